@@ -1,0 +1,26 @@
+"""Pricing in social networks with negative externalities. docs/library.md describes these names."""
+
+from pnc.model.bounds import paper_bound, tight_bound
+from pnc.model.errors import PncError
+from pnc.model.graphs import from_networkx, to_networkx
+from pnc.model.market import Market
+from pnc.model.sale import Round, Run, irredundant, normal, simulate
+from pnc.strategies import compare, solve
+from pnc.strategies.strategy import Solution
+
+__all__ = [
+    "Market",
+    "PncError",
+    "Round",
+    "Run",
+    "Solution",
+    "compare",
+    "from_networkx",
+    "irredundant",
+    "normal",
+    "paper_bound",
+    "simulate",
+    "solve",
+    "tight_bound",
+    "to_networkx",
+]

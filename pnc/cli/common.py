@@ -1,0 +1,70 @@
+"""What the commands share: argument types and printing."""
+
+import argparse
+import json
+import math
+import sys
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from pnc.model.errors import PncError, quoted
+from pnc.strategies.strategy import DEFAULT_SECONDS
+
+Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
+
+
+def add_command(
+    commands: Commands, name: str, does: str, run: Callable[[argparse.Namespace], None]
+) -> argparse.ArgumentParser:
+    parser = commands.add_parser(name, help=does, description=does)
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    parser.set_defaults(run=run)
+    return parser
+
+
+def add_seconds(parser: argparse.ArgumentParser, default: float = DEFAULT_SECONDS) -> None:
+    def seconds(text: str) -> float:
+        if not 0 <= float(text) < math.inf:
+            raise argparse.ArgumentTypeError(f"{text} is not a time of 0 or more")
+        return float(text)
+
+    parser.add_argument(
+        "--seconds",
+        type=seconds,
+        default=default,
+        metavar="S",
+        help=f"time for the optimal search (default {default:g})",
+    )
+
+
+def settings(pairs: Iterable[str], option: str) -> dict[str, str]:
+    """`name=value` arguments as a mapping."""
+    found = {}
+    for pair in pairs:
+        name, equals, value = pair.partition("=")
+        if not equals:
+            raise PncError(f"{option} takes name=value, not {quoted(pair)}.")
+        found[name.strip()] = value.strip()
+    return found
+
+
+def notify(message: str) -> None:
+    print(message, file=sys.stderr)
+
+
+def show(args: argparse.Namespace, result: dict[str, Any], readable: str) -> None:
+    print(json.dumps(result) if args.json else readable)
+
+
+def table(rows: Iterable[Sequence[object]]) -> str:
+    cells = [[str(cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in cells)
+
+
+def write_file(path: str, content: bytes) -> None:
+    try:
+        Path(path).write_bytes(content)
+    except OSError as error:
+        raise PncError(f"Cannot write {path}: {error.strerror}.") from None

@@ -1,0 +1,1 @@
+"""The model: exact amounts, markets, the buying rule, bounds, limits and errors."""

@@ -1,0 +1,87 @@
+"""Reading and writing exact amounts."""
+
+import numbers
+import re
+from collections.abc import Iterable
+from decimal import Context, Decimal
+from fractions import Fraction
+
+from pnc.model.errors import PncError, quoted
+from pnc.model.limits import MAX_DIGITS
+
+AmountLike = Fraction | int | float | Decimal | str
+
+_NUMBER = re.compile(r"[+-]?(?:\d+/\d+|(?:\d+\.?\d*|\.\d+)(?:[eE](?P<exponent>[+-]?\d+))?)", re.A)
+_LONGEST_DECIMAL = 40  # places; past that a fraction is written where it is shorter
+
+
+def to_amount(given: object, what: str = "The amount") -> Fraction:
+    """An exact amount of 0 or more. `what` names the row or field in the error.
+
+    Text may be `3`, `0.5`, `2/3` or `1e6`. A float means its shortest decimal form.
+    """
+    if isinstance(given, numbers.Rational):
+        amount = Fraction(int(given.numerator), int(given.denominator))
+    else:
+        amount = _read(str(given).strip().replace("−", "-"), what)
+    if amount < 0:
+        raise PncError(f"{what} is negative ({format_amount(amount)}); it must be 0 or more.")
+    return amount
+
+
+def _read(text: str, what: str) -> Fraction:
+    if not text:
+        raise PncError(f"{what} is empty; it must be a number such as 3, 0.5 or 2/3.")
+    too_long = f"{what} is {quoted(text)}, which has more than {MAX_DIGITS:,} digits."
+    if len(text) > MAX_DIGITS:
+        raise PncError(too_long)
+    match = _NUMBER.fullmatch(text)
+    if not match:
+        raise PncError(f"{what} is {quoted(text)}, which is not a number such as 3, 0.5 or 2/3.")
+    if len(text) + abs(int(match["exponent"] or 0)) > MAX_DIGITS:
+        raise PncError(too_long)
+    try:
+        return Fraction(text)
+    except ZeroDivisionError:
+        raise PncError(f"{what} is {quoted(text)}, which divides by zero.") from None
+
+
+def to_prices(given: str | Iterable[AmountLike]) -> tuple[Fraction, ...]:
+    """A price sequence, from amounts or from text such as `3, 1` or `(5 2 1/2)`."""
+    if isinstance(given, str):
+        text = re.sub(r" ?/ ?", "/", " ".join(given.split()).strip("()[], "))
+        given = re.split(r" ?[,;] ?| ", text) if text else []
+    return tuple(to_amount(price, f"Price {place}") for place, price in enumerate(given, 1))
+
+
+def format_amount(amount: Fraction | int) -> str:
+    """The exact amount as text that `Fraction` reads: `14`, `0.3` or `2/3`."""
+    top, bottom = amount.numerator, amount.denominator
+    if bottom == 1:
+        return _digits(top)
+    fraction = f"{_digits(top)}/{_digits(bottom)}"
+    places = bottom.bit_length()
+    factor, remainder = divmod(10**places, bottom)
+    if remainder:
+        return fraction
+    digits = _digits(abs(top) * factor).rjust(places + 1, "0")
+    decimal = f"{'-' if top < 0 else ''}{digits[:-places]}.{digits[-places:].rstrip('0')}"
+    return fraction if len(decimal) > max(_LONGEST_DECIMAL, len(fraction)) else decimal
+
+
+def format_prices(prices: Iterable[Fraction]) -> str:
+    return ", ".join(map(format_amount, prices))
+
+
+def brief_amount(amount: Fraction | int, most: int = 12) -> str:
+    """The exact amount where it fits in `most` characters, else a rounded one marked with ≈."""
+    exact = format_amount(amount)
+    if len(exact) <= most:
+        return exact
+    rounded = Context(prec=4).divide(Decimal(amount.numerator), Decimal(amount.denominator))
+    return f"≈{rounded:g}".replace("e+", "e")
+
+
+def _digits(number: int) -> str:
+    # str() refuses integers beyond 4,300 digits; Decimal does not.
+    return str(number) if number.bit_length() < 10_000 else f"{Decimal(number):f}"

@@ -1,0 +1,91 @@
+"""Every limit on size, time and memory, in one place.
+
+PNC_PROFILE picks `local` (the default) or `hosted`, and PNC_<FIELD>, such as PNC_SEARCH_SECONDS,
+overrides one field.
+"""
+
+import os
+from dataclasses import dataclass, fields, replace
+
+from pnc.model.errors import PncError, quoted
+
+MAX_DIGITS = 4000  # of a written amount; Python itself stops reading integers at 4,300
+DRAWN_CONSUMERS = 5_000
+DRAWN_LINKS = 20_000
+DRAWN_ROUNDS = 3_000
+LINK_CHARACTERS = 8_000  # of a share link; nginx refuses request lines beyond 8 KB
+
+
+@dataclass(frozen=True)
+class Limits:
+    upload_mb: int  # a file as it arrives
+    unpacked_mb: int  # a file or link after decompression
+    consumers: int  # in a file or a generated network; a group counts once
+    links: int
+    search_seconds: int  # the longest search that the app offers
+    search_mb: int  # working memory of one search
+    searches: int  # searches, sweeps and hunts that run at once
+    sweep_networks: int  # networks in one sweep in the app
+    undo_steps: int
+    undo_mb: int  # per visitor
+    cache_mb: int  # results kept for all visitors together
+
+
+PROFILES = {
+    "local": Limits(
+        upload_mb=100,
+        unpacked_mb=200,
+        consumers=500_000,
+        links=2_000_000,
+        search_seconds=600,
+        search_mb=700,
+        searches=4,
+        sweep_networks=100_000,
+        undo_steps=200,
+        undo_mb=300,
+        cache_mb=500,
+    ),
+    "hosted": Limits(
+        upload_mb=5,
+        unpacked_mb=10,
+        consumers=10_000,
+        links=100_000,
+        search_seconds=20,
+        search_mb=150,
+        searches=2,
+        sweep_networks=1_000,
+        undo_steps=50,
+        undo_mb=5,
+        cache_mb=100,
+    ),
+}
+
+
+def limits() -> Limits:
+    """The limits in force."""
+    profile = os.environ.get("PNC_PROFILE", "local")
+    if profile not in PROFILES:
+        raise PncError(f"PNC_PROFILE is {quoted(profile)}; it must be local or hosted.")
+    overrides = {}
+    for field in fields(Limits):
+        variable = f"PNC_{field.name.upper()}"
+        if (text := os.environ.get(variable)) is not None:
+            if not text.isdecimal() or int(text) < 1:
+                raise PncError(f"{variable} is {quoted(text)}; it must be a whole number above 0.")
+            overrides[field.name] = int(text)
+    return replace(PROFILES[profile], **overrides)
+
+
+def check_size(consumers: int, links: int) -> None:
+    """Refuse a network that is past the limits. Call it before building the network."""
+    most = limits()
+    for what, count, limit in (
+        ("consumers", consumers, most.consumers),
+        ("links", links, most.links),
+    ):
+        if count > limit:
+            shown = f"{count:,}" if count < 10**30 else "far too many"
+            raise PncError(
+                f"This network has {shown} {what}; the limit here is {limit:,} "
+                f"(PNC_{what.upper()} changes it)."
+            )

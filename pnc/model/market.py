@@ -1,0 +1,315 @@
+"""A market: groups of consumers, their intrinsic values and the weighted links between them."""
+
+import hashlib
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, fields
+from fractions import Fraction
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from pnc.model.amounts import AmountLike, to_amount
+from pnc.model.errors import PncError, quoted
+from pnc.model.limits import MAX_DIGITS, limits
+
+Array = NDArray[Any]  # int64 where that cannot overflow, else Python integers (dtype object)
+
+
+class Adjacency(NamedTuple):
+    """Each group's neighbouring groups, in compressed rows. A clique is its own neighbour."""
+
+    starts: Array  # group g's entries are starts[g]:starts[g + 1]
+    owner: Array  # g, for each entry
+    other: Array  # the neighbouring group
+    gets: Array  # units that one member of `owner` draws from all of `other`
+    gives: Array  # units that one member of `other` draws from all of `owner`
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Market:
+    """An immutable market. Make one with `from_links`, `from_groups` or `pnc.from_networkx`.
+
+    The arrays hold whole *units*: an amount is units / scale. An ordinary network is the case
+    where every size is 1.
+    """
+
+    names: tuple[str, ...]
+    sizes: Array
+    intrinsic: Array
+    ends: Array  # one row (a, b) of group indices for each linked pair
+    weights: Array
+    reach: Array  # how many neighbours one member of a has in b
+    scale: int
+
+    @classmethod
+    def from_links(
+        cls, links: Iterable[Sequence[Any]], values: Mapping[Any, AmountLike] | None = None
+    ) -> "Market":
+        """An ordinary network from `(a, b)` or `(a, b, weight)` links and intrinsic values."""
+        values = values or {}
+        index = {name: place for place, name in enumerate(values)}
+        ends, weights = [], []
+        for link in links:
+            if len(link) not in (2, 3):
+                raise PncError(f"The link {quoted(link)} must be (a, b) or (a, b, weight).")
+            a, b = link[:2]
+            ends.append((index.setdefault(a, len(index)), index.setdefault(b, len(index))))
+            weights.append(_weight(link[2], a, b) if len(link) == 3 else 1)
+        amounts = [_value(values.get(name, 0), name) for name in index]
+        return cls.build([str(name) for name in index], amounts, ends, weights)
+
+    @classmethod
+    def from_groups(
+        cls,
+        groups: Mapping[str, tuple[int, AmountLike]],
+        links: Iterable[tuple[str, str, AmountLike, int]],
+    ) -> "Market":
+        """A grouped market from `name: (size, intrinsic value)` and `(a, b, weight, neighbours)`.
+
+        `neighbours` is how many neighbours one member of a has in b; a = b is allowed.
+        """
+        index = {name: place for place, name in enumerate(groups)}
+        links = list(links)
+        for name in (end for link in links for end in link[:2] if end not in index):
+            raise PncError(f"A link names {quoted(name)}, which is not one of the groups.")
+        return cls.build(
+            [str(name) for name in groups],
+            [_value(value, name) for name, (_, value) in groups.items()],
+            [(index[a], index[b]) for a, b, _, _ in links],
+            [_weight(weight, a, b) for a, b, weight, _ in links],
+            sizes=[size for size, _ in groups.values()],
+            reach=[neighbours for _, _, _, neighbours in links],
+        )
+
+    @classmethod
+    def build(
+        cls,
+        names: Sequence[str],
+        values: Sequence[Fraction | int],
+        ends: ArrayLike,
+        weights: Sequence[Fraction | int],
+        sizes: Sequence[int] | None = None,
+        reach: Sequence[int] | None = None,
+    ) -> "Market":
+        """A checked market from parallel sequences of exact amounts. Weight 0 means no link."""
+        scale = _common_denominator(values, weights)
+        market = cls(
+            tuple(names),
+            _counts(sizes, len(names), "A group's size"),
+            _units(values, scale),
+            np.array(ends, dtype=np.intp).reshape(-1, 2),
+            _units(weights, scale),
+            _counts(reach, len(weights), "A number of neighbours"),
+            scale,
+        )
+        _check(market)
+        return market.keeping(np.ones(len(names), dtype=bool))
+
+    def keeping(self, kept: Array) -> "Market":
+        """The market among the groups where the boolean array `kept` is true."""
+        linked = kept[self.ends].all(axis=1) & (self.weights != 0)
+        intrinsic, weights = self.intrinsic[kept], self.weights[linked]
+        common = math.gcd(self.scale, *intrinsic, *weights) if self.scale > 1 else 1
+        if common > 1:
+            intrinsic, weights = (part.astype(object) // common for part in (intrinsic, weights))
+        ends = (np.cumsum(kept) - 1)[self.ends[linked]]
+        sizes, reach = self.sizes[kept], self.reach[linked]
+        people, heaviest = sum(sizes.tolist()), int(weights.max(initial=0))
+        degree = int(np.bincount(ends.ravel()).max(initial=0)) * int(sizes.max(initial=0))
+        top_value = int(intrinsic.max(initial=0)) + degree * heaviest
+        # Any value times any number of people must fit, with room to add a few such products.
+        dtype = np.int64 if (top_value + 1) * people < 2**60 else object
+        arrays = [part.astype(dtype) for part in (sizes, intrinsic, weights, reach)]
+        for array in (*arrays, ends):
+            array.flags.writeable = False
+        names = tuple(self.names[group] for group in np.flatnonzero(kept).tolist())
+        return Market(names, arrays[0], arrays[1], ends, arrays[2], arrays[3], self.scale // common)
+
+    def amount(self, units: Any) -> Fraction:
+        return Fraction(int(units), self.scale)
+
+    def amounts(self, units: Array) -> list[Fraction]:
+        """Many amounts at once; equal ones share one object."""
+        listed = units.tolist()
+        exact = {each: Fraction(each, self.scale) for each in set(listed)}
+        return [exact[each] for each in listed]
+
+    def named_links(self) -> Iterator[tuple[str, str, Fraction]]:
+        for (a, b), weight in zip(self.ends.tolist(), self.amounts(self.weights), strict=True):
+            yield self.names[a], self.names[b], weight
+
+    def require_ordinary(self, task: str) -> None:
+        """Refuse `task` (such as "Writing GraphML") on a grouped market."""
+        if self.is_grouped:
+            raise PncError(
+                f"{task} needs every consumer listed, but this market holds its "
+                f"{self.consumers:,} consumers as {len(self.names):,} groups."
+            )
+
+    @cached_property
+    def consumers(self) -> int:
+        """How many people there are."""
+        return int(self.sizes.sum())
+
+    @cached_property
+    def links(self) -> int:
+        """How many links there are between people."""
+        return int(self.link_counts.sum())
+
+    @cached_property
+    def total_intrinsic(self) -> Fraction:
+        """N."""
+        return self.amount((self.sizes * self.intrinsic).sum())
+
+    @cached_property
+    def total_weight(self) -> Fraction:
+        """W."""
+        return self.amount((self.link_counts * self.weights).sum())
+
+    @cached_property
+    def link_counts(self) -> Array:
+        """How many links between people each row of `ends` stands for."""
+        a, b = self.ends.T
+        counts: Array = self.sizes[a] * self.reach // np.where(a == b, 2, 1)
+        return counts
+
+    @property
+    def is_grouped(self) -> bool:
+        return self.consumers != len(self.names)
+
+    @property
+    def is_unweighted(self) -> bool:
+        """Whether every link weighs exactly 1."""
+        return not len(self.weights) or (
+            int(self.weights.min()) == int(self.weights.max()) == self.scale
+        )
+
+    @property
+    def common_intrinsic(self) -> Fraction | None:
+        """The intrinsic value that everybody shares, if they do."""
+        if (self.intrinsic != self.intrinsic[:1]).any():
+            return None
+        return self.amount(self.intrinsic.max(initial=0))
+
+    @cached_property
+    def adjacency(self) -> Adjacency:
+        a, b = self.ends.T
+        forward = self.weights * self.reach
+        backward = self.weights * (self.sizes[a] * self.reach // self.sizes[b])
+        two = a != b
+        owner = np.concatenate([a, b[two]])
+        order = np.argsort(owner, kind="stable")
+        return Adjacency(
+            np.concatenate([[0], np.cumsum(np.bincount(owner, minlength=len(self.names)))]),
+            owner[order],
+            np.concatenate([b, a[two]])[order],
+            np.concatenate([forward, backward[two]])[order],
+            np.concatenate([backward, forward[two]])[order],
+        )
+
+    @cached_property
+    def start_values(self) -> Array:
+        """What one member of each group would pay before anyone buys, in units."""
+        values = self.intrinsic.copy()
+        np.add.at(values, self.adjacency.owner, self.adjacency.gets)
+        values.flags.writeable = False
+        return values
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Equal for markets that list the same groups and links in the same order."""
+        digest = hashlib.sha256(ascii((self.names, hex(self.scale))).encode())
+        for array in (self.sizes, self.intrinsic, self.ends, self.weights, self.reach):
+            big = array.dtype == object
+            digest.update(" ".join(map(hex, array)).encode() if big else array.tobytes())
+            digest.update(b";")
+        return digest.hexdigest()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Market) and self.fingerprint == other.fingerprint
+
+    def __hash__(self) -> int:
+        return hash(self.fingerprint)
+
+    def __repr__(self) -> str:
+        return f"<Market: {self.consumers:,} consumers, {self.links:,} links>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Leaves the cached properties behind when a market goes to another process.
+        return Market, tuple(getattr(self, field.name) for field in fields(self))
+
+
+def _value(given: object, name: object) -> Fraction:
+    return to_amount(given, f"The intrinsic value of {quoted(name)}")
+
+
+def _weight(given: object, a: object, b: object) -> Fraction | int:
+    if type(given) is int and given >= 0:
+        return given
+    return to_amount(given, f"The weight between {quoted(a)} and {quoted(b)}")
+
+
+def _common_denominator(*parts: Sequence[Fraction | int]) -> int:
+    count = sum(map(len, parts))
+    room = limits().unpacked_mb * 8_000_000
+    scale = 1
+    for denominator in {amount.denominator for part in parts for amount in part}:
+        scale = math.lcm(scale, denominator)
+        if scale.bit_length() > min(room // count, 40 * MAX_DIGITS):
+            raise PncError(
+                "These amounts have no common denominator small enough to keep them all exact. "
+                "Round them to fewer digits."
+            )
+    return scale
+
+
+def _units(amounts: Sequence[Fraction | int], scale: int) -> Array:
+    return _array([each.numerator * (scale // each.denominator) for each in amounts])
+
+
+def _counts(given: Sequence[int] | None, length: int, what: str) -> Array:
+    if given is None:
+        return np.ones(length, dtype=np.int64)
+    for count in given:
+        if isinstance(count, bool) or not isinstance(count, int | np.integer) or count < 1:
+            raise PncError(f"{what} is {quoted(count)}; it must be a whole number above 0.")
+    return _array([int(count) for count in given])
+
+
+def _array(integers: list[int]) -> Array:
+    try:
+        return np.array(integers, dtype=np.int64)
+    except OverflowError:
+        return np.array([int(each) for each in integers], dtype=object)
+
+
+def _check(market: Market) -> None:
+    names = market.names
+    if not all(names):
+        raise PncError("A consumer has an empty name.")
+    if len(set(names)) < len(names):
+        raise PncError(f"Two consumers are called {quoted(Counter(names).most_common(1)[0][0])}.")
+    for group in np.flatnonzero(market.intrinsic < 0):
+        raise PncError(f"The intrinsic value of {quoted(names[group])} is negative.")
+
+    a, b = market.ends.T
+
+    def refuse(faulty: Array, fault: str) -> None:
+        for row in np.flatnonzero(faulty):
+            pair = f"{quoted(names[a[row]])} and {quoted(names[b[row]])}"
+            raise PncError(f"The link between {pair} {fault}.")
+
+    refuse(market.weights < 0, "has a negative weight")
+    refuse((a == b) & (market.sizes[a] == 1), "joins a consumer to themselves")
+    pairs = np.minimum(a, b).astype(np.int64) * len(names) + np.maximum(a, b)
+    ordered = np.sort(pairs)
+    refuse(np.isin(pairs, ordered[1:][ordered[1:] == ordered[:-1]][:1]), "is listed twice")
+    refuse(market.reach > market.sizes[b] - (a == b), "has more neighbours than the group has")
+    if market.sizes.max(initial=1) > 1:
+        link_ends = market.sizes[a].astype(object) * market.reach
+        shared_by = np.where(a == b, 2, market.sizes[b].astype(object))
+        refuse(link_ends % shared_by != 0, "cannot be shared evenly among the members")

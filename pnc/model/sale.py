@@ -1,0 +1,124 @@
+"""The buying rule. Nothing else in PNC decides who buys."""
+
+import heapq
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+
+import numpy as np
+
+from pnc.model.amounts import AmountLike, to_prices
+from pnc.model.market import Array, Market
+
+
+@dataclass(frozen=True)
+class Round:
+    price: Fraction
+    buyers: tuple[str, ...]  # names of consumers or groups
+    sold: int  # people
+    indices: tuple[int, ...] = field(repr=False)  # the buyers' places in the market
+
+    @property
+    def revenue(self) -> Fraction:
+        return self.price * self.sold
+
+
+@dataclass(frozen=True)
+class Run:
+    """What happens in a market under a price sequence."""
+
+    market: Market
+    rounds: tuple[Round, ...]
+
+    @property
+    def prices(self) -> tuple[Fraction, ...]:
+        return tuple(each.price for each in self.rounds)
+
+    @cached_property
+    def revenue(self) -> Fraction:
+        return sum((each.revenue for each in self.rounds), Fraction(0))
+
+
+class Sale:
+    """A market while it is being sold. A whole sale takes O((n + m) log n) time."""
+
+    def __init__(self, market: Market) -> None:
+        self.market = market
+        # In units. An owner's entry goes on falling and means nothing.
+        self.values: Array = market.start_values.copy()
+        self.waiting: Array = np.ones(len(market.names), dtype=bool)
+        # One integer per waiting group, highest value first. Values only fall, so a stale entry
+        # is too near the top, and is corrected when it gets there.
+        self._count = count = len(market.names)
+        self._heap = [group - value * count for group, value in enumerate(self.values.tolist())]
+        heapq.heapify(self._heap)
+
+    def highest(self) -> int | None:
+        """The highest value among those still waiting, in units."""
+        heap, count, value_of = self._heap, self._count, self.values.item
+        while heap:
+            group = heap[0] % count
+            value: int = value_of(group)
+            entry = group - value * count
+            if entry == heap[0]:
+                return value
+            heapq.heapreplace(heap, entry)
+        return None
+
+    def post(self, price: Fraction) -> Round:
+        """Everyone waiting whose value is at least `price` buys, all at once."""
+        market = self.market
+        least = math.ceil(price * market.scale)
+        buyers = []
+        while (value := self.highest()) is not None and value >= least:
+            buyers.append(heapq.heappop(self._heap) % self._count)
+        buyers.sort()
+        self.waiting[buyers] = False
+        entries = self.entries(buyers)
+        links = market.adjacency
+        np.subtract.at(self.values, links.other[entries], links.gives[entries])
+        names = tuple(market.names[group] for group in buyers)
+        return Round(price, names, sum(map(market.sizes.item, buyers)), tuple(buyers))
+
+    def entries(self, groups: list[int]) -> Array | slice:
+        """Where the groups' links are in `market.adjacency`."""
+        starts = self.market.adjacency.starts
+        if len(groups) == 1:
+            return slice(starts[groups[0]], starts[groups[0] + 1])
+        chosen = np.array(groups, dtype=np.intp)
+        lengths = starts[chosen + 1] - starts[chosen]
+        shifts = starts[chosen + 1] - np.cumsum(lengths)
+        entries: Array = np.repeat(shifts, lengths) + np.arange(lengths.sum())
+        return entries
+
+
+def simulate(market: Market, prices: str | Iterable[AmountLike]) -> Run:
+    """Post the prices in turn."""
+    sale = Sale(market)
+    return Run(market, tuple(sale.post(price) for price in to_prices(prices)))
+
+
+def irredundant(market: Market, prices: str | Iterable[AmountLike]) -> tuple[Fraction, ...]:
+    """The prices without the rounds in which nobody buys."""
+    return tuple(each.price for each in simulate(market, prices).rounds if each.sold)
+
+
+def normal(market: Market, prices: str | Iterable[AmountLike]) -> tuple[Fraction, ...]:
+    """The irredundant prices, each raised to the lowest value among its buyers."""
+    sale = Sale(market)
+    raised = []
+    for price in to_prices(prices):
+        before = sale.values.copy()
+        if buyers := sale.post(price).indices:
+            raised.append(market.amount(before[list(buyers)].min()))
+    return tuple(raised)
+
+
+def remaining(market: Market, prices: str | Iterable[AmountLike]) -> Market:
+    """The market among those still waiting after the prices."""
+    sale = Sale(market)
+    for price in to_prices(prices):
+        sale.post(price)
+    return market.keeping(sale.waiting)
