@@ -1,0 +1,93 @@
+"""A search's best sequence and proved bound, and the budget that it spends."""
+
+import math
+import time
+from collections.abc import Sequence
+from fractions import Fraction
+
+from pnc.model.bounds import tight_bound
+from pnc.model.market import Market
+from pnc.model.sale import Sale
+from pnc.strategies.single import demand
+from pnc.strategies.strategy import Budget, Plan, Progress
+
+REPORT_SECONDS = 0.12
+GRACE_SECONDS = 0.05  # for writing out a sequence that was found just before the end
+
+
+class Spent(Exception):
+    """The budget has run out, or the search was stopped."""
+
+
+class Record:
+    """Starts from the better of greedy and single, and is a valid result at every moment."""
+
+    def __init__(self, market: Market, budget: Budget) -> None:
+        self.market, self.budget = market, budget
+        self.bound = math.floor(tight_bound(market) * market.scale)
+        self.prices: tuple[Fraction, ...] = ()
+        self.revenue = self.expanded = 0
+        self._last_call = math.inf
+        values, people = demand(market)
+        if len(values) and values[0]:
+            best = (values * people).argmax()
+            self.prices = (market.amount(values[best]),)
+            self.revenue = int(values[best] * people[best])
+        self._next_report = math.inf
+        self.offer(())
+        self._started = time.monotonic()
+        self._deadline = self._started + budget.seconds
+        self._last_call = self._deadline + GRACE_SECONDS
+        self.report()
+
+    @property
+    def proved(self) -> bool:
+        return self.revenue == self.bound
+
+    def offer(self, opening: Sequence[int]) -> None:
+        """Finish these normal prices greedily, and keep the sequence if it is the best yet."""
+        market, sale = self.market, Sale(self.market)
+        given, prices, revenue = iter(opening), [], 0
+        while price := next(given, None) or sale.highest():
+            prices.append(market.amount(price))
+            revenue += price * sale.post(prices[-1]).sold
+            if self._now() > self._last_call:
+                return
+        if revenue > self.revenue:
+            self.prices, self.revenue = tuple(prices), revenue
+
+    def cap(self, ceiling: int) -> None:
+        """Take note that no sequence earns more than both `ceiling` and the best one here."""
+        self.bound = min(self.bound, max(ceiling, self.revenue))
+
+    def spend(self, states: int) -> None:
+        """Count states that are about to be expanded, or raise Spent."""
+        if self.budget.steps is not None and self.expanded + states > self.budget.steps:
+            raise Spent
+        self.check()
+        self.expanded += states
+
+    def check(self) -> None:
+        """Report if that is due, and raise Spent if the search must end."""
+        if self._now() >= self._deadline:
+            raise Spent
+        if self.budget.stopped and self.budget.stopped():
+            self._last_call = time.monotonic() + GRACE_SECONDS
+            raise Spent
+
+    def report(self) -> None:
+        now = time.monotonic()
+        self._next_report = now + REPORT_SECONDS
+        if self.budget.report:
+            revenue, bound = map(self.market.amount, (self.revenue, self.bound))
+            seconds = now - self._started
+            self.budget.report(Progress(self.prices, revenue, bound, seconds, self.expanded))
+
+    def plan(self) -> Plan:
+        return Plan(self.prices, self.market.amount(self.bound))
+
+    def _now(self) -> float:
+        now = time.monotonic()
+        if now >= self._next_report:
+            self.report()
+        return now
