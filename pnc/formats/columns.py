@@ -1,0 +1,170 @@
+"""A table's column or a graph's attribute, and what its name and content say about it."""
+
+import re
+from array import array
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import islice, pairwise
+
+from pnc.model.errors import PncError
+
+MAX_COLUMNS = 20_000
+
+_BETWEEN = "\x1f"  # the ASCII unit separator
+_SAMPLE = 2000
+_NUMBER = re.compile(r"\s*[+−-]?[.,]?\d[\d.,'’/\s]*(?:[eE][+-]?\d+)?\s*")
+_DATE = re.compile(r"\s*(?:\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}\b|\d\d?:\d\d)")
+_ID = re.compile(
+    r"(.* )?(id|ids|uid|suid|uuid|guid|key|index|idx)( \d)?|id .*|(edge|link|row|node)id"
+    r"|unnamed \d+|row( number| no)?|no|nr|"
+)
+_TIME = re.compile(
+    r"(.* )?(timestamp|time stamp|date|datetime|unixtime|epoch)( .*)?"
+    r"|((unix|start|end|event|contact|send|sent|creation|created|posix|utc) ?)?time( step| utc)?"
+    r"|t|ts|year|month|week|day|when|since|start|onset|timeset|timestep|(created|sent|updated) at"
+    r"|created|datum|fecha|zeit|jahr"
+)
+
+
+def is_number(text: str) -> bool:
+    """Whether the text is meant as a number, in any country's spelling."""
+    return bool(_NUMBER.fullmatch(text)) and not _DATE.match(text)
+
+
+def is_date(text: str) -> bool:
+    return bool(_DATE.match(text))
+
+
+def plain_title(title: str) -> str:
+    """A column's name as lower-case words without units: `FromNodeId (n)` is `from node id`."""
+    title = re.sub(r"(?<=\S)\s?[(\[][^()\[\]]*[)\]]\s*$", "", title[:200])
+    title = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z]|ID$)|(?<=[^\W\d])(?=\d)", " ", title)
+    return " ".join(re.findall(r"[^\W_]+", title.casefold()))
+
+
+def is_id_title(title: str) -> bool:
+    return bool(_ID.fullmatch(plain_title(title)))
+
+
+def is_time_title(title: str) -> bool:
+    return bool(_TIME.fullmatch(plain_title(title)))
+
+
+class Column:
+    """Texts by row, packed into long strings so that they take little more room than the file."""
+
+    def __init__(self, title: str = "", number: int | None = None) -> None:
+        self.title = title
+        self.number = number  # from 1, in a table
+        self.default = ""  # for rows without a text, where the file declares one
+        self.drawing = False  # styles the picture, so it is a weight only when picked
+        self._packs: list[tuple[Sequence[int], bytes]] = []
+        self._rows: list[int] = []
+        self._texts: list[str] = []
+
+    @property
+    def name(self) -> str:
+        """What picks this column in ReadOptions."""
+        return self.title or str(self.number)
+
+    def __str__(self) -> str:
+        return f'"{self.title[:60]}"' if self.title else f"column {self.number}"
+
+    def put(self, row: int, text: str) -> None:
+        self._rows.append(row)
+        self._texts.append(text)
+        if len(self._rows) >= 200:
+            self._flush()
+
+    def extend(self, rows: Sequence[int], texts: Sequence[str]) -> None:
+        packed = _BETWEEN.join(texts)
+        if packed.count(_BETWEEN) >= len(texts):
+            packed = _BETWEEN.join(text.replace(_BETWEEN, "\ufffd") for text in texts)
+        if packed.strip():  # the separator counts as white space
+            self._packs.append((rows, packed.encode(errors="replace")))
+
+    def _flush(self) -> None:
+        self.extend(array("i", self._rows), self._texts)
+        self._rows, self._texts = [], []
+
+    def __iter__(self) -> Iterator[tuple[int, str]]:
+        """Each row that is filled, with its text."""
+        self._flush()
+        for rows, packed in self._packs:
+            for row, text in zip(rows, packed.decode().split(_BETWEEN), strict=True):
+                if text := text.strip():
+                    yield row, text
+
+    def holds(self, character: bytes) -> bool:
+        self._flush()
+        return any(character in packed for _, packed in self._packs)
+
+    @cached_property
+    def sample(self) -> list[str]:
+        return [text for _, text in islice(self, _SAMPLE)] or [self.default] * bool(self.default)
+
+    @cached_property
+    def is_numeric(self) -> bool:
+        """A few faulty cells leave a column numeric, so that they are refused, not ignored."""
+        meant = [text for text in self.sample if text.casefold() not in ("na", "n/a", "nan", "-")]
+        return 2 * sum(map(is_number, meant)) >= len(meant) > 0
+
+    @property
+    def is_id(self) -> bool:
+        return bool(self.title) and is_id_title(self.title)
+
+    @property
+    def is_time(self) -> bool:
+        if self.title:
+            return bool(self.sample) and is_time_title(self.title)
+        return bool(self.sample) and all(map(is_date, self.sample))
+
+    @property
+    def looks_like_time(self) -> bool:
+        """Over 100 distinct numbers that hardly ever fall, or that are all Unix times."""
+        try:
+            numbers = array("d", (float(text.replace(",", ".")) for _, text in self))
+        except ValueError:
+            return False
+        distinct = set()
+        for number in numbers:
+            distinct.add(number)
+            if len(distinct) > 100:
+                falls = sum(after < before for before, after in pairwise(numbers))
+                low, high = min(numbers), max(numbers)
+                unix = any(low > 6e8 * unit and high < 2.2e9 * unit for unit in (1, 1000))
+                return unix or 100 * falls <= len(numbers) - 1
+        return False
+
+
+class Columns(dict[str, Column]):
+    """Columns by title, made when first named."""
+
+    def __missing__(self, title: str) -> Column:
+        if len(self) >= MAX_COLUMNS:
+            raise PncError(
+                f"The file has more than {MAX_COLUMNS:,} attributes, which is the limit."
+            )
+        return self.setdefault(title, Column(title or "unnamed"))
+
+    def titled(self, *titles: str) -> list[Column]:
+        """The filled columns that bear the first of these plain titles to be found."""
+        for title in titles:
+            found = [each for each in self.values() if plain_title(each.title) == title]
+            if found := [each for each in found if each.sample]:
+                return found
+        return []
+
+    def picked(self, choice: str) -> Column | None:
+        """The column that a user means by a name in any letter case, or by a number."""
+        choice = choice.strip()
+        columns = self.values()
+        matches = [each for each in columns if each.title == choice]
+        matches += [each for each in columns if each.title.casefold() == choice.casefold()]
+        matches += [each for each in columns if each.number and str(each.number) == choice]
+        return matches[0] if matches else None
+
+    def numeric(self) -> list[Column]:
+        return [
+            each for each in self.values() if each.is_numeric and not each.title.endswith("_exact")
+        ]

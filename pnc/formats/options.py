@@ -1,0 +1,75 @@
+"""What a reader is told, what it asks and what it returns."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+from pnc.model.errors import PncError, quoted
+from pnc.model.market import Market
+
+
+def _option(help: str, *choices: str) -> Any:
+    return field(default=None, metadata={"help": help} | ({"choices": choices} if choices else {}))
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """Answers to the doubts that a file can leave. None lets the file decide."""
+
+    weight_column: str | None = _option(
+        "the column (name or number) or attribute that holds weights, or none"
+    )
+    value_column: str | None = _option(
+        "the column (name or number) or attribute that holds intrinsic values, or none"
+    )
+    repeats: str | None = _option(
+        "how to merge a pair that is listed more than once", "sum", "max", "min", "mean"
+    )
+    decimal: str | None = _option(
+        "the decimal mark, where the file leaves it in doubt", "point", "comma"
+    )
+    header: str | None = _option(
+        "whether a table's first row is a header or a line of counts", "yes", "no"
+    )
+    table: str | None = _option(
+        "whether a table is a list of links or an adjacency matrix", "links", "matrix"
+    )
+    sheet: str | None = _option("the sheet of a workbook that holds the links")
+
+    def __post_init__(self) -> None:
+        for option in fields(self):
+            given, choices = getattr(self, option.name), option.metadata.get("choices")
+            if choices and given not in (None, *choices):
+                raise PncError(
+                    f"The option {option.name} is {quoted(given)}; "
+                    f"it must be {' or '.join(choices)}."
+                )
+
+
+class Question(PncError):
+    """A doubt that the `option` field of ReadOptions settles. `choices` are (value, label)."""
+
+    def __init__(self, option: str, text: str, choices: Iterable[tuple[str, str]]) -> None:
+        self.option, self.text, self.choices = option, text, tuple(choices)
+        super().__init__(option, text, self.choices)
+
+    def __str__(self) -> str:
+        values = (quoted(value) if " " in value else value for value, _ in self.choices)
+        return f"{self.text} Answer with --{self.option.replace('_', '-')} {'|'.join(values)}."
+
+
+class NoLinks(PncError):
+    """The file is a table of consumers, which can give values to a network but is not one."""
+
+
+class Unrecognised(PncError):
+    """The content is in none of the formats. The message gets their list added to it."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    market: Market
+    format: str
+    notices: tuple[str, ...] = ()  # all that was changed or skipped
+    weight_columns: tuple[str, ...] = ()  # what ReadOptions.weight_column could pick
+    value_columns: tuple[str, ...] = ()  # what ReadOptions.value_column could pick

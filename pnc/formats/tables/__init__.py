@@ -1,0 +1,32 @@
+"""Tables of links, matrices and tables of consumers, from text or from a workbook's sheet."""
+
+from pnc.formats.draft import Draft
+from pnc.formats.options import NoLinks, ReadOptions, Unrecognised
+from pnc.formats.tables.consumers import holds_consumers
+from pnc.formats.tables.links import read_links
+from pnc.formats.tables.matrix import find_grid, read_matrix
+from pnc.formats.tables.promises import is_counts
+from pnc.formats.tables.rows import Table, text_table
+from pnc.formats.tables.shape import find_shape
+
+NO_LINKS = (
+    "This table lists consumers and has no links. Give a file of links, and this one as its values."
+)
+
+
+def read(data: bytes, options: ReadOptions) -> Draft:
+    return read_table(text_table(data), options)
+
+
+def read_table(table: Table, options: ReadOptions) -> Draft:
+    if not table.head:
+        raise Unrecognised("This file holds nothing but comments and empty rows.")
+    has_header = options.header
+    # A line of counts is skipped like a header, but it names no columns.
+    counts_first = has_header == "yes" and is_counts(table.head[0][1])
+    shape = find_shape(table, "no" if counts_first else has_header)
+    if grid := find_grid(shape, options):
+        return read_matrix(shape, grid)
+    if options.table is None and holds_consumers(shape):
+        raise NoLinks(NO_LINKS)
+    return read_links(shape, has_header)

@@ -1,0 +1,133 @@
+"""What the words of a header say about a table."""
+
+import re
+from collections.abc import Sequence
+from itertools import combinations
+
+from pnc.formats.columns import is_id_title, is_number, is_time_title, plain_title
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+# Titles of the two ends, surest first.
+_ENDS = (
+    (_words("source src"), _words("target tgt trg dst dest destination")),
+    (_words("from"), _words("to")),
+    (_words("ego"), _words("alter")),
+    (_words("sender"), _words("receiver recipient")),
+    (_words("origin orig"), _words("destination dest")),
+    (_words("follower"), _words("followee followed following")),
+    (_words("caller"), _words("callee")),
+    (_words("citing"), _words("cited")),
+    (_words("quelle von"), _words("ziel nach")),
+    (_words("origen origem fuente origine"), _words("destino destinazione")),
+    (_words("source"), _words("cible")),
+)
+_FILLERS = _words("node vertex id name label user")
+_PEOPLE = _words(
+    "node vertex consumer person people user actor member student customer agent buyer player "
+    "character author individual participant employee respondent name id label nom nombre"
+)
+_THINGS = _words(
+    "item movie film product event group paper book club course crime song artist project "
+    "company board team page tag venue business repo article"
+)
+_RELATED = _words(
+    "friend friends neighbour neighbor partner contact follows knows colleague peer coauthor "
+    "parent child head tail start end left right first second source target from to sink"
+)
+_AMOUNTS = _words("weight weights value values intrinsic strength count rating score type")
+_LABELS = ("label", "name")
+_MARKS = (("1", "2"), ("a", "b"), ("i", "j"), ("u", "v"), ("x", "y"), ("0", "1"), ("one", "two"))
+
+
+def _core(title: str) -> str:
+    """The title without words such as `node` and `id`, unless that is all there is."""
+    words = [re.sub(r"(?<=\w{2})(node)?(id)?$", "", word) for word in plain_title(title).split()]
+    return " ".join([word for word in words if word and word not in _FILLERS] or words[:1])
+
+
+def end_columns(cells: Sequence[str]) -> tuple[int, int] | None:
+    """The columns that titles such as source and target mark as the ends of links."""
+    if len(cells) > 500 or any(map(is_number, cells)):
+        return None
+    for titles in ([plain_title(cell) for cell in cells], [_core(cell) for cell in cells]):
+        for firsts, seconds in _ENDS:
+            a = [place for place, title in enumerate(titles) if title in firsts]
+            b = [place for place, title in enumerate(titles) if title in seconds]
+            if a and b:
+                return a[0], b[0]
+    return None
+
+
+def twin_columns(cells: Sequence[str]) -> tuple[int, int] | None:
+    """Columns with titles such as node1 and node2, or u and v. These could be names too."""
+    titles = [plain_title(cell).split() for cell in cells[:30]]
+    for (a, first), (b, second) in combinations(enumerate(titles), 2):
+        if len(first) == len(second) and not _AMOUNTS.intersection(first):
+            differing = [pair for pair in zip(first, second, strict=True) if pair[0] != pair[1]]
+            if len(differing) == 1 and differing[0] in _MARKS:
+                return a, b
+            if len(differing) == 1 and differing[0][::-1] in _MARKS:
+                return b, a
+    return None
+
+
+def consumer_columns(cells: Sequence[str]) -> tuple[int | None, int | None]:
+    """The columns of a consumer table's ids and labels."""
+    titles = [plain_title(cell) for cell in cells]
+    keys = [place for place, title in enumerate(titles) if title == "id"]
+    keys += [place for place, title in enumerate(titles) if _is_person(title) and "id" in title]
+    keys += [place for place, title in enumerate(titles) if title != "label" and _is_person(title)]
+    labels = [place for word in _LABELS for place, title in enumerate(titles) if title == word]
+    key = next(iter(keys + labels), None)
+    return key, next((place for place in labels if place != key), None)
+
+
+def _is_person(title: str) -> bool:
+    return bool(title) and _PEOPLE.issuperset(title.split())
+
+
+def lists_consumers(cells: Sequence[str]) -> bool:
+    """Whether this is the header of a table of consumers, such as id and label."""
+    if len(cells) > 500 or any(map(is_number, cells)) or end_columns(cells):
+        return False
+    key, label = consumer_columns(cells)
+    if key is None:
+        return False
+    titles = [plain_title(cell) for cell in cells]
+    if titles[key] == "id" and label is not None:
+        return True
+    others = [cell for place, cell in enumerate(cells) if cell and place not in (key, label)]
+    if twin_columns(cells) or "weight" in titles:
+        return False
+    if any(_core(cell) in _RELATED | _PEOPLE for cell in others):
+        return False
+    if titles[key] == "id" or label is not None:
+        return True
+    valued = {"value", "values", "intrinsic", "intrinsic value"}.intersection(titles)
+    return bool(valued) and not any(_core(cell) in _THINGS for cell in others)
+
+
+def is_title_word(cell: str) -> bool:
+    """Whether a cell is much likelier to be a column's title than somebody's name."""
+    known = _PEOPLE | _THINGS | _RELATED | _AMOUNTS
+    return not any(map(str.isdigit, cell)) and (
+        _core(cell) in known or (len(cell) > 2 and is_time_title(cell))
+    )
+
+
+def cannot_be_an_end(title: str) -> bool:
+    plain = plain_title(title)
+    row_number = is_id_title(title) and _core(title) not in (_PEOPLE | _THINGS | _RELATED) - {"id"}
+    return plain in _AMOUNTS or is_time_title(title) or row_number
+
+
+def two_sides(first: str, second: str) -> tuple[str, str] | None:
+    """The kinds at the two ends, where titles such as user and movie show that they differ."""
+    a, b = _core(first), _core(second)
+    if (a in _THINGS and b in _PEOPLE) or (b in _THINGS and a in _PEOPLE):
+        return a, b
+    return None

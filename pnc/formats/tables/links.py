@@ -1,0 +1,216 @@
+"""A table with one link in each row."""
+
+from collections.abc import Iterator
+from itertools import chain, islice, zip_longest
+
+from pnc.formats.columns import Column, Columns, is_date, is_number
+from pnc.formats.draft import Draft
+from pnc.formats.names import from_cell
+from pnc.formats.options import Unrecognised
+from pnc.formats.tables import headers
+from pnc.formats.tables.promises import comment_notices, keep_promises, read_promises
+from pnc.formats.tables.rows import Row
+from pnc.formats.tables.shape import Shape, filled, mostly_numbers
+from pnc.model.errors import PncError, quoted
+
+_ARROWS = {"-", "--", "->", "-->", "<->", "–", "—", "→", "↔", "=>"}
+_TOTALS = ("total", "totals", "grand total", "sum")
+
+
+class Places(dict[str, int]):
+    """The place of the consumer in a cell. Each spelling is tidied once."""
+
+    def __init__(self, draft: Draft, side: str = "") -> None:
+        self.draft, self.side = draft, side
+
+    def __missing__(self, cell: str) -> int:
+        name = key = from_cell(cell)
+        if self.side and name:
+            key = f"{self.side} {name}"
+            name = key if name.isdecimal() else name
+        place = self.draft.place(key, name)
+        if len(self) < 2 * len(self.draft.names):  # endless spellings must not fill the memory
+            self[cell] = place
+        return place
+
+
+def read_links(shape: Shape, has_header: str | None) -> Draft:
+    table = shape.table
+    promises = read_promises(shape, has_header)
+    draft = Draft(
+        "KONECT edge list" if promises.konect else "edge list",
+        [*shape.title_notices(), *shape.notices],
+        directed=promises.directed,
+        declares_nodes=False,
+        is_table=True,
+        separator=table.separator,
+        line_word=table.line_word,
+    )
+    align_header(shape)
+    header = shape.header
+    a, b = _ends(shape)
+    sides = headers.two_sides(header[a], header[b]) if header else None
+    if sides := ("left", "right") if promises.konect == "bip" else sides:
+        draft.notices.append(f"The file has two sides, {sides[0]} and {sides[1]}, kept apart.")
+        firsts, seconds = Places(draft, sides[0]), Places(draft, sides[1])
+    else:
+        firsts = seconds = Places(draft)
+    titles = header or (["", "", "weight", "time"] if promises.konect else [])
+    width = max(len(titles), b + 1, *(len(cells) for _, cells in shape.body))
+    draft.link_columns = other_columns(titles, width, (a, b))
+
+    for lines, columns in batches(shape, width, (a, b), draft.notices):
+        rows = range(len(draft.lines), len(draft.lines) + len(lines))
+        places = map(firsts.__getitem__, columns[a]), map(seconds.__getitem__, columns[b])
+        draft.ends.extend(chain.from_iterable(zip(*places, strict=True)))
+        draft.lines.extend(lines)
+        draft.check_rows()
+        for key, column in draft.link_columns.items():
+            column.extend(rows, columns[int(key)])
+
+    keep_promises(draft, promises)
+    draft.notices += comment_notices(shape, set(draft.names))
+    for column in draft.link_columns.titled("type"):
+        draft.directed |= any(text.casefold() == "directed" for text in column.sample)
+    if not header and not promises.konect:
+        _check_unnamed_ends(draft, shape, has_header)
+    return draft
+
+
+def other_columns(titles: list[str], width: int, taken: tuple[int | None, ...]) -> Columns:
+    """Empty columns, keyed by their place in the row."""
+    columns = Columns()
+    for place, title in zip_longest(range(width), titles[:width], fillvalue=""):
+        if place not in taken:
+            # pandas and R leave the title above their row numbers blank.
+            numbers_rows = place == 0 and not title and any(titles)
+            columns[str(place)] = Column("row" if numbers_rows else str(title), int(place) + 1)
+    return columns
+
+
+def align_header(shape: Shape) -> None:
+    """R writes no title at all above its row numbers."""
+    header, body = shape.header, shape.body
+    if header and len(body) > 1 and shape.table.separator in (" ", "\t"):
+        numbered = shape.cells(0) == [str(number + 1) for number in range(len(body))]
+        if numbered and all(len(cells) == len(header) + 1 and cells[-1] for _, cells in body):
+            shape.header = ["", *header]
+
+
+def batches(
+    shape: Shape, width: int, keys: tuple[int, ...], notices: list[str]
+) -> Iterator[tuple[list[int], list[tuple[str, ...]]]]:
+    """The rows' line numbers and `width` columns, some hundreds of rows at a time."""
+    rows = _without_total(shape, keys, notices)
+    room = len(shape.header) if shape.header else width
+    size = max(1, 2000 // width)
+    while batch := list(islice(rows, size)):
+        if shape.header and any(cells == shape.header for _, cells in batch):
+            batch = [row for row in batch if row[1] != shape.header]
+            if (notice := "Skipped the header where it is repeated.") not in notices:
+                notices.append(notice)
+        columns = list(zip_longest(*(cells for _, cells in batch), fillvalue=""))
+        if any(cell.strip() for column in columns[room:] for cell in column):
+            line, cells = next(row for row in batch if "".join(row[1][room:]).strip())
+            raise PncError(
+                f"{shape.table.line_word.capitalize()} {line} has more cells than the table has "
+                f"columns: {quoted((shape.table.separator or ', ').join(cells))}. Put double "
+                "quotes round a name or number that holds the separator, or add the missing title."
+            )
+        columns += [("",) * len(batch)] * (width - len(columns))
+        yield [line for line, _ in batch], columns
+
+
+def _without_total(shape: Shape, keys: tuple[int, ...], notices: list[str]) -> Iterator[Row]:
+    rows = shape.rows()
+    last = next(rows, None)
+    for row in rows:
+        yield last or row
+        last = row
+    if last:
+        words = filled([cell.strip() for cell in last[1]])
+        named = [place for place in keys if "".join(last[1][place : place + 1]).strip()]
+        if len(keys) > 1 and len(named) < 2 and words[0].casefold().rstrip(":") in _TOTALS:
+            notices.append(f"Skipped the totals on {shape.table.line_word} {last[0]}.")
+        else:
+            yield last
+
+
+def _ends(shape: Shape) -> tuple[int, int]:
+    header, used = shape.header, shape.used
+    if header and (ends := headers.end_columns(header) or headers.twin_columns(header)):
+        return ends
+    if header:
+        return _ends_under_other_titles(shape, header)
+    if len(used) < 2:
+        raise Unrecognised("This file has one column, but a link needs two names.")
+    if len(used) > 2 and _ARROWS.issuperset(shape.cells(used[1])):
+        return used[0], used[2]
+    a, b = used[:2]
+    if shape.table.separator == " ":
+        _refuse_prose(shape)
+    if b > a + 1 and mostly_numbers(shape.cells(b)) and not mostly_numbers(shape.cells(a)):
+        return a, a + 1  # the second column is there, but empty
+    return a, b
+
+
+def _ends_under_other_titles(shape: Shape, header: list[str]) -> tuple[int, int]:
+    titled = [place for place, title in enumerate(header) if title]
+    free = [place for place in titled if not headers.cannot_be_an_end(header[place])]
+    if len(free) < 2:
+        free = [each for each in titled if each in free or headers.is_id_title(header[each])]
+    texts = [place for place in free if not mostly_numbers(shape.cells(place))]
+    if len(texts) > 1 and not set(shape.cells(texts[0])).isdisjoint(shape.cells(texts[1])):
+        free = texts
+    elif len(texts) == 2 and len(free) == 3:
+        free = texts if not all(headers.is_title_word(header[each]) for each in free[:2]) else free
+    if len(free) < 2:
+        raise Unrecognised(
+            f"The header {quoted(', '.join(filled(header)))} does not have two columns for the "
+            "ends of a link. Call them source and target."
+        )
+    return free[0], free[1]
+
+
+def _refuse_prose(shape: Shape) -> None:
+    """Words past the second are safe to ignore only when they are clearly not names."""
+    names = {*shape.cells(0), *shape.cells(1)}
+    for place in shape.used[2:]:
+        words = [word for word in shape.cells(place) if not (is_number(word) or is_date(word))]
+        if (
+            words
+            and not mostly_numbers(shape.cells(place))
+            and len(words) * 2 > len(shape.cells(place))
+        ):
+            kinds = len(words) == len(shape.body) and len(set(words)) < len(words)
+            after_weights = mostly_numbers(shape.cells(2))
+            if not after_weights and not (kinds and place == 2 and names.isdisjoint(words)):
+                line, cells = next(row for row in shape.body if len(row[1]) > place)
+                raise Unrecognised(
+                    f"Line {line} is not two names and a weight: {quoted(' '.join(cells))}. "
+                    "If names have spaces, put them in double quotes or separate them with commas."
+                )
+
+
+def _check_unnamed_ends(draft: Draft, shape: Shape, has_header: str | None) -> None:
+    """Without a header the first two columns are taken as the ends. Say where that is doubtful."""
+    firsts, seconds = set(draft.ends[::2]), set(draft.ends[1::2])
+    third = next((each for each in draft.link_columns.values() if each.sample), None)
+    if third and 20 * len(firsts & seconds) < min(len(firsts), len(seconds)):
+        places = {draft.places.get(text, -1) for text in third.sample}
+        for side in (firsts, seconds):
+            shared = len(places & side)
+            if shared > (10 if third.is_numeric else 1) and 2 * shared > len(side):
+                raise PncError(
+                    f"The names in {third} match those in an earlier column, so the first two "
+                    "columns may not be the ends of the links. Add a header that calls the right "
+                    "two source and target."
+                )
+    if has_header is None and len(draft.lines) > 2:
+        names = [draft.names[place] for place in draft.ends[:2]]
+        alone = all(draft.ends.count(place) == 1 for place in draft.ends[:2])
+        if alone and not any(map(is_number, filled(shape.body[0][1]))):
+            draft.notices.append(
+                f"Read the first row as a link between {quoted(names[0])} and {quoted(names[1])}, "
+                "not as a header."
+            )

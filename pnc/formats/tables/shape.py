@@ -1,0 +1,177 @@
+"""Where a table starts: its titles, its header and its columns."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import dropwhile
+
+from pnc.formats.columns import is_date, is_number
+from pnc.formats.tables import headers
+from pnc.formats.tables.rows import Row, Table
+from pnc.formats.wording import counted
+from pnc.model.errors import quoted
+
+_MISSING = ("na", "n/a", "nan", "null", "none", "inf", "infinity", "-", "?")
+
+
+@dataclass
+class Shape:
+    table: Table
+    titles: list[Row]  # above the table
+    header: list[str] | None
+    body: list[Row]  # a sample from the first row of data on
+    notices: list[str] = field(default_factory=list)
+
+    def rows(self) -> Iterator[Row]:
+        if not self.body:
+            return iter(())
+        first = self.body[0][0]
+        return dropwhile(lambda row: row[0] < first, self.table.rows())
+
+    @property
+    def used(self) -> list[int]:
+        """The columns that are not empty."""
+        rows = [self.header or [], *(cells for _, cells in self.body)]
+        return sorted({place for cells in rows for place, cell in enumerate(cells) if cell})
+
+    def cells(self, place: int) -> list[str]:
+        return column_of(self.body, place)
+
+    def title_notices(self) -> list[str]:
+        if not self.titles:
+            return []
+        skipped = counted(len(self.titles), self.table.line_word)
+        first = " ".join(filled(self.titles[0][1]))
+        return [f"Skipped {skipped} above the table, starting with {quoted(first)}."]
+
+
+def filled(cells: Sequence[str]) -> list[str]:
+    return [cell for cell in cells if cell]
+
+
+def column_of(rows: Sequence[Row], place: int) -> list[str]:
+    return [cells[place] for _, cells in rows if place < len(cells) and cells[place]]
+
+
+def mostly_numbers(cells: Sequence[str]) -> bool:
+    return 2 * sum(map(is_number, cells)) > len(cells)
+
+
+def usual_width(rows: Sequence[Row]) -> int:
+    widths = Counter(len(filled(cells)) for _, cells in reversed(rows))
+    return max(widths, key=lambda width: (width > 1, widths[width]), default=0)
+
+
+def find_shape(table: Table, has_header: str | None) -> Shape:
+    head = table.head
+    if has_header != "no" and (place := _named_header(table)) is not None:
+        return Shape(table, head[:place], head[place][1], head[place + 1 :])
+    start = _count_titles(head)
+    titles, rows = head[:start], head[start:]
+    if has_header != "no" and (header := _commented_header(table, rows)):
+        return Shape(table, titles, header, rows)
+    if rows and (has_header == "yes" or (has_header is None and _is_header(rows[0][1], rows[1:]))):
+        return Shape(table, titles, rows[0][1], rows[1:])
+    return Shape(table, titles, None, rows)
+
+
+def _names_columns(cells: list[str]) -> bool:
+    return bool(headers.end_columns(cells)) or headers.lists_consumers(cells)
+
+
+def _named_header(table: Table) -> int | None:
+    head = table.head
+    for place, (_, cells) in enumerate(head[:30]):
+        below = head[place + 1 :]
+        if not _names_columns(cells):
+            continue
+        if table.separator == " " and below and len(cells) > max(len(row) for _, row in below):
+            continue  # a title such as "Links from Ann to Bob"
+        width = len(filled(cells))
+        if any(len(filled(row)) == width and _recurs(row, below) for _, row in head[:place]):
+            return None  # the links began further up
+        return place
+    return None
+
+
+def _recurs(cells: list[str], below: Sequence[Row]) -> bool:
+    """Whether one of a row's first two cells turns up again, as a name would."""
+    names = {cell for _, row in below for cell in filled(row)[:2]}
+    return not names.isdisjoint(filled(cells)[:2])
+
+
+def _count_titles(head: list[Row]) -> int:
+    width = usual_width(head)
+    numbered = mostly_numbers([cell for _, cells in head[len(head) // 2 :] for cell in cells[:2]])
+    count = 0
+    for place, (line, cells) in enumerate(head[:-1][:30]):
+        words, below = filled(cells), head[place + 1 :]
+        if width < 2 or (len(words) > 1 and mostly_numbers(words[:2]) and is_number(words[0])):
+            break
+        if len(words) == 1 and is_number(words[0]) and len(cells) == 1:
+            count = place + 1  # a count of nodes or links
+            continue
+        if _recurs(cells, below) or (len(words) > 1 and set(words) <= _first_cells(below)):
+            break
+        stands_apart = below[0][0] > line + 1 and (len(below) < 2 or below[1][0] == below[0][0] + 1)
+        if len(words) == 1 or words[0].endswith(":"):
+            count = place + 1
+        elif len(words) != width or (len(below) > 1 and _is_header(below[0][1], below[1:])):
+            if not cells[0] and len(words) >= width - 1 and not _is_header(below[0][1], below[1:]):
+                break  # the labels above a matrix
+            if stands_apart or _is_header(below[0][1], below[1:]):
+                count = place + 1
+            elif numbered and len(words) not in (width, width - 1):
+                count = place + 1
+        elif stands_apart and is_date(words[1]):
+            count = place + 1
+    return count
+
+
+def _first_cells(rows: Sequence[Row]) -> set[str]:
+    return {filled(cells)[0] for _, cells in rows if any(cells)}
+
+
+def _commented_header(table: Table, rows: list[Row]) -> list[str] | None:
+    """A header in a comment, as in `# source target time`."""
+    above = [text for line, text in table.comments.items() if rows and line < rows[0][0]]
+    for text in reversed(above[-3:]):
+        for cells in (table.split(text.lstrip("#% \t")), table.split(text)):
+            twins = headers.twin_columns(cells) == (0, 1) and any(
+                map(headers.is_title_word, cells[2:])
+            )
+            if len(cells) == len(rows[0][1]) and (twins or _names_columns(cells)):
+                return None if _is_header(rows[0][1], rows[1:]) else cells
+    return None
+
+
+def _is_header(cells: list[str], below: Sequence[Row]) -> bool:
+    """Whether a row with no well-known titles still names the columns."""
+    words = filled(cells)
+    if not words or any(is_number(word) or is_date(word) for word in words):
+        return False
+    if any(word.casefold() in _MISSING for word in words[2:]):
+        return False
+    above_numbers = [
+        cell for place, cell in enumerate(cells) if cell and mostly_numbers(column_of(below, place))
+    ]
+    if any(map(headers.is_title_word, above_numbers)):
+        return True
+    if _recurs(cells, below):
+        return False
+    if above_numbers:
+        return not any(re.search(r"\d", cell) for cell in above_numbers[-1:]) or (
+            len(above_numbers) > 1
+        )
+    if all(map(headers.is_title_word, words[:2])):
+        return True
+    if (twins := headers.twin_columns(cells)) and below:
+        pattern = _pattern(cells[twins[0]])
+        return all(_pattern(name) != pattern for place in twins for name in column_of(below, place))
+    return False
+
+
+def _pattern(name: str) -> str:
+    """What node1 shares with node7, and a with k."""
+    return re.sub(r"\d+|(?<![^\W_])[^\W_](?![^\W_])", "*", name.casefold())

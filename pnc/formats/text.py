@@ -1,0 +1,164 @@
+"""From bytes as they arrive to UTF-8, and from there to lines."""
+
+import codecs
+import gzip
+import io
+import re
+import zlib
+from collections.abc import Iterator
+
+from pnc.formats.options import Unrecognised
+from pnc.formats.wording import cut_short
+from pnc.model.errors import PncError
+from pnc.model.limits import limits
+
+MB = 2**20
+MAX_DEPTH = 100  # of brackets or elements inside each other
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding=["']([\w-]{1,30})["']""")
+_BINARY = re.compile(rb"[\x00-\x08\x0e-\x19]")
+_OTHER_FILES = {
+    b"%PDF-": "a PDF",
+    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file; save it as .xlsx or CSV",
+    b"{\\rtf": "rich text; save it as plain text",
+    b"%!PS": "PostScript",
+}
+_WORD = re.compile(r'"([^"]*(?:""[^"]*)*)"(?!\S)|(\S+)')
+
+
+def unpack(data: bytes) -> bytes:
+    """The content, out of gzip if need be. Refuses what is past the size limits."""
+    if len(data) > (most := limits().upload_mb) * MB:
+        raise PncError(
+            f"The file is larger than the limit here, {most:,} MB (PNC_UPLOAD_MB changes it)."
+        )
+    return gunzip(data)
+
+
+def gunzip(data: bytes) -> bytes:
+    for _ in range(3):  # a download is sometimes packed again on the way
+        if not data.startswith(b"\x1f\x8b"):
+            break
+        content = io.BytesIO()
+        try:
+            with gzip.GzipFile(fileobj=io.BytesIO(data)) as packed:
+                while block := packed.read(MB):
+                    content.write(block)
+                    check_unpacked(content.tell())
+        except EOFError:
+            raise cut_short("its gzip stream stops before the end") from None
+        except (OSError, zlib.error):
+            raise PncError("The gzip file is damaged. Download or pack it again.") from None
+        data = content.getvalue()
+    return data
+
+
+def check_unpacked(size: int) -> None:
+    if size > (most := limits().unpacked_mb) * MB:
+        raise PncError(
+            f"The file unpacks to more than the limit here, {most:,} MB "
+            "(PNC_UNPACKED_MB changes it)."
+        )
+
+
+def to_utf8(data: bytes) -> tuple[bytes, list[str]]:
+    """The text in UTF-8 without a byte-order mark or a code fence, and any notices.
+
+    It stays bytes because one emoji makes a Python string take four bytes for every character.
+    """
+    for start, kind in _OTHER_FILES.items():
+        if data.startswith(start):
+            raise Unrecognised(f"This file is {kind}.")
+    notices = []
+    if encoding := _wide_encoding(data):
+        try:
+            data = _recode(data, encoding)
+        except UnicodeError:
+            raise PncError(f"The {encoding.upper()} text is damaged or cut short.") from None
+    elif not _is_utf8(data):
+        declared = _XML_ENCODING.match(data)
+        data, encoding = _recode_legacy(data, declared[1].decode() if declared else "Windows-1252")
+        if not declared:
+            notices.append(f"The text is not UTF-8, so it was read as {encoding}.")
+    head = data[:4096]
+    if len(_BINARY.findall(head)) > 1 + len(head) // 50:
+        raise Unrecognised("This file is not text.")
+    data = data.removeprefix(codecs.BOM_UTF8).removesuffix(b"\x1a")
+    if fence := re.match(rb"\s*```[\w-]*", data):
+        data = data[fence.end() :].rstrip().removesuffix(b"```")
+    if not re.search(rb"\S", data):
+        raise PncError("The file is empty.")
+    return data, notices
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows as a zero byte beside every Latin character.
+    even, odd = data[:2000:2], data[1:2000:2]
+    for high, low, encoding in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
+        if high.count(0) > len(high) / 4 and low.count(0) < high.count(0) / 8:
+            return encoding
+    return None
+
+
+def _decoded(data: bytes, encoding: str) -> Iterator[str]:
+    return codecs.iterdecode((data[at : at + MB] for at in range(0, len(data), MB)), encoding)
+
+
+def _is_utf8(data: bytes) -> bool:
+    try:
+        for _ in _decoded(data, "utf-8"):
+            pass
+    except UnicodeError as error:
+        if getattr(error, "reason", "") == "unexpected end of data" and not data[:-3].isascii():
+            raise cut_short("it ends in the middle of a character") from None
+        return False
+    return True
+
+
+def _recode(data: bytes, encoding: str) -> bytes:
+    content = io.BytesIO()
+    for text in _decoded(data, encoding):
+        content.write(text.encode())
+        check_unpacked(content.tell())
+    return content.getvalue()
+
+
+def _recode_legacy(data: bytes, encoding: str) -> tuple[bytes, str]:
+    try:
+        b" ".decode(encoding, "ignore")  # refuses codecs that are not for text, such as zlib
+        return _recode(data.removeprefix(codecs.BOM_UTF8), encoding), encoding
+    except (UnicodeError, LookupError):
+        return _recode(data, "latin-1"), "Latin-1"
+
+
+def text_lines(data: bytes) -> Iterator[str]:
+    """The lines of UTF-8 text with their ends, one at a time."""
+    for at in range(0, len(data) - MB, MB // 2):
+        if data.find(b"\n", at, at + MB) < 0 and data.find(b"\r", at, at + MB) < 0:
+            raise Unrecognised("This file has a line that is longer than the limit, 1 MB.")
+    return io.TextIOWrapper(io.BytesIO(data), encoding="utf-8", newline="")
+
+
+def split_words(line: str) -> list[str]:
+    """The words of a line, where double quotes keep words together."""
+    if '"' not in line:
+        return line.split()
+    return [bare or inside.replace('""', '"') for inside, bare in _WORD.findall(line)]
+
+
+def line_at(data: bytes, offset: int) -> int:
+    return 1 + (data.count(b"\n", 0, offset) or data.count(b"\r", 0, offset))
+
+
+def check_depth(depth: int) -> None:
+    if depth > MAX_DEPTH:
+        raise PncError(f"The file is nested more than {MAX_DEPTH} levels deep, which is the limit.")

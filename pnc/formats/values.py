@@ -1,0 +1,139 @@
+"""A table of consumers applied to a network."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from pnc.formats.columns import Column
+from pnc.formats.draft import Roster
+from pnc.formats.names import told_apart
+from pnc.formats.numerals import Amount, read_amounts
+from pnc.formats.options import Reading, ReadOptions
+from pnc.formats.rules import which_values
+from pnc.formats.wording import counted, listed
+from pnc.model.amounts import brief_amount
+from pnc.model.errors import PncError, quoted
+from pnc.model.limits import check_size
+from pnc.model.market import Market
+
+
+def with_roster(
+    reading: Reading,
+    roster: Roster,
+    options: ReadOptions,
+    ids: Sequence[str] = (),
+    own_sheet: bool = False,
+) -> Reading:
+    """The reading with the table's values and consumers.
+
+    `ids` are the consumers' ids in a file that was just read; that market also takes the table's
+    order. The workbook's `own_sheet` also gives labels, and may hold numbers that are not values.
+    """
+    market = reading.market
+    market.require_ordinary("Applying a table of values")
+    notices = [*reading.notices, *roster.notices]
+    keys, index = _best_match(roster, market.names, ids)
+    column = _value_column(roster, options.value_column, own_sheet, notices)
+    given = _values_by_key(roster, keys, column, options, notices)
+
+    names = list(market.names)
+    values: list[Amount] = list(market.amounts(market.intrinsic))
+    strangers = [key for key in given if key not in index]
+    check_size(len(names) + len(strangers), 0)
+    index |= {key: place for place, key in enumerate(strangers, len(names))}
+    names += strangers
+    values += [0] * len(strangers)
+    for key, value in given.items():
+        if value is not None:
+            values[index[key]] = value
+    order = [index[key] for key in given]
+    missed = [names[place] for place in sorted(set(range(len(names))).difference(order))]
+    if strangers:
+        notices.append(
+            f"Added {counted(len(strangers), 'consumer')} that only the consumer table names, "
+            f"without links: {listed(strangers)}."
+        )
+    if missed:
+        notices.append(
+            f"The consumer table misses {counted(len(missed), 'consumer')}, whose values stay "
+            f"as they were: {listed(missed)}."
+        )
+    labels = list(names)
+    if own_sheet and roster.labels:
+        for key, label in zip(keys, roster.labels, strict=True):
+            labels[index[key]] = label or key
+    names, shared = told_apart(labels, names)
+    if shared:
+        notices.append(f"Consumers share a label, so their ids were added to it: {listed(shared)}.")
+    if missed or not ids:
+        order = list(range(len(names)))
+    market = Market.build(
+        [names[place] for place in order],
+        [values[place] for place in order],
+        np.argsort(order)[market.ends],
+        market.weights.tolist() if market.scale == 1 else market.amounts(market.weights),
+    )
+    choices = tuple(each.name for each in _candidates(roster))
+    return replace(reading, market=market, notices=tuple(notices), value_columns=choices)
+
+
+def _best_match(
+    roster: Roster, names: Sequence[str], ids: Sequence[str]
+) -> tuple[list[str], dict[str, int]]:
+    """The table's ids or labels, and the network's names or ids: whichever agree most."""
+    indexes = [{key: place for place, key in enumerate(keys)} for keys in (names, ids)]
+    columns = [roster.ids, roster.labels] if roster.labels and all(roster.labels) else [roster.ids]
+    return max(
+        ((keys, index) for index in indexes for keys in columns),
+        key=lambda match: len(match[1].keys() & match[0]),
+    )
+
+
+def _candidates(roster: Roster) -> list[Column]:
+    return [each for each in roster.columns.numeric() if not (each.is_id or each.is_time)]
+
+
+def _value_column(
+    roster: Roster, choice: str | None, own_sheet: bool, notices: list[str]
+) -> Column | None:
+    candidates = _candidates(roster)
+    names = tuple(each.name for each in candidates)
+    if choice is not None:
+        column = roster.columns.picked(choice)
+        if column is None and choice.strip().casefold() != "none":
+            raise which_values(f"The consumer table has no column {quoted(choice)}.", names)
+        return column
+    named = roster.columns.titled("intrinsic", "intrinsic value", "value", "values")
+    found = named or ([] if own_sheet else candidates)
+    if len(found) > 1:
+        raise which_values(f"The consumer table has {len(found):,} columns of numbers.", names)
+    if not found:
+        unused = f" Its numbers in {listed(names)} count only if you pick them." if names else ""
+        notices.append(f"The consumer table has no column of values.{unused}")
+        return None
+    if not named:
+        notices.append(f"Took the intrinsic values from {found[0]}.")
+    return found[0]
+
+
+def _values_by_key(
+    roster: Roster, keys: list[str], column: Column | None, options: ReadOptions, notices: list[str]
+) -> dict[str, Amount | None]:
+    if column is None:
+        return dict.fromkeys(keys)
+
+    def describe(row: int) -> str:
+        return f"The value of {quoted(keys[row])} on row {roster.lines[row]} of the consumer table"
+
+    amounts = read_amounts(column, len(keys), describe, options.decimal, roster.separator, notices)
+    given: dict[str, Amount] = {}
+    for row, (key, amount) in enumerate(zip(keys, amounts, strict=True)):
+        if amount is None:
+            raise PncError(f"{describe(row)} is blank. Fill it in; 0 is allowed.")
+        if given.setdefault(key, amount) != amount:
+            raise PncError(
+                f"{describe(row)} is {brief_amount(amount)}, but an earlier row says "
+                f"{brief_amount(given[key])}. List each consumer once."
+            )
+    return dict(given)

@@ -1,0 +1,90 @@
+"""Which column holds the weights, and the weight of each row."""
+
+from pnc.formats.columns import Column, plain_title
+from pnc.formats.draft import Draft
+from pnc.formats.numerals import Amount, read_amounts, restore_exact
+from pnc.formats.options import Question, ReadOptions
+from pnc.formats.wording import counted
+from pnc.model.errors import PncError, quoted
+
+
+def row_weights(draft: Draft, options: ReadOptions) -> list[Amount]:
+    count = len(draft.lines)
+    column = _weight_column(draft, options.weight_column)
+    _note_unused(draft, column)
+    if column is None:
+        return [1] * count
+
+    def describe(row: int) -> str:
+        named = "" if plain_title(column.title) == "weight" else f" ({column})"
+        return f"The weight{named} between {draft.pair(row)}{draft.where(row)}"
+
+    amounts = read_amounts(column, count, describe, options.decimal, draft.separator, draft.notices)
+    if exact := draft.link_columns.get(f"{column.title}_exact"):
+        restore_exact(amounts, exact, draft.notices)
+    if blanks := [row for row, amount in enumerate(amounts) if amount is None]:
+        if draft.is_table:
+            raise PncError(
+                f"{describe(blanks[0])} is blank. Fill it in, or write 0 to mean no link."
+            )
+        if not draft.default_weight:
+            draft.notices.append(
+                f"Gave weight 1 to {counted(len(blanks), 'link')} with no {column}."
+            )
+    return [1 if amount is None else amount for amount in amounts]
+
+
+def weight_choices(draft: Draft) -> list[Column]:
+    return [each for each in draft.link_columns.numeric() if not (each.is_id or each.is_time)]
+
+
+def _weight_column(draft: Draft, choice: str | None) -> Column | None:
+    columns = draft.link_columns
+    if choice is not None:
+        if choice.strip().casefold() == "none":
+            return None
+        if column := columns.picked(choice):
+            return column
+        problem = f"The links have no column or attribute {quoted(choice)} to take weights from."
+        raise _which(problem, weight_choices(draft))
+    named = columns.titled("weight") or [
+        each for each in columns.titled("value") if each.is_numeric or draft.is_table
+    ]
+    candidates = named or [each for each in weight_choices(draft) if not each.drawing]
+    if len(candidates) > 1:
+        raise _which(f"The links have {len(candidates):,} columns of numbers.", candidates)
+    if not candidates:
+        return None
+    column = candidates[0]
+    if not column.title and column.looks_like_time:
+        raise _which(f"The numbers in {column} look like times rather than weights.", candidates)
+    if plain_title(column.title) != "weight":
+        draft.notices.append(f"Took the weights from {column}.")
+    return column
+
+
+def _which(problem: str, columns: list[Column]) -> Question:
+    titles = [column.title for column in columns]
+    choices = [
+        (
+            str(each.number) if each.number and titles.count(each.title) > 1 else each.name,
+            f"{each.title or f'Column {each.number}'} ({', '.join(each.sample[:3])[:40]}, …)",
+        )
+        for each in columns[:30]
+    ]
+    return Question(
+        "weight_column",
+        f"{problem} Which column holds the weights?",
+        [*choices, ("none", "None: every link weighs 1")],
+    )
+
+
+def _note_unused(draft: Draft, used: Column | None) -> None:
+    columns = list(draft.link_columns.values()) if draft.is_table else weight_choices(draft)
+    if unused := [str(each) for each in columns if each is not used and each.sample]:
+        more = f" and {len(unused) - 10:,} more" if len(unused) > 10 else ""
+        draft.notices.append(f"Not used as weights: {', '.join(unused[:10])}{more}.")
+    if used is None and any(
+        plain_title(each.title) == "weight" and not each.sample for each in columns
+    ):
+        draft.notices.append("The weight column is empty, so every link weighs 1.")

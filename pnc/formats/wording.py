@@ -1,0 +1,18 @@
+"""Phrases that notices and refusals share."""
+
+from collections.abc import Sequence
+
+from pnc.model.errors import PncError, quoted
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def listed(names: Sequence[str], most: int = 10) -> str:
+    shown = ", ".join(map(quoted, names[:most]))
+    return shown if len(names) <= most else f"{shown} and {len(names) - most:,} more"
+
+
+def cut_short(evidence: str) -> PncError:
+    return PncError(f"The file seems to be cut short: {evidence}. Nothing was loaded.")
