@@ -6,8 +6,19 @@ from typing import NamedTuple
 
 from pnc.formats import tables
 from pnc.formats.draft import Draft, Roster
+from pnc.formats.graphs import (
+    dot,
+    gexf,
+    gml,
+    graphml,
+    matrix_market,
+    networkx_list,
+    node_link,
+    pajek,
+)
 from pnc.formats.options import NoLinks, Question, Reading, ReadOptions, Unrecognised
 from pnc.formats.rules import finish
+from pnc.formats.tables import workbook
 from pnc.formats.tables.consumers import read_roster
 from pnc.formats.tables.rows import text_table
 from pnc.formats.text import check_unpacked, to_utf8, unpack
@@ -36,6 +47,15 @@ class Reader(NamedTuple):
 
 # The first reader that recognises the content reads it. Text reaches them as UTF-8.
 READERS = (
+    Reader("Excel workbooks (xlsx)", workbook.recognises, workbook.read),
+    Reader("GraphML", graphml.recognises, graphml.read),
+    Reader("GEXF", gexf.recognises, gexf.read),
+    Reader("GML", gml.recognises, gml.read),
+    Reader("Pajek", pajek.recognises, pajek.read),
+    Reader("DOT", dot.recognises, dot.read),
+    Reader("Matrix Market", matrix_market.recognises, matrix_market.read),
+    Reader("node-link and Cytoscape JSON", node_link.recognises, node_link.read),
+    Reader("networkx edge lists", networkx_list.recognises, networkx_list.read),
     Reader("edge lists and adjacency matrices (CSV, TSV or text)", lambda _: True, tables.read),
 )
 FORMAT_NAMES = tuple(reader.name for reader in (READERS[-1], *READERS[:-1]))
@@ -86,11 +106,12 @@ def _content(data: bytes) -> tuple[bytes, list[str]]:
     # The caller may have unpacked it already, so plain content has the unpacked limit.
     data = unpack(data) if data.startswith(b"\x1f\x8b") else data
     check_unpacked(len(data))
-    return to_utf8(data)
+    return (data, []) if workbook.recognises(data) else to_utf8(data)
 
 
 def _roster(data: bytes) -> Roster:
     data, notices = _content(data)
-    roster = read_roster(text_table(data))
+    table = workbook.consumer_sheet(data) if workbook.recognises(data) else text_table(data)
+    roster = read_roster(table)
     roster.notices[:0] = notices
     return roster

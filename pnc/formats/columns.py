@@ -50,6 +50,11 @@ def is_time_title(title: str) -> bool:
     return bool(_TIME.fullmatch(plain_title(title)))
 
 
+def check_attributes(count: int) -> None:
+    if count > MAX_COLUMNS:
+        raise PncError(f"The file has more than {MAX_COLUMNS:,} attributes, which is the limit.")
+
+
 class Column:
     """Texts by row, packed into long strings so that they take little more room than the file."""
 
@@ -141,10 +146,7 @@ class Columns(dict[str, Column]):
     """Columns by title, made when first named."""
 
     def __missing__(self, title: str) -> Column:
-        if len(self) >= MAX_COLUMNS:
-            raise PncError(
-                f"The file has more than {MAX_COLUMNS:,} attributes, which is the limit."
-            )
+        check_attributes(len(self) + 1)
         return self.setdefault(title, Column(title or "unnamed"))
 
     def titled(self, *titles: str) -> list[Column]:

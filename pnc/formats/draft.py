@@ -4,10 +4,23 @@ from array import array
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from pnc.formats.columns import Columns
 from pnc.formats.names import tidy
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import check_size, limits
+
+FIRST_GRAPH_ONLY = "The file holds more than one graph. Only the first was read."
+
+
+def take_label(attributes: dict[str, str]) -> str:
+    """Remove and return the attribute that names a node."""
+    for wanted in ("label", "name"):
+        for title, text in attributes.items():
+            if title.lower() == wanted and text.strip():
+                return attributes.pop(title)
+    return ""
 
 
 @dataclass
@@ -93,6 +106,16 @@ class Draft:
         for title, text in attributes.items():
             self.link_columns[title].put(row, text)
         self.check_rows()
+
+    def box_unless_linked(self, containers: set[int]) -> None:
+        """A node that only holds other nodes is a group box."""
+        self.boxes |= containers.difference(self.ends if containers else ())
+
+    def is_lopsided(self) -> bool:
+        """Whether some link is listed in one direction only."""
+        a, b = np.frombuffer(self.ends, dtype=np.intc).reshape(-1, 2).T.astype(np.int64)
+        count = len(self.names)
+        return not np.array_equal(np.sort(a * count + b), np.sort(b * count + a))
 
     def check_rows(self, coming: int = 0) -> None:
         # Twice the limit, since many files list every link in both directions.

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from pnc.formats.options import Unrecognised
 from pnc.formats.wording import cut_short
-from pnc.model.errors import PncError
+from pnc.model.errors import PncError, quoted
 from pnc.model.limits import limits
 
 MB = 2**20
@@ -162,3 +162,11 @@ def line_at(data: bytes, offset: int) -> int:
 def check_depth(depth: int) -> None:
     if depth > MAX_DEPTH:
         raise PncError(f"The file is nested more than {MAX_DEPTH} levels deep, which is the limit.")
+
+
+def whole_number(word: str, what: str) -> int:
+    if not (word.isascii() and word.isdecimal()):
+        raise PncError(f"{what} is {quoted(word)}, which is not a whole number.")
+    if len(word) > 30:
+        raise PncError(f"{what} is {quoted(word)}, which is past every limit.")
+    return int(word)

@@ -1,5 +1,7 @@
 """Tables of links, matrices and tables of consumers, from text or from a workbook's sheet."""
 
+import re
+
 from pnc.formats.draft import Draft
 from pnc.formats.options import NoLinks, ReadOptions, Unrecognised
 from pnc.formats.tables.consumers import holds_consumers
@@ -8,13 +10,24 @@ from pnc.formats.tables.matrix import find_grid, read_matrix
 from pnc.formats.tables.promises import is_counts
 from pnc.formats.tables.rows import Table, text_table
 from pnc.formats.tables.shape import find_shape
+from pnc.model.errors import quoted
 
 NO_LINKS = (
     "This table lists consumers and has no links. Give a file of links, and this one as its values."
 )
+# Markup, UCINET, Tulip, GDF, VNA, DIMACS and LEDA would pass for odd lists of links.
+_FOREIGN = re.compile(
+    rb"\s*(<[?!]\w+|<!--|<\w+(?=>\s*<| [\w:]+=[\"'])|dl(?=[\s,]+(?:n[rc]?\s*=|format))|\(tlp|nodedef>"
+    rb"|\*(?:node|tie) data|\*(?:edges|arcs)|LEDA\.GRAPH|p (?:edge|cnf|sp) (?=\d))",
+    re.I,
+)
 
 
 def read(data: bytes, options: ReadOptions) -> Draft:
+    if foreign := _FOREIGN.match(data):
+        raise Unrecognised(
+            f"This file is in another format: it starts with {quoted(foreign[1].decode())}."
+        )
     return read_table(text_table(data), options)
 
 

@@ -55,8 +55,8 @@ def read_links(shape: Shape, has_header: str | None) -> Draft:
         firsts, seconds = Places(draft, sides[0]), Places(draft, sides[1])
     else:
         firsts = seconds = Places(draft)
+    width = max(len(header or ()), b + 1, *(len(cells) for _, cells in shape.body))
     titles = header or (["", "", "weight", "time"] if promises.konect else [])
-    width = max(len(titles), b + 1, *(len(cells) for _, cells in shape.body))
     draft.link_columns = other_columns(titles, width, (a, b))
 
     for lines, columns in batches(shape, width, (a, b), draft.notices):

@@ -5,8 +5,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
-import numpy as np
-
 from pnc.formats.columns import is_number
 from pnc.formats.draft import Draft
 from pnc.formats.names import from_cell
@@ -222,9 +220,7 @@ def read_matrix(shape: Shape, grid: Grid) -> Draft:
         raise cut_short(f"the matrix has {size:,} columns but {counted(count, 'row')}")
     if blanks > size:
         draft.notices.append(f"Read {counted(blanks, 'blank cell')} of the matrix as no link.")
-    a, b = np.frombuffer(draft.ends, dtype=np.intc).reshape(-1, 2).T.astype(np.int64)
-    forward, backward = np.sort(a * len(draft.names) + b), np.sort(b * len(draft.names) + a)
-    draft.directed = not grid.two_sides and not np.array_equal(forward, backward)
+    draft.directed = not grid.two_sides and draft.is_lopsided()
     return draft
 
 

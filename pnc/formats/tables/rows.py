@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
 
-from pnc.formats.columns import MAX_COLUMNS
+from pnc.formats.columns import MAX_COLUMNS, is_number
 from pnc.formats.tables.headers import end_columns, lists_consumers
 from pnc.formats.text import MB, split_words, text_lines
 from pnc.model.errors import PncError
@@ -82,6 +82,8 @@ def _rows(data: bytes, separator: str, skipped: int, comments: dict[int, str]) -
         reader: Iterator[list[str]] = map(split_words, lines())
     else:
         reader = csv.reader(lines(), delimiter=separator, skipinitialspace=True)
+        if separator == "\t":
+            reader = _spaces_as_tabs(reader)
     try:
         for cells in reader:
             length = 0
@@ -94,6 +96,16 @@ def _rows(data: bytes, separator: str, skipped: int, comments: dict[int, str]) -
             f"Row {start} has a quotation mark that is never closed, or a cell that is too long. "
             "The file may be cut short."
         ) from None
+
+
+def _spaces_as_tabs(rows: Iterator[list[str]]) -> Iterator[list[str]]:
+    """Mend a short row of numbers in which somebody typed a space for a tab."""
+    width = 0
+    for cells in rows:
+        if len(cells) < width and len(words := " ".join(cells).split()) == width:
+            cells = words if all(map(is_number, words)) else cells
+        width = len(cells) or width
+        yield cells
 
 
 def _find_separator(data: bytes) -> str:

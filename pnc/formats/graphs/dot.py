@@ -1,0 +1,207 @@
+"""Graphviz's DOT language. pydot takes minutes over a large file and ignores default weights."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise, product
+
+from pnc.formats.columns import check_attributes
+from pnc.formats.draft import FIRST_GRAPH_ONLY, Draft
+from pnc.formats.names import tidy
+from pnc.formats.options import ReadOptions
+from pnc.formats.text import check_depth, check_unpacked, line_at
+from pnc.formats.wording import cut_short
+from pnc.model.errors import PncError, quoted
+
+Attributes = dict[str, str]
+
+_SKIPPED = rb"(?:\s|(?://|#)[^\r\n]*+|/\*.*?\*/)*+"
+_STRING = rb'"(?:[^"\\]++|\\.)*+"'
+_START = re.compile(
+    _SKIPPED.join(
+        [b"", rb"(?:strict\b)?", rb"(?:di)?graph\b", rb'(?:%s|[^\s{"]++)?' % _STRING, rb"\{(?!')"]
+    ),
+    re.I | re.S,
+)
+_WORD = rb"[A-Za-z_\x80-\xff][\w\x80-\xff]*+|-?(?:\d++\.?\d*+|\.\d++)(?:[eE][+-]?\d++)?(?![\w.])"
+_TOKEN = re.compile(_SKIPPED + rb"(?:(%s)|(%s)|(--|->|\S)|\Z)" % (_WORD, _STRING), re.S)
+_KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
+_DRAWING = re.compile(
+    r"penwidth|(arrow|font|labelfont)size|(min)?len|label(angle|distance)|.*color|constraint"
+    r"|same(head|tail)|(head|tail)(port|_lp)|pos|lp|showboxes|layer"
+)
+_NAME, _END = "name", ""
+
+
+def recognises(data: bytes) -> bool:
+    return bool(_START.match(data))
+
+
+def read(data: bytes, options: ReadOptions) -> Draft:
+    parser = _Parser(data)
+    parser.graph()
+    for title, column in parser.draft.link_columns.items():
+        column.drawing = bool(_DRAWING.fullmatch(title))
+    return parser.draft
+
+
+def _tokens(data: bytes) -> Iterator[tuple[str, str, int]]:
+    """Each token's kind, text and offset. A sign or a keyword is its own kind."""
+    at = 0
+    while (match := _TOKEN.match(data, at)) and match.lastindex:
+        at, text = match.end(), match[match.lastindex].decode()
+        if match.lastindex == 1:
+            yield text.lower() if text.lower() in _KEYWORDS else _NAME, text, at
+        elif match.lastindex == 2:
+            yield _NAME, re.sub(r"\\\r?\n", "", text[1:-1]).replace('\\"', '"'), at
+        elif text == "<":
+            start, at = at, _html_end(data, at)
+            yield _NAME, re.sub(r"<[^<>]*>", "", data[start : at - 1].decode()), at
+        elif text == '"':
+            break
+        else:
+            yield text, text, at
+    while True:
+        yield _END, "", len(data)
+
+
+def _html_end(data: bytes, start: int) -> int:
+    depth = 1
+    for bracket in re.compile(rb"[<>]").finditer(data, start):
+        depth += 1 if bracket[0] == b"<" else -1
+        if not depth:
+            return bracket.end()
+    raise cut_short("a label that opens with < is never closed")
+
+
+class _Parser:
+    def __init__(self, data: bytes) -> None:
+        self.data, self.tokens = data, _tokens(data)
+        self.kind, self.text, self.at = next(self.tokens)
+        self.draft = Draft("DOT", declares_nodes=False, default_weight=True)
+        self.subgraphs: dict[str, dict[int, None]] = {}
+        self.stored = 0  # bytes; defaults and subgraphs let a short file describe a great deal
+
+    def accept(self, *kinds: str) -> bool:
+        if found := self.kind in kinds:
+            self.kind, self.text, self.at = next(self.tokens)
+        return found
+
+    def expect(self, kind: str) -> str:
+        text = self.text
+        if self.accept(kind):
+            return text
+        if self.kind == _END:
+            raise cut_short("the DOT graph is never closed with }")
+        raise PncError(
+            f"Line {line_at(self.data, self.at)} is not valid DOT, at {quoted(text)}. "
+            "Names with spaces or signs need double quotes."
+        )
+
+    def name(self) -> str:
+        parts = [self.expect(_NAME)]
+        while self.accept("+"):
+            parts.append(self.expect(_NAME))
+            check_attributes(len(parts))
+        return "".join(parts)
+
+    def store(self, size: int) -> None:
+        self.stored += size
+        if self.stored > 2**20:
+            check_unpacked(self.stored // 2)
+
+    def graph(self) -> None:
+        self.accept("strict")
+        self.draft.directed = self.kind == "digraph"
+        self.accept("graph", "digraph")
+        self.accept(_NAME)
+        self.block({"node": {}, "edge": {}}, 1)
+        self.accept(";")
+        if self.kind in ("strict", "graph", "digraph"):
+            self.draft.notices.append(FIRST_GRAPH_ONLY)
+        else:
+            self.expect(_END)
+
+    def block(self, inherited: dict[str, Attributes], depth: int) -> dict[int, None]:
+        """Read the statements in braces. Returns the nodes that they name."""
+        check_depth(depth)
+        self.expect("{")
+        defaults = dict(inherited)
+        members: dict[int, None] = {}
+        while not self.accept("}"):
+            kind = self.kind
+            if self.accept("node", "edge", "graph"):
+                defaults[kind] = defaults.get(kind, {}) | self.attributes()
+                check_attributes(len(defaults[kind]))
+            elif not self.accept(";", ","):
+                self.statement(defaults, depth, members)
+        return members
+
+    def attributes(self) -> Attributes:
+        found = {}
+        while self.accept("["):
+            while not self.accept("]"):
+                key = self.name()
+                found[key] = self.name() if self.accept("=") else "true"
+                check_attributes(len(found))
+                self.accept(",", ";")
+        return found
+
+    def statement(
+        self, defaults: dict[str, Attributes], depth: int, members: dict[int, None]
+    ) -> None:
+        draft, names_nodes = self.draft, self.kind == _NAME
+        chain = [self.operand(defaults, depth)]
+        while self.accept("--", "->"):
+            chain.append(self.operand(defaults, depth))
+            self.store(100 + 8 * len(chain[-1]) if len(chain) > 2 else 0)
+        given = self.attributes()
+        if depth > 1:
+            for places in chain:
+                members.update(dict.fromkeys(places))
+                self.store(60 * len(places))
+        if len(chain) == 1 and names_nodes:
+            for place in chain[0]:
+                self.describe(place, given)
+        given = defaults["edge"] | given
+        for tails, heads in pairwise(chain):
+            draft.check_rows(len(tails) * len(heads))
+            self.store(len(tails) * len(heads) * _size(given))
+            for a, b in product(tails, heads):
+                draft.join(a, b, given)
+
+    def operand(self, defaults: dict[str, Attributes], depth: int) -> list[int]:
+        if self.kind in ("subgraph", "{"):
+            members: dict[int, None] = {}
+            if self.accept("subgraph") and self.kind == _NAME:
+                members = self.subgraphs.setdefault(self.name(), {})
+                self.store(300)
+            if self.kind == "{":
+                members |= self.block(defaults, depth + 1)
+            return list(members)
+        places = []
+        while True:
+            key = self.name()
+            if self.accept("="):  # an attribute of the graph
+                self.name()
+                return []
+            while self.accept(":"):  # a port
+                self.name()
+            is_new = key not in self.draft.places
+            places.append(self.draft.place(key))
+            if is_new:
+                self.describe(places[-1], defaults["node"])
+            if not self.accept(",") or self.kind != _NAME:
+                return places
+            self.store(8)
+
+    def describe(self, place: int, attributes: Attributes) -> None:
+        self.store(_size(attributes))
+        for title, text in attributes.items():
+            if title != "label":
+                self.draft.node_columns[title].put(place, text)
+            elif "\\N" not in text and (label := tidy(re.sub(r"\\[nlr]", " ", text))):
+                self.draft.names[place] = label
+
+
+def _size(attributes: Attributes) -> int:
+    return sum(len(text) + 8 for text in attributes.values())
