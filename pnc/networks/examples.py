@@ -135,13 +135,13 @@ ALL = (
     Example(
         "greedy-worst",
         "Greedy at its worst",
-        "No unweighted network of up to seven people costs greedy a larger share of the optimum.",
+        "No unweighted network of up to seven people leaves greedy further behind.",
         _greedy_worst,
     ),
     Example(
         "single-worst",
         "One price at its worst",
-        "No unweighted network of up to seven people costs one price a larger share of the optimum.",
+        "No unweighted network of up to seven people leaves one price further behind.",
         _single_worst,
     ),
     Example(
@@ -153,19 +153,19 @@ ALL = (
     Example(
         "split",
         "A split network",
-        "A clique with outsiders who do not know each other, where a small table finds the optimum.",
+        "A clique with outsiders who do not know each other, where a table finds the optimum.",
         _split,
     ),
     Example(
         "karate",
         "Zachary's karate club",
-        "A real club with two rival leaders, its links weighted by how many settings a pair met in.",
+        "A real club with two rival leaders, its links weighted by how many places a pair met in.",
         lambda: _shipped_with_networkx("karate_club_graph"),
     ),
     Example(
         "florentine",
         "Florentine families",
-        "Marriages among the great families of Renaissance Florence, with the Medici in the middle.",
+        "Marriages among the families of Renaissance Florence, with the Medici in the middle.",
         lambda: _shipped_with_networkx("florentine_families_graph"),
     ),
     Example(
@@ -183,7 +183,7 @@ ALL = (
     Example(
         "cliques-as-printed",
         "Correction: the prices of Example 4.5",
-        "The prices that the paper prints are one too high for the cliques once the hub has bought.",
+        "The prices in the paper are one too high for the cliques once the hub has bought.",
         _cliques_as_printed,
     ),
     Example(

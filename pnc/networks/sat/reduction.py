@@ -1,0 +1,102 @@
+"""What both reductions give: a market whose best revenue tells whether a formula can hold."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import NamedTuple
+
+from pnc.model.amounts import AmountLike
+from pnc.model.errors import PncError
+from pnc.model.market import Market
+from pnc.model.sale import normal
+from pnc.networks.places import Point, whole
+from pnc.networks.sat.formula import Assignment, Formula
+from pnc.networks.sat.padding import with_helpers
+from pnc.scenario import Scenario
+from pnc.strategies.strategy import Solution
+
+
+class Gadget(NamedTuple):
+    label: str
+    members: tuple[int, ...]  # places in the market
+
+
+class Switch(NamedTuple):
+    """The prices that set one variable."""
+
+    true: tuple[int, ...]
+    false: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Reduction:
+    formula: Formula  # as it was given
+    padded: Formula  # as it was built; the same variables, then any helpers
+    notices: tuple[str, ...]
+    scenario: Scenario
+    gadgets: tuple[Gadget, ...]
+    target: Fraction  # some prices earn this much exactly when the formula is satisfiable
+    switches: Mapping[int, Switch]  # by variable number, for the variables in use
+    fixed_prices: tuple[int, ...]  # posted whatever the assignment
+
+    @property
+    def market(self) -> Market:
+        return self.scenario.market
+
+    def prices_for(self, assignment: Iterable[int]) -> tuple[Fraction, ...]:
+        """The prices that spell out signed variable numbers; a variable left out is false.
+
+        They reach the target exactly when the assignment satisfies the formula.
+        """
+        given = {literal for literal in assignment if literal > 0}
+        true = with_helpers(self.padded, len(self.formula.names), given)
+        prices = list(self.fixed_prices)
+        for variable, switch in self.switches.items():
+            prices += switch.true if variable in true else switch.false
+        return tuple(map(Fraction, sorted(prices, reverse=True)))
+
+    def assignment_from(self, prices: str | Iterable[AmountLike]) -> Assignment:
+        """What the prices make of the formula's own variables: false unless they say true."""
+        posted = set(normal(self.market, prices))
+        true = {each for each, switch in self.switches.items() if posted.issuperset(switch.true)}
+        numbers = range(1, len(self.formula.names) + 1)
+        return tuple(each if each in true else -each for each in numbers)
+
+
+class Verdict(NamedTuple):
+    satisfiable: bool | None  # None: the search ended before it could tell
+    assignment: Assignment | None  # checked against the formula as it was given
+
+
+def decide(reduction: Reduction, solution: Solution) -> Verdict:
+    """What a solution of the reduction's market proves about the formula."""
+    if solution.run.market != reduction.market:
+        raise PncError("These prices were found for another network than this formula's.")
+    assignment = reduction.assignment_from(solution.prices)
+    if not reduction.formula.failing(assignment):
+        return Verdict(True, assignment)
+    return Verdict(False if solution.upper_bound < reduction.target else None, None)
+
+
+@dataclass
+class Drawing:
+    """A reduction's network while its gadgets are being added."""
+
+    groups: dict[str, tuple[int, int]] = field(default_factory=dict)
+    links: list[tuple[str, str, int, int]] = field(default_factory=list)
+    points: list[Point] = field(default_factory=list)
+    gadgets: list[Gadget] = field(default_factory=list)
+
+    def add_gadget(self, label: str, members: Iterable[tuple[str, int, Point]]) -> None:
+        """Each member is a group: its name, size and position."""
+        first = len(self.points)
+        for name, size, point in members:
+            self.groups[name] = (size, 0)
+            self.points.append(point)
+        self.gadgets.append(Gadget(label, tuple(range(first, len(self.points)))))
+
+    def link(self, a: str, b: str, weight: int = 1, neighbours: int = 1) -> None:
+        self.links.append((a, b, weight, neighbours))
+
+    def scenario(self, title: str) -> Scenario:
+        return Scenario(Market.from_groups(self.groups, self.links), title, whole(self.points))
