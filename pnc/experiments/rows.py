@@ -1,0 +1,76 @@
+"""What a sweep yields, and its CSV form."""
+
+import csv
+import io
+import math
+import sys
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+
+from pnc.experiments.pricing import Ratio, ratio
+from pnc.model.amounts import format_amount
+from pnc.networks import generate
+from pnc.networks.family import Number
+from pnc.scenario import Scenario
+
+
+@dataclass(frozen=True)
+class Row:
+    """One strategy on one network. The optimum lies between `best_found` and `upper_bound`."""
+
+    family: str
+    settings: dict[str, Number]  # every parameter, varied or not
+    trial: int  # from 1
+    seed: int  # this network's own
+    network: int  # its place in the sweep, from 1 ...
+    networks: int  # ... and how many there will be
+    consumers: int
+    links: int
+    strategy: str
+    revenue: Fraction
+    best_found: Fraction
+    upper_bound: Fraction
+
+    @property
+    def optimum_proved(self) -> bool:
+        return self.best_found == self.upper_bound
+
+    @property
+    def ratio(self) -> tuple[Ratio, Ratio]:
+        """Exact bounds on optimum / revenue, equal when the optimum is proved."""
+        return ratio(self.best_found, self.revenue), ratio(self.upper_bound, self.revenue)
+
+    def scenario(self) -> Scenario:
+        """The network again."""
+        return generate(self.family, self.settings, self.seed)
+
+
+def csv_lines(rows: Iterable[Row]) -> Iterator[str]:
+    """One sweep's header and rows, each as soon as it is known. `"".join` makes the file."""
+    for place, row in enumerate(rows):
+        cells = _cells(row)
+        text = io.StringIO()
+        csv.writer(text).writerows([cells.values()] if place else [cells, cells.values()])
+        yield text.getvalue()
+
+
+def _cells(row: Row) -> dict[str, object]:
+    low, high = (float(each) if each < sys.float_info.max else math.inf for each in row.ratio)
+    # A spreadsheet would run a name that starts like a formula.
+    guard = "'" if row.strategy.lstrip().startswith(("=", "+", "-", "@")) else ""
+    return {
+        "family": row.family,
+        **{name: format_amount(value) for name, value in row.settings.items()},
+        "trial": row.trial,
+        "seed": row.seed,
+        "consumers": row.consumers,
+        "links": row.links,
+        "strategy": guard + row.strategy,
+        "revenue": format_amount(row.revenue),
+        "best_found": format_amount(row.best_found),
+        "upper_bound": format_amount(row.upper_bound),
+        "optimum_proved": str(row.optimum_proved).lower(),
+        "ratio_low": low,
+        "ratio_high": high,
+    }

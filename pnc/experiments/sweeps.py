@@ -1,0 +1,164 @@
+"""Pricing many networks of a family while a parameter varies."""
+
+import hashlib
+import pickle
+from collections.abc import Generator, Iterable, Mapping, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from itertools import product
+
+from pnc.experiments.pricing import Pricing, check_count, check_seconds, name_of, revenue_of
+from pnc.experiments.rows import Row
+from pnc.experiments.workers import in_order, unwanted
+from pnc.model.amounts import AmountLike
+from pnc.model.errors import PncError, quoted
+from pnc.networks import checked_settings, generate
+from pnc.networks.family import Number, check_seed
+from pnc.strategies import LEADING, STRATEGIES, solve_within
+from pnc.strategies.strategy import Budget
+
+SECONDS_EACH = 1.0
+
+
+@dataclass(frozen=True)
+class _Task:
+    family: str
+    settings: dict[str, Number]
+    trial: int
+    seed: int
+    network: int
+    networks: int
+    seconds: float
+    strategies: dict[str, Pricing]
+
+
+def sweep(
+    family: str,
+    vary: Mapping[str, Iterable[AmountLike]],
+    settings: Mapping[str, AmountLike] | None = None,
+    *,
+    trials: int = 5,
+    seed: int = 0,
+    seconds: float = SECONDS_EACH,
+    strategies: Sequence[Pricing] | Mapping[str, Pricing] = LEADING,
+    workers: int = 1,
+) -> Generator[Row, None, None]:
+    """A row for each network and each strategy that applies to it, as soon as it is known.
+
+    `vary` gives the values of a parameter, as in `{"n": [10, 20, 40]}`; with several, every
+    combination is tried. `settings` fixes the others. `seconds` bounds the search for each optimum.
+    A strategy is a name or a function from a `Market` to prices; a mapping gives them labels.
+
+    Every value has its first trial before any has its second, so a sweep that is stopped early
+    still spans the range. Bad arguments are refused at the call, before any work.
+    """
+    points = _points(family, vary, settings or {})
+    check_count(trials, "trials")
+    check_count(workers, "workers")
+    check_seed(seed)
+    check_seconds(seconds)
+    labelled = _labelled(strategies)
+    if workers > 1:
+        _check_portable(labelled)
+    total = trials * len(points)
+    cases = ((trial, point) for trial in range(1, trials + 1) for point in points)
+    tasks = (
+        _Task(family, point, trial, _own_seed(seed, point, trial), place, total, seconds, labelled)
+        for place, (trial, point) in enumerate(cases, 1)
+    )
+    return _rows(tasks, min(workers, total))
+
+
+def _rows(tasks: Iterable[_Task], workers: int) -> Generator[Row, None, None]:
+    with closing(in_order(_price, tasks, workers)) as results:
+        for rows in results:
+            yield from rows
+
+
+def _points(
+    family: str, vary: Mapping[str, Iterable[AmountLike]], settings: Mapping[str, AmountLike]
+) -> list[dict[str, Number]]:
+    lists = {}
+    for name, values in vary.items():
+        if name in settings:
+            raise PncError(f"The setting {quoted(name)} is both varied and fixed. Choose one.")
+        if isinstance(values, str):
+            values = values.replace(",", " ").split()
+        lists[name] = list(values) if isinstance(values, Iterable) else [values]
+        if not lists[name]:
+            raise PncError(f"There are no values for {quoted(name)}. List some, as in 10,20,40.")
+    points = (
+        checked_settings(family, {**settings, **dict(zip(lists, values, strict=True))})
+        for values in product(*lists.values())
+    )
+    return list({tuple(point.values()): point for point in points}.values())
+
+
+def _labelled(strategies: Sequence[Pricing] | Mapping[str, Pricing]) -> dict[str, Pricing]:
+    if isinstance(strategies, str) or callable(strategies):
+        strategies = [strategies]
+    if not strategies:
+        raise PncError("Choose at least one strategy.")
+    if isinstance(strategies, Mapping):
+        for each in strategies.values():
+            name_of(each)  # refuses an unknown name
+        return dict(strategies)
+    labelled: dict[str, Pricing] = {}
+    for each in strategies:
+        if labelled.setdefault(name_of(each), each) != each:
+            raise PncError(
+                f"Two strategies are called {quoted(name_of(each))}. "
+                "Pass a mapping from labels to strategies."
+            )
+    return labelled
+
+
+def _check_portable(strategies: Mapping[str, Pricing]) -> None:
+    for label, each in strategies.items():
+        try:
+            pickle.dumps(each)
+        except (pickle.PicklingError, AttributeError, TypeError):
+            raise PncError(
+                f"The strategy {quoted(label)} cannot be sent to other processes. "
+                "Define it at the top level of a module, or use one worker."
+            ) from None
+
+
+def _own_seed(seed: int, settings: Mapping[str, Number], trial: int) -> int:
+    """Depends on nothing else in the sweep, so adding values or trials changes no network."""
+    key = " ".join([f"{seed:x}", *map(str, settings.values()), str(trial)])
+    return int.from_bytes(hashlib.sha256(key.encode()).digest()[:4])
+
+
+def _price(task: _Task) -> list[Row]:
+    if unwanted():
+        return []
+    market = generate(task.family, task.settings, task.seed).market
+    budget = Budget(task.seconds, stopped=unwanted)
+    # The split table proves an optimum at once, however large the network.
+    exact = "optimal" if STRATEGIES["split"].obstacle(market) else "split"
+    solution = solve_within(market, exact, budget)
+    revenues = {
+        label: revenue
+        for label, each in task.strategies.items()
+        if each != "optimal" and (revenue := revenue_of(each, market, budget)) is not None
+    }
+    best = max([solution.revenue, *revenues.values()])
+    return [
+        Row(
+            task.family,
+            dict(task.settings),
+            task.trial,
+            task.seed,
+            task.network,
+            task.networks,
+            market.consumers,
+            market.links,
+            label,
+            revenues.get(label, best),
+            best,
+            solution.upper_bound,
+        )
+        for label, each in task.strategies.items()
+        if label in revenues or each == "optimal"
+    ]
