@@ -120,9 +120,9 @@ class Market:
         sizes, reach = self.sizes[kept], self.reach[linked]
         people, heaviest = sum(sizes.tolist()), int(weights.max(initial=0))
         degree = int(np.bincount(ends.ravel()).max(initial=0)) * int(sizes.max(initial=0))
-        top_value = int(intrinsic.max(initial=0)) + degree * heaviest
+        ceiling = int(intrinsic.max(initial=0)) + degree * heaviest
         # Any value times any number of people must fit, with room to add a few such products.
-        dtype = np.int64 if (top_value + 1) * people < 2**60 else object
+        dtype = np.int64 if (ceiling + 1) * people < 2**60 else object
         arrays = [part.astype(dtype) for part in (sizes, intrinsic, weights, reach)]
         for array in (*arrays, ends):
             array.flags.writeable = False
@@ -218,6 +218,11 @@ class Market:
         np.add.at(values, self.adjacency.owner, self.adjacency.gets)
         values.flags.writeable = False
         return values
+
+    @cached_property
+    def top_value(self) -> int:
+        """The highest starting value, in units."""
+        return int(self.start_values.max(initial=0))
 
     @cached_property
     def fingerprint(self) -> str:

@@ -1,0 +1,68 @@
+// The few things that PNC needs from Streamlit's own page. The browser tests cover each of them.
+
+import { el } from "../common/dom.js";
+
+const app = () => document.querySelector("[data-testid=stApp]");
+const isConnected = () => app().dataset.testConnectionState === "CONNECTED";
+
+export function isIdle() {
+  return isConnected() && app().dataset.testScriptState === "notRunning";
+}
+
+export function pageContent() {
+  return document.querySelector("[data-testid=stMainBlockContainer]");
+}
+
+export function followTheme() {
+  const [red, green, blue] = getComputedStyle(app())
+    .backgroundColor.match(/[\d.]+/g)
+    .map(Number);
+  document.documentElement.dataset.pncTheme = red + green + blue < 384 ? "dark" : "light";
+}
+
+/** Streamlit adds a history entry for every change of address; Back should leave the page instead. */
+export function keepHistoryShort() {
+  const push = history.pushState.bind(history);
+  history.pushState = (state, title, url) => {
+    const samePage = new URL(url, location.href).pathname === location.pathname;
+    return samePage ? history.replaceState(state, title, url) : push(state, title, url);
+  };
+}
+
+/** Without waiting for the server, which may be out of reach. */
+export function writeStep(step) {
+  const query = new URLSearchParams(location.search);
+  query.delete("step");
+  const parts = [step ? `step=${step}` : "", query.toString()].filter(Boolean);
+  try {
+    history.replaceState({}, "", location.pathname + (parts.length ? `?${parts.join("&")}` : ""));
+  } catch {
+    // Safari refuses more than 100 changes in a few seconds. The server writes the step soon after.
+  }
+}
+
+/** A quiet note replaces Streamlit's dialog, which would cover a stage that still works. */
+export function watchConnection(onreturn) {
+  const note = el(
+    "p",
+    { class: "pnc-offline", role: "alert" },
+    "No connection. Stepping still works; other changes wait.",
+  );
+  const dismiss = () => {
+    const dialogs = [...document.querySelectorAll("[role=dialog]")];
+    const dialog = dialogs.find((each) => each.textContent.includes("Connection error"));
+    dialog?.querySelector("button[aria-label=Close]")?.click();
+  };
+  const dialogs = new MutationObserver(dismiss);
+  new MutationObserver(() => {
+    if (isConnected() !== note.isConnected) return;
+    if (isConnected()) {
+      note.remove();
+      dialogs.disconnect();
+      onreturn();
+    } else {
+      document.body.append(note);
+      dialogs.observe(document.body, { childList: true, subtree: true });
+    }
+  }).observe(app(), { attributeFilter: ["data-test-connection-state"] });
+}

@@ -1,0 +1,70 @@
+// Building elements. Text only ever goes in as text nodes, so a name can never become markup.
+
+export function el(tag, attributes = {}, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
+    else element.setAttribute(name, value);
+  }
+  element.append(...children);
+  return element;
+}
+
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+const ICONS = {
+  first: "M6 5v14M18 5l-8 7 8 7",
+  back: "M15 5l-8 7 8 7",
+  next: "M9 5l8 7-8 7",
+  last: "M18 5v14M6 5l8 7-8 7",
+  play: "M7 4l13 8-13 8z",
+  pause: "M8 5v14M16 5v14",
+  full: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
+  picture: "M3 8h4l2-3h6l2 3h4v11H3zM12 10a3 3 0 100 6 3 3 0 000-6",
+  plus: "M12 5v14M5 12h14",
+  minus: "M5 12h14",
+  fit: "M4 4h16v16H4zM9 9h6v6H9z",
+  close: "M6 6l12 12M18 6L6 18",
+  undo: "M9 4L4 9l5 5M4 9h10a5 5 0 010 11h-3",
+  redo: "M15 4l5 5-5 5M20 9H10a5 5 0 000 11h3",
+  bin: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
+  circle: "M12 3a9 9 0 100 18 9 9 0 000-18",
+  square: "M4 4h16v16H4z",
+  burst: "M12 1l3 4 5-1-1 5 4 3-4 3 1 5-5-1-3 4-3-4-5 1 1-5-4-3 4-3-1-5 5 1z",
+  down: "M4 6h16l-8 14z",
+};
+
+export function icon(name) {
+  const space = "http://www.w3.org/2000/svg";
+  const svg = document.createElementNS(space, "svg");
+  svg.setAttribute("viewBox", "0 0 24 24");
+  svg.setAttribute("aria-hidden", "true");
+  svg.setAttribute("class", `pnc-icon pnc-icon-${name}`);
+  svg.appendChild(document.createElementNS(space, "path")).setAttribute("d", ICONS[name]);
+  return svg;
+}
+
+export function button(label, onclick, iconName) {
+  const content = iconName ? [icon(iconName), label] : [label];
+  return el("button", { type: "button", class: "pnc-button", onclick }, ...content);
+}
+
+export function iconButton(label, onclick, iconName) {
+  const attributes = { type: "button", class: "pnc-button pnc-square", title: label, onclick };
+  return el("button", { ...attributes, "aria-label": label }, icon(iconName));
+}
+
+export function textField(label, attributes = {}) {
+  const quiet = { autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
+  return el("input", { type: "text", "aria-label": label, ...quiet, ...attributes });
+}
+
+export function form(attributes, submit, ...children) {
+  const onsubmit = (event) => {
+    event.preventDefault();
+    submit();
+  };
+  return el("form", { ...attributes, onsubmit }, ...children);
+}

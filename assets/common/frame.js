@@ -1,0 +1,67 @@
+// Where everything falls on the screen, for one graph seen through one camera.
+
+import { brief } from "./amounts.js";
+import { placeLabels } from "./labels.js";
+
+const USUAL_GAP = 70; // between neighbours in a large layout
+const MEASURED_UP_TO = 200;
+
+/** How close together the consumers stand, ignoring a few who were dropped on each other. */
+export function gapOf(nodes) {
+  if (nodes.length > MEASURED_UP_TO) return USUAL_GAP;
+  const nearest = nodes.map((a) =>
+    Math.min(...nodes.map((b) => (a === b ? Infinity : Math.hypot(a.x - b.x, a.y - b.y)))),
+  );
+  nearest.sort((a, b) => a - b);
+  return Math.max(45, Math.min(110, nearest[Math.floor(nodes.length / 20)] ?? 100));
+}
+
+export function radiusAt(gap, scale, theme) {
+  return Math.max(1.5, Math.min(gap * scale * 0.36, 27 * theme.zoom));
+}
+
+/** `longest` holds, for each consumer, the most characters that their value will ever need. */
+export function frameOf({ graph, gap, longest, camera, width, height, theme, ctx, covered }) {
+  const radius = radiusAt(gap, camera.scale, theme);
+  const xs = graph.nodes.map((node) => (node.x - camera.x) * camera.scale + width / 2);
+  const ys = graph.nodes.map((node) => (node.y - camera.y) * camera.scale + height / 2);
+  const lengths = graph.nodes.map((node, index) => longest?.[index] ?? brief(node.worth).length);
+  const valueSize = (length) => radius * Math.min(1.2, 3.1 / length);
+  const frame = {
+    graph,
+    camera,
+    width,
+    height,
+    theme,
+    radius,
+    xs,
+    ys,
+    lengths,
+    valueSize,
+    valueInside: (index) => valueSize(lengths[index]) >= 9,
+    nameSize: Math.max(11 * theme.zoom, Math.min(radius * 0.8, 20 * theme.zoom)),
+  };
+  return { ...frame, ...placeLabels(frame, ctx, covered) };
+}
+
+export function nodeAt(frame, { x, y }, slack = 8) {
+  let best = null;
+  let least = frame.radius + slack;
+  frame.xs.forEach((nodeX, index) => {
+    const distance = Math.hypot(nodeX - x, frame.ys[index] - y);
+    if (distance < least) [best, least] = [index, distance];
+  });
+  return best;
+}
+
+export function linkAt({ graph, xs, ys }, { x, y }) {
+  let best = null;
+  let least = 9;
+  graph.edges.forEach(({ from, to }, index) => {
+    const [dx, dy] = [xs[to] - xs[from], ys[to] - ys[from]];
+    const along = ((x - xs[from]) * dx + (y - ys[from]) * dy) / (dx * dx + dy * dy);
+    const distance = Math.hypot(xs[from] + along * dx - x, ys[from] + along * dy - y);
+    if (along > 0 && along < 1 && distance < least) [best, least] = [index, distance];
+  });
+  return best;
+}

@@ -1,0 +1,144 @@
+// Finding room for names and weights. What has no room is left out until the viewer zooms in.
+
+import { brief } from "./amounts.js";
+import { font } from "./theme.js";
+
+const CELL = 40;
+const LONGEST_NAME = 24;
+const MOST_TRIED = 300;
+const MOST_WEIGHTS = 80; // links on screen
+const SIDES = [
+  [0, 1],
+  [0, -1],
+  [-1, 0],
+  [1, 0],
+  [-1, 1],
+  [1, 1],
+  [-1, -1],
+  [1, -1],
+];
+
+class Room {
+  constructor(width, height) {
+    Object.assign(this, { width, height, cells: new Map() });
+  }
+
+  *keys({ x, y, w, h }) {
+    for (let i = Math.floor((x - w / 2) / CELL); i * CELL <= x + w / 2; i++) {
+      for (let j = Math.floor((y - h / 2) / CELL); j * CELL <= y + h / 2; j++) yield i * 4096 + j;
+    }
+  }
+
+  take(box) {
+    for (const key of this.keys(box)) {
+      if (!this.cells.has(key)) this.cells.set(key, []);
+      this.cells.get(key).push(box);
+    }
+    return box;
+  }
+
+  fits(box, ignored = () => false) {
+    const { x, y, w, h } = box;
+    if (x < w / 2 || y < h / 2 || x + w / 2 > this.width || y + h / 2 > this.height) return false;
+    const hits = (other) =>
+      Math.abs(other.x - x) * 2 < other.w + w && Math.abs(other.y - y) * 2 < other.h + h;
+    for (const key of this.keys(box)) {
+      if (this.cells.get(key)?.some((other) => hits(other) && !ignored(other))) return false;
+    }
+    return true;
+  }
+}
+
+/** `covered` lists boxes that something else hides. */
+export function placeLabels(frame, ctx, covered) {
+  const { graph, xs, ys, radius, width, height } = frame;
+  const room = new Room(width, height);
+  covered.forEach((box) => room.take(box));
+  const onScreen = (index) =>
+    xs[index] > 0 && xs[index] < width && ys[index] > 0 && ys[index] < height;
+  const visible = [...xs.keys()].filter(onScreen);
+  // In a crowd of mere dots, a few names on top say more than none.
+  const crowd = radius < 5;
+  if (!crowd) {
+    for (const node of visible)
+      room.take({ node, x: xs[node], y: ys[node], w: 2 * radius, h: 2 * radius });
+  }
+  visible.sort((a, b) => graph.nodes[b].height - graph.nodes[a].height);
+  const names = placeNames(frame, ctx, room, visible.slice(0, crowd ? 24 : MOST_TRIED));
+  const links = [...graph.edges.keys()].filter(
+    (link) => onScreen(graph.edges[link].from) || onScreen(graph.edges[link].to),
+  );
+  const weighed = graph.weighted && links.length <= MOST_WEIGHTS ? links : [];
+  return { names, weights: placeWeights(frame, ctx, room, weighed) };
+}
+
+export function nameLines(node) {
+  const letters = [...node.label];
+  const name =
+    letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : node.label;
+  return node.people && node.people !== "1" ? [name, `× ${brief(node.people)}`] : [name];
+}
+
+function placeNames(frame, ctx, room, nodes) {
+  const { graph, xs, ys, radius, nameSize } = frame;
+  const bearings = new Map(nodes.map((node) => [node, []]));
+  for (const { from, to } of graph.edges) {
+    bearings.get(from)?.push(Math.atan2(ys[to] - ys[from], xs[to] - xs[from]));
+    bearings.get(to)?.push(Math.atan2(ys[from] - ys[to], xs[from] - xs[to]));
+  }
+  ctx.font = font(frame.theme, nameSize, 600);
+  const placed = [];
+  for (const node of nodes) {
+    const lines = nameLines(graph.nodes[node]);
+    const withValue = !frame.valueInside(node);
+    const sized = withValue ? [...lines, "0".repeat(frame.lengths[node])] : lines;
+    const w = Math.max(...sized.map((line) => ctx.measureText(line).width)) + 4;
+    const h = sized.length * nameSize * 1.1;
+    const box = freestSides(bearings.get(node))
+      .map(([dx, dy]) => {
+        const reach = (dx && dy ? 0.85 : 1.2) * radius + 1;
+        return { x: xs[node] + dx * (reach + w / 2), y: ys[node] + dy * (reach + h / 2), w, h };
+      })
+      .find((each) => room.fits(each, (other) => other.node === node));
+    if (box) placed.push({ ...room.take(box), node, lines, withValue });
+  }
+  return placed;
+}
+
+// Away from the consumer's links, and from the top right, where their badge goes.
+function freestSides(bearings) {
+  const clearance = ([dx, dy]) => {
+    if (dx === 1 && dy === -1) return -3;
+    const side = Math.atan2(dy, dx);
+    const nearest = bearings.reduce((most, each) => Math.max(most, Math.cos(each - side)), 0.3);
+    return -nearest - (dy === -1 || dx === 1 ? 0.12 : 0) - (dx && dy ? 0.05 : 0);
+  };
+  return SIDES.map((side) => [clearance(side), side])
+    .sort((a, b) => b[0] - a[0])
+    .map((each) => each[1]);
+}
+
+function placeWeights(frame, ctx, room, links) {
+  const { graph, xs, ys } = frame;
+  const size = weightSize(frame);
+  ctx.font = font(frame.theme, size);
+  const placed = [];
+  for (const link of links) {
+    const { from, to, weight } = graph.edges[link];
+    const [w, h] = [ctx.measureText(brief(weight)).width + 6, size + 2];
+    const box = [0.5, 0.38, 0.62]
+      .map((t) => ({
+        x: xs[from] + t * (xs[to] - xs[from]),
+        y: ys[from] + t * (ys[to] - ys[from]),
+        w,
+        h,
+      }))
+      .find((each) => room.fits(each));
+    if (box) placed.push({ ...room.take(box), link });
+  }
+  return placed;
+}
+
+export function weightSize(frame) {
+  return Math.max(11, frame.nameSize * 0.85);
+}

@@ -1,0 +1,185 @@
+// One persistent vis-network canvas. vis holds the nodes and the camera; their looks come from
+// `look`, so a step is one repaint and no data set changes.
+
+import { el, iconButton } from "./dom.js";
+import { frameOf, gapOf, radiusAt } from "./frame.js";
+import { paintBoxes, paintLinks } from "./paint-links.js";
+import { paintLabels, paintNode } from "./paint-nodes.js";
+import { themeOf } from "./theme.js";
+
+const PLAIN = { progress: 1, swell: 0, selected: null };
+
+export class NetworkView {
+  constructor(onclick) {
+    this.surface = el("div", { class: "pnc-surface" });
+    this.zoomButtons = el(
+      "div",
+      { class: "pnc-zoom" },
+      iconButton("Zoom in", () => this.zoomBy(1.5), "plus"),
+      iconButton("Zoom out", () => this.zoomBy(1 / 1.5), "minus"),
+      iconButton("Show everyone", () => this.fit(), "fit"),
+    );
+    this.root = el("div", { class: "pnc-graph" }, this.surface, this.zoomButtons);
+    this.root.view = this; // for tests and benchmarks, which cannot see into a canvas
+    Object.assign(this, { onclick, look: PLAIN, boxes: [], width: 0, height: 0 });
+    // The wheel scrolls the page. With Ctrl, which a trackpad's pinch also sends, it zooms.
+    const wheel = (event) => event.ctrlKey || event.stopPropagation();
+    this.root.addEventListener("wheel", wheel, { capture: true, passive: true });
+    new ResizeObserver(() => this.measure()).observe(this.root);
+  }
+
+  setGraph(graph, { keepCamera = false, gap = gapOf(graph.nodes) } = {}) {
+    Object.assign(this, { graph, gap, look: PLAIN, stale: true });
+    if (!this.network) this.start(graph.options);
+    const nodes = graph.nodes.map(({ shape, label, x, y }, id) => ({ id, shape, label, x, y }));
+    this.silently(() => {
+      this.nodes.remove(this.nodes.getIds().slice(nodes.length));
+      this.nodes.update(nodes.filter((node) => moved(this.nodes.get(node.id), node)));
+    });
+    if (!keepCamera) this.fit();
+  }
+
+  start(options) {
+    this.nodes = new vis.DataSet();
+    const ctxRenderer = ({ ctx, id }) => ({
+      drawNode: () => this.inPixels(ctx, () => paintNode(ctx, this.frame, this.look, id)),
+      nodeDimensions: { width: this.gap, height: this.gap },
+    });
+    const settings = { ...options, autoResize: false, nodes: { ctxRenderer } };
+    this.network = new vis.Network(this.surface, { nodes: this.nodes }, settings);
+    this.canvas = this.surface.querySelector("canvas");
+    this.canvas.setAttribute("role", "img");
+    this.canvas.parentElement.removeAttribute("tabindex");
+    this.network.on("beforeDrawing", (ctx) => {
+      this.aim(ctx);
+      this.inPixels(ctx, () => this.paintBelow(ctx));
+    });
+    this.network.on("afterDrawing", (ctx) => this.inPixels(ctx, () => this.paintAbove(ctx)));
+    this.network.on("click", ({ pointer }) => this.frame && this.onclick(pointer.DOM));
+    this.network.on("zoom", () => this.roam(true));
+    this.measure();
+  }
+
+  silently(change) {
+    this.changing = true;
+    change();
+    this.changing = false;
+  }
+
+  inPixels(ctx, paint) {
+    if (!this.frame || this.changing) return;
+    const ratio = this.canvas.width / this.width;
+    ctx.save();
+    ctx.setTransform(ratio, 0, 0, ratio, 0, 0);
+    paint();
+    ctx.restore();
+  }
+
+  /** Work out the frame again if the graph, the camera or the size has changed. */
+  aim(ctx) {
+    if (!this.width || this.changing) return;
+    const camera = { ...this.network.getViewPosition(), scale: this.network.getScale() };
+    const seen = JSON.stringify(camera);
+    if (!this.stale && seen === this.seen) return;
+    const { graph, gap, longest, width, height, theme } = this;
+    const covered = [
+      { ...this.buttonSize, x: width - this.buttonSize.w / 2, y: height - this.buttonSize.h / 2 },
+    ];
+    this.frame = frameOf({ graph, gap, longest, camera, width, height, theme, ctx, covered });
+    Object.assign(this, { seen, stale: false });
+    this.onframe?.();
+  }
+
+  paintBelow(ctx) {
+    paintBoxes(ctx, this.frame, this.boxes);
+    paintLinks(ctx, this.frame, this.look);
+  }
+
+  paintAbove(ctx) {
+    paintLabels(ctx, this.frame, this.look);
+    this.look.overlay?.(ctx, this.frame);
+  }
+
+  /** The whole picture on another canvas. */
+  paintTo(ctx) {
+    this.paintBelow(ctx);
+    this.graph.nodes.forEach((_, node) => paintNode(ctx, this.frame, this.look, node));
+    this.paintAbove(ctx);
+  }
+
+  show(look, description) {
+    this.look = { ...PLAIN, ...look };
+    if (description) this.canvas.setAttribute("aria-label", description);
+    if (this.width) this.network.redraw();
+  }
+
+  /** Catch up with the element's size and colours. */
+  measure() {
+    const { clientWidth: width, clientHeight: height } = this.root;
+    if (!this.network || !width || !height) return;
+    const theme = themeOf(this.root);
+    const resized = width !== this.width || height !== this.height;
+    if (!resized && JSON.stringify(theme) === JSON.stringify(this.theme)) return;
+    const buttonSize = {
+      w: this.zoomButtons.offsetWidth + 6,
+      h: this.zoomButtons.offsetHeight + 6,
+    };
+    Object.assign(this, { width, height, theme, buttonSize, stale: true });
+    this.network.setSize(`${width}px`, `${height}px`);
+    if (resized && !this.roaming) this.fit();
+    this.network.redraw();
+  }
+
+  fit() {
+    this.roam(false);
+    if (!this.width) return;
+    const { nodes } = this.graph;
+    const [[left, right], [top, bottom]] = ["x", "y"].map((axis) =>
+      extent(nodes.map((node) => node[axis])),
+    );
+    const longest = Math.min(14, Math.max(1, ...nodes.map((node) => node.label.length)));
+    const tall = this.graph.grouped || this.boxes.length ? 42 : 24;
+    let scale = 1.5 * this.theme.zoom;
+    const most = this.largestScale ?? scale;
+    // The margin depends on the radius, which depends on the scale; a few passes settle both.
+    for (let pass = 0; pass < 4; pass++) {
+      const rim = radiusAt(this.gap, scale, this.theme) * 1.25;
+      const across = this.width - 2 * (rim + (16 + 2 * longest) * this.theme.zoom);
+      const down = this.height - 2 * (rim + tall * this.theme.zoom);
+      scale = Math.max(
+        1e-5,
+        Math.min(most, across / (right - left || 1), down / (bottom - top || 1)),
+      );
+    }
+    this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale });
+  }
+
+  zoomBy(factor) {
+    this.network.moveTo({ scale: Math.min(8, this.network.getScale() * factor) });
+    this.roam(true);
+  }
+
+  // Until the viewer zooms, a finger on the graph scrolls the page instead of dragging the view.
+  roam(roaming) {
+    if (roaming === this.roaming) return;
+    this.roaming = roaming;
+    for (const part of [this.canvas, this.canvas.parentElement])
+      part.style.touchAction = roaming ? "none" : "pan-y";
+    this.network.setOptions({
+      interaction: { dragView: roaming || !matchMedia("(pointer: coarse)").matches },
+    });
+  }
+
+  toWorld(point) {
+    const { x, y } = this.network.DOMtoCanvas(point);
+    return { x: Math.round(x), y: Math.round(y) };
+  }
+}
+
+function moved(held, node) {
+  return !held || held.x !== node.x || held.y !== node.y || held.label !== node.label;
+}
+
+function extent(numbers) {
+  return numbers.length ? [Math.min(...numbers), Math.max(...numbers)] : [0, 0];
+}

@@ -1,0 +1,99 @@
+// Painting what lies under the consumers: gadget boxes and links. All in screen pixels.
+
+import { font } from "./theme.js";
+
+export const LIVE = 0;
+export const PAYING = 1; // an end is buying now
+export const FADING = 2; // spent in this round
+export const SPENT = 3;
+
+export function paintLinks(ctx, frame, look) {
+  const { graph, theme, radius } = frame;
+  const crowding = Math.min(1, Math.max(0.22, Math.sqrt(250 / (graph.edges.length + 1))));
+  // Hairlines take a far quicker path through the rasteriser.
+  const thickness = graph.edges.length > 1000 && radius < 8 ? 0 : Math.max(1, radius / 9);
+  const batches = new Map();
+  graph.edges.forEach((edge, link) => {
+    const chosen = link === look.link || edge.from === look.selected || edge.to === look.selected;
+    const heft = graph.weighted ? Math.round(4 * Math.sqrt(edge.heft)) : 1.5;
+    const state = look.links?.[link] ?? LIVE;
+    const key = (chosen ? 1000 : 0) + (state === PAYING ? 5 : SPENT - state) * 10 + heft;
+    if (!batches.has(key)) batches.set(key, { state, heft, chosen, edges: [] });
+    batches.get(key).edges.push(edge);
+  });
+  for (const [, { state, heft, chosen, edges }] of [...batches].sort((a, b) => a[0] - b[0])) {
+    const faded = state === SPENT ? 1 : state === FADING ? look.progress : 0;
+    ctx.globalAlpha = (chosen ? 1 : crowding) * (1 - 0.62 * faded);
+    ctx.strokeStyle = state === PAYING ? look.colour : chosen && !faded ? theme.accent : theme.line;
+    const width = thickness * (0.45 + 0.38 * heft) * (state === PAYING || chosen ? 1.5 : 1);
+    ctx.lineWidth = faded === 1 ? Math.min(width || 0.5, 1.5) : width || (chosen ? 1.5 : 0.5);
+    ctx.setLineDash(faded && graph.edges.length <= 400 ? [3, 5] : []);
+    for (const edge of edges) stroke(ctx, frame, edge);
+  }
+  ctx.globalAlpha = 1;
+  ctx.setLineDash([]);
+  if (look.paid) paintCoins(ctx, frame, look);
+}
+
+function stroke(ctx, { xs, ys, radius }, { from, to }) {
+  ctx.beginPath();
+  if (from === to) {
+    // The links inside a group.
+    ctx.arc(xs[from] - radius * 0.8, ys[from] - radius * 0.8, radius * 0.65, 0, 2 * Math.PI);
+  } else {
+    ctx.moveTo(xs[from], ys[from]);
+    ctx.lineTo(xs[to], ys[to]);
+  }
+  ctx.stroke();
+}
+
+// Two coins on each link, one for each end; a coin fills when that end pays for the link.
+function paintCoins(ctx, { graph, xs, ys, radius, theme }, look) {
+  ctx.lineWidth = 1.5;
+  ctx.strokeStyle = theme.ink;
+  for (const { from, to } of graph.edges) {
+    for (const [end, other] of [
+      [from, to],
+      [to, from],
+    ]) {
+      const [dx, dy] = [xs[other] - xs[end], ys[other] - ys[end]];
+      const along = Math.min(0.42, (radius * 1.85) / Math.hypot(dx, dy));
+      const paid = look.paid(end, other);
+      ctx.beginPath();
+      ctx.arc(
+        xs[end] + along * dx,
+        ys[end] + along * dy,
+        radius * (paid ? 0.3 : 0.2),
+        0,
+        2 * Math.PI,
+      );
+      ctx.fillStyle = paid ? look.colour : theme.paper;
+      ctx.fill();
+      ctx.stroke();
+    }
+  }
+}
+
+export function paintBoxes(ctx, { xs, ys, radius, theme, camera }, boxes) {
+  const margin = Math.max(radius + 4, 42 * camera.scale);
+  ctx.font = font(theme, 12 * theme.zoom, 600);
+  ctx.textAlign = "left";
+  ctx.textBaseline = "bottom";
+  ctx.lineWidth = 1;
+  ctx.strokeStyle = theme.line;
+  for (const { label, members } of boxes) {
+    const [left, top] = [xs, ys].map((axis) => Math.min(...members.map((m) => axis[m])) - margin);
+    const [right, bottom] = [xs, ys].map(
+      (axis) => Math.max(...members.map((m) => axis[m])) + margin,
+    );
+    ctx.beginPath();
+    ctx.roundRect(left, top, right - left, bottom - top, 6);
+    ctx.fillStyle = theme.owner;
+    ctx.globalAlpha = 0.3;
+    ctx.fill();
+    ctx.globalAlpha = 1;
+    ctx.stroke();
+    ctx.fillStyle = theme.soft;
+    ctx.fillText(label, left + 2, top - 1, right - left);
+  }
+}

@@ -1,0 +1,141 @@
+// Painting consumers and their labels. Each state has a shape of its own as well as a colour.
+
+import { brief } from "./amounts.js";
+import { nameLines, weightSize } from "./labels.js";
+import { FADING } from "./paint-links.js";
+import { font } from "./theme.js";
+
+export const WAITING = 0;
+export const BUYING = 1;
+export const OWNER = 2;
+export const TEMPTED = 3; // would buy at the price being tried
+
+function valueOf(frame, look, node) {
+  return brief(look.texts?.[node] ?? frame.graph.nodes[node].worth);
+}
+
+export function paintNode(ctx, frame, look, node) {
+  const { xs, ys, radius, theme } = frame;
+  const [x, y] = [xs[node], ys[node]];
+  const state = look.states?.[node] ?? WAITING;
+  const fell = look.was?.has(node);
+  const tiny = radius < 4;
+  ctx.beginPath();
+  if (state === BUYING) burst(ctx, x, y, Math.max(radius, 3) * (1 + look.swell));
+  else if (state === OWNER)
+    ctx.rect(x - radius * 0.88, y - radius * 0.88, radius * 1.76, radius * 1.76);
+  else ctx.arc(x, y, radius, 0, 2 * Math.PI);
+  const fills = [
+    tiny ? (fell ? theme.fall : theme.ink) : theme.paper,
+    look.colour,
+    tiny ? theme.line : theme.owner,
+    look.colour,
+  ];
+  ctx.fillStyle = fills[state];
+  ctx.fill();
+  if (!tiny || state === BUYING) {
+    ctx.lineWidth = Math.max(0.8, radius / (state === OWNER ? 24 : fell ? 7 : 11));
+    ctx.strokeStyle = fell ? theme.fall : state === OWNER ? theme.line : theme.ink;
+    ctx.setLineDash(state === TEMPTED ? [radius / 3, radius / 4] : []);
+    ctx.stroke();
+    ctx.setLineDash([]);
+  }
+  if (frame.graph.nodes[node].people?.match(/^(?!1$)/) && state !== BUYING && !tiny) {
+    // A second rim marks a group.
+    ctx.beginPath();
+    ctx.arc(x, y, radius * 1.2, 0.05 * Math.PI, 0.95 * Math.PI);
+    ctx.stroke();
+  }
+  if (frame.valueInside(node)) {
+    const text = valueOf(frame, look, node);
+    ctx.font = font(theme, frame.valueSize(text.length), state === OWNER ? 400 : 700);
+    ctx.fillStyle = [fell ? theme.fall : theme.ink, theme.onBright, theme.soft, theme.onBright][
+      state
+    ];
+    centred(ctx);
+    ctx.fillText(text, x, y + radius * 0.06);
+  }
+}
+
+function burst(ctx, x, y, radius) {
+  for (let point = 0; point < 20; point++) {
+    const reach = radius * (point % 2 ? 0.96 : 1.24);
+    ctx.lineTo(
+      x + reach * Math.sin((point * Math.PI) / 10),
+      y - reach * Math.cos((point * Math.PI) / 10),
+    );
+  }
+  ctx.closePath();
+}
+
+function centred(ctx) {
+  ctx.textAlign = "center";
+  ctx.textBaseline = "middle";
+}
+
+export function paintLabels(ctx, frame, look) {
+  const { theme, graph } = frame;
+  centred(ctx);
+  ctx.lineJoin = "round";
+  ctx.font = font(theme, weightSize(frame));
+  for (const { link, x, y, w, h } of frame.weights) {
+    ctx.fillStyle = theme.paper;
+    ctx.fillRect(x - w / 2, y - h / 2, w, h);
+    ctx.fillStyle = look.links?.[link] >= FADING ? theme.line : theme.ink;
+    ctx.fillText(brief(graph.edges[link].weight), x, y + 1);
+  }
+  for (const label of frame.names) paintName(ctx, frame, look, label);
+  if (frame.radius >= 6) look.was?.forEach((was, node) => paintFall(ctx, frame, look, node, was));
+  if (look.selected != null) paintSelection(ctx, frame, look, look.selected);
+}
+
+function paintName(ctx, frame, look, { node, lines, withValue, x, y }) {
+  const { theme, nameSize } = frame;
+  const shown = withValue ? [...lines, valueOf(frame, look, node)] : lines;
+  ctx.lineWidth = 4;
+  ctx.strokeStyle = theme.paper;
+  ctx.fillStyle = look.states?.[node] === OWNER ? theme.soft : theme.ink;
+  shown.forEach((line, place) => {
+    const down = y + (place - (shown.length - 1) / 2) * nameSize * 1.1;
+    ctx.font = font(theme, nameSize, place ? 400 : 600);
+    ctx.strokeText(line, x, down);
+    ctx.fillText(line, x, down);
+  });
+}
+
+// A falling arrowhead, with the old value struck out where there is room.
+function paintFall(ctx, frame, look, node, was) {
+  const { xs, ys, radius, theme } = frame;
+  const size = Math.max(4, radius * 0.3);
+  const [x, y] = [xs[node] + radius * 0.95, ys[node] - radius * (0.95 + 0.6 * (1 - look.progress))];
+  ctx.beginPath();
+  ctx.moveTo(x - size, y - size);
+  ctx.lineTo(x + size, y - size);
+  ctx.lineTo(x, y + size);
+  ctx.closePath();
+  ctx.lineWidth = 3;
+  ctx.strokeStyle = theme.paper;
+  ctx.fillStyle = theme.fall;
+  ctx.stroke();
+  ctx.fill();
+  if (radius < 17 || was.length > 3) return;
+  ctx.font = font(theme, radius * 0.66, 600);
+  const { width } = ctx.measureText(was);
+  const middle = x + size + 3 + width / 2;
+  ctx.strokeText(was, middle, y);
+  ctx.fillText(was, middle, y);
+  ctx.fillRect(middle - width / 2 - 1, y - 1, width + 2, 1.3);
+}
+
+function paintSelection(ctx, frame, look, node) {
+  const { xs, ys, radius, theme } = frame;
+  ctx.beginPath();
+  ctx.arc(xs[node], ys[node], radius * 1.3 + 3, 0, 2 * Math.PI);
+  ctx.lineWidth = 3;
+  ctx.strokeStyle = theme.accent;
+  ctx.stroke();
+  if (frame.names.some((label) => label.node === node)) return;
+  const lines = nameLines(frame.graph.nodes[node]);
+  const y = ys[node] - radius * 1.3 - frame.nameSize * 1.6;
+  paintName(ctx, frame, look, { node, lines, withValue: !frame.valueInside(node), x: xs[node], y });
+}

@@ -1,0 +1,19 @@
+// Revenues side by side, as labelled bars.
+
+import { brief } from "./amounts.js";
+import { el } from "./dom.js";
+
+export function scoreList(scores) {
+  const item = ({ title, colour, revenue, share, length }) =>
+    el(
+      "li",
+      {
+        style: `--colour: ${colour}; --length: ${100 * length}%`,
+        title: `${revenue}: ${share} of the optimum`,
+      },
+      el("span", {}, title),
+      " ",
+      el("b", {}, brief(revenue, 14)),
+    );
+  return el("ul", { class: "pnc-scores", "aria-label": "Revenues" }, ...scores.map(item));
+}

@@ -1,0 +1,74 @@
+// Why the selected consumer's value is what it is.
+
+import { el, iconButton } from "../common/dom.js";
+
+const MOST_FRIENDS = 40;
+
+export class Explanation {
+  constructor(close) {
+    this.text = el("div", {
+      class: "pnc-scroll",
+      tabindex: 0,
+      role: "group",
+      "aria-label": "Explanation",
+    });
+    this.root = el(
+      "div",
+      { class: "pnc-explanation" },
+      this.text,
+      iconButton("Close the explanation", close, "close"),
+    );
+  }
+
+  show(timeline, moment, node) {
+    this.root.hidden = node === null;
+    if (node === null) return;
+    const { graph, boughtIn, run } = timeline;
+    const { label, intrinsic, people = "1" } = graph.nodes[node];
+    const owns = boughtIn[node] <= moment.sold;
+    // An owner's value is as it stood when they bought.
+    const settled = owns ? boughtIn[node] - 1 : moment.settled;
+    const value = timeline.values(settled).texts[node];
+    const friends = friendsOf(graph, node);
+    const lacking = friends.filter((friend) => boughtIn[friend.node] > settled);
+    const name = people === "1" ? label : `Each of the ${people} in ${label}`;
+    const headline = owns
+      ? ` paid ${timeline.paidBy(node)} in round ${run.rounds[boughtIn[node] - 1].number}, when it was worth ${value} to them:`
+      : ` would pay ${value}:`;
+    const parts = [
+      `${intrinsic} intrinsic`,
+      ...lacking.slice(0, MOST_FRIENDS).map((friend) => friend.part),
+    ];
+    if (lacking.length > MOST_FRIENDS) parts.push(`${lacking.length - MOST_FRIENDS} more friends`);
+    if (graph.partial) parts.push("any links not drawn");
+    const gone = friends
+      .filter((friend) => boughtIn[friend.node] <= settled)
+      .map((friend) => graph.nodes[friend.node].label);
+    const more = gone.length > 5 ? ` and ${gone.length - 5} more` : "";
+    this.text.replaceChildren(
+      el("p", {}, el("b", {}, name), headline),
+      el("p", {}, parts.join(" + ")),
+      el(
+        "p",
+        { class: "pnc-note" },
+        gone.length
+          ? `Already bought, so adding nothing: ${gone.slice(0, 5).join(", ")}${more}.`
+          : "",
+      ),
+    );
+  }
+}
+
+function friendsOf(graph, node) {
+  return graph.edges
+    .filter(({ from, to }) => from === node || to === node)
+    .sort((a, b) => b.heft - a.heft)
+    .map(({ from, to, weight, reach }) => {
+      const friend = from === node ? to : from;
+      const times = reach?.[from === node ? 0 : 1] ?? "1";
+      return {
+        node: friend,
+        part: `${times === "1" ? "" : `${times} × `}${weight} for ${graph.nodes[friend].label}`,
+      };
+    });
+}

@@ -1,0 +1,129 @@
+// One strategy's run: its figures, narration, graph and bars.
+
+import { brief } from "../common/amounts.js";
+import { el, icon, setText } from "../common/dom.js";
+import { nodeAt } from "../common/frame.js";
+import { NetworkView } from "../common/network-view.js";
+import { Bars } from "./bars.js";
+import { Explanation } from "./explanation.js";
+import { BOUGHT, Timeline } from "./timeline.js";
+
+export class Pane {
+  constructor({ select, pickBar }) {
+    this.title = el("b", { class: "pnc-title" });
+    this.round = el("b", { class: "pnc-round" });
+    this.figures = { price: el("b"), buyers: el("b"), revenue: el("b") };
+    const figure = (name, label) =>
+      el(
+        "span",
+        { class: `pnc-figure pnc-${name}` },
+        el("span", {}, label),
+        " ",
+        this.figures[name],
+      );
+    this.head = el(
+      "div",
+      { class: "pnc-head" },
+      el("span", { class: "pnc-where" }, this.title, this.round),
+      el(
+        "span",
+        { class: "pnc-figures" },
+        figure("price", "Price"),
+        figure("buyers", "Buyers"),
+        figure("revenue", "Revenue so far"),
+      ),
+    );
+    [this.said, this.saying] = [el("span"), el("b")];
+    this.narration = el(
+      "p",
+      { class: "pnc-narration pnc-scroll", "aria-live": "polite", tabindex: 0 },
+      this.said,
+      this.saying,
+    );
+    this.view = new NetworkView((point) => select(nodeAt(this.view.frame, point)));
+    this.bars = new Bars(pickBar);
+    this.explanation = new Explanation(() => select(null));
+    const key = (shape, text) => el("span", {}, icon(shape), text);
+    this.partial = el("span", { class: "pnc-partial" });
+    const legend = el(
+      "p",
+      { class: "pnc-legend pnc-note" },
+      key("circle", "waiting"),
+      key("burst", "buying"),
+      key("square", "owner: price paid"),
+      key("down", "value fell"),
+      this.partial,
+    );
+    this.side = el("div", { class: "pnc-side" }, this.bars.root, this.explanation.root);
+    this.root = el(
+      "div",
+      { class: "pnc-pane" },
+      this.head,
+      this.narration,
+      this.view.root,
+      legend,
+      this.side,
+    );
+  }
+
+  load(graph, run, boxes) {
+    if (graph !== this.timeline?.graph || run !== this.timeline.run)
+      this.timeline = new Timeline(graph, run);
+    Object.assign(this.view, { longest: this.timeline.longest, boxes, stale: true });
+    if (graph.id !== this.view.graph?.id) this.view.setGraph(graph);
+    this.root.style.setProperty("--colour", run.colour);
+    setText(this.title, run.title);
+    setText(this.partial, graph.partial);
+  }
+
+  /** Move to a step. `says` replaces the narration. */
+  tell({ step, preview, selected, says, payments, open }) {
+    const { timeline } = this;
+    const { run } = timeline;
+    const moment = (this.moment = timeline.at(step, preview));
+    const { round, beat } = moment;
+    Object.assign(this, { selected, payments });
+    const rounds = `${run.count} ${run.count === 1 ? "round" : "rounds"}`;
+    setText(
+      this.round,
+      round
+        ? `Round ${round.number} of ${run.count}`
+        : run.count
+          ? `Start: ${rounds} to go`
+          : "Start",
+    );
+    this.figure("price", round?.price);
+    this.figure("buyers", beat >= BOUGHT ? round.sold : undefined);
+    this.figure("revenue", run.rounds[moment.sold - 1]?.total ?? "0");
+    let sentences = round ? round.says.slice(0, beat) : [run.opening, ""];
+    if (round && step >= timeline.last && !open)
+      sentences = [...sentences.slice(0, -1), `${sentences.at(-1)} ${run.closing}`];
+    if (says ?? preview) sentences = [says ?? preview.says];
+    setText(
+      this.said,
+      sentences
+        .slice(0, -1)
+        .map((sentence) => `${sentence} `)
+        .join(""),
+    );
+    setText(this.saying, sentences.at(-1));
+    this.explanation.show(timeline, moment, selected);
+  }
+
+  figure(name, amount) {
+    setText(this.figures[name], amount ? brief(amount, 14) : "–");
+    this.figures[name].title = amount ?? "";
+  }
+
+  /** `progress` runs from 0 to 1 while a beat is animated. */
+  paint(progress, swell) {
+    const { timeline, moment, selected } = this;
+    const { colour } = timeline.run;
+    const paid = this.payments && ((end, other) => timeline.paidFor(end, other, moment));
+    this.view.show(
+      { ...moment, colour, selected, progress, swell, paid },
+      `The network. ${this.round.textContent}.`,
+    );
+    this.bars.show({ timeline, moment, colour, selected, progress });
+  }
+}

@@ -1,0 +1,7 @@
+"""Compare: the strategies' revenues side by side."""
+
+from pnc.ui import frame
+from pnc.ui.compare import compare_page
+
+with frame.page("Compare"):
+    compare_page()

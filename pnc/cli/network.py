@@ -1,0 +1,29 @@
+"""The FILE argument and its options, wherever FILE is a network."""
+
+import argparse
+from dataclasses import fields
+
+from pnc.cli.common import notify
+from pnc.files import Opened, open_path
+from pnc.formats import ReadOptions
+
+
+def add_network(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="a network or a scenario file")
+    parser.add_argument("--values", metavar="FILE", help="a table of consumers, such as id,value")
+    for option in fields(ReadOptions):
+        choices = option.metadata.get("choices")
+        parser.add_argument(
+            f"--{option.name.replace('_', '-')}",
+            choices=choices,
+            metavar=None if choices else "NAME",
+            help=option.metadata["help"],
+        )
+
+
+def open_network(args: argparse.Namespace) -> Opened:
+    options = ReadOptions(**{each.name: getattr(args, each.name) for each in fields(ReadOptions)})
+    opened = open_path(args.file, options, args.values)
+    for notice in opened.reading.notices:
+        notify(f"Note: {notice}")
+    return opened

@@ -1,0 +1,128 @@
+"""pnc info, simulate, solve and compare."""
+
+import argparse
+from itertools import accumulate, islice
+from typing import Any
+
+from pnc.cli.common import Commands, add_command, add_seconds, show, table
+from pnc.cli.network import add_network, open_network
+from pnc.model.amounts import format_amount, format_prices, to_prices
+from pnc.model.errors import PncError
+from pnc.model.sale import Run, simulate
+from pnc.strategies import STRATEGIES, compare, solve
+from pnc.strategies.strategy import Solution
+
+SHOWN = 6  # names or prices in one cell of a readable table
+
+
+def register(commands: Commands) -> None:
+    add_network(add_command(commands, "info", "Say how a file was read.", _info))
+
+    parser = add_command(commands, "simulate", "Play the given prices.", _simulate)
+    add_network(parser)
+    parser.add_argument("--prices", required=True, help="such as 3,1 or 2/3,0.5")
+
+    parser = add_command(commands, "solve", "Price a network by one strategy.", _solve)
+    add_network(parser)
+    parser.add_argument("--strategy", choices=list(STRATEGIES), default="optimal")
+    add_seconds(parser)
+
+    parser = add_command(commands, "compare", "Run every strategy that applies.", _compare)
+    add_network(parser)
+    add_seconds(parser)
+
+
+def _info(args: argparse.Namespace) -> None:
+    reading = open_network(args).reading
+    market = reading.market
+    figures = {
+        "format": reading.format,
+        "consumers": market.consumers,
+        "links": market.links,
+        "total_weight": format_amount(market.total_weight),
+        "total_intrinsic": format_amount(market.total_intrinsic),
+    }
+    readable = table((key.replace("_", " ").capitalize(), item) for key, item in figures.items())
+    if first := [(a, b, format_amount(w)) for a, b, w in islice(market.named_links(), 5)]:
+        readable += "\n\nFirst links\n" + table(first)
+    show(args, figures | {"notices": list(reading.notices)}, readable)
+
+
+def _simulate(args: argparse.Namespace) -> None:
+    prices = to_prices(args.prices)
+    if not prices:
+        raise PncError("--prices is empty; give at least one price, such as 3,1.")
+    run = simulate(open_network(args).scenario.market, prices)
+    show(args, _run_json(run), _run_table(run))
+
+
+def _solve(args: argparse.Namespace) -> None:
+    solution = solve(open_network(args).scenario.market, args.strategy, args.seconds)
+    bound = f"Upper bound {format_amount(solution.upper_bound)}"
+    proof = "Proved optimal" if solution.proved_optimal else f"{bound}; not proved optimal"
+    show(args, _solution_json(solution), f"{_run_table(solution.run)}\n{proof}")
+
+
+def _compare(args: argparse.Namespace) -> None:
+    solutions = compare(open_network(args).scenario.market, args.seconds)
+    rows = [
+        (
+            name,
+            format_amount(each.revenue),
+            format_amount(each.upper_bound),
+            "yes" if each.proved_optimal else "no",
+            format_prices(each.prices[:SHOWN]) + _more(len(each.prices)),
+        )
+        for name, each in solutions.items()
+    ]
+    header = ("Strategy", "Revenue", "Upper bound", "Proved optimal", "Prices")
+    show(
+        args,
+        {name: _solution_json(each) for name, each in solutions.items()},
+        table([header, *rows]),
+    )
+
+
+def _more(count: int) -> str:
+    return f" and {count - SHOWN:,} more" if count > SHOWN else ""
+
+
+def _run_table(run: Run) -> str:
+    totals = accumulate(each.revenue for each in run.rounds)
+    rows = [
+        (
+            number,
+            format_amount(each.price),
+            each.sold,
+            *map(format_amount, (each.revenue, total)),
+            ", ".join(each.buyers[:SHOWN]) + _more(len(each.buyers)),
+        )
+        for number, (each, total) in enumerate(zip(run.rounds, totals, strict=True), 1)
+    ]
+    header = ("Round", "Price", "Sold", "Revenue", "So far", "Buyers")
+    return f"{table([header, *rows])}\n\nRevenue {format_amount(run.revenue)}"
+
+
+def _run_json(run: Run) -> dict[str, Any]:
+    return {
+        "prices": [format_amount(price) for price in run.prices],
+        "revenue": format_amount(run.revenue),
+        "rounds": [
+            {
+                "price": format_amount(each.price),
+                "buyers": list(each.buyers),
+                "sold": each.sold,
+                "revenue": format_amount(each.revenue),
+            }
+            for each in run.rounds
+        ],
+    }
+
+
+def _solution_json(solution: Solution) -> dict[str, Any]:
+    return _run_json(solution.run) | {
+        "strategy": solution.strategy,
+        "upper_bound": format_amount(solution.upper_bound),
+        "proved_optimal": solution.proved_optimal,
+        "seconds": solution.seconds,
+    }

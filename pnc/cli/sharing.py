@@ -1,0 +1,35 @@
+"""pnc export and link."""
+
+import argparse
+
+from pnc.cli.common import Commands, add_command, add_seconds, show
+from pnc.cli.network import add_network, open_network
+from pnc.files import save
+from pnc.formats.link import share_link
+
+
+def register(commands: Commands) -> None:
+    parser = add_command(commands, "export", "Convert a network to another format.", _export)
+    add_network(parser)
+    parser.add_argument(
+        "-o",
+        "--output",
+        required=True,
+        metavar="OUT",
+        help=".json scenario, .html offline player, .graphml, .gexf or .csv",
+    )
+    add_seconds(parser)
+
+    parser = add_command(commands, "link", "Print a share link.", _link)
+    add_network(parser)
+    parser.add_argument("--base", required=True, metavar="URL", help="where PNC is served")
+
+
+def _export(args: argparse.Namespace) -> None:
+    files = save(open_network(args).scenario, args.output, args.seconds)
+    show(args, {"files": files}, f"Wrote {' and '.join(files)}")
+
+
+def _link(args: argparse.Namespace) -> None:
+    link = share_link(open_network(args).scenario, args.base)
+    show(args, {"link": link}, link)

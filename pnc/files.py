@@ -1,0 +1,113 @@
+"""Opening and saving anything: a network format, the scenario file or the offline player."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from pnc import formats
+from pnc.editing import with_market
+from pnc.formats import Reading, ReadOptions, writers
+from pnc.formats.scenario_file import is_scenario, read_scenario, write_scenario
+from pnc.model.errors import PncError, quoted
+from pnc.model.limits import limits
+from pnc.model.market import Market
+from pnc.model.sale import simulate
+from pnc.scenario import OWN, Scenario
+from pnc.strategies import compare, sharing_bounds
+from pnc.strategies.strategy import DEFAULT_SECONDS, Solution
+
+FilePath = str | PathLike[str]
+
+
+@dataclass(frozen=True)
+class Opened:
+    scenario: Scenario
+    reading: Reading
+
+
+def open_bytes(data: bytes, name: str, options: ReadOptions, values: bytes | None = None) -> Opened:
+    """A scenario file or a network file, recognised by content. `name` becomes its title."""
+    if not is_scenario(unpacked := formats.unpack(data)):
+        del unpacked  # a large file need not be held twice
+        reading = formats.read_network(data, options, values)
+        return Opened(Scenario(reading.market, title=name), reading)
+    scenario = read_scenario(unpacked)
+    if values is None:
+        return Opened(scenario, Reading(scenario.market, "PNC scenario", (), (), ()))
+    return add_values(scenario, values, options)
+
+
+def add_values(scenario: Scenario, values: bytes, options: ReadOptions) -> Opened:
+    reading = formats.apply_values(scenario.market, values, options)
+    return Opened(with_market(scenario, reading.market), reading)
+
+
+def open_path(path: FilePath, options: ReadOptions, values: FilePath | None = None) -> Opened:
+    table = None if values is None else read_bytes(values)
+    return open_bytes(read_bytes(path), Path(path).name, options, table)
+
+
+def read(path: FilePath, values: FilePath | None = None, **options: Any) -> Market:
+    """The market in a file. The options are those of the command line, such as `repeats`."""
+    return open_path(path, ReadOptions(**options), values).scenario.market
+
+
+def read_bytes(path: FilePath) -> bytes:
+    """At most a little more than the limit, so that the reader can refuse the file at once."""
+    try:
+        with Path(path).open("rb") as file:
+            return file.read(limits().upload_mb * 2**20 + 1)
+    except OSError as error:
+        raise PncError(f"Cannot read {path}: {error.strerror}.") from None
+
+
+def with_own_prices(scenario: Scenario, solutions: dict[str, Solution]) -> dict[str, Solution]:
+    """The solutions, joined by the scenario's own prices and by what its search had found."""
+    solutions = dict(solutions)
+    best = solutions["optimal"]
+    if scenario.found:
+        run = simulate(scenario.market, scenario.found)
+        if run.revenue >= best.revenue:
+            solutions["optimal"] = replace(best, run=run)
+    if scenario.prices:
+        run = simulate(scenario.market, scenario.prices)
+        solutions[OWN] = Solution(OWN, run, best.upper_bound, 0.0)
+    return sharing_bounds(solutions)
+
+
+def _player(scenario: Scenario, seconds: float) -> bytes:
+    from pnc.views.player import player_html  # loads pyvis, which is slow
+
+    return player_html(scenario, with_own_prices(scenario, compare(scenario.market, seconds)))
+
+
+# For each extension, the files written: what is added to the name, and the content.
+_SAVERS: dict[str, dict[str, Callable[[Scenario, float], bytes]]] = {
+    ".json": {"": lambda scenario, _: write_scenario(scenario)},
+    ".html": {"": _player},
+    ".graphml": {"": lambda scenario, _: writers.graphml(scenario.market)},
+    ".gexf": {"": lambda scenario, _: writers.gexf(scenario.market)},
+    ".csv": {
+        "": lambda scenario, _: writers.links_csv(scenario.market),
+        ".values": lambda scenario, _: writers.consumers_csv(scenario.market),
+    },
+}
+
+
+def save(scenario: Scenario, path: FilePath, seconds: float = DEFAULT_SECONDS) -> list[str]:
+    """Write the scenario in the format that the extension names. Returns the paths written."""
+    path = Path(path)
+    if path.suffix.lower() not in _SAVERS:
+        raise PncError(f"Cannot tell how to write {quoted(path.name)}. Use {', '.join(_SAVERS)}.")
+    contents = {
+        path.with_stem(path.stem + added): write(scenario, seconds)
+        for added, write in _SAVERS[path.suffix.lower()].items()
+    }
+    for target, content in contents.items():
+        try:
+            target.write_bytes(content)
+        except OSError as error:
+            raise PncError(f"Cannot write {target}: {error.strerror}.") from None
+    return [str(target) for target in contents]

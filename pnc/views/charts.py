@@ -1,0 +1,207 @@
+"""The plotly charts. Positions are floats; every figure that is written out is exact."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from html import escape
+from itertools import accumulate
+from typing import Any
+
+import plotly.graph_objects as go
+
+from pnc.model.amounts import brief_amount
+from pnc.model.bounds import greedy_floor, paper_bound
+from pnc.model.market import Market
+from pnc.strategies.single import demand
+from pnc.views.comparison import Solutions, share_of_optimum
+from pnc.views.narration import counted, figure, who
+from pnc.views.styles import colour, result_title
+
+Figure = Any
+GREY = "#7d8794"
+MOST_POINTS = 1500  # on one line; the rest would not show
+MOST_MARKERS = 40
+# So that lines can be told apart without their colour.
+SYMBOLS = ("circle", "diamond", "square", "triangle-up", "cross", "star", "x", "hexagon")
+DASHES = ("solid", "dash", "dot", "dashdot", "longdash", "longdashdot")
+
+
+class Scale:
+    """Amounts as floats. Those beyond a float's range are drawn in units of a power of ten."""
+
+    def __init__(self, largest: Fraction) -> None:
+        digits = int((largest.numerator.bit_length() - largest.denominator.bit_length()) * 0.30103)
+        self._power = digits if abs(digits) > 100 else 0
+        self._unit = Fraction(10) ** self._power
+
+    def __call__(self, amount: Fraction) -> float:
+        return float(amount / self._unit)
+
+    def axis(self, name: str) -> str:
+        return f"{name} (× 1e{self._power})" if self._power else name
+
+
+def blank(x_title: str, y_title: str, height: int = 300) -> Figure:
+    """An empty chart in the house style. It never zooms, so a finger on it scrolls the page."""
+    return go.Figure(
+        layout={
+            "height": height,
+            "margin": {"l": 0, "r": 8, "t": 28, "b": 0},
+            "font": {"size": 14},
+            "legend": {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom"},
+            "xaxis": {"title": x_title, "fixedrange": True},
+            "yaxis": {"title": y_title, "fixedrange": True, "rangemode": "tozero"},
+            "dragmode": False,
+            "template": "none",
+        }
+    )
+
+
+def revenues(solutions: Solutions) -> Figure:
+    bound = next(iter(solutions.values())).upper_bound
+    scale = Scale(bound)
+    chart = blank(scale.axis("Revenue"), "")
+    chart.add_bar(
+        orientation="h",
+        y=[result_title(each) for each in solutions.values()],
+        x=[scale(each.revenue) for each in solutions.values()],
+        marker_color=[colour(name) for name in solutions],
+        text=[
+            f"<b>{brief_amount(each.revenue)}</b> · {share_of_optimum(each, solutions)}"
+            for each in solutions.values()
+        ],
+        insidetextfont_color="#14181f",
+        hovertext=[figure(each.revenue) for each in solutions.values()],
+        hoverinfo="text",
+    )
+    chart.add_vline(scale(bound), line={"color": GREY, "dash": "dash"}, opacity=1)
+    label = f"Upper bound {brief_amount(bound)}"
+    _label(chart, label, x=scale(bound), y=1, yref="paper", xanchor="right")
+    chart.update_xaxes(range=[0, 1.02 * scale(bound) or 1])
+    return chart.update_yaxes(autorange="reversed")
+
+
+def cumulative(solutions: Solutions) -> Figure:
+    market = next(iter(solutions.values())).run.market
+    scale = Scale(paper_bound(market))
+    chart = blank("Round", scale.axis("Revenue so far"))
+    for place, (name, each) in enumerate(solutions.items()):
+        totals = accumulate((sale.revenue for sale in each.rounds), initial=Fraction(0))
+        points = [
+            (number, scale(total), f"After round {number}: {figure(total)}")
+            for number, total in _thinned(list(enumerate(totals)))
+        ]
+        _line(chart, points, result_title(each), colour(name), place)
+    for label, level, side in (
+        ("N + W", greedy_floor(market), "top"),
+        ("N + 2W", paper_bound(market), "bottom"),
+    ):
+        chart.add_hline(scale(level), line={"color": GREY, "dash": "dot", "width": 1.5}, opacity=1)
+        where = {"x": 1, "xref": "paper", "xanchor": "right", "yanchor": side}
+        _label(chart, f"{label} = {brief_amount(level)}", y=scale(level), **where)
+    chart.update_yaxes(range=[0, 1.12 * scale(paper_bound(market)) or 1])
+    return _whole_rounds(chart, solutions)
+
+
+def single_price(market: Market) -> Figure:
+    """Revenue rises with the price until somebody drops out, so the curve is a saw."""
+    values, people = demand(market)
+    steps = list(zip(market.amounts(values), people.tolist(), strict=True))
+    best = max(steps, key=lambda step: step[0] * step[1])
+    across, up = Scale(steps[0][0]), Scale(best[0] * best[1])
+    chart = blank(across.axis("The one price"), up.axis("Revenue"))
+
+    def point(price: Fraction, sold: int) -> tuple[float, float, str]:
+        told = f"Price {figure(price)}: {counted(sold)}, revenue {figure(price * sold)}"
+        return across(price), up(price * sold), told
+
+    lower = [price for price, _ in steps[1:]] + [Fraction(0)]
+    teeth = _thinned([(step, low) for step, low in zip(steps, lower, strict=True)])
+    x, y = [], []
+    for (price, sold), low in teeth:
+        x += [across(price), across(low)]
+        y += [up(price * sold), up(low * sold)]
+    shade = colour("single")
+    chart.add_scatter(x=x, y=y, mode="lines", line_color=shade, fill="tozeroy", hoverinfo="skip")
+    for points, marker in (
+        ([point(*step) for step, _ in teeth], {"size": 7 if len(teeth) <= MOST_MARKERS else 2}),
+        ([point(*best)], {"size": 18, "symbol": "star", "line": {"width": 1, "color": GREY}}),
+    ):
+        xs, ys, told = zip(*points, strict=True)
+        chart.add_scatter(
+            x=xs,
+            y=ys,
+            hovertext=told,
+            hoverinfo="text",
+            mode="markers",
+            marker=marker | {"color": shade},
+        )
+    x_best, y_best, _ = point(*best)
+    side = "left" if 2 * best[0] < steps[0][0] else "right"
+    label = f"Best: price {brief_amount(best[0])} earns {brief_amount(best[0] * best[1])}"
+    _label(chart, label, x=x_best, y=y_best, xanchor=side, yshift=8)
+    return chart.update_layout(showlegend=False, yaxis_range=[0, 1.2 * y_best or 1])
+
+
+def ladders(solutions: Solutions) -> Figure:
+    prices = [price for each in solutions.values() for price in each.prices]
+    scale = Scale(max(prices, default=Fraction(0)))
+    chart = blank("Round", scale.axis("Price"))
+    for place, (name, each) in enumerate(solutions.items()):
+        points = []
+        for number, sale in _thinned(list(enumerate(each.rounds, 1))):
+            buyers = who(each.run.market, sale.indices)[0] if sale.sold else "nobody"
+            told = f"Price {figure(sale.price)}: {escape(buyers, quote=False)}"
+            points.append((number, scale(sale.price), told))
+        _line(chart, points, result_title(each), colour(name), place, shape="hvh")
+    return _whole_rounds(chart, solutions)
+
+
+def closing_in(trace: Sequence[tuple[float, Fraction, Fraction]]) -> Figure:
+    """A search's best revenue and upper bound over time. The optimum lies between them."""
+    trace = _thinned(list(trace))
+    scale = Scale(trace[0][2])
+    chart = blank("Seconds", scale.axis("Revenue"), height=220)
+    for place, (name, shade) in enumerate(
+        (("Best found", colour("optimal")), ("Upper bound", GREY))
+    ):
+        points = [
+            (each[0], scale(amounts[place]), figure(amounts[place]))
+            for each in trace
+            for amounts in [each[1:]]
+        ]
+        _line(chart, points, name, shade, place, shape="hv")
+    return chart.update_traces(mode="lines").update_yaxes(rangemode="normal")
+
+
+def _line(
+    chart: Figure,
+    points: Sequence[tuple[float, float, str]],
+    name: str,
+    shade: str,
+    place: int,
+    shape: str = "linear",
+) -> None:
+    chart.add_scatter(
+        x=[x for x, _, _ in points],
+        y=[y for _, y, _ in points],
+        hovertext=[told for _, _, told in points],
+        hoverinfo="text+name",
+        name=name,
+        mode="lines+markers" if len(points) <= MOST_MARKERS else "lines",
+        line={"color": shade, "width": 3, "shape": shape, "dash": DASHES[place % len(DASHES)]},
+        marker={"size": 10, "symbol": SYMBOLS[place % len(SYMBOLS)]},
+    )
+
+
+def _label(chart: Figure, text: str, **where: Any) -> None:
+    chart.add_annotation(text=text, showarrow=False, **{"yanchor": "bottom", **where})
+
+
+def _whole_rounds(chart: Figure, solutions: Solutions) -> Figure:
+    few = max(len(each.rounds) for each in solutions.values()) <= 12
+    return chart.update_xaxes(dtick=1 if few else None)
+
+
+def _thinned(points: list[Any]) -> list[Any]:
+    stride = len(points) // MOST_POINTS + 1
+    return points[:-1:stride] + points[-1:]

@@ -1,0 +1,95 @@
+"""The network as the browser draws it: pyvis's nodes, edges and options."""
+
+import hashlib
+import json
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+from pyvis.edge import Edge
+from pyvis.network import Network
+from pyvis.node import Node
+
+from pnc.layout.part import drawn_part
+from pnc.model.amounts import format_amount
+from pnc.model.market import Array, Market
+from pnc.scenario import Scenario
+
+Data = dict[str, Any]  # JSON for the browser. Amounts are text, as its numbers stop at 2⁵³.
+
+OPTIONS = {
+    "physics": False,
+    "layout": {"improvedLayout": False},
+    "interaction": {"dragNodes": False, "selectable": False, "keyboard": False},
+}
+
+
+def graph_data(scenario: Scenario) -> Data:
+    market, positions = scenario.market, scenario.placed().positions or ()
+    drawn, rows = drawn_part(market)
+    place = places(market, drawn)
+    # Assigned directly: pyvis's add_edge is quadratic, and add_nodes merges "007" with "7".
+    network = Network()
+    for group in drawn.tolist():
+        x, y = positions[group]
+        value = market.start_values[group]
+        node = Node(len(network.nodes), "custom", market.names[group], x=x, y=y)
+        network.nodes.append(
+            node.options
+            | {"worth": text(market, value), "height": height(market, value)}
+            | {"intrinsic": text(market, market.intrinsic[group])}
+            | ({"people": str(market.sizes[group])} if market.is_grouped else {})
+        )
+    heaviest = int(market.weights.max(initial=1))
+    for row, (a, b) in zip(rows.tolist(), market.ends[rows].tolist(), strict=True):
+        weight = int(market.weights[row])
+        edge = Edge(int(place[a]), int(place[b]), weight=text(market, weight)).options
+        edge["heft"] = round(weight / heaviest, 3)
+        if market.is_grouped:
+            reach = int(market.reach[row])
+            edge["reach"] = [str(reach), str(reach * int(market.sizes[a]) // int(market.sizes[b]))]
+        network.edges.append(edge)
+    network.set_options(json.dumps(OPTIONS))
+    nodes, edges, _, _, _, options = network.get_network_data()
+    return {
+        "id": digest(market.fingerprint, positions),
+        "nodes": nodes,
+        "edges": edges,
+        "options": json.loads(options),
+        "weighted": not market.is_unweighted,
+        "grouped": market.is_grouped,
+        "partial": _partial(market, len(nodes), len(edges)),
+    }
+
+
+def places(market: Market, drawn: Array) -> Array:
+    """Each group's place among those drawn, or −1."""
+    place = np.full(len(market.names), -1)
+    place[drawn] = np.arange(len(drawn))
+    return place
+
+
+def text(market: Market, units: Any) -> str:
+    return format_amount(market.amount(units) if market.scale > 1 else int(units))
+
+
+def height(market: Market, units: Any) -> float:
+    """For drawing only: an amount as a share of the highest starting value, capped at 2."""
+    top = market.top_value or market.scale
+    exact = units if isinstance(units, Fraction) else int(units)
+    return float(f"{float(min(exact, 2 * top) / top):.5g}")
+
+
+def digest(*parts: object) -> str:
+    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:16]
+
+
+def _partial(market: Market, nodes: int, edges: int) -> str:
+    parts = []
+    if nodes < len(market.names):
+        parts.append(f"the {nodes:,} of {len(market.names):,} consumers who would pay most")
+    if edges < len(market.ends):
+        parts.append(f"{edges:,} of {len(market.ends):,} links, heaviest first")
+    if not parts:
+        return ""
+    return f"Drawn: {' and '.join(parts)}. The figures cover the whole network."

@@ -1,0 +1,53 @@
+"""The offline player: one HTML file that holds the app's own stage and every strategy's run."""
+
+import html
+import json
+import re
+
+from pnc.scenario import OWN, SELLER, Scenario
+from pnc.views import assets, comparison
+from pnc.views.graph import graph_data
+from pnc.views.runs import run_data
+from pnc.views.styles import result_title
+
+_PAGE = """<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>{title}</title>
+<style>{styles}</style>
+</head>
+<body>
+<script type="application/json" id="pnc-data">{data}</script>
+<script type="module">{script}</script>
+</body>
+</html>
+"""
+
+
+def player_html(scenario: Scenario, solutions: comparison.Solutions) -> bytes:
+    names = list(solutions)
+
+    def place(strategy: str | None) -> int | None:
+        name = OWN if strategy == SELLER else strategy
+        return names.index(name) if name in names else None
+
+    title = scenario.title or "A network for sale"
+    data = {
+        "title": title,
+        "graph": graph_data(scenario),
+        "runs": [run_data(each.run, name, result_title(each)) for name, each in solutions.items()],
+        "scores": comparison.scores(solutions),
+        "verdict": f"{comparison.verdict(solutions)} {comparison.certainty(solutions)}",
+        "playing": place(scenario.strategy) or 0,
+        "versus": place(scenario.versus),
+        "step": scenario.step,
+    }
+    return _PAGE.format(
+        title=html.escape(f"{title} · PNC"),
+        styles=assets.styles("common", "stage", "player"),
+        data=json.dumps(data, separators=(",", ":")).replace("<", "\\u003c"),
+        script=re.sub("<(?=/script|!--)", r"\\x3c", assets.script("player/main.js"), flags=re.I),
+    ).encode()

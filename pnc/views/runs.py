@@ -1,0 +1,77 @@
+"""A run as the stage replays it. The browser is told who buys; it never works that out."""
+
+from fractions import Fraction
+
+from pnc.layout.part import drawn_part
+from pnc.model.amounts import format_amount
+from pnc.model.limits import DRAWN_ROUNDS
+from pnc.model.sale import Round, Run
+from pnc.views import narration
+from pnc.views.graph import Data, digest, height, places, text
+from pnc.views.styles import colour
+
+
+def run_data(run: Run, strategy: str, title: str) -> Data:
+    market = run.market
+    place = places(market, drawn_part(market)[0]).tolist()
+    rounds: list[Data] = []
+    total, left = Fraction(0), market.consumers
+    for number, happening in enumerate(narration.happenings(run), 1):
+        each, left = happening.round, happening.left
+        total += each.revenue
+        buyers = [place[group] for group in each.indices if place[group] >= 0]
+        falls = [
+            [place[group], text(market, value), height(market, value)]
+            for group, value in zip(happening.fallen.tolist(), happening.after, strict=True)
+            if place[group] >= 0
+        ]
+        if DRAWN_ROUNDS <= number < len(run.rounds) or number > DRAWN_ROUNDS:
+            if number == DRAWN_ROUNDS:
+                rounds.append(_last_rounds(run))
+            rounds[-1]["buyers"] += buyers
+            rounds[-1]["falls"] += falls
+            rounds[-1]["paid"] |= dict.fromkeys(map(str, buyers), format_amount(each.price))
+            continue
+        says = narration.beats(market, happening)
+        rounds.append(_round(run, each, number, total) | {"buyers": buyers, "falls": falls})
+        rounds[-1]["says"] = says
+    return {
+        "id": digest(market.fingerprint, title, [format_amount(price) for price in run.prices]),
+        "strategy": strategy,
+        "title": title,
+        "colour": colour(strategy),
+        "rounds": rounds,
+        "count": len(run.rounds),
+        "revenue": format_amount(run.revenue),
+        "opening": narration.opening(market),
+        "closing": narration.closing(run, left),
+    }
+
+
+def _round(run: Run, each: Round, number: int, total: Fraction) -> Data:
+    return {
+        "number": number,
+        "price": format_amount(each.price),
+        "height": height(run.market, each.price * run.market.scale),
+        "sold": format_amount(each.sold),
+        "revenue": format_amount(each.revenue),
+        "total": format_amount(total),
+    }
+
+
+def _last_rounds(run: Run) -> Data:
+    """The rounds past the drawing limit, shown as one."""
+    rest = Run(run.market, run.rounds[DRAWN_ROUNDS - 1 :])
+    sold = sum(each.sold for each in rest.rounds)
+    return _round(run, rest.rounds[-1], len(run.rounds), run.revenue) | {
+        "sold": format_amount(sold),
+        "revenue": format_amount(rest.revenue),
+        "buyers": [],
+        "falls": [],
+        "paid": {},
+        "says": [
+            f"The last {len(rest.rounds):,} rounds are shown as one.",
+            f"In them {narration.counted(sold)} pay {narration.figure(rest.revenue)}.",
+            "",
+        ],
+    }

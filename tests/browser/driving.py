@@ -1,0 +1,148 @@
+"""Starting the app and Chromium, and driving a page. The benchmarks use this too."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+import urllib.request
+from contextlib import contextmanager
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+ROOT = Path(__file__).parents[2]
+REAL_FILES = ROOT.parent / "shared" / "files" / "real"
+PROJECTOR, LAPTOP, PHONE = (1024, 768), (1440, 900), (390, 844)
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+
+expect.set_options(timeout=30_000)
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+def wait_for_health(url):
+    opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    for _ in range(600):
+        try:
+            return opener.open(f"{url}/_stcore/health", timeout=5).close()
+        except OSError:
+            time.sleep(0.1)
+    raise TimeoutError(f"Nothing answered at {url}")
+
+
+class Server:
+    """`pnc app` on loopback, started from an empty folder."""
+
+    def __init__(self, command=(sys.executable, "-m", "pnc"), path="", **environment):
+        self.port = free_port()
+        self.url = f"http://127.0.0.1:{self.port}{path}"
+        self.command = [*command, "app", "--port", str(self.port), "--no-browser"]
+        self.environment = os.environ | {"PYTHONPATH": str(ROOT)} | environment
+
+    def __enter__(self):
+        self.scratch = tempfile.TemporaryDirectory()
+        self.folder = Path(self.scratch.name)
+        self.start()
+        return self
+
+    def __exit__(self, *_):
+        self.stop()
+        self.scratch.cleanup()
+
+    def start(self):
+        self.process = subprocess.Popen(
+            self.command, cwd=self.folder, env=self.environment, stdout=subprocess.DEVNULL
+        )
+        wait_for_health(self.url)
+
+    def stop(self):
+        self.process.kill()
+        self.process.wait()
+
+
+def launch_chromium(playwright):
+    """The Chromium on PATH, or else the one that `playwright install chromium` fetched."""
+    names = ("chromium", "chromium-browser", "google-chrome")
+    path = next(filter(None, map(shutil.which, names)), None)
+    return playwright.chromium.launch(executable_path=path, args=QUIET)
+
+
+def settle(page):
+    """Wait until the server has answered and the page has stopped changing."""
+    page.wait_for_function(
+        """() => {
+            const busy = !document.querySelector("[data-test-script-state=notRunning]")
+                || document.querySelector(".pnc [aria-busy=true], .pnc[aria-busy=true]");
+            window.calm = busy ? 0 : (window.calm ?? 0) + 1;
+            return window.calm > 5 && !(window.calm = 0);
+        }""",
+        polling=60,
+        timeout=90_000,
+    )
+
+
+def go_to(page, title):
+    page.locator(".st-key-nav").get_by_role("link", name=title).click()
+    expect(page).to_have_title(f"{title} · PNC")
+    settle(page)
+
+
+def choose(page, label, option):
+    """Pick from a Streamlit select box."""
+    page.get_by_role("combobox", name=label).click()
+    page.get_by_role("option", name=option, exact=True).click()
+    settle(page)
+
+
+def status(page):
+    return page.locator(".pnc-stage [role=status]")
+
+
+def press(page, key, times=1):
+    for _ in range(times):
+        page.keyboard.press(key)
+
+
+def drawn(page, pane=0):
+    """What a canvas shows: for each name, its place on the page and in the layout, and its look."""
+    canvas = page.locator(".pnc-graph").nth(pane)
+    page.wait_for_function("root => root.view.frame", arg=canvas.element_handle())
+    return canvas.evaluate(
+        """root => {
+            const { frame, look } = root.view, box = root.view.surface.getBoundingClientRect();
+            return Object.fromEntries(frame.graph.nodes.map((node, index) => [node.label, {
+                x: box.left + frame.xs[index], y: box.top + frame.ys[index], at: [node.x, node.y],
+                value: look.texts?.[index] ?? node.worth,
+                state: ["waiting", "buying", "owner", "tempted"][look.states?.[index] ?? 0],
+                labelled: frame.names.some((label) => label.node === index),
+            }]));
+        }"""
+    )
+
+
+def in_state(page, state, pane=0):
+    return sorted(name for name, node in drawn(page, pane).items() if node["state"] == state)
+
+
+def upload(page, name, content, slot=0):
+    """Slot 0 takes the network and slot 1 the values."""
+    file = {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+    page.locator("input[type=file]").nth(slot).set_input_files(file)
+    expect(page.locator("[data-testid=stFileUploader]").nth(slot)).to_contain_text(name[-4:])
+    settle(page)
+
+
+@contextmanager
+def downloading(page):
+    """Yields a list that holds the downloaded file's path once the block has ended."""
+    paths = []
+    with page.expect_download() as download:
+        yield paths
+    paths.append(Path(download.value.path()))
