@@ -95,11 +95,15 @@ def apply_values(market: Market, values: bytes, options: ReadOptions = _NO_OPTIO
 def _draft(data: bytes, options: ReadOptions) -> Draft:
     try:
         data, notices = _content(data)
-        draft = next(each for each in READERS if each.recognises(data)).read(data, options)
+        draft = _reader(data).read(data, options)
     except Unrecognised as error:
         raise PncError(f"{error} PNC reads {', '.join(FORMAT_NAMES)}; gzipped or not.") from None
     draft.notices[:0] = notices
     return draft
+
+
+def _reader(data: bytes) -> Reader:
+    return next(reader for reader in READERS if reader.recognises(data))
 
 
 def _content(data: bytes) -> tuple[bytes, list[str]]:
@@ -111,6 +115,8 @@ def _content(data: bytes) -> tuple[bytes, list[str]]:
 
 def _roster(data: bytes) -> Roster:
     data, notices = _content(data)
+    if (reader := _reader(data)).read not in (workbook.read, tables.read):
+        raise PncError(f"The values must be a table such as id,value, not {reader.name}.")
     table = workbook.consumer_sheet(data) if workbook.recognises(data) else text_table(data)
     roster = read_roster(table)
     roster.notices[:0] = notices

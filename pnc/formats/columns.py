@@ -112,7 +112,7 @@ class Column:
     def is_numeric(self) -> bool:
         """A few faulty cells leave a column numeric, so that they are refused, not ignored."""
         meant = [text for text in self.sample if text.casefold() not in ("na", "n/a", "nan", "-")]
-        return 2 * sum(map(is_number, meant)) >= len(meant) > 0
+        return 2 * sum(is_number(text.strip("$€£¥%")) for text in meant) >= len(meant) > 0
 
     @property
     def is_id(self) -> bool:

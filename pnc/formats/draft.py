@@ -42,6 +42,7 @@ class Draft:
     directed: bool = False
     declares_nodes: bool = True  # so a link to any other node deserves a notice
     is_table: bool = False  # so a blank among the weights is a fault
+    is_matrix: bool = False  # so a pair in both halves is nothing to remark on
     default_weight: bool = False  # the format says that a missing weight is 1
     separator: str | None = None  # of a text table
     line_word: str = "line"

@@ -42,7 +42,9 @@ def merge_repeats(draft: Draft, rows: Array, weights: Array, rule: str | None) -
     check_size(0, len(rows) - len(again))
     starts = np.delete(np.arange(len(rows)), again)
     if len(again):
-        draft.directed |= bool((a[again] != a[again - 1]).any())
+        turned = a[again] != a[again - 1]
+        expected = draft.is_matrix and not rule and turned.all()
+        draft.directed |= bool(turned.any() and not expected)
         sizes = np.diff(starts, append=len(rows))
         merged = f"Merged the repeats of {counted(int((sizes > 1).sum()), 'pair')}"
         times = [column for column in draft.link_columns.values() if column.is_time]
@@ -54,7 +56,8 @@ def merge_repeats(draft: Draft, rows: Array, weights: Array, rule: str | None) -
             draft.notices.append(f"{merged}, taking the {rule or 'sum'} of the weights{why}.")
         else:
             _require_equal(draft, rows[again - 1], rows[again], weights)
-            draft.notices.append(f"{merged} listed with the same weight, which counts once.")
+            if not expected:
+                draft.notices.append(f"{merged} listed with the same weight, which counts once.")
     return np.sort(rows[starts])
 
 

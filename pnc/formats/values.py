@@ -11,6 +11,7 @@ from pnc.formats.names import told_apart
 from pnc.formats.numerals import Amount, read_amounts
 from pnc.formats.options import Reading, ReadOptions
 from pnc.formats.rules import which_values
+from pnc.formats.tables.headers import is_total
 from pnc.formats.wording import counted, listed
 from pnc.model.amounts import brief_amount
 from pnc.model.errors import PncError, quoted
@@ -36,6 +37,15 @@ def with_roster(
     keys, index = _best_match(roster, market.names, ids)
     column = _value_column(roster, options.value_column, own_sheet, notices)
     given = _values_by_key(roster, keys, column, options, notices)
+
+    if (
+        keys
+        and is_total(last := keys[-1])
+        and last not in index
+        and not (own_sheet and roster.labels)
+    ):
+        notices.append(f"Skipped the row {quoted(last)} of the consumer table.")
+        del given[last]
 
     names = list(market.names)
     values: list[Amount] = list(market.amounts(market.intrinsic))

@@ -39,7 +39,7 @@ def read(data: bytes, options: ReadOptions) -> Draft:
         raise PncError(f"A symmetric matrix must be square, but this is {height:,} by {width:,}.")
     check_size(height if height == width else height + width, sum(entries) // 2)
 
-    draft = Draft("Matrix Market", is_table=True)
+    draft = Draft("Matrix Market", is_table=True, is_matrix=True)
     if height == width:
         draft.add_numbered(height)
     else:

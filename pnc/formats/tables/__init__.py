@@ -5,8 +5,9 @@ import re
 from pnc.formats.draft import Draft
 from pnc.formats.options import NoLinks, ReadOptions, Unrecognised
 from pnc.formats.tables.consumers import holds_consumers
+from pnc.formats.tables.grid import find_grid
 from pnc.formats.tables.links import read_links
-from pnc.formats.tables.matrix import find_grid, read_matrix
+from pnc.formats.tables.matrix import read_matrix
 from pnc.formats.tables.promises import is_counts
 from pnc.formats.tables.rows import Table, text_table
 from pnc.formats.tables.shape import find_shape
@@ -39,7 +40,7 @@ def read_table(table: Table, options: ReadOptions) -> Draft:
     counts_first = has_header == "yes" and is_counts(table.head[0][1])
     shape = find_shape(table, "no" if counts_first else has_header)
     if grid := find_grid(shape, options):
-        return read_matrix(shape, grid)
+        return read_matrix(table, grid)
     if options.table is None and holds_consumers(shape):
         raise NoLinks(NO_LINKS)
     return read_links(shape, has_header)

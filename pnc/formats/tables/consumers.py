@@ -4,6 +4,7 @@ from pnc.formats.columns import is_number
 from pnc.formats.draft import Roster
 from pnc.formats.names import from_cell
 from pnc.formats.tables import headers
+from pnc.formats.tables.grid import cell_at
 from pnc.formats.tables.links import align_header, batches, other_columns
 from pnc.formats.tables.promises import comment_notices
 from pnc.formats.tables.rows import Table
@@ -23,9 +24,7 @@ def holds_consumers(shape: Shape) -> bool:
     if len(set(names)) < len(names) or any(map(is_number, names)) or not mostly_numbers(numbers):
         return False
     if header:
-        return not headers.two_sides(
-            *(header + [""] * used[1])[used[0] : used[1] + 1 : used[1] - used[0]]
-        )
+        return not headers.two_sides(*(cell_at(header, place) for place in used))
     return used[1] == used[0] + 1 and not all(map(str.isdecimal, numbers))
 
 
@@ -43,7 +42,7 @@ def read_roster(table: Table) -> Roster:
         key = texts[0] if header and texts else shape.used[0]
     width = max(len(header), 0, *(len(cells) for _, cells in shape.body))
     columns = other_columns(header, width, (key, label))
-    roster = Roster([], [], columns, [], table.separator, shape.title_notices())
+    roster = Roster([], [], columns, [], table.separator, table.title_notices(shape.titles))
     for lines, cells in batches(shape, width, (key,), roster.notices):
         rows = range(len(roster.ids), len(roster.ids) + len(lines))
         roster.ids += map(from_cell, cells[key])

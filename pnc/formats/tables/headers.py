@@ -103,7 +103,7 @@ def lists_consumers(cells: Sequence[str]) -> bool:
     others = [cell for place, cell in enumerate(cells) if cell and place not in (key, label)]
     if twin_columns(cells) or "weight" in titles:
         return False
-    if any(_core(cell) in _RELATED | _PEOPLE for cell in others):
+    if any(_core(cell).rpartition(" ")[2] in _RELATED | _PEOPLE for cell in others):
         return False
     if titles[key] == "id" or label is not None:
         return True
@@ -115,8 +115,12 @@ def is_title_word(cell: str) -> bool:
     """Whether a cell is much likelier to be a column's title than somebody's name."""
     known = _PEOPLE | _THINGS | _RELATED | _AMOUNTS
     return not any(map(str.isdigit, cell)) and (
-        _core(cell) in known or (len(cell) > 2 and is_time_title(cell))
+        _core(cell).rpartition(" ")[2] in known or (len(cell) > 2 and is_time_title(cell))
     )
+
+
+def is_total(cell: str) -> bool:
+    return plain_title(cell) in ("total", "totals", "grand total", "sum")
 
 
 def cannot_be_an_end(title: str) -> bool:

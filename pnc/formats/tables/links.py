@@ -14,7 +14,6 @@ from pnc.formats.tables.shape import Shape, filled, mostly_numbers
 from pnc.model.errors import PncError, quoted
 
 _ARROWS = {"-", "--", "->", "-->", "<->", "–", "—", "→", "↔", "=>"}
-_TOTALS = ("total", "totals", "grand total", "sum")
 
 
 class Places(dict[str, int]):
@@ -37,15 +36,9 @@ class Places(dict[str, int]):
 def read_links(shape: Shape, has_header: str | None) -> Draft:
     table = shape.table
     promises = read_promises(shape, has_header)
-    draft = Draft(
-        "KONECT edge list" if promises.konect else "edge list",
-        [*shape.title_notices(), *shape.notices],
-        directed=promises.directed,
-        declares_nodes=False,
-        is_table=True,
-        separator=table.separator,
-        line_word=table.line_word,
-    )
+    draft = table.draft("KONECT edge list" if promises.konect else "edge list", shape.titles)
+    draft.notices += shape.notices
+    draft.directed = promises.directed
     align_header(shape)
     header = shape.header
     a, b = _ends(shape)
@@ -130,7 +123,7 @@ def _without_total(shape: Shape, keys: tuple[int, ...], notices: list[str]) -> I
     if last:
         words = filled([cell.strip() for cell in last[1]])
         named = [place for place in keys if "".join(last[1][place : place + 1]).strip()]
-        if len(keys) > 1 and len(named) < 2 and words[0].casefold().rstrip(":") in _TOTALS:
+        if len(keys) > 1 and len(named) < 2 and headers.is_total(words[0]):
             notices.append(f"Skipped the totals on {shape.table.line_word} {last[0]}.")
         else:
             yield last
@@ -147,8 +140,7 @@ def _ends(shape: Shape) -> tuple[int, int]:
     if len(used) > 2 and _ARROWS.issuperset(shape.cells(used[1])):
         return used[0], used[2]
     a, b = used[:2]
-    if shape.table.separator == " ":
-        _refuse_prose(shape)
+    _refuse_prose(shape)
     if b > a + 1 and mostly_numbers(shape.cells(b)) and not mostly_numbers(shape.cells(a)):
         return a, a + 1  # the second column is there, but empty
     return a, b
@@ -173,23 +165,24 @@ def _ends_under_other_titles(shape: Shape, header: list[str]) -> tuple[int, int]
 
 
 def _refuse_prose(shape: Shape) -> None:
-    """Words past the second are safe to ignore only when they are clearly not names."""
-    names = {*shape.cells(0), *shape.cells(1)}
-    for place in shape.used[2:]:
-        words = [word for word in shape.cells(place) if not (is_number(word) or is_date(word))]
-        if (
-            words
-            and not mostly_numbers(shape.cells(place))
-            and len(words) * 2 > len(shape.cells(place))
-        ):
-            kinds = len(words) == len(shape.body) and len(set(words)) < len(words)
-            after_weights = mostly_numbers(shape.cells(2))
-            if not after_weights and not (kinds and place == 2 and names.isdisjoint(words)):
-                line, cells = next(row for row in shape.body if len(row[1]) > place)
-                raise Unrecognised(
-                    f"Line {line} is not two names and a weight: {quoted(' '.join(cells))}. "
-                    "If names have spaces, put them in double quotes or separate them with commas."
-                )
+    """Refuse sentences, and words that spaces may have split off a name."""
+    rows = [cells for _, cells in shape.body]
+    even = len({len(filled(cells)) for cells in rows}) == 1
+    if shape.table.separator != " ":
+        words = sum(len(cell.split()) for cells in rows for cell in cells[:2])
+        if not even and words > 5 * len(rows) and not mostly_numbers(shape.cells(2)):
+            raise Unrecognised("This text is not a table of links.")
+        return
+    thirds = shape.cells(2)
+    kinds = len(set(thirds)) < len(thirds) and {*shape.cells(0), *shape.cells(1)}.isdisjoint(thirds)
+    if even and (mostly_numbers(thirds) or (kinds and len(rows[0]) == 3)):
+        return
+    for line, cells in shape.body:
+        if cells[2:] and not (is_number(cells[2]) or is_date(cells[2])):
+            raise Unrecognised(
+                f"Line {line} is not two names and a weight: {quoted(' '.join(cells))}. Put names "
+                "with spaces in double quotes, or add a header that names the columns."
+            )
 
 
 def _check_unnamed_ends(draft: Draft, shape: Shape, has_header: str | None) -> None:

@@ -13,7 +13,7 @@ from pnc.formats.wording import counted, cut_short
 from pnc.model.errors import quoted
 from pnc.model.limits import check_size, limits
 
-_KONECT = re.compile(r"%\s*(sym|asym|bip)(\s+[\w-]+){0,3}")
+KONECT = re.compile(r"%\s*(sym|asym|bip)\b(\s+[\w-]+){0,3}")
 _KONECT_COUNTS = re.compile(r"%\s*(\d{1,30})\s+(\d{1,30})\s+(\d{1,30})")
 _SNAP_COUNTS = re.compile(r"#\s*Nodes:\s*(\d{1,30}),?\s+Edges:\s*(\d{1,30})\b", re.I)
 _COUNT = re.compile(r"[1-9]\d{0,29}", re.A)
@@ -34,7 +34,7 @@ def read_promises(shape: Shape, has_header: str | None) -> Promises:
     found = Promises()
     top = shape.body[0][0] if shape.body else 0
     for text in (text for line, text in shape.table.comments.items() if line < top):
-        if not found.konect and (match := _KONECT.fullmatch(text)):
+        if not found.konect and (match := KONECT.fullmatch(text)):
             found.konect = match[1]
             found.directed = match[1] == "asym"
         elif found.konect and (match := _KONECT_COUNTS.fullmatch(text)):
@@ -48,8 +48,8 @@ def read_promises(shape: Shape, has_header: str | None) -> Promises:
         check_size(int(above[0]) if len(above) == 2 else 0, int(above[-1]) // 2)
         if len(above) == 2:
             found.nodes, found.rows, found.numbered = int(above[0]), int(above[1]), True
-    elif not (shape.header or found.konect or has_header == "no") and (
-        counts := _line_of_counts(shape, sure=has_header == "yes")
+    elif not (found.konect or has_header == "no") and (
+        counts := _line_of_counts(shape, sure=has_header == "yes" and not shape.header)
     ):
         line, cells = shape.body.pop(0)
         found.nodes, found.rows, found.numbered = *counts, True
@@ -84,7 +84,7 @@ def _line_of_counts(shape: Shape, sure: bool) -> tuple[int, int] | None:
     unlike_links = len(words) != usual_width(sample) or not any(map(is_number, seen))
     largest = max((int(name) for name in seen if _COUNT.fullmatch(name)), default=0)
     if promised == rows or (2 * promised == rows and (rows >= 20 or unlike_links)):
-        if unlike_links or len(seen) == nodes or rows >= 20:
+        if unlike_links or rows >= 20 or (len(seen) == nodes and not shape.header):
             return nodes, promised
         doubtful = largest <= nodes and rows > 2
     elif unlike_links and promised > rows and promised != nodes + 1:
@@ -93,7 +93,7 @@ def _line_of_counts(shape: Shape, sure: bool) -> tuple[int, int] | None:
         beyond = promised > 1.05 * max(largest, nodes) and promised > rows >= 20
         huge = nodes > limits().consumers > 1000 * largest
         doubtful = huge or (beyond and (words[0] not in seen or nodes >= largest))
-    if doubtful:
+    if doubtful and not shape.header:
         raise Question(
             "header",
             f"The first line, {quoted(' '.join(words))}, could be a link, or it could count "

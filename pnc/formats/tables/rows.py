@@ -5,12 +5,14 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import islice
+from itertools import dropwhile, islice
 
 from pnc.formats.columns import MAX_COLUMNS, is_number
+from pnc.formats.draft import Draft
 from pnc.formats.tables.headers import end_columns, lists_consumers
 from pnc.formats.text import MB, split_words, text_lines
-from pnc.model.errors import PncError
+from pnc.formats.wording import counted
+from pnc.model.errors import PncError, quoted
 
 Row = tuple[int, list[str]]  # the line's number and its cells
 
@@ -37,6 +39,25 @@ class Table:
     @property
     def line_word(self) -> str:
         return "line" if self.separator == " " else "row"
+
+    def rows_from(self, line: int) -> Iterator[Row]:
+        return dropwhile(lambda row: row[0] < line, self.rows())
+
+    def title_notices(self, titles: list[Row]) -> list[str]:
+        if not titles:
+            return []
+        skipped, first = counted(len(titles), self.line_word), " ".join(titles[0][1]).strip()
+        return [f"Skipped {skipped} above the table, starting with {quoted(first)}."]
+
+    def draft(self, format: str, titles: list[Row]) -> Draft:
+        return Draft(
+            format,
+            self.title_notices(titles),
+            declares_nodes=False,
+            is_table=True,
+            separator=self.separator,
+            line_word=self.line_word,
+        )
 
     def split(self, line: str) -> list[str]:
         return _split(line, self.separator or " ")
@@ -123,12 +144,19 @@ def _find_separator(data: bytes) -> str:
         if 2 * sum(separator in line.strip() for line in body) >= len(body) > 0:
             if separator == "\t" and all(re.search("[,;]\t", line) for line in body):
                 continue
-            if separator == "," and all(
-                "," not in line or _DECIMAL_COMMAS.fullmatch(line.strip()) for line in body
-            ):
+            if separator == "," and _commas_are_decimal(body, bare):
                 continue
             return " " if _spaces_fit_better(body, separator) else separator
     return " "
+
+
+def _commas_are_decimal(body: list[str], lines: list[str]) -> bool:
+    """Whether spaces separate the cells, as in `Ann Bob 1,5`."""
+    if all("," not in line or _DECIMAL_COMMAS.fullmatch(line.strip()) for line in body):
+        return True
+    widths = {len(line.split()) for line in lines}
+    in_numbers = all(is_number(word) for line in body for word in line.split() if "," in word)
+    return len(widths) == 1 and min(widths) > 1 and in_numbers and not all("," in n for n in lines)
 
 
 def _spaces_fit_better(lines: list[str], separator: str) -> bool:

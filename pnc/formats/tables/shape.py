@@ -4,12 +4,10 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import dropwhile
 
 from pnc.formats.columns import is_date, is_number
 from pnc.formats.tables import headers
 from pnc.formats.tables.rows import Row, Table
-from pnc.formats.wording import counted
 from pnc.model.errors import quoted
 
 _MISSING = ("na", "n/a", "nan", "null", "none", "inf", "infinity", "-", "?")
@@ -24,10 +22,7 @@ class Shape:
     notices: list[str] = field(default_factory=list)
 
     def rows(self) -> Iterator[Row]:
-        if not self.body:
-            return iter(())
-        first = self.body[0][0]
-        return dropwhile(lambda row: row[0] < first, self.table.rows())
+        return self.table.rows_from(self.body[0][0]) if self.body else iter(())
 
     @property
     def used(self) -> list[int]:
@@ -37,13 +32,6 @@ class Shape:
 
     def cells(self, place: int) -> list[str]:
         return column_of(self.body, place)
-
-    def title_notices(self) -> list[str]:
-        if not self.titles:
-            return []
-        skipped = counted(len(self.titles), self.table.line_word)
-        first = " ".join(filled(self.titles[0][1]))
-        return [f"Skipped {skipped} above the table, starting with {quoted(first)}."]
 
 
 def filled(cells: Sequence[str]) -> list[str]:
@@ -72,7 +60,8 @@ def find_shape(table: Table, has_header: str | None) -> Shape:
     if has_header != "no" and (header := _commented_header(table, rows)):
         return Shape(table, titles, header, rows)
     if rows and (has_header == "yes" or (has_header is None and _is_header(rows[0][1], rows[1:]))):
-        return Shape(table, titles, rows[0][1], rows[1:])
+        notice = f"Read {quoted(', '.join(filled(rows[0][1])))} as the header."
+        return Shape(table, titles, rows[0][1], rows[1:], [notice])
     return Shape(table, titles, None, rows)
 
 
@@ -102,35 +91,39 @@ def _recurs(cells: list[str], below: Sequence[Row]) -> bool:
 
 
 def _count_titles(head: list[Row]) -> int:
+    """How many rows at the top are titles and notes. A row that could be data is not one."""
     width = usual_width(head)
-    numbered = mostly_numbers([cell for _, cells in head[len(head) // 2 :] for cell in cells[:2]])
     count = 0
-    for place, (line, cells) in enumerate(head[:-1][:30]):
+    for place, (line, cells) in enumerate(head[:-1][:30] if width > 1 else ()):
         words, below = filled(cells), head[place + 1 :]
-        if width < 2 or (len(words) > 1 and mostly_numbers(words[:2]) and is_number(words[0])):
-            break
-        if len(words) == 1 and is_number(words[0]) and len(cells) == 1:
-            count = place + 1  # a count of nodes or links
+        if len(cells) == 1 and is_number(words[0]):  # a count of nodes or links
+            count = place + 1
             continue
-        if _recurs(cells, below) or (len(words) > 1 and set(words) <= _first_cells(below)):
+        above_header = len(below) > 1 and _is_header(below[0][1], below[1:])
+        labels_a_matrix = not cells[0] and len(words) >= width - 1 > 1 and not above_header
+        if mostly_numbers(words[:2]) or _recurs(cells, below) or labels_a_matrix:
             break
-        stands_apart = below[0][0] > line + 1 and (len(below) < 2 or below[1][0] == below[0][0] + 1)
-        if len(words) == 1 or words[0].endswith(":"):
-            count = place + 1
-        elif len(words) != width or (len(below) > 1 and _is_header(below[0][1], below[1:])):
-            if not cells[0] and len(words) >= width - 1 and not _is_header(below[0][1], below[1:]):
-                break  # the labels above a matrix
-            if stands_apart or _is_header(below[0][1], below[1:]):
-                count = place + 1
-            elif numbered and len(words) not in (width, width - 1):
-                count = place + 1
-        elif stands_apart and is_date(words[1]):
-            count = place + 1
+        stands_apart = (
+            below[0][0] > line + 1 and below[1:2] != [] and below[1][0] == below[0][0] + 1
+        )
+        if len(words) == 1 or words[0].endswith(":") or above_header:
+            is_title = True
+        elif len(words) == width:
+            is_title = stands_apart and is_date(words[1])
+        else:
+            is_title = stands_apart or (len(words) > width and _is_wordy(words, below))
+        count = place + 1 if is_title else count
     return count
 
 
-def _first_cells(rows: Sequence[Row]) -> set[str]:
-    return {filled(cells)[0] for _, cells in rows if any(cells)}
+def _is_wordy(words: list[str], below: Sequence[Row]) -> bool:
+    """Whether a row has words wherever the table has numbers."""
+    numeric = [at for at in range(len(words)) if mostly_numbers(column_of(below, at))]
+    return (
+        bool(numeric)
+        and not any(is_number(words[at]) for at in numeric)
+        and not (is_number(words[-1]) and numeric[0] > 1)
+    )
 
 
 def _commented_header(table: Table, rows: list[Row]) -> list[str] | None:
@@ -161,9 +154,7 @@ def _is_header(cells: list[str], below: Sequence[Row]) -> bool:
     if _recurs(cells, below):
         return False
     if above_numbers:
-        return not any(re.search(r"\d", cell) for cell in above_numbers[-1:]) or (
-            len(above_numbers) > 1
-        )
+        return not any(re.match(r"[\d#$€£]", cell) for cell in above_numbers)  # faulty numbers
     if all(map(headers.is_title_word, words[:2])):
         return True
     if (twins := headers.twin_columns(cells)) and below:

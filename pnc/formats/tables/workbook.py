@@ -14,7 +14,7 @@ from pnc.formats.draft import Draft
 from pnc.formats.options import NoLinks, Question, ReadOptions, Unrecognised
 from pnc.formats.tables import NO_LINKS, headers, read_table
 from pnc.formats.tables.consumers import holds_consumers, read_roster
-from pnc.formats.tables.matrix import find_grid
+from pnc.formats.tables.grid import find_grid
 from pnc.formats.tables.rows import Row, Table
 from pnc.formats.tables.shape import find_shape
 from pnc.formats.text import MB, check_unpacked

@@ -1,0 +1,226 @@
+"""Whether a table is an adjacency matrix, and where its labels and numbers are."""
+
+import re
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import islice
+
+from pnc.formats.columns import is_number
+from pnc.formats.names import from_cell
+from pnc.formats.options import Question, ReadOptions
+from pnc.formats.tables import headers
+from pnc.formats.tables.promises import KONECT
+from pnc.formats.tables.rows import Row, Table
+from pnc.formats.tables.shape import Shape, filled, mostly_numbers
+from pnc.formats.wording import cut_short
+from pnc.model.errors import PncError
+
+TICKS = {"x": "1", "X": "1", "✓": "1", "TRUE": "1", "True": "1"}
+_NOTHING = re.compile(r"-?0[.,]?0*(?:[eE][+-]?0+)?|[-–.]?|FALSE|False")
+_WIDEST_LIST = 4  # two ends, a weight and a time
+
+
+@dataclass
+class Grid:
+    titles: list[Row]  # above the matrix
+    body: list[Row]  # a sample from the first row of numbers on
+    places: list[int]  # the columns of numbers
+    labels: list[str] | None = None  # of those columns
+    names_at: int | None = None  # the column of row labels
+    names: list[str] = field(default_factory=list)  # in that column, as far as was looked
+    corner: str | None = ""  # None where the labels have no cell before them
+    totals: bool = False  # in a last row and column
+    by_position: bool = False  # row k is column k, whatever the labels say
+    two_sides: bool = False  # rows and columns are different consumers
+
+    @cached_property
+    def square(self) -> list[list[str]]:
+        """The top left of the numbers."""
+        places = self.places[: len(self.body) + 9]
+        rows = self.body[: len(self.names)] if self.totals else self.body
+        return [[cell_at(cells, place) for place in places] for _, cells in rows]
+
+    @property
+    def off_diagonal(self) -> list[str]:
+        rows = enumerate(self.square)
+        return [cell for i, row in rows for j, cell in enumerate(row) if i != j]
+
+    @property
+    def is_hollow(self) -> bool:
+        return all(is_nothing(cell_at(row, i)) for i, row in enumerate(self.square))
+
+    @property
+    def is_ticked(self) -> bool:
+        return all(is_nothing(cell) or cell in ("1", "1.0", *TICKS) for cell in self.off_diagonal)
+
+    @property
+    def is_symmetric(self) -> bool:
+        return self.square == [list(column) for column in zip(*self.square, strict=True)]
+
+    @property
+    def is_respelled(self) -> bool:
+        return list(map(_simplest, self.names)) == list(map(_simplest, self.labels or ()))
+
+    @property
+    def share_of_numbers(self) -> float:
+        cells = self.off_diagonal
+        entries = sum(is_nothing(cell) or cell in TICKS or is_number(cell) for cell in cells)
+        return entries / len(cells) if cells else 0
+
+
+def cell_at(cells: list[str], place: int) -> str:
+    return cells[place] if place < len(cells) else ""
+
+
+def is_nothing(cell: str) -> bool:
+    return bool(_NOTHING.fullmatch(cell))
+
+
+def counting(first: int, count: int) -> list[str]:
+    return [str(number) for number in range(first, first + count)]
+
+
+def find_grid(shape: Shape, options: ReadOptions) -> Grid | None:
+    """The matrix in the table, or None if the table is a list."""
+    table, start, told = shape.table, len(shape.titles), options.table == "matrix"
+    if options.table == "links" or (not told and any(map(KONECT.match, table.comments.values()))):
+        return None
+    tops = range(start + 4) if options.header != "no" else ()
+    framed = {top: grid for top in tops if (grid := _framed(table, top))}
+    for grid in framed.values():
+        if _labels_agree(grid):
+            return grid
+    if shape.header and headers.end_columns(shape.header) and not told:
+        return None
+    if start in framed and _labels_differ(framed[start], told):
+        return framed[start]
+    bare = _bare(shape, start, told)
+    if told and not bare:
+        raise PncError("This table is not a matrix: it needs a row for each column of numbers.")
+    return bare
+
+
+def _framed(table: Table, top: int) -> Grid | None:
+    """The table taken as numbers with labels above them, in row `top`, and beside them."""
+    if top + 1 >= len(table.head):
+        return None
+    header, body = table.head[top][1], table.head[top + 1 :]
+    at = min(cells.index(filled(cells)[0]) for _, cells in body)
+    cornerless = header[0] and max(len(cells) for _, cells in body) == len(header) + 1
+    header = ["", *header] if cornerless else header
+    places = [place for place in range(at + 1, len(header)) if header[place]]
+    grid = Grid(table.head[:top], body, places, names_at=at)
+    if len(places) < 2 or grid.share_of_numbers < 0.5:
+        return None
+    grid.corner = None if cornerless else header[at]
+    grid.labels = [from_cell(header[place]) for place in places]
+    rows = islice(table.rows_from(body[0][0]), 2 * len(places) + 2)
+    grid.names = [from_cell(cell_at(cells, at)) for _, cells in rows]
+    if headers.is_total(grid.labels[-1]) and headers.is_total(grid.names[-1]) and places[2:]:
+        grid.totals = True
+        del grid.places[-1], grid.labels[-1], grid.names[-1], grid.square
+    return grid
+
+
+def _labels_agree(grid: Grid) -> bool:
+    """Whether the rows bear the labels of the columns."""
+    names, labels = grid.names, grid.labels or []
+    if grid.corner and len(labels) < 3 and (grid.titles or not grid.is_hollow):
+        return False
+    if grid.corner and is_number(grid.corner):  # all numbers, as in a list of links
+        even = len({len(cells) for _, cells in grid.body}) == 1
+        return even and grid.corner == "0" and names == labels == counting(1, max(3, len(labels)))
+    sure = grid.is_hollow or len(labels) > _WIDEST_LIST or not mostly_numbers(names)
+    grid.by_position = names == labels or (grid.is_respelled and sure)
+    return grid.by_position or sorted(names) == sorted(set(labels)) == sorted(labels)
+
+
+def _simplest(label: str) -> str:
+    """A label without what R does to column names: X1 or V1 for 1, Ann.Lee for Ann Lee."""
+    return re.sub(r"^[xv](?=\d)|[\W_]", "", label.casefold())
+
+
+def _labels_differ(grid: Grid, told: bool) -> bool:
+    """Whether this is a matrix although its rows and columns are labelled differently."""
+    names, labels, corner = grid.names, grid.labels or [], grid.corner
+    if grid.share_of_numbers < 1 or is_number(corner or "") or len(set(labels)) < len(labels):
+        return False
+    if len(set(names)) < len(names) or (corner is None and mostly_numbers(labels)):
+        return False
+    if shared := set(names) & set(labels):
+        if corner and (len(labels) < 3 or 2 * len(shared) < len(names)):
+            return told
+        if names[: len(labels)] == labels[: len(names)] and not told:
+            if labels == counting(0, len(labels)) and len(labels) <= _WIDEST_LIST < len(names) + 2:
+                raise PncError(
+                    "The rows and columns are numbered, but the table is not square. If it lists "
+                    "links, change its header to say source, target and weight."
+                )
+            raise cut_short(f"the matrix has {len(labels):,} columns but not as many rows")
+        return True
+    numbered = mostly_numbers(names)
+    if len(names) == len(labels) > 2 and grid.is_hollow and not (corner and numbered):
+        grid.by_position = True
+        return True
+    grid.two_sides = True
+    listlike = any(map(headers.is_title_word, labels)) or (numbered and len(labels) <= _WIDEST_LIST)
+    return told or (not listlike and (not corner or (len(labels) > 2 and grid.is_ticked)))
+
+
+def _bare(shape: Shape, top: int, told: bool) -> Grid | None:
+    """A square of numbers with labels above it, beside it or nowhere."""
+    table = shape.table
+    first = filled(table.head[top][1])
+    if (
+        table.head[top + 1 :]
+        and first == [str(len(filled(table.head[top + 1][1])))] * 2 != ["2"] * 2
+    ):
+        top += 1  # past a line that gives the size
+    titles, rows = table.head[:top], table.head[top:]
+    words, places = filled(rows[0][1]), [at for at, cell in enumerate(rows[0][1]) if cell]
+    height = sum(1 for _ in islice(table.rows_from(rows[0][0]), len(places) + 2))
+    grid = Grid(titles, rows, places, by_position=True)
+    under = Grid(titles, rows[1:], places, list(map(from_cell, words)), by_position=True)
+    numbers_above = height == len(places) + 1 and len(set(words)) == len(words) > 2
+    counted = words in (counting(0, len(words)), counting(1, len(words)))
+    if (shape.header and top == len(shape.titles)) or (
+        numbers_above and (counted or under.is_hollow)
+    ):
+        if any(map(headers.is_title_word, words)) and len(words) <= _WIDEST_LIST and not told:
+            return None
+        grid, height = under, height - 1
+    elif not (is_number(words[0]) or is_nothing(words[0]) or words[0] in TICKS):
+        grid.names_at = places.pop(0)
+    if len(places) < 2 or grid.share_of_numbers < 1:
+        return None
+    return grid if told or _is_square_matrix(grid, height) else None
+
+
+def _is_square_matrix(grid: Grid, height: int) -> bool:
+    size, hollow, ticked = len(grid.places), grid.is_hollow, grid.is_ticked
+    if height != size:
+        if height > 1 and ((hollow and size > _WIDEST_LIST) or (ticked and size + hollow > 3)):
+            raise PncError(
+                f"This looks like a matrix with {size:,} columns, but it does not have {size:,} "
+                "rows, so it may be cut short. If its rows and columns are different consumers, "
+                "label both."
+            )
+        return False
+    if size == 2:
+        return hollow and (ticked or grid.is_symmetric)
+    if size > _WIDEST_LIST or ticked or (hollow and (grid.is_symmetric or size > 3)):
+        return True
+    if not all(cell.isdecimal() for row in grid.square for cell in row[:2]):
+        return hollow or grid.is_symmetric  # nobody numbers consumers with fractions
+    level = len({row[i] for i, row in enumerate(grid.square)}) == 1
+    if hollow or (grid.is_symmetric and (level or size > 3)):
+        raise Question(
+            "table",
+            f"The table is a square of {size} by {size} numbers. Is it a list of links or an "
+            "adjacency matrix?",
+            [
+                ("links", "A list: each row is a link"),
+                ("matrix", "A matrix: each row is a consumer"),
+            ],
+        )
+    return False

@@ -1,0 +1,105 @@
+"""What PNC writes, it reads back exactly."""
+
+import csv
+import io
+from fractions import Fraction
+from itertools import combinations
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from pnc import Market, PncError, simulate, solve
+from pnc.formats import writers
+from pnc.formats.lines import parse_lines, write_lines
+from tests.formats.readings import assert_reads, facts, read
+from tests.markets import amount_kinds
+
+AWKWARD = [
+    *["source", "target", "weight", "id", "value", "Total", "007", "7", "0", "1", "2", "3", "-"],
+    *["#a", "%a", "=1+1", "+a", "-a", "@a", "'a", "'=a", "''", "'", '\'"a"', '"', "a,b", "a;b"],
+    *[" a", "a ", " ", "a b", "a\tb", "a\nb", "a\rb", "e\u0308", "ë", "\0", "a {}", "<&>", "\\"],
+    *["---", "graph {", "sep=;", "```", "\ufeffa", "a\u2028b", "a|b", "a,", "“a”", "😀", "1,5"],
+]
+names = st.sampled_from(AWKWARD) | st.text(min_size=1, max_size=5)
+extreme = st.sampled_from([Fraction(10**400), Fraction(1, 10**400), Fraction(5, 4), Fraction(0)])
+
+
+@st.composite
+def awkward_markets(draw):
+    people = draw(st.lists(names, min_size=1, max_size=5, unique=True))
+    amounts = draw(amount_kinds) | extreme
+    pairs = draw(st.permutations(list(combinations(people, 2))))
+    links = [(*draw(st.permutations(pair)), draw(amounts)) for pair in pairs if draw(st.booleans())]
+    return Market.from_links(links, {name: draw(amounts) for name in people})
+
+
+@settings(max_examples=200)
+@given(awkward_markets())
+def test_every_export_reads_back(market):
+    assert read(writers.graphml(market)).market == market
+    assert read(writers.gexf(market)).market == market
+    assert read(writers.links_csv(market), writers.consumers_csv(market)).market == market
+    alone = read(writers.links_csv(market)).market
+    assert (set(alone.names), facts(alone)[1]) == (set(market.names), facts(market)[1])
+    assert facts(parse_lines(write_lines(market))) == facts(market)
+
+
+def table(content):
+    return list(csv.reader(io.StringIO(content.decode("utf-8-sig"), newline="")))
+
+
+def test_no_name_becomes_a_formula():
+    market = Market.from_links([(name, "hub") for name in AWKWARD])
+    run = simulate(market, [1])
+    files = [writers.links_csv(market), writers.consumers_csv(market)]
+    for content in (*files, writers.rounds_csv(run), writers.outcomes_csv(run)):
+        cells = [cell for row in table(content) for cell in row]
+        assert not [cell for cell in cells if cell.lstrip().startswith(tuple("=+-@"))]
+
+
+@pytest.mark.parametrize(
+    ("write", "load"), [(writers.graphml, nx.read_graphml), (writers.gexf, nx.read_gexf)]
+)
+def test_other_programs_get_doubles_and_their_edits_count(write, load):
+    content = write(Market.from_links([("a", "b", "1/3")], {"a": 2}))
+    graph = load(io.BytesIO(content))
+    assert (graph.edges["a", "b"]["weight"], graph.nodes["a"]["intrinsic"]) == (1 / 3, 2)
+    edited = content.replace(repr(1 / 3).encode(), b"5")
+    assert "changed" in assert_reads(edited, "a b 5 / a = 2")
+
+
+def test_result_tables():
+    market = Market.from_groups({"hub": (1, 1), "fans": (3, 0)}, [("hub", "fans", "1/2", 3)])
+    run = simulate(market, [9, 2])
+    assert table(writers.rounds_csv(run))[1:] == [
+        ["1", "9", "0", "0", "0", ""],
+        ["2", "2", "1", "2", "2", "hub"],
+    ]
+    assert table(writers.outcomes_csv(run))[1:] == [
+        ["hub", "1", "1", "2.5", "2", "2", "2.5"],
+        ["fans", "3", "0", "0.5", "", "", "0"],
+    ]
+    header, row = table(writers.comparison_csv({"single": solve(market, "single")}))
+    assert dict(zip(header, row, strict=True))["revenue"] == "2.5"
+    for write in (writers.links_csv, writers.consumers_csv, writers.graphml, writers.gexf):
+        with pytest.raises(PncError, match="groups"):
+            write(market)
+
+
+def test_lines():
+    text = '# class\nAnn Bob 2\n“Cy Lee” Bob\n\nDee\nAnn=2/3\n"Bob" Ann 2.0'
+    market = parse_lines(text)
+    values = {"Ann": "2/3", "Bob": 0, "Cy Lee": 0, "Dee": 0}
+    assert market == Market.from_links([("Ann", "Bob", 2), ("Cy Lee", "Bob")], values)
+    assert write_lines(market) == 'Ann Bob 2\n"Cy Lee" Bob\nAnn = 2/3\nDee'
+    assert parse_lines(" \n").consumers == 0
+
+
+@pytest.mark.parametrize(
+    "line", ["a b c", "a b -1", "a a", "a b 1 2", '"a b', "a =", "= 3", "x y 2", "a, b", '"" a']
+)
+def test_a_faulty_line_is_named(line):
+    with pytest.raises(PncError, match="Line 2"):
+        parse_lines(f"x y\n{line}")
