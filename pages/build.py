@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from pnc.ui import frame, sources
+from pnc.ui import address, frame, sources, state, text
 from pnc.ui.downloads import network_downloads
 from pnc.ui.editor import editor
 from pnc.ui.upload import upload_panel
@@ -11,6 +11,7 @@ with frame.page("Build"):
     canvas, panels = st.columns([2.6, 1])
     # The panels run first, so that the canvas shows what they did.
     with panels, st.container(key="end", gap="xsmall"):
+        sources.give_back_button()
         sources.example_picker(label_visibility="collapsed")
         with st.expander("Upload a file", expanded=True):
             upload_panel()
@@ -21,4 +22,8 @@ with frame.page("Build"):
         with st.expander("Download"):
             network_downloads()
     with canvas:
-        editor()
+        editor(state.visitor(), "editor")
+        if not address.is_kept():
+            text.message(
+                "This network is too large to survive a reload. Download its scenario file."
+            )

@@ -9,11 +9,11 @@ from pnc.model.limits import DRAWN_CONSUMERS, DRAWN_LINKS
 from pnc.model.market import Market
 from pnc.scenario import Scenario
 from pnc.strategies import LEADING
-from pnc.ui import address, bridge, solving, state, text
+from pnc.ui import bridge, solving
 from pnc.ui.cache import cached
 from pnc.ui.stage import packed_graph
 from pnc.ui.state import Visitor
-from pnc.views.comparison import scores
+from pnc.views import comparison
 
 GROUPED = (
     "Each circle is a group of like consumers, so they can be moved but not edited one by one."
@@ -29,27 +29,24 @@ class Refusal:
     edit: str = ""
 
 
-def editor() -> None:
-    visitor = state.visitor()
-    scenario, market = visitor.scenario, visitor.scenario.market
-    refusal = visitor.slot("refusal", Refusal)
-    if refusal.scene != visitor.scene:
+def editor(work: Visitor, key: str, scores: bool = True) -> None:
+    """Edit `work`: the visitor's own, or a scratch copy with a history of its own."""
+    scenario, market = work.scenario, work.scenario.market
+    refusal = work.slot("refusal", Refusal)
+    if refusal.scene != work.scene:
         refusal = Refusal()
     content = {
-        "scores": scores(solving.solutions(scenario, LEADING)),
-        "loaded": f"{id(visitor)} {visitor.loaded}",
-        "canUndo": bool(visitor.history.past),
-        "canRedo": bool(visitor.history.future),
+        "scores": comparison.scores(solving.solutions(scenario, LEADING)) if scores else [],
+        "loaded": f"{id(work)} {work.loaded}",
+        "canUndo": bool(work.history.past),
+        "canRedo": bool(work.history.future),
         "error": refusal.error,
         "refused": refusal.edit,
         "locked": GROUPED if market.is_grouped else "",
     }
     lines = cached(market, "lines", lambda: bridge.pack(_lines(market)))
-    bridge.mount(
-        "editor", "editor", content, {"graph": packed_graph(scenario), "lines": lines}, _handle
-    )
-    if not address.is_kept():
-        text.message("This network is too large to survive a reload. Download its scenario file.")
+    parcels = {"graph": packed_graph(scenario), "lines": lines}
+    bridge.mount("editor", key, content, parcels, lambda _, edit: _handle(work, edit))
 
 
 def _lines(market: Market) -> str | None:

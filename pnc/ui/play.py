@@ -13,7 +13,7 @@ from pnc.strategies.strategy import Solution
 from pnc.ui import selling, solving, state, text
 from pnc.ui.bridge import Message
 from pnc.ui.searching import search_panel
-from pnc.ui.sources import example_named, example_picker
+from pnc.ui.sources import example_named, example_picker, give_back_button
 from pnc.ui.stage import show_stage
 from pnc.ui.state import Visitor
 from pnc.views.styles import title
@@ -46,6 +46,7 @@ def toolbar() -> None:
         with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
             if OWN in (scenario.strategy, scenario.versus):
                 own_prices(scenario)
+            give_back_button()
             _caption(scenario)
 
 

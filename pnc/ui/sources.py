@@ -50,6 +50,14 @@ def example_picker(**looks: Any) -> None:
     )
 
 
+def give_back_button() -> None:
+    visitor = state.visitor()
+    if visitor.own is not None and visitor.own.market == visitor.scenario.market:
+        visitor.own = None  # Undo has brought it back
+    if visitor.own is not None:
+        st.button("Back to my network", on_click=visitor.give_back, icon=":material/undo:")
+
+
 def generator() -> None:
     name = st.selectbox(
         "Family",

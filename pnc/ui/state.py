@@ -40,6 +40,7 @@ class Visitor:
     notice: str = ""  # an error shown at the top of every page until the work changes
     scene: int = 0  # counts the times that the server, not the stage, chose the step
     loaded: int = 0  # counts the times that another network took this one's place
+    own: Scenario | None = None  # the visitor's work, set aside while they look at a borrowed scene
     slots: dict[str, Any] = field(default_factory=dict)
     # An interrupted run may still be finishing while the next one starts.
     lock: threading.RLock = field(default_factory=threading.RLock)
@@ -55,6 +56,18 @@ class Visitor:
         """Put another network in place of the work, which Undo brings back."""
         self.edit(placed(scenario))
         self.loaded += 1
+
+    def borrow(self, scenario: Scenario) -> None:
+        """Load a lesson's or an experiment's scene, keeping the visitor's own work at hand."""
+        untouched = any(self.scenario == example for example in list(_examples.values()))
+        if self.own is None and not untouched:
+            self.own = self.scenario
+        self.load(scenario)
+
+    def give_back(self) -> None:
+        if self.own is not None:
+            self.load(self.own)
+        self.own = None
 
     def edit(self, scenario: Scenario) -> None:
         """A change that Undo takes back."""
