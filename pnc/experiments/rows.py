@@ -50,9 +50,15 @@ def csv_lines(rows: Iterable[Row]) -> Iterator[str]:
     """One sweep's header and rows, each as soon as it is known. `"".join` makes the file."""
     for place, row in enumerate(rows):
         cells = _cells(row)
-        text = io.StringIO()
-        csv.writer(text).writerows([cells.values()] if place else [cells, cells.values()])
-        yield text.getvalue()
+        if not place:
+            yield _line(cells)
+        yield _line(cells.values())
+
+
+def _line(cells: Iterable[object]) -> str:
+    text = io.StringIO()
+    csv.writer(text).writerow(cells)
+    return text.getvalue()
 
 
 def _cells(row: Row) -> dict[str, object]:

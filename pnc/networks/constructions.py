@@ -11,6 +11,16 @@ from pnc.networks.shapes import complete_bipartite
 from pnc.scenario import Scenario
 
 _LARGEST_LISTED = 4  # k = 4 has 97 consumers; k = 5 has 601, with 16,740 links
+# Seen from the hub, a regular hexagon always hides one member behind another.
+_THREE_SIZES = (
+    (0, 0),
+    (-130, -120), (-260, -135), (-345, -55), (-345, 55), (-260, 135), (-130, 120),
+    (145, -160), (245, -185), (205, -85),
+    (205, 85), (245, 185), (145, 160),
+    (-45, -185), (45, -185),
+    (300, -45), (300, 45),
+    (45, 185), (-45, 185),
+)  # fmt: skip
 
 
 def spider(k: int) -> Scenario:
@@ -51,7 +61,7 @@ def _listed_cliques(k: int) -> Scenario:
         members = range(len(names), len(names) + size)
         names += [f"{chr(ord('A') + place)}{member + 1}" for member in range(size)]
         ends += [(0, member) for member in members] + list(combinations(members, 2))
-    return unweighted(names, ends, _around_a_hub(sizes))
+    return unweighted(names, ends, _THREE_SIZES if k == 3 else _around_a_hub(sizes))
 
 
 def _around_a_hub(sizes: list[int]) -> Positions:

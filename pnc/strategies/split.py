@@ -46,7 +46,7 @@ def split_clique(market: Market) -> Array | None:
     if those k are all linked and the rest have no links among them.
     """
     degree = np.diff(market.adjacency.starts)
-    order = np.argsort(-degree, kind="stable")
+    order = np.argsort(degree, kind="stable")[::-1]
     k = int((degree[order] >= np.arange(len(order))).sum())
     excess = degree[order[:k]].sum() - degree[order[k:]].sum()
     return order[:k][::-1] if excess == k * (k - 1) else None

@@ -37,6 +37,8 @@ def read_formula(text: str) -> Formula:
     lines = [line.replace(",", " ").split() for line in text.splitlines()]
     if any(lines) and all(LITERAL.fullmatch(word) for line in lines for word in line):
         return _from_numbers([[int(word) for word in line] for line in lines])
+    if arrow := re.search(r"<?[-=]>|[→↔⇒⇔]", text):
+        raise PncError(f'The formula has {quoted(arrow[0])}. Write "a implies b" as (not a or b).')
     tokens = _tokens(text)
     clauses = _lines(tokens, 0)
     if tokens:
