@@ -8,10 +8,11 @@ from itertools import islice, pairwise
 
 from pnc.model.errors import PncError
 
-MAX_COLUMNS = 20_000
+MAX_COLUMNS = 20_000  # of a matrix
+MAX_ATTRIBUTES = 2_000  # of nodes or links, and the columns of a list
 
 _BETWEEN = "\x1f"  # the ASCII unit separator
-_SAMPLE = 2000
+_SAMPLE = 500
 _NUMBER = re.compile(r"\s*[+−-]?[.,]?\d[\d.,'’/\s]*(?:[eE][+-]?\d+)?\s*")
 _DATE = re.compile(r"\s*(?:\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}\b|\d\d?:\d\d)")
 _ID = re.compile(
@@ -19,7 +20,7 @@ _ID = re.compile(
     r"|unnamed \d+|row( number| no)?|no|nr|"
 )
 _TIME = re.compile(
-    r"(.* )?(timestamp|time stamp|date|datetime|unixtime|epoch)( .*)?"
+    r"(.* )?(timestamp|time stamp|date|datetime|unixtime|unixts|epoch)( .*)?"
     r"|((unix|start|end|event|contact|send|sent|creation|created|posix|utc) ?)?time( step| utc)?"
     r"|t|ts|year|month|week|day|when|since|start|onset|timeset|timestep|(created|sent|updated) at"
     r"|created|datum|fecha|zeit|jahr"
@@ -51,8 +52,10 @@ def is_time_title(title: str) -> bool:
 
 
 def check_attributes(count: int) -> None:
-    if count > MAX_COLUMNS:
-        raise PncError(f"The file has more than {MAX_COLUMNS:,} attributes, which is the limit.")
+    if count > MAX_ATTRIBUTES:
+        raise PncError(
+            f"The file has more columns or attributes than the limit, {MAX_ATTRIBUTES:,}."
+        )
 
 
 class Column:

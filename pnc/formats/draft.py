@@ -11,6 +11,7 @@ from pnc.formats.names import tidy
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import check_size, limits
 
+MAX_LETTERS = 40_000_000  # in all ids and labels
 FIRST_GRAPH_ONLY = "The file holds more than one graph. Only the first was read."
 
 
@@ -58,6 +59,12 @@ class Draft:
         self.lines = array("i")  # where each row is in the file, or 0
         self.link_columns = Columns()
         self._most = limits()
+        self._letters = 0
+
+    def _count_letters(self, name: str) -> None:
+        self._letters += len(name)
+        if self._letters > MAX_LETTERS:
+            raise PncError(f"The names together are past the limit of {MAX_LETTERS:,} characters.")
 
     def place(self, key: str, name: str | None = None) -> int:
         """The place of the node with this id, which is added if it is new."""
@@ -70,6 +77,7 @@ class Draft:
                     "the limit here (PNC_CONSUMERS changes it)."
                 )
             self.names.append(tidy(key) if name is None else name)
+            self._count_letters(key)
             self.declared.append(False)
         return place
 
@@ -85,6 +93,7 @@ class Draft:
                 f"{quoted(label)}. Their links cannot be told apart."
             )
         self.declared[place] = True
+        self._count_letters(label)
         self.names[place] = label or self.names[place]
         for title, text in attributes.items():
             self.node_columns[title].put(place, text)

@@ -40,7 +40,7 @@ def finish(draft: Draft, options: ReadOptions) -> tuple[Reading, list[str]]:
 
 def _refuse_empty_ends(draft: Draft, ends: Array) -> None:
     nameless = [place for place, name in enumerate(draft.names) if not name]
-    for row in np.flatnonzero(np.isin(ends, nameless).any(axis=1)):
+    for row in np.flatnonzero(np.isin(ends, nameless).any(axis=1))[:1].tolist():
         other = "".join(draft.names[place] for place in ends[row])
         if not other:
             raise PncError(f"The link{draft.where(row)} has two empty ends.")

@@ -70,9 +70,9 @@ def graphml(market: Market) -> bytes:
     return _xml(
         '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
         *(
-            f'  <key id="{key}{suffix}" for="{owner}" attr.name="{key}{suffix}" attr.type="{kind}"/>'
+            f'  <key id="{key}{end}" for="{owner}" attr.name="{key}{end}" attr.type="{kind}"/>'
             for key, owner in (("intrinsic", "node"), ("weight", "edge"))
-            for suffix, kind in (("", "double"), ("_exact", "string"))
+            for end, kind in (("", "double"), ("_exact", "string"))
         ),
         '  <graph edgedefault="undirected">',
         *(

@@ -50,6 +50,7 @@ CHAIN = "".join(f"{n} {n + 1}\n" for n in range(1, 41))
         "| from | to | weight |\n|---|---|---|\n| Ann | Bob | 2 |\n| Bob | Cy | 1.5 |\n",
         "id,person_a,person_b,strength\n1,Ann,Bob,2\n2,Bob,Cy,1.5\n",
         "calls,caller,phoned\n2,Ann,Bob\n1.5,Bob,Cy\n",
+        "who,whom,note1,note2,weight\nAnn,Bob,p,q,2\nBob,Cy,q,r,1.5\n",
         "a,b,w\nAnn,Bob,2\nBob,Cy,1.5\n",
         "x,y,w1\nAnn,Bob,2\nBob,Cy,1.5\n",
         "Character 1,Character 2,value,season\nAnn,Bob,2,1\nBob,Cy,1.5,1\n",
@@ -85,7 +86,7 @@ def test_weighted_spellings(text):
         "date,sender,recipient\n2024-01-01,Ann,Bob\n2024-01-02,Bob,Cy\n",
         "source,target,edge_id,year\nAnn,Bob,4,2001\nBob,Cy,5,2002\n",
         "source,target,weight\nAnn,Bob,\nBob,Cy,\n",
-        "source,target,tie\nAnn,Bob,TRUE\nBob,Cy,TRUE\nAnn,Cy,FALSE\n",
+        "source,target,weight\nAnn,Bob,TRUE\nBob,Cy,TRUE\nAnn,Cy,FALSE\n",
         "Ann Bob friend\nBob Cy friend\n",
         "Ann,Bob,friend\nBob,Cy,cousin\n",
         "Ann Bob {}\nBob Cy {}\n",
@@ -191,6 +192,8 @@ def test_encodings(encoding, pack):
         ("90 200\n" + CHAIN, ["--header"]),
         ("from,to,calls,texts\nAnn,Bob,1,2\n", ["--weight-column calls|texts|none"]),
         ("a b 1 5\nb c 2 6\n", ["--weight-column 3|4|none"]),
+        ("a;b;c\nb;c\nc;d;a\n", ["one link"]),
+        ("Tutor,Tutee\n" + "".join(f"p{n},p{n + 1}\n" for n in range(30)), ["--header"]),
         ("a;b;1.250\n", ["1.250", "--decimal"]),
     ],
 )
@@ -207,6 +210,8 @@ def test_refusals(text, words):
         "value;ID\n3;1\n2;2\n",
         "Class list\nid,name,age,friend\n1,Ann,20,2\n",
         "name,value\nAnn,3\n",
+        "id,x,y\n1,2,3\n2,3,4\n",
+        "id,name,phone1,phone2\n1,Ann,2,3\n",
         "name,budget\nAnn,3\nBob,4\n",
         "Ann,3.5\nBob,2\n",
     ],
@@ -251,6 +256,7 @@ def test_changes_are_reported():
     notices = assert_reads(text, "a b / c")
     for words in ("2 self-loops", "Direction", "1 comment line", "#c,a,2", "1 pair"):
         assert words in notices
+    assert '"1" and "1.0"' in assert_reads("from,to\n1,2\n1.0,3\n", "1 2 / 1.0 3")
     assert read("# my friends\nfrom,to,weight\na,b,1\n").notices == ()
 
 

@@ -21,7 +21,8 @@ MTX = "%%MatrixMarket matrix "
 READINGS = [
     (
         'graph [ directed 1 # note\n node [ id 1 label "Zo&#235; &amp; Co" Intrinsic 3 value 9 ]'
-        ' node [ id 2 label "A]" graphics [ w 30 ] ] edge [ source 1 target 2 WEIGHT 0.1 value 7 ] ]',
+        ' node [ id 2 label "A]" graphics [ w 30 ] ]'
+        " edge [ source 1 target 2 WEIGHT 0.1 value 7 ] ]",
         '"Zoë & Co" A] 0.1 / "Zoë & Co" = 3',
     ),
     (

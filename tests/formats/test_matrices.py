@@ -28,6 +28,7 @@ NAMED = "Ann Bob 2 / Bob Cy 1.5"
         ",A,B,C\nAnn,0,2,0\nBob,2,0,1.5\nCy,0,1.5,0\n",
         ",ANN,BOB,CY\nAnn,0,2,0\nBob,2,0,1.5\nCy,0,1.5,0\n",
         ",Ann,Bob,Cy\n0,0,2,0\n1,2,0,1.5\n2,0,1.5,0\n",
+        ",Ann,Bob,Cy\nAnn,0,2,0\nBob,2,0,1.5\nCy,0,1.5,0\nTotal,2,3.5,1.5\n",
         ",Bob,Cy\nAnn,2,0\nBob,0,1.5\n",
         ",Ann,Bob,Cy,Total\nAnn,0,2,0,2\nBob,2,0,1.5,3.5\nCy,0,1.5,0,1.5\nTotal,2,3.5,1.5,7\n",
     ],

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pnc.formats.columns import check_attributes
 from pnc.formats.draft import FIRST_GRAPH_ONLY, Draft, take_label
 from pnc.formats.options import ReadOptions
-from pnc.formats.text import check_depth, line_at
+from pnc.formats.text import MB, check_depth, line_at
 from pnc.formats.wording import cut_short
 from pnc.model.errors import PncError, quoted
 
@@ -23,7 +23,7 @@ Entries = Iterator[tuple[str, str | None]]
 
 
 def recognises(data: bytes) -> bool:
-    return bool(_START.match(data))
+    return bool(_START.match(data, 0, MB))
 
 
 def read(data: bytes, options: ReadOptions) -> Draft:

@@ -20,7 +20,8 @@ def recognises(data: bytes) -> bool:
 
 
 def read(data: bytes, options: ReadOptions) -> Draft:
-    banner = b"".join(_BANNER.findall(data)[:1]).decode(errors="ignore").lower().split()
+    match = _BANNER.match(data)
+    banner = match[1].decode(errors="ignore").lower().split() if match else []
     for kind in {"complex", "skew-symmetric", "vector"}.intersection(banner):
         raise PncError(
             f"This Matrix Market file is {kind}, so it cannot hold weights of 0 or more."

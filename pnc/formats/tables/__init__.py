@@ -18,7 +18,8 @@ NO_LINKS = (
 )
 # Markup, UCINET, Tulip, GDF, VNA, DIMACS and LEDA would pass for odd lists of links.
 _FOREIGN = re.compile(
-    rb"\s*(<[?!]\w+|<!--|<\w+(?=>\s*<| [\w:]+=[\"'])|dl(?=[\s,]+(?:n[rc]?\s*=|format))|\(tlp|nodedef>"
+    rb"\s*(<[?!]\w+|<!--|<\w+(?=>\s*<| [\w:]+=[\"'])|\(tlp|nodedef>"
+    rb"|dl(?=[\s,]+(?:n[rc]?\s*=|format))"
     rb"|\*(?:node|tie) data|\*(?:edges|arcs)|LEDA\.GRAPH|p (?:edge|cnf|sp) (?=\d))",
     re.I,
 )

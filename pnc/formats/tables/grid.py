@@ -29,7 +29,8 @@ class Grid:
     names_at: int | None = None  # the column of row labels
     names: list[str] = field(default_factory=list)  # in that column, as far as was looked
     corner: str | None = ""  # None where the labels have no cell before them
-    totals: bool = False  # in a last row and column
+    total_row: bool = False
+    total_column: bool = False
     by_position: bool = False  # row k is column k, whatever the labels say
     two_sides: bool = False  # rows and columns are different consumers
 
@@ -37,7 +38,7 @@ class Grid:
     def square(self) -> list[list[str]]:
         """The top left of the numbers."""
         places = self.places[: len(self.body) + 9]
-        rows = self.body[: len(self.names)] if self.totals else self.body
+        rows = self.body[: len(self.names)] if self.total_row else self.body
         return [[cell_at(cells, place) for place in places] for _, cells in rows]
 
     @property
@@ -51,7 +52,9 @@ class Grid:
 
     @property
     def is_ticked(self) -> bool:
-        return all(is_nothing(cell) or cell in ("1", "1.0", *TICKS) for cell in self.off_diagonal)
+        numbers = [cell for row in self.square for cell in row if is_number(cell)]
+        cells = self.off_diagonal + numbers
+        return all(is_nothing(cell) or cell in ("1", "1.0", *TICKS) for cell in cells)
 
     @property
     def is_symmetric(self) -> bool:
@@ -116,9 +119,13 @@ def _framed(table: Table, top: int) -> Grid | None:
     grid.labels = [from_cell(header[place]) for place in places]
     rows = islice(table.rows_from(body[0][0]), 2 * len(places) + 2)
     grid.names = [from_cell(cell_at(cells, at)) for _, cells in rows]
-    if headers.is_total(grid.labels[-1]) and headers.is_total(grid.names[-1]) and places[2:]:
-        grid.totals = True
-        del grid.places[-1], grid.labels[-1], grid.names[-1], grid.square
+    if len(grid.names) > 2 and headers.is_total(grid.names[-1]):
+        grid.total_column = headers.is_total(grid.labels[-1]) and len(places) > 2
+        grid.total_row = grid.total_column or grid.names[-1] not in grid.labels
+        if grid.total_column:
+            del grid.places[-1], grid.labels[-1]
+        if grid.total_row:
+            del grid.names[-1], grid.square
     return grid
 
 
@@ -145,8 +152,10 @@ def _labels_differ(grid: Grid, told: bool) -> bool:
     names, labels, corner = grid.names, grid.labels or [], grid.corner
     if grid.share_of_numbers < 1 or is_number(corner or "") or len(set(labels)) < len(labels):
         return False
-    if len(set(names)) < len(names) or (corner is None and mostly_numbers(labels)):
+    if len(set(names)) < len(names) or (corner is None and any(map(is_number, labels))):
         return False
+    if corner and any(map(is_number, labels)) and not all(map(is_number, labels)):
+        return False  # a first link, not labels
     if shared := set(names) & set(labels):
         if corner and (len(labels) < 3 or 2 * len(shared) < len(names)):
             return told
@@ -200,27 +209,29 @@ def _is_square_matrix(grid: Grid, height: int) -> bool:
     size, hollow, ticked = len(grid.places), grid.is_hollow, grid.is_ticked
     if height != size:
         if height > 1 and ((hollow and size > _WIDEST_LIST) or (ticked and size + hollow > 3)):
-            raise PncError(
-                f"This looks like a matrix with {size:,} columns, but it does not have {size:,} "
-                "rows, so it may be cut short. If its rows and columns are different consumers, "
-                "label both."
+            raise _which_kind(
+                f"This looks like a matrix with {size:,} columns but not as many rows, so it may "
+                "be cut short, or have two sides that both need labels."
             )
         return False
     if size == 2:
         return hollow and (ticked or grid.is_symmetric)
-    if size > _WIDEST_LIST or ticked or (hollow and (grid.is_symmetric or size > 3)):
+    symmetric = grid.is_symmetric
+    if size > 2 * _WIDEST_LIST or ticked or (hollow and symmetric):
+        return True
+    if (hollow and size > 3) or (symmetric and size > _WIDEST_LIST):
         return True
     if not all(cell.isdecimal() for row in grid.square for cell in row[:2]):
-        return hollow or grid.is_symmetric  # nobody numbers consumers with fractions
+        return hollow or symmetric or size > _WIDEST_LIST  # nobody's number is a fraction
     level = len({row[i] for i, row in enumerate(grid.square)}) == 1
-    if hollow or (grid.is_symmetric and (level or size > 3)):
-        raise Question(
-            "table",
-            f"The table is a square of {size} by {size} numbers. Is it a list of links or an "
-            "adjacency matrix?",
-            [
-                ("links", "A list: each row is a link"),
-                ("matrix", "A matrix: each row is a consumer"),
-            ],
-        )
+    if hollow or size > _WIDEST_LIST or (symmetric and (level or size > 3)):
+        raise _which_kind(f"The table is a square of {size} by {size} numbers.")
     return False
+
+
+def _which_kind(problem: str) -> Question:
+    return Question(
+        "table",
+        f"{problem} Is it a list of links or an adjacency matrix?",
+        [("links", "A list: each row is a link"), ("matrix", "A matrix: each row is a consumer")],
+    )

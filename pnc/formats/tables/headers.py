@@ -28,17 +28,18 @@ _ENDS = (
 _FILLERS = _words("node vertex id name label user")
 _PEOPLE = _words(
     "node vertex consumer person people user actor member student customer agent buyer player "
-    "character author individual participant employee respondent name id label nom nombre"
+    "hero character author individual participant employee respondent name id label nom nombre"
 )
 _THINGS = _words(
     "item movie film product event group paper book club course crime song artist project "
-    "company board team page tag venue business repo article"
+    "company board team page tag venue business repo article comic"
 )
 _RELATED = _words(
     "friend friends neighbour neighbor partner contact follows knows colleague peer coauthor "
     "parent child head tail start end left right first second source target from to sink"
 )
 _AMOUNTS = _words("weight weights value values intrinsic strength count rating score type")
+_VALUES = frozenset(("value", "values", "intrinsic", "intrinsic value"))
 _LABELS = ("label", "name")
 _MARKS = (("1", "2"), ("a", "b"), ("i", "j"), ("u", "v"), ("x", "y"), ("0", "1"), ("one", "two"))
 
@@ -98,24 +99,28 @@ def lists_consumers(cells: Sequence[str]) -> bool:
     if key is None:
         return False
     titles = [plain_title(cell) for cell in cells]
-    if titles[key] == "id" and label is not None:
-        return True
-    others = [cell for place, cell in enumerate(cells) if cell and place not in (key, label)]
-    if twin_columns(cells) or "weight" in titles:
+    twins = twin_columns(cells)
+    stem = titles[twins[0]].split() if twins else []
+    if twins and stem not in (["x"], ["y"]) and (len(stem) == 1 or _PEOPLE.intersection(stem)):
         return False
-    if any(_core(cell).rpartition(" ")[2] in _RELATED | _PEOPLE for cell in others):
-        return False
-    if titles[key] == "id" or label is not None:
+    valued = not _VALUES.isdisjoint(titles)
+    if titles[key] == "id" and (valued or label is not None):
         return True
-    valued = {"value", "values", "intrinsic", "intrinsic value"}.intersection(titles)
-    return bool(valued) and not any(_core(cell) in _THINGS for cell in others)
+    others = {_last_word(cell) for at, cell in enumerate(cells) if cell and at not in (key, label)}
+    if "weight" in titles or others & (_RELATED | _PEOPLE | _THINGS):
+        return False
+    return titles[key] == "id" or valued or label is not None
+
+
+def _last_word(title: str) -> str:
+    return _core(title).rpartition(" ")[2]
 
 
 def is_title_word(cell: str) -> bool:
     """Whether a cell is much likelier to be a column's title than somebody's name."""
     known = _PEOPLE | _THINGS | _RELATED | _AMOUNTS
     return not any(map(str.isdigit, cell)) and (
-        _core(cell).rpartition(" ")[2] in known or (len(cell) > 2 and is_time_title(cell))
+        _last_word(cell) in known or (len(cell) > 2 and is_time_title(cell))
     )
 
 

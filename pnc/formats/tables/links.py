@@ -3,17 +3,15 @@
 from collections.abc import Iterator
 from itertools import chain, islice, zip_longest
 
-from pnc.formats.columns import Column, Columns, is_date, is_number
+from pnc.formats.columns import Column, Columns, check_attributes
 from pnc.formats.draft import Draft
-from pnc.formats.names import from_cell
-from pnc.formats.options import Unrecognised
+from pnc.formats.names import from_cell, name_notices
 from pnc.formats.tables import headers
+from pnc.formats.tables.ends import check_unnamed_ends, find_ends
 from pnc.formats.tables.promises import comment_notices, keep_promises, read_promises
 from pnc.formats.tables.rows import Row
-from pnc.formats.tables.shape import Shape, filled, mostly_numbers
+from pnc.formats.tables.shape import Shape, filled
 from pnc.model.errors import PncError, quoted
-
-_ARROWS = {"-", "--", "->", "-->", "<->", "–", "—", "→", "↔", "=>"}
 
 
 class Places(dict[str, int]):
@@ -37,11 +35,11 @@ def read_links(shape: Shape, has_header: str | None) -> Draft:
     table = shape.table
     promises = read_promises(shape, has_header)
     draft = table.draft("KONECT edge list" if promises.konect else "edge list", shape.titles)
-    draft.notices += shape.notices
     draft.directed = promises.directed
     align_header(shape)
     header = shape.header
-    a, b = _ends(shape)
+    a, b = find_ends(shape)
+    draft.notices += shape.notices
     sides = headers.two_sides(header[a], header[b]) if header else None
     if sides := ("left", "right") if promises.konect == "bip" else sides:
         draft.notices.append(f"The file has two sides, {sides[0]} and {sides[1]}, kept apart.")
@@ -66,12 +64,14 @@ def read_links(shape: Shape, has_header: str | None) -> Draft:
     for column in draft.link_columns.titled("type"):
         draft.directed |= any(text.casefold() == "directed" for text in column.sample)
     if not header and not promises.konect:
-        _check_unnamed_ends(draft, shape, has_header)
+        check_unnamed_ends(draft, shape, has_header)
+    draft.notices += name_notices(list(draft.places))
     return draft
 
 
 def other_columns(titles: list[str], width: int, taken: tuple[int | None, ...]) -> Columns:
     """Empty columns, keyed by their place in the row."""
+    check_attributes(width)
     columns = Columns()
     for place, title in zip_longest(range(width), titles[:width], fillvalue=""):
         if place not in taken:
@@ -96,7 +96,7 @@ def batches(
     """The rows' line numbers and `width` columns, some hundreds of rows at a time."""
     rows = _without_total(shape, keys, notices)
     room = len(shape.header) if shape.header else width
-    size = max(1, 2000 // width)
+    size = max(50, 2000 // width)
     while batch := list(islice(rows, size)):
         if shape.header and any(cells == shape.header for _, cells in batch):
             batch = [row for row in batch if row[1] != shape.header]
@@ -127,83 +127,3 @@ def _without_total(shape: Shape, keys: tuple[int, ...], notices: list[str]) -> I
             notices.append(f"Skipped the totals on {shape.table.line_word} {last[0]}.")
         else:
             yield last
-
-
-def _ends(shape: Shape) -> tuple[int, int]:
-    header, used = shape.header, shape.used
-    if header and (ends := headers.end_columns(header) or headers.twin_columns(header)):
-        return ends
-    if header:
-        return _ends_under_other_titles(shape, header)
-    if len(used) < 2:
-        raise Unrecognised("This file has one column, but a link needs two names.")
-    if len(used) > 2 and _ARROWS.issuperset(shape.cells(used[1])):
-        return used[0], used[2]
-    a, b = used[:2]
-    _refuse_prose(shape)
-    if b > a + 1 and mostly_numbers(shape.cells(b)) and not mostly_numbers(shape.cells(a)):
-        return a, a + 1  # the second column is there, but empty
-    return a, b
-
-
-def _ends_under_other_titles(shape: Shape, header: list[str]) -> tuple[int, int]:
-    titled = [place for place, title in enumerate(header) if title]
-    free = [place for place in titled if not headers.cannot_be_an_end(header[place])]
-    if len(free) < 2:
-        free = [each for each in titled if each in free or headers.is_id_title(header[each])]
-    texts = [place for place in free if not mostly_numbers(shape.cells(place))]
-    if len(texts) > 1 and not set(shape.cells(texts[0])).isdisjoint(shape.cells(texts[1])):
-        free = texts
-    elif len(texts) == 2 and len(free) == 3:
-        free = texts if not all(headers.is_title_word(header[each]) for each in free[:2]) else free
-    if len(free) < 2:
-        raise Unrecognised(
-            f"The header {quoted(', '.join(filled(header)))} does not have two columns for the "
-            "ends of a link. Call them source and target."
-        )
-    return free[0], free[1]
-
-
-def _refuse_prose(shape: Shape) -> None:
-    """Refuse sentences, and words that spaces may have split off a name."""
-    rows = [cells for _, cells in shape.body]
-    even = len({len(filled(cells)) for cells in rows}) == 1
-    if shape.table.separator != " ":
-        words = sum(len(cell.split()) for cells in rows for cell in cells[:2])
-        if not even and words > 5 * len(rows) and not mostly_numbers(shape.cells(2)):
-            raise Unrecognised("This text is not a table of links.")
-        return
-    thirds = shape.cells(2)
-    kinds = len(set(thirds)) < len(thirds) and {*shape.cells(0), *shape.cells(1)}.isdisjoint(thirds)
-    if even and (mostly_numbers(thirds) or (kinds and len(rows[0]) == 3)):
-        return
-    for line, cells in shape.body:
-        if cells[2:] and not (is_number(cells[2]) or is_date(cells[2])):
-            raise Unrecognised(
-                f"Line {line} is not two names and a weight: {quoted(' '.join(cells))}. Put names "
-                "with spaces in double quotes, or add a header that names the columns."
-            )
-
-
-def _check_unnamed_ends(draft: Draft, shape: Shape, has_header: str | None) -> None:
-    """Without a header the first two columns are taken as the ends. Say where that is doubtful."""
-    firsts, seconds = set(draft.ends[::2]), set(draft.ends[1::2])
-    third = next((each for each in draft.link_columns.values() if each.sample), None)
-    if third and 20 * len(firsts & seconds) < min(len(firsts), len(seconds)):
-        places = {draft.places.get(text, -1) for text in third.sample}
-        for side in (firsts, seconds):
-            shared = len(places & side)
-            if shared > (10 if third.is_numeric else 1) and 2 * shared > len(side):
-                raise PncError(
-                    f"The names in {third} match those in an earlier column, so the first two "
-                    "columns may not be the ends of the links. Add a header that calls the right "
-                    "two source and target."
-                )
-    if has_header is None and len(draft.lines) > 2:
-        names = [draft.names[place] for place in draft.ends[:2]]
-        alone = all(draft.ends.count(place) == 1 for place in draft.ends[:2])
-        if alone and not any(map(is_number, filled(shape.body[0][1]))):
-            draft.notices.append(
-                f"Read the first row as a link between {quoted(names[0])} and {quoted(names[1])}, "
-                "not as a header."
-            )

@@ -7,7 +7,7 @@ from pnc.formats.tables.grid import TICKS, Grid, cell_at, counting, is_nothing
 from pnc.formats.tables.headers import is_total
 from pnc.formats.tables.rows import Table
 from pnc.formats.tables.shape import mostly_numbers
-from pnc.formats.wording import counted, cut_short
+from pnc.formats.wording import counted, cut_short, listed
 from pnc.model.errors import PncError, quoted
 
 
@@ -23,8 +23,8 @@ def read_matrix(table: Table, grid: Grid) -> Draft:
     count = blanks = 0
     for line, cells in table.rows_from(grid.body[0][0]):
         name = "" if grid.names_at is None else from_cell(cell_at(cells, grid.names_at))
-        if grid.totals and is_total(name):
-            draft.notices.append("Skipped the row and the column of totals.")
+        if grid.total_row and is_total(name):
+            draft.notices.append("Skipped the totals.")
             continue
         if grid.by_position and count < size:
             owner = columns[count]
@@ -49,6 +49,8 @@ def read_matrix(table: Table, grid: Grid) -> Draft:
         draft.notices.append("The rows and columns have different labels, so they are two sides.")
     elif grid.by_position and grid.labels and grid.names and grid.names != grid.labels:
         draft.notices.append("The labels of rows and columns differ; they were matched in order.")
+    elif not grid.by_position and (odd := sorted({*grid.names} ^ {*(grid.labels or ())})):
+        draft.notices.append(f"Some labels are on a row or a column but not both: {listed(odd)}.")
     draft.is_matrix, draft.directed = True, not grid.two_sides and draft.is_lopsided()
     return draft
 
@@ -63,7 +65,7 @@ def _rows_may_be_short(table: Table, grid: Grid) -> bool:
 
 def _entries(grid: Grid, line: int, cells: list[str], may_be_short: bool) -> list[str]:
     end = grid.places[-1] + 1
-    if extra := "".join(cells[end + grid.totals :]).strip():
+    if extra := "".join(cells[end + grid.total_column :]).strip():
         raise PncError(f"Row {line} of the matrix has {quoted(extra)} beyond its last column.")
     entries = [cells[place].strip() for place in grid.places if place < len(cells)]
     if len(cells) < end and not may_be_short:
