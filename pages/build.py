@@ -12,7 +12,7 @@ with frame.page("Build"):
     # The panels run first, so that the canvas shows what they did.
     with panels, st.container(key="end", gap="xsmall"):
         sources.give_back_button()
-        sources.example_picker(label_visibility="collapsed")
+        picker = st.container()
         with st.expander("Upload a file", expanded=True):
             upload_panel()
         with st.expander("Generate a network"):
@@ -21,6 +21,8 @@ with frame.page("Build"):
             sources.amounts_at_once()
         with st.expander("Download"):
             network_downloads()
+    with picker:
+        sources.example_picker(label_visibility="collapsed")
     with canvas:
         editor(state.visitor(), "editor")
         if not address.is_kept():

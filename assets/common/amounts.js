@@ -10,6 +10,11 @@ export function brief(amount, most = 10) {
   return `≈${lead}e${exponent + carry}`;
 }
 
+/** A name that is a number is marked, or it would read as one more amount. */
+export function called(node) {
+  return /^\d+$/.test(node.label) ? `#${node.label}` : node.label;
+}
+
 // Works on the text, as an amount may lie far outside a double's range.
 function scientific(decimal) {
   const digits = decimal.replace(".", "");

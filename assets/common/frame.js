@@ -13,7 +13,8 @@ export function gapOf(nodes) {
     Math.min(...nodes.map((b) => (a === b ? Infinity : Math.hypot(a.x - b.x, a.y - b.y)))),
   );
   nearest.sort((a, b) => a - b);
-  return Math.max(45, Math.min(110, nearest[Math.floor(nodes.length / 20)] ?? 100));
+  const gap = Math.max(45, Math.min(110, nearest[Math.floor(nodes.length / 20)] ?? 100));
+  return nodes.length > 20 ? 0.88 * gap : gap; // a crowd needs the room for its names
 }
 
 export function radiusAt(gap, scale, theme) {
@@ -21,7 +22,18 @@ export function radiusAt(gap, scale, theme) {
 }
 
 /** `longest` holds, for each consumer, the most characters that their value will ever need. */
-export function frameOf({ graph, gap, longest, camera, width, height, theme, ctx, covered }) {
+export function frameOf({
+  graph,
+  gap,
+  longest,
+  camera,
+  width,
+  height,
+  theme,
+  ctx,
+  covered,
+  selected,
+}) {
   const radius = radiusAt(gap, camera.scale, theme);
   const xs = graph.nodes.map((node) => (node.x - camera.x) * camera.scale + width / 2);
   const ys = graph.nodes.map((node) => (node.y - camera.y) * camera.scale + height / 2);
@@ -37,9 +49,10 @@ export function frameOf({ graph, gap, longest, camera, width, height, theme, ctx
     xs,
     ys,
     lengths,
+    selected,
     valueSize,
     valueInside: (index) => valueSize(lengths[index]) >= 9,
-    nameSize: Math.max(11 * theme.zoom, Math.min(radius * 0.8, 20 * theme.zoom)),
+    nameSize: Math.max(11 * theme.zoom, Math.min(radius * 0.75, 20 * theme.zoom)),
   };
   return { ...frame, ...placeLabels(frame, ctx, covered) };
 }

@@ -1,12 +1,12 @@
 // Finding room for names and weights. What has no room is left out until the viewer zooms in.
 
-import { brief } from "./amounts.js";
+import { brief, called } from "./amounts.js";
 import { font } from "./theme.js";
 
 const CELL = 40;
 const LONGEST_NAME = 24;
 const MOST_TRIED = 300;
-const MOST_WEIGHTS = 80; // links on screen
+const MOST_WEIGHTS = 40; // links on screen; past that only the selected consumer's are written
 const SIDES = [
   [0, 1],
   [0, -1],
@@ -68,14 +68,23 @@ export function placeLabels(frame, ctx, covered) {
   const links = [...graph.edges.keys()].filter(
     (link) => onScreen(graph.edges[link].from) || onScreen(graph.edges[link].to),
   );
-  const weighed = graph.weighted && links.length <= MOST_WEIGHTS ? links : [];
-  return { names, weights: placeWeights(frame, ctx, room, weighed) };
+  const own = links.filter((link) =>
+    [graph.edges[link].from, graph.edges[link].to].includes(frame.selected),
+  );
+  const weighed = links.length <= MOST_WEIGHTS ? links : own.slice(0, MOST_WEIGHTS);
+  return {
+    names,
+    roomy: visible.length <= 20,
+    weights: placeWeights(frame, ctx, room, graph.weighted ? weighed : []),
+  };
 }
 
 export function nameLines(node) {
-  const letters = [...node.label];
+  const letters = [...called(node)];
   const name =
-    letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : node.label;
+    letters.length > LONGEST_NAME
+      ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…`
+      : called(node);
   return node.people && node.people !== "1" ? [name, `× ${brief(node.people)}`] : [name];
 }
 

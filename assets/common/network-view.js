@@ -79,13 +79,22 @@ export class NetworkView {
   aim(ctx) {
     if (!this.width || this.changing) return;
     const camera = { ...this.network.getViewPosition(), scale: this.network.getScale() };
-    const seen = JSON.stringify(camera);
+    const { selected } = this.look;
+    const seen = JSON.stringify([camera, selected]);
     if (!this.stale && seen === this.seen) return;
-    const { graph, gap, longest, width, height, theme } = this;
-    const covered = [
-      { ...this.buttonSize, x: width - this.buttonSize.w / 2, y: height - this.buttonSize.h / 2 },
-    ];
-    this.frame = frameOf({ graph, gap, longest, camera, width, height, theme, ctx, covered });
+    const { graph, gap, longest, width, height, theme, covered } = this;
+    this.frame = frameOf({
+      graph,
+      gap,
+      longest,
+      camera,
+      width,
+      height,
+      theme,
+      ctx,
+      covered,
+      selected,
+    });
     Object.assign(this, { seen, stale: false });
     this.onframe?.();
   }
@@ -120,11 +129,9 @@ export class NetworkView {
     const theme = themeOf(this.root);
     const resized = width !== this.width || height !== this.height;
     if (!resized && JSON.stringify(theme) === JSON.stringify(this.theme)) return;
-    const buttonSize = {
-      w: this.zoomButtons.offsetWidth + 6,
-      h: this.zoomButtons.offsetHeight + 6,
-    };
-    Object.assign(this, { width, height, theme, buttonSize, stale: true });
+    const { offsetLeft, offsetTop, offsetWidth: w, offsetHeight: h } = this.zoomButtons;
+    const covered = [{ x: offsetLeft + w / 2, y: offsetTop + h / 2, w, h }];
+    Object.assign(this, { width, height, theme, covered, stale: true });
     this.network.setSize(`${width}px`, `${height}px`);
     if (resized && !this.roaming) this.fit();
     this.network.redraw();
@@ -138,7 +145,7 @@ export class NetworkView {
       extent(nodes.map((node) => node[axis])),
     );
     const longest = Math.min(14, Math.max(1, ...nodes.map((node) => node.label.length)));
-    const tall = this.graph.grouped || this.boxes.length ? 42 : 24;
+    const tall = this.graph.grouped || this.boxes.length ? 40 : 20;
     let scale = 1.5 * this.theme.zoom;
     const most = this.largestScale ?? scale;
     // The margin depends on the radius, which depends on the scale; a few passes settle both.

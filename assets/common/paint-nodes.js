@@ -118,7 +118,7 @@ function paintFall(ctx, frame, look, node, was) {
   ctx.fillStyle = theme.fall;
   ctx.stroke();
   ctx.fill();
-  if (radius < 17 || was.length > 3) return;
+  if (!frame.roomy || radius < 17 || was.length > 3) return;
   ctx.font = font(theme, radius * 0.66, 600);
   const { width } = ctx.measureText(was);
   const middle = x + size + 3 + width / 2;

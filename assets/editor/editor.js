@@ -12,7 +12,7 @@ import { consumerTable, linkTable } from "./tables.js";
 import { TextBox } from "./text-box.js";
 
 const HINT =
-  "Click an empty spot to add someone. Drag them onto a friend to link, or elsewhere to move. Click a person or link to change it.";
+  "Click an empty spot to add someone. Drag onto a friend to link, elsewhere to move. Click anything to edit it.";
 
 export class Editor {
   constructor({ send, pending }) {

@@ -1,6 +1,6 @@
 // Everyone's value as sorted bars, with the price as a line and revenue as shaded rectangles.
 
-import { brief } from "../common/amounts.js";
+import { brief, called } from "../common/amounts.js";
 import { el } from "../common/dom.js";
 import { BUYING, OWNER, TEMPTED } from "../common/paint-nodes.js";
 import { font, themeOf } from "../common/theme.js";
@@ -154,7 +154,7 @@ export class Bars {
     const { timeline, moment } = this.scene;
     const price = (moment.preview ?? moment.round) && this.priceLabel;
     for (const { node, x, w } of this.bars) {
-      const name = timeline.graph.nodes[node].label;
+      const name = called(timeline.graph.nodes[node]);
       if (this.toScale && this.widthOf(ctx, name) < w)
         this.write(ctx, name, x + w / 2, this.height - 3, "center");
       const [value, y] = [moment.texts[node], this.y(moment.heights[node])];

@@ -1,5 +1,6 @@
 // Why the selected consumer's value is what it is.
 
+import { called } from "../common/amounts.js";
 import { el, iconButton } from "../common/dom.js";
 
 const MOST_FRIENDS = 40;
@@ -24,7 +25,8 @@ export class Explanation {
     this.root.hidden = node === null;
     if (node === null) return;
     const { graph, boughtIn, run } = timeline;
-    const { label, intrinsic, people = "1" } = graph.nodes[node];
+    const { intrinsic, people = "1" } = graph.nodes[node];
+    const label = called(graph.nodes[node]);
     const owns = boughtIn[node] <= moment.sold;
     // An owner's value is as it stood when they bought.
     const settled = owns ? boughtIn[node] - 1 : moment.settled;
@@ -43,7 +45,7 @@ export class Explanation {
     if (graph.partial) parts.push("any links not drawn");
     const gone = friends
       .filter((friend) => boughtIn[friend.node] <= settled)
-      .map((friend) => graph.nodes[friend.node].label);
+      .map((friend) => called(graph.nodes[friend.node]));
     const more = gone.length > 5 ? ` and ${gone.length - 5} more` : "";
     this.text.replaceChildren(
       el("p", {}, el("b", {}, name), headline),
@@ -68,7 +70,7 @@ function friendsOf(graph, node) {
       const times = reach?.[from === node ? 0 : 1] ?? "1";
       return {
         node: friend,
-        part: `${times === "1" ? "" : `${times} × `}${weight} for ${graph.nodes[friend].label}`,
+        part: `${times === "1" ? "" : `${times} × `}${weight} for ${called(graph.nodes[friend])}`,
       };
     });
 }

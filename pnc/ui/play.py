@@ -102,7 +102,8 @@ def _caption(scenario: Scenario) -> None:
     name = example_named(scenario)
     rule = RULES.get(scenario.strategy)
     if rule is None:
-        rule = f"{title(scenario.strategy)}: {STRATEGIES[scenario.strategy].rule}"
+        rule = STRATEGIES[scenario.strategy].rule
+        rule = f"{title(scenario.strategy)}: {rule[0].lower()}{rule[1:]}"
     blurb = EXAMPLES[name].blurb if name and scenario.strategy not in RULES else ""
     text.say(f"{blurb} {rule}".strip(), "note")
 

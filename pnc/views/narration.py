@@ -90,7 +90,7 @@ def who(market: Market, groups: Sequence[int]) -> tuple[str, bool]:
     """The groups in a few words, and whether they are more than one person."""
     sizes = [int(market.sizes[group]) for group in groups]
     names = [
-        market.names[group] if size == 1 else f"{market.names[group]} ({counted(size)})"
+        _called(market.names[group]) + ("" if size == 1 else f" ({counted(size)})")
         for group, size in zip(groups[:MOST_NAMES], sizes, strict=False)
     ]
     if len(groups) > MOST_NAMES or (len(groups) > 2 and len("".join(names)) > 48):
@@ -103,11 +103,18 @@ def preview(market: Market, offer: Round) -> str:
     """Who would buy at a price that has not been posted yet."""
     price = figure(offer.price)
     if not offer.sold:
-        return f"At {price}, nobody would buy."
+        return f"If you post {price}, nobody would buy."
     buyers = who(market, offer.indices)[0]
-    return (
-        f"At {price}, {buyers} would buy: {figure(offer.sold)} × {price} = {figure(offer.revenue)}."
-    )
+    return f"If you post {price}, then {buyers} would buy: {_takings(offer)}."
+
+
+def _takings(sale: Round) -> str:
+    return f"{figure(sale.sold)} × {figure(sale.price)} = {figure(sale.revenue)}"
+
+
+def _called(name: str) -> str:
+    """A name that is a number is marked, or it would read as one more amount."""
+    return f"#{name}" if name.isascii() and name.isdecimal() else name
 
 
 def _buying(market: Market, happening: Happening) -> str:
@@ -125,8 +132,7 @@ def _buying(market: Market, happening: Happening) -> str:
             f"{buyers} {'take' if several else 'takes'} it for nothing: "
             "with no friend left who lacks it, it is worth 0 to them."
         )
-    sum_ = f"{figure(sale.sold)} × {figure(sale.price)} = {figure(sale.revenue)}"
-    text = f"{buyers} {'buy' if several else 'buys'}: {sum_}."
+    text = f"{buyers} {'buy' if several else 'buys'}: {_takings(sale)}."
     if most > sale.price:
         keenest = np.array(sale.indices)[happening.paid_for == happening.paid_for.max()]
         text += f" {who(market, keenest.tolist())[0]} would have paid {figure(most)}."
