@@ -1,5 +1,6 @@
 """Pricing in social networks with negative externalities. docs/library.md describes these names."""
 
+from pnc.files import read
 from pnc.model.bounds import paper_bound, tight_bound
 from pnc.model.errors import PncError
 from pnc.model.graphs import from_networkx, to_networkx
@@ -19,6 +20,7 @@ __all__ = [
     "irredundant",
     "normal",
     "paper_bound",
+    "read",
     "simulate",
     "solve",
     "tight_bound",
