@@ -1,6 +1,6 @@
 """A table with one consumer in each row."""
 
-from pnc.formats.columns import is_number
+from pnc.formats.columns import is_number, plain_title
 from pnc.formats.draft import Roster
 from pnc.formats.names import from_cell
 from pnc.formats.tables import headers
@@ -18,7 +18,14 @@ def holds_consumers(shape: Shape) -> bool:
     header, used = shape.header, shape.used
     if header and (headers.lists_consumers(header) or len(used) == 1):
         return True
-    if len(used) != 2 or (header and (headers.end_columns(header) or headers.twin_columns(header))):
+    if header and (headers.end_columns(header) or headers.twin_columns(header)):
+        return False
+    if header and len(used) > 2 and plain_title(cell_at(header, used[0])) in ("name", "label"):
+        names = shape.cells(used[0])  # each once, and in no other column
+        others = {cell for place in used[1:] for cell in shape.cells(place)}
+        related = any(map(headers.names_a_person, header[used[0] + 1 :]))
+        return len(set(names)) == len(names) and others.isdisjoint(names) and not related
+    if len(used) != 2:
         return False
     names, numbers = map(shape.cells, used)
     if len(set(names)) < len(names) or any(map(is_number, names)) or not mostly_numbers(numbers):

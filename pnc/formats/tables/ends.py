@@ -1,5 +1,6 @@
 """Which two columns of a list hold the ends of the links."""
 
+import re
 from collections import Counter
 
 from pnc.formats.columns import is_date, is_id_title, is_number
@@ -41,6 +42,8 @@ def _ends_under_other_titles(shape: Shape, header: list[str]) -> tuple[int, int]
     titled = [place for place, title in enumerate(header) if title]
     free = [place for place in titled if not headers.cannot_be_an_end(header[place])]
     twins = headers.twin_columns(header)
+    if twins and any(map(is_date, shape.cells(twins[0]))):
+        twins = None
     before = [place for place in free if twins and place < min(twins)]
     if twins and (len(before) < 2 or not _could_be_ends(shape, header, *before[:2])):
         return twins
@@ -68,6 +71,8 @@ def _could_be_ends(shape: Shape, header: list[str], a: int, b: int) -> bool:
 def _refuse_prose(shape: Shape) -> None:
     """Refuse sentences, and words that spaces may have split off a name."""
     rows = [cells for _, cells in shape.body]
+    if all(re.fullmatch(r"[(\[][^)\]]*|\S+:", filled(cells)[0]) for cells in rows):
+        raise Unrecognised("This text has brackets or colons where a table has only separators.")
     even = len({len(filled(cells)) for cells in rows}) == 1
     if shape.table.separator != " ":
         words = sum(len(cell.split()) for cells in rows for cell in cells[:2])
@@ -106,8 +111,12 @@ def check_unnamed_ends(draft: Draft, shape: Shape, has_header: str | None) -> No
 
 
 def _check_first_row(draft: Draft, shape: Shape) -> None:
-    """Two words that never come again may be a header."""
-    if any(map(is_number, shape.body[0][1])) or any(draft.ends.count(end) > 1 for end in (0, 1)):
+    """Two words that never come again may be a header or a title."""
+    (line, cells), (next_line, _) = shape.body[:2]
+    could_be_title = next_line > line + 1 and not is_number(cells[0])
+    if any(map(is_number, cells)) and not could_be_title:
+        return
+    if any(draft.ends.count(end) > 1 for end in (0, 1)):
         return
     rows = Counter(draft.ends)
     pairs = zip(draft.ends[::2], draft.ends[1::2], strict=True)

@@ -13,7 +13,7 @@ def _words(text: str) -> frozenset[str]:
 
 # Titles of the two ends, surest first.
 _ENDS = (
-    (_words("source src"), _words("target tgt trg dst dest destination")),
+    (_words("source sources src"), _words("target targets tgt trg dst dest destination")),
     (_words("from"), _words("to")),
     (_words("ego"), _words("alter")),
     (_words("sender"), _words("receiver recipient")),
@@ -24,6 +24,7 @@ _ENDS = (
     (_words("quelle von"), _words("ziel nach")),
     (_words("origen origem fuente origine"), _words("destino destinazione")),
     (_words("source"), _words("cible")),
+    (_words("источник 源"), _words("цель 目标")),
 )
 _FILLERS = _words("node vertex id name label user")
 _PEOPLE = _words(
@@ -41,7 +42,11 @@ _RELATED = _words(
 _AMOUNTS = _words("weight weights value values intrinsic strength count rating score type")
 _VALUES = frozenset(("value", "values", "intrinsic", "intrinsic value"))
 _LABELS = ("label", "name")
-_MARKS = (("1", "2"), ("a", "b"), ("i", "j"), ("u", "v"), ("x", "y"), ("0", "1"), ("one", "two"))
+_MARKS = (
+    *(("1", "2"), ("0", "1"), ("a", "b"), ("i", "j"), ("u", "v"), ("x", "y"), ("one", "two")),
+    *(("start", "end"), ("tail", "head"), ("parent", "child")),
+    *(("source", "target"), ("from", "to")),
+)
 
 
 def _core(title: str) -> str:
@@ -101,7 +106,8 @@ def lists_consumers(cells: Sequence[str]) -> bool:
     titles = [plain_title(cell) for cell in cells]
     twins = twin_columns(cells)
     stem = titles[twins[0]].split() if twins else []
-    if twins and stem not in (["x"], ["y"]) and (len(stem) == 1 or _PEOPLE.intersection(stem)):
+    is_place_or_time = stem == ["x"] or (stem == ["start"] and label is not None)
+    if twins and not is_place_or_time and (len(stem) == 1 or _PEOPLE.intersection(stem)):
         return False
     valued = not _VALUES.isdisjoint(titles)
     if titles[key] == "id" and (valued or label is not None):
@@ -122,6 +128,10 @@ def is_title_word(cell: str) -> bool:
     return not any(map(str.isdigit, cell)) and (
         _last_word(cell) in known or (len(cell) > 2 and is_time_title(cell))
     )
+
+
+def names_a_person(title: str) -> bool:
+    return _last_word(title) in _RELATED | _PEOPLE
 
 
 def is_total(cell: str) -> bool:
