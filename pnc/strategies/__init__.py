@@ -8,12 +8,21 @@ from pnc.model.bounds import tight_bound
 from pnc.model.errors import PncError, quoted
 from pnc.model.market import Market
 from pnc.model.sale import simulate
-from pnc.strategies import barabasi_albert, erdos_renyi, forest, greedy, optimal, single, split
+from pnc.strategies import (
+    barabasi_albert,
+    erdos_renyi,
+    forest,
+    greedy,
+    lookahead,
+    optimal,
+    single,
+    split,
+)
 from pnc.strategies.strategy import DEFAULT_SECONDS, Budget, Plan, Solution, Strategy
 
 STRATEGIES: dict[str, Strategy] = {
     module.STRATEGY.name: module.STRATEGY
-    for module in (greedy, optimal, single, split, forest, erdos_renyi, barabasi_albert)
+    for module in (greedy, optimal, single, lookahead, split, forest, erdos_renyi, barabasi_albert)
 }
 LEADING = ("greedy", "optimal", "single")  # shown first; the rest wait behind one control
 

@@ -45,10 +45,14 @@ class Record:
         return self.revenue == self.bound
 
     def offer(self, opening: Sequence[int]) -> None:
-        """Finish these normal prices greedily, and keep the sequence if it is the best yet."""
+        """Make the prices normal, finish greedily, and keep the result if it is the best yet."""
         market, sale = self.market, Sale(self.market)
-        given, prices, revenue = iter(opening), [], 0
-        while price := next(given, None) or sale.highest():
+        prices, revenue = [], 0
+        given = iter(opening)
+        while highest := sale.highest():
+            price = next((each for each in given if each <= highest), highest)
+            if price < highest:
+                price = int(sale.values[sale.waiting & (sale.values >= price)].min())
             prices.append(market.amount(price))
             revenue += price * sale.post(prices[-1]).sold
             if self._now() > self._last_call:

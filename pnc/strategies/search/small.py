@@ -3,20 +3,32 @@
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+from pnc.model.market import Market
 from pnc.strategies.search.record import Record
+
+SMALL = 300_000  # groups × (groups + link ends), which is what a narrow pass costs
 
 
 class State(NamedTuple):
+    score: int
+    ceiling: int
     earned: int
-    worth: int  # N + 2W of those waiting
-    intrinsic: int  # their N
+    intrinsic: int  # N of those waiting
+    owners: int  # a bit for each group
     values: list[int]
     waiting: list[int]
     trail: Any  # (last price, the trail before it), or None
 
 
-def search_small(record: Record, most: int, width: int | None = None) -> None:
-    """Expand up to `most` states, largest first, and at most `width` of each size."""
+def is_small(market: Market) -> bool:
+    return len(market.names) * (len(market.names) + 2 * len(market.ends)) <= SMALL
+
+
+def search_small(record: Record, effort: float, narrow: bool = False) -> None:
+    """Expand states from largest to smallest, until about `effort` list entries are handled.
+
+    A narrow pass keeps only the best-scoring state of each size, and proves nothing.
+    """
     market, links = record.market, record.market.adjacency
     sizes, own = market.sizes.tolist(), (market.sizes * market.intrinsic).tolist()
     entries = list(zip(links.other.tolist(), links.gives.tolist(), strict=True))
@@ -24,27 +36,22 @@ def search_small(record: Record, most: int, width: int | None = None) -> None:
     values, count = market.start_values.tolist(), len(sizes)
     worth = int((market.start_values * market.sizes).sum())
     layers: list[dict[int, State]] = [{} for _ in range(count + 1)]
-    layers[count][0] = State(0, worth, sum(own), values, list(range(count)), None)
-    best, best_trail, dropped = record.revenue, None, 0
+    layers[count][0] = State(0, worth, 0, sum(own), 0, values, list(range(count)), None)
+    best, best_trail = record.revenue, None
     try:
-        for size in range(count, 0, -1):
-            layer = list(layers[size].items())
-            if width and len(layer) > width:
-                layer.sort(key=lambda item: -2 * item[1].earned - item[1].worth - item[1].intrinsic)
-                dropped = max(dropped, *(each.earned + each.worth for _, each in layer[width:]))
-                del layer[width:]
-            for owners, (earned, worth, intrinsic, values, waiting, trail) in layer:
-                slack = earned + worth - best
-                if slack <= 0:
+        for layer in layers[:0:-1]:
+            for _, ceiling, earned, intrinsic, owners, values, waiting, trail in layer.values():
+                if ceiling <= best:
                     continue
-                if (most := most - 1) < 0:
+                if (effort := effort - count - len(entries)) < 0:
                     return
                 record.spend(1)
                 waiting = sorted(waiting, key=values.__getitem__)
-                after, sold, asked = values.copy(), 0, 0
+                after, worth, sold, asked = values.copy(), ceiling - earned, 0, 0
                 while waiting:
                     price = values[waiting[-1]]
-                    if not price or asked - price * sold >= slack:
+                    # What buyers would have paid beyond the price only grows as the price falls.
+                    if not price or ceiling - (asked - price * sold) <= best:
                         break
                     while waiting and values[waiting[-1]] == price:
                         buyer = waiting.pop()
@@ -60,17 +67,20 @@ def search_small(record: Record, most: int, width: int | None = None) -> None:
                     total = earned + price * sold
                     if total + worth <= best:
                         continue
-                    if (score := total + (worth + intrinsic) // 2) > best:
+                    score = total + (worth + intrinsic) // 2
+                    if score > best:
                         best, best_trail = score, (price, trail)
-                    rival = layers[len(waiting)].get(owners)
-                    if rival is None or rival.earned < total:
-                        layers[len(waiting)][owners] = State(
-                            total, worth, intrinsic, after.copy(), waiting.copy(), (price, trail)
+                    rivals, key = layers[len(waiting)], 0 if narrow else owners
+                    if key not in rivals or rivals[key].score < score:
+                        effort -= count
+                        lists = after.copy(), waiting.copy()
+                        rivals[key] = State(
+                            score, total + worth, total, intrinsic, owners, *lists, (price, trail)
                         )
-            layers[size] = {}
+            layer.clear()
     finally:
-        open_ceilings = (each.earned + each.worth for left in layers for each in left.values())
-        record.cap(max(best, dropped, *open_ceilings))
+        if not narrow:
+            record.cap(max([best, *(each.ceiling for left in layers for each in left.values())]))
         if best_trail:
             opening = []
             while best_trail:

@@ -1,0 +1,178 @@
+"""The search in NumPy: lower the price level, and let every state post it or pass it by."""
+
+from collections.abc import Generator
+
+import numpy as np
+
+from pnc.model.market import Array
+from pnc.strategies.search.ranking import Ranking
+from pnc.strategies.search.record import Record
+from pnc.strategies.search.states import States, Trails, distinct
+from pnc.strategies.search.window import Window
+
+# Effort stands in for time: it is about the bytes that NumPy touches, some ten a nanosecond.
+BATCH_EFFORT = 24_000_000  # keeps a batch to milliseconds
+BATCH_STATES = 2048
+ROW_EFFORT = 60  # of reaching a row of a matrix, however short
+FIXED_EFFORT = 3_000_000  # what NumPy's overheads for a batch come to
+STALE_STATES = 1000  # expanding this many takes longer than making a tighter window
+SPARE = 16  # groups in a window beyond those needed, which saves making one at every level
+
+
+class Sweep:
+    """An exhaustive pass from the highest price to the lowest, within `memory` bytes."""
+
+    def __init__(self, record: Record, ranking: Ranking, memory: int) -> None:
+        self.record, self.ranking, self.memory = record, ranking, memory
+        self.trails = Trails(ranking.lane)
+        self.best = 0  # the highest score so far
+        self.opening: list[int] = []  # the prices that reach it
+        self.dropped = 0  # the highest ceiling among states that there was no room for
+        self.crowded = False  # whether memory has been short
+
+    def run(self) -> Generator[int, None, None]:
+        """Sweep, yielding the effort of each batch. Closing it early keeps what was found."""
+        try:
+            yield from self._levels()
+        finally:
+            self._offer()
+
+    def _levels(self) -> Generator[int, None, None]:
+        record, ranking = self.record, self.ranking
+        states, fresh, window, stale = self._start(), 0, None, 0
+        while not record.proved:
+            kept = distinct(states, record.check)
+            kept = kept[states.ceiling[kept] > max(self._to_beat(), self.dropped)]
+            kept = kept[states.limit[kept] > 0]
+            self._conclude(states.ceiling[kept])
+            if not len(kept):
+                return
+            level = self._level(states.limit[kept])
+            count = ranking.reaching(level)
+            if window is None or count > window.count or stale > STALE_STATES:
+                spare = SPARE + (0 if stale > STALE_STATES else count // 8)
+                count = max(count + spare, window.count if window else 0)
+                window, stale = self._window(states, kept, count), 0
+            kept = self._chosen(states, kept, fresh, self._room(states, window))
+            due = self._due(states, kept, level)
+            states = states.copied(kept, window.words, len(due), record.check)
+            size = fresh = len(kept)
+            stale += len(due)
+            batch = min(BATCH_EFFORT, self.memory // 4) // (window.entries * ranking.cost)
+            batch = min(max(batch, 1), BATCH_STATES)
+            for start in range(0, len(due), batch):
+                places = due[start : start + batch]
+                record.spend(len(places))
+                size = states.put(size, self._branch(window, states, places))
+                yield FIXED_EFFORT + window.entries * (ranking.cost * len(places) + ROW_EFFORT)
+            states = states.first(size)
+            self._passed(states, level)
+
+    def _start(self) -> States:
+        market = self.record.market
+        weight = (market.link_counts * market.weights).sum()
+        score = (market.sizes * market.intrinsic).sum() + weight
+        amounts = (score, weight, score + weight, score, self.ranking.top)
+        columns = (np.array([amount], dtype=market.sizes.dtype) for amount in amounts)
+        return States._make([np.zeros((1, 0), np.uint64), *columns, np.zeros(1, np.int64)])
+
+    def _window(self, states: States, kept: Array, count: int) -> Window:
+        hopeful = np.zeros((len(states.keys), 1), dtype=bool)
+        hopeful[kept] = True
+        gone = np.bitwise_and.reduce(states.keys, axis=0, where=hopeful)
+        return Window(self.ranking, min(count, len(self.ranking.groups)), gone)
+
+    def _room(self, states: States, window: Window) -> int:
+        """How many states fit: each may double, and a copy is made at every level."""
+        each = 8 * window.words + 8 + 5 * max(8, self.ranking.cost)
+        room = max(1, self.memory * 7 // 8 // (3 * each + 200))
+        if self.trails.size > 4 * room:
+            states.trail[:] = self.trails.keep_only(states.trail, self.record.check)
+        return room
+
+    def _branch(self, window: Window, states: States, places: Array) -> States:
+        """Let the states at `places` pass their next price by, and return those that post it."""
+        some = states.at(places)
+        price, dtype = some.limit, some.limit.dtype
+        waiting = window.waiting(some.keys)
+        values = window.values(waiting)
+        most = self._ceilings(window, some, values)
+        buyers = values >= price.astype(window.lane)
+        shared = window.drawn_from(buyers)
+        offers = values * buyers.view(np.uint8)
+        values -= offers
+        after = values - np.minimum(shared, values)
+
+        # The weight of the links among the buyers, and from them to those who go on waiting.
+        sold, asked = window.total(buyers.view(np.uint8)), window.total(offers)
+        inner = window.total(shared * buyers.view(np.uint8)) // 2
+        outer = asked - 2 * inner
+        if window.intrinsic is not None:
+            outer -= window.total(window.intrinsic * buyers.view(np.uint8))
+
+        limit = window.highest(values).astype(dtype)
+        promise = some.score + inner - (asked - limit * sold)
+        ceiling = np.minimum(promise + some.weight - inner, most)
+        states.limit[places], states.promise[places] = limit, promise
+        states.ceiling[places] = ceiling
+
+        score = some.score + inner - (asked - price * sold)
+        leader = int(np.argmax(score))
+        if score[leader] > self._to_beat():
+            self.best = int(score[leader])
+            self.opening = [*self.trails.prices(int(some.trail[leader])), int(price[leader])]
+        weight = some.weight - inner - outer
+        ceiling = np.minimum(score + weight, most)
+        alive = np.flatnonzero((ceiling > self._to_beat()) & (sold > 0))
+        if not len(alive):
+            return some.first(0)
+        limit = window.highest(after).astype(dtype)
+        posted = States(window.keys(after), score, weight, ceiling, score, limit, some.trail)
+        posted = posted.at(alive)
+        return posted._replace(trail=self.trails.extend(posted.trail, price[alive]))
+
+    def _to_beat(self) -> int:
+        return max(self.best, self.record.revenue)
+
+    def _offer(self) -> None:
+        if self.best > self.record.revenue and self.opening:
+            opening, self.opening = self.opening, []
+            self.record.offer(opening)
+
+    # A beam does the rest in its own way.
+
+    def _level(self, limits: Array) -> int:
+        """The lowest price of the next step."""
+        # Where few states share a price, taking a quarter of them keeps the batches large.
+        sample = np.sort(limits[:: 1 + len(limits) // 1000])
+        return int(sample[len(sample) * 3 // 4])
+
+    def _chosen(self, states: States, kept: Array, fresh: int, room: int) -> Array:
+        """Those of `kept` to go on with. States from place `fresh` on have just posted."""
+        if len(kept) <= room:
+            return kept
+        ceilings = states.ceiling[kept]
+        self.dropped = int(np.partition(ceilings, -room - 1)[-room - 1])
+        return np.asarray(kept[ceilings > self.dropped])
+
+    def _due(self, states: States, kept: Array, level: int) -> Array:
+        """Which of `kept` to expand. Those that hold the bound up come first."""
+        due = np.flatnonzero(states.limit[kept] >= level)
+        high = states.ceiling[kept[due]] > self._high()
+        return np.concatenate([due[high], due[~high]])
+
+    def _ceilings(self, window: Window, some: States, values: Array) -> Array:
+        """The states' ceilings, made tighter where that may lower the reported bound."""
+        if some.ceiling[0] <= self._high():
+            return some.ceiling
+        return np.asarray(np.minimum(some.ceiling, some.score + window.bonus(values, some.limit)))
+
+    def _high(self) -> int:
+        return self.record.bound - (self.record.bound - self._to_beat()) // 4
+
+    def _passed(self, states: States, level: int) -> None:
+        """Called when a level is done."""
+
+    def _conclude(self, ceilings: Array) -> None:
+        self._offer()
+        self.record.cap(max(int(ceilings.max(initial=0)), self.dropped, self.best))
