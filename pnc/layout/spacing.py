@@ -8,15 +8,22 @@ from pnc.model.market import Array
 
 GAP = 0.7  # the least distance between two consumers
 PUSHED = 300  # up to this many are nudged apart; more are snapped to a lattice
+ROOM_EACH = 1.2  # area for each member of a crowd
 
 
-def separate(points: Array) -> Array:
-    """The same picture with nobody much closer than GAP."""
+def separate(points: Array, branching: bool = False) -> Array:
+    """The same picture with nobody much closer than GAP. Branches get room to show as such."""
     at = points[:, 0] + 1j * points[:, 1]
+    at = at - at.mean()
     # Grow the picture until it has room for everyone, so that nudging need not destroy it.
-    spread = math.sqrt(np.mean(np.abs(at - at.mean()) ** 2))
-    at = at * max(1, (0.42 if len(at) <= PUSHED else 0.55) * math.sqrt(len(at)) / spread)
-    at = _push(at) if len(at) <= PUSHED else _snap(at)
+    roominess = 0.42 * len(at) ** 0.14 if branching else 0.42
+    at = at * max(1, roominess * math.sqrt(len(at) / np.mean(np.abs(at) ** 2)))
+    if len(at) <= PUSHED:
+        at = _push(at)
+    elif (closest := _closest(at)) > GAP / 2:  # as in a grid, which is best left in its rows
+        at = at * max(1, GAP / closest)
+    else:
+        at = _snap(at if branching else _even_out(at))
     return np.column_stack([at.real, at.imag])
 
 
@@ -40,6 +47,26 @@ def _push(at: Array) -> Array:
         at = at + (away / distance * np.maximum(comfortable - distance, 0)).sum(axis=1) / 3
     grown: Array = at * max(1, GAP / distance.min())
     return grown
+
+
+def _closest(at: Array) -> float:
+    """The least distance between two points, if that is below 1."""
+    at, least = np.sort(at), 1.0  # from left to right
+    for ahead in range(1, len(at)):
+        away = at[ahead:] - at[:-ahead]
+        least = min(least, float(np.abs(away).min()))
+        if away.real.min() >= least or least <= GAP / 2:
+            break
+    return least
+
+
+def _even_out(at: Array) -> Array:
+    """A dense core opened up and stragglers drawn in, so that the crowd fills an ellipse."""
+    round_ = at.real / (at.real.std() or 1) + 1j * at.imag / (at.imag.std() or 1)
+    rank = np.argsort(np.argsort(np.abs(round_), kind="stable"))
+    disc = np.exp(1j * np.angle(round_)) * np.sqrt(ROOM_EACH * (rank + 0.5) / math.pi)
+    ellipse: Array = disc.real * 1.15 + 1j * disc.imag / 1.15
+    return ellipse
 
 
 def _snap(at: Array) -> Array:

@@ -12,7 +12,7 @@ PIVOTS = 60
 FEW = 40  # up to this size several starts are tried
 
 
-def stress_layout(neighbours: Neighbours) -> Array:
+def stress_layout(neighbours: Neighbours, start: Array | None = None) -> Array:
     """Positions for a connected network, wider than tall, with links about 1 long."""
     count = len(neighbours)
     random = np.random.RandomState(0)  # its stream is frozen across NumPy versions
@@ -20,6 +20,8 @@ def stress_layout(neighbours: Neighbours) -> Array:
         return _polygon(neighbours)  # a cycle or a clique
     pivots, distances = _pivot_distances(neighbours)
     ends = np.array([(a, b) for a, others in enumerate(neighbours) for b in others])
+    if start is not None:
+        return _landscape(_majorise(start, pivots, distances, ends))
     starts = [_scaling(distances) + random.normal(0, 0.1, (count, 2))]
     starts += [random.normal(0, 1, (count, 2)) for _ in range(11 if count <= FEW else 0)]
     tries = [_landscape(_majorise(start, pivots, distances, ends)) for start in starts]

@@ -1,14 +1,16 @@
-"""Trees drawn as trees: in levels while they are narrow, in rings once they are wide."""
+"""Trees drawn as trees: in levels while they are narrow, branching from the middle once wide."""
 
 import math
 
 import numpy as np
 
 from pnc.layout.spacing import separate
+from pnc.layout.stress import stress_layout
 from pnc.layout.walk import Neighbours, breadth_first
 from pnc.model.market import Array
 
 MOST_LEAVES_IN_A_ROW = 9
+MOST_RINGS = 2  # stars and spiders
 LONGEST_ROW = 8  # a longer path folds back on itself
 
 
@@ -33,22 +35,19 @@ def tree_layout(neighbours: Neighbours) -> Array:
     across = np.array(left) + np.array(leaves) / 2
     level = np.array([depth[node] for node in range(count)])
     if leaves[root] <= MOST_LEAVES_IN_A_ROW:
+        for node in filter(children.__getitem__, reversed(depth)):
+            across[node] = across[[children[node][0], children[node][-1]]].mean()
         return np.column_stack([across, level * max(1, leaves[root] / 2 / level.max())])
-    return _rings(across / leaves[root] * math.tau, level)
+    angle = across / leaves[root] * math.tau
+    bearing = np.column_stack([np.sin(angle), -np.cos(angle)])
+    if level.max() <= MOST_RINGS:
+        outermost = max(level.max(), min(leaves[root] / 7, 1.5 * math.sqrt(count)))
+        return separate(bearing * (level / level.max() * outermost)[:, None] * (1.3, 1))
+    # Rings have no crossings, and stress evens out the branches without adding many.
+    return separate(stress_layout(neighbours, bearing * level[:, None]), branching=True)
 
 
 def _path(order: list[int]) -> Array:
     width = max(LONGEST_ROW, round(math.sqrt(1.6 * len(order))))
     row, column = np.divmod(order, width)
     return np.column_stack([np.where(row % 2, width - 1 - column, column), row]).astype(float)
-
-
-def _rings(angle: Array, level: Array) -> Array:
-    radii = [0.0]
-    for ring in range(1, level.max() + 1):
-        angles = np.sort(angle[level == ring])
-        closest = np.diff(angles, append=angles[0] + math.tau).min()
-        # Wide enough to keep the ring's members apart, unless that would dwarf the whole picture.
-        radii.append(max(radii[-1] + 1, min(0.8 / closest, radii[-1] + math.sqrt(len(level)))))
-    radius = np.array(radii)[level]
-    return separate(np.column_stack([1.3 * radius * np.sin(angle), -radius * np.cos(angle)]))
