@@ -9,7 +9,7 @@ import numpy as np
 from pnc.layout import SPACING, Positions
 from pnc.model.errors import PncError
 from pnc.model.market import Array
-from pnc.networks.family import Family, Number, chance, count, pairs, unweighted
+from pnc.networks.family import Family, Number, Parameter, chance, count, pairs, unweighted
 from pnc.networks.places import landscape, polar, ring_radius
 from pnc.scenario import Scenario
 
@@ -154,7 +154,8 @@ FAMILIES = (
         "A ring of near neighbours, with some links moved to far away.",
         (
             count("n", "Consumers", 24, 3, 200),
-            count("k", "Neighbours on each side", 2, 1, 6),
+            # networkx takes cubic time to move links in a network that is nearly complete.
+            Parameter("k", "Neighbours on each side", 2, 1, 50, 6),
             chance("p", "Chance that a link moves", "0.15"),
         ),
         small_world,

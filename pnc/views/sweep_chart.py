@@ -1,0 +1,285 @@
+"""A sweep's ratios as a chart and in words. An unproved optimum is an interval, never a point."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import pairwise
+from statistics import fmean
+from typing import NamedTuple
+
+from pnc.experiments import Row
+from pnc.model.amounts import brief_amount
+from pnc.networks.family import Number
+from pnc.strategies.strategy import Promise
+from pnc.views.charts import DASHES, GREY, SYMBOLS, Figure, blank
+from pnc.views.narration import counted
+from pnc.views.styles import colour, title
+
+MOST_DRAWN = 3000  # points; averages and spreads still count every network
+MOST_TICKS = 14
+CLICKABLE_STOPS = 9  # along an interval, since plotly takes clicks on markers only
+
+
+class Point(NamedTuple):
+    """One strategy on one network, ready to draw."""
+
+    place: int  # in the sweep's list of points; a click reports it
+    row: Row
+    value: Number  # of the parameter that varies
+    low: float
+    high: float
+    promise: Promise | None
+
+    @classmethod
+    def of(cls, place: int, row: Row, parameter: str, promise: Promise | None = None) -> "Point":
+        low, high = map(float, row.ratio)
+        return cls(place, row, row.settings[parameter], low, high, promise)
+
+
+@dataclass(frozen=True)
+class Axes:
+    """What a sweep will cover, so that the chart stands still while it fills."""
+
+    parameter: str
+    label: str
+    values: tuple[Number, ...]  # ascending
+    strategies: tuple[str, ...]
+    trials: int
+
+
+@dataclass(frozen=True)
+class Line:
+    """The ratio that the paper gives for one strategy."""
+
+    strategy: str
+    source: str
+    formula: str
+    asymptotic: bool
+    heights: Mapping[Number, float]
+
+    @property
+    def label(self) -> str:
+        return f"{self.source}: {self.formula}{' (asymptotic)' if self.asymptotic else ''}"
+
+
+def promised_line(points: Sequence[Point], strategy: str) -> Line | None:
+    """The theorem's line, at the values where every network met its hypotheses."""
+    heights, promise = {}, None
+    for value, cell in _cells(points, strategy).items():
+        promises = [each.promise for each in cell if each.promise]
+        if len(promises) == len(cell):
+            promise = max(promises, key=lambda each: each.ratio)
+            heights[value] = promise.ratio
+    return promise and Line(strategy, promise.source, promise.formula, promise.asymptotic, heights)
+
+
+def drawn(points: Sequence[Point]) -> list[Point]:
+    """All of the points, or the earliest trials with the worst case at each value."""
+    finite = [each for each in points if each.high < math.inf]
+    worst = {
+        max(cell, key=_badness).place
+        for strategy in {each.row.strategy for each in finite}
+        for cell in _cells(finite, strategy).values()
+    }
+    return [each for each in finite if each.place < MOST_DRAWN or each.place in worst]
+
+
+def worst_first(points: Iterable[Point]) -> list[Point]:
+    return sorted(points, key=_badness, reverse=True)
+
+
+def ratio_text(low: Fraction | float, high: Fraction | float, proved: bool) -> str:
+    """An interval is rounded outwards, so that it stays true."""
+    if low == math.inf:
+        return "infinite"
+    low, high = (round(each * 1000, 9) for each in (low, high))
+    if proved:
+        return f"{'' if low == round(low) else '≈'}{round(low) / 1000:g}"
+    most = "infinite" if high == math.inf else f"{math.ceil(high) / 1000:g}"
+    return f"{math.floor(low) / 1000:g} to {most}"
+
+
+def caption(point: Point, axes: Axes) -> str:
+    row = point.row
+    trial = f", trial {row.trial}" if axes.trials > 1 else ""
+    where = f"{axes.parameter} = {brief_amount(point.value)}{trial}"
+    return f"{title(row.strategy)}, {where}: ratio {ratio_text(*row.ratio, row.optimum_proved)}"
+
+
+def summary(points: Sequence[Point], axes: Axes) -> list[tuple[str, str, str, str]]:
+    """For each strategy: its name, how many networks, and its average and worst ratios."""
+    lines = []
+    for strategy in axes.strategies:
+        if own := [each for each in points if each.row.strategy == strategy]:
+            lows, highs = [each.low for each in own], [each.high for each in own]
+            average = ratio_text(fmean(lows), fmean(highs), lows == highs)
+            worst = ratio_text(max(lows), max(highs), max(lows) == max(highs))
+            lines.append((title(strategy), f"{len(own):,}", average, worst))
+    return lines
+
+
+def ratios(points: Sequence[Point], axes: Axes, line: Line | None) -> Figure:
+    """A marker that stands for a network has that point's `place` as its custom data."""
+    xs, is_log = _spaced(axes.values)
+    gap = _smallest_gap(xs.values())
+    lane = min(0.7 * gap / len(axes.strategies), gap / 4)
+    chart = blank(f"{axes.label}{', log scale' if is_log else ''}", "Optimum ÷ revenue", 400)
+    shown = drawn(points)
+    for place, strategy in enumerate(axes.strategies):
+        # Strategies, and a strategy's trials, stand a little apart so that each can be clicked.
+        shift = (place - (len(axes.strategies) - 1) / 2) * lane
+        own_xs = {value: x + shift for value, x in xs.items()}
+
+        def across(point: Point, own_xs: Mapping[Number, float] = own_xs) -> float:
+            return own_xs[point.value] + lane * ((point.row.trial - 0.5) / axes.trials - 0.5)
+
+        if line and line.strategy == strategy:
+            _theorem(chart, line, own_xs)
+        if cells := _cells([each for each in points if each.high < math.inf], strategy):
+            _spread(chart, cells, own_xs, strategy, place)
+            own = [each for each in shown if each.row.strategy == strategy]
+            _networks(chart, own, axes, across, strategy, place)
+    ticks = axes.values[:: math.ceil(len(xs) / MOST_TICKS)]
+    chart.update_xaxes(
+        tickvals=[xs[value] for value in ticks],
+        ticktext=[brief_amount(value) for value in ticks],
+        range=[min(xs.values()) - 0.6 * gap, max(xs.values()) + 0.6 * gap],
+        zeroline=False,
+    )
+    top = max([1.1, *(each.high for each in shown), *(line.heights.values() if line else ())])
+    chart.update_yaxes(range=[1 - 0.05 * (top - 1), top + 0.05 * (top - 1)])
+    legend = {"itemclick": False, "itemdoubleclick": False}
+    return chart.update_layout(hovermode="closest", showlegend=True, legend=legend)
+
+
+def _theorem(chart: Figure, line: Line, xs: Mapping[Number, float]) -> None:
+    chart.add_scatter(
+        x=list(xs.values()),
+        y=[line.heights.get(value) for value in xs],
+        name=line.label,
+        legendrank=2000,  # after the strategies
+        mode="lines+markers",  # the markers show a height that has no neighbour
+        marker={"symbol": "line-ew-open", "size": 8},
+        line={"color": GREY, "width": 4},
+        hoverinfo="skip",
+    )
+
+
+def _spread(
+    chart: Figure,
+    cells: Mapping[Number, list[Point]],
+    xs: Mapping[Number, float],
+    strategy: str,
+    place: int,
+) -> None:
+    """A band from best to worst, and the average: two lines where it is only an interval."""
+    x, shade = [xs[value] for value in cells], colour(strategy)
+    lows = [[each.low for each in cell] for cell in cells.values()]
+    highs = [[each.high for each in cell] for cell in cells.values()]
+    quiet = {"mode": "lines", "hoverinfo": "skip", "showlegend": False}
+    chart.add_scatter(
+        x=x + x[::-1],
+        y=[*map(min, lows), *map(max, reversed(highs))],
+        fill="toself",
+        fillcolor=shade,
+        opacity=0.16,
+        line_width=0,
+        **quiet,
+    )
+    stroke = {"color": shade, "width": 2, "dash": DASHES[place % len(DASHES)]}
+    for ends in [lows] if lows == highs else [lows, highs]:
+        chart.add_scatter(x=x, y=list(map(fmean, ends)), line=stroke, **quiet)
+    marker = {"symbol": SYMBOLS[place % len(SYMBOLS)], "size": 10}
+    chart.add_scatter(
+        x=[None], y=[None], name=title(strategy), mode="lines+markers", line=stroke, marker=marker
+    )
+
+
+def _networks(
+    chart: Figure,
+    points: Sequence[Point],
+    axes: Axes,
+    across: Callable[[Point], float],
+    strategy: str,
+    place: int,
+) -> None:
+    shade, symbol = colour(strategy), SYMBOLS[place % len(SYMBOLS)]
+
+    def markers(spots: Sequence[tuple[Point, float]], name: str, **marker: object) -> None:
+        told = {each.place: _hover(each, axes) for each, _ in spots}
+        chart.add_scatter(
+            x=[across(each) for each, _ in spots],
+            y=[y for _, y in spots],
+            customdata=[[each.place] for each, _ in spots],
+            hovertext=[told[each.place] for each, _ in spots],
+            hoverinfo="text",
+            name=name,
+            mode="markers",
+            marker={"color": shade, **marker},
+            showlegend=False,
+        )
+
+    if proved := [(each, each.low) for each in points if each.row.optimum_proved]:
+        markers(proved, "proved", symbol=symbol, size=11 if axes.trials <= 5 else 7)
+    if unproved := [each for each in points if not each.row.optimum_proved]:
+        chart.add_scatter(
+            x=[x for each in unproved for x in (across(each), across(each), None)],
+            y=[y for each in unproved for y in (each.low, each.high, None)],
+            name="intervals",
+            mode="lines+markers",
+            line={"color": shade, "width": 2.5},
+            marker={"symbol": "line-ew-open", "size": 9, "line_width": 2.5},
+            hoverinfo="skip",
+            showlegend=False,
+        )
+        count = max(2, min(CLICKABLE_STOPS, MOST_DRAWN // len(unproved)))
+        stops = [
+            (each, each.low + (each.high - each.low) * stop / (count - 1))
+            for each in unproved
+            for stop in range(count)
+        ]
+        markers(stops, "handles", opacity=0)
+
+
+def _hover(point: Point, axes: Axes) -> str:
+    row = point.row
+    optimum = brief_amount(row.best_found)
+    if not row.optimum_proved:
+        optimum = f"between {optimum} and {brief_amount(row.upper_bound)}"
+    return (
+        f"<b>{caption(point, axes)}</b><br>"
+        f"{counted(row.consumers)}, {counted(row.links, 'link', 'links')}<br>"
+        f"Earns {brief_amount(row.revenue)}; the optimum is {optimum}"
+    )
+
+
+def _cells(points: Iterable[Point], strategy: str) -> dict[Number, list[Point]]:
+    cells = defaultdict(list)
+    for each in points:
+        if each.row.strategy == strategy:
+            cells[each.value].append(each)
+    return dict(sorted(cells.items()))
+
+
+def _badness(point: Point) -> tuple[float, float]:
+    return point.low, point.high
+
+
+def _spaced(values: Sequence[Number]) -> tuple[dict[Number, float], bool]:
+    """Where each value stands, and whether on a log scale: it is, if that spreads them better."""
+
+    def room(xs: Mapping[Number, float]) -> float:
+        return _smallest_gap(xs.values()) / (xs[values[-1]] - xs[values[0]] or 1)
+
+    plain = {value: float(value) for value in values}
+    if plain[values[0]] > 0:
+        logs = {value: math.log(x) for value, x in plain.items()}
+        if room(logs) > 1.5 * room(plain):
+            return logs, True
+    return plain, False
+
+
+def _smallest_gap(xs: Iterable[float]) -> float:
+    return min((right - left for left, right in pairwise(xs) if right > left), default=1)
