@@ -45,10 +45,10 @@ class Server:
         self.url = f"http://127.0.0.1:{self.port}{path}"
         self.command = [*command, "app", "--port", str(self.port), "--no-browser"]
         self.environment = os.environ | {"PYTHONPATH": str(ROOT)} | environment
-
-    def __enter__(self):
         self.scratch = tempfile.TemporaryDirectory()
         self.folder = Path(self.scratch.name)
+
+    def __enter__(self):
         self.start()
         return self
 

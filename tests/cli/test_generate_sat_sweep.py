@@ -17,11 +17,6 @@ from tests.paper.cases import EIGHT_CLAUSES
 SWEEP = "sweep erdos-renyi --vary n=6,9 --set p=0.3 --trials 2 --seed 1 -o out.csv"
 
 
-@pytest.fixture(autouse=True)
-def in_an_empty_folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-
 def write_cnf(clauses):
     lines = [f"p cnf 3 {len(clauses)}", *(f"{a} {b} {c} 0" for a, b, c in clauses)]
     Path("f.cnf").write_text("\n".join(lines))

@@ -1,0 +1,116 @@
+"""The other ways to serve PNC: behind nginx, from a wheel, and by `streamlit run`."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import sysconfig
+
+import pytest
+from playwright.sync_api import expect
+
+from pnc.formats.link import share_link
+from pnc.model.limits import PROFILES
+from pnc.networks import generate
+from tests.browser.driving import (
+    ROOT,
+    Server,
+    downloading,
+    drawn,
+    free_port,
+    go_to,
+    press,
+    status,
+    upload,
+    wait_for_health,
+)
+from tests.browser.scenes import ROUTES, card, places, share
+
+NGINX = shutil.which("nginx", path=f"{os.environ['PATH']}{os.pathsep}/usr/sbin")
+
+
+@pytest.fixture(scope="module")
+def proxied(browser, tmp_path_factory):
+    """The address of PNC behind the nginx set-up in the docs."""
+    if not NGINX and not os.environ.get("CI"):
+        pytest.skip("NO NGINX: install it to test the proxy set-up")
+    folder, port = tmp_path_factory.mktemp("nginx"), free_port()
+    with Server(path="/pnc", STREAMLIT_SERVER_BASE_URL_PATH="pnc", PNC_PROFILE="hosted") as server:
+        location = (ROOT / "docs" / "nginx.conf").read_text().replace("8501", str(server.port))
+        kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+        scratch = "".join(f"{kind}_temp_path {folder}/{kind};" for kind in kinds)
+        (folder / "nginx.conf").write_text(
+            f"daemon off; master_process off; pid {folder}/pid; events {{}}"
+            f"http {{ access_log off; {scratch} server {{ listen 127.0.0.1:{port}; {location} }} }}"
+        )
+        command = [NGINX, "-e", "stderr", "-c", folder / "nginx.conf"]
+        with subprocess.Popen(command) as nginx:
+            try:
+                wait_for_health(url := f"http://127.0.0.1:{port}/pnc")
+                yield url
+            finally:
+                nginx.terminate()
+
+
+@pytest.mark.parametrize("route", ROUTES)
+def test_deep_links_behind_nginx(visit, proxied, route):
+    page = visit(f"{proxied}{route}?example=karate")
+    expect(page).to_have_title(f"{route[1:].capitalize() or 'Play'} · PNC")
+    go_to(page, "Play")
+    assert len(drawn(page)) == 34
+    assert page.url.startswith(proxied)
+
+
+def test_upload_share_and_download_behind_nginx(visit, proxied):
+    page = visit(f"{proxied}/build")
+    upload(page, "path.csv", b"source,target\nx,y\ny,z\n")
+    link = share(page)[0]
+    assert link.startswith(f"{proxied}/?s=")
+    with downloading(page) as files:
+        page.get_by_role("dialog").get_by_role("button", name="Scenario file").click()
+    assert b'"name": "z"' in files[0].read_bytes()
+    opened = visit(link)
+    assert places(opened) == places(page)
+    press(opened, "End")
+    expect(status(opened)).to_have_text("Round 2 of 2")
+
+
+def test_the_longest_links_pass_nginx(visit, proxied):
+    links = (share_link(generate("path", {"n": n}), proxied) for n in range(1000, 2000, 20))
+    link = next(link for link in links if len(link) > 7700)
+    for address in (link, link.replace("/?", "?")):
+        assert len(drawn(visit(address))) >= 1000
+
+
+def test_a_wheel_runs_the_whole_app_from_any_folder(visit, tmp_path):
+    def python(*words):
+        subprocess.run([sys.executable, "-m", *words], check=True, capture_output=True)
+
+    python("build", "--wheel", "--no-isolation", "--outdir", tmp_path, ROOT)
+    python("pip", "install", "--no-deps", "--target", tmp_path / "site", *tmp_path.glob("*.whl"))
+    # -S leaves out the editable install of this clone; the dependencies are named instead.
+    path = os.pathsep.join([str(tmp_path / "site"), sysconfig.get_path("purelib")])
+    command = [sys.executable, "-S", next((tmp_path / "site" / "bin").iterdir())]
+    with Server(command, PYTHONPATH=path) as server:
+        page = visit(server.url)
+        for title in ("Build", "Lessons", "Experiments", "Compare"):
+            go_to(page, title)
+        expect(card(page, "optimal")).to_have_text("14")
+        expect(page.get_by_test_id("stSidebar")).to_have_count(0)
+        assert not list(server.folder.iterdir())
+
+
+def test_streamlit_runs_the_files_that_the_dockerfile_copies_with_hosted_limits(visit):
+    server = Server(PYTHONPATH="")
+    del server.environment["PNC_PROFILE"]
+    flags = ["--server.headless=true", "--server.address=127.0.0.1", f"--server.port={server.port}"]
+    server.command = [sys.executable, "-m", "streamlit", "run", "app.py", *flags]
+    for name in re.findall(r"^COPY (\S+)", (ROOT / "Dockerfile").read_text(), re.M):
+        copy = shutil.copytree if (ROOT / name).is_dir() else shutil.copy
+        copy(ROOT / name, server.folder / name)
+    with server:
+        page = visit(f"{server.url}/build")
+        assert len(drawn(page)) == 6
+        uploader = page.get_by_test_id("stFileUploader").first
+        assert f"{PROFILES['hosted'].upload_mb}MB" in uploader.text_content()

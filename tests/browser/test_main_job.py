@@ -1,0 +1,171 @@
+"""Upload, edit, step and compare."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.driving import (
+    REAL_FILES,
+    Server,
+    choose,
+    drawn,
+    go_to,
+    press,
+    settle,
+    status,
+    upload,
+)
+from tests.browser.scenes import (
+    AWKWARD_NAMES,
+    ROUTES,
+    button,
+    card,
+    enter,
+    expect_scores,
+    hard_network,
+    narration,
+    query,
+    revenue_so_far,
+    values,
+)
+from tests.oracle import greedy, optimum, revenue, single
+
+
+def test_upload_edit_step_and_compare(visit):
+    page = visit("/build")
+    upload(page, "club.csv", b"source,target,weight\nAnn,Bob,2\nBob,Cy,1\nCy,Di,3\nBob,Di,1\n")
+    enter(page, "Intrinsic value of Ann", "2/3")
+    button(page, "Links").click()
+    enter(page, "Weight of Bob – Cy", "4")
+    network = (
+        {"Ann": "2/3", "Bob": 0, "Cy": 0, "Di": 0},
+        [("Ann", "Bob", 2), ("Bob", "Cy", 4), ("Cy", "Di", 3), ("Bob", "Di", 1)],
+    )
+    right = {
+        "greedy": revenue(*network, greedy(*network)),
+        "optimal": optimum(*network),
+        "single": revenue(*network, [single(*network)]),
+    }
+    expect_scores(page, *right.values())
+
+    go_to(page, "Play")
+    assert values(page) == {"Ann": "8/3", "Bob": "7", "Cy": "7", "Di": "4"}
+    rounds = len(greedy(*network))
+    press(page, "PageDown", 3 * rounds)
+    expect(status(page)).to_have_text(f"Round {rounds} of {rounds}")
+    expect(revenue_so_far(page)).to_have_text(str(right["greedy"]))
+
+    go_to(page, "Compare")
+    for strategy, amount in right.items():
+        expect(card(page, strategy)).to_have_text(str(amount))
+
+
+def test_compare_says_who_wins_and_plays_any_strategy(visit):
+    page = visit("/compare")
+    expect(page.locator(".pnc-text-lead")).to_have_text(
+        "Optimal wins with 14: 1 more than Greedy and 2 more than Single price."
+    )
+    expect(page.locator(".js-plotly-plot")).to_have_count(4)
+    enter(page, "Your prices", "5, 1")
+    expect(card(page, "own")).to_have_text("10")
+    page.get_by_text("Show every strategy").click()
+    expect(card(page, "lookahead")).to_have_text("14")
+    expect(page.locator(".pnc-table")).to_contain_text("Does not apply")
+    page.locator(".st-key-play-optimal button").click()
+    expect(status(page)).to_have_text("Start: 2 rounds to go")
+
+
+def test_generate_and_set_everything_at_once(visit):
+    page = visit("/build")
+    page.get_by_text("Generate a network").click()
+    choose(page, "Family", "Cycle")
+    button(page, "Generate").click()
+    settle(page)
+    assert set(values(page).values()) == {"2"}
+    page.get_by_text("Set all values or weights").click()
+    for amount, alert in (("1/3", 0), ("-1", 1)):
+        enter(page, "Amount", amount)
+        button(page, "Set all intrinsic values").click()
+        settle(page)
+        expect(page.locator(".pnc-message-error", has_text="negative")).to_have_count(alert)
+        assert set(values(page).values()) == {"7/3"}
+
+
+def test_a_bad_price_list_is_named_and_the_last_one_kept(visit):
+    page = visit("/")
+    page.get_by_role("radio", name="Your prices").click()
+    enter(page, "Your prices", "3, 1")
+    enter(page, "Your prices", "3, $x$")
+    expect(page.locator(".pnc-message-error")).to_contain_text('Price 2 is "$x$"')
+    expect(status(page)).to_have_text("Start: 2 rounds to go")
+
+
+@pytest.mark.parametrize("people", [{}, {"Solo": 3}, {"A": 0, "B": 0}])
+def test_every_page_takes_a_network_without_links(visit, people):
+    page = visit("/" + query([], people))
+    press(page, "End")
+    expect(revenue_so_far(page)).to_have_text(str(sum(people.values())))
+    for title in ("Build", "Lessons", "Experiments", "Compare"):
+        go_to(page, title)
+    if people:
+        expect(card(page, "optimal")).to_have_text(str(sum(people.values())))
+
+
+@pytest.mark.parametrize("route", ROUTES)
+def test_each_route_opens_an_example_on_a_cold_server(visit, route):
+    with Server() as cold:
+        page = visit(f"{cold.url}{route}?example=karate")
+        expect(page).to_have_title(f"{route[1:].capitalize() or 'Play'} · PNC")
+        go_to(page, "Play")
+        assert len(drawn(page)) == 34
+        assert not list(cold.folder.iterdir())
+
+
+def test_names_stay_text(visit):
+    links = [(name, "hub", 2 + place) for place, name in enumerate(AWKWARD_NAMES)]
+    page = visit("/" + query(links, title="<i>t</i>", strategy="own", prices=(2,)))
+    assert all(drawn(page)[name]["labelled"] for name in AWKWARD_NAMES)
+    press(page, "End")
+    expect(narration(page)).to_contain_text("<b>x</b>, hub, ![a](b), $x$ and Zoë buy")
+    go_to(page, "Build")
+    for name in AWKWARD_NAMES:
+        enter(page, f"Intrinsic value of {name}", "many")
+        expect(page.locator(".pnc-editor [role=alert]")).to_contain_text(f'of "{name}" is "many"')
+    go_to(page, "Compare")
+    expect(page.locator(".pnc-text-note").first).to_contain_text("<i>t</i>")
+    ladders = page.locator(".js-plotly-plot").last
+    ladders.locator(".point").last.hover(force=True)
+    expect(ladders.locator(".hovertext")).to_contain_text("<b>x</b>, hub, ![a](b), $x$ and Zoë")
+
+
+def test_a_long_search_can_be_stopped_and_is_not_repeated(visit):
+    page = visit("/build")
+    upload(page, "hard.csv", hard_network())
+    page.locator(".st-key-nav").get_by_role("link", name="Compare").click()
+    button(page, "Search for 20 s").click()
+    expect(page.get_by_text("Searching. Best found")).to_be_visible()
+    expect(page.locator(".legendtext", has_text="Upper bound")).to_be_visible()
+    button(page, "Stop").click()
+    expect(page.get_by_text("Search stopped.")).to_be_visible()
+    expect(page.locator(".st-key-card-optimal b")).to_have_text("Best found")
+    best = int(card(page, "optimal").inner_text())
+    assert best >= max(int(card(page, name).inner_text()) for name in ("greedy", "single"))
+    go_to(page, "Build")
+    go_to(page, "Compare")
+    expect(page.get_by_text("Search stopped.")).to_be_visible()
+    expect(card(page, "optimal")).to_have_text(str(best))
+
+
+@pytest.mark.skipif(not REAL_FILES.is_dir(), reason="the public network files are not beside us")
+def test_a_real_network_of_796(visit):
+    page = visit("/build")
+    upload(page, "asoiaf.csv", (REAL_FILES / "asoiaf-all-edges.csv").read_bytes())
+    go_to(page, "Play")
+    assert len(drawn(page)) == 796
+    press(page, "End")
+    expect(revenue_so_far(page)).to_have_text("33356")
+    page.locator(".st-key-nav").get_by_role("link", name="Compare").click()
+    expect(card(page, "single")).to_have_text("17875")
+    expect(card(page, "greedy")).to_have_text("33356")
+    expect(button(page, "Stop")).to_have_count(0)
+    settle(page)
+    assert int(card(page, "optimal").inner_text()) >= 34766

@@ -1,0 +1,257 @@
+"""Watching a sale, and being the seller."""
+
+from io import BytesIO
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from PIL import Image, ImageChops, ImageStat
+from playwright.sync_api import expect
+
+from pnc.networks import EXAMPLES
+from tests.browser.driving import (
+    PHONE,
+    PROJECTOR,
+    choose,
+    downloading,
+    drawn,
+    go_to,
+    in_state,
+    press,
+    settle,
+    status,
+)
+from tests.browser.scenes import (
+    button,
+    click_node,
+    enter,
+    expect_scores,
+    narration,
+    revenue_so_far,
+    values,
+)
+
+
+def play(page, strategy):
+    page.get_by_role("radio", name=strategy).click()
+    settle(page)
+
+
+def overflow(page):
+    return page.locator("[data-testid=stMain]").evaluate(
+        "main => [main.scrollWidth - main.clientWidth, main.scrollHeight - main.clientHeight]"
+    )
+
+
+def test_a_round_has_three_beats_and_nobody_moves(visit):
+    page = visit("/")
+    expect(narration(page)).to_contain_text("Each circle is a person")
+    play(page, "Optimal")
+    spots = [(node["x"], node["y"]) for node in drawn(page).values()]
+    press(page, "PageDown")
+    expect(narration(page)).to_have_text("Price 3.")
+    assert in_state(page, "buying") == []
+    press(page, "PageDown")
+    assert in_state(page, "buying") == list("ABCD")
+    assert values(page)["E"] == "2"
+    press(page, "PageDown")
+    expect(narration(page)).to_have_text(
+        "Price 3. A, B, C and D buy: 4 × 3 = 12. A would have paid 5. E and F fall from 2 to 1."
+    )
+    assert values(page)["E"] == "1"
+    press(page, "PageDown")
+    assert (in_state(page, "owner"), in_state(page, "waiting")) == (list("ABCD"), list("EF"))
+    assert spots == [(node["x"], node["y"]) for node in drawn(page).values()]
+
+
+def test_every_way_to_move(visit):
+    page = visit("/")
+    for key, where in [
+        ("End", "Round 3 of 3"),
+        ("Home", "Start: 3 rounds to go"),
+        ("ArrowRight", "Round 1 of 3"),
+        ("PageUp", "Start: 3 rounds to go"),
+    ]:
+        press(page, key)
+        expect(status(page)).to_have_text(where)
+    page.get_by_label("Whole rounds").check()
+    button(page, "Next").click()
+    press(page, "PageDown")
+    expect(revenue_so_far(page)).to_have_text("11")
+    button(page, "Back").click()
+    expect(revenue_so_far(page)).to_have_text("5")
+    button(page, "Go to round 3").click()
+    expect(revenue_so_far(page)).to_have_text("13")
+    page.get_by_label("Step", exact=True).click(position={"x": 2, "y": 10})
+    expect(revenue_so_far(page)).to_have_text("0")
+    page.get_by_label("Autoplay speed").select_option("4")
+    button(page, "Autoplay").click()
+    expect(revenue_so_far(page)).to_have_text("13")
+
+
+def test_keys_leave_typing_alone(visit):
+    page = visit("/")
+    play(page, "Your prices")
+    enter(page, "Your prices", "2")
+    press(page, "Home")
+    page.keyboard.type("3, ")
+    for key in ("End", "ArrowLeft", "ArrowRight", "PageDown"):
+        press(page, key)
+    expect(status(page)).to_have_text("Start: 1 round to go")
+    press(page, "Enter")
+    expect(status(page)).to_have_text("Start: 2 rounds to go")
+    press(page, "PageDown", 2)
+    expect(revenue_so_far(page)).to_have_text("12")
+
+
+def test_selecting_explains_a_value(visit):
+    page = visit("/?step=4")
+    explanation = page.get_by_role("group", name="Explanation")
+    click_node(page, "B")
+    expect(explanation).to_contain_text("B would pay 2:0 intrinsic + 1 for C + 1 for D")
+    click_node(page, "A")
+    expect(explanation).to_contain_text("A paid 5 in round 1")
+
+
+def test_two_strategies_step_together(visit):
+    page = visit("/")
+    page.get_by_role("button", name="More").click()
+    choose(page, "Side by side with", "Optimal")
+    press(page, "Escape")
+    press(page, "PageDown", 2)
+    assert (in_state(page, "buying"), in_state(page, "buying", 1)) == (["A"], list("ABCD"))
+    press(page, "End")
+    expect(page.locator(".pnc-revenue b")).to_have_text(["13", "14"])
+    assert overflow(page) == [0, 0]
+
+
+def test_every_example_fits_a_projector_without_overlap(visit):
+    page = visit("/", PROJECTOR)
+    for example in EXAMPLES.values():
+        choose(page, "Example", example.title)
+        assert overflow(page) == [0, 0], example.name
+        overlaps = page.locator(".pnc-graph").evaluate(
+            """({ view: { frame: { xs, ys, radius, names } } }) => {
+                const near = (a, b) => Math.hypot(xs[a] - xs[b], ys[a] - ys[b]) < 2 * radius;
+                const meet = (a, b) =>
+                    2 * Math.abs(a.x - b.x) < a.w + b.w && 2 * Math.abs(a.y - b.y) < a.h + b.h;
+                const pairs = (all, test) =>
+                    all.flatMap((a, i) => all.slice(0, i).filter((b) => test(a, b))).length;
+                return pairs([...xs.keys()], near) + pairs(names, meet);
+            }"""
+        )
+        assert overlaps == 0, example.name
+        nodes = drawn(page).values()
+        assert len(nodes) > 20 or all(node["labelled"] for node in nodes), example.name
+
+
+def test_full_screen_has_larger_type(visit):
+    page = visit("/")
+
+    def type_size():
+        return narration(page).evaluate("text => parseFloat(getComputedStyle(text).fontSize)")
+
+    usual = type_size()
+    button(page, "Full screen").click()
+    expect(page.locator(".st-key-nav")).to_be_hidden()
+    assert type_size() > 1.2 * usual
+    press(page, "PageDown")
+    expect(status(page)).to_have_text("Round 1 of 3")
+    button(page, "Full screen").click()
+    expect(page.locator(".st-key-nav")).to_be_visible()
+
+
+def test_a_phone_works_by_touch(visit):
+    page = visit("/", PHONE)
+    expect(button(page, "Next")).to_be_in_viewport()
+    for _ in range(2):
+        button(page, "Next").tap()
+    assert in_state(page, "buying") == ["A"]
+    page.touchscreen.tap(*(drawn(page)["E"][axis] for axis in "xy"))
+    expect(page.get_by_role("group", name="Explanation")).to_contain_text("E would pay 2")
+    for title in ("Build", "Compare", "Play"):
+        go_to(page, title)
+        assert overflow(page)[0] == 0, title
+
+
+@pytest.mark.parametrize(("motion", "moving"), [("reduce", False), ("no-preference", True)])
+def test_reduced_motion_is_honoured(visit, motion, moving):
+    page = visit("/", reduced_motion=motion)
+    progress = button(page, "Next").evaluate(
+        "next => (next.click(), document.querySelector('.pnc-graph').view.look.progress)"
+    )
+    assert (progress < 1) == moving
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_axe_finds_nothing_serious(visit, scheme):
+    page = visit("/?step=3", color_scheme=scheme)
+
+    def serious():
+        found = Axe().run(page, context="[class^=pnc]").response["violations"]
+        return [
+            (each["id"], [node["html"] for node in each["nodes"]])
+            for each in found
+            if each["impact"] in ("serious", "critical")
+        ]
+
+    assert page.evaluate("document.documentElement.dataset.pncTheme") == scheme
+    assert serious() == []
+    play(page, "Be the seller")
+    enter(page, "Next price", "1")
+    click_node(page, "A")
+    assert serious() == []
+    for title in ("Build", "Compare"):
+        go_to(page, title)
+        assert serious() == [], title
+
+
+def test_the_saved_picture_matches_the_screen(visit):
+    page = visit("/?step=3")
+    with downloading(page) as files:
+        button(page, "Save picture").click()
+    saved = Image.open(files[0]).convert("RGB")
+    assert saved.width >= 3000
+    pane, graph = (page.locator(part).bounding_box() for part in (".pnc-pane", ".pnc-graph"))
+    margin = 12
+    scale = saved.width / (pane["width"] + 2 * margin)
+    left, top = (graph[axis] - pane[axis] + margin for axis in "xy")
+    box = [round(scale * at) for at in (left, top, left + graph["width"], top + graph["height"])]
+
+    def difference():
+        screen = Image.open(BytesIO(page.screenshot(clip=graph))).convert("RGB")
+        small = (screen.width // 4, screen.height // 4)
+        change = ImageChops.difference(saved.crop(box).resize(small), screen.resize(small))
+        return sum(ImageStat.Stat(change).mean)
+
+    same = difference()
+    press(page, "Home")
+    assert same < difference() / 3
+
+
+def test_being_the_seller(visit):
+    page = visit("/")
+    play(page, "Be the seller")
+    page.get_by_label("Next price").fill("5")
+    expect(narration(page)).to_have_text("If you post 5, then A would buy: 1 × 5 = 5.")
+    assert in_state(page, "tempted") == ["A"]
+    button(page, "Post").click()
+    expect(revenue_so_far(page)).to_have_text("5")
+    button(page, "Take back").click()
+    expect(revenue_so_far(page)).to_have_text("0")
+
+    bars = page.locator(".pnc-bars")
+    second = bars.evaluate("({ bars }) => bars.bars[1].x + 5")
+    bars.click(position={"x": second, "y": 60})
+    expect(narration(page)).to_contain_text("If you post 3, then A, B, C and D would buy")
+    button(page, "Post").click()
+    expect(revenue_so_far(page)).to_have_text("12")
+    enter(page, "Next price", "cheap")
+    expect(page.locator(".pnc-seller [role=alert]")).to_contain_text("not a number")
+    expect(page.locator(".pnc-scores")).to_have_count(0)
+
+    enter(page, "Next price", "0.5")
+    expect_scores(page, 13, 13, 14, 12)
+    expect(page.locator(".pnc-review")).to_contain_text("out of reach after round 2")
+    button(page, "Start over").click()
+    button(page, "See the optimum").click()
+    expect_scores(page, 0, 13, 14, 12)

@@ -1,0 +1,106 @@
+import json
+from contextlib import suppress
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from pnc import Market, PncError
+from pnc.files import open_bytes
+from pnc.formats import ReadOptions, link
+from pnc.formats.scenario_file import VERSION, read_scenario, write_scenario
+from pnc.scenario import Scenario
+from tests.scenarios import scenarios
+
+# Users hold files and links like these. Never change them; add a pair for each new version.
+FROZEN = Path(__file__).parents[1] / "data" / "frozen"
+SAMPLE = (FROZEN / "scenario-1.json").read_bytes()
+HELD = {
+    "1": Scenario(
+        Market.from_links(
+            [("Zoë", "007", "2/3"), ("007", "7", 2**64 + 1), ("7", "<b>x</b>", "0.1")],
+            {"Zoë": "0.5", "loner": 3},
+        ),
+        title="A frozen scene",
+        positions=((0, 0), (300, -40), (100, 20), (200, 90), (-7, 150)),
+        strategy="own",
+        versus="optimal",
+        prices=(9, 2, Fraction(1, 3)),
+        found=(2**64 + Fraction(11, 10), 3, Fraction(1, 2)),
+        step=5,
+    ),
+    "1-groups": Scenario(
+        Market.from_groups(
+            {"hub": (1, 0), "clique": (10**20, "1/3")},
+            [("hub", "clique", 2, 10**20), ("clique", "clique", 1, 10**20 - 1)],
+        ),
+        title="Frozen groups",
+        strategy="seller",
+        prices=(5,),
+    ),
+}
+
+
+@pytest.mark.parametrize("sample", HELD)
+def test_frozen_files_and_links_open_whole(sample):
+    assert read_scenario((FROZEN / f"scenario-{sample}.json").read_bytes()) == HELD[sample]
+    assert link.decode((FROZEN / f"link-{sample}.txt").read_text().strip()) == HELD[sample]
+
+
+def test_every_version_has_a_frozen_sample():
+    assert {str(each + 1) for each in range(max(VERSION, link.VERSION))} <= set(HELD)
+
+
+@given(scenarios())
+def test_a_saved_scenario_opens_as_itself(scenario):
+    assert open_bytes(write_scenario(scenario), "any", ReadOptions()).scenario == scenario
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_file_saved_again_on_windows_opens(encoding):
+    data = SAMPLE.decode().replace("\n", "\r\n").encode(encoding)
+    assert open_bytes(data, "any", ReadOptions()).scenario == HELD["1"]
+
+
+def test_a_number_typed_by_hand_keeps_every_digit():
+    data = SAMPLE.replace(b'"weight": "0.1"', b'"weight": 0.10000000000000000000001')
+    assert list(read_scenario(data).market.named_links())[-1][2] == Fraction(10**22 + 1, 10**23)
+
+
+def test_a_file_cut_anywhere_is_refused():
+    for length in range(len(SAMPLE.rstrip())):
+        with pytest.raises(PncError):
+            open_bytes(SAMPLE[:length], "any", ReadOptions())
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        (b'"version": 1', b'"version": 2', "newer"),
+        (b'"2/3"', b'"-2"', "weight of link 1 is negative"),
+        (b'"to": "7"', b'"to": "8"', '"8", who is not among'),
+        (b'"loner"', b'"7"', 'Two consumers are called "7"'),
+        (b'"own"', b'"psychic"', "psychic"),
+        (b'"x": 300', b'"x": 1e400', 'x of "loner"'),
+    ],
+)
+def test_a_fault_is_named(old, new, said):
+    with pytest.raises(PncError, match=said):
+        read_scenario(SAMPLE.replace(old, new))
+
+
+@given(st.data())
+def test_any_wrong_field_gives_a_message(data):
+    document = json.loads(data.draw(st.sampled_from(sorted(FROZEN.glob("*.json")))).read_bytes())
+    record = data.draw(st.sampled_from([document, document["consumers"][0], document["links"][0]]))
+    accepted = []
+    for key in record:
+        kept = record[key]
+        record[key] = data.draw(st.sampled_from([None, True, -1, 0.5, "", "x", [], [[]], {}]))
+        with suppress(PncError):
+            scenario = read_scenario(json.dumps(document).encode())
+            accepted.append(scenario)
+        record[key] = kept
+    assert [read_scenario(write_scenario(each)) for each in accepted] == accepted

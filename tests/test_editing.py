@@ -1,0 +1,69 @@
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+from pnc import Market, PncError
+from pnc.editing import apply_edit
+from pnc.networks import generate
+from pnc.scenario import Scenario
+from tests.markets import plain
+
+START = Scenario(Market.from_links([("a", "b"), ("b", "c", 2)]), "Three").placed()
+AB, BC = ("a", "b", 1), ("b", "c", 2)
+
+
+def spots(scenario):
+    return dict(zip(scenario.market.names, scenario.positions, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("edit", "values", "links"),
+    [
+        ({"do": "add", "name": " d ", "value": "2"}, {"a": 0, "b": 0, "c": 0, "d": 2}, [AB, BC]),
+        ({"do": "remove", "name": "a"}, {"b": 0, "c": 0}, [BC]),
+        ({"do": "rename", "name": "a", "to": "z"}, dict.fromkeys("zbc", 0), [("z", "b", 1), BC]),
+        (
+            {"do": "value", "name": "c", "value": "1/3"},
+            {"a": 0, "b": 0, "c": Fraction(1, 3)},
+            [AB, BC],
+        ),
+        ({"do": "link", "a": "b", "b": "a", "weight": "0"}, dict.fromkeys("abc", 0), [BC]),
+        (
+            {"do": "link", "a": "c", "b": "new", "weight": "3"},
+            dict.fromkeys(["a", "b", "c", "new"], 0),
+            [AB, BC, ("c", "new", 3)],
+        ),
+    ],
+)
+def test_an_edit_changes_what_it_names_and_moves_nobody(edit, values, links):
+    edited = apply_edit(replace(START, step=4, found=(1,)), edit)
+    assert plain(edited.market) == (values, links)
+    assert all(spots(edited).get(name, spot) == spot for name, spot in spots(START).items())
+    assert (edited.step, edited.found, edited.title) == (0, (), "Three (edited)")
+
+
+def test_a_move_keeps_the_sale():
+    moved = apply_edit(replace(START, step=4), {"do": "move", "name": "b", "x": 5.4, "y": -9})
+    assert (spots(moved), moved.step) == (spots(START) | {"b": (5, -9)}, 4)
+
+
+@pytest.mark.parametrize(
+    ("edit", "said"),
+    [
+        ({"do": "add", "name": "a"}, 'already called "a"'),
+        ({"do": "rename", "name": "a", "to": " "}, "name needs"),
+        ({"do": "remove", "name": "q"}, 'Nobody is called "q"'),
+        ({"do": "value", "name": "a", "value": "-1"}, 'value of "a" is negative'),
+        ({"do": "link", "a": "a", "b": "a", "weight": "1"}, "themselves"),
+        ({"do": "link", "a": "a", "b": "c", "weight": "1,5"}, 'between "a" and "c"'),
+    ],
+)
+def test_a_bad_edit_names_its_cause(edit, said):
+    with pytest.raises(PncError, match=said):
+        apply_edit(START, edit)
+
+
+def test_groups_are_never_expanded_for_editing():
+    with pytest.raises(PncError, match="groups"):
+        apply_edit(generate("cliques", {"k": 20}), {"do": "add", "name": "z"})

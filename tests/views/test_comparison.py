@@ -1,0 +1,75 @@
+import json
+import re
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+import pnc
+from pnc.networks import example, generate
+from pnc.scenario import Scenario
+from pnc.strategies import LEADING, sharing_bounds
+from pnc.views import charts, comparison
+from pnc.views.player import player_html
+from pnc.views.styles import colour
+
+
+def leading(market):
+    return sharing_bounds({name: pnc.solve(market, name) for name in LEADING})
+
+
+SIX = leading(example("clique-and-triangle").market)
+
+
+def test_an_unproved_search_is_never_called_optimal():
+    unproved = {name: replace(each, upper_bound=Fraction(16)) for name, each in SIX.items()}
+    assert comparison.verdict(unproved).startswith("Best found wins with 14")
+    assert "between 14 and the upper bound of 16" in comparison.certainty(unproved)
+    assert comparison.share_of_optimum(unproved["single"], unproved) == "75% to 85.8%"
+
+
+def test_only_the_whole_reads_100_percent():
+    assert comparison.percent(1 - Fraction(1, 10**20)) == "99.9%"
+
+
+def test_ties():
+    said = comparison.verdict(leading(example("path-of-three").market))
+    assert said == "Optimal and Single price tie with 3: 1 more than Greedy."
+
+
+def test_the_charts_hold_the_revenues_bounds_and_colours():
+    bars, lines = charts.revenues(SIX).data[0], charts.cumulative(SIX)
+    assert bars.x == tuple(line.y[-1] for line in lines.data) == (13, 14, 12)
+    assert [note.text for note in lines.layout.annotations] == ["N + W = 9", "N + 2W = 18"]
+    ladders = charts.ladders(SIX).data
+    assert [line.y for line in ladders] == [(5, 2, 1), (3, 1), (3,)]
+    colours = [colour(name) for name in SIX]
+    assert list(bars.marker.color) == [line.line.color for line in ladders] == colours
+    saw = charts.single_price(SIX["single"].run.market)
+    assert saw.layout.annotations[0].text == "Best: price 3 earns 12"
+
+
+@pytest.mark.parametrize(
+    "market",
+    [
+        pnc.Market.from_links([], {"alone": 0}),
+        pnc.Market.from_links([("a", "b", "1e900"), ("b", "c", "1e-900")]),
+        generate("cliques", {"k": 20}).market,
+    ],
+    ids=["nothing to sell", "beyond floats", "groups"],
+)
+def test_charts_stay_finite(market):
+    solutions = leading(market)
+    made = [make(solutions) for make in (charts.revenues, charts.cumulative, charts.ladders)]
+    for chart in (*made, charts.single_price(market)):
+        assert all(abs(x) < 1e300 for trace in chart.data for x in trace.x)
+        assert not re.search("null|Infinity|NaN", chart.to_json())
+
+
+def test_a_name_cannot_break_out_of_the_offline_player():
+    name = "</script><!-- <script>"
+    market = pnc.Market.from_links([(name, "b")])
+    page = player_html(Scenario(market, title=name), leading(market)).decode()
+    assert page.count("</script>") == 2
+    data = json.loads(page.split('id="pnc-data">')[1].split("</script>")[0])
+    assert (data["title"], data["graph"]["nodes"][0]["label"]) == (name, name)

@@ -1,0 +1,82 @@
+"""What the stage is told, against the oracle."""
+
+from fractions import Fraction
+
+import networkx as nx
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import pnc
+from pnc.layout import part
+from pnc.networks import example
+from pnc.scenario import Scenario
+from pnc.views import runs, seller
+from pnc.views.graph import graph_data
+from pnc.views.runs import run_data
+from tests import oracle
+from tests.markets import huge, markets, plain, thirds
+
+SIX = example("clique-and-triangle").market
+price_lists = st.lists(thirds | huge, min_size=1, max_size=4)
+
+
+def told(market, prices):
+    return run_data(pnc.simulate(market, prices), "own", "")
+
+
+@given(markets(), price_lists)
+def test_replaying_the_data_gives_the_true_buyers_and_values(market, prices):
+    nodes = graph_data(Scenario(market))["nodes"]
+    shown = {node["label"]: Fraction(node["worth"]) for node in nodes}
+    data = told(market, prices)
+    for each, buyers in zip(data["rounds"], oracle.play(*plain(market), prices), strict=True):
+        assert {nodes[place]["label"] for place in each["buyers"]} == buyers
+        shown = {name: value for name, value in shown.items() if name not in buyers}
+        shown |= {nodes[place]["label"]: Fraction(value) for place, value, _ in each["falls"]}
+        assert shown == oracle.worth(*plain(market), set(shown))
+    assert Fraction(data["rounds"][-1]["total"]) == oracle.revenue(*plain(market), prices)
+
+
+@pytest.mark.parametrize(
+    ("market", "prices", "said"),
+    [
+        (SIX, "9", "Nobody buys: the most anyone would pay is 5. Nothing changes."),
+        (SIX, "1, 1", "Nobody buys: everyone owns the product already."),
+        (example("path-of-three").market, "2, 0", "take it for nothing"),
+        (pnc.from_networkx(nx.star_graph(40)), "1", "#0, #1 and 39 others buy: 41 × 1 = 41."),
+        (pnc.Market.from_groups({"Fans": (5000, 2)}, []), "2", "Fans (5,000 people) buy"),
+    ],
+)
+def test_narration(market, prices, said):
+    assert said in " ".join(told(market, prices)["rounds"][-1]["says"])
+
+
+def test_past_the_drawing_limits_the_figures_stay_whole(monkeypatch):
+    monkeypatch.setattr(part, "DRAWN_CONSUMERS", 10)
+    monkeypatch.setattr(runs, "DRAWN_ROUNDS", 3)
+    scenario = example("karate")
+    assert "the 10 of 34 consumers" in graph_data(scenario)["partial"]
+    prices = oracle.greedy(*plain(scenario.market))
+    rounds = told(scenario.market, prices)["rounds"]
+    assert (len(rounds), sum(int(each["sold"]) for each in rounds)) == (3, 34)
+    assert int(rounds[-1]["total"]) == oracle.revenue(*plain(scenario.market), prices)
+
+
+@given(markets(), price_lists)
+def test_the_review_names_the_first_round_that_lost_the_optimum(market, prices):
+    values, links = plain(market)
+
+    def reach(rounds):
+        owners = set().union(*oracle.play(values, links, prices[:rounds]))
+        left = {name: value for name, value in values.items() if name not in owners}
+        return oracle.revenue(values, links, prices[:rounds]) + oracle.optimum(left, links)
+
+    lost = [rounds for rounds in range(len(prices) + 1) if reach(rounds) < reach(0)]
+    said = seller.review(pnc.simulate(market, prices), pnc.solve(market), pnc.solve)
+    if lost:
+        assert f"out of reach after round {lost[0]}:" in said
+    elif oracle.revenue(values, links, prices) == reach(0):
+        assert "You earned the optimum" in said
+    else:
+        assert "still within reach: you" in said
