@@ -1,0 +1,197 @@
+"""One price can fall behind without limit, but only logarithmically."""
+
+import math
+from fractions import Fraction
+
+from pnc.lessons.challenge import drawing, loses_by
+from pnc.lessons.lesson import Board, Cue, Lesson, Scene
+from pnc.lessons.script import (
+    bought,
+    earned,
+    end,
+    fallen,
+    in_turn,
+    listed,
+    outcome,
+    playing,
+    ratio,
+    shown,
+)
+from pnc.model.amounts import brief_amount
+from pnc.model.bounds import paper_bound
+from pnc.model.sale import simulate
+from pnc.networks import example, generate
+from pnc.scenario import Scenario
+
+
+def _cliques(k: int, strategy: str = "optimal") -> Scenario:
+    return playing(generate("cliques", {"k": k}), strategy)
+
+
+def no_good_price() -> Scene:
+    scenario = _cliques(3, "single")
+    market, (sale,) = scenario.market, outcome(scenario).rounds
+    prices = sorted(set(market.amounts(market.start_values)), reverse=True)
+    offers = [simulate(market, [price]).rounds[0] for price in prices]
+    return Scene(
+        "A network with no good price",
+        "Take one clique of $k!$ people, two cliques of $k!/2$, and so on down to $k$ cliques of "
+        "$k!/k$. Add a hub who knows everybody. Each tier holds $k!$ people, so dividing the price "
+        "by $i$ brings in $i$ times the buyers, and **gains nothing**.",
+        scenario,
+        [
+            Cue(0, "Here k = 3: a clique of six, two triangles, three pairs and the hub.", shown=0),
+            Cue(0, "Go down the possible prices. Past the hub's, they earn almost the same."),
+            Cue(
+                bought(1),
+                f"The best is {sale.price}, for {sale.revenue}. "
+                f"It leaves {market.consumers - sale.sold} people out.",
+                lit=prices.index(sale.price),
+            ),
+        ],
+        Board(
+            "One price",
+            ("Price", "Buyers", "Revenue"),
+            [(shown(each.price), shown(each.sold), shown(each.revenue)) for each in offers],
+        ),
+    )
+
+
+def a_price_each() -> Scene:
+    scenario = _cliques(3)
+    market, run = scenario.market, outcome(scenario)
+    printed = outcome(example("cliques-as-printed"))
+    return Scene(
+        "A price for each tier",
+        "Cliques don't know each other, so selling to one tier does not spoil the next. Sell to "
+        "the hub, then to each tier at its own value, $k!/i - 1$. That earns "
+        "$(k!)^2\\,(1 + \\tfrac12 + \\dots + \\tfrac1k)$, where one price earned $(k!)^2 + k!$.",
+        scenario,
+        [
+            Cue(fallen(1), f"The hub pays {run.prices[0]}, and everybody else loses just 1."),
+            Cue(fallen(2), f"The big clique pays {run.prices[1]} each. Nobody else even notices."),
+            Cue(
+                end(run),
+                f"Then the triangles and the pairs: {run.revenue} in all, "
+                f"against {earned(market, 'single').revenue} for one price.",
+            ),
+            Cue(
+                end(run),
+                f"A slip to watch for: the paper prints the prices {in_turn(printed.prices)}, "
+                f"forgetting that the hub has bought. Those earn only {printed.revenue}.",
+            ),
+        ],
+    )
+
+
+def without_limit() -> Scene:
+    tiers = (3, 6, 10, 20)
+    markets = [_cliques(k).market for k in tiers]
+    scenario = _cliques(tiers[1])
+    run = outcome(scenario)
+    return Scene(
+        "The gap grows without limit",
+        "The factor is about $1 + \\tfrac12 + \\dots + \\tfrac1k \\approx \\ln k$, which passes "
+        "any bound you name. But it takes $n = k \\cdot k! + 1$ people to get there, so in terms of "
+        "$n$ it grows only like $\\ln \\ln n$.",
+        scenario,
+        [
+            Cue(
+                0,
+                f"At k = {tiers[1]} there are {scenario.market.consumers:,} people. "
+                "Each circle now stands for a whole tier, marked with its size.",
+                lit=0,
+                shown=1,
+            ),
+            Cue(
+                end(run),
+                f"A price for each tier earns {shown(run.revenue)}. "
+                "One price gets less than half of that, so here even greedy's promise is better.",
+                lit=1,
+                shown=2,
+            ),
+            Cue(end(run), "The factor keeps climbing, and so does the crowd.", lit=len(tiers) - 1),
+        ],
+        Board(
+            "Optimum ÷ one price",
+            ("k", "People", "Factor"),
+            [
+                (
+                    str(k),
+                    shown(each.consumers) if k <= 10 else brief_amount(each.consumers),
+                    ratio(earned(each).revenue, earned(each, "single").revenue),
+                )
+                for k, each in zip(tiers, markets, strict=True)
+            ],
+        ),
+    )
+
+
+def never_worse_than_log() -> Scene:
+    scenario = playing(example("florentine"), "single")
+    market, (sale,) = scenario.market, outcome(scenario).rounds
+    n, revenue = market.consumers, sale.revenue
+    caps = listed(f"{revenue}/{place}" for place in (1, 2, 3))
+    harmonic = sum(Fraction(1, place) for place in range(1, n + 1))
+    return Scene(
+        "But never past 1 + ln n",
+        "Sort the values: $d_1 \\ge d_2 \\ge \\dots \\ge d_n$. The price $d_i$ sells to at least "
+        "$i$ people, so if the best single price earns $R$, then $d_i \\le R/i$. Add these up: "
+        "$\\mathrm{OPT} \\le \\sum d_i \\le R\\,(1 + \\tfrac12 + \\dots + \\tfrac1n) \\le "
+        "R\\,(1 + \\ln n)$.",
+        scenario,
+        [
+            Cue(
+                0,
+                f"The marriages of {n} families in Florence. The bars are their values, sorted. "
+                "One price earns a rectangle that fits under the bars.",
+                shown=0,
+            ),
+            Cue(
+                bought(1),
+                f"The largest rectangle is {sale.sold} × {sale.price} = {revenue}. So the first "
+                f"three bars cannot be taller than {caps}, and so on down.",
+                lit=0,
+                shown=1,
+            ),
+            Cue(
+                fallen(1),
+                "That caps all the bars together, and the optimum with them. "
+                "The worst case lies somewhere between ln ln n and ln n.",
+                lit=4,
+            ),
+        ],
+        Board(
+            "Theorem 4.6",
+            (),
+            [
+                ("One price, R", shown(revenue)),
+                ("Optimum", shown(earned(market).revenue)),
+                ("All the bars", shown(paper_bound(market))),
+                ("R (1 + ½ + … + 1/n)", ratio(revenue * harmonic)),
+                ("R (1 + ln n)", ratio(revenue * (1 + math.log(n)))),
+            ],
+        ),
+    )
+
+
+LESSON = Lesson(
+    "cliques",
+    "When one price is not enough",
+    "Example 4.5 and Theorem 4.6",
+    (no_good_price, a_price_each, without_limit, never_worse_than_log),
+    (
+        drawing(
+            "no-good-price",
+            "No good price",
+            "Draw a network on which the optimum is at least 1.4 times what one price earns.",
+            7,
+            loses_by("1.4", "single"),
+            (
+                "You have too few people to spend one on a hub.",
+                "Use separate cliques of two sizes, so that a price for each collects every coin.",
+                "Try a triangle and some pairs.",
+            ),
+        ),
+    ),
+)

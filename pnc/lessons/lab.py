@@ -1,0 +1,90 @@
+"""The 3SAT lab: a formula's network, and what an assignment or a search makes of it."""
+
+from collections.abc import Collection, Iterable
+from fractions import Fraction
+
+from pnc.lessons.script import listed, shown
+from pnc.model.amounts import brief_amount
+from pnc.model.errors import PncError
+from pnc.networks.sat import Formula, Gadget, Reduction, decide, reduce
+from pnc.strategies.strategy import Solution
+
+# The largest network that these allow is still drawn whole, and within the hosted limits.
+MOST_VARIABLES = 50
+MOST_CLAUSES = 150
+MOST_CHARACTERS = 10_000
+
+KINDS = {"weighted": "Theorem 3.6", "tree": "Theorem 3.7"}
+FORMULAS = {
+    "One solution": "(x1 or x2 or x3)\n(not x1 or x2)\n(not x2 or x3)\n(not x2 or not x3)",
+    "Five clauses": "1 2 3\n1 2 -3\n1 -2 3\n1 -2 -3\n-1 2 3",
+    "No solution": "(a or b)\n(a or not b)\n(not a or b)\n(not a or not b)",
+}
+
+
+def build(formula: Formula, kind: str) -> Reduction:
+    """The reduction, unless the formula is more than the lab takes."""
+    if not formula.used:
+        raise PncError("The formula has no variables, so there is nothing to price.")
+    clauses = sum(max(1, len(set(clause)) - 2) for clause in formula.clauses)
+    for count, most, what in (
+        (len(formula.used), MOST_VARIABLES, "variables"),
+        (clauses, MOST_CLAUSES, "clauses, once they are cut to three literals"),
+    ):
+        if count > most:
+            raise PncError(
+                f"The formula has {count:,} {what}; the lab takes up to {most}. "
+                "The command pnc sat takes more."
+            )
+    return reduce(formula, kind)
+
+
+def clause_boxes(reduction: Reduction, assignment: Iterable[int]) -> list[Gadget]:
+    """The gadgets, with each of the formula's own clauses marked as true or false."""
+    padded = reduction.padded
+    false = set(padded.failing(assignment))
+    marks = {
+        padded.clause_text(clause): "✗" if place in false else "✓"
+        for place, clause in enumerate(padded.clauses)
+        if all(abs(literal) <= len(reduction.formula.names) for literal in clause)
+    }
+    return [
+        Gadget(f"{marks[label]} {label}" if label in marks else label, members)
+        for label, members in reduction.gadgets
+    ]
+
+
+def standing(reduction: Reduction, true: Collection[int], revenue: Fraction) -> str:
+    """How the prices for an assignment fare against the target."""
+    formula, gap = reduction.formula, revenue - reduction.target
+    false = [formula.clause_text(formula.clauses[place]) for place in formula.failing(true)]
+    if not false:
+        return f"Every clause is true, and the prices {_against(gap)}."
+    named = listed(false) if len(false) <= 2 else f"{len(false)} clauses"
+    return f"{named} {'is' if len(false) == 1 else 'are'} false, and the prices {_against(gap)}."
+
+
+def finding(reduction: Reduction, solution: Solution) -> str:
+    """What the search's prices prove about the formula."""
+    satisfiable, assignment = decide(reduction, solution)
+    if satisfiable is None:
+        return "Undecided: the search has neither reached the target nor ruled it out."
+    if assignment is None:
+        gap = amount(reduction.target - solution.upper_bound)
+        return f"Not satisfiable: it is proved that all prices miss the target by {gap} or more."
+    formula = reduction.formula
+    true = [formula.literal_text(each) for each in formula.used if each in assignment]
+    reading = f"{listed(true)} true" if true else "every variable false"
+    rest = " and the rest false" if 0 < len(true) < len(formula.used) else ""
+    return f"Satisfiable: the search's prices make {reading}{rest}."
+
+
+def amount(figure: Fraction | int) -> str:
+    """Exact wherever it fits the lab's column."""
+    return shown(figure) if figure < 10**18 else brief_amount(figure)
+
+
+def _against(gap: Fraction) -> str:
+    if gap < 0:
+        return f"miss the target by {amount(-gap)}"
+    return f"pass the target by {amount(gap)}" if gap else "earn exactly the target"

@@ -1,0 +1,134 @@
+"""What nobody knows: whether a fast algorithm can beat the factor 2."""
+
+from pnc.lessons.challenge import drawing, loses_by
+from pnc.lessons.lesson import Board, Cue, Lesson, Scene
+from pnc.lessons.script import (
+    earned,
+    end,
+    fallen,
+    network,
+    outcome,
+    playing,
+    ratio,
+    shown,
+)
+from pnc.model.bounds import greedy_floor, paper_bound, tight_bound
+from pnc.networks import example, generate
+
+
+def the_better_of_two() -> Scene:
+    links = "A B, A C, A D, B C, B D, C D, A E, E F"
+    scenario = playing(network("Both fall short", links), "optimal")
+    market, run = scenario.market, outcome(scenario)
+    greedy, single = (earned(market, name).revenue for name in ("greedy", "single"))
+    return Scene(
+        "Can anything fast beat 2?",
+        "The exact optimum is NP-hard, and half of it is easy. **In between, the paper leaves it "
+        "open.** Is there a polynomial algorithm with a factor below 2? Or is some factor above 1 "
+        "hard as well?",
+        scenario,
+        [
+            Cue(
+                0,
+                "Here is a first idea. One price escapes greedy's trap, and greedy handles the "
+                "cliques. Why not run both, and keep the better?",
+                shown=0,
+            ),
+            Cue(0, f"On this network greedy earns {greedy}, and one price {single}.", shown=2),
+            Cue(
+                end(run),
+                f"The optimum is {run.revenue}, so both can fail at once, here by a factor of "
+                f"{ratio(run.revenue, max(greedy, single))}. How far could you push that?",
+                lit=2,
+            ),
+        ],
+        Board(
+            "Both fall short",
+            (),
+            [
+                ("Greedy", shown(greedy)),
+                ("One price", shown(single)),
+                ("Optimum", shown(run.revenue)),
+            ],
+        ),
+    )
+
+
+def the_yardstick() -> Scene:
+    scenario = playing(generate("star", {"n": 12}), "optimal")
+    market, run = scenario.market, outcome(scenario)
+    return Scene(
+        "The yardstick is too long",
+        "Our proof measured greedy against the ceiling $N + 2W$. But on a star the optimum itself "
+        "is barely half of that ceiling. So **no algorithm**, however clever, can be proved "
+        "better than 2 against it. We need a better estimate of the optimum first.",
+        scenario,
+        [
+            Cue(0, f"A star with {market.links} links has {paper_bound(market)} coins."),
+            Cue(
+                fallen(1),
+                f"To fill them all you must charge the hub as little as a leaf. The very best "
+                f"prices earn {run.revenue}: the ceiling is off by a factor of "
+                f"{ratio(paper_bound(market), run.revenue)}.",
+            ),
+        ],
+        payments=True,
+    )
+
+
+def over_to_you() -> Scene:
+    scenario = playing(example("les-miserables"), "optimal")
+    market, run = scenario.market, outcome(scenario)
+    figures = {
+        "Ceiling, N + 2W": paper_bound(market),
+        "A lower ceiling": tight_bound(market),
+        "Optimum": run.revenue,
+        "Greedy": earned(market, "greedy").revenue,
+        "Floor, N + W": greedy_floor(market),
+    }
+    return Scene(
+        "Over to you",
+        "A link pays twice only if both ends buy in the same round, at a price that both accept. "
+        "Counting that gives a lower ceiling, and there is room to lower it further. Have an idea? "
+        "**Experiments** will hunt for the network that breaks a strategy.",
+        scenario,
+        [
+            Cue(
+                0,
+                f"The {market.consumers} characters of Les Misérables. The new count lowers the "
+                f"ceiling from {shown(paper_bound(market))} to {shown(tight_bound(market))}.",
+                lit=1,
+                shown=2,
+            ),
+            Cue(
+                end(run),
+                f"A full search finds {shown(run.revenue)}. Closing that gap without searching is "
+                "the open problem. That is the end of the course; the challenges are yours.",
+                lit=2,
+            ),
+        ],
+        Board("Les Misérables", (), [(name, shown(each)) for name, each in figures.items()]),
+    )
+
+
+LESSON = Lesson(
+    "open-problem",
+    "The open problem",
+    "Section 5, after Theorems 3.7 and 3.8",
+    (the_better_of_two, the_yardstick, over_to_you),
+    (
+        drawing(
+            "beat-them-both",
+            "Beat them both",
+            "Draw a network on which the optimum is at least 1.25 times what greedy earns, "
+            "and 1.25 times what one price earns.",
+            7,
+            loses_by("1.25", "greedy", "single"),
+            (
+                "Use two separate pieces: one to trap greedy, and one that needs another price.",
+                "Two friends on their own need the price 1.",
+                "For the trap, take a ring of four people and add one diagonal.",
+            ),
+        ),
+    ),
+)

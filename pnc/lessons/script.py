@@ -1,0 +1,88 @@
+"""What lessons are written with: networks, results, steps and figures."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+from fractions import Fraction
+
+from pnc.formats.lines import parse_lines
+from pnc.model.amounts import AmountLike, format_amount, to_prices
+from pnc.model.bounds import paper_bound
+from pnc.model.market import Market
+from pnc.model.sale import Run, simulate
+from pnc.scenario import BEATS, OWN, Scenario
+from pnc.strategies import solve
+from pnc.strategies.strategy import Solution
+
+
+def network(title: str, links: str) -> Scenario:
+    """`A B, B C 2, A = 1` is two links, the second of weight 2, and an intrinsic value."""
+    return Scenario(parse_lines(links.replace(",", "\n")), title)
+
+
+def posting(scenario: Scenario, prices: str | Iterable[AmountLike]) -> Scenario:
+    return replace(scenario, strategy=OWN, prices=to_prices(prices))
+
+
+def playing(scenario: Scenario, strategy: str) -> Scenario:
+    return replace(scenario, strategy=strategy)
+
+
+def outcome(scenario: Scenario) -> Solution:
+    """What the scenario plays."""
+    market = scenario.market
+    if scenario.strategy == OWN:
+        return Solution(OWN, simulate(market, scenario.prices), paper_bound(market), 0)
+    return earned(market, scenario.strategy)
+
+
+def earned(market: Market, strategy: str = "optimal") -> Solution:
+    """With no limit on time, so that what a lesson calls optimal is proved on any machine."""
+    return solve(market, strategy, math.inf)
+
+
+def worth(market: Market, name: str) -> Fraction:
+    """What that person would pay before anyone in this market buys."""
+    return market.amount(market.start_values[market.names.index(name)])
+
+
+def posted(number: int) -> int:
+    """The step at which this round's price goes up."""
+    return BEATS * number - 2
+
+
+def bought(number: int) -> int:
+    return BEATS * number - 1
+
+
+def fallen(number: int) -> int:
+    return BEATS * number
+
+
+def end(run: Run | Solution) -> int:
+    return fallen(len(run.rounds))
+
+
+def shown(amount: Fraction | int) -> str:
+    """An exact amount, with its thousands marked."""
+    return f"{amount.numerator:,}" if amount.denominator == 1 else format_amount(amount)
+
+
+def listed(items: Iterable[str], last: str = " and ") -> str:
+    *others, final = items
+    return f"{', '.join(others)}{last}{final}" if others else final
+
+
+def in_turn(prices: Iterable[Fraction]) -> str:
+    return ", ".join(map(format_amount, prices))
+
+
+def ratio(top: Fraction | float, bottom: Fraction | float = 1) -> str:
+    """To two places, marked with ≈ unless that is exact."""
+    exact = Fraction(top) / Fraction(bottom)
+    return format_amount(exact) if (100 * exact).denominator == 1 else f"≈{float(exact):.2f}"
+
+
+def share(part: Fraction, whole: Fraction) -> str:
+    """Rounded down, so that it is safe after "at least"."""
+    return f"{100 * part // whole}%"

@@ -1,0 +1,1 @@
+"""The Lessons page: the course, its challenges and the 3SAT lab."""
