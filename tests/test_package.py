@@ -1,0 +1,43 @@
+"""The public surface, and the docs' examples of it."""
+
+import doctest
+import subprocess
+import sys
+from dataclasses import fields
+from pathlib import Path
+
+import pytest
+
+import pnc
+from pnc.model.limits import PROFILES, Limits
+
+ROOT = Path(__file__).parents[1]
+
+
+def page(name):
+    return (ROOT / name).read_text(encoding="utf-8")
+
+
+def test_importing_loads_nothing_heavy():
+    code = "import sys, pnc; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).split()
+    assert "numpy" in loaded
+    assert not {"streamlit", "plotly", "pyvis"} & set(loaded)
+
+
+@pytest.mark.parametrize("name", ["README.md", "docs/library.md"])
+def test_the_examples_run(name, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    result = doctest.testfile(name, module_relative=False, encoding="utf-8")
+    assert result.attempted
+    assert not result.failed
+
+
+def test_every_public_name_is_documented():
+    assert [name for name in pnc.__all__ if f"`{name}" not in page("docs/library.md")] == []
+
+
+def test_the_hosting_doc_states_the_limits():
+    for field in fields(Limits):
+        local, hosted = (getattr(PROFILES[each], field.name) for each in ("local", "hosted"))
+        assert f"| `PNC_{field.name.upper()}` | {local:,} | {hosted:,} |" in page("docs/hosting.md")
