@@ -98,6 +98,8 @@ def _draft(data: bytes, options: ReadOptions) -> Draft:
         draft = _reader(data).read(data, options)
     except Unrecognised as error:
         raise PncError(f"{error} PNC reads {', '.join(FORMAT_NAMES)}; gzipped or not.") from None
+    except MemoryError:
+        raise PncError("This file takes more memory to read than there is.") from None
     draft.notices[:0] = notices
     return draft
 

@@ -73,3 +73,5 @@ class Reading:
     notices: tuple[str, ...] = ()  # all that was changed or skipped
     weight_columns: tuple[str, ...] = ()  # what ReadOptions.weight_column could pick
     value_columns: tuple[str, ...] = ()  # what ReadOptions.value_column could pick
+    weight_column: str | None = None  # the one in use
+    value_column: str | None = None

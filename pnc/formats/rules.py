@@ -2,12 +2,13 @@
 
 import numpy as np
 
+from pnc.formats.columns import Column
 from pnc.formats.draft import Draft
 from pnc.formats.names import tidy, told_apart
 from pnc.formats.numerals import Amount, read_amounts, restore_exact
 from pnc.formats.options import Question, Reading, ReadOptions
 from pnc.formats.repeats import merge_repeats
-from pnc.formats.weights import row_weights, weight_choices
+from pnc.formats.weights import row_weights, weight_choices, weight_column
 from pnc.formats.wording import counted, listed
 from pnc.model.errors import PncError, quoted
 from pnc.model.market import Array, Market
@@ -20,11 +21,13 @@ def finish(draft: Draft, options: ReadOptions) -> tuple[Reading, list[str]]:
     people = np.ones(len(draft.names), dtype=bool)
     people[list(draft.boxes)] = False
     _name_consumers(draft)
-    weights = np.array(row_weights(draft, options), dtype=object)
+    weighed_by = weight_column(draft, options.weight_column)
+    weights = np.array(row_weights(draft, weighed_by, options), dtype=object)
     rows = merge_repeats(draft, _real_links(draft, ends, weights, people), weights, options.repeats)
     if draft.directed:
         draft.notices.append("Direction was dropped: a link counts the same both ways.")
-    values = _node_values(draft, options)
+    valued_by = _value_column(draft, options.value_column)
+    values = _node_values(draft, valued_by, options)
     kept_weights = weights[rows].tolist()
     del weights
     market = Market.build(draft.names, values, ends[rows], kept_weights)
@@ -34,6 +37,8 @@ def finish(draft: Draft, options: ReadOptions) -> tuple[Reading, list[str]]:
         tuple(draft.notices),
         tuple(column.name for column in weight_choices(draft)),
         _value_choices(draft),
+        weighed_by.name if weighed_by else None,
+        valued_by.name if valued_by else None,
     )
     return reading, [tidy(key) for key, place in draft.places.items() if place not in draft.boxes]
 
@@ -81,8 +86,8 @@ def _value_choices(draft: Draft) -> tuple[str, ...]:
     return tuple(column.name for column in draft.node_columns.numeric() if not column.is_id)
 
 
-def _node_values(draft: Draft, options: ReadOptions) -> list[Amount]:
-    columns, choice = draft.node_columns, options.value_column
+def _value_column(draft: Draft, choice: str | None) -> Column | None:
+    columns = draft.node_columns
     if choice is None:
         column = next(iter(columns.titled("intrinsic")), None)
         if column is None and (unused := columns.titled("value")) and unused[0].is_numeric:
@@ -93,6 +98,10 @@ def _node_values(draft: Draft, options: ReadOptions) -> list[Amount]:
         column = None
     elif (column := columns.picked(choice)) is None:
         raise which_values(f"The nodes have no attribute {quoted(choice)}.", _value_choices(draft))
+    return column
+
+
+def _node_values(draft: Draft, column: Column | None, options: ReadOptions) -> list[Amount]:
     if column is None:
         return [0] * len(draft.names)
 
@@ -100,7 +109,7 @@ def _node_values(draft: Draft, options: ReadOptions) -> list[Amount]:
         return f"The intrinsic value ({column}) of {quoted(draft.names[place])}"
 
     values = read_amounts(column, len(draft.names), describe, options.decimal, None, draft.notices)
-    if exact := columns.get(f"{column.title}_exact"):
+    if exact := draft.node_columns.get(f"{column.title}_exact"):
         restore_exact(values, exact, draft.notices)
     if without := [
         draft.names[place]

@@ -159,6 +159,13 @@ def line_at(data: bytes, offset: int) -> int:
     return 1 + (data.count(b"\n", 0, offset) or data.count(b"\r", 0, offset))
 
 
+def word(data: bytes) -> str:
+    """A name or value as text, which can take four times the room of its bytes."""
+    if len(data) > 4 * MB:
+        raise PncError("The file has a name or a value that is longer than the limit, 4 MB.")
+    return data.decode()
+
+
 def check_depth(depth: int) -> None:
     if depth > MAX_DEPTH:
         raise PncError(f"The file is nested more than {MAX_DEPTH} levels deep, which is the limit.")

@@ -84,8 +84,13 @@ def with_roster(
         np.argsort(order)[market.ends],
         market.weights.tolist() if market.scale == 1 else market.amounts(market.weights),
     )
-    choices = tuple(each.name for each in _candidates(roster))
-    return replace(reading, market=market, notices=tuple(notices), value_columns=choices)
+    return replace(
+        reading,
+        market=market,
+        notices=tuple(notices),
+        value_columns=tuple(each.name for each in _candidates(roster)),
+        value_column=column.name if column else None,
+    )
 
 
 def _best_match(

@@ -8,9 +8,8 @@ from pnc.formats.wording import counted
 from pnc.model.errors import PncError, quoted
 
 
-def row_weights(draft: Draft, options: ReadOptions) -> list[Amount]:
+def row_weights(draft: Draft, column: Column | None, options: ReadOptions) -> list[Amount]:
     count = len(draft.lines)
-    column = _weight_column(draft, options.weight_column)
     _note_unused(draft, column)
     if column is None:
         return [1] * count
@@ -38,7 +37,7 @@ def weight_choices(draft: Draft) -> list[Column]:
     return [each for each in draft.link_columns.numeric() if not (each.is_id or each.is_time)]
 
 
-def _weight_column(draft: Draft, choice: str | None) -> Column | None:
+def weight_column(draft: Draft, choice: str | None) -> Column | None:
     columns = draft.link_columns
     if choice is not None:
         if choice.strip().casefold() == "none":

@@ -40,6 +40,8 @@ CASES = {
     "dot depth": ("graph " + "{" * DEEP, "nested"),
     "json depth": ("[" * DEEP, "nested"),
     "dot product": ("graph {{%s}--{%s}}" % ((" ".join(map(str, range(3000))),) * 2), "limit"),
+    "gml text": (f'graph [ node [ id "{"a" * 5 * 2**20}" ] ]', "limit"),
+    "dot text": (f'graph {{ "{"a" * 5 * 2**20}" }}', "limit"),
     "long line": ("a," * 2**20, "limit"),
     "wide row": ("a," * 30_000, "limit"),
     "long amount": ("a,b," + "9" * 5000, "digits"),

@@ -29,6 +29,8 @@ NAMED = "Ann Bob 2 / Bob Cy 1.5"
         ",ANN,BOB,CY\nAnn,0,2,0\nBob,2,0,1.5\nCy,0,1.5,0\n",
         ",Ann,Bob,Cy\n0,0,2,0\n1,2,0,1.5\n2,0,1.5,0\n",
         ",Ann,Bob,Cy\nAnn,0,2,0\nBob,2,0,1.5\nCy,0,1.5,0\nTotal,2,3.5,1.5\n",
+        ",Ann,Bob,Cy,Notes\nAnn,0,2,0,new\nBob,2,0,1.5,\nCy,0,1.5,0,left early\n",
+        "name,role,Ann,Bob,Cy\nAnn,boss,0,2,0\nBob,clerk,2,0,1.5\nCy,clerk,0,1.5,0\n",
         ",Bob,Cy\nAnn,2,0\nBob,0,1.5\n",
         ",Ann,Bob,Cy,Total\nAnn,0,2,0,2\nBob,2,0,1.5,3.5\nCy,0,1.5,0,1.5\nTotal,2,3.5,1.5,7\n",
     ],
@@ -46,6 +48,9 @@ def test_labelled_spellings(text):
         ("0,1,0\n0,0,1\n0,0,0\n", "1 2 / 2 3"),
         ("1,1,0\n1,1,0\n0,0,1\n", "1 2 / 3"),
         ("0 3\n3 0\n", "1 2 3"),
+        ("NaN,2,2,0\n2,0,3,1\n2,3,0,0\n0,1,0,0\n", "1 2 2 / 1 3 2 / 2 3 3 / 2 4"),
+        (",2,2,0\n2,0,3,1\n2,3,0,0\n0,1,0,0\n", "1 2 2 / 1 3 2 / 2 3 3 / 2 4"),
+        (",2,,\n2,,3,\n,3,,5\n,,5,\n", "1 2 2 / 2 3 3 / 3 4 5"),
         ("0 2 0 0\n0 0 3 0\n0 0 0 4\n0 0 0 0\n", "1 2 2 / 2 3 3 / 3 4 4"),
         ("0.0e+00 2.5e+00\n2.5e+00 0.0e+00\n", "1 2 2.5"),
         (",1,2,3\n1,0,1,0\n2,1,0,1\n3,0,1,0\n", "1 2 / 2 3"),
@@ -75,6 +80,9 @@ def test_readings(text, expected):
         (",a,b,c\na,0,1,0\nb,2,0,1\nc,0,1,0\n", ['"a" and "b"', "--repeats"]),
         (",a,b,c\na,0,-1,0\nb,0,0,1\nc,0,1,0\n", ["negative", "row 2"]),
         (",a,b,c\na,0,lots,0\nb,0,0,1\nc,0,1,0\n", ["lots", "row 2"]),
+        ("0,1,n/a,0\n1,0,3,1\n2,3,0,0\n0,1,0,0\n", ["n/a", "row 1"]),
+        ("0,1,1,0\n0,0,1,1\n?,0,0,0\n0,1,0,0\n", ["?", "row 3"]),
+        (",a,b,c\n", ["cut short"]),
         (",a,b,c\na,0,1,0\nb,1,0,1\n", ["cut short"]),
         (",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1", ["cut short"]),
         (",a,b,c\na,0,1,0\nb,1,0,1\nc,0", ["cut short"]),
@@ -94,6 +102,11 @@ def test_the_user_says_which_kind_a_small_square_is():
     text = "0 1 4\n1 0 4\n2 1 0\n"
     assert_reads(text, "0 1 4 / 2", table="links")
     assert_reads(text, "1 2 / 1 3 4 / 2 3 4", table="matrix", repeats="max")
+
+
+def test_labels_that_could_be_weights_get_a_notice():
+    assert "as labels" in assert_reads(",7,2,5\n7,0,3,1\n2,3,0,0\n5,1,0,0\n", "7 2 3 / 7 5")
+    assert assert_reads(",1,2,3\n1,0,3,1\n2,3,0,0\n3,1,0,0\n", "1 2 3 / 1 3") == ""
 
 
 def test_only_a_lopsided_matrix_has_direction():

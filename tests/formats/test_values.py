@@ -61,6 +61,7 @@ def test_numbered_consumers_without_a_header():
         ("id;value\nAnn;1,250\n", ["--decimal"]),
         ("source,target\nAnn,Bob\n", ["lists links"]),
         ('{"Ann": 3, "Bob": 2}', ["table"]),
+        ("value\n3\n2\n", ["no names"]),
     ],
 )
 def test_refusals(values, words):

@@ -8,7 +8,7 @@ from pnc.formats.columns import check_attributes
 from pnc.formats.draft import FIRST_GRAPH_ONLY, Draft
 from pnc.formats.names import tidy
 from pnc.formats.options import ReadOptions
-from pnc.formats.text import check_depth, check_unpacked, line_at
+from pnc.formats.text import check_depth, check_unpacked, line_at, word
 from pnc.formats.wording import cut_short
 from pnc.model.errors import PncError, quoted
 
@@ -48,14 +48,14 @@ def _tokens(data: bytes) -> Iterator[tuple[str, str, int]]:
     """Each token's kind, text and offset. A sign or a keyword is its own kind."""
     at = 0
     while (match := _TOKEN.match(data, at)) and match.lastindex:
-        at, text = match.end(), match[match.lastindex].decode()
+        at, text = match.end(), word(match[match.lastindex])
         if match.lastindex == 1:
             yield text.lower() if text.lower() in _KEYWORDS else _NAME, text, at
         elif match.lastindex == 2:
             yield _NAME, re.sub(r"\\\r?\n", "", text[1:-1]).replace('\\"', '"'), at
         elif text == "<":
             start, at = at, _html_end(data, at)
-            yield _NAME, re.sub(r"<[^<>]*>", "", data[start : at - 1].decode()), at
+            yield _NAME, re.sub(r"<[^<>]*>", "", word(data[start : at - 1])), at
         elif text == '"':
             break
         else:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pnc.formats.columns import check_attributes
 from pnc.formats.draft import FIRST_GRAPH_ONLY, Draft, take_label
 from pnc.formats.options import ReadOptions
-from pnc.formats.text import MB, check_depth, line_at
+from pnc.formats.text import MB, check_depth, line_at, word
 from pnc.formats.wording import cut_short
 from pnc.model.errors import PncError, quoted
 
@@ -51,14 +51,14 @@ def _entries(data: bytes) -> Entries:
         if value == b"[":
             depth += 1
             check_depth(depth)
-            yield key.decode(), None
+            yield word(key), None
         elif value:
-            text = value.decode()
+            text = word(value)
             if text[0] == '"':
                 text = text[1:-1].replace('\\"', '"')
                 if "&" in text:
                     text = _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
-            yield key.decode(), text
+            yield word(key), text
         elif closing and depth:
             depth -= 1
             yield "", ""

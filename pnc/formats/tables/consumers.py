@@ -47,6 +47,10 @@ def read_roster(table: Table) -> Roster:
     if key is None:
         texts = [place for place in shape.used if not mostly_numbers(shape.cells(place))]
         key = texts[0] if header and texts else shape.used[0]
+        if header and len(shape.used) == 1 and headers.cannot_be_an_end(header[key]):
+            raise PncError(
+                "The table of values has no names. It needs columns such as id and value."
+            )
     width = max(len(header), 0, *(len(cells) for _, cells in shape.body))
     columns = other_columns(header, width, (key, label))
     roster = Roster([], [], columns, [], table.separator, table.title_notices(shape.titles))

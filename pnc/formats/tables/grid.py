@@ -10,8 +10,8 @@ from pnc.formats.names import from_cell
 from pnc.formats.options import Question, ReadOptions
 from pnc.formats.tables import headers
 from pnc.formats.tables.promises import KONECT
-from pnc.formats.tables.rows import Row, Table
-from pnc.formats.tables.shape import Shape, filled, mostly_numbers
+from pnc.formats.tables.rows import SAMPLE_ROWS, Row, Table
+from pnc.formats.tables.shape import Shape, column_of, filled, mostly_numbers
 from pnc.formats.wording import cut_short
 from pnc.model.errors import PncError
 
@@ -29,6 +29,7 @@ class Grid:
     names_at: int | None = None  # the column of row labels
     names: list[str] = field(default_factory=list)  # in that column, as far as was looked
     corner: str | None = ""  # None where the labels have no cell before them
+    notes: dict[int, str] = field(default_factory=dict)  # the titles of other columns, by place
     total_row: bool = False
     total_column: bool = False
     by_position: bool = False  # row k is column k, whatever the labels say
@@ -88,6 +89,10 @@ def find_grid(shape: Shape, options: ReadOptions) -> Grid | None:
     table, start, told = shape.table, len(shape.titles), options.table == "matrix"
     if options.table == "links" or (not told and any(map(KONECT.match, table.comments.values()))):
         return None
+    first = table.head[0][1]
+    only_words = len(filled(first)) > 2 and not any(map(is_number, first))
+    if len(table.head) == 1 and not first[0] and only_words and not shape.header:
+        raise cut_short("it has the labels of a matrix but no rows")
     tops = range(start + 4) if options.header != "no" else ()
     framed = {top: grid for top in tops if (grid := _framed(table, top))}
     for grid in framed.values():
@@ -97,7 +102,7 @@ def find_grid(shape: Shape, options: ReadOptions) -> Grid | None:
         return None
     if start in framed and _labels_differ(framed[start], told):
         return framed[start]
-    bare = _bare(shape, start, told)
+    bare = _bare(shape, start, told) or _spoilt(table, start) or _spoilt(table, 0)
     if told and not bare:
         raise PncError("This table is not a matrix: it needs a row for each column of numbers.")
     return bare
@@ -112,7 +117,9 @@ def _framed(table: Table, top: int) -> Grid | None:
     cornerless = header[0] and max(len(cells) for _, cells in body) == len(header) + 1
     header = ["", *header] if cornerless else header
     places = [place for place in range(at + 1, len(header)) if header[place]]
-    grid = Grid(table.head[:top], body, places, names_at=at)
+    notes = _note_columns(header, body, at, places)
+    places = [place for place in places if place not in notes]
+    grid = Grid(table.head[:top], body, places, names_at=at, notes=notes)
     if len(places) < 2 or grid.share_of_numbers < 0.5:
         return None
     grid.corner = None if cornerless else header[at]
@@ -129,9 +136,27 @@ def _framed(table: Table, top: int) -> Grid | None:
     return grid
 
 
+def _note_columns(header: list[str], body: list[Row], at: int, places: list[int]) -> dict[int, str]:
+    """Columns such as a role or a remark, beside one column for each row."""
+    names = {cell_at(cells, at) for _, cells in body}
+    others = {place: header[place] for place in places if header[place] not in names}
+    if len(names) < 3 or not names <= {header[place] for place in places}:
+        return {}
+    if len(names) + 1 >= SAMPLE_ROWS:  # there may be more rows than were looked at
+        return {}
+    return {
+        place: title
+        for place, title in others.items()
+        if any(len(cell) > 1 for cell in column_of(body, place))
+        and not mostly_numbers(column_of(body, place))
+    }
+
+
 def _labels_agree(grid: Grid) -> bool:
     """Whether the rows bear the labels of the columns."""
     names, labels = grid.names, grid.labels or []
+    if mostly_numbers(labels) and len(set(labels)) < len(labels):
+        return False  # the first row and column of a symmetric matrix without labels
     if grid.corner and len(labels) < 3 and (grid.titles or not grid.is_hollow):
         return False
     if grid.corner and is_number(grid.corner):  # all numbers, as in a list of links
@@ -203,6 +228,24 @@ def _bare(shape: Shape, top: int, told: bool) -> Grid | None:
     if len(places) < 2 or grid.share_of_numbers < 1:
         return None
     return grid if told or _is_square_matrix(grid, height) else None
+
+
+def _spoilt(table: Table, top: int) -> Grid | None:
+    """A square without labels that blanks or a faulty cell would let pass for a list."""
+    rows = table.head[top:]
+    places = sorted({at for _, cells in rows for at, cell in enumerate(cells) if cell})
+    size = len(places)
+    if size < 3 or size != sum(1 for _ in islice(table.rows_from(rows[0][0]), size + 1)):
+        return None
+    grid = Grid(table.head[:top], rows, places, by_position=True)
+    square = [row[: len(rows)] for row in grid.square]
+    faults = sum(not (is_number(cell) or is_nothing(cell)) for row in square for cell in row)
+    hollow = all(is_nothing(row[i]) or not is_number(row[i]) for i, row in enumerate(square))
+    pairs = [{square[i][j], square[j][i]} for i in range(len(square)) for j in range(i)]
+    numbers = [set(filter(is_number, pair)) for pair in pairs]
+    symmetric = all(len(pair) < 2 for pair in numbers)
+    ticked = all(pair <= {"0", "1"} for pair in numbers)
+    return grid if 2 * faults < size and hollow and (symmetric or ticked) else None
 
 
 def _is_square_matrix(grid: Grid, height: int) -> bool:

@@ -45,6 +45,11 @@ def read_matrix(table: Table, grid: Grid) -> Draft:
         raise cut_short(f"the matrix has {size:,} columns but {counted(count, 'row')}")
     if blanks > size:
         draft.notices.append(f"Read {counted(blanks, 'blank cell')} of the matrix as no link.")
+    if grid.notes:
+        draft.notices.append(f"Skipped columns of text: {listed(list(grid.notes.values()))}.")
+    labels = grid.labels or []
+    if mostly_numbers(labels) and labels not in (counting(0, size), counting(1, size)):
+        draft.notices.append(f"Read the numbers in the first row as labels: {listed(labels)}.")
     if grid.two_sides:
         draft.notices.append("The rows and columns have different labels, so they are two sides.")
     elif grid.by_position and grid.labels and grid.names and grid.names != grid.labels:
@@ -65,7 +70,8 @@ def _rows_may_be_short(table: Table, grid: Grid) -> bool:
 
 def _entries(grid: Grid, line: int, cells: list[str], may_be_short: bool) -> list[str]:
     end = grid.places[-1] + 1
-    if extra := "".join(cells[end + grid.total_column :]).strip():
+    beyond = max([end + grid.total_column, *(place + 1 for place in grid.notes)])
+    if extra := "".join(cells[beyond:]).strip():
         raise PncError(f"Row {line} of the matrix has {quoted(extra)} beyond its last column.")
     entries = [cells[place].strip() for place in grid.places if place < len(cells)]
     if len(cells) < end and not may_be_short:
