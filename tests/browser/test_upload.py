@@ -1,0 +1,116 @@
+"""The Build page's upload panel and downloads."""
+
+from playwright.sync_api import expect
+
+import pnc
+from tests.browser.driving import ROOT, downloading, drawn, settle, upload
+from tests.formats.readings import facts
+
+SMALL = ROOT / "tests" / "data" / "small"
+MARKUP = ("<b>x</b>", "![a](b)", "$x$")
+
+
+def told(page, kind):
+    return page.locator(f".pnc-message-{kind}")
+
+
+def values(page):
+    return {name: node["value"] for name, node in drawn(page).items()}
+
+
+def pick(page, label, option):
+    box = page.get_by_role("combobox", name=label).last
+    box.scroll_into_view_if_needed()
+    settle(page)  # scrolling would close the list
+    box.click()
+    page.get_by_role("option", name=option, exact=True).click()
+    settle(page)
+
+
+def saved(page, label):
+    with downloading(page) as paths:
+        page.get_by_role("button", name=label, exact=True).click()
+    return paths[0]
+
+
+def test_a_question_is_answered_on_the_spot_and_columns_can_be_changed(visit):
+    page = visit("/build")
+    upload(page, "repeats.gml", (SMALL / "repeated-pair.gml").read_bytes())
+    expect(told(page, "info")).to_contain_text('"Oda" and "Pim"')
+    assert sorted(drawn(page)) == list("ABCDEF")
+    pick(page, "Your answer", "Add them up")
+    assert values(page)["Oda"] == "7"
+    expect(page.get_by_role("combobox", name="Take weights from")).to_have_value("value")
+    pick(page, "Take weights from", "No column: all weigh 1")
+    assert values(page)["Oda"] == "2"
+
+    upload(page, "calls.csv", b"from,to,calls\nAnn,Bob,3\n")
+    expect(page.get_by_role("combobox", name="Your answer")).to_have_count(0)
+    expect(page.get_by_role("combobox", name="Take weights from")).to_have_value("calls")
+    assert values(page) == {"Ann": "3", "Bob": "3"}
+    pick(page, "Example", "A clique and a triangle")
+    expect(told(page, "success")).to_have_count(0)
+
+
+def test_bad_input_keeps_the_network_and_its_advice_works(visit):
+    page = visit("/build")
+    before = values(page)
+    upload(page, "signed.csv", b"source,target,weight\nAnn,Bob,-2\n")
+    expect(told(page, "error")).to_contain_text("row 2 is negative")
+    table = b"id,value\nA,10\nZed,4\n"
+    upload(page, "people.csv", table)
+    expect(told(page, "error")).to_contain_text("upload it as the table of values")
+    assert values(page) == before
+
+    upload(page, "people.csv", table, slot=1)
+    expect(told(page, "success")).to_contain_text("Total intrinsic value 14")
+    expect(page.get_by_text("only the consumer table names")).to_contain_text('"Zed"')
+    expect(page.get_by_text("misses 5 consumers")).to_contain_text('"B"')
+    assert values(page) == before | {"A": "15", "Zed": "4"}
+
+
+def test_pasted_names_stay_text_and_every_download_reads_back(visit):
+    page = visit("/build")
+    a, b, c = MARKUP
+    page.get_by_text("Paste from a spreadsheet").click()
+    rows = f"{a}\t{b}\t1/3\n{b}\t{a}\t2\n{c}\t=1+1\t0,1\n007\t7\t1\n"
+    page.get_by_role("textbox", name="Pasted rows").fill(rows)
+    page.get_by_role("button", name="Read the rows").click()
+    expect(told(page, "info")).to_contain_text(f'"{a}" and "{b}"')
+    pick(page, "Your answer", "Keep the smallest")
+    expect(page.locator(".pnc-table")).to_contain_text(f"{c} – =1+1")
+    upload(page, "values.csv", f"id,{c},{b}\n{a},2/3,1\n{a}!,1,1\n".encode(), slot=1)
+    pick(page, "Your answer", c)
+    expect(page.get_by_text("only the consumer table names")).to_contain_text(f'"{a}!"')
+
+    expected = pnc.Market.from_links(
+        [(a, b, "1/3"), (c, "=1+1", "0.1"), ("007", "7", 1)], {a: "2/3", f"{a}!": 1}
+    )
+    page.locator("summary").get_by_text("Download", exact=True).click()
+    market = pnc.read(saved(page, "Scenario file"))
+    assert facts(market) == facts(expected)
+    for label in ("GraphML", "GEXF"):
+        assert pnc.read(saved(page, label)) == market
+    assert pnc.read(saved(page, "Links (CSV)"), saved(page, "Consumers (CSV)")) == market
+
+
+def test_the_templates_can_be_uploaded(visit):
+    page = visit("/build")
+    page.get_by_text("Templates to fill in").click()
+    links, matrix, table = (
+        saved(page, label).read_bytes()
+        for label in ("List of links", "Adjacency matrix", "Table of values")
+    )
+    upload(page, "links.csv", links)
+    upload(page, "values.csv", table, slot=1)
+    expect(told(page, "success")).to_contain_text("total intrinsic value 6.5")
+    from_links = values(page)
+    upload(page, "matrix.txt", matrix)
+    expect(told(page, "success")).to_contain_text("adjacency matrix")
+    assert values(page) == from_links
+
+    upload(page, "blank.csv", b"id,value\nAnn,\nBob,1\n", slot=1)
+    upload(page, "pair.txt", b"Kim Lee")
+    expect(told(page, "error")).to_contain_text("consumer table")
+    page.get_by_role("button", name="Remove blank.csv").click()
+    expect(told(page, "success")).to_contain_text("Read 2 consumers and 1 link")
