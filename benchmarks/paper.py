@@ -1,4 +1,4 @@
-"""The paper's constructions, the studies and the cheap checks against their time targets."""
+"""The paper's constructions and the cheap checks against their time targets."""
 
 import sys
 import time
@@ -7,7 +7,6 @@ from functools import partial
 from itertools import product
 
 import pnc
-from pnc.experiments import STUDIES, Study
 from pnc.networks import generate
 from pnc.networks.sat import Formula, reduce
 from pnc.strategies import applicable
@@ -31,11 +30,6 @@ def _market(family: str, **settings: float) -> pnc.Market:
     return generate(family, settings).market
 
 
-def _study(study: Study) -> str:
-    proved = {row.network: row.optimum_proved for row in study.run()}
-    return f"{sum(proved.values())} of {len(proved)} optima proved"
-
-
 def _obstacles(market: pnc.Market) -> str:
     return f"{market.links:,} links, {len(applicable(market))} strategies apply"
 
@@ -47,8 +41,6 @@ def cases() -> Iterator[Case]:
     yield "Split, clique of 1,000 and 1,000 outsiders", 2, partial(_prove, split, "split")
     cliques = partial(_market, "cliques", k=20)
     yield "Example 4.5, k = 20", 0.1, partial(_prove, cliques, "optimal")
-    for name, study in STUDIES.items():
-        yield f"Study {name}", 10, partial(_study, study)
     for family, settings in (
         ("random-tree", {"n": 500_000.0}),
         ("erdos-renyi", {"n": 200_000, "p": 0.00005}),

@@ -15,6 +15,7 @@ _DENSITY = Fraction(1, 2)
 @dataclass(frozen=True)
 class Study:
     name: str
+    topic: str  # a word or two
     title: str
     source: str  # the result that it tests
     look_for: str  # one plain sentence
@@ -27,6 +28,7 @@ class Study:
     settings: Mapping[str, Number] = field(default_factory=dict)
     trials: int = 1
     seconds: float = 0.5  # for each network
+    sample: Mapping[str, Number] = field(default_factory=dict)  # settings that are good to draw
 
     def run(self, seed: int = 0) -> Generator[Row, None, None]:
         return sweep(
@@ -60,73 +62,86 @@ def _harmonic(k: int) -> float:
 _ALL = (
     Study(
         "greedy",
+        "Greedy",
         "Greedy against its factor 2",
         "Theorem 3.8",
-        "On K(k, k+1) greedy climbs towards the line and never crosses it, so no smaller factor "
-        "could be promised.",
+        "When each of k people knows the same k + 1 others, greedy creeps up to the ratio 2 and "
+        "never passes it.",
         "greedy-trap",
         "k",
         (1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40),
         ("greedy", "single"),
         _two,
-        "2",
+        "at most 2",
+        sample={"k": 3},
     ),
     Study(
         "forests",
+        "Forests",
         "Forests against 1.5",
         "Theorem 4.1",
-        "Random forests stay well under the line; it takes a spider with many legs to come close.",
+        "The better of the prices 1 and 2 does well on random forests. It takes a spider with many "
+        "legs to come close to 1.5.",
         "forest",
         "n",
         (6, 10, 15, 20, 30, 50, 75, 100, 150),
-        ("forest", "greedy"),
+        ("forest",),
         _one_and_a_half,
-        "1.5",
+        "at most 1.5",
         settings={"trees": 2},
-        trials=20,
-        seconds=0.03,
+        trials=15,
+        sample={"n": 15},
     ),
     Study(
         "erdos-renyi",
+        "Erdős–Rényi",
         "Erdős–Rényi approaching 1",
         "Theorem 4.3",
-        "As the network grows its degrees bunch together, and one price closes in on the optimum.",
+        "In a large random network everyone has nearly the same number of friends, so one price "
+        "closes in on the optimum.",
         "erdos-renyi",
         "n",
         (50, 75, 100, 150, 200, 300, 400, 600),
         ("erdos-renyi", "single"),
         _erdos_renyi_line,
-        "(1 + δ)/(1 − δ)",
+        "at most (1 + δ)/(1 − δ)",
         settings={"p": _DENSITY},
         trials=3,
         seconds=0.1,
+        sample={"n": 10},
     ),
     Study(
         "barabasi-albert",
+        "Barabási–Albert",
         "Barabási–Albert against 2 − 2/(β + 2)",
         "Theorem 4.4",
-        "The price β stays under the line, with more room to spare as β grows.",
+        "Each newcomer links to β people, favouring the popular. Charging everyone β loses less "
+        "than the paper allows.",
         "barabasi-albert",
         "beta",
-        (1, 2, 3, 4, 5, 6, 8),
+        (1, 2, 3, 4, 5, 6),
         ("barabasi-albert", "greedy"),
         barabasi_albert.promised_ratio,
-        "2 − 2/(β + 2)",
-        settings={"n": 150},
-        trials=5,
-        seconds=0.15,
+        "at most 2 − 2/(β + 2)",
+        settings={"n": 100},
+        trials=4,
+        seconds=0.25,
+        sample={"n": 14, "beta": 2},
     ),
     Study(
         "cliques",
+        "Hub and cliques",
         "One price falling behind without limit",
         "Example 4.5",
-        "Each new size of clique adds 1/k to the ratio, a sum that grows slowly but never stops.",
+        "A hub knows cliques of k different sizes. Each new size adds 1/k to the ratio, a sum "
+        "that never stops growing.",
         "cliques",
         "k",
         (1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40),
         ("single", "greedy"),
         _harmonic,
         "1 + 1/2 + … + 1/k",
+        sample={"k": 3},
     ),
 )
 STUDIES: dict[str, Study] = {each.name: each for each in _ALL}

@@ -13,12 +13,13 @@ from pnc.experiments import Row
 from pnc.model.amounts import brief_amount
 from pnc.networks.family import Number
 from pnc.strategies.strategy import Promise
-from pnc.views.charts import DASHES, GREY, SYMBOLS, Figure, blank
+from pnc.views.charts import DASHES, SYMBOLS, Figure, blank
 from pnc.views.narration import counted
 from pnc.views.styles import colour, title
 
 MOST_DRAWN = 3000  # points; averages and spreads still count every network
 MOST_TICKS = 14
+THEOREM = "#D1495B"  # no strategy has this red, and it shows on white and on black
 CLICKABLE_STOPS = 9  # along an interval, since plotly takes clicks on markers only
 
 
@@ -61,7 +62,7 @@ class Line:
 
     @property
     def label(self) -> str:
-        return f"{self.source}: {self.formula}{' (asymptotic)' if self.asymptotic else ''}"
+        return f"{self.source}: {self.formula}{', in the limit' if self.asymptotic else ''}"
 
 
 def promised_line(points: Sequence[Point], strategy: str) -> Line | None:
@@ -72,7 +73,9 @@ def promised_line(points: Sequence[Point], strategy: str) -> Line | None:
         if len(promises) == len(cell):
             promise = max(promises, key=lambda each: each.ratio)
             heights[value] = promise.ratio
-    return promise and Line(strategy, promise.source, promise.formula, promise.asymptotic, heights)
+    if promise is None:
+        return None
+    return Line(strategy, promise.source, f"at most {promise.formula}", promise.asymptotic, heights)
 
 
 def drawn(points: Sequence[Point]) -> list[Point]:
@@ -101,10 +104,14 @@ def ratio_text(low: Fraction | float, high: Fraction | float, proved: bool) -> s
     return f"{math.floor(low) / 1000:g} to {most}"
 
 
+def symbol(parameter: str) -> str:
+    return "β" if parameter == "beta" else parameter
+
+
 def caption(point: Point, axes: Axes) -> str:
     row = point.row
     trial = f", trial {row.trial}" if axes.trials > 1 else ""
-    where = f"{axes.parameter} = {brief_amount(point.value)}{trial}"
+    where = f"{symbol(axes.parameter)} = {brief_amount(point.value)}{trial}"
     return f"{title(row.strategy)}, {where}: ratio {ratio_text(*row.ratio, row.optimum_proved)}"
 
 
@@ -149,8 +156,11 @@ def ratios(points: Sequence[Point], axes: Axes, line: Line | None) -> Figure:
         zeroline=False,
     )
     top = max([1.1, *(each.high for each in shown), *(line.heights.values() if line else ())])
-    chart.update_yaxes(range=[1 - 0.05 * (top - 1), top + 0.05 * (top - 1)])
-    legend = {"itemclick": False, "itemdoubleclick": False}
+    chart.update_yaxes(range=[1 - 0.05 * (top - 1), top + 0.08 * (top - 1)])
+    # Large enough for the back of a lecture room; Streamlit's theme would shrink them.
+    chart.update_xaxes(tickfont_size=14, title_font_size=15)
+    chart.update_yaxes(tickfont_size=14, title_font_size=15)
+    legend = {"itemclick": False, "itemdoubleclick": False, "font_size": 14}
     return chart.update_layout(hovermode="closest", showlegend=True, legend=legend)
 
 
@@ -160,9 +170,10 @@ def _theorem(chart: Figure, line: Line, xs: Mapping[Number, float]) -> None:
         y=[line.heights.get(value) for value in xs],
         name=line.label,
         legendrank=2000,  # after the strategies
-        mode="lines+markers",  # the markers show a height that has no neighbour
-        marker={"symbol": "line-ew-open", "size": 8},
-        line={"color": GREY, "width": 4},
+        # Markers show a height that has no neighbour.
+        mode="lines" if len(line.heights) == len(xs) > 1 else "lines+markers",
+        marker={"symbol": "line-ew-open", "size": 24, "line_width": 3},
+        line={"color": THEOREM, "width": 3},
         hoverinfo="skip",
     )
 
@@ -205,7 +216,7 @@ def _networks(
     strategy: str,
     place: int,
 ) -> None:
-    shade, symbol = colour(strategy), SYMBOLS[place % len(SYMBOLS)]
+    shade, shape = colour(strategy), SYMBOLS[place % len(SYMBOLS)]
 
     def markers(spots: Sequence[tuple[Point, float]], name: str, **marker: object) -> None:
         told = {each.place: _hover(each, axes) for each, _ in spots}
@@ -222,7 +233,7 @@ def _networks(
         )
 
     if proved := [(each, each.low) for each in points if each.row.optimum_proved]:
-        markers(proved, "proved", symbol=symbol, size=11 if axes.trials <= 5 else 7)
+        markers(proved, "proved", symbol=shape, size=11 if axes.trials <= 5 else 7)
     if unproved := [each for each in points if not each.row.optimum_proved]:
         chart.add_scatter(
             x=[x for each in unproved for x in (across(each), across(each), None)],

@@ -16,7 +16,7 @@ from pnc.ui.experiments import running
 from pnc.ui.experiments.results import Sweep, parameter_label, show_results
 from pnc.ui.sources import seed_box
 from pnc.views.styles import title
-from pnc.views.sweep_chart import Axes, promised_line
+from pnc.views.sweep_chart import Axes, promised_line, symbol
 
 TESTED = [name for name in STRATEGIES if name != "optimal"]  # its ratio is 1 by definition
 FIRST_FAMILY = "erdos-renyi"
@@ -89,7 +89,7 @@ def _networks() -> tuple[Family, Parameter, str, dict[str, str]]:
         )
     ]
     values = st.text_input(
-        f"Values of {varied.name}",
+        f"Values of {symbol(varied.name)}",
         suggested_values(varied),
         key=f"sweep-values-{family.name}-{varied.name}",
         persist_state="session",
@@ -161,7 +161,7 @@ def _start(
         strategies=[*strategies, "optimal"],  # which always applies, so every network is counted
     )
     rows().close()  # the call alone refuses bad settings
-    settings = [f"{name} = {brief_amount(family.read(fixed)[name])}" for name in fixed]
+    settings = [f"{symbol(name)} = {brief_amount(family.read(fixed)[name])}" for name in fixed]
     heading = ", ".join([family.title, *settings, *([f"seed {seed}"] if family.is_random else [])])
     axes = Axes(varied.name, parameter_label(varied), values, tuple(strategies), trials)
     return Sweep("sweep", heading, axes, rows)

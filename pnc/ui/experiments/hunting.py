@@ -11,7 +11,7 @@ from pnc.experiments import KINDS, Find, HuntReport, hunt
 from pnc.experiments.hunting import ATLAS_CONSUMERS
 from pnc.experiments.sketch import MOST_CONSUMERS
 from pnc.model.limits import limits
-from pnc.scenario import BEATS, Scenario
+from pnc.scenario import Scenario
 from pnc.strategies import STRATEGIES
 from pnc.strategies.strategy import Solution
 from pnc.ui import frame, solving, state, text
@@ -129,17 +129,17 @@ def _results(done: Hunt) -> None:
                 "lead",
             )
             text.say(_standing(done, report, find), "note")
-        if st.button("Open in Build", icon=":material/edit:"):
-            state.visitor().borrow(replace(scenario, versus="optimal"))
-            frame.go_to("Build")
+        for page, icon in (("Play", "play_arrow"), ("Build", "edit")):
+            if st.button(f"Open in {page}", icon=f":material/{icon}:"):
+                state.visitor().borrow(replace(scenario, versus="optimal"))
+                frame.go_to(page)
     solutions = [
         solving.quick(market, done.strategy),
         Solution("optimal", solving.run_of(market, prices), find.optimum, 0),
     ]
-    end = BEATS * max(len(each.rounds) for each in solutions)
     scene = f"{done.number} {market.fingerprint}"
     with st.container(key="worst"):
-        show_stage("find", replace(scenario, step=end), solutions, scene, lambda *_: None)
+        show_stage("find", scenario, solutions, scene, lambda *_: None)
 
 
 def _standing(done: Hunt, report: HuntReport, find: Find) -> str:

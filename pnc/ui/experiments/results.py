@@ -40,7 +40,8 @@ class Sweep(Experiment):
 
 
 def parameter_label(parameter: Parameter) -> str:
-    return f"{parameter.label} ({parameter.name})"
+    symbol = sweep_chart.symbol(parameter.name)
+    return f"{parameter.label.removesuffix(f', {symbol}')} ({symbol})"
 
 
 def show_results(sweep: Sweep, line: Line | None) -> None:
@@ -87,7 +88,7 @@ def _how_to_read(sweep: Sweep, points: Sequence[Point], line: Line | None) -> st
             "so a bar shows where the ratio must lie."
         )
     if line and line.asymptotic:
-        parts.append("Asymptotic: the grey line holds as networks grow; small ones may cross it.")
+        parts.append("The red line holds as networks grow; small ones may cross it.")
     if hidden := len(points) - len(sweep_chart.drawn(points)):
         parts.append(f"The table and the CSV include {hidden:,} results that are not drawn.")
     return " ".join(parts)

@@ -1,15 +1,17 @@
 """The one-click studies."""
 
-from functools import partial
+from functools import cache, partial
 
 import streamlit as st
 
 from pnc.experiments import STUDIES, Study
-from pnc.networks import FAMILIES
+from pnc.networks import FAMILIES, generate
 from pnc.ui import state, text
 from pnc.ui.experiments import running
 from pnc.ui.experiments.results import Sweep, parameter_label, show_results
+from pnc.views.styles import colour
 from pnc.views.sweep_chart import Axes, Line
+from pnc.views.thumbnail import thumbnail
 
 
 def studies_panel() -> None:
@@ -21,7 +23,7 @@ def studies_panel() -> None:
     st.pills(
         "Study",
         list(STUDIES),
-        format_func=lambda name: STUDIES[name].title,
+        format_func=lambda name: STUDIES[name].topic,
         key=state.bind("study", name),
         on_change=lambda: _choose(state.widget("study")),
         required=True,
@@ -29,10 +31,14 @@ def studies_panel() -> None:
         wrap=True,
     )
     study, sweep = STUDIES[name], _kept()[name]
-    with st.container(horizontal=True, vertical_alignment="center"):
-        text.say(study.look_for, "lead")
-        if not sweep.job.active() and sweep.job.status != "done":
-            st.button("Run again", on_click=_start, args=(study,))
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+        with st.container(gap="xxsmall", key="verdict"):
+            text.say(study.title, "lead")
+            text.say(study.look_for)
+        if sweep.job.status not in ("done", "running", "waiting"):
+            st.button("Run again", on_click=_start, args=(study, 0))
+        elif FAMILIES[study.family].is_random:
+            st.button("New networks", on_click=_start, args=(study, sweep.number))
     running.show(sweep, partial(_results, study))
 
 
@@ -40,36 +46,36 @@ def _cards() -> None:
     with st.container(gap="xxsmall"):
         text.say("How much revenue do simple prices give up?", "lead")
         text.say(
-            "Each study prices many networks, divides the best possible revenue by what a "
-            "strategy earns, and sets that ratio against a result from the paper."
+            "Pick a study. It prices many networks, divides the best possible revenue by what a "
+            "strategy earns, and sets that ratio against the paper."
         )
     with st.container(key="studies"):
         for name, study in STUDIES.items():
-            with st.container(border=True, gap="xsmall", height="stretch"):
-                st.button(
-                    study.title,
-                    on_click=_choose,
-                    args=(name,),
-                    type="primary",
-                    icon=":material/play_arrow:",
-                    width="stretch",
-                    wrap=True,
-                )
-                text.say(study.look_for)
-                text.say(study.source, "note")
+            with st.container(border=True, gap="xxsmall", height="stretch", key=f"study-{name}"):
+                st.html(f'<img class="pnc-sample" alt="" src="{_sample(name)}">')
+                # The style sheet stretches this button over the card.
+                st.button(study.title, on_click=_choose, args=(name,), type="tertiary", wrap=True)
+                text.say(f"{study.look_for} ({study.source})", "note")
+
+
+@cache
+def _sample(name: str) -> str:
+    study = STUDIES[name]
+    scenario = generate(study.family, {**study.settings, **study.sample}, 1)
+    return thumbnail(scenario, colour(study.strategies[0]))
 
 
 def _choose(name: str) -> None:
     if name not in _kept():
-        _start(STUDIES[name])
+        _start(STUDIES[name], 0)
     _chosen()["name"] = name
 
 
-def _start(study: Study) -> None:
+def _start(study: Study, seed: int) -> None:
     parameters = {each.name: each for each in FAMILIES[study.family].parameters}
     label = parameter_label(parameters[study.parameter])
     axes = Axes(study.parameter, label, study.values, study.strategies, study.trials)
-    _kept()[study.name] = Sweep("study", study.title, axes, study.run)
+    _kept()[study.name] = Sweep("study", study.title, axes, partial(study.run, seed))
 
 
 def _results(study: Study, sweep: Sweep) -> None:
