@@ -111,6 +111,7 @@ def main(minutes: float) -> None:
         lecture = Lecture(server, 60 * minutes)
         asyncio.run(lecture.hold())
     waits, memory = lecture.waits, lecture.memory
+    slow = statistics.quantiles(waits, n=20)[-1]
     third = len(memory) // 3
     growth = statistics.median(memory[-third:]) / statistics.median(memory[third:-third]) - 1
     print(*lecture.errors[:5], sep="\n")
@@ -121,9 +122,7 @@ def main(minutes: float) -> None:
     )
     with Targets() as targets:
         targets.check("Errors", len(lecture.errors), 0)
-        targets.check(
-            "An interaction, 95th percentile", statistics.quantiles(waits, n=20)[-1], 1, "s"
-        )
+        targets.check("An interaction, 95th percentile", slow, 1, "s")
         targets.check("Peak memory of the server and its searches", max(memory), 1000, "MB")
         targets.check("Median memory, last third over middle third", 100 * growth, 5, "%")
 

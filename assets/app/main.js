@@ -4,34 +4,13 @@
 import { fillWindow } from "../common/fill.js";
 import { Editor } from "../editor/editor.js";
 import { leaveFullScreen } from "../stage/controls.js";
-import { Stage } from "../stage/stage.js";
 import { Keeper } from "./keeper.js";
+import { LiveStage } from "./live-stage.js";
 import { Outbox } from "./outbox.js";
-import { followTheme, keepHistoryShort, pageContent, writeStep } from "./page.js";
-
-const STEP_REPORT_MILLISECONDS = 300;
-
-function makeStage({ send }) {
-  let timer;
-  const report = () =>
-    stage.root.isConnected && send({ do: "step", step: stage.position, scene: stage.data.scene });
-  const onstep = (step) => {
-    if (stage.data.addressed) writeStep(step);
-    clearTimeout(timer);
-    timer = setTimeout(report, STEP_REPORT_MILLISECONDS);
-  };
-  const stage = new Stage({ send, onstep });
-  // Reaching for a link or the Share button must not outrun the report.
-  document.addEventListener("pointerover", ({ target }) => {
-    if (!timer || stage.root.contains(target)) return;
-    timer = clearTimeout(timer);
-    report();
-  });
-  return stage;
-}
+import { followTheme, keepHistoryShort, pageContent } from "./page.js";
 
 const KINDS = {
-  stage: makeStage,
+  stage: (link) => new LiveStage(link),
   editor: (link) => new Editor(link),
   keeper: (link) => new Keeper(link),
 };

@@ -37,7 +37,7 @@ def editor(work: Visitor, key: str, scores: bool = True) -> None:
         refusal = Refusal()
     content = {
         "scores": comparison.scores(solving.solutions(scenario, LEADING)) if scores else [],
-        "loaded": f"{id(work)} {work.loaded}",
+        "loaded": f"{work.session} {work.loaded}",
         "canUndo": bool(work.history.past),
         "canRedo": bool(work.history.future),
         "error": refusal.error,

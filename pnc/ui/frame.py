@@ -11,7 +11,7 @@ from streamlit import config
 from pnc.model.errors import PncError
 from pnc.model.limits import limits
 from pnc.ui import address, bridge, share, state, text
-from pnc.views.assets import ASSETS, SITE
+from pnc.views.assets import ASSETS
 
 PAGES = {
     "Play": "app.py",
@@ -68,8 +68,7 @@ def _begin(title: str) -> None:
         with st.container(key="nav", horizontal=True, vertical_alignment="center", gap="xsmall"):
             st.html('<p class="pnc-brand">PNC</p>', width="content")
             for label, script in PAGES.items():
-                if (SITE / script).exists():
-                    st.page_link(script, label=label)
+                st.page_link(script, label=label)
             st.space("stretch")
             share.button(title)
     with st.container():

@@ -148,7 +148,7 @@ def _playable(visitor: Visitor, strategy: str) -> Solution:
 
 
 def _scene(visitor: Visitor) -> str:
-    return f"{id(visitor)} {visitor.scene}"
+    return f"{visitor.session} {visitor.scene}"
 
 
 def _handle(visitor: Visitor, message: Message) -> None:

@@ -34,7 +34,8 @@ def show_stage(
     parcels = {"graph": packed_graph(scenario)}
     for name, solution in zip(("run", "versus"), solutions, strict=False):
         parcels[name] = _packed_run(solution)
-    bridge.mount("stage", key, {"scene": scene, "step": scenario.step, **extras}, parcels, handle)
+    content = {"session": state.visitor().session, "scene": scene, "step": scenario.step, **extras}
+    bridge.mount("stage", key, content, parcels, handle)
 
 
 def _packed_run(solution: Solution) -> str:

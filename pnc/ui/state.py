@@ -1,5 +1,6 @@
 """What the server remembers about one visitor. No other module touches `st.session_state`."""
 
+import secrets
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
@@ -41,6 +42,7 @@ class Visitor:
     scene: int = 0  # counts the times that the server, not the stage, chose the step
     loaded: int = 0  # counts the times that another network took this one's place
     own: Scenario | None = None  # the visitor's work, set aside while they look at a borrowed scene
+    session: str = field(default_factory=lambda: secrets.token_hex(4))  # tells visits apart
     slots: dict[str, Any] = field(default_factory=dict)
     # An interrupted run may still be finishing while the next one starts.
     lock: threading.RLock = field(default_factory=threading.RLock)

@@ -79,6 +79,7 @@ def settle(page):
     page.wait_for_function(
         """() => {
             const busy = !document.querySelector("[data-test-script-state=notRunning]")
+                || !document.documentElement.dataset.pncTheme
                 || document.querySelector(".pnc [aria-busy=true], .pnc[aria-busy=true]");
             window.calm = busy ? 0 : (window.calm ?? 0) + 1;
             return window.calm > 5 && !(window.calm = 0);

@@ -1,6 +1,7 @@
 """Scenes to open by link, and reading what the pages show."""
 
 import random
+import re
 
 from playwright.sync_api import expect
 
@@ -64,6 +65,7 @@ def share(page):
     """Open the dialog. Returns the link and the embed snippet, if it offers them."""
     page.locator(".st-key-share button").click()
     expect(page.get_by_role("dialog")).to_contain_text("Offline player")
+    expect(page.get_by_role("dialog")).to_contain_text(re.compile("<iframe|too large"))
     return page.get_by_role("dialog").locator("code").all_inner_texts()
 
 

@@ -143,7 +143,7 @@ def test_a_long_search_can_be_stopped_and_is_not_repeated(visit):
     page.locator(".st-key-nav").get_by_role("link", name="Compare").click()
     button(page, "Search for 20 s").click()
     expect(page.get_by_text("Searching. Best found")).to_be_visible()
-    expect(page.locator(".legendtext", has_text="Upper bound")).to_be_visible()
+    expect(page.locator(".legendtext", has_text="Upper bound").first).to_be_visible()
     button(page, "Stop").click()
     expect(page.get_by_text("Search stopped.")).to_be_visible()
     expect(page.locator(".st-key-card-optimal b")).to_have_text("Best found")

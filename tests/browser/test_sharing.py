@@ -163,4 +163,4 @@ def test_visitors_keep_to_their_own_work_and_are_told_to_wait(visit):
         second.locator(".st-key-nav").get_by_role("link", name="Compare").click()
         expect(second.get_by_text("Your search starts after 1 other search")).to_be_visible()
         button(first, "Stop").click()
-        expect(second.get_by_text("Searching. Best found")).to_be_visible()
+        expect(button(second, "Search for 20 s")).to_be_visible()
