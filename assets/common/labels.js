@@ -64,7 +64,7 @@ export function placeLabels(frame, ctx, covered) {
       room.take({ node, x: xs[node], y: ys[node], w: 2 * radius, h: 2 * radius });
   }
   visible.sort((a, b) => graph.nodes[b].height - graph.nodes[a].height);
-  const names = placeNames(frame, ctx, room, visible.slice(0, crowd ? 24 : MOST_TRIED));
+  const names = placeNames(frame, ctx, room, visible.slice(0, crowd ? 16 : MOST_TRIED));
   const links = [...graph.edges.keys()].filter(
     (link) => onScreen(graph.edges[link].from) || onScreen(graph.edges[link].to),
   );

@@ -23,7 +23,7 @@ export function paintLinks(ctx, frame, look) {
   });
   for (const [, { state, heft, chosen, edges }] of [...batches].sort((a, b) => a[0] - b[0])) {
     const faded = state === SPENT ? 1 : state === FADING ? look.progress : 0;
-    ctx.globalAlpha = (chosen ? 1 : crowding) * (1 - 0.62 * faded);
+    ctx.globalAlpha = (chosen ? 1 : crowding) * (1 - (look.paid ? 0 : 0.62) * faded); // coins need their links
     ctx.strokeStyle = state === PAYING ? look.colour : chosen && !faded ? theme.accent : theme.line;
     const width = thickness * (0.45 + 0.38 * heft) * (state === PAYING || chosen ? 1.5 : 1);
     ctx.lineWidth = faded === 1 ? Math.min(width || 0.5, 1.5) : width || (chosen ? 1.5 : 0.5);

@@ -10,25 +10,29 @@ export const BUYING = 1;
 export const OWNER = 2;
 export const TEMPTED = 3; // would buy at the price being tried
 
+const DOT = 4; // below this radius a consumer has no rim
+const NOTICEABLE = 7; // the least radius of a buyer, while there are few
+const MOST_ENLARGED = 60;
+
 function valueOf(frame, look, node) {
   return brief(look.texts?.[node] ?? frame.graph.nodes[node].worth);
 }
 
-export function paintNode(ctx, frame, look, node) {
-  const { xs, ys, radius, theme } = frame;
+export function paintNode(ctx, frame, look, node, radius = frame.radius) {
+  const { xs, ys, theme } = frame;
   const [x, y] = [xs[node], ys[node]];
   const state = look.states?.[node] ?? WAITING;
   const fell = look.was?.has(node);
-  const tiny = radius < 4;
+  const tiny = radius < DOT;
   ctx.beginPath();
   if (state === BUYING) burst(ctx, x, y, Math.max(radius, 3) * (1 + look.swell));
   else if (state === OWNER)
     ctx.rect(x - radius * 0.88, y - radius * 0.88, radius * 1.76, radius * 1.76);
   else ctx.arc(x, y, radius, 0, 2 * Math.PI);
   const fills = [
-    tiny ? (fell ? theme.fall : theme.ink) : theme.paper,
+    tiny ? (fell ? theme.fall : theme.line) : theme.paper,
     look.colour,
-    tiny ? theme.line : theme.owner,
+    tiny ? theme.edge : theme.owner,
     look.colour,
   ];
   ctx.fillStyle = fills[state];
@@ -84,15 +88,42 @@ export function paintLabels(ctx, frame, look) {
     ctx.fillStyle = look.links?.[link] >= FADING ? theme.line : theme.ink;
     ctx.fillText(brief(graph.edges[link].weight), x, y + 1);
   }
-  for (const label of frame.names) paintName(ctx, frame, look, label);
+  if (graph.grouped && look.boxes?.length && frame.radius < 20) paintSizes(ctx, frame, look.boxes);
+  else for (const label of frame.names) paintName(ctx, frame, look, label);
+  if (frame.radius < NOTICEABLE) enlargeBuyers(ctx, frame, look);
   if (frame.radius >= 6) look.was?.forEach((was, node) => paintFall(ctx, frame, look, node, was));
   if (look.selected != null) paintSelection(ctx, frame, look, look.selected);
+}
+
+// Among gadgets there is no room for names and sizes both, and the boxes are named already.
+function paintSizes(ctx, { graph, xs, ys, radius, theme }, boxes) {
+  if (radius < 5) return;
+  ctx.font = font(theme, Math.max(9, Math.min(1.15 * radius, 14 * theme.zoom)));
+  ctx.fillStyle = theme.ink;
+  for (const { members } of boxes) {
+    const upright = xs[members[0]] === xs[members.at(-1)];
+    ctx.textAlign = upright ? "left" : "center";
+    ctx.textBaseline = upright ? "middle" : "top";
+    const away = Math.max(radius + 6, 1.55 * radius);
+    for (const node of members.filter((each) => graph.nodes[each].people !== "1")) {
+      const [x, y] = upright ? [xs[node] + away, ys[node]] : [xs[node], ys[node] + away];
+      ctx.fillText(`×${brief(graph.nodes[node].people)}`, x, y);
+    }
+  }
+  centred(ctx);
+}
+
+// In a crowd they would be lost among the other dots, or under a name.
+function enlargeBuyers(ctx, frame, look) {
+  const buyers = look.states?.flatMap((state, node) => (state === BUYING ? [node] : [])) ?? [];
+  if (buyers.length > MOST_ENLARGED) return;
+  for (const node of buyers) paintNode(ctx, frame, look, node, NOTICEABLE);
 }
 
 function paintName(ctx, frame, look, { node, lines, withValue, x, y }) {
   const { theme, nameSize } = frame;
   const shown = withValue ? [...lines, valueOf(frame, look, node)] : lines;
-  ctx.lineWidth = 4;
+  ctx.lineWidth = frame.radius < NOTICEABLE ? 7 : 4;
   ctx.strokeStyle = theme.paper;
   ctx.fillStyle = look.states?.[node] === OWNER ? theme.soft : theme.ink;
   shown.forEach((line, place) => {

@@ -44,7 +44,6 @@ export class Editor {
       this.undo,
       this.redo,
       picture,
-      this.scores,
     );
     this.side = el(
       "div",
@@ -56,6 +55,7 @@ export class Editor {
       "div",
       { class: "pnc-drawing" },
       tools,
+      this.scores,
       this.view.root,
       this.hint,
       this.error,

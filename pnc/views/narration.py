@@ -57,8 +57,9 @@ def listed(items: Sequence[str]) -> str:
     return items[0] if len(items) == 1 else f"{', '.join(items[:-1])} and {items[-1]}"
 
 
-def opening(market: Market) -> str:
+def opening(run: Run) -> str:
     """Two sentences on what the viewer is looking at."""
+    market, begin = run.market, "Step forward to post" if run.rounds else "Post"
     if not market.names:
         return "Nobody is here yet. Add some people on the Build page."
     who = (
@@ -68,7 +69,7 @@ def opening(market: Market) -> str:
     )
     return (
         f"Each circle is {who} would pay: more for every friend who lacks the product. "
-        "Step forward to post a price; everyone who would pay it buys at once."
+        f"{begin} a price; everyone who would pay it buys at once."
     )
 
 

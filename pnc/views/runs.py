@@ -43,7 +43,7 @@ def run_data(run: Run, strategy: str, title: str) -> Data:
         "rounds": rounds,
         "count": len(run.rounds),
         "revenue": format_amount(run.revenue),
-        "opening": narration.opening(market),
+        "opening": narration.opening(run),
         "closing": narration.closing(run, left),
     }
 
