@@ -5,14 +5,13 @@ from contextlib import suppress
 
 from pnc.model.limits import limits
 from pnc.model.market import Market
-from pnc.strategies.lookahead import first_beam
-from pnc.strategies.search.ranking import Ranking
+from pnc.strategies.lookahead import MEMORY, first_pass
 from pnc.strategies.search.record import Record, Spent
 from pnc.strategies.search.small import is_small, search_small
 from pnc.strategies.search.turns import take_turns
 from pnc.strategies.strategy import Budget, Plan, Strategy
 
-FIRST_PASS_ABOVE = 16  # groups; with fewer, the whole search is quicker than a first pass
+NARROW_PASS_ABOVE = 16  # groups; with fewer, the whole search is quicker than a narrow pass
 SMALL_EFFORT = 500_000  # about as long as it takes the sweeps to get going
 
 
@@ -29,19 +28,17 @@ def search(market: Market, budget: Budget) -> Plan:
 
 
 def _improve(record: Record) -> None:
-    market, small = record.market, is_small(record.market)
-    if small and not record.proved:
-        if len(market.names) > FIRST_PASS_ABOVE:
+    market, memory = record.market, limits().search_mb << 20
+    if is_small(market) and not record.proved:
+        if len(market.names) > NARROW_PASS_ABOVE:
             search_small(record, math.inf, narrow=True)
         search_small(record, SMALL_EFFORT)
-    if record.proved:
-        return
-    record.check()
-    ranking = Ranking(market, record.check)
-    record.cap(ranking.ceiling())
-    if not small:
-        first_beam(record, ranking)
-    take_turns(record, ranking, limits().search_mb << 20)
+    if not record.proved:
+        record.check()
+        first_pass(record, min(memory, MEMORY))
+    if not record.proved:
+        record.check()
+        take_turns(record, memory)
 
 
 STRATEGY = Strategy(

@@ -25,7 +25,7 @@ def sweep(record, memory=1 << 24):
 PATHS = {
     "small": lambda record: search_small(record, math.inf),
     "sweep": sweep,
-    "turns": lambda record: take_turns(record, Ranking(record.market, record.check), 1 << 24),
+    "turns": lambda record: take_turns(record, 1 << 24),
 }
 
 

@@ -1,6 +1,5 @@
 """The groups in order of starting value, and the most that each can add to N + W."""
 
-import sys
 from collections.abc import Callable
 from typing import Any
 
@@ -8,6 +7,12 @@ import numpy as np
 
 from pnc.model.bounds import greedy_floor
 from pnc.model.market import Array, Market
+from pnc.strategies.search.costs import number_bytes
+
+
+def footprint(market: Market) -> int:
+    """The bytes that a ranking and a window on it can take, whatever the number of states."""
+    return len(market.adjacency.other) * (80 + 6 * number_bytes(market, market.sizes.dtype))
 
 
 class Ranking:
@@ -22,8 +27,8 @@ class Ranking:
         narrow = (np.uint8, np.uint16, np.uint32, np.int64)
         self.lane: Any = next((each for each in narrow if self.top <= np.iinfo(each).max), object)
         # Roughly what an entry of a matrix takes, in bytes and in time alike.
-        plain = self.values.dtype != object
-        self.cost = np.dtype(self.lane).itemsize if plain else 2 * sys.getsizeof(self.top)
+        exact = self.values.dtype.hasobject
+        self.cost = 2 * number_bytes(market, object) if exact else np.dtype(self.lane).itemsize
         check()
 
         links, rank = market.adjacency, np.argsort(self.groups)

@@ -12,7 +12,9 @@ from pnc.strategies.single import demand
 from pnc.strategies.strategy import Budget, Plan, Progress
 
 REPORT_SECONDS = 0.12
-GRACE_SECONDS = 0.05  # for writing out a sequence that was found just before the end
+GRACE_SECONDS = 0.1  # for writing out a sequence that was found just before the end
+
+Trail = tuple[int, "Trail"] | None  # the last price in units, and the trail before it
 
 
 class Spent(Exception):
@@ -23,6 +25,7 @@ class Record:
     """Starts from the better of greedy and single, and is a valid result at every moment."""
 
     def __init__(self, market: Market, budget: Budget) -> None:
+        began = time.monotonic()
         self.market, self.budget = market, budget
         self.bound = math.floor(tight_bound(market) * market.scale)
         self.prices: tuple[Fraction, ...] = ()
@@ -36,8 +39,11 @@ class Record:
         self._next_report = math.inf
         self.offer(())
         self._started = time.monotonic()
-        self._deadline = self._started + budget.seconds
-        self._last_call = self._deadline + GRACE_SECONDS
+        # Writing a sequence out, and the caller's replay of it, each take about as long as the
+        # work above did. So can a step that cannot be interrupted.
+        end, setup = self._started + budget.seconds, self._started - began
+        self._last_call = end + GRACE_SECONDS - setup
+        self._deadline = min(end, self._last_call - setup)
         self.report()
 
     @property
@@ -60,6 +66,14 @@ class Record:
         if revenue > self.revenue:
             self.prices, self.revenue = tuple(prices), revenue
 
+    def offer_trail(self, trail: Trail) -> None:
+        opening = []
+        while trail:
+            price, trail = trail
+            opening.append(price)
+        if opening:
+            self.offer(opening[::-1])
+
     def cap(self, ceiling: int) -> None:
         """Take note that no sequence earns more than both `ceiling` and the best one here."""
         self.bound = min(self.bound, max(ceiling, self.revenue))
@@ -76,7 +90,7 @@ class Record:
         if self._now() >= self._deadline:
             raise Spent
         if self.budget.stopped and self.budget.stopped():
-            self._last_call = time.monotonic() + GRACE_SECONDS
+            self._last_call = min(self._last_call, time.monotonic() + GRACE_SECONDS)
             raise Spent
 
     def report(self) -> None:

@@ -1,10 +1,10 @@
 """The search in plain Python, a state at a time: quickest while there are few states."""
 
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from pnc.model.market import Market
-from pnc.strategies.search.record import Record
+from pnc.strategies.search.record import Record, Trail
 
 SMALL = 300_000  # groups × (groups + link ends), which is what a narrow pass costs
 
@@ -17,7 +17,7 @@ class State(NamedTuple):
     owners: int  # a bit for each group
     values: list[int]
     waiting: list[int]
-    trail: Any  # (last price, the trail before it), or None
+    trail: Trail
 
 
 def is_small(market: Market) -> bool:
@@ -81,9 +81,4 @@ def search_small(record: Record, effort: float, narrow: bool = False) -> None:
     finally:
         if not narrow:
             record.cap(max([best, *(each.ceiling for left in layers for each in left.values())]))
-        if best_trail:
-            opening = []
-            while best_trail:
-                price, best_trail = best_trail
-                opening.append(price)
-            record.offer(opening[::-1])
+        record.offer_trail(best_trail)

@@ -16,7 +16,6 @@ class States(NamedTuple):
     score: Array
     weight: Array  # W of those waiting
     ceiling: Array
-    promise: Array  # a guess at the score after the next price, for ranking only
     limit: Array  # the highest next price that has not been tried
     trail: Array  # the state's place in Trails
 

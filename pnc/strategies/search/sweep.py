@@ -10,11 +10,10 @@ from pnc.strategies.search.record import Record
 from pnc.strategies.search.states import States, Trails, distinct
 from pnc.strategies.search.window import Window
 
-# Effort stands in for time: it is about the bytes that NumPy touches, some ten a nanosecond.
-BATCH_EFFORT = 24_000_000  # keeps a batch to milliseconds
+BATCH_BYTES = 24_000_000  # that NumPy touches, some 8 to the nanosecond
 BATCH_STATES = 2048
-ROW_EFFORT = 60  # of reaching a row of a matrix, however short
-FIXED_EFFORT = 3_000_000  # what NumPy's overheads for a batch come to
+ROW_BYTES = 60  # what reaching a row of a matrix comes to, however short it is
+FIXED_EFFORT = 300_000  # NumPy's overheads for a batch
 STALE_STATES = 1000  # expanding this many takes longer than making a tighter window
 SPARE = 16  # groups in a window beyond those needed, which saves making one at every level
 
@@ -28,7 +27,6 @@ class Sweep:
         self.best = 0  # the highest score so far
         self.opening: list[int] = []  # the prices that reach it
         self.dropped = 0  # the highest ceiling among states that there was no room for
-        self.crowded = False  # whether memory has been short
 
     def run(self) -> Generator[int, None, None]:
         """Sweep, yielding the effort of each batch. Closing it early keeps what was found."""
@@ -39,7 +37,7 @@ class Sweep:
 
     def _levels(self) -> Generator[int, None, None]:
         record, ranking = self.record, self.ranking
-        states, fresh, window, stale = self._start(), 0, None, 0
+        states, window, stale = self._start(), None, 0
         while not record.proved:
             kept = distinct(states, record.check)
             kept = kept[states.ceiling[kept] > max(self._to_beat(), self.dropped)]
@@ -53,26 +51,25 @@ class Sweep:
                 spare = SPARE + (0 if stale > STALE_STATES else count // 8)
                 count = max(count + spare, window.count if window else 0)
                 window, stale = self._window(states, kept, count), 0
-            kept = self._chosen(states, kept, fresh, self._room(states, window))
+            kept = self._chosen(states, kept, self._room(states, window))
             due = self._due(states, kept, level)
             states = states.copied(kept, window.words, len(due), record.check)
-            size = fresh = len(kept)
+            size = len(kept)
             stale += len(due)
-            batch = min(BATCH_EFFORT, self.memory // 4) // (window.entries * ranking.cost)
+            batch = min(BATCH_BYTES, self.memory // 4) // (window.entries * ranking.cost)
             batch = min(max(batch, 1), BATCH_STATES)
             for start in range(0, len(due), batch):
                 places = due[start : start + batch]
                 record.spend(len(places))
                 size = states.put(size, self._branch(window, states, places))
-                yield FIXED_EFFORT + window.entries * (ranking.cost * len(places) + ROW_EFFORT)
+                yield FIXED_EFFORT + window.entries * (ranking.cost * len(places) + ROW_BYTES) // 8
             states = states.first(size)
-            self._passed(states, level)
 
     def _start(self) -> States:
         market = self.record.market
         weight = (market.link_counts * market.weights).sum()
         score = (market.sizes * market.intrinsic).sum() + weight
-        amounts = (score, weight, score + weight, score, self.ranking.top)
+        amounts = (score, weight, score + weight, self.ranking.top)
         columns = (np.array([amount], dtype=market.sizes.dtype) for amount in amounts)
         return States._make([np.zeros((1, 0), np.uint64), *columns, np.zeros(1, np.int64)])
 
@@ -111,10 +108,8 @@ class Sweep:
             outer -= window.total(window.intrinsic * buyers.view(np.uint8))
 
         limit = window.highest(values).astype(dtype)
-        promise = some.score + inner - (asked - limit * sold)
-        ceiling = np.minimum(promise + some.weight - inner, most)
-        states.limit[places], states.promise[places] = limit, promise
-        states.ceiling[places] = ceiling
+        states.limit[places] = limit
+        states.ceiling[places] = np.minimum(some.score + some.weight - (asked - limit * sold), most)
 
         score = some.score + inner - (asked - price * sold)
         leader = int(np.argmax(score))
@@ -127,7 +122,7 @@ class Sweep:
         if not len(alive):
             return some.first(0)
         limit = window.highest(after).astype(dtype)
-        posted = States(window.keys(after), score, weight, ceiling, score, limit, some.trail)
+        posted = States(window.keys(after), score, weight, ceiling, limit, some.trail)
         posted = posted.at(alive)
         return posted._replace(trail=self.trails.extend(posted.trail, price[alive]))
 
@@ -139,16 +134,14 @@ class Sweep:
             opening, self.opening = self.opening, []
             self.record.offer(opening)
 
-    # A beam does the rest in its own way.
-
     def _level(self, limits: Array) -> int:
         """The lowest price of the next step."""
         # Where few states share a price, taking a quarter of them keeps the batches large.
         sample = np.sort(limits[:: 1 + len(limits) // 1000])
         return int(sample[len(sample) * 3 // 4])
 
-    def _chosen(self, states: States, kept: Array, fresh: int, room: int) -> Array:
-        """Those of `kept` to go on with. States from place `fresh` on have just posted."""
+    def _chosen(self, states: States, kept: Array, room: int) -> Array:
+        """Those of `kept` to go on with."""
         if len(kept) <= room:
             return kept
         ceilings = states.ceiling[kept]
@@ -169,9 +162,6 @@ class Sweep:
 
     def _high(self) -> int:
         return self.record.bound - (self.record.bound - self._to_beat()) // 4
-
-    def _passed(self, states: States, level: int) -> None:
-        """Called when a level is done."""
 
     def _conclude(self, ceilings: Array) -> None:
         self._offer()
