@@ -72,7 +72,7 @@ class Client:
         elif message.metadata.cacheable:
             self.held[message.hash] = message
         match message.WhichOneof("type"):
-            case "new_session" if not message.new_session.fragment_ids_this_run:
+            case "new_session" if not message.metadata.run.fragment_ids:
                 self.elements, self.fragment = {}, ""
             case "page_info_changed":
                 self.query = message.page_info_changed.query_string
