@@ -28,6 +28,7 @@ class Study:
     settings: Mapping[str, Number] = field(default_factory=dict)
     trials: int = 1
     seconds: float = 0.5  # for each network
+    detail: str = ""  # what the chart's labels leave out
     sample: Mapping[str, Number] = field(default_factory=dict)  # settings that are good to draw
 
     def run(self, seed: int = 0) -> Generator[Row, None, None]:
@@ -90,6 +91,7 @@ _ALL = (
         "at most 1.5",
         settings={"trees": 2},
         trials=15,
+        detail="Each forest has two trees.",
         sample={"n": 15},
     ),
     Study(
@@ -108,6 +110,8 @@ _ALL = (
         settings={"p": _DENSITY},
         trials=3,
         seconds=0.1,
+        detail="Any two people are friends with chance p = 0.5. The Erdős–Rényi price is "
+        "(1 − δ)(n − 1)p, rounded up, where δ = √(2 ln n / ((n − 1)p)).",
         sample={"n": 10},
     ),
     Study(
@@ -126,6 +130,7 @@ _ALL = (
         settings={"n": 100},
         trials=4,
         seconds=0.25,
+        detail="Each network has 100 people.",
         sample={"n": 14, "beta": 2},
     ),
     Study(

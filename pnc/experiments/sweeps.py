@@ -127,7 +127,7 @@ def _check_portable(strategies: Mapping[str, Pricing]) -> None:
 def _own_seed(seed: int, settings: Mapping[str, Number], trial: int) -> int:
     """Depends on nothing else in the sweep, so adding values or trials changes no network."""
     key = " ".join([f"{seed:x}", *map(str, settings.values()), str(trial)])
-    return int.from_bytes(hashlib.sha256(key.encode()).digest()[:4])
+    return int.from_bytes(hashlib.sha256(key.encode()).digest()[:4]) >> 1  # fits the app's box
 
 
 def _price(task: _Task) -> list[Row]:

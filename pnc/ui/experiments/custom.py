@@ -180,7 +180,8 @@ def _check_size(networks: int, strategies: int) -> None:
 def _results(done: Sweep) -> None:
     points = done.points[:]
     lines = {name: line for name in done.axes.strategies if (line := promised_line(points, name))}
-    chosen = next(iter(lines), "")
+    lines = dict(sorted(lines.items(), key=lambda item: max(item[1].heights.values())))
+    chosen = next(iter(lines), "")  # the strongest promise
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         text.say(done.heading, "lead")
         if len(lines) > 1 and not done.job.active():

@@ -2,8 +2,11 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from functools import cache
 
 import streamlit as st
+from streamlit.components.v2 import component
+from streamlit.components.v2.types import ComponentRenderer
 
 from pnc.experiments import Row, csv_lines
 from pnc.networks import Parameter
@@ -13,6 +16,7 @@ from pnc.ui.experiments import work
 from pnc.ui.experiments.running import Experiment
 from pnc.ui.figures import chart
 from pnc.views import sweep_chart
+from pnc.views.assets import ASSETS
 from pnc.views.narration import counted
 from pnc.views.styles import title
 from pnc.views.sweep_chart import Axes, Line, Point
@@ -44,10 +48,10 @@ def parameter_label(parameter: Parameter) -> str:
     return f"{parameter.label.removesuffix(f', {symbol}')} ({symbol})"
 
 
-def show_results(sweep: Sweep, line: Line | None) -> None:
+def show_results(sweep: Sweep, line: Line | None, detail: str = "") -> None:
     points, running = sweep.points[:], sweep.job.active()
     if points or running:
-        _chart(sweep, points, line)
+        _chart(sweep, points, line, detail)
     if running:
         return
     for strategy in sweep.axes.strategies:
@@ -61,21 +65,23 @@ def show_results(sweep: Sweep, line: Line | None) -> None:
         )
 
 
-def _chart(sweep: Sweep, points: Sequence[Point], line: Line | None) -> None:
-    # A new key after each visit to Play, or the chart would come back with its point selected.
-    key = f"ratios-{state.visitor().loaded}"
+def _chart(sweep: Sweep, points: Sequence[Point], line: Line | None, detail: str) -> None:
     with st.container(gap="xxsmall", key="ratios"):
-        event = chart(
+        chart(
             sweep_chart.ratios(points, sweep.axes, line),
-            key,
-            on_select="rerun",
-            selection_mode="points",
+            "ratios-chart",
             alt=f"{sweep.heading}: each strategy's ratio. The table below sums it up.",
         )
-        text.say(_how_to_read(sweep, points, line), "note")
-    for picked in event.selection.points:
-        if picked.get("customdata"):
-            _open(points[picked["customdata"][0]])
+        text.say(f"{_how_to_read(sweep, points, line)} {detail}", "note")
+        clicked = _clicks()(key=f"clicks-{sweep.number}", on_place_change=lambda: None).get("place")
+    if isinstance(clicked, int) and 0 <= clicked < len(points):
+        _open(points[clicked])
+
+
+@cache
+def _clicks() -> ComponentRenderer:
+    source = (ASSETS / "app" / "chart-clicks.js").read_text(encoding="utf-8")
+    return component("pnc_chart_clicks", js=source, isolate_styles=False)
 
 
 def _how_to_read(sweep: Sweep, points: Sequence[Point], line: Line | None) -> str:

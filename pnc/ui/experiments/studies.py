@@ -86,7 +86,9 @@ def _results(study: Study, sweep: Sweep) -> None:
         if each.promise and each.promise.source == study.source
     )
     heights = {value: study.line(value) for value in study.values}
-    show_results(sweep, Line(strategy, study.source, study.line_label, asymptotic, heights))
+    show_results(
+        sweep, Line(strategy, study.source, study.line_label, asymptotic, heights), study.detail
+    )
 
 
 def _chosen() -> dict[str, str]:

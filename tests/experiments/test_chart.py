@@ -1,0 +1,55 @@
+import math
+from fractions import Fraction
+
+import pytest
+
+from pnc.experiments import sweep
+from pnc.networks import FAMILIES
+from pnc.strategies import STRATEGIES
+from pnc.ui.experiments.custom import suggested_values
+from pnc.views import sweep_chart
+from pnc.views.sweep_chart import Axes, Point, promised_line, ratio_text
+
+
+def points(family, name, values, strategy):
+    rows = sweep(family, {name: values}, trials=1, strategies=[strategy])
+    promise = STRATEGIES[strategy].promise
+    return [Point.of(at, row, name, promise(row.scenario().market)) for at, row in enumerate(rows)]
+
+
+@pytest.mark.parametrize(
+    ("low", "high", "text"),
+    [
+        (Fraction(9, 5), Fraction(9, 5), "1.8"),
+        (Fraction(10, 7), Fraction(10, 7), "≈1.429"),
+        (Fraction(5, 3), Fraction(7, 3), "1.666 to 2.334"),
+        (Fraction(1), Fraction(100_001, 100_000), "1 to 1.001"),
+        (math.inf, math.inf, "infinite"),
+    ],
+)
+def test_an_interval_is_rounded_outwards(low, high, text):
+    assert ratio_text(low, high, low == high) == text
+
+
+def test_the_line_is_drawn_only_where_its_theorem_holds():
+    assert promised_line(points("complete", "n", [2, 3], "forest"), "forest").heights == {2: 1.5}
+    assert promised_line(points("cycle", "n", [4], "forest"), "forest") is None
+
+
+def test_a_crowded_chart_keeps_the_worst_case_at_each_value(monkeypatch):
+    monkeypatch.setattr(sweep_chart, "MOST_DRAWN", 3)
+    rows = list(sweep("random-tree", {"n": [9]}, trials=30, strategies=["greedy"]))
+    every = [Point.of(place, row, "n") for place, row in enumerate(rows)]
+    drawn = sweep_chart.drawn(every)
+    assert len(drawn) <= 4
+    assert max(each.low for each in drawn) == float(max(row.ratio[0] for row in rows))
+    assert sweep_chart.summary(every, Axes("n", "n", (9,), ("greedy",), 30))[0][1] == "30"
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_the_suggested_values_can_be_swept_on_a_hosted_server(family, monkeypatch):
+    monkeypatch.setenv("PNC_PROFILE", "hosted")
+    for parameter in FAMILIES[family].parameters:
+        vary = {parameter.name: suggested_values(parameter)}
+        rows = sweep(family, vary, trials=1, seconds=0, strategies=["greedy"])
+        assert len({row.settings[parameter.name] for row in rows}) >= 4
