@@ -89,3 +89,13 @@ def check_size(consumers: int, links: int) -> None:
                 f"This network has {shown} {what}; the limit here is {limit:,} "
                 f"(PNC_{what.upper()} changes it)."
             )
+
+
+def check_digits(count: int, largest: int) -> None:
+    """Refuse to hold `count` amounts that may each be as long as `largest`."""
+    bits = largest.bit_length()
+    if bits > 40 * MAX_DIGITS or count * bits > limits().unpacked_mb * 4_000_000:
+        raise PncError(
+            f"Over their common denominator these {count:,} amounts have too many digits to keep "
+            "them all exact. Round them to fewer digits."
+        )

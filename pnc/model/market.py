@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from pnc.model.amounts import AmountLike, to_amount
 from pnc.model.errors import PncError, quoted
-from pnc.model.limits import MAX_DIGITS, limits
+from pnc.model.limits import check_digits
 
 Array = NDArray[Any]  # int64 where that cannot overflow, else Python integers (dtype object)
 
@@ -96,10 +96,11 @@ class Market:
         reach: Sequence[int] | None = None,
     ) -> "Market":
         """A checked market from parallel sequences of exact amounts. Weight 0 means no link."""
-        scale = _common_denominator(values, weights)
+        people = _counts(sizes, len(names), "A group's size")
+        scale = _common_denominator([*values, *weights], int(people.max(initial=1)))
         market = cls(
             tuple(names),
-            _counts(sizes, len(names), "A group's size"),
+            people,
             _units(values, scale),
             np.array(ends, dtype=np.intp).reshape(-1, 2),
             _units(weights, scale),
@@ -258,17 +259,12 @@ def _weight(given: object, a: object, b: object) -> Fraction | int:
     return to_amount(given, f"The weight between {quoted(a)} and {quoted(b)}")
 
 
-def _common_denominator(*parts: Sequence[Fraction | int]) -> int:
-    count = sum(map(len, parts))
-    room = limits().unpacked_mb * 8_000_000
+def _common_denominator(amounts: Sequence[Fraction | int], largest_group: int) -> int:
+    largest = int(max((each.numerator for each in amounts), default=0)) * largest_group
     scale = 1
-    for denominator in {amount.denominator for part in parts for amount in part}:
+    for denominator in {each.denominator for each in amounts}:
         scale = math.lcm(scale, denominator)
-        if scale.bit_length() > min(room // count, 40 * MAX_DIGITS):
-            raise PncError(
-                "These amounts have no common denominator small enough to keep them all exact. "
-                "Round them to fewer digits."
-            )
+        check_digits(len(amounts), largest * scale)
     return scale
 
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from pnc.model.amounts import AmountLike, brief_amount, to_amount
 from pnc.model.errors import PncError
+from pnc.model.limits import check_digits
 from pnc.model.market import Market
 from pnc.networks.family import check_seed
 
@@ -45,6 +46,7 @@ def _draw(span: Range, count: int, what: str, seed: int) -> list[Fraction]:
         return [low] * count
     grid = math.lcm(low.denominator, high.denominator)
     least, most = int(low * grid), int(high * grid)
+    check_digits(count, most)
     rng = random.Random(f"{what} {seed:x}")  # values and weights each have a stream of their own
     drawn = [rng.randint(least, most) for _ in range(count)]
     exact = {units: Fraction(units, grid) for units in set(drawn)}

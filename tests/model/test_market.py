@@ -11,7 +11,6 @@ from hypothesis import strategies as st
 import pnc
 from pnc import Market, PncError
 from pnc.model.amounts import brief_amount, format_amount, to_amount, to_prices
-from pnc.model.limits import check_size, limits
 from tests.markets import markets, plain
 
 
@@ -100,10 +99,9 @@ def test_directed_graphs_are_refused():
         pnc.from_networkx(nx.DiGraph([(1, 2)]))
 
 
-def test_the_host_can_change_a_limit(monkeypatch):
-    monkeypatch.setenv("PNC_LINKS", "5")
-    with pytest.raises(PncError, match="6 links; the limit here is 5"):
-        check_size(3, 6)
-    monkeypatch.setenv("PNC_LINKS", "many")
-    with pytest.raises(PncError, match="PNC_LINKS"):
-        limits()
+@pytest.mark.parametrize("amount", ["1e3000", "1e-3000"])
+def test_one_long_amount_cannot_swell_a_large_market(monkeypatch, amount):
+    monkeypatch.setenv("PNC_UNPACKED_MB", "1")
+    assert Market.from_links([("a", "b", amount)]).total_weight == Fraction(amount)
+    with pytest.raises(PncError, match="too many digits"):
+        Market.from_links([("a", "b", amount), *(("a", other) for other in range(500))])

@@ -4,7 +4,7 @@ import pytest
 
 from pnc import Market, PncError
 from pnc.model.limits import PROFILES, limits
-from pnc.networks import generate
+from pnc.networks import generate, with_amounts
 from pnc.scenario import Scenario
 from pnc.ui.cache import cached
 from pnc.ui.history import History
@@ -42,6 +42,12 @@ def test_the_last_step_can_be_undone_however_large(monkeypatch):
     for step in (Scenario(pair(1)), large):
         history.record(step)
     assert history.past == [large]
+
+
+def test_random_amounts_are_refused_before_they_are_drawn(monkeypatch):
+    monkeypatch.setenv("PNC_UNPACKED_MB", "1")
+    with pytest.raises(PncError, match="these 499 amounts have too many digits"):
+        with_amounts(generate("path", {"n": 500}).market, weights=(1, "1e3000"))
 
 
 def test_a_host_can_change_one_limit(monkeypatch):
