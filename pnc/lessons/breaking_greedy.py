@@ -70,12 +70,16 @@ def in_the_limit() -> Scene:
     scenario = _trap(sides[1])
     return Scene(
         "The factor 2 is tight",
-        "$$\\frac{\\mathrm{OPT}}{\\mathrm{Greedy}} = \\frac{k(2k+1)}{k(k+1)} = "
-        "2 - \\frac{1}{k+1} \\;\\longrightarrow\\; 2$$\n\n"
-        "The paper proves the bound; this example, which shows that it is tight, is ours.",
+        "$$\n\\frac{\\mathrm{OPT}}{\\mathrm{Greedy}} = \\frac{k(2k+1)}{k(k+1)} = "
+        "2 - \\frac{1}{k+1} \\;\\longrightarrow\\; 2\n$$",
         scenario,
         [
-            Cue(0, f"Now k = {sides[1]}. The two sides are harder to tell apart.", lit=0, shown=1),
+            Cue(
+                0,
+                f"This example is not in the paper. Let it grow: here k = {sides[1]}.",
+                lit=0,
+                shown=1,
+            ),
             Cue(
                 fallen(1),
                 f"For 1 more from each of {sides[1]} people, greedy throws away the other "

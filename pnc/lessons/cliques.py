@@ -92,8 +92,8 @@ def without_limit() -> Scene:
     return Scene(
         "The gap grows without limit",
         "The factor is about $1 + \\tfrac12 + \\dots + \\tfrac1k \\approx \\ln k$, which passes "
-        "any bound you name. But it takes $n = k \\cdot k! + 1$ people to get there, so in terms of "
-        "$n$ it grows only like $\\ln \\ln n$.",
+        "any bound you name. But it takes $n = k \\cdot k! + 1$ people to get there, so in terms "
+        "of $n$ it grows only like $\\ln \\ln n$.",
         scenario,
         [
             Cue(
@@ -155,9 +155,9 @@ def never_worse_than_log() -> Scene:
                 shown=1,
             ),
             Cue(
-                fallen(1),
+                bought(1),
                 "That caps all the bars together, and the optimum with them. "
-                "The worst case lies somewhere between ln ln n and ln n.",
+                "So the worst factor for one price grows at least like ln ln n, at most like ln n.",
                 lit=4,
             ),
         ],

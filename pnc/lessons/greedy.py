@@ -141,8 +141,8 @@ def the_sandwich() -> Scene:
     best = earned(market).revenue
     return Scene(
         "Put the two together",
-        "$$\\mathrm{Greedy} \\;\\ge\\; N + W \\;\\ge\\; \\tfrac12\\,(N + 2W) \\;\\ge\\; "
-        "\\tfrac12\\,\\mathrm{OPT}$$\n\n"
+        "$$\n\\mathrm{Greedy} \\;\\ge\\; N + W \\;\\ge\\; \\tfrac12\\,(N + 2W) \\;\\ge\\; "
+        "\\tfrac12\\,\\mathrm{OPT}\n$$\n\n"
         "Notice that we never had to find the optimum to prove this.",
         scenario,
         [

@@ -1,11 +1,9 @@
 """Why the optimum is hard: pricing can decide 3SAT."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from pnc.lessons.challenge import pricing
-from pnc.lessons.lab import clause_boxes
+from pnc.lessons.lab import FORMULAS, clause_boxes
 from pnc.lessons.lesson import Board, Cue, Lesson, Scene
 from pnc.lessons.script import (
     bought,
@@ -14,8 +12,10 @@ from pnc.lessons.script import (
     fallen,
     listed,
     outcome,
+    playing,
     posting,
     shown,
+    widened,
 )
 from pnc.model.market import Market
 from pnc.model.sale import simulate
@@ -95,8 +95,8 @@ def setting_false() -> Scene:
             Cue(0, f"Start again, and post {sale.price} instead.", shown=1),
             Cue(
                 fallen(1),
-                f"{sale.sold} people buy, for {sale.revenue} again. This time ¬x is the one left "
-                "waiting. Call this “x is false”.",
+                f"That sells to {sale.sold} people, for {sale.revenue} again. This time ¬x is "
+                "left waiting. Call this “x is false”.",
                 lit=1,
             ),
         ],
@@ -106,17 +106,17 @@ def setting_false() -> Scene:
 
 def a_good_assignment() -> Scene:
     reduction, assignment = _reduction(), (-1, 2)
-    scenario = posting(reduction.scenario, reduction.prices_for(assignment))
+    scenario = posting(widened(reduction.scenario, 1.5), reduction.prices_for(assignment))
     run = outcome(scenario)
     last = run.rounds[-1]
     return Scene(
         "Clauses pay if they are true",
-        "Each clause is a triangle $c, d, e$ in which $d$ and $e$ are worth $2a+1$, but $c$ only "
+        "Each clause is a light triangle in which $d$ and $e$ are worth $2a+1$, but $c$ only "
         "$2a$. We link $c$ to the clause's literals with weight 1. So $c$ keeps up with the other "
         "two exactly when **one of its literals is still waiting**, that is, true.",
         scenario,
         [
-            Cue(0, "Two switches above, three clauses below. Which setting makes all three true?"),
+            Cue(0, f"Two switches above, and below them {reduction.formula}. Can you satisfy it?"),
             Cue(fallen(1), f"Post {shown(run.prices[0])}, which makes x1 false. ¬x1 is waiting."),
             Cue(
                 fallen(len(run.rounds) - 1),
@@ -134,7 +134,7 @@ def a_good_assignment() -> Scene:
 
 def a_bad_assignment() -> Scene:
     reduction, assignment = _reduction(), (1, 2)
-    scenario = posting(reduction.scenario, reduction.prices_for(assignment))
+    scenario = posting(widened(reduction.scenario, 1.5), reduction.prices_for(assignment))
     run, formula = outcome(scenario), reduction.formula
     (false,) = (formula.clause_text(formula.clauses[at]) for at in formula.failing(assignment))
     return Scene(
@@ -160,8 +160,7 @@ def a_bad_assignment() -> Scene:
 
 
 def even_on_trees() -> Scene:
-    formula = "1 2 3\n1 2 -3\n1 -2 3\n1 -2 -3\n-1 2 3"
-    reduction = _reduction(formula, "tree")
+    reduction = _reduction(FORMULAS["Five clauses"], "tree")
     market = reduction.market
     best = earned(market)
     assignment = reduction.assignment_from(best.prices)
@@ -174,12 +173,12 @@ def even_on_trees() -> Scene:
         "Perhaps the weights were to blame, or the cycles? No. Crowds of followers can stand in "
         "for weights, and each literal gets its own copy of the switch; the copies agree because "
         "everybody sees the same prices. So it is NP-hard even on **unweighted trees**.",
-        replace(reduction.scenario, strategy="optimal"),
+        playing(widened(reduction.scenario, 1.9), "optimal"),
         [
             Cue(
                 0,
-                f"{len(reduction.padded.clauses)} clauses make a tree of {market.consumers:,} "
-                "people. Each circle is a group of people who are alike; zoom in for their sizes.",
+                f"Just {len(reduction.padded.clauses)} clauses make a tree of {market.consumers:,} "
+                "people. Each circle is a group of people who are alike, marked with its size.",
             ),
             Cue(
                 end(best),

@@ -1,12 +1,14 @@
 """The 3SAT lab: a formula's network, and what an assignment or a search makes of it."""
 
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 from fractions import Fraction
 
-from pnc.lessons.script import listed, shown
+from pnc.lessons.script import listed, shown, widened
 from pnc.model.amounts import brief_amount
 from pnc.model.errors import PncError
-from pnc.networks.sat import Formula, Gadget, Reduction, decide, reduce
+from pnc.networks.sat import Formula, Gadget, Reduction, decide, read_dimacs, read_formula, reduce
+from pnc.networks.sat.padding import with_helpers
 from pnc.strategies.strategy import Solution
 
 # The largest network that these allow is still drawn whole, and within the hosted limits.
@@ -16,17 +18,26 @@ MOST_CHARACTERS = 10_000
 
 KINDS = {"weighted": "Theorem 3.6", "tree": "Theorem 3.7"}
 FORMULAS = {
-    "One solution": "(x1 or x2 or x3)\n(not x1 or x2)\n(not x2 or x3)\n(not x2 or not x3)",
+    "Four clauses": "(x1 or x2 or x3)\n(not x1 or x2)\n(not x2 or x3)\n(not x1 or not x3)",
     "Five clauses": "1 2 3\n1 2 -3\n1 -2 3\n1 -2 -3\n-1 2 3",
     "No solution": "(a or b)\n(a or not b)\n(not a or b)\n(not a or not b)",
 }
+
+
+def read(given: str | bytes) -> Formula:
+    """Typed text, or the bytes of a DIMACS file."""
+    if isinstance(given, bytes):
+        return read_dimacs(given)
+    if len(given) > MOST_CHARACTERS:
+        raise PncError(f"The formula is longer than {MOST_CHARACTERS:,} characters.")
+    return read_formula(given)
 
 
 def build(formula: Formula, kind: str) -> Reduction:
     """The reduction, unless the formula is more than the lab takes."""
     if not formula.used:
         raise PncError("The formula has no variables, so there is nothing to price.")
-    clauses = sum(max(1, len(set(clause)) - 2) for clause in formula.clauses)
+    clauses = sum(max(1, len(clause) - 2) for clause in formula.clauses)
     for count, most, what in (
         (len(formula.used), MOST_VARIABLES, "variables"),
         (clauses, MOST_CLAUSES, "clauses, once they are cut to three literals"),
@@ -36,17 +47,20 @@ def build(formula: Formula, kind: str) -> Reduction:
                 f"The formula has {count:,} {what}; the lab takes up to {most}. "
                 "The command pnc sat takes more."
             )
-    return reduce(formula, kind)
+    reduction = reduce(formula, kind)
+    if kind == "tree":
+        # Room beside each group for its size.
+        return replace(reduction, scenario=widened(reduction.scenario, 1.55))
+    return reduction
 
 
 def clause_boxes(reduction: Reduction, assignment: Iterable[int]) -> list[Gadget]:
-    """The gadgets, with each of the formula's own clauses marked as true or false."""
-    padded = reduction.padded
-    false = set(padded.failing(assignment))
+    """The gadgets, with each clause marked as true or false."""
+    padded, true = reduction.padded, {literal for literal in assignment if literal > 0}
+    false = set(padded.failing(with_helpers(padded, len(reduction.formula.names), true)))
     marks = {
         padded.clause_text(clause): "✗" if place in false else "✓"
         for place, clause in enumerate(padded.clauses)
-        if all(abs(literal) <= len(reduction.formula.names) for literal in clause)
     }
     return [
         Gadget(f"{marks[label]} {label}" if label in marks else label, members)

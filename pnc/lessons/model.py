@@ -154,7 +154,7 @@ LESSON = Lesson(
             "first-sale",
             "Your first sale",
             "Find the optimal prices for these six people.",
-            lambda: network("Your first sale", "A B, A C, A D, B C, C D, E F"),
+            lambda: network("Your first sale", "A B, A C, A E, A F, B C, B F, C D, C F, D E"),
             (
                 "Type a price, or click a bar, to see who would buy before you post it.",
                 "Selling to the keenest people first leaves their friends with nothing to pay for.",

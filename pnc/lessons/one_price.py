@@ -7,13 +7,13 @@ from pnc.lessons.lesson import Board, Cue, Lesson, Scene
 from pnc.lessons.script import (
     bought,
     earned,
-    end,
     fallen,
     outcome,
     playing,
     ratio,
     share,
     shown,
+    widened,
 )
 from pnc.model.bounds import paper_bound
 from pnc.model.market import Market
@@ -26,8 +26,8 @@ from pnc.strategies.single import single_prices
 
 
 def forests() -> Scene:
-    scenario = playing(generate("random-tree", {"n": 14}, seed=4), "forest")
-    market, run = scenario.market, outcome(scenario)
+    scenario = playing(widened(generate("random-tree", {"n": 14}, seed=4), 1.8), "forest")
+    market = scenario.market
     low, high = (simulate(market, [price]).rounds[0] for price in (1, 2))
     leaves = low.sold - high.sold
     return Scene(
@@ -53,7 +53,7 @@ def forests() -> Scene:
                 shown=2,
             ),
             Cue(
-                end(run),
+                bought(1),
                 "The better of the two is at least any average of them, and "
                 "⅔ · n + ⅓ · 2(n − ℓ) = ⅔ · (2n − ℓ). So one price is within a factor of 1.5.",
                 lit=2,
@@ -126,14 +126,14 @@ def coin_tosses() -> Scene:
         "In an **Erdős–Rényi** network each pair is linked with chance $\\eta$. If "
         "$\\eta \\gg \\sqrt{\\ln n / n}$, nearly everyone has about $(n-1)\\eta$ friends. Post "
         "$(1-\\delta)(n-1)\\eta$, a little less, and nearly all of them buy. As $n$ grows, "
-        "that is almost surely within $\\tfrac{1+\\delta}{1-\\delta}$ of the optimum, "
-        "for any $\\delta \\in (0, 1)$.",
+        "that is almost surely within a factor ${(1+\\delta)/(1-\\delta)}$ of the "
+        "optimum, for any $\\delta \\in (0, 1)$.",
         scenario,
         [
             Cue(
                 0,
-                f"{market.consumers} people, and a coin toss for each pair. "
-                "Look at the bars: no stars and no loners.",
+                f"Take {market.consumers} people and toss a coin for each pair. "
+                "Look at the bars: no hubs and no loners.",
                 shown=0,
             ),
             Cue(
@@ -144,9 +144,9 @@ def coin_tosses() -> Scene:
                 shown=1,
             ),
             Cue(
-                fallen(1),
-                "In larger crowds the margin shrinks, and one price closes in on 2W, which no "
-                "prices can beat. It is a promise about the limit, and it gets there slowly.",
+                bought(1),
+                "In larger crowds the margin shrinks, and one price closes in on the ceiling "
+                "of 2W. It is a promise about the limit, and it gets there slowly.",
                 lit=len(sizes) - 1,
             ),
         ],
@@ -187,7 +187,7 @@ def hubs() -> Scene:
                 shown=0,
             ),
             Cue(
-                fallen(1),
+                bought(1),
                 "Why? People at β know only better-linked people. To sell to both ends at once "
                 "you must undercharge those, so on balance such a link pays once, not twice.",
                 lit=1,

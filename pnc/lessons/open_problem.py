@@ -3,9 +3,9 @@
 from pnc.lessons.challenge import drawing, loses_by
 from pnc.lessons.lesson import Board, Cue, Lesson, Scene
 from pnc.lessons.script import (
+    bought,
     earned,
     end,
-    fallen,
     network,
     outcome,
     playing,
@@ -60,19 +60,18 @@ def the_yardstick() -> Scene:
     return Scene(
         "The yardstick is too long",
         "Our proof measured greedy against the ceiling $N + 2W$. But on a star the optimum itself "
-        "is barely half of that ceiling. So **no algorithm**, however clever, can be proved "
-        "better than 2 against it. We need a better estimate of the optimum first.",
+        "is only just over half of that ceiling. So **no algorithm**, however clever, can be "
+        "proved better than 2 against it. We need a better estimate of the optimum first.",
         scenario,
         [
-            Cue(0, f"A star with {market.links} links has {paper_bound(market)} coins."),
+            Cue(0, f"This star has {market.links} links, so the ceiling is {paper_bound(market)}."),
             Cue(
-                fallen(1),
-                f"To fill them all you must charge the hub as little as a leaf. The very best "
-                f"prices earn {run.revenue}: the ceiling is off by a factor of "
+                bought(1),
+                "To sell to the leaves at all, you must charge the hub as little. The very "
+                f"best prices earn {run.revenue}: the ceiling is off by a factor of "
                 f"{ratio(paper_bound(market), run.revenue)}.",
             ),
         ],
-        payments=True,
     )
 
 

@@ -28,6 +28,12 @@ def playing(scenario: Scenario, strategy: str) -> Scenario:
     return replace(scenario, strategy=strategy)
 
 
+def widened(scenario: Scenario, factor: float) -> Scenario:
+    """Stretched sideways, as the stage under a lesson's text is low and wide."""
+    positions = tuple((round(factor * x), y) for x, y in scenario.placed().positions or ())
+    return replace(scenario, positions=positions)
+
+
 def outcome(scenario: Scenario) -> Solution:
     """What the scenario plays."""
     market = scenario.market

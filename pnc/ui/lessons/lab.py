@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 import streamlit as st
 
 from pnc.lessons import lab
-from pnc.model.errors import PncError, quoted
-from pnc.networks.sat import Formula, Reduction, decide, read_dimacs, read_formula
+from pnc.model.errors import PncError
+from pnc.networks.sat import Formula, Reduction, decide
 from pnc.scenario import BEATS, OWN, Scenario
 from pnc.strategies.strategy import Solution
 from pnc.ui import solving, state, text
@@ -21,30 +21,39 @@ MOST_PRICES_LISTED = 12
 
 @dataclass
 class Bench:
-    typed: str
+    typed: str  # what the box holds, even if it was refused
+    accepted: str
     kind: str
     reduction: Reduction
     true: set[int] = field(default_factory=set)
     searched: bool = False  # the search's prices are on the stage, not the switches'
     error: str = ""
+    uploaded: str = ""
 
-    def load(self, given: str | bytes, kind: str) -> None:
-        """Typed text or a DIMACS file. If it is refused, the last formula stays."""
+    def load(self, given: str | bytes) -> None:
+        """Typed text or a DIMACS file. If it is refused, the last formula stays on the stage."""
+        self.typed = given if isinstance(given, str) else self.typed
         try:
-            if kind not in lab.KINDS:
-                raise PncError(f"There is no reduction {quoted(kind)}.")
-            if isinstance(given, str) and len(given) > lab.MOST_CHARACTERS:
-                raise PncError(f"The formula is longer than {lab.MOST_CHARACTERS:,} characters.")
-            formula = read_formula(given) if isinstance(given, str) else read_dimacs(given)
-            reduction = lab.build(formula, kind)
+            formula = lab.read(given)
+            self._build(formula, self.kind)
         except PncError as error:
             self.error = str(error)
             return
-        if formula.clauses != self.reduction.formula.clauses:
-            self.true = set()
+        self.typed = self.accepted = given if isinstance(given, str) else _one_per_line(formula)
+        self.true, self.error = set(), ""
+
+    def choose(self, kind: str | None) -> None:
+        if kind is None or kind == self.kind:
+            return
+        try:
+            self._build(self.reduction.formula, kind)
+        except PncError as error:
+            self.error = str(error)
+
+    def _build(self, formula: Formula, kind: str) -> None:
+        reduction = lab.build(formula, kind)
         self.stop_searching()
-        self.typed = given if isinstance(given, str) else _one_per_line(formula)
-        self.kind, self.reduction, self.error = kind, reduction, ""
+        self.reduction, self.kind = reduction, kind
 
     def stop_searching(self) -> None:
         self.searched = False
@@ -53,7 +62,7 @@ class Bench:
 
     def query(self) -> dict[str, str]:
         return {
-            "formula": "" if self.typed == FIRST_FORMULA else self.typed,
+            "formula": "" if self.accepted == FIRST_FORMULA else self.accepted,
             "reduction": self.kind,
             "true": ",".join(map(str, sorted(self.true))),
         }
@@ -77,6 +86,8 @@ def show(place: Place) -> Scenario:
         with st.container(key="notices", gap="xxsmall"):
             for notice in reduction.notices:
                 text.say(notice, "note")
+            if market.is_grouped:
+                text.say("Each circle is a group; × is its size. Zoom in to read more.", "note")
     scenario = replace(
         reduction.scenario, strategy=OWN, prices=solution.prices, step=BEATS * len(solution.prices)
     )
@@ -88,9 +99,11 @@ def show(place: Place) -> Scenario:
 
 
 def _begin(given: dict[str, str]) -> Bench:
-    bench = Bench(FIRST_FORMULA, "weighted", lab.build(read_formula(FIRST_FORMULA), "weighted"))
+    reduction = lab.build(lab.read(FIRST_FORMULA), "weighted")
+    bench = Bench(FIRST_FORMULA, FIRST_FORMULA, "weighted", reduction)
     if "lab" in given:
-        bench.load(given.get("formula", FIRST_FORMULA), given.get("reduction", bench.kind))
+        bench.load(given.get("formula", FIRST_FORMULA))
+        bench.choose(given.get("reduction", bench.kind))
         true = given.get("true", "").split(",")
         bench.true = {each for each in bench.reduction.formula.used if str(each) in true}
     return bench
@@ -111,21 +124,27 @@ def _solution(bench: Bench) -> Solution:
 
 
 def _formula(bench: Bench) -> None:
+    # Streamlit may call back for a widget that has not changed, so each checks that it has.
+    def retype() -> None:
+        if state.widget("formula") not in (None, bench.typed):
+            bench.load(state.widget("formula"))
+
     def upload() -> None:
-        if file := state.widget("dimacs"):
-            bench.load(file.getvalue(), bench.kind)
+        if (file := state.widget("dimacs")) and file.file_id != bench.uploaded:
+            bench.uploaded = file.file_id
+            bench.load(file.getvalue())
 
     st.text_area(
         "Formula, one clause on each line",
         key=state.bind("formula", bench.typed),
-        on_change=lambda: bench.load(state.widget("formula"), bench.kind),
-        height=128,
+        on_change=retype,
+        height=124,
     )
     with st.container(horizontal=True, gap="xsmall"):
         st.button("Build it")  # leaving the box is what sends the text
         with st.popover("Open"):
             for name, formula in lab.FORMULAS.items():
-                st.button(name, on_click=bench.load, args=(formula, bench.kind), width="stretch")
+                st.button(name, on_click=bench.load, args=(formula,), width="stretch")
             st.file_uploader("A DIMACS CNF file", key="dimacs", on_change=upload)
     with st.container():
         if bench.error:
@@ -138,7 +157,7 @@ def kinds(bench: Bench) -> None:
         list(lab.KINDS),
         format_func=lambda kind: f"{kind.capitalize()} ({lab.KINDS[kind]})",
         key=state.bind("reduction", bench.kind),
-        on_change=lambda: bench.load(bench.typed, state.widget("reduction")),
+        on_change=lambda: bench.choose(state.widget("reduction")),
         required=True,
         label_visibility="collapsed",
     )
@@ -149,8 +168,10 @@ def _switches(bench: Bench) -> None:
     key = f"true-{hash(formula)}"
 
     def switch() -> None:
-        bench.stop_searching()
-        bench.true = set(state.widget(key))
+        chosen = state.widget(key)
+        if chosen is not None and formula == bench.reduction.formula and set(chosen) != bench.true:
+            bench.stop_searching()
+            bench.true = set(chosen)
 
     st.pills(
         "Switch on the true variables",

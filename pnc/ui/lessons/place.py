@@ -20,11 +20,13 @@ class Place:
     part: str = PARTS[0]
     number: int = 1  # of the scene or challenge
     cue: int = 0
+    moves: int = 0
     notice: str = ""  # what was wrong with the link; it lapses at the next move
     given: dict[str, str] = field(default_factory=dict)  # the address that the visitor came by
 
     def go(self, part: str, number: int = 1, cue: int = 0) -> None:
         self.part, self.number, self.cue, self.notice = part, number, cue, ""
+        self.moves += 1
 
     def query(self) -> dict[str, str]:
         if self.part == LAB:

@@ -20,12 +20,26 @@ TITLES = {
 
 
 def navigation(place: Place, won: Collection[str]) -> None:
+    # A clicker outruns the page, and a widget that still holds the last scene reports it as if it
+    # had been chosen. So each move gets new widgets, and only the newest are heeded.
+    moves = place.moves
+    parts, numbers = f"part-{moves}", f"numbers-{moves}-{len(won)}"
+
+    def choose_part() -> None:
+        if moves == place.moves and state.widget(parts) not in (None, place.part):
+            place.go(state.widget(parts))
+
+    def choose_number() -> None:
+        if moves == place.moves and state.widget(numbers) not in (None, place.number):
+            place.go(place.part, state.widget(numbers))
+
     st.selectbox(
         "Lesson",
         PARTS,
+        PARTS.index(place.part),
         format_func=TITLES.__getitem__,
-        key=state.bind("part", place.part),
-        on_change=lambda: place.go(state.widget("part")),
+        key=parts,
+        on_change=choose_part,
         label_visibility="collapsed",
         filter_mode=None,
         width=265,
@@ -34,14 +48,13 @@ def navigation(place: Place, won: Collection[str]) -> None:
         return
     trying, slugs = place.part == TRYING, list(CHALLENGES)
     count = len(slugs if trying else LESSONS[place.part].scenes)
-    # The marks are in the key because a widget keeps the labels that it was first drawn with.
-    key = f"numbers-{place.part}-{len(won) if trying else 0}"
     st.segmented_control(
         "Challenge" if trying else "Scene",
         range(1, count + 1),
         format_func=lambda number: "✓" if trying and slugs[number - 1] in won else str(number),
-        key=state.bind(key, place.number),
-        on_change=lambda: place.go(place.part, state.widget(key)),
+        default=place.number,
+        key=numbers,
+        on_change=choose_number,
         required=True,
         label_visibility="collapsed",
     )
@@ -55,7 +68,7 @@ def navigation(place: Place, won: Collection[str]) -> None:
 
 
 def exits(scenario: Scenario, query: Mapping[str, str]) -> None:
-    with st.container(key="exits", horizontal=True, horizontal_alignment="right", gap="small"):
+    with st.container(key="exits", horizontal=True, wrap=False, width="content", gap="small"):
         for page in ("Play", "Build"):
             if st.button(f"Open in {page}", type="tertiary"):
                 state.visitor().borrow(scenario)

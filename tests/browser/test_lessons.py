@@ -1,0 +1,185 @@
+"""The course, as a lecturer with a clicker and a student with a phone meet it."""
+
+import re
+from itertools import cycle
+
+from playwright.sync_api import expect
+
+from pnc.lessons import LESSONS
+from pnc.ui.lessons.scenes import COURSE
+from tests.browser.driving import PHONE, choose, drawn, go_to, press, settle, status
+
+OVERFLOW = """() => [...document.querySelectorAll(
+    "[data-testid=stMain], .pnc-narration, .pnc-board:not([hidden])"
+)].filter((part) => part.scrollHeight > part.clientHeight + 2
+    || part.scrollWidth > part.clientWidth + 2).map((part) => part.className)"""
+
+
+def heading(page):
+    return page.locator(".pnc-heading h2")
+
+
+def narration(page):
+    return page.locator(".pnc-narration")
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True)
+
+
+def test_a_clicker_walks_every_lesson_without_scrolling(visit):
+    page = visit("/lessons")
+    for slug, lesson in LESSONS.items():
+        for number in range(1, len(lesson.scenes) + 1):
+            scene = lesson.scene(number)
+            expect(heading(page)).to_have_text(scene.title)
+            expect(page).to_have_url(re.compile(f"lesson={slug}&scene={number}"))
+            expect(page.locator(".pnc-heading")).to_contain_text(lesson.source)
+            if "$" in scene.text:
+                expect(page.locator(".st-key-slide .katex").first).to_be_visible()
+            expect(page.locator(".katex-error")).to_have_count(0)
+            expect(narration(page)).to_have_text(scene.cues[0].says)
+            page.wait_for_function(f"() => !({OVERFLOW})().length")
+            for cue in scene.cues:
+                if cue.says:
+                    expect(narration(page)).to_have_text(cue.says)
+                if cue.lit is not None:
+                    lit = page.locator(".pnc-board [aria-current=true] td")
+                    expect(lit).to_have_text([cell.strip() for cell in scene.board.rows[cue.lit]])
+                assert page.evaluate(OVERFLOW) == [], (slug, number, cue)
+                press(page, "PageDown")
+    settle(page)
+    expect(narration(page)).to_contain_text("the end of the course")
+
+
+def test_a_click_while_the_page_is_still_arriving_never_sends_it_back(visit):
+    page = visit("/lessons")
+    scenes = [LESSONS[slug].scene(number) for slug, number in COURSE[:10]]
+    for scene, pause in zip(scenes, cycle((320, 50, 400, 150))):
+        expect(narration(page)).to_have_text(scene.cues[0].says)
+        press(page, "End")
+        page.wait_for_timeout(pause)  # about when the stage reports its step
+        press(page, "PageDown")
+    settle(page)
+    expect(page).to_have_url(re.compile("lesson={}&scene={}$".format(*COURSE[10])))
+
+
+def test_a_link_opens_its_scene_and_the_clicker_goes_back_from_it(visit):
+    page = visit("/lessons?lesson=greedy&scene=1")
+    before = LESSONS["waiting"].scene(len(LESSONS["waiting"].scenes))
+    press(page, "PageUp", 3)  # impatient presses must not skip scenes
+    expect(heading(page)).to_have_text(before.title)
+    settle(page)
+    press(page, "End")
+    press(page, "PageUp")
+    expect(page).to_have_url(re.compile(f"lesson=waiting&scene=3&at={len(before.cues) - 2}"))
+    page.reload()
+    expect(narration(page)).to_have_text(before.cues[-2].says)
+
+    choose(page, "Lesson", "7. Split networks")
+    press(page, "PageDown")
+    expect(narration(page)).to_have_text(LESSONS["split"].scene(1).cues[1].says)
+    page.get_by_role("button", name="Link").click()
+    expect(page.get_by_role("dialog")).to_contain_text("/lessons?lesson=split&scene=1")
+
+
+def test_a_wrong_link_says_so_and_opens_a_lesson(visit):
+    page = visit("/lessons?lesson=greedy&scene=99")
+    expect(page.locator(".pnc-message-error")).to_contain_text('no scene "99"')
+    expect(heading(page)).to_have_text(LESSONS["greedy"].scene(1).title)
+    page.goto(page.url.split("?")[0] + "?lesson=<b>x</b>")
+    expect(page.locator(".pnc-message-error")).to_contain_text('no lesson "<b>x</b>"')
+
+
+def test_handing_a_scene_over_keeps_the_visitors_work(visit):
+    page = visit("/build")
+    page.get_by_placeholder("New name").fill("Mine")
+    press(page, "Enter")
+    settle(page)
+    mine = set(drawn(page))
+    assert "Mine" in mine
+
+    go_to(page, "Lessons")
+    choose(page, "Lesson", "2. Why waiting costs the seller")
+    press(page, "PageDown")
+    button(page, "Open in Play").click()
+    expect(page).to_have_title("Play · PNC")
+    settle(page)
+    expect(status(page)).to_contain_text("Round 1 of 2")
+    assert set(drawn(page)) == {"A", "B", "C"}
+
+    go_to(page, "Lessons")
+    expect(narration(page)).to_have_text(LESSONS["waiting"].scene(1).cues[1].says)
+    choose(page, "Lesson", "8. Why the optimum is hard")
+    button(page, "Open in Build").click()
+    expect(page).to_have_title("Build · PNC")
+    settle(page)
+    assert "¬x" in drawn(page)
+    page.get_by_role("button", name="Back to my network").click()
+    settle(page)
+    assert set(drawn(page)) == mine
+
+
+def test_on_a_phone_the_next_scene_starts_at_its_text(visit):
+    page = visit("/lessons?lesson=greedy&scene=1", PHONE)
+    main = page.locator("[data-testid=stMain]")
+    assert main.evaluate("main => main.scrollWidth <= main.clientWidth")
+    button(page, "To the end").tap()
+    page.locator(".pnc-switches").scroll_into_view_if_needed()
+    button(page, "Next").tap()
+    expect(heading(page)).to_have_text(LESSONS["greedy"].scene(2).title)
+    expect(heading(page)).to_be_in_viewport()
+    expect(page.locator(".pnc-graph")).to_be_in_viewport(ratio=0.95)
+
+
+def test_a_price_challenge(visit):
+    page = visit("/lessons?lesson=greedy&scene=1")
+    button(page, "Challenge").click()
+    expect(heading(page)).to_have_text("Beat greedy")
+    judgement = page.locator(".st-key-judgement")
+
+    def post(*prices):
+        for price in prices:
+            page.get_by_label("Next price").fill(price)
+            press(page, "Enter")
+            settle(page)
+
+    post("5", "2", "1")
+    expect(judgement).to_contain_text("You earned 15, but greedy earns 15")
+    assert page.evaluate(OVERFLOW) == []
+    page.get_by_role("button", name="Hint").click()
+    button(page, "Another hint").click()
+    expect(page.get_by_text("Give A a discount")).to_be_visible()
+    press(page, "Escape")
+    button(page, "Start over").click()
+    post("3")
+    page.reload()
+    expect(judgement).to_contain_text("You have 12 so far")
+    post("1")
+    expect(judgement).to_contain_text("Solved. You earned 16")
+    button(page, "Next challenge").click()
+    expect(heading(page)).to_have_text("Every coin")
+    expect(page.locator(".st-key-course")).to_contain_text("✓")
+
+
+def test_a_drawing_challenge_leaves_the_visitors_network_alone(visit):
+    page = visit("/lessons?challenge=every-coin")
+    judgement = page.locator(".st-key-judgement")
+    expect(judgement).to_contain_text("in one round")
+    canvas = page.locator(".pnc-graph").bounding_box()
+    for x, y in ((80, 60), (240, 60), (160, 150)):
+        page.mouse.click(canvas["x"] + x, canvas["y"] + y)
+        settle(page)
+    for pair in ("CD", "DE", "EC"):
+        expect(judgement).not_to_contain_text("Solved")
+        start, end = (drawn(page)[name] for name in pair)
+        page.mouse.move(start["x"], start["y"])
+        page.mouse.down()
+        page.mouse.move(end["x"], end["y"], steps=4)
+        page.mouse.up()
+        settle(page)
+    expect(judgement).to_contain_text("Solved. Greedy collects 8 of the 8 coins")
+    page.reload()
+    expect(judgement).to_contain_text("Solved")
+    go_to(page, "Play")
+    assert set(drawn(page)) == set("ABCDEF")

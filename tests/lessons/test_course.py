@@ -1,0 +1,149 @@
+"""Every scene can be played, and what the lessons say in words is true."""
+
+import math
+import re
+from fractions import Fraction
+
+import pytest
+
+from pnc.formats import link
+from pnc.lessons import LESSONS
+from pnc.lessons.script import earned, end, outcome, ratio, share
+from pnc.model.bounds import paper_bound
+from pnc.networks import generate
+from tests import oracle
+from tests.markets import plain
+
+SCENES = [
+    (slug, number) for slug, each in LESSONS.items() for number in range(1, len(each.scenes) + 1)
+]
+
+
+def board(slug, number):
+    return [tuple(row) for row in LESSONS[slug].scene(number).board.rows]
+
+
+def test_the_links_of_the_course_stay_as_they_are():
+    assert " ".join(LESSONS) == (
+        "model waiting greedy breaking-greedy one-price cliques split hardness open-problem"
+    )
+
+
+def test_each_lesson_names_its_result_and_has_a_challenge():
+    for lesson in LESSONS.values():
+        assert re.search(r"(Section|Theorem|Observation|Example)s? \d", lesson.source)
+        assert lesson.challenges
+
+
+def test_the_course_can_be_read_aloud_in_half_a_lecture():
+    scenes = [LESSONS[slug].scene(number) for slug, number in SCENES]
+    spoken = [scene.text for scene in scenes]
+    spoken += [cue.says or "" for scene in scenes for cue in scene.cues]
+    words_a_minute = 130
+    assert len(" ".join(spoken).split()) <= 30 * words_a_minute
+
+
+@pytest.mark.parametrize(("slug", "number"), SCENES)
+def test_a_scene_fits_its_run_and_its_board(slug, number):
+    scene = LESSONS[slug].scene(number)
+    solution, rows = outcome(scene.scenario), len(scene.board.rows) if scene.board else 0
+    assert len(scene.cues) > 1
+    assert scene.cues[0].says
+    for cue in scene.cues:
+        assert 0 <= cue.step <= end(solution)
+        assert len(cue.says or "") <= 170  # two lines on a projector, four on a phone
+        assert cue.shown is None or cue.shown <= rows
+        assert cue.lit is None or cue.lit < (rows if cue.shown is None else cue.shown)
+    assert scene.text.count("$") % 2 == 0
+    assert solution.proved_optimal or solution.strategy != "optimal"
+    handed_over = scene.scenario.placed()
+    assert link.decode(link.encode(handed_over)) == handed_over
+
+
+@pytest.mark.parametrize(("slug", "number"), SCENES)
+def test_a_scene_earns_what_the_oracle_says(slug, number):
+    scenario = LESSONS[slug].scene(number).scenario
+    market, solution = scenario.market, outcome(scenario)
+    if market.is_grouped:  # too many people to list; tests/paper checks these networks
+        assert solution.proved_optimal
+        return
+    assert solution.revenue == oracle.revenue(*plain(market), solution.prices)
+    if scenario.strategy in ("optimal", "split") and market.consumers < 20:
+        assert solution.revenue == oracle.optimum(*plain(market))
+
+
+def test_the_pseudocode_is_lit_in_the_order_that_it_runs():
+    lit = [cue.lit for cue in LESSONS["greedy"].scene(1).cues]
+    assert lit == [0, 1, 2, 3, 1, 2, 3, 1, 2, 4]
+
+
+def test_greedy_collects_on_every_link_in_every_round():
+    assert board("greedy", 3) == [
+        ("1", "5", "5"),
+        ("2", "3", "6"),
+        ("3", "1", "2"),
+        ("Total", "9", "13"),
+    ]
+
+
+def test_the_trap_follows_its_formula():
+    for k, greedy, best, _ in board("breaking-greedy", 3):
+        k = int(k)
+        assert (greedy, best) == (f"{k * (k + 1):,}", f"{k * (2 * k + 1):,}")
+
+
+def test_the_spider_follows_its_formula():
+    for k, single, best, _ in board("one-price", 2):
+        assert (int(single), int(best)) == (2 * int(k) + 2, 3 * int(k))
+
+
+def test_one_price_closes_in_on_random_networks():
+    for column in (1, 2):
+        shares = [int(row[column].rstrip("%")) for row in board("one-price", 3)]
+        assert shares == sorted(set(shares))
+
+
+@pytest.mark.parametrize("beta", [1, 2, 3])
+def test_the_ceiling_shown_for_hubs_is_one(beta):
+    for seed in range(10):
+        market = generate("barabasi-albert", {"n": 12, "beta": beta}, seed).market
+        ceiling = paper_bound(market) - beta * int((market.start_values == beta).sum())
+        assert oracle.optimum(*plain(market)) <= ceiling
+
+
+def test_the_cliques_follow_their_formula_and_leave_one_price_under_half():
+    for k, _, factor in board("cliques", 3):
+        people, harmonic = math.factorial(int(k)), sum(Fraction(1, i + 1) for i in range(int(k)))
+        assert factor == ratio(people**2 * harmonic, people**2 + people)
+    market = LESSONS["cliques"].scene(3).scenario.market
+    assert 2 * earned(market, "single").revenue < earned(market).revenue
+
+
+def test_each_row_of_the_split_table_is_the_optimum_of_the_network_on_the_stage():
+    scene = LESSONS["split"].scene(2)
+    values, links = plain(scene.scenario.market)
+    written = [cue for cue in scene.cues if cue.lit is not None]
+    assert [cue.lit for cue in written] == list(range(len(scene.board.rows)))
+    for cue in written:
+        gone = set().union(*oracle.play(values, links, scene.scenario.prices[: cue.step // 3]))
+        left = {name: value for name, value in values.items() if name not in gone}
+        assert int(scene.board.rows[cue.lit][-1]) == oracle.optimum(left, links)
+
+
+def test_the_tie_shows_the_correction():
+    assert [revenue for _, revenue in board("split", 4)] == ["17", "16", "16"]
+
+
+def test_the_switch_has_two_optimal_settings():
+    best = str(oracle.optimum(*plain(LESSONS["hardness"].scene(1).scenario.market)))
+    assert board("hardness", 1) == [("True", "10, 2", best, "x"), ("False", "6", best, "¬x")]
+
+
+def test_only_the_satisfying_assignment_is_optimal():
+    good, bad = (LESSONS["hardness"].scene(number).scenario for number in (3, 4))
+    assert outcome(bad).revenue < outcome(good).revenue == oracle.optimum(*plain(good.market))
+
+
+def test_rounded_figures_say_so():
+    assert (ratio(3, 2), ratio(5, 3), ratio(1501, 1000)) == ("1.5", "≈1.67", "≈1.50")
+    assert share(Fraction(999), Fraction(1000)) == "99%"
