@@ -8,20 +8,22 @@ import time
 
 import numpy as np
 
+from benchmarks.measuring import Result
 from pnc.model.market import Market
 
 
-def baseline(market: Market, seconds: float) -> tuple[int, int | None, int]:
-    """The best revenue in units, the same again if it is proved, and the sets expanded."""
+def baseline(market: Market, seconds: float) -> Result:
     deadline = time.monotonic() + seconds
     best, first, _ = _pass(market, 0, deadline, narrow=True)
     best, second, finished = _pass(market, best, deadline, narrow=False)
-    return best, best if finished else None, first + second
+    return Result(best, best if finished else None, first + second)
 
 
 def _pass(market: Market, best: int, deadline: float, narrow: bool) -> tuple[int, int, bool]:
     count, (a, b) = len(market.names), np.ascontiguousarray(market.ends.T)
     layers: list[dict[bytes, tuple[int, int, int]]] = [{} for _ in range(count + 1)]
+    # Copied, since np.add.at is many times slower on arrays that came through pickle.
+    all_weights, all_own = market.weights.astype(np.int64), market.intrinsic.astype(np.int64)
     worth = int(market.start_values.sum())
     layers[count][np.packbits(np.ones(count, dtype=bool)).tobytes()] = (0, worth, 0)
     expanded = 0
@@ -34,8 +36,8 @@ def _pass(market: Market, best: int, deadline: float, narrow: bool) -> tuple[int
                 return best, expanded, False
             expanded += 1
             waiting = np.unpackbits(np.frombuffer(key, np.uint8), count=count).view(bool)
-            weights = market.weights * (waiting[a] & waiting[b])
-            own = market.intrinsic * waiting
+            weights = all_weights * (waiting[a] & waiting[b])
+            own = all_own * waiting
             values = own.copy()
             np.add.at(values, a, weights)
             np.add.at(values, b, weights)

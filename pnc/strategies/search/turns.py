@@ -10,7 +10,7 @@ from pnc.strategies.search.sweep import Sweep
 
 HEAD_START = 50_000_000  # effort of the sweep, which settles easy markets alone
 # Width, bands, and the sweep's effort for each unit of the scout's: wider scouts seldom pay.
-SCOUTS = ((16, 4096, 0.25), (16, 32768, 2), (128, 32768, 8), (1024, 65536, 16))
+SCOUTS = ((16, 4096, 0.25), (16, 32768, 2), (128, 32768, 16), (1024, 65536, 16))
 
 
 def take_turns(record: Record, memory: int) -> None:

@@ -58,14 +58,16 @@ class Window:
         self._sizes = ranking.sizes[self.ranks] if market.is_grouped else None
         self._dtype = market.sizes.dtype
         self._unweighted = bool((gets == 1).all())
+        self._linked = np.count_nonzero(degrees)
         starts = (np.cumsum(degrees) - degrees)[order]
         self._blocks = self._rectangles(starts, degrees[order], place[other[inside]], gets[inside])
 
     def waiting(self, keys: Array) -> Array:
         """Who is waiting in each of the states."""
         packed = np.ascontiguousarray(keys.view(np.uint8).T)
-        waiting: Array = packed.take(self.ranks >> 3, axis=0) & _BITS[self.ranks & 7, None] == 0
-        return waiting
+        bits = packed.take(self.ranks >> 3, axis=0)
+        bits &= _BITS[self.ranks & 7, None]
+        return np.asarray(np.equal(bits, 0, out=bits.view(bool)))
 
     def keys(self, values: Array) -> Array:
         """The keys of states with these values. Whoever is worth nothing counts as gone."""
@@ -103,9 +105,10 @@ class Window:
 
     def drawn_from(self, chosen: Array) -> Array:
         """The value that a member of each group draws from the chosen groups."""
-        padded = np.zeros((len(chosen) + 1, chosen.shape[1]), dtype=self.lane)
-        padded[:-1] = chosen.view(np.uint8)
-        drawn = np.zeros(chosen.shape, dtype=self.lane)
+        padded = np.empty((len(chosen) + 1, chosen.shape[1]), dtype=self.lane)
+        padded[:-1], padded[-1] = chosen.view(np.uint8), 0
+        drawn = np.empty(chosen.shape, dtype=self.lane)
+        drawn[self._linked :] = 0
         for rows, others, gets in self._blocks:
             if self._unweighted:
                 np.add.reduce(padded.take(others, axis=0), axis=0, out=drawn[rows])
