@@ -97,7 +97,7 @@ def ratio_text(low: Fraction | float, high: Fraction | float, proved: bool) -> s
     """An interval is rounded outwards, so that it stays true."""
     if low == math.inf:
         return "infinite"
-    low, high = (round(each * 1000, 9) for each in (low, high))
+    low, high = round(float(low) * 1000, 9), round(float(high) * 1000, 9)
     if proved:
         return f"{'' if low == round(low) else '≈'}{round(low) / 1000:g}"
     most = "infinite" if high == math.inf else f"{math.ceil(high) / 1000:g}"

@@ -150,12 +150,18 @@ def test_the_hunt_finds_the_known_worst_cases_and_opens_them_in_build(visit):
         expect(page.locator(".pnc-text-lead")).to_contain_text(f"ratio {ratio}")
         finish(page)
 
+    choose(page, "Strategy", title("split"))
+    page.get_by_role("button", name="Start the hunt").click()
+    expect(page.get_by_text("No bad case")).to_be_visible()
+    finish(page)
+
+    choose(page, "Strategy", title("single"))
     choose(page, "Networks", "Any weights and intrinsic values")
     fill(page, Most="4", Seconds="1")
     page.get_by_role("button", name="Start the hunt").click()
     expect(page.get_by_text("a worse one may exist")).to_be_visible()
     finish(page)
-    expect(page.locator(".pnc-table tbody tr")).to_have_count(3)
+    expect(page.locator(".pnc-table tbody tr")).to_have_count(4)
     earned, possible = re.findall(r"\d+", page.locator(".pnc-text-lead").inner_text())[:2]
     found = {name: node["value"] for name, node in drawn(page).items()}
     page.get_by_role("button", name="Open in Build").click()

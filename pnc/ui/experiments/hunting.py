@@ -119,6 +119,15 @@ def _results(done: Hunt) -> None:
         if done.job.status == "done":
             text.message(f"{name} applies to none of the networks that were tried.")
         return
+    if find.ratio == 1:
+        text.say(f"No bad case: {name} earned the optimum wherever it was tried.", "lead")
+        if report.complete:
+            text.say(
+                f"That is every such network of up to {done.consumers} people to which it applies. "
+                "Allow more people, weights or values.",
+                "note",
+            )
+        return
     market = find.market
     scenario = Scenario(market, f"A bad case for {name}", strategy=done.strategy, found=prices)
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):

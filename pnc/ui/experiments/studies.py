@@ -6,6 +6,7 @@ import streamlit as st
 
 from pnc.experiments import STUDIES, Study
 from pnc.networks import FAMILIES, generate
+from pnc.networks.family import Number
 from pnc.ui import state, text
 from pnc.ui.experiments import running
 from pnc.ui.experiments.results import Sweep, parameter_label, show_results
@@ -85,7 +86,7 @@ def _results(study: Study, sweep: Sweep) -> None:
         for each in sweep.points
         if each.promise and each.promise.source == study.source
     )
-    heights = {value: study.line(value) for value in study.values}
+    heights: dict[Number, float] = {value: study.line(value) for value in study.values}
     show_results(
         sweep, Line(strategy, study.source, study.line_label, asymptotic, heights), study.detail
     )
