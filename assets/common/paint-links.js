@@ -94,6 +94,6 @@ export function paintBoxes(ctx, { xs, ys, radius, theme, camera }, boxes) {
     ctx.globalAlpha = 1;
     ctx.stroke();
     ctx.fillStyle = theme.soft;
-    ctx.fillText(label, left + 2, top - 1, right - left);
+    if (radius >= 3) ctx.fillText(label, left + 2, top - 1, right - left);
   }
 }

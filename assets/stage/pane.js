@@ -121,7 +121,7 @@ export class Pane {
     const { colour } = timeline.run;
     const paid = this.payments && ((end, other) => timeline.paidFor(end, other, moment));
     this.view.show(
-      { ...moment, colour, selected, progress, swell, paid },
+      { ...moment, colour, selected, progress, swell, paid, boxes: this.view.boxes },
       `The network. ${this.round.textContent}.`,
     );
     this.bars.show({ timeline, moment, colour, selected, progress });

@@ -176,7 +176,10 @@ export class Stage {
   }
 
   leave(way) {
-    if (this.data.canLeave?.[way]) this.send({ do: "leave", way, scene: this.data.scene });
+    if (!this.data.canLeave?.[way]) return;
+    this.send({ do: "leave", way, scene: this.data.scene });
+    // On a phone the next scene's text would arrive out of sight.
+    for (let part = this.root; part; part = part.parentElement) part.scrollTop = 0;
   }
 
   next() {

@@ -10,7 +10,7 @@ from pnc.ui.lessons.place import LAB, TRYING
 def lessons_page() -> None:
     here = place.current()
     bar = st.container(key="course", horizontal=True, vertical_alignment="center", gap="xsmall")
-    with st.container():
+    with (notes := st.container()):
         if here.notice:
             text.message(here.notice, "error")
     # These run before the toolbar, which marks a challenge that has just been won.
@@ -20,6 +20,9 @@ def lessons_page() -> None:
         progress = lab.bench_at(here).query()
         if place.fits(progress):
             query |= {name: value for name, value in progress.items() if value}
+        else:
+            with notes:
+                text.say("This formula is too long for a link, so a reload will lose it.", "note")
     elif here.part == TRYING:
         scenario = challenges.show(here)
         progress = {"answer": challenges.attempt_at(here).code()}
