@@ -5,6 +5,7 @@ import time
 from typing import Any
 
 from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.Common_pb2 import StringArray
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from streamlit.proto.WidgetStates_pb2 import WidgetState
 from websockets.asyncio.client import ClientConnection
@@ -52,7 +53,8 @@ class Client:
 
     async def switch(self, option: str) -> float:
         (group,) = self.find("button_group")
-        return await self.run(WidgetState(id=group.id, string_array_value={"data": [option]}))
+        chosen = StringArray(data=[option])
+        return await self.run(WidgetState(id=group.id, string_array_value=chosen))
 
     async def tell(self, key: str, **message: object) -> float:
         """Send a message from the stage or the editor."""

@@ -17,7 +17,7 @@ def les_miserables() -> float:
     market = example("les-miserables").market
     started = time.perf_counter()
     solution = pnc.solve(market, "optimal")
-    if (solution.revenue, solution.proved_optimal) != (1020, True):
+    if solution.revenue != 1020 or not solution.proved_optimal:
         raise SystemExit(f"Les Misérables gave {solution.revenue}.")
     return time.perf_counter() - started
 
