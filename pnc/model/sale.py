@@ -1,7 +1,6 @@
 """The buying rule. Nothing else in PNC decides who buys."""
 
 import heapq
-import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -13,7 +12,7 @@ from pnc.model.amounts import AmountLike, to_prices
 from pnc.model.market import Array, Market
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Round:
     price: Fraction
     buyers: tuple[str, ...]  # names of consumers or groups
@@ -70,7 +69,7 @@ class Sale:
     def post(self, price: Fraction) -> Round:
         """Everyone waiting whose value is at least `price` buys, all at once."""
         market = self.market
-        least = math.ceil(price * market.scale)
+        least = -(-price.numerator * market.scale // price.denominator)  # rounded up
         buyers = []
         while (value := self.highest()) is not None and value >= least:
             buyers.append(heapq.heappop(self._heap) % self._count)

@@ -60,7 +60,7 @@ def replay(market: Market, name: str, plan: Plan) -> Solution:
     if bound is None:
         # The optimum is a whole number of units.
         bound = market.amount(math.floor(tight_bound(market) * market.scale))
-    return Solution(name, simulate(market, plan.prices), bound, 0.0)
+    return Solution(name, plan.run or simulate(market, plan.prices), bound, 0.0)
 
 
 def compare(market: Market, seconds: float = DEFAULT_SECONDS) -> dict[str, Solution]:

@@ -16,6 +16,11 @@ class Plan:
 
     prices: tuple[Fraction, ...]
     upper_bound: Fraction | None = None  # on the optimum, if the strategy proved one
+    run: Run | None = None  # the replay, if finding the prices has already made it
+
+    @classmethod
+    def from_run(cls, run: Run) -> "Plan":
+        return cls(run.prices, run=run)
 
 
 @dataclass(frozen=True)
