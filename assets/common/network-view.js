@@ -3,7 +3,8 @@
 
 import { el, iconButton } from "./dom.js";
 import { frameOf, gapOf, radiusAt } from "./frame.js";
-import { paintBoxes, paintLinks } from "./paint-links.js";
+import { paintBoxes, paintBoxTitles } from "./paint-gadgets.js";
+import { paintLinks } from "./paint-links.js";
 import { paintLabels, paintNode } from "./paint-nodes.js";
 import { themeOf } from "./theme.js";
 
@@ -102,6 +103,7 @@ export class NetworkView {
   paintBelow(ctx) {
     paintBoxes(ctx, this.frame, this.boxes);
     paintLinks(ctx, this.frame, this.look);
+    paintBoxTitles(ctx, this.frame, this.boxes);
   }
 
   paintAbove(ctx) {

@@ -1,6 +1,4 @@
-// Painting what lies under the consumers: gadget boxes and links. All in screen pixels.
-
-import { font } from "./theme.js";
+// Painting the links, in screen pixels.
 
 export const LIVE = 0;
 export const PAYING = 1; // an end is buying now
@@ -71,29 +69,5 @@ function paintCoins(ctx, { graph, xs, ys, radius, theme }, look) {
       ctx.fill();
       ctx.stroke();
     }
-  }
-}
-
-export function paintBoxes(ctx, { xs, ys, radius, theme, camera }, boxes) {
-  const margin = Math.max(radius + 4, 42 * camera.scale);
-  ctx.font = font(theme, 12 * theme.zoom, 600);
-  ctx.textAlign = "left";
-  ctx.textBaseline = "bottom";
-  ctx.lineWidth = 1;
-  ctx.strokeStyle = theme.line;
-  for (const { label, members } of boxes) {
-    const [left, top] = [xs, ys].map((axis) => Math.min(...members.map((m) => axis[m])) - margin);
-    const [right, bottom] = [xs, ys].map(
-      (axis) => Math.max(...members.map((m) => axis[m])) + margin,
-    );
-    ctx.beginPath();
-    ctx.roundRect(left, top, right - left, bottom - top, 6);
-    ctx.fillStyle = theme.owner;
-    ctx.globalAlpha = 0.3;
-    ctx.fill();
-    ctx.globalAlpha = 1;
-    ctx.stroke();
-    ctx.fillStyle = theme.soft;
-    if (radius >= 3) ctx.fillText(label, left + 2, top - 1, right - left);
   }
 }

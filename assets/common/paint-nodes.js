@@ -2,6 +2,7 @@
 
 import { brief } from "./amounts.js";
 import { nameLines, weightSize } from "./labels.js";
+import { paintSizes } from "./paint-gadgets.js";
 import { FADING } from "./paint-links.js";
 import { font } from "./theme.js";
 
@@ -93,24 +94,6 @@ export function paintLabels(ctx, frame, look) {
   if (frame.radius < NOTICEABLE) enlargeBuyers(ctx, frame, look);
   if (frame.radius >= 6) look.was?.forEach((was, node) => paintFall(ctx, frame, look, node, was));
   if (look.selected != null) paintSelection(ctx, frame, look, look.selected);
-}
-
-// Among gadgets there is no room for names and sizes both, and the boxes are named already.
-function paintSizes(ctx, { graph, xs, ys, radius, theme }, boxes) {
-  if (radius < 5) return;
-  ctx.font = font(theme, Math.max(9, Math.min(1.15 * radius, 14 * theme.zoom)));
-  ctx.fillStyle = theme.ink;
-  for (const { members } of boxes) {
-    const upright = xs[members[0]] === xs[members.at(-1)];
-    ctx.textAlign = upright ? "left" : "center";
-    ctx.textBaseline = upright ? "middle" : "top";
-    const away = Math.max(radius + 6, 1.55 * radius);
-    for (const node of members.filter((each) => graph.nodes[each].people !== "1")) {
-      const [x, y] = upright ? [xs[node] + away, ys[node]] : [xs[node], ys[node] + away];
-      ctx.fillText(`×${brief(graph.nodes[node].people)}`, x, y);
-    }
-  }
-  centred(ctx);
 }
 
 // In a crowd they would be lost among the other dots, or under a name.
