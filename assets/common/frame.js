@@ -2,6 +2,7 @@
 
 import { brief } from "./amounts.js";
 import { placeLabels } from "./labels.js";
+import { placeTitles } from "./paint-gadgets.js";
 
 const USUAL_GAP = 70; // between neighbours in a large layout
 const MEASURED_UP_TO = 200;
@@ -32,6 +33,7 @@ export function frameOf({
   theme,
   ctx,
   covered,
+  boxes,
   selected,
 }) {
   const radius = radiusAt(gap, camera.scale, theme);
@@ -54,7 +56,8 @@ export function frameOf({
     valueInside: (index) => valueSize(lengths[index]) >= 9,
     nameSize: Math.max(11 * theme.zoom, Math.min(radius * 0.75, 20 * theme.zoom)),
   };
-  return { ...frame, ...placeLabels(frame, ctx, covered) };
+  const titles = placeTitles(frame, ctx, boxes);
+  return { ...frame, titles, ...placeLabels(frame, ctx, [...covered, ...titles]) };
 }
 
 export function nodeAt(frame, { x, y }, slack = 8) {

@@ -3,7 +3,7 @@
 
 import { el, iconButton } from "./dom.js";
 import { frameOf, gapOf, radiusAt } from "./frame.js";
-import { paintBoxes, paintBoxTitles } from "./paint-gadgets.js";
+import { paintBoxes, paintTitles } from "./paint-gadgets.js";
 import { paintLinks } from "./paint-links.js";
 import { paintLabels, paintNode } from "./paint-nodes.js";
 import { themeOf } from "./theme.js";
@@ -83,7 +83,7 @@ export class NetworkView {
     const { selected } = this.look;
     const seen = JSON.stringify([camera, selected]);
     if (!this.stale && seen === this.seen) return;
-    const { graph, gap, longest, width, height, theme, covered } = this;
+    const { graph, gap, longest, width, height, theme, covered, boxes } = this;
     this.frame = frameOf({
       graph,
       gap,
@@ -94,6 +94,7 @@ export class NetworkView {
       theme,
       ctx,
       covered,
+      boxes,
       selected,
     });
     Object.assign(this, { seen, stale: false });
@@ -103,7 +104,7 @@ export class NetworkView {
   paintBelow(ctx) {
     paintBoxes(ctx, this.frame, this.boxes);
     paintLinks(ctx, this.frame, this.look);
-    paintBoxTitles(ctx, this.frame, this.boxes);
+    paintTitles(ctx, this.frame);
   }
 
   paintAbove(ctx) {

@@ -17,15 +17,26 @@ export function paintBoxes(ctx, frame, boxes) {
   }
 }
 
-export function paintBoxTitles(ctx, frame, boxes) {
+/** Where each box's title goes, so that other labels can keep clear of it. */
+export function placeTitles(frame, ctx, boxes) {
   const { theme, radius } = frame;
-  if (radius < 3) return;
-  ctx.font = font(theme, 12 * theme.zoom, 600);
-  ctx.fillStyle = theme.soft;
-  for (const { label, members } of boxes) {
+  if (radius < 3) return [];
+  ctx.font = titleFont(theme);
+  return boxes.map(({ label, members }) => {
     const [left, top, width] = outline(frame, members);
-    overLinks(ctx, theme, label, left + 2, top - 7 * theme.zoom, width);
-  }
+    const [w, h] = [Math.min(width, ctx.measureText(label).width), 14 * theme.zoom];
+    return { label, x: left + 2 + w / 2, y: top - h / 2, w, h };
+  });
+}
+
+export function paintTitles(ctx, { theme, titles }) {
+  ctx.font = titleFont(theme);
+  ctx.fillStyle = theme.soft;
+  for (const { label, x, y, w } of titles) overLinks(ctx, theme, label, x - w / 2, y, w);
+}
+
+function titleFont(theme) {
+  return font(theme, 12 * theme.zoom, 600);
 }
 
 // Among gadgets there is no room for names and sizes both, and the boxes are named already.
