@@ -54,7 +54,11 @@ def click_mark(page, trace_name, number):
         }""",
         [place, number],
     )
-    page.touchscreen.tap(x, y) if page.viewport_size["width"] < 500 else page.mouse.click(x, y)
+    if page.viewport_size["width"] < 500:
+        page.touchscreen.tap(x, y)
+    else:
+        # As long as a finger presses: plotly looks under a moving pointer only every 50 ms.
+        page.mouse.click(x, y, delay=120)
     expect(page).to_have_title("Play · PNC")
     settle(page)
 
