@@ -4,6 +4,7 @@ import csv
 import re
 
 import pytest
+import pytest
 from playwright.sync_api import expect
 
 from pnc.experiments import STUDIES, sweep
@@ -97,6 +98,16 @@ def test_each_study_takes_one_click_and_a_mark_opens_in_play(visit):
     page.get_by_role("button", name="Back to my network").click()
     settle(page)
     assert sorted(drawn(page)) == ["Kim", "Lee"]
+
+
+@pytest.mark.parametrize("attempt", range(3))  # it depends on when the study ends
+def test_a_mark_opens_after_the_chart_was_drawn_during_the_study(visit, attempt):
+    page = visit("/experiments")
+    page.get_by_role("button", name=STUDIES["greedy"].title).click()
+    traces(page)
+    finish(page)
+    click_mark(page, "proved", 2)
+    assert len(drawn(page)) == 7
 
 
 def test_unproved_ratios_are_intervals_that_a_finger_can_open(visit):

@@ -68,8 +68,11 @@ def show(experiment: E | None, results: Callable[[E], None]) -> None:
         if experiment.job.active():
             _watch(experiment, results)
         else:
+            # Shaped like the fragment. If the results moved, Streamlit would briefly mount their
+            # old components again, and those would take the clicks meant for the new ones.
             with st.container():
-                _ending(experiment)
+                with st.container():
+                    _ending(experiment)
                 results(experiment)
 
 
