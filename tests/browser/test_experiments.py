@@ -4,7 +4,6 @@ import csv
 import re
 
 import pytest
-import pytest
 from playwright.sync_api import expect
 
 from pnc.experiments import STUDIES, sweep
