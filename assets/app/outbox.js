@@ -3,7 +3,7 @@
 
 import { isIdle } from "./page.js";
 
-const RESEND_MILLISECONDS = 1500;
+const RESEND_MILLISECONDS = 1000;
 
 export class Outbox {
   constructor() {
@@ -13,8 +13,15 @@ export class Outbox {
       sent: 0,
       waiting: [],
     });
-    // Only while nothing runs: a resend would interrupt the very run that is answering.
-    setInterval(() => this.waiting.length && isIdle() && this.flush(), RESEND_MILLISECONDS);
+    setInterval(() => this.resendIfStuck(), RESEND_MILLISECONDS);
+  }
+
+  // A resend interrupts any run, and a button press that started the run is lost with it. The page
+  // looks idle for a moment between two runs, so it must be idle twice with nothing sent between.
+  resendIfStuck() {
+    const stuckAt = this.waiting.length && isIdle() ? this.sent : null;
+    if (stuckAt !== null && stuckAt === this.stuckAt) this.flush();
+    this.stuckAt = stuckAt;
   }
 
   send(message) {
