@@ -48,6 +48,7 @@ export function watchConnection(onreturn) {
     { class: "pnc-offline", role: "alert" },
     "No connection. Stepping still works; other changes wait.",
   );
+  const reload = el("button", { onclick: () => location.reload() }, "Reload");
   const dismiss = () => {
     const dialogs = [...document.querySelectorAll("[role=dialog]")];
     const dialog = dialogs.find((each) => each.textContent.includes("Connection error"));
@@ -55,6 +56,9 @@ export function watchConnection(onreturn) {
   };
   const dialogs = new MutationObserver(dismiss);
   new MutationObserver(() => {
+    // Streamlit has stopped trying. The address holds the work, so a reload brings it back.
+    if (app().dataset.testConnectionState === "DISCONNECTED_FOREVER")
+      note.replaceChildren("The connection has ended. ", reload);
     if (isConnected() !== note.isConnected) return;
     if (isConnected()) {
       note.remove();

@@ -1,0 +1,62 @@
+"""A connection that holds the server's answers back, or garbles them."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.driving import drawn, go_to, press, settle, status
+
+
+class Wire:
+    def __init__(self, page):
+        self.held = None
+        page.route_web_socket("**/_stcore/stream", self.connect)
+        page.reload()
+        page.wait_for_selector(".pnc-stage")
+        settle(page)
+
+    def connect(self, socket):
+        self.socket = socket
+        socket.connect_to_server().on_message(self.pass_on)
+
+    def pass_on(self, message):
+        self.socket.send(message) if self.held is None else self.held.append(message)
+
+    def hold(self):
+        self.held = []
+
+    def release(self):
+        held, self.held = self.held, None
+        for message in held:
+            self.socket.send(message)
+
+
+@pytest.mark.parametrize("steps", range(3))
+def test_late_answers_may_refer_to_what_an_earlier_page_was_sent(visit, steps):
+    page = visit("/?example=les-miserables")
+    wire = Wire(page)
+    go_to(page, "Lessons")
+    for _ in range(steps):
+        press(page, "PageDown")
+        page.wait_for_timeout(400)
+        settle(page)
+    wire.hold()
+    press(page, "PageDown")
+    page.wait_for_timeout(1000)
+    page.locator(".st-key-nav").get_by_role("link", name="Play").click()
+    page.wait_for_timeout(1000)
+    wire.release()
+    expect(page).to_have_title("Play · PNC")
+    expect(status(page)).to_contain_text("Start")
+    settle(page)
+    assert len(drawn(page)) == 77
+
+
+def test_a_connection_that_streamlit_gives_up_comes_back_at_the_same_step(visit):
+    page = visit("/?example=les-miserables")
+    wire = Wire(page)
+    press(page, "PageDown", 4)
+    wire.socket.send("not a message")
+    with page.expect_event("load"):
+        page.get_by_role("button", name="Reload").click()
+    expect(status(page)).to_contain_text("Round 2")
+    assert len(drawn(page)) == 77
