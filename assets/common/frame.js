@@ -22,20 +22,10 @@ export function radiusAt(gap, scale, theme) {
   return Math.max(1.5, Math.min(gap * scale * 0.36, 27 * theme.zoom));
 }
 
-/** `longest` holds, for each consumer, the most characters that their value will ever need. */
-export function frameOf({
-  graph,
-  gap,
-  longest,
-  camera,
-  width,
-  height,
-  theme,
-  ctx,
-  covered,
-  boxes,
-  selected,
-}) {
+/** `view.longest` holds, for each consumer, the most characters that their value will ever need. */
+export function frameOf(view, camera, ctx) {
+  const { graph, gap, longest, width, height, theme, covered, boxes } = view;
+  const { selected } = view.look;
   const radius = radiusAt(gap, camera.scale, theme);
   const xs = graph.nodes.map((node) => (node.x - camera.x) * camera.scale + width / 2);
   const ys = graph.nodes.map((node) => (node.y - camera.y) * camera.scale + height / 2);

@@ -83,20 +83,7 @@ export class NetworkView {
     const { selected } = this.look;
     const seen = JSON.stringify([camera, selected]);
     if (!this.stale && seen === this.seen) return;
-    const { graph, gap, longest, width, height, theme, covered, boxes } = this;
-    this.frame = frameOf({
-      graph,
-      gap,
-      longest,
-      camera,
-      width,
-      height,
-      theme,
-      ctx,
-      covered,
-      boxes,
-      selected,
-    });
+    this.frame = frameOf(this, camera, ctx);
     Object.assign(this, { seen, stale: false });
     this.onframe?.();
   }
