@@ -178,7 +178,7 @@ def even_on_trees() -> Scene:
             Cue(
                 0,
                 f"Just {len(reduction.padded.clauses)} clauses make a tree of {market.consumers:,} "
-                "people. Each circle is a group of people who are alike. Zoom in to read the sizes.",
+                "people. Each circle is a group of people who are alike. Zoom in for the sizes.",
             ),
             Cue(
                 end(best),
