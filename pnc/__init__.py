@@ -5,10 +5,9 @@ from pnc.analysis import Explanation, explain
 from pnc.files import read
 from pnc.model.bounds import paper_bound, tight_bound
 from pnc.model.errors import PncError
-from pnc.model.graphs import from_networkx, to_networkx
 from pnc.model.market import Market
 from pnc.model.sale import Round, Run, irredundant, normal, remaining, simulate
-from pnc.notebook import from_frame, to_frame, to_pyvis
+from pnc.notebook import from_frame, from_networkx, to_frame, to_networkx, to_pyvis
 from pnc.strategies import compare, solve
 from pnc.strategies.strategy import Solution
 

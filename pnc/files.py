@@ -1,8 +1,9 @@
-"""Opening and saving anything: a network format, the scenario file or the offline player."""
+"""Opening any file, and making the content of any: a network, a scenario, a talk or a figure."""
 
 import os
-from collections.abc import Sequence
-from dataclasses import dataclass
+import warnings
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -11,8 +12,10 @@ from pnc import formats
 from pnc.deck import Deck
 from pnc.editing import with_market
 from pnc.formats import EXTENSIONS, WRITERS, Reading, ReadOptions
+from pnc.formats.options import asking_in_python
 from pnc.formats.scenario_file import is_scenario, read_scenario, write_scenario
-from pnc.formats.talk_file import is_talk, read_talk, write_talk
+from pnc.formats.talk_file import check_talk, is_talk, read_talk, write_talk
+from pnc.formats.writers import END_VALUES, LINK_TITLES, VALUES_SUFFIX
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import limits
 from pnc.model.market import Market
@@ -52,12 +55,44 @@ def add_values(scenario: Scenario, values: bytes, options: ReadOptions) -> Opene
 
 
 def open_path(path: FilePath, options: ReadOptions, values: FilePath | None = None) -> Opened:
-    table = None if values is None else read_bytes(values)
-    return open_bytes(read_bytes(path), Path(path).name, options, table)
+    data, name = read_bytes(path), Path(path).name
+    if values is None and options.value_column is None and (beside := values_beside(path)):
+        return _with_values_beside(data, name, options, beside)
+    return open_bytes(data, name, options, None if values is None else read_bytes(values))
+
+
+def values_beside(path: FilePath) -> Path | None:
+    """`x.values.csv`, if it is there and `x.csv` is headed as PNC heads the links beside it."""
+    path = Path(path)
+    beside = path.parent / f"{path.stem}{VALUES_SUFFIX}{path.suffix}"
+    with suppress(OSError):
+        if beside.is_file():
+            with path.open(encoding="utf-8-sig", errors="replace") as file:
+                if file.read(100).startswith(",".join(LINK_TITLES)):
+                    return beside
+    return None
+
+
+def _with_values_beside(data: bytes, name: str, options: ReadOptions, beside: Path) -> Opened:
+    opened = open_bytes(data, name, options, read_bytes(beside))
+    given = opened.scenario.market
+    if END_VALUES[0].encode() in data[:100]:
+        own = open_bytes(data, name, options).scenario.market
+        if not own.values.items() <= given.values.items():
+            raise PncError(
+                f"{name} and {beside.name} give different intrinsic values. To use the second, "
+                "give it as the table of values (--values). To use the first, delete the second."
+            )
+    elif given.total_intrinsic:
+        notices = (f"Took the intrinsic values from {beside.name}.", *opened.reading.notices)
+        return replace(opened, reading=replace(opened.reading, notices=notices))
+    return opened
 
 
 def read(path: FilePath, values: FilePath | None = None, **options: Any) -> Market:
     r"""The market in a network or scenario file, which is recognised by its content.
+
+    Whatever was guessed, changed or skipped on the way is reported as a warning.
 
     Parameters
     ----------
@@ -67,7 +102,8 @@ def read(path: FilePath, values: FilePath | None = None, **options: Any) -> Mark
         A table of consumers, such as `id,value`, that gives the intrinsic values.
     **options
         Answers to the doubts that a file can leave, as on the command line: `weight_column`,
-        `value_column`, `repeats`, `decimal`, `header`, `table`, `sheet`, `roles` and `merge`.
+        `value_column`, `repeats`, `decimal`, `header`, `table`, `sheet`, `roles`, `merge` and
+        `unmatched`.
 
     Returns
     -------
@@ -81,11 +117,15 @@ def read(path: FilePath, values: FilePath | None = None, **options: Any) -> Mark
     Examples
     --------
     >>> from pathlib import Path
-    >>> _ = Path("friends.csv").write_text("source,target,weight\nAnn,Bob,2\nBob,Ann,0.5\n")
-    >>> pnc.read("friends.csv", repeats="sum").total_weight
+    >>> _ = Path("friends.csv").write_text("source,target,weight\nAnn,Bob,2\nBob,Cy,0.5\n")
+    >>> pnc.read("friends.csv").total_weight
     Fraction(5, 2)
     """
-    return open_path(path, ReadOptions(**options), values).scenario.market
+    with asking_in_python():
+        opened = open_path(path, ReadOptions(**options), values)
+    for notice in opened.reading.notices:
+        warnings.warn(notice, stacklevel=2)
+    return opened.scenario.market
 
 
 def read_bytes(path: FilePath) -> bytes:
@@ -103,27 +143,25 @@ def _player(scenario: Scenario, seconds: float) -> bytes:
     return player_html(scenario, Pricer(seconds).compare(scenario))
 
 
-def _contents(scenario: Scenario, path: Path, seconds: float) -> dict[Path, bytes]:
+def scenario_files(
+    scenario: Scenario, path: Path, seconds: float = DEFAULT_SECONDS
+) -> dict[str, bytes]:
+    """Each file's name and content, in the format that the path's extension names."""
     extension = path.suffix.lower()
     if extension == ".json":
-        return {path: write_scenario(scenario)}
+        return {path.name: write_scenario(scenario)}
     if extension == ".html":
-        return {path: _player(scenario, seconds)}
+        return {path.name: _player(scenario, seconds)}
     if kind := FIGURES.get(extension):
-        return {path: figure_file(kind, scenario, Pricer(seconds).play(scenario))}
+        return {path.name: figure_file(kind, scenario, Pricer(seconds).play(scenario))}
     if extension not in EXTENSIONS:
         known = ", ".join((".json", ".html", *FIGURES, *EXTENSIONS))
         raise PncError(f"Cannot tell how to write {quoted(path.name)}. Use {known}.")
     return {
-        path.with_stem(path.stem + each.stem_suffix): each.write(scenario.market)
+        f"{path.stem}{each.stem_suffix}{path.suffix}": each.write(scenario.market)
         for each in WRITERS
         if each.extension == extension
     }
-
-
-def save(scenario: Scenario, path: FilePath, seconds: float = DEFAULT_SECONDS) -> list[str]:
-    """Write the scenario in the format that the extension names. Returns the paths written."""
-    return write_files(_contents(scenario, Path(path), seconds))
 
 
 def talk_at(path: FilePath) -> Deck | None:
@@ -134,33 +172,13 @@ def talk_at(path: FilePath) -> Deck | None:
     return read_talk(data) if is_talk(formats.unpack(data)) else None
 
 
-def save_talk(deck: Deck, path: FilePath, seconds: float = DEFAULT_SECONDS) -> list[str]:
+def talk_files(deck: Deck, path: Path, seconds: float) -> dict[str, bytes]:
+    """The talk file or the offline talk, by the path's extension."""
     from pnc.views.offline import deck_html
 
-    path = Path(path)
     if path.suffix.lower() == ".json":
-        return write_files({path: write_talk(deck)})
+        check_talk(deck)  # pseudonyms may have made a text too long to open again
+        return {path.name: write_talk(deck)}
     if path.suffix.lower() != ".html":
         raise PncError(f"A talk cannot be written as {quoted(path.name)}. Use .html or .json.")
-    return write_files({path: deck_html(deck, Pricer(seconds))})
-
-
-def save_site(extras: Sequence[Deck | Scenario], folder: FilePath, seconds: float) -> list[str]:
-    """Other files in the folder are left alone."""
-    from pnc.views.site import site_files
-
-    files = site_files(extras, Pricer(seconds))
-    return write_files(
-        {Path(folder, name): each for name, each in files.items()}, making_folders=True
-    )
-
-
-def write_files(contents: dict[Path, bytes], making_folders: bool = False) -> list[str]:
-    for target, content in contents.items():
-        try:
-            if making_folders:
-                target.parent.mkdir(parents=True, exist_ok=True)
-            target.write_bytes(content)
-        except OSError as error:
-            raise PncError(f"Cannot write {target}: {error.strerror}.") from None
-    return [str(target) for target in contents]
+    return {path.name: deck_html(deck, Pricer(seconds))}

@@ -1,13 +1,15 @@
-"""Made-up names in place of real ones, for a network that will be projected or shared."""
+"""Made-up names in place of real ones, for networks and talks that will be projected or shared."""
 
 import random
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count, islice
 
 import numpy as np
 
+from pnc.deck import Board, Deck, Scene
+from pnc.mentions import Renamer, words_of
 from pnc.model.market import Market
 from pnc.scenario import Scenario
 
@@ -19,44 +21,136 @@ _WORDS = (
 )
 
 
+class Pseudonyms:
+    """One made-up name for each name in the markets, the same wherever that name appears."""
+
+    def __init__(self, markets: Iterable[Market]) -> None:
+        self._markets = dict.fromkeys(markets)
+        names = list(dict.fromkeys(name for market in self._markets for name in market.names))
+        # Shuffled, since a list's order gives people away.
+        chance = random.Random("".join(market.fingerprint for market in self._markets))
+        shuffled = chance.sample(names, len(names))
+        taken = {word for name in names for word in words_of(name)}
+        self._new_names = dict(zip(shuffled, _unused_names(taken), strict=False))
+        self._ranks = {name: rank for rank, name in enumerate(shuffled)}
+        self._renamer = Renamer(self._new_names)
+
+    def scenario(self, scenario: Scenario) -> Scenario:
+        """Nobody moves in the picture."""
+        market, spots = scenario.market, scenario.positions
+        order = self._order(market)
+        ends = np.argsort(order)[market.ends]
+        if not market.is_grouped:  # a link between groups is counted from its first end
+            ends.sort(axis=1)
+        links = np.lexsort(ends.T[::-1])
+        renamed = Market.build(
+            [self._new_names[market.names[place]] for place in order],
+            market.amounts(market.intrinsic[order]),
+            ends[links],
+            market.amounts(market.weights[links]),
+            market.sizes[order].tolist(),
+            market.reach[links].tolist(),
+        )
+        title = scenario.title
+        return replace(
+            scenario,
+            market=renamed,
+            title=_TITLE
+            if _is_file_name(title) or self._renamer.may_name_somebody(title)
+            else title,
+            positions=spots and tuple(spots[place] for place in order),
+        )
+
+    def talk(self, deck: Deck) -> Deck:
+        """A scene of any other market keeps its network, but its text loses the real names too."""
+        scenes = tuple(map(self._scene, deck.scenes))
+        return Deck(self._title(deck.title), scenes, self._renamer.renamed(deck.source))
+
+    def _scene(self, scene: Scene) -> Scene:
+        renamed, board, scenario = self._renamer.renamed, scene.board, scene.scenario
+        if scenario.market in self._markets:
+            places = np.argsort(self._order(scenario.market)).tolist()
+            scenario = self.scenario(scenario)
+        else:
+            places = list(range(len(scenario.market.names)))
+            scenario = replace(scenario, title=self._title(scenario.title))
+
+        def moved(people: Sequence[int]) -> tuple[int, ...]:
+            return tuple(sorted(places[each] for each in people))
+
+        return replace(
+            scene,
+            title=self._title(scene.title),
+            text=renamed(scene.text),
+            scenario=scenario,
+            cues=tuple(
+                replace(
+                    cue,
+                    says=cue.says and renamed(cue.says),
+                    close_up=cue.close_up and moved(cue.close_up),
+                )
+                for cue in scene.cues
+            ),
+            board=board
+            and Board(
+                renamed(board.title),
+                tuple(map(renamed, board.header)),
+                tuple(tuple(map(renamed, row)) for row in board.rows),
+            ),
+            boxes=tuple(
+                box._replace(label=renamed(box.label), members=moved(box.members))
+                for box in scene.boxes
+            ),
+        )
+
+    def _title(self, title: str) -> str:
+        return _TITLE if _is_file_name(title) else self._renamer.renamed(title)
+
+    def _order(self, market: Market) -> list[int]:
+        """The market's places, in the order of their pseudonyms."""
+        return sorted(range(len(market.names)), key=lambda at: self._ranks[market.names[at]])
+
+
+def with_pseudonyms(scenario: Scenario) -> Scenario:
+    """The scenario with made-up names. One that has them already is left as it is."""
+    names, title = scenario.market.names, scenario.title
+    if names == tuple(islice(_unused_names(set()), len(names))) and not _is_file_name(title):
+        return scenario
+    return Pseudonyms([scenario.market]).scenario(scenario)
+
+
+def talk_with_pseudonyms(deck: Deck) -> Deck:
+    return Pseudonyms(_private_markets(deck)).talk(deck)
+
+
+def all_with_pseudonyms(items: Sequence[Deck | Scenario]) -> list[Deck | Scenario]:
+    """Talks and scenarios with one set of made-up names, since one may mention another's people."""
+    new = Pseudonyms(market for each in items for market in _private_markets(each))
+    return [new.talk(each) if isinstance(each, Deck) else new.scenario(each) for each in items]
+
+
+def _private_markets(item: Deck | Scenario) -> list[Market]:
+    if isinstance(item, Scenario):
+        return [item.market]
+    return [scene.scenario.market for scene in item.scenes if not _is_from_a_lesson(scene)]
+
+
+def _is_from_a_lesson(scene: Scene) -> bool:
+    """Such a scene shows nobody real, and its text calls people A, B and x1."""
+    from pnc.lessons import LESSONS  # slow to build, and only talks need them
+
+    market = scene.scenario.market
+    return (bool(scene.cues) or all(len(name) < 4 for name in market.names)) and any(
+        market == each.scenario.market for lesson in LESSONS.values() for each in lesson.deck.scenes
+    )
+
+
 def _unused_names(taken: set[str]) -> Iterator[str]:
     for lap in count(1):
         names = (word if lap == 1 else f"{word}{lap}" for word in _WORDS.split())
         yield from (name for name in names if name.casefold() not in taken)
 
 
-def _words(text: str) -> set[str]:
-    return set(re.findall(r"[^\W\d_]{2,}", text.casefold()))
-
-
-def _safe_title(scenario: Scenario) -> str:
+def _is_file_name(title: str) -> bool:
     """Nobody chose a file's name for showing, and it may name people outside the network."""
-    title = scenario.title
-    is_file_name = re.search(r"\.[A-Za-z]+$", title)
-    names_somebody = _words(title) & _words(" ".join(scenario.market.names))
-    return _TITLE if is_file_name or names_somebody else title
-
-
-def with_pseudonyms(scenario: Scenario) -> Scenario:
-    """Nobody moves in the picture. The lists are shuffled, since their order gives people away."""
-    market = scenario.market
-    market.require_ordinary("Giving pseudonyms")
-    if {name.rstrip("0123456789") for name in market.names} <= set(_WORDS.split()):
-        return scenario  # it has them already
-    size = len(market.names)
-    order = random.Random(market.fingerprint).sample(range(size), size)
-    ends = np.sort(np.argsort(order)[market.ends], axis=1)
-    links = np.lexsort(ends.T[::-1])
-    renamed = Market.build(
-        list(islice(_unused_names({name.casefold() for name in market.names}), size)),
-        market.amounts(market.intrinsic[order]),
-        ends[links],
-        market.amounts(market.weights[links]),
-    )
-    spots = scenario.positions
-    return replace(
-        scenario,
-        market=renamed,
-        title=_safe_title(scenario),
-        positions=spots and tuple(spots[place] for place in order),
-    )
+    return bool(re.search(r"\.[A-Za-z]+$", title))

@@ -4,11 +4,10 @@ import argparse
 import io
 import sys
 from dataclasses import replace
-from pathlib import Path
 
 from pnc.cli.common import Commands, add_command, add_seconds, amounts, notify, show
 from pnc.cli.network import add_network, open_network
-from pnc.files import FIGURES, save, write_files
+from pnc.files import FIGURES, scenario_files
 from pnc.formats import EXTENSIONS
 from pnc.model.errors import PncError
 from pnc.playing import Pricer
@@ -69,9 +68,9 @@ def _play(scenario: Scenario, args: argparse.Namespace) -> Solution:
     return solution
 
 
-def export_scenario(scenario: Scenario, args: argparse.Namespace) -> list[str]:
-    """Returns the paths written."""
-    path = Path(args.output)
+def export_scenario(scenario: Scenario, args: argparse.Namespace) -> dict[str, bytes]:
+    """Each file's name and content."""
+    path = args.output
     extension = path.suffix.lower()
     if args.beamer and (extension != ".tex" or args.step is not None):
         raise PncError("--beamer writes every step to a .tex file. Give -o OUT.tex and no --step.")
@@ -79,9 +78,9 @@ def export_scenario(scenario: Scenario, args: argparse.Namespace) -> list[str]:
         refuse_sale(args, f"A {extension} file holds only the network.")
     scenario = _chosen_sale(scenario, args)
     if extension not in FIGURES:
-        return save(scenario, path, args.seconds)
+        return scenario_files(scenario, path, args.seconds)
     kind = "beamer" if args.beamer else FIGURES[extension]
-    return write_files({path: figure_file(kind, scenario, _play(scenario, args))})
+    return {path.name: figure_file(kind, scenario, _play(scenario, args))}
 
 
 def _table(args: argparse.Namespace) -> None:

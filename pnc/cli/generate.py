@@ -4,6 +4,8 @@ import argparse
 
 from pnc.cli.common import Commands, add_command, settings, show
 from pnc.cli.network import add_output
+from pnc.cli.writing import write_files
+from pnc.files import scenario_files
 from pnc.model.amounts import format_amount
 from pnc.networks import FAMILIES, generate
 
@@ -29,10 +31,9 @@ def add_family(parser: argparse.ArgumentParser) -> None:
 
 
 def _generate(args: argparse.Namespace) -> None:
-    from pnc.files import save
-
     scenario = generate(args.family, settings(args.set, "--set"), args.seed)
-    market, files = scenario.market, save(scenario, args.output)
+    market, contents = scenario.market, scenario_files(scenario, args.output)
+    files = write_files(args.output.parent, contents, force=args.force)
     show(
         args,
         {"files": files, "consumers": market.consumers, "links": market.links},

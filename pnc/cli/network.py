@@ -1,11 +1,16 @@
 """The arguments that name a network to read, with its options, or a file to write."""
 
 import argparse
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import fields, replace
+from pathlib import Path
 
 from pnc.cli.common import notify
-from pnc.files import Opened, open_path
-from pnc.formats import EXTENSIONS, Reading, ReadOptions
+from pnc.cli.writing import add_force
+from pnc.files import Opened, open_path, values_beside
+from pnc.formats import EXTENSIONS, Question, Reading, ReadOptions
+from pnc.model.errors import PncError, quoting_nothing
 from pnc.pseudonyms import with_pseudonyms
 from pnc.views.narration import counted
 
@@ -13,47 +18,85 @@ from pnc.views.narration import counted
 def add_network(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="a network or a scenario file")
     parser.add_argument("--values", metavar="FILE", help="a table of consumers, such as id,value")
+    add_reading(parser)
+
+
+def add_reading(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--pseudonyms", action="store_true", help="replace every name with a made-up one"
     )
     for option in fields(ReadOptions):
-        choices = option.metadata.get("choices")
         parser.add_argument(
-            f"--{option.name.replace('_', '-')}",
-            choices=choices,
+            _flag(option.name),
+            choices=option.metadata.get("choices"),
             metavar=option.metadata.get("metavar"),
             help=option.metadata["help"],
         )
+
+
+def _flag(option: str) -> str:
+    return f"--{option.replace('_', '-')}"
 
 
 def add_output(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o",
         "--output",
+        type=Path,
         required=True,
         metavar="OUT",
         help=".json scenario, .html offline player, .svg or .tex figure, or a network: "
         + ", ".join(EXTENSIONS),
     )
+    add_force(parser)
+
+
+def input_paths(*paths: str | None) -> list[Path]:
+    """The files that a command was given to read, and any that are read along with them."""
+    given = [Path(path) for path in paths if path is not None]
+    return given + [beside for path in given if (beside := values_beside(path))]
+
+
+def read_options(args: argparse.Namespace) -> ReadOptions:
+    return ReadOptions(**{each.name: getattr(args, each.name) for each in fields(ReadOptions)})
 
 
 def open_network(args: argparse.Namespace) -> Opened:
-    options = ReadOptions(**{each.name: getattr(args, each.name) for each in fields(ReadOptions)})
-    opened = open_path(args.file, options, args.values)
+    with hiding_names(args):
+        opened = open_path(args.file, read_options(args), args.values)
+    notices = shown_notices(opened.reading, args)
     if args.pseudonyms:
-        opened = _without_real_names(opened)
-    for notice in opened.reading.notices:
+        scenario = with_pseudonyms(opened.scenario)
+        reading = Reading(scenario.market, opened.reading.format, notices)
+        opened = replace(opened, scenario=scenario, reading=reading)
+    for notice in notices:
         notify(f"Note: {notice}")
     return opened
 
 
-def _without_real_names(opened: Opened) -> Opened:
-    """Any notice may quote the file, misspelt names and skipped rows included, so all go."""
-    scenario, notices = with_pseudonyms(opened.scenario), opened.reading.notices
-    if notices:
-        notices = (
-            f"Left out {counted(len(notices), 'note', 'notes')} on how the file was read, which "
-            "may quote real names. See pnc info without --pseudonyms.",
-        )
-    reading = Reading(scenario.market, opened.reading.format, notices)
-    return replace(opened, scenario=scenario, reading=reading)
+def shown_notices(reading: Reading, args: argparse.Namespace) -> tuple[str, ...]:
+    """Any notice may quote the file, misspelt names included, so under --pseudonyms all go."""
+    if not (args.pseudonyms and reading.notices):
+        return reading.notices
+    return (
+        f"Left out {counted(len(reading.notices), 'note', 'notes')} on how the file was read, "
+        "which may quote real names. See pnc info without --pseudonyms.",
+    )
+
+
+@contextmanager
+def hiding_names(args: argparse.Namespace) -> Iterator[None]:
+    """Under --pseudonyms, a refusal from the block quotes nothing of the file."""
+    if not args.pseudonyms:
+        yield
+        return
+    try:
+        with quoting_nothing():
+            yield
+    except PncError as error:
+        text = str(error)
+        if isinstance(error, Question):  # its choices may be titles, which may be names
+            text = f"{error.text} Answer with {_flag(error.option)}."
+        if "…" in text or isinstance(error, Question):
+            text += " To see more, leave out --pseudonyms."
+        raise PncError(text) from None

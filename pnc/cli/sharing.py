@@ -4,9 +4,20 @@ import argparse
 
 from pnc.cli.common import Commands, add_command, add_seconds, show
 from pnc.cli.figures import add_sale, export_scenario, refuse_sale
-from pnc.cli.network import add_network, add_output, open_network
-from pnc.files import save_talk, talk_at
+from pnc.cli.network import (
+    add_network,
+    add_output,
+    hiding_names,
+    input_paths,
+    open_network,
+    read_options,
+)
+from pnc.cli.writing import write_files
+from pnc.files import talk_at, talk_files
+from pnc.formats import ReadOptions
 from pnc.formats.link import share_link
+from pnc.model.errors import PncError
+from pnc.pseudonyms import talk_with_pseudonyms
 
 
 def register(commands: Commands) -> None:
@@ -25,11 +36,19 @@ def register(commands: Commands) -> None:
 
 
 def _export(args: argparse.Namespace) -> None:
-    if talk := talk_at(args.file):
+    with hiding_names(args):
+        talk = talk_at(args.file)
+    if talk:
         refuse_sale(args, "A talk is exported as it is.")
-        files = save_talk(talk, args.output, args.seconds)
+        if args.values or read_options(args) != ReadOptions():
+            raise PncError("A talk holds its own networks. Leave out --values and the like.")
+        if args.pseudonyms:
+            talk = talk_with_pseudonyms(talk)
+        contents = talk_files(talk, args.output, args.seconds)
     else:
-        files = export_scenario(open_network(args).scenario, args)
+        contents = export_scenario(open_network(args).scenario, args)
+    inputs = input_paths(args.file, args.values)
+    files = write_files(args.output.parent, contents, force=args.force, inputs=inputs)
     show(args, {"files": files}, f"Wrote {' and '.join(files)}")
 
 

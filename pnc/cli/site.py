@@ -1,34 +1,59 @@
 """pnc site."""
 
 import argparse
+from pathlib import Path
 
 from pnc.cli.common import Commands, add_command, add_seconds, notify, show
+from pnc.cli.network import add_reading, hiding_names, input_paths, read_options, shown_notices
+from pnc.cli.writing import add_force, write_files
 from pnc.deck import Deck
-from pnc.files import open_path, save_site, talk_at
-from pnc.formats import ReadOptions
+from pnc.files import open_path, talk_at
 from pnc.model.errors import PncError, quoted
+from pnc.playing import Pricer
+from pnc.pseudonyms import all_with_pseudonyms
 from pnc.scenario import Scenario
 
 
 def register(commands: Commands) -> None:
     parser = add_command(commands, "site", "Write the course and talks as a static site.", _site)
     parser.add_argument("files", nargs="*", metavar="FILE", help="a talk or a scenario to add")
-    parser.add_argument("-o", "--output", required=True, metavar="DIR", help="the site's folder")
+    parser.add_argument(
+        "-o", "--output", type=Path, required=True, metavar="DIR", help="the site's folder"
+    )
+    add_force(parser)
+    add_reading(parser)
     add_seconds(parser, default=1)
 
 
 def _site(args: argparse.Namespace) -> None:
-    files = save_site(list(map(_opened, args.files)), args.output, args.seconds)
+    from pnc.views.site import left_over, site_files  # loads pyvis, which is slow
+
+    extras = [_opened(path, args) for path in args.files]
+    if args.pseudonyms:
+        extras = all_with_pseudonyms(extras)
+    contents = site_files(extras, Pricer(args.seconds))
+    old = left_over(args.output, contents)
+    files = write_files(
+        args.output,
+        contents,
+        force=args.force,
+        inputs=input_paths(*args.files),
+        remove=old,
+        make_folders=True,
+    )
+    for name in old:
+        notify(f"Removed {args.output / name}, which is no longer part of the site.")
     show(args, {"files": files}, f"Wrote {len(files)} files. The front page is {files[0]}")
 
 
-def _opened(path: str) -> Deck | Scenario:
+def _opened(path: str, args: argparse.Namespace) -> Deck | Scenario:
     try:
-        if talk := talk_at(path):
-            return talk
-        opened = open_path(path, ReadOptions())
+        with hiding_names(args):
+            if talk := talk_at(path):
+                return talk
+            opened = open_path(path, read_options(args))
     except PncError as error:
         raise PncError(f"In {quoted(path)}: {error}") from None
-    for notice in opened.reading.notices:
+    for notice in shown_notices(opened.reading, args):
         notify(f"Note on {quoted(path)}: {notice}")
     return opened.scenario

@@ -6,11 +6,11 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, BinaryIO
 
 from pnc.cli.common import Commands, add_command, add_seconds, notify, settings, show
 from pnc.cli.generate import add_family
-from pnc.model.errors import PncError
+from pnc.cli.writing import add_force, write_files
 from pnc.strategies import LEADING
 
 if TYPE_CHECKING:
@@ -34,7 +34,8 @@ def register(commands: Commands) -> None:
     )
     add_seconds(parser, default=1)
     parser.add_argument("--workers", type=int, metavar="W", help="default: one for each core")
-    parser.add_argument("-o", "--output", required=True, metavar="OUT.csv")
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.csv")
+    add_force(parser)
 
 
 def _sweep(args: argparse.Namespace) -> None:
@@ -53,16 +54,25 @@ def _sweep(args: argparse.Namespace) -> None:
         workers=cores() if args.workers is None else args.workers,
     )
     tally = _Tally()
-    try:
-        # A line at a time, so that a sweep that is stopped leaves a whole, usable file.
-        with closing(rows), Path(args.output).open("w", 1, "utf-8", newline="") as file:
+    stopped: list[BaseException] = []
+
+    def write_rows(file: BinaryIO) -> None:
+        is_new = not args.output.stat().st_size
+        try:
             for line in csv_lines(tally.watching(rows)):
-                file.write(line)
-    except OSError as error:
-        raise PncError(f"Cannot write {args.output}: {error.strerror}.") from None
-    except KeyboardInterrupt:
+                file.write(line.encode())
+                file.flush()
+        except (KeyboardInterrupt, Exception) as error:
+            # The rows so far are worth keeping, but a failure must not replace an earlier file.
+            if not (file.tell() and (is_new or isinstance(error, KeyboardInterrupt))):
+                raise
+            stopped.append(error)
+
+    with closing(rows):
+        files = write_files(args.output.parent, {args.output.name: write_rows}, force=args.force)
+    for error in stopped:
         notify(f"\nStopped. The rows so far are in {args.output}.")
-        raise
+        raise error
     written = tally.rows.total()
     for name in dict.fromkeys(names):
         if not written or tally.rows[name] < tally.networks:
@@ -74,7 +84,7 @@ def _sweep(args: argparse.Namespace) -> None:
             f"The optimum was not proved on {len(tally.unproved):,} of {tally.networks:,} "
             "networks, so their ratios are intervals. --seconds allows more time."
         )
-    show(args, {"files": [args.output], "rows": written}, f"Wrote {args.output}: {written:,} rows")
+    show(args, {"files": files, "rows": written}, f"Wrote {args.output}: {written:,} rows")
 
 
 class _Tally:

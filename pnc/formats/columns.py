@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import islice, pairwise
 
-from pnc.model.errors import PncError
+from pnc.model.errors import PncError, quoted
 
 MAX_COLUMNS = 20_000  # of a matrix
 MAX_ATTRIBUTES = 2_000  # of nodes or links, and the columns of a list
@@ -76,7 +76,7 @@ class Column:
         return self.title or str(self.number)
 
     def __str__(self) -> str:
-        return f'"{self.title[:60]}"' if self.title else f"column {self.number}"
+        return quoted(self.title) if self.title else f"column {self.number}"
 
     def put(self, row: int, text: str) -> None:
         self._rows.append(row)

@@ -48,6 +48,12 @@ class ReadOptions:
     merge: str | None = _option(
         "names to read as one person, or alike for all that look alike", metavar="TYPO=NAME,..."
     )
+    unmatched: str | None = _option(
+        "what to do with names in the table of values that the network lacks",
+        "match",
+        "add",
+        "skip",
+    )
 
     def __post_init__(self) -> None:
         for option in fields(self):
@@ -69,6 +75,16 @@ class Question(PncError):
     def __str__(self) -> str:
         values = (quoted(value) if " " in value else value for value, _ in self.choices)
         return f"{self.text} Answer with --{self.option.replace('_', '-')} {'|'.join(values)}."
+
+
+@contextmanager
+def asking_in_python() -> Iterator[None]:
+    """A question from the block names the keyword argument that answers it, not the option."""
+    try:
+        yield
+    except Question as question:
+        answers = " or ".join(quoted(value) for value, _ in question.choices)
+        raise PncError(f"{question.text} Answer with {question.option}={answers}.") from None
 
 
 class Unsure(Question):

@@ -24,7 +24,7 @@ def _total(weights: list[Amount]) -> Amount:
     return total
 
 
-_RULES: dict[str, tuple[Callable[[list[Amount]], Amount], str]] = {
+RULES: dict[str, tuple[Callable[[list[Amount]], Amount], str]] = {
     "sum": (_total, "Add them up"),
     "max": (max, "Keep the largest"),
     "min": (min, "Keep the smallest"),
@@ -49,7 +49,7 @@ def merge_repeats(draft: Draft, rows: Array, weights: Array, rule: str | None) -
         merged = f"Merged the repeats of {counted(int((sizes > 1).sum()), 'pair')}"
         times = [column for column in draft.link_columns.values() if column.is_time]
         if rule or times:
-            merge = _RULES[rule or "sum"][0]
+            merge = RULES[rule or "sum"][0]
             for start, size in zip(starts[sizes > 1], sizes[sizes > 1], strict=True):
                 weights[rows[start]] = merge(weights[rows[start : start + size]].tolist())
             why = "" if rule else f", since {times[0]} holds times"
@@ -73,5 +73,5 @@ def _require_equal(draft: Draft, earlier: Array, later: Array, weights: Array) -
             "repeats",
             f"The link between {draft.pair(earlier[example])} is listed with different weights: "
             f"{first} and {second}. How should repeated pairs be merged?",
-            [(rule, label) for rule, (_, label) in _RULES.items()],
+            [(rule, label) for rule, (_, label) in RULES.items()],
         )

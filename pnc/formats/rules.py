@@ -92,7 +92,8 @@ def _name_consumers(draft: Draft) -> None:
 
 
 def _real_links(draft: Draft, ends: Array, weights: Array, people: Array) -> Array:
-    kept = np.ones(len(ends), dtype=bool)
+    # A row from somebody to themselves with weight 0 is how a table lists a loner.
+    kept = weights.astype(bool) | (ends[:, 0] != ends[:, 1])
     for dropped, noun, why in (
         (~weights.astype(bool), "row", " with weight 0, which means no link"),
         (ends[:, 0] == ends[:, 1], "self-loop", ""),
@@ -115,7 +116,7 @@ def _value_column(draft: Draft, choice: str | None) -> Column | None:
         column = (
             draft.valued_by if draft.is_table else next(iter(columns.titled("intrinsic")), None)
         )
-        if column and draft.is_table:
+        if column and draft.answered:
             draft.notices.append(f"Took the intrinsic values from {column}.")
         if column is None and (unused := columns.titled("value")) and unused[0].is_numeric:
             draft.notices.append(

@@ -1,5 +1,6 @@
 """A table of consumers applied to a network."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -12,11 +13,14 @@ from pnc.formats.numerals import Amount, read_amounts
 from pnc.formats.options import Reading, ReadOptions
 from pnc.formats.rules import which_values
 from pnc.formats.tables.headers import is_total
+from pnc.formats.unmatched import place_names, unmatched_notices
 from pnc.formats.wording import counted, listed
 from pnc.model.amounts import brief_amount
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import check_size
 from pnc.model.market import Market
+
+_WITH_UNIT = re.compile(r"\d[\d.,/]*\s*[^\d\s]+|[A-Z]{3}\s*\d[\d.,/]*")
 
 
 def with_roster(
@@ -47,6 +51,10 @@ def with_roster(
         notices.append(f"Skipped the row {quoted(last)} of the consumer table.")
         del given[last]
 
+    placed = place_names(given, index, options.unmatched)
+    notices += unmatched_notices(given, placed)
+    given = {name: given[key] for key, name in placed.items()}
+
     names = list(market.names)
     values: list[Amount] = list(market.amounts(market.intrinsic))
     strangers = [key for key in given if key not in index]
@@ -72,7 +80,8 @@ def with_roster(
     labels = list(names)
     if own_sheet and roster.labels:
         for key, label in zip(keys, roster.labels, strict=True):
-            labels[index[key]] = label or key
+            if key in placed:
+                labels[index[placed[key]]] = label or placed[key]
     names, shared = told_apart(labels, names)
     if shared:
         notices.append(f"Consumers share a label, so their ids were added to it: {listed(shared)}.")
@@ -120,16 +129,29 @@ def _value_column(
             raise which_values(f"The consumer table has no column {quoted(choice)}.", names)
         return column
     named = roster.columns.titled("intrinsic", "intrinsic value", "value", "values")
-    found = named or ([] if own_sheet else candidates)
+    found = named or candidates
     if len(found) > 1:
         raise which_values(f"The consumer table has {len(found):,} columns of numbers.", names)
+    if found and own_sheet and not named:
+        raise which_values(f"The sheet of consumers has numbers in {found[0]}.", names)
     if not found:
-        unused = f" Its numbers in {listed(names)} count only if you pick them." if names else ""
-        notices.append(f"The consumer table has no column of values.{unused}")
+        for each in roster.columns.values():
+            if not (own_sheet or each.is_id or each.is_time) and _nearly_amounts(each.sample):
+                problem = (
+                    f"The consumer table has no column of plain numbers: {each} has cells such as "
+                    f"{quoted(each.sample[0])}. If those are the values, remove the units."
+                )
+                raise which_values(problem, ())
+        notices.append("The consumer table has no column of values.")
         return None
     if not named:
         notices.append(f"Took the intrinsic values from {found[0]}.")
     return found[0]
+
+
+def _nearly_amounts(cells: list[str]) -> bool:
+    """Whether most are a number with a unit, such as 3 EUR."""
+    return 2 * sum(bool(_WITH_UNIT.fullmatch(cell)) for cell in cells) > len(cells)
 
 
 def _values_by_key(

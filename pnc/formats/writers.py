@@ -16,6 +16,9 @@ from pnc.model.market import Market
 from pnc.model.sale import Run, Sale
 from pnc.strategies.strategy import Solution
 
+LINK_TITLES = ("source", "target", "weight")
+END_VALUES = ("source_value", "target_value")
+VALUES_SUFFIX = ".values"  # of the consumers' table, x.values.csv, beside the links in x.csv
 SHEET_ROWS = 1_048_576  # Excel's own limit
 
 
@@ -41,11 +44,19 @@ def _cell(value: object) -> str:
 
 
 def links_csv(market: Market) -> bytes:
-    """The links. A consumer without any gets a row of weight 0, so that the table keeps them."""
+    """The links, with the intrinsic values of their ends if anybody has one.
+
+    A consumer without links gets a row of weight 0, so that the table keeps them.
+    """
     market.require_ordinary("Writing a table of links")
     linked = set(market.ends.ravel().tolist())
     alone = [(name, name, 0) for place, name in enumerate(market.names) if place not in linked]
-    return csv_table(("source", "target", "weight"), [*market.named_links(), *alone])
+    rows = [*market.named_links(), *alone]
+    if not market.total_intrinsic:
+        return csv_table(LINK_TITLES, rows)
+    values = dict(_consumers(market))
+    valued = ((a, b, weight, values[a], values[b]) for a, b, weight in rows)
+    return csv_table(LINK_TITLES + END_VALUES, valued)
 
 
 def consumers_csv(market: Market) -> bytes:
@@ -66,7 +77,7 @@ def xlsx(market: Market) -> bytes:
         raise PncError(f"A sheet holds {SHEET_ROWS:,} rows, too few for this network. Use CSV.")
     book = openpyxl.Workbook(write_only=True)
     for title, header, rows in (
-        ("Links", ("source", "target", "weight"), market.named_links()),
+        ("Links", LINK_TITLES, market.named_links()),
         ("Consumers", ("id", "value"), _consumers(market)),
     ):
         sheet = book.create_sheet(title)
@@ -83,7 +94,7 @@ def _sheet_cell(value: object) -> str | float:
     return _cell(value)
 
 
-def _double(amount: Fraction) -> tuple[str, str | None]:
+def as_double(amount: Fraction) -> tuple[str, str | None]:
     """The amount as a double, and as exact text where that or Gephi's float32 would change it."""
     number = nearest_double(amount)
     double = repr(number).removesuffix(".0")
@@ -95,7 +106,7 @@ def graphml(market: Market) -> bytes:
     market.require_ordinary("Writing GraphML")
 
     def data(key: str, amount: Fraction) -> str:
-        double, exact = _double(amount)
+        double, exact = as_double(amount)
         text = f'<data key="{key}_exact">{exact}</data>' if exact else ""
         return f'<data key="{key}">{double}</data>{text}'
 
@@ -131,12 +142,12 @@ def gexf(market: Market) -> bytes:
         return f"<attvalues>{inner}</attvalues>" if (inner := "".join(tags)) else ""
 
     def node(name: str, value: Fraction) -> str:
-        double, exact = _double(value)
+        double, exact = as_double(value)
         inner = attvalues(intrinsic=double, intrinsic_exact=exact)
         return f"      <node id={ids[name]} label={ids[name]}>{inner}</node>"
 
     def edge(number: int, a: str, b: str, weight: Fraction) -> str:
-        double, exact = _double(weight)
+        double, exact = as_double(weight)
         start = f'<edge id="{number}" source={ids[a]} target={ids[b]} weight="{double}"'
         return (
             f"      {start}>{attvalues(weight_exact=exact)}</edge>" if exact else f"      {start}/>"

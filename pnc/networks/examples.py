@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from pnc.model.amounts import AmountLike
-from pnc.model.graphs import from_networkx
 from pnc.model.market import Market
 from pnc.networks.constructions import cliques, greedy_trap, spider
 from pnc.scenario import OWN, Scenario
@@ -98,7 +97,9 @@ def _cliques_as_printed() -> Scenario:
 def _shipped_with_networkx(name: str) -> Scenario:
     import networkx as nx
 
-    return Scenario(from_networkx(getattr(nx, name)()))
+    graph = getattr(nx, name)()
+    links = graph.edges(data="weight", default=1)
+    return Scenario(Market.from_links(links, dict.fromkeys(graph, 0)))
 
 
 ALL = (

@@ -8,10 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from pnc.formats import Question, ReadOptions, read_network
+from pnc.formats import ReadOptions, read_network
 from pnc.formats.names import tidy, to_cell
-from pnc.model.errors import PncError, quoted
-from pnc.model.foreign import by_name, is_frame, is_missing, wrong_kind
+from pnc.formats.options import asking_in_python
+from pnc.formats.unmatched import place_names
+from pnc.model.foreign import by_name, is_frame, is_missing, name_text, wrong_kind
 from pnc.model.market import Market
 
 
@@ -46,22 +47,23 @@ def from_frame(links: Any, values: Any = None, **options: Any) -> Market:
         raise wrong_kind(links, "a DataFrame")
     table, known = _table(links)
     chosen = ReadOptions(**{"decimal": "point"} | known | options)
-    try:
+    with asking_in_python():
         reading = read_network(table, chosen, _table(values)[0] if is_frame(values) else None)
-    except Question as question:
-        answers = " or ".join(quoted(value) for value, _ in question.choices)
-        raise PncError(f"{question.text} Answer with {question.option}={answers}.") from None
+        market = reading.market
+        if not (values is None or is_frame(values)):
+            market = _with_values(market, by_name(values), chosen.unmatched)
     for notice in reading.notices:
         warnings.warn(notice, stacklevel=2)
-    if values is None or is_frame(values):
-        return reading.market
-    return _with_values(reading.market, by_name(values))
+    return market
 
 
-def _with_values(market: Market, values: dict[Any, Any]) -> Market:
+def _with_values(market: Market, values: dict[Any, Any], unmatched: str | None) -> Market:
     before = dict(zip(market.names, market.amounts(market.intrinsic), strict=True))
-    given = {name if is_missing(name) else tidy(_text(name)): each for name, each in values.items()}
-    return Market.from_links(market.named_links(), before | given)
+    given = {_name(name): each for name, each in values.items()}
+    placed = place_names(given, before, unmatched)
+    return Market.from_links(
+        market.named_links(), before | {name: given[key] for key, name in placed.items()}
+    )
 
 
 def _table(frame: Any) -> tuple[bytes, dict[str, str]]:
@@ -95,6 +97,10 @@ def _cell(value: object) -> str:
     if isinstance(value, str):
         return to_cell(value)
     return "" if is_missing(value) else _text(value)
+
+
+def _name(name: object) -> str:
+    return tidy(name_text(name) if is_missing(name) else _text(name))  # refuses a missing one
 
 
 def _text(value: object) -> str:

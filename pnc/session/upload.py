@@ -8,6 +8,7 @@ from pnc.files import Opened, add_values, open_bytes
 from pnc.formats import NoLinks, Question, Reading, ReadOptions
 from pnc.formats.alike import merge_option
 from pnc.formats.options import Preview, Role, Unsure, preview_of
+from pnc.formats.writers import END_VALUES
 from pnc.model.errors import PncError
 from pnc.pseudonyms import with_pseudonyms
 from pnc.session.documents import Document
@@ -84,7 +85,7 @@ class GiveFile(Message, tag="give file"):
             upload.table = source
             waiting = report and report.asked and not report.made
             if report and report.network and (waiting or report.made == document.key):
-                _forget_value_column(report)
+                _forget_table_answers(report)
                 report.under = "values"
             else:
                 report = Report(None, "values", document.identity)
@@ -104,7 +105,7 @@ class RemoveFile(Message, tag="remove file"):
         if report is None:
             return
         if self.box == "values" and report.network and not report.made:
-            _forget_value_column(report)  # the table may be what held the network up
+            _forget_table_answers(report)  # the table may be what held the network up
             report.under = report.network.box
             _read(session, report)
         elif self.box in (report.under, report.network and report.network.box):
@@ -135,8 +136,10 @@ class SetRole(Message, tag="set role"):
         roles = list(report.preview.roles)
         if (was := roles[self.column]) == self.role:
             return
-        is_single = self.role in ("person", "value") or (
-            self.role == "weight" and roles.count("friend") == 1
+        is_single = (
+            self.role == "person"
+            or (self.role == "weight" and roles.count("friend") == 1)
+            or (self.role == "value" and not _holds_end_values(report.preview, self.column))
         )
         if is_single:  # so it moves here, and the two ends change places
             left: Role = "friend" if (was, self.role) == ("friend", "person") else "ignore"
@@ -198,9 +201,14 @@ class UploadLost(Message, tag="upload lost"):
         raise PncError(f"{cause} before your file was read. Choose it again.")
 
 
-def _forget_value_column(report: Report) -> None:
-    report.answers.pop("value_column", None)
-    report.asked.pop("value_column", None)
+def _holds_end_values(preview: Preview, column: int) -> bool:
+    return preview.titles.get(column) in END_VALUES
+
+
+def _forget_table_answers(report: Report) -> None:
+    for option in ("value_column", "unmatched"):
+        report.answers.pop(option, None)
+        report.asked.pop(option, None)
 
 
 def _merges_that_still_apply(session: "Session", report: Report) -> list[tuple[str, str]]:
@@ -276,11 +284,13 @@ def _open(session: "Session", report: Report, network: Source, options: ReadOpti
         return opening(network.data, network.name, options)
     # The table was given for an earlier network, and may have nothing to do with this one.
     alone = opening(network.data, network.name, replace(options, value_column=None))
-    if not alone.is_scenario:
+    if not (alone.is_scenario or alone.scenario.market.total_intrinsic):
         try:
             joined = opening(network.data, network.name, options, table.data)
-        except Question:
-            raise
+        except Question as question:
+            if question.option != "unmatched" or "match" in dict(question.choices):
+                raise
+            joined = alone
         except PncError:
             joined = alone
         if _changes_somebody(alone, joined):

@@ -54,12 +54,16 @@ def stage_page(
         title=html.escape(title),
         picture=picture(pictured, "The network") if pictured else "",
         more=more,
-        home=f'<a class="pnc-home" href="{html.escape(home)}">Contents</a>' if home else "",
+        home=home_link(home) if home else "",
         data=pack(data).replace("<", "\\u003c"),
         script=re.sub("<(?=/script|!--)", r"\\x3c", assets.script(entry), flags=re.I),
         licence=(assets.ASSETS / "offline" / "vis-network-licence.txt").read_text(encoding="utf-8"),
     )
     return page(title, assets.styles("common", "stage", "presenter", "offline"), body)
+
+
+def home_link(address: str) -> str:
+    return f'<a class="pnc-home" href="{html.escape(address)}">Contents</a>'
 
 
 def picture(scenario: Scenario, alt: str = "") -> str:

@@ -5,9 +5,11 @@ Every link is relative and names a file, so the site works under any path and fr
 
 import io
 import re
+import unicodedata
 import zipfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from html import escape
+from pathlib import Path
 from urllib.parse import quote
 
 from pnc.deck import Deck
@@ -17,10 +19,11 @@ from pnc.playing import Pricer
 from pnc.scenario import Scenario
 from pnc.views import assets
 from pnc.views.course import TITLE
-from pnc.views.offline import SCENE_SECONDS, course_html, deck_html, page, picture
+from pnc.views.offline import SCENE_SECONDS, course_html, deck_html, home_link, page, picture
 from pnc.views.player import player_html
 
 _HOME = "../index.html"
+_FOLDERS = ("talks", "networks", "examples")
 _FRONT = """<main class="pnc">
 <header><div><h1>{title}</h1>
 <p>People pay more for a product while their friends lack it, so every sale spoils the next.
@@ -57,6 +60,27 @@ def site_files(
         examples.append(_network_card(named.title, named.blurb, path, scenario))
     sections = {"Talks": talks, "Networks": networks, "The course": _course(), "Examples": examples}
     return {"index.html": _front_page(sections), **files}
+
+
+def left_over(folder: Path, files: Collection[str]) -> list[str]:
+    """The pages of an earlier site in the folder that a site of these files no longer has."""
+    # A disk may spell a name with other accents or capitals than it was given.
+    kept = {unicodedata.normalize("NFC", name).lower() for name in files}
+    pages = (path for part in _FOLDERS for path in sorted(folder.glob(f"{part}/*.html")))
+    return [
+        name
+        for path in pages
+        if unicodedata.normalize("NFC", name := path.relative_to(folder).as_posix()).lower()
+        not in kept
+        and _is_site_page(path)
+    ]
+
+
+def _is_site_page(path: Path) -> bool:
+    try:
+        return home_link(_HOME).encode() in path.read_bytes()
+    except OSError:
+        return False
 
 
 def site_zip(extras: Sequence[Deck | Scenario] = (), pricer: Pricer | None = None) -> bytes:

@@ -93,10 +93,37 @@ def test_readable_output(run, capsys, command, shown):
     assert shown in capsys.readouterr().out
 
 
-@pytest.mark.parametrize("extension", ["json", "graphml", "gexf", "csv"])
+@pytest.mark.parametrize("extension", ["json", "graphml", "gexf", "csv", "xlsx"])
+@pytest.mark.filterwarnings("ignore::UserWarning")
 def test_export_reads_back(run, extension):
     files = run(f"export six.txt --values values.csv -o out.{extension}")["files"]
     assert plain(pnc.read(*files)) == plain(pnc.read("six.txt", "values.csv"))
+    assert (
+        run(f"solve out.{extension}")["revenue"]
+        == run("solve six.txt --values values.csv")["revenue"]
+    )
+
+
+def test_the_two_tables_of_an_export_are_read_together_or_alone(run, capsys):
+    run("export six.txt --values values.csv -o out.csv")
+    beside = Path("out.values.csv")
+    beside.write_text(beside.read_text().replace("2/3", "5"))
+    assert main(["info", "out.csv"]) == 2
+    assert "different intrinsic values" in capsys.readouterr().err
+    assert run("info out.csv --values out.values.csv")["total_intrinsic"] == "5.1"
+    assert run("info out.csv --value-column none")["total_intrinsic"] == "0"
+    beside.unlink()
+    assert run("info out.csv")["total_intrinsic"] == "23/30"
+
+
+def test_links_without_values_take_those_beside_them(run):
+    Path("old.csv").write_text("source,target,weight\nA,B,1\n")
+    Path("values.csv").rename("old.values.csv")
+    told = run("info old.csv")
+    assert (told["total_intrinsic"], told["consumers"]) == ("23/30", 3)
+    assert "old.values.csv" in told["notices"][0]
+    Path("old.csv").write_text("A,B\n")  # not one of PNC's tables
+    assert run("info old.csv")["total_intrinsic"] == "0"
 
 
 def test_export_of_the_offline_player(run):

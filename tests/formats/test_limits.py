@@ -77,7 +77,7 @@ def test_counts(monkeypatch):
     assert "PNC_LINKS" in refusal("a b\nb c\nc d\n")
     assert "PNC_LINKS" in refusal("a b\n" * 5)
     assert "PNC_CONSUMERS" in refusal("a b\nc d\ne a\n")
-    assert "PNC_CONSUMERS" in refusal("a b\nc d\n", "id,value\ne,1\n")
+    assert "PNC_CONSUMERS" in refusal("a b\nc d\n", "id,value\na,1\ne,1\n")
 
 
 def test_json_that_would_not_fit_in_memory(monkeypatch):

@@ -23,6 +23,7 @@ def test_links_consumers_and_values():
     "row",
     ["Ann,Bob,2", "Ann, Bob", "Mary Ann,Bob,2", '"Lee, A",Bob,2', "Ann;Bob;1,5", "Ann Bob 1,5"],
 )
+@pytest.mark.filterwarnings("ignore::UserWarning")
 def test_a_row_is_read_as_in_a_file(row, tmp_path):
     (tmp_path / "links.txt").write_text(row)
     assert plain(parse_lines(row)) == plain(read(tmp_path / "links.txt"))

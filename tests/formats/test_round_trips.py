@@ -4,16 +4,22 @@ import csv
 import io
 from fractions import Fraction
 from itertools import combinations
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import networkx as nx
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import pnc
 from pnc import Market, PncError, simulate, solve
-from pnc.formats import writers
+from pnc.files import scenario_files
+from pnc.formats import EXTENSIONS, writers
 from pnc.formats.lines import parse_lines, write_lines
-from tests.formats.readings import assert_reads, facts, read
+from pnc.scenario import Scenario
+from tests.effort import examples
+from tests.formats.readings import assert_reads, facts, read, refusal
 from tests.markets import amount_kinds
 
 AWKWARD = [
@@ -35,15 +41,49 @@ def awkward_markets(draw):
     return Market.from_links(links, {name: draw(amounts) for name in people})
 
 
-@settings(max_examples=200)
+@settings(max_examples=examples(200))
 @given(awkward_markets())
 def test_every_export_reads_back(market):
     assert read(writers.graphml(market)).market == market
     assert read(writers.gexf(market)).market == market
     assert read(writers.links_csv(market), writers.consumers_csv(market)).market == market
-    alone = read(writers.links_csv(market)).market
-    assert (set(alone.names), facts(alone)[1]) == (set(market.names), facts(market)[1])
+    assert facts(read(writers.links_csv(market)).market) == facts(market)
     assert facts(parse_lines(write_lines(market))) == facts(market)
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+@pytest.mark.parametrize("extension", [".json", *EXTENSIONS])
+@given(market=awkward_markets())
+def test_the_file_that_was_asked_for_reads_back_with_no_option(extension, market):
+    with TemporaryDirectory() as folder:
+        path = Path(folder, f"out{extension}")
+        for name, content in scenario_files(Scenario(market), path).items():
+            path.with_name(name).write_bytes(content)
+        assert pnc.read(path) == market
+
+
+@pytest.mark.parametrize("count", [3, 1500])
+def test_a_table_of_links_keeps_values_in_every_batch_of_rows(count):
+    values = {f"p{number}": Fraction(number, 3) for number in range(count + 1)}
+    market = Market.from_links([(f"p{number}", "p0") for number in range(1, count)], values)
+    reading = read(writers.links_csv(market))
+    assert facts(reading.market) == facts(market)
+    assert "Dropped" not in " ".join(reading.notices)
+    assert (
+        facts(read(writers.links_csv(market), roles="person,friend,weight,value,value").market)[0]
+        == values
+    )
+
+
+def test_without_values_a_table_of_links_has_three_columns():
+    market = Market.from_links([("Ann", "Bob")], {"Cy": 0})
+    assert writers.links_csv(market) == b"source,target,weight\r\nAnn,Bob,1\r\nCy,Cy,0\r\n"
+
+
+def test_an_edited_table_of_links_needs_each_value_once_and_never_two():
+    head = "source,target,weight,source_value,target_value\nAnn,Bob,1,3,\n"
+    assert_reads(head + "Bob,Ann,1,2,\n", "Ann Bob / Ann = 3 / Bob = 2")
+    assert '"Ann" is "3" in one row and "4"' in refusal(head + "Cy,Ann,1,0,4\n")
 
 
 def table(content):

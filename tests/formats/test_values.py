@@ -39,6 +39,31 @@ def test_strangers_and_the_missing_are_named():
     assert '"Bob"' in missing
 
 
+@pytest.mark.parametrize(
+    ("answer", "expected"),
+    [
+        ("match", '"Ann Lee" = 3 / "Zoë Day" = 2 / Cy = 1'),
+        ("add", '"Lee, Ann" = 3 / "DAY ZOE" = 2 / Cy = 1'),
+        ("skip", '"Ann Lee"'),
+    ],
+)
+def test_names_that_match_nobody_are_asked_about(answer, expected):
+    links, table = "from,to\nAnn Lee,Zoë Day\n", 'id,value\n"Lee, Ann",3\nDAY ZOE,2\nCy,1\n'
+    assert '"Lee, Ann", "DAY ZOE", where the network has "Ann Lee"' in refusal(links, table)
+    said = assert_reads(links, f'"Ann Lee" "Zoë Day" / {expected}', table, unmatched=answer)
+    assert '"Lee, Ann"' in said
+
+
+def test_a_name_that_could_be_either_of_two_people_is_not_matched():
+    links, table = "from,to\nAnn Lee,Lee Ann\n", 'id,value\n"Lee, Ann",3\n'
+    assert "--unmatched add|skip" in refusal(links, table)
+
+
+def test_a_workbooks_consumers_must_be_in_its_links():
+    book = workbook(Nodes=[["id", "value"], [1, 3], [2, 1]], Edges=SHEET)
+    assert "--unmatched" in refusal(book)
+
+
 def test_values_may_use_a_graph_files_ids():
     text = (
         'graph [ node [ id 1 label "Ann" ] node [ id 2 label "Bob" ] edge [ source 1 target 2 ] ]'
@@ -62,6 +87,9 @@ def test_numbered_consumers_without_a_header():
         ("source,target\nAnn,Bob\n", ["lists links"]),
         ('{"Ann": 3, "Bob": 2}', ["table"]),
         ("value\n3\n2\n", ["no names"]),
+        ("id,pays\nAnn,3 EUR\nBob,2 EUR\n", ['"3 EUR"', "--value-column none"]),
+        ("id,value\nZed,3\nYan,2\n", ["Nobody", '"Zed"', '"Ann"', "--unmatched add|skip"]),
+        ("id,value\nann,3\nBob,2\n", ['"ann"', '"Ann"', "--unmatched match|add|skip"]),
     ],
 )
 def test_refusals(values, words):
@@ -78,7 +106,8 @@ def test_a_workbook_with_consumers_and_links():
 
 def test_a_sheets_other_numbers_are_values_only_when_picked():
     book = workbook(Nodes=[["Name", "Age"], ["Ann", 3], ["Bob", 0.5]], Edges=SHEET)
-    assert_reads(book, "Ann Bob / Bob Cy")
+    assert "--value-column Age|none" in refusal(book)
+    assert_reads(book, "Ann Bob / Bob Cy", value_column="none")
     assert_reads(book, VALUED, value_column="age")
 
 

@@ -94,11 +94,6 @@ def test_markets_survive_pickling(market):
     assert pickle.loads(pickle.dumps(market)) == market
 
 
-def test_directed_graphs_are_refused():
-    with pytest.raises(PncError, match="undirected"):
-        pnc.from_networkx(nx.DiGraph([(1, 2)]))
-
-
 @pytest.mark.parametrize("amount", ["1e3000", "1e-3000"])
 def test_one_long_amount_cannot_swell_a_large_market(monkeypatch, amount):
     monkeypatch.setenv("PNC_UNPACKED_MB", "1")

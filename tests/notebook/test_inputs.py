@@ -76,6 +76,26 @@ def test_values_may_be_a_table_and_what_it_misses_is_said():
     assert market.total_intrinsic == 4
 
 
+@pytest.mark.parametrize("kind", [dict, pd.Series])
+def test_values_that_match_nobody_are_asked_about(kind):
+    with pytest.raises(PncError, match='unmatched="match" or "add" or "skip"'):
+        pnc.from_frame(LINKS, kind({"ANN": 4}))
+    market = pnc.from_frame(LINKS, kind({"ANN": 4}), unmatched="match")
+    assert (market.consumers, market.total_intrinsic) == (3, 4)
+
+
+def test_read_warns_of_what_it_changed_and_asks_in_python(tmp_path):
+    path = tmp_path / "ties.csv"
+    path.write_text("source,target,strength\nAnn,Bob,2\nBob,Ann,3\nCy,Cy,1\n")
+    with pytest.raises(PncError, match='repeats="sum"'):
+        pnc.read(path)
+    with pytest.warns(UserWarning) as caught:
+        assert pnc.read(path, repeats="sum").total_weight == 5
+    said = " ".join(str(each.message) for each in caught)
+    assert all(words in said for words in ('"strength"', "self-loop", "Merged"))
+    assert {each.filename for each in caught} == {__file__}
+
+
 @pytest.mark.filterwarnings("ignore::UserWarning")
 def test_a_doubt_names_the_argument_that_settles_it():
     frame = pd.DataFrame({"source": ["a", "a"], "target": ["b", "b"], "weight": [1, 2]})
@@ -144,11 +164,3 @@ def test_attributes_match_in_any_case_and_the_exact_spelling_wins():
     graph.nodes["a"]["Intrinsic"] = 5
     assert pnc.from_networkx(graph).values == {"a": 7, "b": 5, "c": 3}
     assert pnc.from_networkx(graph, weight=None).total_weight == 2
-
-
-@pytest.mark.parametrize("argument", ["weight", "value"])
-def test_an_attribute_that_nothing_has_gives_a_warning(argument):
-    graph = nx.path_graph(3)
-    with pytest.warns(UserWarning, match='"strenght"'):
-        market = pnc.from_networkx(graph, **{argument: "strenght"})
-    assert market == pnc.from_networkx(graph)

@@ -2,7 +2,9 @@ import pytest
 
 from pnc import Market
 from pnc.editing import SetValue, Undo
+from pnc.formats import WRITERS
 from pnc.formats.scenario_file import write_scenario
+from pnc.formats.writers import links_csv
 from pnc.scenario import Scenario
 from pnc.session.desk import SetTitle
 from pnc.session.upload import (
@@ -36,6 +38,33 @@ def intrinsic(tab):
 def test_links_and_values_meet_in_either_order():
     assert intrinsic(uploaded(LINKS, TABLE)) == intrinsic(uploaded(TABLE, LINKS)) == 7
     assert len(uploaded(LINKS, TABLE).browser.networks) == 1
+
+
+def test_a_table_that_matches_nobody_changes_nothing_until_it_is_answered():
+    links = GiveFile("file", "links.csv", b"from,to\nAnn Lee,Bo Day\n")
+    table = GiveFile("values", "values.csv", b'id,value\n"Lee, Ann",5\n')
+    for order in ((links, table), (table, links)):
+        tab = uploaded(*order)
+        assert (list(tab.session.upload.report.asked), intrinsic(tab)) == (["unmatched"], 0)
+        tab.click(Answer("unmatched", "match"))
+        assert (tab.scenario.market.names, intrinsic(tab)) == (("Ann Lee", "Bo Day"), 5)
+    tab.click(TABLE)  # the answer was for the last table
+    assert (list(tab.session.upload.report.asked), intrinsic(tab)) == (["unmatched"], 5)
+
+
+@pytest.mark.parametrize("writer", [each for each in WRITERS if not each.stem_suffix])
+def test_a_download_uploads_again_as_it_was_whatever_table_is_held(writer):
+    market = Market.from_links([("P", "Q")], {"P": 1, "Z": "2/3"})
+    tab = uploaded(LINKS, TABLE, GiveFile("file", writer.file_name, writer.write(market)))
+    assert tab.scenario.market.values == market.values
+
+
+def test_a_role_of_a_downloaded_table_can_be_changed_and_changed_back():
+    market = Market.from_links([("P", "Q", 2)], {"P": 1, "Q": 3})
+    tab = uploaded(GiveFile("file", "links.csv", links_csv(market)), SetRole(2, "ignore"))
+    assert tab.scenario.market.values == {"P": 2, "Q": 4}
+    tab.click(SetRole(2, "weight"), SetRole(4, "ignore"), SetRole(4, "value"))
+    assert tab.scenario.market == market
 
 
 def test_an_earlier_table_leaves_a_scenario_file_as_it_was_saved():
@@ -114,6 +143,7 @@ def test_look_alikes_merge_only_when_asked():
     [
         ("Okafor class.csv", "Network with pseudonyms"),
         ("ADA's_friends", "Network with pseudonyms"),
+        ("Bo的朋友", "Network with pseudonyms"),
         ("A body of 3.5 adamant people", "A body of 3.5 adamant people"),
     ],
 )

@@ -62,6 +62,6 @@ FORMAT = Format(
     read,
     (
         Writer("Links (CSV)", "links.csv", writers.links_csv),
-        Writer("Consumers (CSV)", "consumers.csv", writers.consumers_csv, ".values"),
+        Writer("Consumers (CSV)", "consumers.csv", writers.consumers_csv, writers.VALUES_SUFFIX),
     ),
 )

@@ -1,5 +1,6 @@
 """Proposing a plan for a table. Options settle what they can, and the rest is guessed."""
 
+from pnc.formats.columns import plain_title
 from pnc.formats.options import NoLinks, ReadOptions, Role
 from pnc.formats.tables import headers
 from pnc.formats.tables.cells import Table
@@ -72,6 +73,10 @@ def _links_plan(shape: Shape, options: ReadOptions, roles: dict[int, Role] | Non
     if not roles:
         a, b = find_ends(shape)
         plan.roles = {a: "person", b: "friend"}
+        titled = {plain_title(title): place for place, title in enumerate(shape.header or ())}
+        values = [titled.get(plain_title(f"{shape.title(end)} value")) for end in sorted((a, b))]
+        if values[0] is not None and values[1] is not None and values[0] < values[1]:
+            plan.roles |= {values[0]: "value", values[1]: "value"}
         plan.checks_ends = not shape.header and not declared.konect
     (a,), (b,) = plan.columns("person"), plan.columns("friend")
     if declared.konect == "bip":

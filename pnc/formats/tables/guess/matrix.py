@@ -2,7 +2,7 @@
 
 from itertools import islice
 
-from pnc.formats.columns import is_number
+from pnc.formats.columns import is_number, plain_title
 from pnc.formats.names import from_cell
 from pnc.formats.options import Question, ReadOptions
 from pnc.formats.tables import headers
@@ -19,7 +19,7 @@ from pnc.formats.tables.grid import TICKS, Grid, counting, is_nothing
 from pnc.formats.tables.guess.counts import KONECT
 from pnc.formats.tables.plan import Shape
 from pnc.formats.wording import cut_short
-from pnc.model.errors import PncError
+from pnc.model.errors import PncError, quoted
 
 _WIDEST_LIST = 4  # two ends, a weight and a time
 
@@ -130,11 +130,29 @@ def _labels_differ(grid: Grid, told: bool) -> bool:
         return True
     numbered = mostly_numbers(names)
     if len(names) == len(labels) > 2 and grid.is_hollow and not (corner and numbered):
+        if not told:
+            _require_same_order(names, labels)
         grid.by_position = True
         return True
     grid.two_sides = True
     listlike = any(map(headers.is_title_word, labels)) or (numbered and len(labels) <= _WIDEST_LIST)
     return told or (not listlike and (not corner or (len(labels) > 2 and grid.is_ticked)))
+
+
+def _require_same_order(names: list[str], labels: list[str]) -> None:
+    """Ask before a row such as Bob R is taken for the column Ann, when there is a column Bob."""
+    rows, columns = ([set(plain_title(each).split()) for each in side] for side in (names, labels))
+    places = {word: place for place, words in enumerate(columns) for word in words if len(word) > 1}
+    for place, words in enumerate(rows):
+        others = [places[word] for word in sorted(words) if word in places and word.isalpha()]
+        if others and words.isdisjoint(columns[place]):
+            raise Question(
+                "table",
+                f"The row {quoted(names[place])} is in the place of the column "
+                f"{quoted(labels[place])}, but looks like {quoted(labels[others[0]])}. Label the "
+                "rows and columns alike. Or are they in the same order all the same?",
+                [("matrix", "Yes, the first row is the first column, and so on")],
+            )
 
 
 def _bare(shape: Shape, top: int, told: bool) -> Grid | None:
