@@ -1,25 +1,36 @@
 # Each target makes its own environment in .venv, and renews it when the dependencies change.
 # PYTHON=/path/to/python3 chooses the Python that it is made with.
 BIN := .venv/bin
+LOWEST := .venv/lowest/bin
+PYTEST := pytest -n auto --dist loadfile
 
-.PHONY: run test lint bench
+.PHONY: run test test-slow test-lowest chromium lint bench
 
 run: .venv/.app
 	$(BIN)/pnc
 
+test: .venv/.test chromium
+	$(BIN)/$(PYTEST) -m "not slow"
+
+# Everything that `make test` leaves out, and its Hypothesis tests again with more examples.
+test-slow: .venv/.test chromium test-lowest
+	PNC_TESTS=thorough $(BIN)/$(PYTEST) -m "slow or hypothesis"
+
+# The quick tests with the oldest versions that we allow. Coverage is measured on this run.
+test-lowest: .venv/.lowest chromium
+	$(LOWEST)/$(PYTEST) -m "not slow" --cov --cov-report=
+	@echo "Coverage of pnc, without pnc/ui: $$($(LOWEST)/coverage report --format=total)% of lines"
+
 # Without any Chromium the browser tests say so and skip, or fail where CI is set.
-test: .venv/.test
+chromium: .venv/.test
 	@command -v chromium || command -v chromium-browser || command -v google-chrome \
 	  || $(BIN)/playwright install chromium \
 	  || echo "NO CHROMIUM: none is on PATH and none could be fetched."
-	$(BIN)/pytest -n auto --dist loadfile --cov --cov-report=
-	@echo "Coverage of pnc, without pnc/ui: $$($(BIN)/coverage report --format=total)% of lines"
 
 lint: .venv/.lint node_modules
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	npm run --silent lint
-	node --test tests/js/*.test.js
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
@@ -34,6 +45,13 @@ bench: .venv/.bench
 
 .venv/.test .venv/.lint .venv/.bench: .venv/.%: .venv/.app
 	$(BIN)/pip install --quiet --group $*
+	touch $@
+
+.venv/.lowest: .venv/.app
+	$(BIN)/python -m venv --clear --without-pip .venv/lowest
+	sed 's/>=/==/' requirements.txt > .venv/lowest/versions.txt
+	$(BIN)/pip --python $(LOWEST)/python install --quiet --no-compile \
+	  --constraint .venv/lowest/versions.txt --editable . --group test
 	touch $@
 
 node_modules: package-lock.json

@@ -1,12 +1,16 @@
 """What a clone and a wheel need before any of PNC runs."""
 
+import re
 import shutil
 import subprocess
 import sys
 import zipfile
 from pathlib import Path
 
+import psutil
 import pytest
+
+from tests.browser.driving import Server
 
 ROOT = Path(__file__).parents[1]
 needs_sh = pytest.mark.skipif(sys.platform == "win32", reason="`make` is for POSIX systems")
@@ -79,3 +83,21 @@ def test_the_wheel_says_that_it_is_typed(tmp_path):
     subprocess.run(command, cwd=ROOT, check=True, capture_output=True)
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         assert "pnc/py.typed" in wheel.namelist()
+
+
+def test_every_dependency_has_a_lowest_version_to_try():
+    lines = (ROOT / "requirements.txt").read_text(encoding="utf-8").splitlines()
+    assert [line for line in lines if not re.match(r"#|[\w-]+[>=]=\d", line)] == []
+
+
+def test_the_readmes_ways_to_start_listen_on_loopback_alone():
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    commands = "".join(re.findall(r"```sh\n(.*?)```", readme, re.S))
+    starts = re.findall(r"^(make run|python -m pnc|pnc|streamlit .*)", commands, re.M)
+    assert set(starts) == {"make run", "python -m pnc"}
+    assert "run: .venv/.app\n\t$(BIN)/pnc\n" in (ROOT / "Makefile").read_text(encoding="utf-8")
+    with Server() as server:
+        started = psutil.Process(server.process.pid)
+        family = [started, *started.children()]  # on Windows a venv's Python is a launcher
+        sockets = [each for process in family for each in process.net_connections()]
+    assert {each.laddr.ip for each in sockets if each.status == "LISTEN"} == {"127.0.0.1"}

@@ -1,5 +1,6 @@
 """Drawing a network by hand."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.driving import (
@@ -37,6 +38,7 @@ def refusal(page):
     return page.locator(".pnc-refusal:visible")
 
 
+@pytest.mark.journey
 def test_drawing_from_blank(visit):
     page = visit("/build", LAPTOP)
     draw(page, ROW, ["AB", "BC"])

@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
@@ -34,6 +35,7 @@ def test_from_compare_through_the_map_to_playing_two_prices(visit):
     expect(page.locator(".pnc-stage [role=status]")).to_have_text("Start: 2 rounds to go")
 
 
+@pytest.mark.journey
 def test_trying_a_weight_survives_a_reload_and_can_be_taken_back(visit):
     page = visit("/explain?part=what-if")
     e, f = (drawn(page)[name] for name in "EF")

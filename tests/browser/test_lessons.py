@@ -3,6 +3,7 @@
 import re
 from itertools import cycle
 
+import pytest
 from playwright.sync_api import expect
 
 from pnc.lessons import LESSONS
@@ -135,6 +136,7 @@ def test_on_a_phone_the_next_scene_starts_at_its_text(visit):
     expect(page.locator(".pnc-graph")).to_be_in_viewport(ratio=0.95)
 
 
+@pytest.mark.journey
 def test_a_price_challenge(visit):
     page = visit("/lessons?lesson=greedy&scene=1")
     button(page, "Challenge").click()

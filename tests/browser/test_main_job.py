@@ -61,6 +61,7 @@ def test_upload_edit_step_and_compare(visit):
         expect(card(page, strategy)).to_have_text(str(amount))
 
 
+@pytest.mark.journey
 def test_compare_explains_the_gap_and_plays_any_strategy(visit):
     page = visit("/compare")
     expect(page.locator(".pnc-text-lead")).to_contain_text("Greedy falls 1 short of the optimum")

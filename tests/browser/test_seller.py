@@ -134,6 +134,7 @@ def test_past_the_map_the_server_answers(visit):
     expect(page.locator(".pnc-verdict")).to_contain_text(f"is {int(pnc.solve(market).revenue):,}")
 
 
+@pytest.mark.journey
 def test_trying_posting_and_the_review(visit):
     page = visit("/")
     play(page, "Be the seller")

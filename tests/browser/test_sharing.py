@@ -124,6 +124,7 @@ def test_a_spoilt_link_says_so_above_the_default_example(visit, spoil, said):
     assert list(drawn(page)) == list("ABCDEF")
 
 
+@pytest.mark.journey
 def test_a_first_version_link_and_file_open_as_the_same_scene(visit):
     linked = visit("/?s=" + (FROZEN / "link-1.txt").read_text().strip())
     opened = visit("/build")

@@ -58,6 +58,7 @@ def test_a_round_has_three_beats_and_nobody_moves(visit):
     assert spots == [(node["x"], node["y"]) for node in drawn(page).values()]
 
 
+@pytest.mark.journey
 def test_every_way_to_move(visit):
     page = visit("/")
     for key, where in [

@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from playwright.sync_api import expect
 
 from pnc.formats.talk_file import read_talk
@@ -40,6 +41,7 @@ def click_on_to(page, title):
     raise AssertionError(f"The clicker never reached {title}")
 
 
+@pytest.mark.journey
 def test_a_talk_is_built_exported_and_walked_with_no_network(visit, tmp_path):
     page = visit("/lessons?lesson=greedy&scene=1")
     lesson = heading(page).inner_text()

@@ -1,11 +1,23 @@
 """The Build page's upload panel and downloads."""
 
+import pytest
 from playwright.sync_api import expect
 
 import pnc
-from tests.browser.driving import ROOT, downloading, drawn, open_panel, settle, upload
-from tests.browser.scenes import open_network
+from tests.browser.driving import (
+    ROOT,
+    downloading,
+    drawn,
+    go_to,
+    open_panel,
+    press,
+    settle,
+    status,
+    upload,
+)
+from tests.browser.scenes import card, open_network
 from tests.formats.readings import facts
+from tests.oracle import greedy, optimum, revenue, single
 
 SMALL = ROOT / "tests" / "data" / "small"
 MARKUP = ("<b>x</b>", "![a](b)", "$x$")
@@ -32,6 +44,39 @@ def saved(page, label):
     with downloading(page) as paths:
         page.get_by_role("button", name=label, exact=True).click()
     return paths[0]
+
+
+@pytest.mark.journey
+def test_a_survey_is_sold_compared_downloaded_and_uploaded_again(visit):
+    survey = "Name,Friend 1,Friend 2,What would you pay?\n" + "".join(
+        f"{row}\n" for row in ("Ann,Bob,Cy,2", "Bob,Cy,,2", "Cy,Di,,0", "Di,,,1/2", "Eve,,,4")
+    )
+    pairs = [("Ann", "Bob"), ("Ann", "Cy"), ("Bob", "Cy"), ("Cy", "Di")]
+    network = {"Ann": 2, "Bob": 2, "Cy": 0, "Di": "1/2", "Eve": 4}, [(*pair, 1) for pair in pairs]
+    right = {
+        "greedy": revenue(*network, greedy(*network)),
+        "optimal": optimum(*network),
+        "single": revenue(*network, [single(*network)]),
+    }
+
+    def expect_revenues(page):
+        go_to(page, "Compare")
+        for strategy, amount in right.items():
+            expect(card(page, strategy)).to_have_text(f"{float(amount):g}")
+
+    page = visit("/build")
+    upload(page, "class.csv", survey.encode())
+    open_panel(page, "Download")
+    downloaded = saved(page, "Links (CSV)").read_bytes()
+    go_to(page, "Play")
+    rounds = len(greedy(*network))
+    press(page, "PageDown", 3 * rounds)
+    expect(status(page)).to_have_text(f"Round {rounds} of {rounds}")
+    expect_revenues(page)
+
+    page = visit("/build")
+    upload(page, "links.csv", downloaded)
+    expect_revenues(page)
 
 
 def test_a_question_is_answered_on_the_spot_and_columns_can_be_changed(visit):

@@ -7,6 +7,7 @@ import threading
 from contextlib import contextmanager
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 from benchmarks.client import visiting
@@ -36,6 +37,7 @@ def mine(page):
     return page.get_by_role("list", name="My networks").locator("b")
 
 
+@pytest.mark.journey
 def test_a_drawn_network_comes_back_after_a_lesson_and_a_reload(visit):
     page = visit("/build")
     draw(page, SPOTS, ["AB", "BC"])

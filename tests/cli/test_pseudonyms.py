@@ -58,7 +58,7 @@ def everything_shown(capsys):
         "export class.json -o out/class.tex --beamer",
     ],
 )
-def test_no_real_name_is_left_not_even_from_an_earlier_run(command, capsys):
+def test_no_real_name_is_left_not_even_from_an_earlier_run(command, capsys, small_sites):
     Path("out").mkdir()
     Path("talk.json").write_bytes(write_talk(TALK))
     Path("class.json").write_bytes(write_scenario(Scenario(CLASS, title="王芳的朋友")))

@@ -36,7 +36,7 @@ COMMANDS = [
 
 
 @pytest.fixture(autouse=True)
-def inputs(in_an_empty_folder):
+def inputs(in_an_empty_folder, small_sites):
     Path("class.csv").write_text("Name,Friend 1,Friend 2,Pay\nAnn,Bob,Cy,3\nBob,Ann,,1\n")
     Path("other.txt").write_text("P Q\n")
     shutil.copy(FROZEN / "talk-1.json", "talk.json")

@@ -19,6 +19,8 @@ from tests.figures.names import ASCII, awkward
 from tests.figures.test_svg import expected, in_a_row
 from tests.markets import plain
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def pages(tmp_path):

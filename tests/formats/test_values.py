@@ -1,6 +1,8 @@
 """Consumer tables, on their own and in workbooks."""
 
 import datetime
+import io
+from zipfile import ZipFile
 
 import pytest
 
@@ -118,6 +120,16 @@ def test_workbook_cells():
     assert_reads(workbook(S=[[None, "a", "b"], ["a", None, 2], ["b", 2, None]]), "a b 2")
     assert "calculated" in refusal(workbook(S=[["a", "b", "=1+1"]]))
     assert "row 1" in refusal(workbook(S=[["a", "b", day], ["b", "c", 2], ["c", "d", 2]]))
+
+
+def test_a_sheet_with_a_text_filter():
+    rule = '<customFilters><customFilter operator="notEqual" val="Zed"/></customFilters>'
+    added = f'<autoFilter ref="A1:B3"><filterColumn colId="0">{rule}</filterColumn></autoFilter>'
+    with ZipFile(io.BytesIO(workbook(S=SHEET))) as book, ZipFile(out := io.BytesIO(), "w") as copy:
+        for name in book.namelist():
+            part = book.read(name).replace(b"</sheetData>", f"</sheetData>{added}".encode())
+            copy.writestr(name, part)
+    assert_reads(out.getvalue(), "Ann Bob / Bob Cy")
 
 
 def test_two_sheets_of_links_are_asked_about():

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 import pnc
 from pnc.model.amounts import brief_amount, format_amount, to_prices, typed_amounts
+from tests.effort import examples
 
 amounts = st.builds(
     Fraction,
@@ -27,7 +28,7 @@ def test_a_list_of_what_is_shown_can_be_typed_back(cases, between):
         assert abs(back - amount) <= (amount / 2000 if text.startswith("≈") else 0)
 
 
-@settings(max_examples=10, deadline=None)
+@settings(max_examples=examples(10), deadline=None)
 @given(st.lists(with_room, min_size=60, max_size=100))
 @example([(Fraction(each), 4) for each in ("99995", "12345", "9999.5", "0.00099995", "1234.5")])
 def test_the_browser_shows_and_reads_amounts_as_python_does(node, cases):

@@ -14,12 +14,13 @@ from pnc.views.explain.levels import mapped_levels
 from pnc.views.graph import graph_data
 from tests import oracle
 from tests.analysis import naive
+from tests.effort import examples
 from tests.markets import plain
 
 AWKWARD = pnc.Market.from_links([("a", "b", "1e400"), ("b", "c", "0.125"), ("c", "d", "2/3")])
 
 
-@settings(max_examples=25)
+@settings(max_examples=examples(25))
 @example((AWKWARD, plain(AWKWARD)))
 @given(naive.cases)
 def test_every_total_and_value_is_the_oracles(node, case):

@@ -14,6 +14,7 @@ from pnc.scenario import Scenario
 from pnc.views import runs
 from pnc.views.graph import graph_data
 from tests import oracle
+from tests.effort import examples
 from tests.markets import huge, markets, plain, thirds
 
 ROOM = {"width": 320, "height": 240, "size": 12.5}
@@ -40,7 +41,7 @@ def check_area_is_revenue(chart, revenue, people):
     assert area == near(chart["plot"]["w"] * pixels(chart, Fraction(revenue) / people))
 
 
-@settings(max_examples=30, deadline=None)
+@settings(max_examples=examples(30), deadline=None)
 @given(markets(), st.lists(thirds | huge, min_size=1, max_size=4))
 def test_height_is_value_and_area_is_revenue(node, market, prices):
     values, links = plain(market)

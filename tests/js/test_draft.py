@@ -13,6 +13,7 @@ from pnc import Market, PncError
 from pnc.editing import LONGEST_NAME, Edit, apply
 from pnc.scenario import Scenario
 from pnc.views.graph import graph_data
+from tests.effort import examples
 
 START = Scenario(Market.from_links([("a", "b"), ("b", "c", 2)], {"c": 1, "7": 0})).placed()
 
@@ -54,7 +55,7 @@ def drafts(node, cases):
     return [network(graph) for graph in json.loads(printed)]
 
 
-@settings(max_examples=25, deadline=None)
+@settings(max_examples=examples(25), deadline=None)
 @given(st.lists(edits, min_size=25, max_size=40))
 def test_however_many_edits_are_pending_the_copy_is_what_python_makes(node, edits):
     scenario, sent, graphs = START, [], [graph_data(START)]

@@ -19,9 +19,10 @@ from pnc.views.review import review_data
 from pnc.views.runs import run_data
 from pnc.views.seller import game_so_far, whole_game
 from tests import oracle
+from tests.effort import examples
 from tests.markets import grouped_markets, markets, plain
 
-QUICK = settings(max_examples=40, deadline=None)
+QUICK = settings(max_examples=examples(40), deadline=None)
 
 
 @pytest.fixture(scope="module")

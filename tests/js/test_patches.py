@@ -8,6 +8,7 @@ from pnc.networks import generate
 from pnc.session.patches import patch
 from pnc.views.graph import graph_data, pack
 from tests.browser.driving import ROOT
+from tests.effort import examples
 
 SCRIPT = f"""
 import {{ readFileSync }} from "node:fs";
@@ -17,7 +18,7 @@ console.log(JSON.stringify(JSON.parse(readFileSync(0, "utf8")).map((each) => pat
 TEXTS = st.lists(st.sampled_from(["},", "}", ",", "\\n", "\\", "n", "a", "{b},"])).map("".join)
 
 
-@settings(max_examples=8)
+@settings(max_examples=examples(8))
 @given(st.lists(st.tuples(TEXTS, TEXTS), min_size=20))
 def test_the_browser_rebuilds_any_text_from_its_patch(node, pairs):
     sent = json.dumps([(base, patch(base, text)) for base, text in pairs])

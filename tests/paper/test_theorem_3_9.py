@@ -2,6 +2,7 @@
 
 import random
 
+import pytest
 from hypothesis import given
 
 import pnc
@@ -22,6 +23,7 @@ def test_every_split_network_of_up_to_seven():
         check(market)
 
 
+@pytest.mark.slow
 def test_thousands_of_larger_ones():
     rng = random.Random(0)
     for seed in range(2000):

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from pnc.session.contest import messages
 from pnc.session.contest.reveal import MOST_ROWS
+from tests.effort import examples
 from tests.session.classroom import LINKS, Lecturer, Student, played
 
 
@@ -45,7 +46,7 @@ def test_the_reveal():
     assert (ann.ask(), cy.ask()) == ("Joint place 1 of 4.", "Place 3 of 4.")
 
 
-@settings(max_examples=15, deadline=None, derandomize=True)
+@settings(max_examples=examples(15), deadline=None, derandomize=True)
 @given(
     st.lists(st.lists(st.fractions(0, 4, max_denominator=3), max_size=4), min_size=1, max_size=12)
 )

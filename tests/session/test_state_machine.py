@@ -21,6 +21,7 @@ from pnc.session.downloads import DownloadNetwork
 from pnc.session.play import ChooseStrategy, SetPrices, Step
 from pnc.session.upload import GiveFile
 from tests import oracle
+from tests.effort import examples
 from tests.session.visitor import Browser, Server, Tab
 
 NAMES = st.sampled_from("ABCPQ")
@@ -211,4 +212,4 @@ class Visiting(RuleBasedStateMachine):
 
 
 TestVisiting = Visiting.TestCase
-TestVisiting.settings = settings(max_examples=150, stateful_step_count=30)
+TestVisiting.settings = settings(max_examples=examples(150), stateful_step_count=30)

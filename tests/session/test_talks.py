@@ -29,6 +29,7 @@ from pnc.session.talks.scenes import SetCaption, SetSceneTitle, SetTalkTitle
 from pnc.session.talks.state import Show
 from pnc.session.talks.talk import unpack
 from pnc.session.visit import Visit
+from tests.effort import examples
 from tests.session.visitor import Browser, Server, Tab
 
 FROZEN = Path(__file__).parents[1] / "data" / "frozen"
@@ -136,7 +137,7 @@ def test_a_scene_that_does_not_fit_is_refused_by_name(monkeypatch):
 MOVES = ["move", "duplicate", "delete", "rename", "undo", "redo", "restart"]
 
 
-@settings(max_examples=25, deadline=None, derandomize=True)
+@settings(max_examples=examples(25), deadline=None, derandomize=True)
 @given(
     st.lists(st.tuples(st.sampled_from(MOVES), st.integers(0, 9), st.integers(0, 9)), max_size=12)
 )

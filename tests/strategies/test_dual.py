@@ -18,6 +18,7 @@ from pnc.strategies.search import pruning, record, turns
 from pnc.strategies.search.sweep import Sweep
 from pnc.strategies.strategy import Budget
 from tests import oracle
+from tests.effort import examples
 from tests.markets import plain
 
 PAIRS = list(itertools.combinations("ABCDEFG", 2))
@@ -50,7 +51,7 @@ def bound(market, certificate):
     return market.amount(proved_bound(whole(market), certificate))
 
 
-@settings(max_examples=150)
+@settings(max_examples=examples(150))
 @given(modest_markets(), st.integers(0, 60), st.sampled_from([0.3, 0.05, 0.002]))
 def test_the_bound_holds_wherever_the_descent_is_stopped(market, batches, smoothing):
     descent = Descent(whole(market), lambda: None)
@@ -59,7 +60,7 @@ def test_the_bound_holds_wherever_the_descent_is_stopped(market, batches, smooth
     assert bound(market, descent.certificate()) >= oracle.optimum(*plain(market))
 
 
-@settings(max_examples=150)
+@settings(max_examples=examples(150))
 @given(modest_markets(), st.data())
 def test_a_corrupted_certificate_still_proves_only_what_is_true(market, data):
     descent = Descent(whole(market), lambda: None)
@@ -93,6 +94,7 @@ def test_shares_that_claim_too_little_are_repaired():
     assert bound(market, certificate) >= 14
 
 
+@pytest.mark.slow
 def test_it_closes_most_of_the_gap_on_a_real_network():
     market, told = example("les-miserables").market, []
     list(cooling.lowering(whole(market), told.append))

@@ -17,6 +17,7 @@ from pnc.strategies.search.record import Record
 from pnc.strategies.search.sweep import Sweep
 from pnc.strategies.strategy import Budget
 from tests import oracle
+from tests.effort import examples
 from tests.markets import plain
 from tests.strategies.test_dual import corrupt, modest_markets
 
@@ -59,14 +60,14 @@ def finished(steps):
         return end.value
 
 
-@settings(max_examples=150)
+@settings(max_examples=examples(150))
 @given(frontiers())
 def test_no_state_can_earn_more_than_its_ceiling(case):
     shared, best = case
     assert (finished(sharing.shared_ceilings(shared, idle)) >= best).all()
 
 
-@settings(max_examples=150)
+@settings(max_examples=examples(150))
 @given(frontiers(), st.data())
 def test_nor_with_a_corrupted_certificate(case, data):
     shared, best = case
@@ -88,7 +89,7 @@ def swept(market, room, pruned):
         return [*(record.bound for _ in sweep.run()), record.bound], record
 
 
-@settings(max_examples=150)
+@settings(max_examples=examples(150))
 @given(modest_markets(), st.integers(1, 3))
 def test_a_crowded_sweep_never_reports_a_bound_below_the_optimum(market, room):
     bounds, record = swept(market, room, pruned=True)

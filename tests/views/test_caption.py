@@ -73,6 +73,8 @@ def test_money_and_markup_stay_text():
         ("Post $5 or $10. Guess $x$.", "Post $5 or $10. Guess x.", 1),
         ("At $2.50 (**$n$** buy)", "At $2.50 (n buy)", 1),
         ("From $3 we get $$2W$$", "From $3 we get 2W", 1),
+        ("$x$ costs 5", "x costs 5", 1),
+        ("$$a$$ and\n\nthen $$b$$", "a and\nthen b", 2),
         ("$2 + x$ and $ y $ cost $4", "2+x and y cost $4", 2),
     ],
 )
