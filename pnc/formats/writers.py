@@ -44,19 +44,21 @@ def _cell(value: object) -> str:
 
 
 def links_csv(market: Market) -> bytes:
-    """The links, with the intrinsic values of their ends if anybody has one.
-
-    A consumer without links gets a row of weight 0, so that the table keeps them.
-    """
+    """The links, with the intrinsic values of their ends if anybody has one."""
     market.require_ordinary("Writing a table of links")
-    linked = set(market.ends.ravel().tolist())
-    alone = [(name, name, 0) for place, name in enumerate(market.names) if place not in linked]
-    rows = [*market.named_links(), *alone]
+    rows = _link_rows(market)
     if not market.total_intrinsic:
         return csv_table(LINK_TITLES, rows)
     values = dict(_consumers(market))
     valued = ((a, b, weight, values[a], values[b]) for a, b, weight in rows)
     return csv_table(LINK_TITLES + END_VALUES, valued)
+
+
+def _link_rows(market: Market) -> list[tuple[str, str, Fraction]]:
+    """The links, and a row of weight 0 for each consumer without any, so that all are named."""
+    linked = set(market.ends.ravel().tolist())
+    alone = (name for place, name in enumerate(market.names) if place not in linked)
+    return [*market.named_links(), *((name, name, Fraction(0)) for name in alone)]
 
 
 def consumers_csv(market: Market) -> bytes:
@@ -73,11 +75,12 @@ def xlsx(market: Market) -> bytes:
     import openpyxl  # slow to import
 
     market.require_ordinary("Writing a workbook")
-    if market.links >= SHEET_ROWS or len(market.names) >= SHEET_ROWS:
+    links = _link_rows(market)
+    if max(len(links), len(market.names)) >= SHEET_ROWS:
         raise PncError(f"A sheet holds {SHEET_ROWS:,} rows, too few for this network. Use CSV.")
     book = openpyxl.Workbook(write_only=True)
     for title, header, rows in (
-        ("Links", LINK_TITLES, market.named_links()),
+        ("Links", LINK_TITLES, links),
         ("Consumers", ("id", "value"), _consumers(market)),
     ):
         sheet = book.create_sheet(title)

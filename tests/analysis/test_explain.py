@@ -168,7 +168,7 @@ def test_the_beam_stays_near_the_map_on_les_miserables():
 
 
 def test_a_hard_network_is_never_called_solved():
-    market = pnc.read(HARD)
+    market = pnc.read(HARD, value_column="none")
     assert analysis.sale_map(market) is None
     found = pnc.explain(market, seconds=0)
     assert (found.proved, found.optimal_count, found.optimal_sequences) == (False, None, ())

@@ -51,15 +51,31 @@ def test_every_export_reads_back(market):
     assert facts(parse_lines(write_lines(market))) == facts(market)
 
 
-@pytest.mark.filterwarnings("ignore::UserWarning")
-@pytest.mark.parametrize("extension", [".json", *EXTENSIONS])
-@given(market=awkward_markets())
-def test_the_file_that_was_asked_for_reads_back_with_no_option(extension, market):
+def written_and_read(market, extension):
     with TemporaryDirectory() as folder:
         path = Path(folder, f"out{extension}")
         for name, content in scenario_files(Scenario(market), path).items():
             path.with_name(name).write_bytes(content)
-        assert pnc.read(path) == market
+        return pnc.read(path)
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+@pytest.mark.parametrize("extension", [".json", *EXTENSIONS])
+@given(market=awkward_markets())
+def test_the_file_that_was_asked_for_reads_back_with_no_option(extension, market):
+    assert written_and_read(market, extension) == market
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+@pytest.mark.parametrize("extension", [".csv", ".xlsx"])
+@pytest.mark.parametrize("name", ["Total", "Sum", "NA", "none", "-", "source", "id", "0", "2.0"])
+def test_a_name_that_a_table_could_mistake_reads_back_wherever_it_stands(extension, name):
+    for links in ([], [("1", "2")], [("a", "b")], [("a", "b"), ("b", name)], [(name, "a")]):
+        for value in (0, 3):
+            people = {each: 0 for pair in links for each in pair} | {name: value}
+            market = Market.from_links(links, people)
+            assert written_and_read(market, extension) == market
+            assert facts(read(writers.links_csv(market)).market) == facts(market)
 
 
 @pytest.mark.parametrize("count", [3, 1500])

@@ -193,7 +193,7 @@ def test_a_question_that_waits_its_turn_is_stopped_and_started_with_the_rest():
 
 
 def test_past_the_limit_nothing_unproved_is_called_best(hurried):
-    tab = holding(pnc.read("benchmarks/markets/weighted-er-200.csv"), "why")
+    tab = holding(pnc.read("benchmarks/markets/weighted-er-200.csv", value_column="none"), "why")
     assert any(each["least"] != each["most"] for each in shown(tab)["levels"]["states"]["0"])
     for topic, view in (("value", "value"), ("prices", "counts")):
         tab.send(ShowTopic(topic))
