@@ -2,6 +2,7 @@ import json
 
 import networkx as nx
 import pytest
+from networkx.readwrite.gexf import GEXF
 
 from pnc import from_networkx
 from tests.formats.readings import assert_reads, facts, read, refusal
@@ -158,7 +159,7 @@ WRITERS = {
     "graphml": lambda graph: "\n".join(nx.generate_graphml(graph)),
     "gexf": lambda graph: "\n".join(nx.generate_gexf(graph)),
     "gexf 1.1": lambda graph: "\n".join(nx.generate_gexf(graph, version="1.1draft")),
-    "gexf 1.3": lambda graph: "\n".join(nx.generate_gexf(graph, version="1.3")),
+    "newest gexf": lambda graph: "\n".join(nx.generate_gexf(graph, version=max(GEXF.versions))),
     "node-link": lambda graph: json.dumps(nx.node_link_data(graph, edges="edges")),
     "adjacency": lambda graph: json.dumps(nx.adjacency_data(graph)),
     "cytoscape": lambda graph: json.dumps(nx.cytoscape_data(graph)),
