@@ -51,8 +51,10 @@ def test_the_example_is_stored_without_outputs():
 
 def test_the_example_reads_the_survey_and_finds_a_bad_case(executed):
     outputs = [output for cell in executed.cells for output in cell.get("outputs", [])]
-    assert outputs[0].data["text/plain"] == "<Market: 11 consumers, 15 links>"
-    (printed,) = (output.text for output in outputs if output.output_type == "stream")
+    assert outputs[0].name == "stderr"
+    assert outputs[0].text.count("UserWarning") == 2
+    assert outputs[1].data["text/plain"] == "<Market: 11 consumers, 15 links>"
+    (printed,) = (output.text for output in outputs[1:] if output.output_type == "stream")
     earned, possible = map(int, re.search(r"earns (\d+) where (\d+)", printed).groups())
     assert earned < possible
     assert f"most_now: revenue {earned} " in outputs[-1].data["text/plain"]
