@@ -75,7 +75,9 @@ def _keep_values(
 ) -> None:
     """Add each row's name and value to `values`, by the consumer's place."""
     for name, cell in rows:
-        if (text := cell.strip()) and values.setdefault(place := places[name], text) != text:
+        if not (name.strip() and (text := cell.strip())):
+            continue
+        if values.setdefault(place := places[name], text) != text:
             raise PncError(
                 f"The value of {quoted(draft.names[place])} is {quoted(values[place])} in one row "
                 f"and {quoted(text)} in another. Give the same value each time, or only once."
