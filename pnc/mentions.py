@@ -9,12 +9,28 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import groupby
+from functools import lru_cache
+from itertools import groupby, pairwise
 
 UNKNOWN = "somebody"  # for a word, such as a surname, that several people share
 
 _ENDINGS = "а я у ю е и і ы о ом ем ои еи ою ым ого ому α η ο ε ου ασ ησ οσ"
-_BETWEEN_WORDS = re.compile(r"[ \t.,'’_\\·・=-]{0,3}")
+_ADDRESSES = ("老{}", "小{}", "{}同学", "{}同學", "{}先生", "{}小姐", "{}さん")
+_LATIN_ENDINGS = ("s", "a", "u", "em", "owi", "ovi")
+_SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ø": "oe", "å": "aa", "đ": "dj"})
+# Unicode does not split these into a plain letter and an accent.
+_PLAIN = str.maketrans("ıłøđðħ", "iloddh") | str.maketrans({"æ": "ae", "œ": "oe", "þ": "th"})
+# Parts of names that, in small letters, are far more likely to be ordinary words.
+_ORDINARY_TEXT = (
+    "and are best bill black bond brown buy can cash chance day del den der does don edu else even "
+    "fair few field for frank gain good grant gray green grey had has her high hill him his hope "
+    "how king last law least less light like link little long low main man many mark max may min "
+    "more new now one our park pay per power price read real red rich rose round said sale same "
+    "say see sell she short small son soon star still strong sum ten than the then they thin this "
+    "too top true two van von was way week well white who will win wise worth yes you young"
+)
+_ORDINARY = frozenset(_ORDINARY_TEXT.split())
+_BETWEEN_WORDS = re.compile(r"[ \t.,'’_@\\·・=-]{0,3}")
 _SHORT_NUMBER = re.compile(r"\d{1,4}")  # more likely an amount than somebody's number
 
 
@@ -35,11 +51,9 @@ class Renamer:
         self._people: dict[str, set[str]] = {}
         self._forms: dict[str, str] = {}  # what may be written, and the word that it stands for
         for name in new_names:
-            words = words_of(name)
-            self._whole.setdefault(tuple(sorted(words)), []).append(name)
-            for word in words:
-                for part in (word, *_halves(word)):
-                    self._people.setdefault(part, set()).add(name)
+            self._whole.setdefault(tuple(sorted(words_of(name))), []).append(name)
+            for part in _parts(name):
+                self._people.setdefault(part, set()).add(name)
         for word in self._people:
             self._forms |= dict.fromkeys(_inflections(word), word)
         self._forms |= {word: word for word in self._people}
@@ -72,6 +86,7 @@ class Renamer:
                 and _BETWEEN_WORDS.fullmatch(text, last.end, each.start)
                 and each.words[0] not in last.words
                 and (people := last.people & each.people)
+                and not _is_next_in_a_list(text[last.end : each.start], each, people)
             ):
                 last = _Mention(last.start, each.end, last.words + each.words, people)
                 continue
@@ -117,8 +132,7 @@ class Renamer:
             return written in self._new_names
         if not written.islower() or written in self._new_names:
             return True
-        # In small letters a surname such as Price is just a word.
-        return len(word) > 2 and (is_whole or any(map(str.islower, mention.people)))
+        return len(word) > 2 and (is_whole or word not in _ORDINARY)
 
     def _new_name(self, mention: _Mention, text: str) -> str:
         if (written := text[mention.start : mention.end]) in self._new_names:
@@ -133,10 +147,24 @@ def words_of(name: str) -> list[str]:
     return ["".join(letters) for kind, letters in groupby(plain, _kind) if kind]
 
 
+def _parts(name: str) -> Iterator[str]:
+    """What may stand for the name: its words, also as typed without accents or run together."""
+    spelt_out = unicodedata.normalize("NFC", name).casefold().translate(_SPELT_OUT)
+    for words in (words_of(name), words_of(spelt_out)):
+        yield from words
+        yield from (part for word in words for part in _halves(word))
+        joined = ("".join(words), *map("".join, pairwise(words)))
+        yield from filter(str.isalpha, joined)
+
+
+def _is_next_in_a_list(between: str, word: _Mention, people: frozenset[str]) -> bool:
+    """Whether "Ann, Lee" may be two people, because somebody else is called Lee too."""
+    return "," in between and word.people != people and not any("," in name for name in people)
+
+
+@lru_cache(4096)
 def _fold(character: str) -> str:
-    if character.isascii():
-        return character.lower()
-    parts = unicodedata.normalize("NFKD", character.casefold().replace("ı", "i"))
+    parts = unicodedata.normalize("NFKD", character.casefold()).translate(_PLAIN)
     kept = (
         each
         for each in parts
@@ -150,6 +178,7 @@ def _has_case(word: str) -> bool:
     return any(letter < "\u0530" and letter.islower() for letter in word)
 
 
+@lru_cache(4096)
 def _kind(letter: str) -> str | None:
     """What words this can be a part of: those between spaces, those that run on, or none."""
     if _has_case(letter) or letter.isdecimal():
@@ -163,19 +192,24 @@ def _inside_word(plain: str, at: int) -> bool:
 
 
 def _halves(word: str) -> tuple[str, ...]:
-    """The family name and given name in a Chinese, Japanese or Korean name without a space."""
+    """The family name and given name in a Chinese, Japanese or Korean name without a space.
+
+    One character is too common a word, so it counts only as people are addressed: 老王, 王同学.
+    """
     is_wide = all(unicodedata.east_asian_width(letter) == "W" for letter in word)
-    if not is_wide or len(word) < 3 or len(word) > 6:
+    if not is_wide or not 1 < len(word) < 7:
         return ()
-    cuts = range(1, len(word))
-    return tuple(part for at in cuts for part in (word[:at], word[at:]) if len(part) > 1)
+    halves = (part for at in range(1, len(word)) for part in (word[:at], word[at:]))
+    addressed = (form.format(word[0]) for form in _ADDRESSES)
+    return (*(part for part in halves if len(part) > 1), *addressed)
 
 
 def _inflections(word: str) -> list[str]:
     """The commonest forms that grammar gives a name, such as Marias, Анной and Νίκου."""
     if len(word) < 3 or not _has_case(word) or not word.isalpha():
         return []
-    if word < "\u0370":  # any other ending would make English words of Tim, Sam and Theo
-        return [word + "s"] * (len(word) > 3)
+    if word < "\u0370":  # more endings would make English words of Tim, Sam and Theo
+        forms = (word + ending for ending in (_LATIN_ENDINGS if len(word) > 4 else "s"))
+        return [form for form in forms if form not in _ORDINARY]
     stem = re.sub("[аеиоуыэюяіьαεηιουω]σ?$", "", word)
     return [stem + ending for ending in _ENDINGS.split()]

@@ -4,6 +4,7 @@ import random
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import count, islice
 
 import numpy as np
@@ -33,7 +34,11 @@ class Pseudonyms:
         taken = {word for name in names for word in words_of(name)}
         self._new_names = dict(zip(shuffled, _unused_names(taken), strict=False))
         self._ranks = {name: rank for rank, name in enumerate(shuffled)}
-        self._renamer = Renamer(self._new_names)
+
+    @cached_property
+    def _renamer(self) -> Renamer:
+        """Slow to build for a large network, whose title is mostly just its file's name."""
+        return Renamer(self._new_names)
 
     def scenario(self, scenario: Scenario) -> Scenario:
         """Nobody moves in the picture."""

@@ -114,6 +114,15 @@ def test_a_lessons_scene_keeps_its_letters_but_not_a_students_name():
         ("Maria", "Marias Freunde", "X Freunde"),
         ("Ann Lee", "Lee, Ann; ann lee; Ann's", "X; X; X's"),
         ("ann.lee@uni.example", "Ask ann", "Ask X"),
+        ("cy@uni.example", "Ask cy@uni.example", "Ask X"),
+        ("Łukasz Wałęsa", "Lukasz Walesa, dla Łukasza", "X, dla X"),
+        ("Søren Bjørn", "Soren; Bjoern", "X; X"),
+        ("Đặng Văn Đức", "Dang Van Duc", "X"),
+        ("Jürgen Müller", "Juergen Mueller; Muller", "X; X"),
+        ("Ann Lee", "ann buys; AnnLee; Anns; the Lees", "X buys; X; X; the X"),
+        ("Pat O'Brien", "OBrien", "X"),
+        ("Thi Doe", "This one. Does it?", "This one. Does it?"),
+        ("王小明", "王同学和老王在王国", "X和X在王国"),
         ("Tom Price", "Tom's price is 3", "X's price is 3"),
         ("Max", r"Max pays $\max(a, b)$", r"X pays $\max(a, b)$"),
         ("7", "#7 pays 7", "X pays 7"),
@@ -130,6 +139,7 @@ def test_a_name_is_found_in_any_script(name, text, expected):
 def test_a_word_that_people_share_is_nobodys_in_particular():
     renamer = Renamer({"Ann Lee": "X", "Bo Lee": "Y", "Ann": "Z"})
     assert renamer.renamed("Lee: Ann Lee; Bo; ANN") == "somebody: X; Y; Z"
+    assert renamer.renamed("Bo, Lee and Lee, Bo") == "Y, somebody and Y"
 
 
 @given(st.text(st.characters(categories=["L"]), min_size=2, max_size=8), st.text(max_size=8))
