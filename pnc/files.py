@@ -15,6 +15,7 @@ from pnc.formats import EXTENSIONS, WRITERS, Reading, ReadOptions
 from pnc.formats.options import asking_in_python
 from pnc.formats.scenario_file import is_scenario, read_scenario, write_scenario
 from pnc.formats.talk_file import check_talk, is_talk, read_talk, write_talk
+from pnc.formats.wording import listed
 from pnc.formats.writers import END_VALUES, LINK_TITLES, VALUES_SUFFIX
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import limits
@@ -74,16 +75,22 @@ def values_beside(path: FilePath) -> Path | None:
 
 
 def _with_values_beside(data: bytes, name: str, options: ReadOptions, beside: Path) -> Opened:
-    opened = open_bytes(data, name, options, read_bytes(beside))
+    """Nobody asked for the second table, so the two must agree: either may have been edited."""
+    own = open_bytes(data, name, options).scenario.market
+    opened = open_bytes(data, name, replace(options, unmatched="add"), read_bytes(beside))
     given = opened.scenario.market
-    if END_VALUES[0].encode() in data[:100]:
-        own = open_bytes(data, name, options).scenario.market
-        if not own.values.items() <= given.values.items():
-            raise PncError(
-                f"{name} and {beside.name} give different intrinsic values. To use the second, "
-                "give it as the table of values (--values). To use the first, delete the second."
-            )
-    elif given.total_intrinsic:
+    has_values = END_VALUES[0].encode() in data[:100]
+    problem, known = None, set(own.names)
+    if strangers := [each for each in given.names if each not in known]:
+        problem = f"{beside.name} lists {listed(strangers, 3)}, but {name} does not."
+    elif has_values and own.values != given.values:
+        problem = f"{name} and {beside.name} give different intrinsic values."
+    if problem:
+        raise PncError(
+            f"{problem} To read both, give {beside.name} as the table of values (--values). To "
+            f"read {name} alone, delete {beside.name}."
+        )
+    if given.total_intrinsic and not has_values:
         notices = (f"Took the intrinsic values from {beside.name}.", *opened.reading.notices)
         return replace(opened, reading=replace(opened.reading, notices=notices))
     return opened

@@ -116,8 +116,16 @@ def test_the_two_tables_of_an_export_are_read_together_or_alone(run, capsys):
     assert run("info out.csv")["total_intrinsic"] == "23/30"
 
 
+@pytest.mark.parametrize("values", ["", "--values values.csv"])
+def test_somebody_renamed_in_an_export_does_not_come_back_from_beside_it(run, capsys, values):
+    run(f"export six.txt {values} -o out.csv")
+    Path("out.csv").write_text(Path("out.csv").read_text().replace("F", "Fay"))
+    assert main(["info", "out.csv"]) == 2
+    assert 'out.values.csv lists "F", but out.csv does not' in capsys.readouterr().err
+
+
 def test_links_without_values_take_those_beside_them(run):
-    Path("old.csv").write_text("source,target,weight\nA,B,1\n")
+    Path("old.csv").write_text("source,target,weight\nA,B,1\nLoner,Loner,0\n")
     Path("values.csv").rename("old.values.csv")
     told = run("info old.csv")
     assert (told["total_intrinsic"], told["consumers"]) == ("23/30", 3)
