@@ -21,7 +21,8 @@ from pnc.pseudonyms import talk_with_pseudonyms
 
 
 def register(commands: Commands) -> None:
-    parser = add_command(commands, "export", "Convert a network, or draw it as a figure.", _export)
+    about = "Convert a network or a talk, or draw a figure."
+    parser = add_command(commands, "export", about, _export)
     add_network(parser)
     add_output(parser)
     add_sale(parser, step="the step to draw (default: a scenario's own, or 0)")

@@ -41,6 +41,8 @@ def write_files(
     """
     path, drafts = folder, {}
     try:
+        if folder.is_file():
+            raise PncError(f"Cannot write into {folder}: it is a file, not a folder.")
         recorded = _read_record(folder)
         for name in (*contents, *remove):
             path = folder / name
@@ -98,8 +100,8 @@ def _is_ours(path: Path, name: str, content: Content | None, recorded: set[str])
 
 def _not_ours(path: Path, verb: str) -> PncError:
     return PncError(
-        f"{path} is already there, and PNC did not write it or it has been edited since. Nothing "
-        f"was written. Add --force to {verb} it, or give -o another name."
+        f"This would {verb} {path}, which PNC did not write or which has been edited since. "
+        f"Nothing was written. Add --force to {verb} it, or give -o another name."
     )
 
 
@@ -120,7 +122,7 @@ def _checksum(name: str, path: Path) -> str:
 def _read_record(folder: Path) -> set[str]:
     try:
         return set((folder / RECORD).read_text("ascii", "replace").splitlines())
-    except (FileNotFoundError, NotADirectoryError):
+    except FileNotFoundError:
         return set()
 
 

@@ -49,7 +49,8 @@ class ReadOptions:
         "names to read as one person, or alike for all that look alike", metavar="TYPO=NAME,..."
     )
     unmatched: str | None = _option(
-        "what to do with names in the table of values that the network lacks",
+        "for names in the table of values that the network lacks: match them to the same names "
+        "spelt otherwise, add them as other people, or skip them",
         "match",
         "add",
         "skip",

@@ -67,7 +67,7 @@ def _result(report: Report) -> None:
         people = counted(reading.market.consumers, "consumer", "consumers")
         text.say(f"{people}, {counted(reading.market.links, 'link', 'links')}", "note")
     else:
-        text.say("No network yet. The Upload panel says why.", "note")
+        text.say("Not read yet. The Upload panel says why.", "note")
 
 
 def _look_alikes(upload: Upload, report: Report) -> None:

@@ -8,7 +8,7 @@ import re
 import unicodedata
 import zipfile
 from collections.abc import Collection, Iterable, Sequence
-from html import escape
+from html import escape, unescape
 from pathlib import Path
 from urllib.parse import quote
 
@@ -23,7 +23,8 @@ from pnc.views.offline import SCENE_SECONDS, course_html, deck_html, home_link, 
 from pnc.views.player import player_html
 
 _HOME = "../index.html"
-_FOLDERS = ("talks", "networks", "examples")
+_FOLDERS = ("talks", "networks")
+_UNTITLED_NETWORK = "A network"
 _FRONT = """<main class="pnc">
 <header><div><h1>{title}</h1>
 <p>People pay more for a product while their friends lack it, so every sale spoils the next.
@@ -50,7 +51,7 @@ def site_files(
             files[path := _free_path("talks", title, files)] = deck_html(each, pricer, _HOME)
             talks.append(_scenes_card(title, "", f"{quote(path)}#", each))
         else:
-            title = each.title or "A network"
+            title = each.title or _UNTITLED_NETWORK
             path = _free_path("networks", title, files)
             files[path] = player_html(each, pricer.compare(each), _HOME)
             networks.append(_network_card(title, "", path, each))
@@ -64,23 +65,32 @@ def site_files(
 
 def left_over(folder: Path, files: Collection[str]) -> list[str]:
     """The pages of an earlier site in the folder that a site of these files no longer has."""
-    # A disk may spell a name with other accents or capitals than it was given.
-    kept = {unicodedata.normalize("NFC", name).lower() for name in files}
+    kept = set(map(_comparable, files))
     pages = (path for part in _FOLDERS for path in sorted(folder.glob(f"{part}/*.html")))
     return [
         name
         for path in pages
-        if unicodedata.normalize("NFC", name := path.relative_to(folder).as_posix()).lower()
-        not in kept
+        if _comparable(name := path.relative_to(folder).as_posix()) not in kept
         and _is_site_page(path)
     ]
 
 
 def _is_site_page(path: Path) -> bool:
+    """Whether a site would give this page this name, as it would not a copy that the user made."""
     try:
-        return home_link(_HOME).encode() in path.read_bytes()
+        content = path.read_text("utf-8", "replace")
     except OSError:
         return False
+    title = re.search("<title>(.*?) · PNC</title>", content, re.S)
+    if not title or home_link(_HOME) not in content:
+        return False
+    names = f"({_stem(unescape(title[1]))}|{_stem(_UNTITLED_NETWORK)})(-[0-9]+)?"
+    return bool(re.fullmatch(_comparable(names), _comparable(path.stem)))
+
+
+def _comparable(name: str) -> str:
+    """A disk may spell a name with other accents or capitals than it was given."""
+    return unicodedata.normalize("NFC", name).lower()
 
 
 def site_zip(extras: Sequence[Deck | Scenario] = (), pricer: Pricer | None = None) -> bytes:
@@ -91,8 +101,12 @@ def site_zip(extras: Sequence[Deck | Scenario] = (), pricer: Pricer | None = Non
     return packed.getvalue()
 
 
+def _stem(title: str) -> str:
+    return "-".join(re.findall(r"\w+", title.lower()))[:60] or "untitled"
+
+
 def _free_path(folder: str, title: str, taken: Iterable[str]) -> str:
-    stem = "-".join(re.findall(r"\w+", title.lower()))[:60] or "untitled"
+    stem = _stem(title)
     path, number = f"{folder}/{stem}.html", 1
     while path in taken:
         path = f"{folder}/{stem}-{(number := number + 1)}.html"

@@ -11,10 +11,13 @@ from pathlib import Path
 import pytest
 
 import pnc
+from pnc import Market
 from pnc.cli import main
 from pnc.cli.writing import RECORD, write_files
 from pnc.experiments import sweep
+from pnc.formats.scenario_file import write_scenario
 from pnc.model.errors import PncError
+from pnc.scenario import Scenario
 
 ROOT = Path(__file__).parents[2]
 FROZEN = ROOT / "tests" / "data" / "frozen"
@@ -57,7 +60,7 @@ def refused(command, capsys):
 def test_only_our_own_output_is_replaced_without_force(first, second, name, capsys):
     path = Path(name)
     path.write_text("Mine")
-    assert re.search(f"{name} .* --force", refused(first, capsys))
+    assert re.search(f"{name}, .* --force", refused(first, capsys))
     assert main([*first.split(), "--force"]) == 0
     written = path.read_bytes()
     assert main(second.split()) == 0
@@ -206,6 +209,9 @@ def test_a_rebuilt_site_drops_what_was_left_out_and_keeps_the_users_files(capsys
     for path, content in own.items():
         path.write_bytes(content)
     shutil.copytree("site", "edited")
+    (page,) = Path("site/talks").glob("waiting*")
+    backup = Path(shutil.copy(page, page.with_stem(f"{page.stem}-backup")))
+    own[backup] = page.read_bytes()
     assert main(["site", "-o", "site"]) == main(["site", "-o", "fresh"]) == 0
     files = disk()
     fresh = {Path("site", *path.parts[1:]): files[path] for path in files if "fresh" in path.parts}
@@ -219,3 +225,17 @@ def test_a_rebuilt_site_drops_what_was_left_out_and_keeps_the_users_files(capsys
     assert "--force to remove" in refused("site -o edited", capsys)
     assert main(["site", "-o", "edited", "--force"]) == 0
     assert [path.name for path in Path("edited/talks").iterdir()] == ["notes.html"]
+
+
+@pytest.mark.parametrize("title", ["", "<Ann & Bob>\n", "İzmir", "Zoe\u0308", "王芳", "a" * 70])
+def test_a_page_is_removed_whatever_its_title(title):
+    scenario = Scenario(Market.from_links([("a", "b")]), title=title)
+    Path("titled.json").write_bytes(write_scenario(scenario))
+    assert main(["site", "-o", "site", "titled.json", "titled.json"]) == 0
+    assert len(list(Path("site/networks").iterdir())) == 2
+    assert main(["site", "-o", "site"]) == 0
+    assert not list(Path("site/networks").iterdir())
+
+
+def test_a_file_is_not_taken_for_a_sites_folder(capsys):
+    assert "class.csv: it is a file, not a folder" in refused("site -o class.csv", capsys)
