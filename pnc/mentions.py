@@ -12,14 +12,14 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby, pairwise
 
+from pnc.formats.names import plain_letters
+
 UNKNOWN = "somebody"  # for a word, such as a surname, that several people share
 
 _ENDINGS = "а я у ю е и і ы о ом ем ои еи ою ым ого ому α η ο ε ου ασ ησ οσ"
 _ADDRESSES = ("老{}", "小{}", "{}同学", "{}同學", "{}先生", "{}小姐", "{}さん")
 _LATIN_ENDINGS = ("s", "a", "u", "em", "owi", "ovi")
 _SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ø": "oe", "å": "aa", "đ": "dj"})
-# Unicode does not split these into a plain letter and an accent.
-_PLAIN = str.maketrans("ıłøđðħ", "iloddh") | str.maketrans({"æ": "ae", "œ": "oe", "þ": "th"})
 # Parts of names that, in small letters, are far more likely to be ordinary words.
 _ORDINARY_TEXT = (
     "and are best bill black bond brown buy can cash chance day del den der does don edu else even "
@@ -164,13 +164,12 @@ def _is_next_in_a_list(between: str, word: _Mention, people: frozenset[str]) -> 
 
 @lru_cache(4096)
 def _fold(character: str) -> str:
-    parts = unicodedata.normalize("NFKD", character.casefold()).translate(_PLAIN)
     kept = (
         each
-        for each in parts
+        for each in plain_letters(character)
         if not unicodedata.combining(each) and unicodedata.category(each) != "Cf"
     )
-    return unicodedata.normalize("NFC", "".join(kept)).casefold()
+    return unicodedata.normalize("NFC", "".join(kept))
 
 
 def _has_case(word: str) -> bool:

@@ -3,13 +3,13 @@
 import csv
 import io
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator
 from itertools import combinations, islice
 
 import numpy as np
 
 from pnc.formats.draft import Draft
+from pnc.formats.names import plain_letters
 from pnc.formats.wording import listed
 from pnc.model.errors import PncError, quoted
 from pnc.model.market import Array
@@ -104,8 +104,8 @@ def _plain(name: str) -> str:
     """A name without case, accents or spacing. Marks between digits stay, as 1.2 is not 12."""
     if name.isdecimal():
         return name
-    letters = unicodedata.normalize("NFKD", name).casefold().removesuffix(".0")
-    return re.sub(r"[\u0300-\u036f]|(?<!\d)[\s._'’-]|[\s._'’-](?!\d)", "", letters) or name
+    letters = plain_letters(name).removesuffix(".0")
+    return re.sub(r"(?<!\d)[\s._'’-]|[\s._'’-](?!\d)", "", letters) or name
 
 
 def _look_alikes(draft: Draft, ends: Array) -> Iterator[tuple[int, int]]:

@@ -16,6 +16,9 @@ _UNSEEN = "\x00\u200b\u200e\u200f\u2060\ufeff"
 _NO_NAMES = {"NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "#N/A", "#REF!", "#VALUE!", "#NAME?"}
 _UNWRITABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _HARD_SPACE = re.compile("[\u00a0\u2007\u202f]")
+_ACCENT = re.compile("[\u0300-\u036f]")
+# Unicode does not split these into a plain letter and an accent.
+_PLAIN = str.maketrans("ıłøđðħ", "iloddh") | str.maketrans({"æ": "ae", "œ": "oe", "þ": "th"})
 _HALF_CHARACTER = re.compile("[\ud800-\udfff]")
 
 
@@ -28,6 +31,11 @@ def tidy(text: str) -> str:
     if text.isascii():
         return text
     return unicodedata.normalize("NFC", _HALF_CHARACTER.sub("\ufffd", _HARD_SPACE.sub(" ", text)))
+
+
+def plain_letters(text: str) -> str:
+    """The text without capitals or accents, for comparing names."""
+    return _ACCENT.sub("", unicodedata.normalize("NFKD", text).casefold()).translate(_PLAIN)
 
 
 def protect(name: str) -> str:

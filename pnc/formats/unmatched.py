@@ -1,10 +1,9 @@
 """The names in a table of values that the network lacks."""
 
-import re
-import unicodedata
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 
+from pnc.formats.names import plain_letters
 from pnc.formats.options import Question
 from pnc.formats.wording import listed
 from pnc.model.errors import quoted
@@ -50,8 +49,7 @@ def _by_words(names: list[str]) -> dict[tuple[str, ...], str]:
 
 def _words(name: str) -> tuple[str, ...]:
     """A name without its order, capitals and accents."""
-    letters = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name).casefold())
-    return tuple(sorted(letters.replace(",", " ").split()))
+    return tuple(sorted(plain_letters(name).replace(",", " ").split()))
 
 
 def _question(strangers: list[str], missed: list[str], same: dict[str, str]) -> Question:

@@ -122,6 +122,11 @@ def test_workbook_cells():
     assert "row 1" in refusal(workbook(S=[["a", "b", day], ["b", "c", 2], ["c", "d", 2]]))
 
 
+def test_a_name_typed_without_its_stroke_is_asked_about():
+    said = refusal("source,target\nŁukasz,Bob\n", "id,value\nLukasz,3\nBob,1\n")
+    assert '"Lukasz", where the network has "Łukasz"' in said
+
+
 def test_a_sheet_with_a_text_filter():
     rule = '<customFilters><customFilter operator="notEqual" val="Zed"/></customFilters>'
     added = f'<autoFilter ref="A1:B3"><filterColumn colId="0">{rule}</filterColumn></autoFilter>'
