@@ -4,10 +4,9 @@ import base64
 import json
 import re
 import zlib
-from typing import Any
 from urllib.parse import urlsplit, urlunsplit
 
-from pnc.formats.scenario_file import Document, from_document, parse_json, to_document
+from pnc.formats.scenario_file import from_document, parse_json, to_columns, with_rows
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import LINK_CHARACTERS, check_size, limits
 from pnc.scenario import Scenario
@@ -39,15 +38,8 @@ def share_link(scenario: Scenario, base: str) -> str:
 
 
 def encode(scenario: Scenario) -> str:
-    document = to_document(scenario)
-    del document["format"]
-    index = {name: place for place, name in enumerate(scenario.market.names)}
-    for link in document["links"]:
-        link["from"], link["to"] = index[link["from"]], index[link["to"]]
-    for key in ("consumers", "links"):  # columns compress far better than rows
-        rows = document[key]
-        document[key] = {field: [row[field] for row in rows] for field in (rows[0] if rows else ())}
-    text = json.dumps(document, separators=(",", ":")).encode()
+    # Columns compress far better than rows.
+    text = json.dumps(to_columns(scenario), separators=(",", ":")).encode()
     packed = zlib.compress(text, wbits=-15)
     if len(text) > LINK_UNPACKED_BYTES and len(packed) < LINK_CHARACTERS:
         packed = zlib.compress(text, level=0, wbits=-15)  # or it would pass for a link that opens
@@ -66,7 +58,9 @@ def decode(code: str) -> Scenario:
     room = LINK_UNPACKED_BYTES if len(code) < LINK_CHARACTERS else limits().unpacked_mb * 10**6
     document = parse_json(_unpack(parts[2], room), "The link")
     try:
-        return from_document(_with_rows(document))
+        tables = document["consumers"], document["links"]
+        check_size(*(max(map(len, table.values()), default=0) for table in tables))
+        return from_document(with_rows(document))
     except PncError:
         raise
     except (AttributeError, KeyError, TypeError, ValueError):
@@ -95,16 +89,3 @@ def _unpack(text: str, room: int) -> bytes:
     if not unpacker.eof:
         raise PncError(_DAMAGED)
     return unpacked
-
-
-def _with_rows(document: Any) -> Document:
-    consumers, links = document["consumers"], document["links"]
-    check_size(*(max(map(len, part.values()), default=0) for part in (consumers, links)))
-    names = dict(enumerate(consumers.get("name", [])))
-    for end in ("from", "to") if links else ():
-        links[end] = [names[place] for place in links[end]]
-
-    def rows(columns: Document) -> list[Document]:
-        return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
-
-    return {**document, "consumers": rows(consumers), "links": rows(links)}

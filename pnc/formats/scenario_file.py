@@ -2,15 +2,17 @@
 
 import json
 import re
-from collections.abc import Iterable
 from fractions import Fraction
-from typing import Any, TypeVar
+from typing import Annotated, Any
 
+from msgspec import Meta, Struct, field
+
+from pnc.formats.schema import Amount, Text, checked
 from pnc.layout import FARTHEST, Positions
 from pnc.model.amounts import format_amount, to_amount
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import check_size, limits
-from pnc.model.market import Market
+from pnc.model.market import Array, Market
 from pnc.scenario import OWN, SELLER, Scenario
 from pnc.strategies import STRATEGIES
 
@@ -18,16 +20,38 @@ FORMAT = "pnc-scenario"
 VERSION = 1
 
 Document = dict[str, Any]
-T = TypeVar("T")
 
 _MARK = re.compile(rb'"format"\s*:\s*"%s"' % FORMAT.encode())
-_KINDS = {
-    str: "text",
-    bool: "true or false",
-    int: "a whole number",
-    list: "a list",
-    dict: "an object",
-}
+
+
+class _Consumer(Struct):
+    name: Text
+    value: Amount = 0
+    size: Amount = 1
+    x: Annotated[int, Meta(ge=-FARTHEST, le=FARTHEST)] | None = None
+    y: Annotated[int, Meta(ge=-FARTHEST, le=FARTHEST)] | None = None
+
+
+class _Link(Struct, rename={"first_end": "from", "second_end": "to"}):
+    first_end: str
+    second_end: str
+    weight: Amount = 1
+    neighbour_count: Amount = field(default=1, name="neighbours")
+
+
+class _Scenario(Struct):
+    consumers: list[_Consumer]
+    links: list[_Link]
+    title: Text = ""
+    strategy: Text = "greedy"
+    second_strategy: Text | None = field(default=None, name="versus")
+    prices: list[Amount] = []
+    found_prices: list[Amount] = field(default=[], name="found")
+    step: Annotated[int, Meta(ge=0)] = 0
+
+
+class OversizedError(PncError):
+    """JSON that was refused for its size, without being parsed."""
 
 
 def is_scenario(data: bytes) -> bool:
@@ -65,33 +89,37 @@ def parse_json(data: bytes, what: str) -> Any:
     most = limits().consumers + limits().links + 100
     # Parsed JSON takes many times the room of its text, so count before parsing.
     if data.count(b"{") + data.count(b"[") > most or data.count(b",") > 6 * most:
-        raise PncError(f"{what} holds more consumers and links than the limits here allow.")
+        raise OversizedError(f"{what} holds more consumers and links than the limits here allow.")
     try:
         return json.loads(data, parse_float=str, parse_constant=str)
-    except (ValueError, RecursionError) as error:
+    except RecursionError:
+        raise PncError(f"{what} has lists or objects nested too deeply to be read.") from None
+    except ValueError as error:
         where = f" at line {error.lineno:,}" if isinstance(error, json.JSONDecodeError) else ""
         raise PncError(f"{what} is damaged or was cut short{where}.") from None
 
 
 def to_document(scenario: Scenario) -> Document:
+    return {"format": FORMAT, **with_rows(to_columns(scenario))}
+
+
+def to_columns(scenario: Scenario) -> Document:
+    """The document as a link holds it: consumers and links in columns, and ends as places."""
     market = scenario.market
-    consumers: list[Document] = [
-        {"name": name, "value": format_amount(value)}
-        for name, value in zip(market.names, market.amounts(market.intrinsic), strict=True)
-    ]
-    links: list[Document] = [
-        {"from": a, "to": b, "weight": format_amount(weight)}
-        for a, b, weight in market.named_links()
-    ]
-    for consumer, (x, y) in zip(consumers, scenario.positions or (), strict=False):
-        consumer.update(x=x, y=y)
+
+    def written(units: Array, scale: int = market.scale) -> list[str]:
+        listed = units.tolist()
+        texts = {each: format_amount(Fraction(each, scale)) for each in set(listed)}
+        return [texts[each] for each in listed]
+
+    consumers: Document = {"name": market.names, "value": written(market.intrinsic)}
+    first, second = market.ends.T.tolist()
+    links = {"from": first, "to": second, "weight": written(market.weights)}
+    if scenario.positions:
+        consumers["x"], consumers["y"] = zip(*scenario.positions, strict=True)
     if market.is_grouped:
-        for consumer, size in zip(consumers, market.sizes.tolist(), strict=True):
-            consumer["size"] = format_amount(size)
-        for link, reach in zip(links, market.reach.tolist(), strict=True):
-            link["neighbours"] = format_amount(reach)
+        consumers["size"], links["neighbours"] = written(market.sizes, 1), written(market.reach, 1)
     return {
-        "format": FORMAT,
         "version": VERSION,
         "title": scenario.title,
         "strategy": scenario.strategy,
@@ -99,114 +127,77 @@ def to_document(scenario: Scenario) -> Document:
         "prices": [format_amount(price) for price in scenario.prices],
         "found": [format_amount(price) for price in scenario.found],
         "step": scenario.step,
-        "consumers": consumers,
-        "links": links,
+        "consumers": consumers if market.names else {},
+        "links": links if first else {},
     }
 
 
-def of_version(document: Any, what: str, newest: int) -> Any:
-    """The document, unless it is from a later release."""
-    document = typed(document, dict, f"A {what}")
-    version = typed(document.get("version"), int, f"The {what}'s version")
-    if version > newest:
-        raise PncError(
-            f"This {what} was saved by a newer PNC (format {version}; this one reads up to "
-            f"{newest}). Upgrade PNC to open it."
-        )
-    return document
+def with_rows(document: Document) -> Document:
+    """A document in columns, turned into the file's form."""
+    consumers, links = document["consumers"], dict(document["links"].items())
+    names = dict(enumerate(consumers.get("name", [])))
+    for end in ("from", "to") if links else ():
+        links[end] = [names[place] for place in links[end]]
+
+    def rows(columns: Document) -> list[Document]:
+        return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
+
+    return {**document, "consumers": rows(consumers), "links": rows(links)}
 
 
 def from_document(document: Any) -> Scenario:
-    document = of_version(document, "scenario", VERSION)
-    consumers = _records(document, "consumers")
-    links = _records(document, "links")
-    check_size(len(consumers), len(links))
-    step = typed(document.get("step", 0), int, "The step")
-    if step < 0:
-        raise PncError(f"The step is {step}; it must be 0 or more.")
-    versus = document.get("versus")
-    return Scenario(
-        market=_market(consumers, links),
-        title=typed(document.get("title", ""), str, "The title"),
-        positions=_positions(consumers),
-        strategy=_strategy(document.get("strategy", "greedy")),
-        versus=None if versus is None else _strategy(versus),
-        prices=_prices(document, "prices"),
-        found=_prices(document, "found"),
-        step=step,
-    )
-
-
-def typed(item: object, kind: type[T], what: str) -> T:
-    if type(item) is not kind:
-        given = "missing" if item is None else quoted(item)
-        raise PncError(f"{what} is {given}; it must be {_KINDS[kind]}.")
-    if isinstance(item, str) and not item.isascii() and re.search("[\ud800-\udfff]", item):
-        raise PncError(f"{what} holds half of a Unicode character.")
-    return item
-
-
-def _records(document: Document, key: str) -> list[Document]:
-    listed = typed(document.get(key), list, f'The scenario\'s "{key}"')
-    return [typed(item, dict, f'An entry of "{key}"') for item in listed]
-
-
-def _amounts(items: Iterable[object], what: str) -> list[Fraction]:
-    known: dict[str, Fraction] = {}
-    amounts = []
-    for place, item in enumerate(items, 1):
-        text = str(item)
-        if text not in known:
-            known[text] = to_amount(text, f"{what} {place}")
-        amounts.append(known[text])
-    return amounts
-
-
-def _counts(items: Iterable[object], what: str) -> list[Any]:
-    """Whole amounts as integers. Market.build refuses the others."""
-    return [each.numerator if each.denominator == 1 else each for each in _amounts(items, what)]
-
-
-def _market(consumers: list[Document], links: list[Document]) -> Market:
-    names = [typed(each.get("name"), str, "A consumer's name") for each in consumers]
-    index = {name: place for place, name in enumerate(names)}
-
-    def end(name: object) -> int:
-        if not isinstance(name, str) or name not in index:
-            raise PncError(f"A link names {quoted(name)}, who is not among the consumers.")
-        return index[name]
-
-    return Market.build(
-        names,
-        _amounts((each.get("value", 0) for each in consumers), "The value of consumer"),
-        [(end(each.get("from")), end(each.get("to"))) for each in links],
-        _amounts((each.get("weight", 1) for each in links), "The weight of link"),
-        _counts((each.get("size", 1) for each in consumers), "The size of group"),
-        _counts((each.get("neighbours", 1) for each in links), "The neighbour count of link"),
-    )
-
-
-def _positions(consumers: list[Document]) -> Positions | None:
-    if not any("x" in each or "y" in each for each in consumers):
-        return None
-
-    def along(consumer: Document, axis: str) -> int:
-        what = f"The {axis} of {quoted(consumer['name'])}"
-        if abs(distance := typed(consumer.get(axis), int, what)) > FARTHEST:
-            raise PncError(f"{what} is more than {FARTHEST:,} from 0.")
-        return distance
-
-    return tuple((along(each, "x"), along(each, "y")) for each in consumers)
-
-
-def _strategy(name: object) -> str:
-    if typed(name, str, "The strategy") not in (*STRATEGIES, OWN, SELLER):
-        raise PncError(f"The scenario plays {quoted(name)}, a strategy that this PNC lacks.")
-    return str(name)
-
-
-def _prices(document: Document, key: str) -> tuple[Fraction, ...]:
-    listed = typed(document.get(key, []), list, f'The scenario\'s "{key}"')
-    if len(listed) > limits().consumers:
+    saved = checked(document, _Scenario, "scenario", VERSION)
+    check_size(len(saved.consumers), len(saved.links))
+    if max(len(saved.prices), len(saved.found_prices)) > limits().consumers:
         raise PncError(f"The scenario lists more than {limits().consumers:,} prices.")
-    return tuple(_amounts(listed, "Price"))
+    for name in (saved.strategy, saved.second_strategy):
+        if name not in (*STRATEGIES, OWN, SELLER, None):
+            raise PncError(f"The scenario plays {quoted(name)}, a strategy that this PNC lacks.")
+    return Scenario(
+        market=_market(saved.consumers, saved.links),
+        title=saved.title,
+        positions=_positions(saved.consumers),
+        strategy=saved.strategy,
+        versus=saved.second_strategy,
+        prices=tuple(map(Fraction, _amounts(saved.prices, "Price"))),
+        found=tuple(map(Fraction, _amounts(saved.found_prices, "Found price"))),
+        step=saved.step,
+    )
+
+
+def _amounts(items: list[Amount], what: str) -> list[Any]:
+    """Exact amounts. Whole ones are integers, which is what Market.build wants of a count."""
+    texts, known = list(map(str, items)), {}
+    for place, text in enumerate(texts, 1):
+        if text not in known:
+            amount = to_amount(text, f"{what} {place}")
+            known[text] = amount.numerator if amount.denominator == 1 else amount
+    return [known[text] for text in texts]
+
+
+def _market(consumers: list[_Consumer], links: list[_Link]) -> Market:
+    index = {each.name: place for place, each in enumerate(consumers)}
+    try:
+        ends = [index[name] for link in links for name in (link.first_end, link.second_end)]
+    except KeyError as error:
+        stranger = quoted(error.args[0])
+        raise PncError(f"A link names {stranger}, who is not among the consumers.") from None
+    return Market.build(
+        [each.name for each in consumers],
+        _amounts([each.value for each in consumers], "The value of consumer"),
+        ends,
+        _amounts([each.weight for each in links], "The weight of link"),
+        _amounts([each.size for each in consumers], "The size of group"),
+        _amounts([each.neighbour_count for each in links], "The neighbour count of link"),
+    )
+
+
+def _positions(consumers: list[_Consumer]) -> Positions | None:
+    if all(each.x is None and each.y is None for each in consumers):
+        return None
+    positions = []
+    for each in consumers:
+        if each.x is None or each.y is None:
+            raise PncError(f"{quoted(each.name)} lacks an x or a y. Place everyone or nobody.")
+        positions.append((each.x, each.y))
+    return tuple(positions)

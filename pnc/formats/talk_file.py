@@ -2,14 +2,17 @@
 
 import json
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import asdict
-from typing import Any
+from typing import Annotated, Any
+
+from msgspec import Meta, Struct, field
 
 from pnc.deck import Board, Cue, Deck, Scene
 from pnc.formats import scenario_file
-from pnc.formats.scenario_file import Document, has_mark, of_version, parse_json, typed
+from pnc.formats.scenario_file import Document, OversizedError, has_mark, parse_json
+from pnc.formats.schema import Text, called, checked
 from pnc.formats.text import unpack
 from pnc.model import limits
 from pnc.model.errors import PncError, quoted
@@ -20,6 +23,44 @@ FORMAT = "pnc-talk"
 VERSION = 1
 
 _MARK = re.compile(rb'"format"\s*:\s*"%s"' % FORMAT.encode())
+_Title = Annotated[Text, Meta(max_length=limits.TITLE_CHARACTERS)]
+_Caption = Annotated[Text, Meta(max_length=limits.CAPTION_CHARACTERS)]
+_Line = Annotated[Text, Meta(max_length=limits.LINE_CHARACTERS)]
+_Row = Annotated[list[_Line], Meta(max_length=limits.BOARD_COLUMNS)]
+
+
+class _Cue(Struct):
+    step: int
+    sentence: _Line | None = field(default=None, name="says")
+    lit_row: int | None = field(default=None, name="lit")
+    count_of_shown_rows: int | None = field(default=None, name="shown")
+    close_up_members: list[int] = field(default=[], name="close_up")
+
+
+class _Board(Struct):
+    rows: Annotated[list[_Row], Meta(max_length=limits.BOARD_ROWS)]
+    title: _Line = ""
+    headings: _Row = field(default=[], name="header")
+
+
+class _Box(Struct):
+    members: list[int]
+    label: _Line = ""
+
+
+class _Scene(Struct):
+    title: _Title = ""
+    caption: _Caption = field(default="", name="text")
+    cues: Annotated[list[_Cue], Meta(max_length=limits.SCENE_CUES)] = []
+    board: _Board | None = None
+    payments_setting: bool = field(default=False, name="payments")
+    boxes: Annotated[list[_Box], Meta(max_length=limits.SCENE_BOXES)] = []
+
+
+class _Talk(Struct):
+    scenes: list[Any]  # checked one at a time, so that a message can name the scene
+    title: _Title = ""
+    source: _Title = ""
 
 
 def is_talk(data: bytes) -> bool:
@@ -39,47 +80,28 @@ def read_talk(data: bytes) -> Deck:
     try:
         document = parse_json(data, "The talk")
     except PncError as error:
-        number = _damaged_scene(data) if "damaged" in str(error) else _largest_scene(data)
+        number = _largest_scene(data) if isinstance(error, OversizedError) else _damaged_scene(data)
         raise PncError(f"Scene {number}: {error}" if number else str(error)) from None
     return from_document(document)
 
 
 def check_talk(deck: Deck) -> None:
     """Refuse a talk that could be saved but not opened again."""
-    _text(deck.title, "The talk's title", limits.TITLE_CHARACTERS)
-    _text(deck.source, "The talk's source", limits.TITLE_CHARACTERS)
-    _check_count(len(deck.scenes))
-    room = limits.TALK_PARTS
-    for number, scene in enumerate(deck.scenes, 1):
-        with _naming(number, scene.title):
-            _scene(_script(scene), scene.scenario)
-            room = _room_after(scene, room)
+    _deck(_document(deck, lambda scenario: scenario), lambda scenario: scenario)
 
 
 def to_document(deck: Deck) -> Document:
-    scenes = [
-        _script(scene) | {"scenario": scenario_file.to_document(scene.scenario)}
-        for scene in deck.scenes
-    ]
-    head = {"format": FORMAT, "version": VERSION, "title": deck.title}
-    return head | ({"source": deck.source} if deck.source else {}) | {"scenes": scenes}
+    return _document(deck, scenario_file.to_document)
 
 
 def from_document(document: Any) -> Deck:
-    document = of_version(document, "talk", VERSION)
-    entries = typed(document.get("scenes"), list, 'The talk\'s "scenes"')
-    _check_count(len(entries))
-    scenes, room = [], limits.TALK_PARTS
-    for number, entry in enumerate(entries, 1):
-        with _naming(number, entry.get("title") if isinstance(entry, dict) else None):
-            entry = typed(entry, dict, "The scene")
-            scenes.append(_scene(entry, scenario_file.from_document(entry.get("scenario"))))
-            room = _room_after(scenes[-1], room)
-    return Deck(
-        _text(document.get("title", ""), "The talk's title", limits.TITLE_CHARACTERS),
-        tuple(scenes),
-        _text(document.get("source", ""), "The talk's source", limits.TITLE_CHARACTERS),
-    )
+    return _deck(document, scenario_file.from_document)
+
+
+def _document(deck: Deck, write: Callable[[Scenario], object]) -> Document:
+    scenes = [_script(scene) | {"scenario": write(scene.scenario)} for scene in deck.scenes]
+    head = {"format": FORMAT, "version": VERSION, "title": deck.title}
+    return head | ({"source": deck.source} if deck.source else {}) | {"scenes": scenes}
 
 
 def _script(scene: Scene) -> Document:
@@ -97,103 +119,62 @@ def _script(scene: Scene) -> Document:
     return {"title": scene.title, "text": scene.text, **given}
 
 
-@contextmanager
-def _naming(number: int, title: object) -> Iterator[None]:
-    try:
-        yield
-    except PncError as error:
-        readable = isinstance(title, str) and title and title.isprintable()
-        raise PncError(
-            f"Scene {number}{f', {quoted(title)}' if readable else ''}: {error}"
-        ) from None
-
-
-def _check_count(count: int) -> None:
-    if count > (most := limits.TALK_SCENES):
+def _deck(document: Any, read: Callable[[Any], Scenario]) -> Deck:
+    talk = checked(document, _Talk, "talk", VERSION)
+    if len(talk.scenes) > (most := limits.TALK_SCENES):
         raise PncError(f"Scene {most + 1} is one too many: a talk holds at most {most} scenes.")
+    scenes, parts = [], 0
+    for number, entry in enumerate(talk.scenes, 1):
+        try:
+            scene = _scene(checked(entry, _Scene, "scene"), read(entry.get("scenario")))
+            parts += len(scene.scenario.market.names) + len(scene.scenario.market.ends)
+            if parts > (most := limits.TALK_PARTS):
+                raise PncError(f"It takes the talk past {most:,} consumers and links in all.")
+        except PncError as error:
+            name = f"{number}, {title}" if (title := called(entry, "title")) else number
+            raise PncError(f"Scene {name}: {error}") from None
+        scenes.append(scene)
+    return Deck(talk.title, tuple(scenes), talk.source)
 
 
-def _room_after(scene: Scene, room: int) -> int:
-    market = scene.scenario.market
-    if (room := room - len(market.names) - len(market.ends)) < 0:
-        raise PncError(
-            f"Its network takes the talk past {limits.TALK_PARTS:,} consumers and links in all."
-        )
-    return room
-
-
-def _scene(entry: Document, scenario: Scenario) -> Scene:
-    board = None if entry.get("board") is None else _board(entry["board"])
-    rows, people = len(board.rows) if board else 0, len(scenario.market.names)
-    cues = _listed(entry.get("cues", []), "The list of cues", limits.SCENE_CUES)
-    boxes = _listed(entry.get("boxes", []), "The list of boxes", limits.SCENE_BOXES)
+def _scene(saved: _Scene, scenario: Scenario) -> Scene:
+    """Build a scene, if its cues and boxes point only at rows and consumers that exist."""
+    board = saved.board
+    rows, people = tuple(map(tuple, board.rows)) if board else (), len(scenario.market.names)
+    cues, boxes = [], []
+    for number, cue in enumerate(saved.cues, 1):
+        lit, shown = cue.lit_row, cue.count_of_shown_rows
+        _check_range(cue.step, f"The step of cue {number}", BEATS * limits.limits().consumers)
+        _check_range(lit, f"The board's row that cue {number} lights", len(rows) - 1)
+        _check_range(shown, f"The count of rows that cue {number} shows", len(rows))
+        close_up = _places(cue.close_up_members, f"the close-up of cue {number}", people)
+        cues.append(Cue(cue.step, cue.sentence, lit, shown, close_up or None))
+    for number, box in enumerate(saved.boxes, 1):
+        if not box.members:
+            raise PncError(f"Box {number} has no members.")
+        boxes.append(Gadget(box.label, _places(box.members, f"box {number}", people)))
     return Scene(
-        _text(entry.get("title", ""), "The title", limits.TITLE_CHARACTERS),
-        _text(entry.get("text", ""), "The caption", limits.CAPTION_CHARACTERS),
+        saved.title,
+        saved.caption,
         scenario,
-        tuple(_cue(each, f"cue {number}", rows, people) for number, each in enumerate(cues, 1)),
-        board,
-        typed(entry.get("payments", False), bool, '"payments"'),
-        tuple(_box(each, people) for each in boxes),
+        tuple(cues),
+        Board(board.title, tuple(board.headings), rows) if board else None,
+        saved.payments_setting,
+        tuple(boxes),
     )
 
 
-def _cue(item: object, name: str, rows: int, people: int) -> Cue:
-    cue = typed(item, dict, name.capitalize())
-    says, lit, shown = map(cue.get, ("says", "lit", "shown"))
-    return Cue(
-        _whole(cue.get("step"), f"The step of {name}", BEATS * limits.limits().consumers),
-        None if says is None else _text(says, f"What {name} says"),
-        None if lit is None else _whole(lit, f"The board's row that {name} lights", rows - 1),
-        None if shown is None else _whole(shown, f"The count of rows that {name} shows", rows),
-        _places(cue.get("close_up", []), f"the close-up of {name}", people) or None,
-    )
+def _places(members: list[int], of: str, people: int) -> tuple[int, ...]:
+    _check_range(len(members), f"The number of members of {of}", people)
+    for member in members:
+        _check_range(member, f"A member of {of}", people - 1)
+    return tuple(members)
 
 
-def _board(item: object) -> Board:
-    def cells(row: object) -> tuple[str, ...]:
-        listed = _listed(row, "A row of the board", limits.BOARD_COLUMNS)
-        return tuple(_text(cell, "A cell of the board") for cell in listed)
-
-    board = typed(item, dict, "The board")
-    return Board(
-        _text(board.get("title", ""), "The board's title"),
-        cells(board.get("header", [])),
-        tuple(
-            map(cells, _listed(board.get("rows"), "The board's list of rows", limits.BOARD_ROWS))
-        ),
-    )
-
-
-def _box(item: object, consumers: int) -> Gadget:
-    box = typed(item, dict, "A box")
-    if not (members := _places(box.get("members"), "a box", consumers)):
-        raise PncError("A box has no members.")
-    return Gadget(_text(box.get("label", ""), "A box's label"), members)
-
-
-def _places(item: object, of: str, consumers: int) -> tuple[int, ...]:
-    members = _listed(item, f"The list of members of {of}", consumers)
-    return tuple(_whole(each, f"A member of {of}", consumers - 1) for each in members)
-
-
-def _text(item: object, what: str, most: int = limits.LINE_CHARACTERS) -> str:
-    if len(text := typed(item, str, what)) > most:
-        raise PncError(f"{what} has {len(text):,} characters; the limit is {most:,}.")
-    return text
-
-
-def _listed(item: object, what: str, most: int) -> list[Any]:
-    if len(entries := typed(item, list, what)) > most:
-        raise PncError(f"{what} has {len(entries):,} entries; the limit is {most:,}.")
-    return entries
-
-
-def _whole(item: object, what: str, most: int) -> int:
-    if not 0 <= (number := typed(item, int, what)) <= most:
+def _check_range(number: int | None, what: str, most: int) -> None:
+    if number is not None and not 0 <= number <= most:
         allowed = f"it must be from 0 to {most:,}" if most >= 0 else "there is none"
         raise PncError(f"{what} is {quoted(number)}; {allowed}.")
-    return number
 
 
 def _damaged_scene(data: bytes) -> int | None:

@@ -46,7 +46,7 @@ def test_no_cut_or_changed_character_opens_as_anything():
     [
         ("2" + CODE[1:], "newer version"),
         (sealed(b" " * 5_000_000), "unpacks to more than 2 MB"),
-        (sealed(b"[" * 100_000), "damaged"),
+        (sealed(b"[" * 100_000), "nested too deeply"),
         (sealed(b"[]"), "damaged"),
         (sealed(b'{"version":1,"consumers":{"name":["a"]},"links":{"from":[4]}}'), "damaged"),
     ],

@@ -49,6 +49,11 @@ def test_frozen_files_and_links_open_whole(sample):
     assert link.decode((FROZEN / f"link-{sample}.txt").read_text().strip()) == HELD[sample]
 
 
+@pytest.mark.parametrize("sample", HELD)
+def test_a_scenario_always_gets_the_same_link(sample):
+    assert link.encode(HELD[sample]) == (FROZEN / f"link-{sample}.txt").read_text().strip()
+
+
 def test_every_version_has_a_frozen_sample():
     assert {str(each + 1) for each in range(max(VERSION, link.VERSION))} <= set(HELD)
 
@@ -69,6 +74,16 @@ def test_a_number_typed_by_hand_keeps_every_digit():
     assert list(read_scenario(data).market.named_links())[-1][2] == Fraction(10**22 + 1, 10**23)
 
 
+def test_unknown_keys_are_ignored():
+    data = SAMPLE.replace(b'"name"', b'"mood": NaN, "name"').replace(b'"step"', b'"a": [], "step"')
+    assert read_scenario(data) == HELD["1"]
+
+
+def test_a_newer_file_is_refused_by_name_whatever_its_shape():
+    with pytest.raises(PncError, match=r"newer PNC \(format 2"):
+        read_scenario(b'{"version": 2, "consumers": 7}')
+
+
 def test_a_file_cut_anywhere_is_refused():
     for length in range(len(SAMPLE.rstrip())):
         with pytest.raises(PncError):
@@ -83,8 +98,17 @@ def test_a_file_cut_anywhere_is_refused():
         (b'"to": "7"', b'"to": "8"', '"8", who is not among'),
         (b'"loner"', b'"7"', 'Two consumers are called "7"'),
         (b'"own"', b'"psychic"', "psychic"),
-        (b'"x": 300', b'"x": 1e400', 'x of "loner"'),
+        (b'"x": 300', b'"x": 1e400', 'x of consumer "loner" .* whole number from -10,000,000 to'),
+        (b'"x": 300,', b"", '"loner" lacks an x'),
+        (b'"name": "loner",', b"", "name of consumer 2 is missing"),
+        (b'"2/3"', b"[]", "weight of link 1 is a list; it must be a number"),
+        (b'"loner"', rb'"\ud800"', "name of consumer 2 holds half of a Unicode character"),
+        (b'"x": 300', rb'"x": "\ud800"', "half of a Unicode character"),
+        (b'"step": 5', b'"step": -1', "step .* from 0 up"),
+        (b'"links"', b'"lynx"', "list of links of the scenario is missing"),
+        (b'"2/3"', b"[" * 50_000, "nested too deeply"),
     ],
+    ids=lambda each: each if isinstance(each, str) else "",
 )
 def test_a_fault_is_named(old, new, said):
     with pytest.raises(PncError, match=said):

@@ -59,14 +59,15 @@ def test_a_scenario_is_not_a_talk():
     ("keys", "cause"),
     [
         ({"scenario": None}, "scenario is missing"),
-        ({"scenario": {"version": 1, "consumers": [], "links": [{"from": "Z"}]}}, '"Z"'),
-        ({"text": 7}, "caption is .* must be text"),
+        ({"scenario": {"version": 1, "consumers": [], "links": [{"from": "Z", "to": "Y"}]}}, '"Z"'),
+        ({"text": 7}, "caption of the scene is .* must be text"),
         ({"text": "x" * 2001}, "2,001 characters"),
         ({"cues": [{"step": -1}]}, "step of cue 1"),
         ({"cues": [{"step": 0, "lit": 0}]}, "there is none"),
         ({"cues": [{"step": 0}] * 501}, "501 entries"),
-        ({"board": {"rows": [[1]]}}, "cell of the board"),
-        ({"boxes": [{"members": [99]}]}, "member of a box"),
+        ({"board": {"rows": [[1]]}}, "Entry 1 of row 1 of the board"),
+        ({"boxes": [{"members": [99]}]}, "member of box 1"),
+        ({"boxes": [{"members": [0], "label": 1}]}, "label of box 1"),
         ({"boxes": [{"members": []}]}, "no members"),
         ({"payments": "yes"}, "true or false"),
     ],
@@ -79,6 +80,14 @@ def test_a_fault_names_its_scene(keys, cause):
 def test_a_file_cut_short_names_the_scene_where_it_stops():
     with pytest.raises(PncError, match=r"^Scene 2: .*cut short at line \d+\.$"):
         read_talk(FROZEN[: FROZEN.index(b"Side by side")])
+
+
+def test_a_talk_that_would_not_open_again_is_refused():
+    scene = Scene("Long", "x" * 2001, example("path-of-three"))
+    with pytest.raises(PncError, match=r'^Scene 1, "Long": The caption .* 2,001 characters'):
+        check_talk(Deck("", (scene,)))
+    with pytest.raises(PncError, match="title of the talk has 201 characters"):
+        check_talk(Deck("x" * 201))
 
 
 def test_an_oversized_talk_names_the_scene(monkeypatch):
