@@ -5,29 +5,42 @@ A stock pool does not fit: a search reports as it goes, and Streamlit replaces t
 """
 
 import contextlib
+import functools
+import io
 import os
 import pickle
 import subprocess
 import sys
-from collections.abc import Callable, Iterator
+import threading
+import traceback
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any, TypeVar
+from queue import SimpleQueue
+from typing import IO, Any, TypeVar
+
+import cloudpickle
 
 from pnc.model.errors import PncError
 
 T = TypeVar("T")
 ENDED_UNEXPECTEDLY = "The work ended unexpectedly, perhaps for lack of memory."
-_HUNG_UP = (EOFError, OSError, pickle.UnpicklingError)  # the other end of a pipe has gone
+_HUNG_UP = (EOFError, OSError, ValueError, pickle.UnpicklingError)  # a pipe has lost either end
+# The signal comes first, so that Ctrl-C ends the child without a traceback even while it imports.
+_START = (
+    "import signal; signal.signal(signal.SIGINT, signal.SIG_DFL); "
+    f"from {__name__} import _serve; _serve()"
+)
 
 
 class Child:
-    """A process that runs one call at a time, until it is closed."""
+    """A process that runs one call at a time, until it is closed or its parent ends."""
 
     def __init__(self, low_priority: bool = False) -> None:
-        search_path = os.pathsep.join([str(Path(__file__).parents[1]), *filter(None, sys.path)])
+        folders = [Path(__file__).parents[1], *map(Path, sys.path)]
+        search_path = os.pathsep.join(str(folder.absolute()) for folder in folders)
         try:
             self._process = subprocess.Popen(
-                [sys.executable, "-P", "-m", __name__, *["low"] * low_priority],
+                [sys.executable, "-P", "-c", _START, *["low"] * low_priority],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 env=os.environ | {"PYTHONPATH": search_path, "OPENBLAS_NUM_THREADS": "1"},
@@ -42,19 +55,15 @@ class Child:
     def call(
         self, work: Callable[..., T], *arguments: Any, receive: Callable[[Any], None] | None = None
     ) -> T:
-        """Return or raise what `work(*arguments)` does. It must be a module-level function.
+        """Return or raise what `work(*arguments)` does. All of them must pass `pickled`.
 
         With `receive`, `work` gets one more argument: a function that passes reports on to it.
         """
         pipe_in, pipe_out = self._process.stdin, self._process.stdout
         assert pipe_in and pipe_out
-        task = pickle.dumps((work, arguments, receive is not None))
-        with _while_connected():
-            pipe_in.write(task)
-            pipe_in.flush()
+        _write(pipe_in, (work, arguments, receive is not None))
         while True:
-            with _while_connected():
-                kind, content = pickle.load(pipe_out)
+            kind, content = pickle.loads(_read(pipe_out))
             if kind == "error":
                 raise content
             if kind == "result":
@@ -73,36 +82,74 @@ class Child:
             pass  # closes its pipes, and waits
 
 
-@contextlib.contextmanager
-def _while_connected() -> Iterator[None]:
+def pickled(item: object) -> bytes:
+    """The item as a child gets it. A script's or notebook's functions go with what they use."""
+    with io.BytesIO() as data:
+        _Pickler(data).dump(item)
+        return data.getvalue()
+
+
+class _Pickler(cloudpickle.Pickler):  # type: ignore[misc]
+    def reducer_override(self, item: Any) -> Any:
+        # cloudpickle would send a script's cached function by name, which a child cannot look up.
+        if isinstance(item, functools._lru_cache_wrapper) and item.__module__ == "__main__":
+            return _cached, (item.__wrapped__, item.cache_parameters())
+        return super().reducer_override(item)
+
+
+def _cached(function: Any, parameters: dict[str, Any]) -> Any:
+    return functools.lru_cache(**parameters)(function)
+
+
+def _write(pipe: IO[bytes], message: object) -> None:
+    # Pickled twice, so that a message that cannot be rebuilt still leaves the pipe in step.
+    data = pickled(message)
     try:
-        yield
+        pickle.dump(data, pipe)
+        pipe.flush()
+    except _HUNG_UP:
+        raise PncError(ENDED_UNEXPECTEDLY) from None
+
+
+def _read(pipe: IO[bytes]) -> bytes:
+    try:
+        return bytes(pickle.load(pipe))
     except _HUNG_UP:
         raise PncError(ENDED_UNEXPECTEDLY) from None
 
 
 def _serve() -> None:
-    channel, sys.stdout = sys.stdout.buffer, sys.stderr
-
-    def send(kind: str, content: object) -> None:
-        try:
-            channel.write(pickle.dumps((kind, content)))
-            channel.flush()
-        except OSError:
-            os._exit(0)  # the parent has gone
-
-    while True:
-        work, arguments, reports = pickle.load(sys.stdin.buffer)
-        try:
-            send("result", work(*arguments, *[lambda report: send("report", report)] * reports))
-        except Exception as error:
-            send("error", error)
-        del work, arguments
-
-
-if __name__ == "__main__":
+    """The child's whole life: answer calls until the parent hangs up."""
     if "low" in sys.argv and hasattr(os, "nice"):
         os.nice(10)
-    with contextlib.suppress(KeyboardInterrupt, *_HUNG_UP):
-        _serve()
+    # The work may print or read, so the pipes move off the standard streams.
+    pipe_in, pipe_out = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    sys.stdout = sys.stderr
+    calls: SimpleQueue[bytes] = SimpleQueue()
+
+    def listen() -> None:
+        # In a thread, so that the parent's end is noticed in the middle of a call too.
+        try:
+            while True:
+                calls.put(_read(pipe_in))
+        finally:
+            os._exit(0)
+
+    threading.Thread(target=listen, daemon=True).start()
+    with contextlib.suppress(PncError):  # the parent hung up during a reply
+        while True:
+            _answer(calls.get(), pipe_out)
     os._exit(0)
+
+
+def _answer(call: bytes, pipe: IO[bytes]) -> None:
+    try:
+        work, arguments, reports = pickle.loads(call)
+        reporter = [lambda report: _write(pipe, ("report", report))] if reports else []
+        _write(pipe, ("result", work(*arguments, *reporter)))
+    except Exception as error:
+        if not isinstance(error, PncError):
+            error.add_note(f"In the child process:\n{traceback.format_exc()}")
+        _write(pipe, ("error", error))

@@ -11,13 +11,14 @@ from typing import NamedTuple
 
 from pnc.experiments.pricing import check_count, check_seconds, run_of
 from pnc.experiments.rows import Row
-from pnc.experiments.workers import in_order, unwanted
+from pnc.experiments.workers import in_order
 from pnc.model.amounts import AmountLike
 from pnc.model.errors import PncError, quoted
 from pnc.model.market import Market
 from pnc.model.sale import simulate
 from pnc.networks import checked_settings, generate
 from pnc.networks.family import Number, check_seed
+from pnc.processes import pickled
 from pnc.strategies import LEADING, STRATEGIES, labelled, solve_within
 from pnc.strategies.own import Pricing
 from pnc.strategies.strategy import Budget
@@ -77,7 +78,7 @@ def sweep(
     strategies : sequence, or mapping from labels
         Each is a name, or a function from a `Market` to prices.
     workers : int
-        Processes. With more than one, a function must be defined at the top level of a module.
+        Processes. With more than one, what a function uses must be picklable or importable.
 
     Yields
     ------
@@ -148,11 +149,11 @@ def _points(
 def _check_portable(strategies: Mapping[str, Pricing]) -> None:
     for label, each in strategies.items():
         try:
-            pickle.dumps(each)
+            pickled(each)
         except (pickle.PicklingError, AttributeError, TypeError):
             raise PncError(
                 f"The strategy {quoted(label)} cannot be sent to other processes. "
-                "Define it at the top level of a module, or use one worker."
+                "Define it in a module that you import, or use one worker."
             ) from None
 
 
@@ -163,13 +164,13 @@ def _own_seed(seed: int, settings: Mapping[str, Number], trial: int) -> int:
 
 
 def _price(task: Task) -> list[Row]:
-    return [] if unwanted() else price(task).rows
+    return price(task).rows
 
 
 def price(task: Task, known: Sequence[Fraction] = ()) -> Priced:
     """`known` prices are replayed. They may raise the best found, and prove nothing."""
     market = generate(task.family, task.settings, task.seed).market
-    budget = Budget(task.seconds, stopped=unwanted)
+    budget = Budget(task.seconds)
     # The split table proves an optimum at once, however large the network.
     exact = "optimal" if STRATEGIES["split"].obstacle(market) else "split"
     solution = solve_within(market, exact, budget)

@@ -1,10 +1,11 @@
 import csv
 import math
-import multiprocessing
 import pickle
+import threading
 from fractions import Fraction
 from itertools import islice
 
+import psutil
 import pytest
 
 import pnc
@@ -12,6 +13,8 @@ from pnc.experiments import STUDIES, csv_lines, sweep
 from pnc.networks import generate
 from tests import oracle
 from tests.markets import plain
+
+LOCK = threading.Lock()
 
 
 def small(vary=None, **options):
@@ -45,10 +48,12 @@ def test_an_unproved_optimum_gives_an_interval_that_holds_it():
 
 
 def test_stopping_keeps_rows_and_ends_the_workers():
+    others = set(psutil.Process().children())
     rows = small({"n": [5, 300]}, trials=10**9, seconds=600, workers=2)
     assert [row.consumers for row in islice(rows, 3)] == [5, 5, 5]
+    workers = set(psutil.Process().children()) - others
     rows.close()
-    assert not multiprocessing.active_children()
+    assert [each.is_running() for each in workers] == [False, False]
 
 
 def test_own_functions_are_replayed():
@@ -81,7 +86,7 @@ def test_a_strategy_has_rows_only_where_it_applies():
         ({"strategies": []}, "at least one"),
         ({"strategies": ["best"]}, "no strategy"),
         ({"strategies": [lambda market: [1], lambda market: [2]]}, "Two strategies"),
-        ({"strategies": [lambda market: [1]], "workers": 2}, "one worker"),
+        ({"strategies": [lambda market, lock=LOCK: [1]], "workers": 2}, "one worker"),
     ],
 )
 def test_bad_arguments_are_refused_at_the_call(options, words):
