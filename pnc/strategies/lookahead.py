@@ -3,8 +3,8 @@
 import math
 
 from pnc.model.market import Market
-from pnc.strategies.search.record import Record
-from pnc.strategies.search.scout import scout, scout_effort
+from pnc.strategies.search.beam import beam_effort, beam_search
+from pnc.strategies.search.incumbent import Incumbent
 from pnc.strategies.strategy import Budget, Plan, Promise, Strategy
 
 # Fixed here, and not read from the limits, so that every machine gives the same prices.
@@ -20,15 +20,15 @@ def lookahead_plan(market: Market) -> Plan:
     Never earns less than greedy or single. It looks at no more than BANDS sets of waiting
     consumers, in O(m + n log n) each, and greedy does the rest.
     """
-    record = Record(market, Budget(math.inf))
-    if not record.proved:
-        first_pass(record, MEMORY)
-    return record.plan()
+    incumbent = Incumbent(market, Budget(math.inf))
+    if not incumbent.proved:
+        first_pass(incumbent, MEMORY)
+    return incumbent.plan()
 
 
-def first_pass(record: Record, memory: int) -> None:
-    bands = min(BANDS, EFFORT // scout_effort(record.market))
-    for _ in scout(record, WIDTH, bands, memory):
+def first_pass(incumbent: Incumbent, memory: int) -> None:
+    bands = min(BANDS, EFFORT // beam_effort(incumbent.market))
+    for _ in beam_search(incumbent, WIDTH, bands, memory):
         pass
 
 

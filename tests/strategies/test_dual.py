@@ -14,8 +14,8 @@ from pnc.strategies.dual import cooling, proof
 from pnc.strategies.dual.descent import Descent, bytes_needed
 from pnc.strategies.dual.proof import ONE, proved_bound
 from pnc.strategies.dual.remainder import whole
-from pnc.strategies.search import pruning, record, turns
-from pnc.strategies.search.sweep import Sweep
+from pnc.strategies.search import incumbent, pruning, turns
+from pnc.strategies.search.levels import LevelSearch
 from pnc.strategies.strategy import Budget
 from tests import oracle
 from tests.effort import examples
@@ -110,13 +110,13 @@ def test_groups_and_fine_prices_are_left_to_the_other_bounds():
 def test_a_search_takes_turns_with_it_and_every_report_holds(monkeypatch):
     monkeypatch.setattr(turns, "DUAL_AFTER", 2)
     monkeypatch.setattr(turns, "DUAL_SHARE", 50)
-    monkeypatch.setattr(record, "REPORT_SECONDS", 0)
+    monkeypatch.setattr(incumbent, "REPORT_SECONDS", 0)
     market = with_amounts(generate("erdos-renyi", {"n": 60, "p": 0.1}, 1).market, None, (1, 9), 1)
     told, reports = [], []
     monkeypatch.setattr(
         cooling, "proved_bound", lambda *a: told.append(proved_bound(*a)) or told[-1]
     )
-    search = record.Record(market, Budget(60, report=reports.append))
+    search = incumbent.Incumbent(market, Budget(60, report=reports.append))
     turns.take_turns(search, 100 << 20)
     bounds = [each.upper_bound for each in reports]
     assert told[0] in bounds
@@ -127,20 +127,20 @@ def test_a_search_takes_turns_with_it_and_every_report_holds(monkeypatch):
 @pytest.mark.parametrize("extra", [0, 1], ids=["one huge unit", "countless units"])
 def test_amounts_beyond_any_float_go_through_every_turn(monkeypatch, extra):
     monkeypatch.setattr(turns, "DUAL_AFTER", 2)
-    monkeypatch.setattr(turns, "SCOUTS", turns.SCOUTS[:1])
+    monkeypatch.setattr(turns, "BEAMS", turns.BEAMS[:1])
     monkeypatch.setattr(pruning, "SHARE", 10**9)
-    monkeypatch.setattr(Sweep, "_room", lambda *_: 3)
+    monkeypatch.setattr(LevelSearch, "_room", lambda *_: 3)
     small = with_amounts(generate("erdos-renyi", {"n": 12, "p": 0.4}, 1).market, None, (1, 9), 1)
     market = Market.from_links((a, b, w * 10**400 + extra) for a, b, w in small.named_links())
-    search = record.Record(market, Budget(60))
+    search = incumbent.Incumbent(market, Budget(60))
     turns.take_turns(search, 100 << 20)
     assert search.revenue <= oracle.optimum(*plain(market)) <= search.bound
 
 
 def test_a_search_that_fills_its_memory_goes_on_lowering_the_bound(monkeypatch):
-    monkeypatch.setattr(turns, "SCOUTS", ())
+    monkeypatch.setattr(turns, "BEAMS", ())
     market = with_amounts(generate("erdos-renyi", {"n": 150, "p": 0.04}, 1).market, None, (1, 9), 1)
-    search, told = record.Record(market, Budget(120)), []
+    search, told = incumbent.Incumbent(market, Budget(120)), []
     turns.take_turns(search, turns.footprint(market) + int(1.5 * bytes_needed(whole(market))))
     list(cooling.lowering(whole(market), told.append))
     assert search.revenue < search.bound <= min(told)

@@ -13,27 +13,27 @@ from hypothesis import given
 import pnc
 from pnc.networks import generate
 from pnc.strategies import solve_within
-from pnc.strategies.search import record as record_module
+from pnc.strategies.search import incumbent as incumbent_module
 from pnc.strategies.search import states
+from pnc.strategies.search.incumbent import Incumbent, Spent
+from pnc.strategies.search.levels import LevelSearch
 from pnc.strategies.search.ranking import Ranking
-from pnc.strategies.search.record import Record, Spent
 from pnc.strategies.search.small import search_small
-from pnc.strategies.search.sweep import Sweep
 from pnc.strategies.search.turns import take_turns
 from pnc.strategies.strategy import Budget
 from tests import oracle
 from tests.markets import grouped_markets, markets, plain
 
 
-def sweep(record, memory=1 << 24):
-    for _ in Sweep(record, Ranking(record.market, record.check), memory).run():
+def levels(incumbent, memory=1 << 24):
+    for _ in LevelSearch(incumbent, Ranking(incumbent.market, incumbent.check), memory).run():
         pass
 
 
 PATHS = {
-    "small": lambda record: search_small(record, math.inf),
-    "sweep": sweep,
-    "turns": lambda record: take_turns(record, 1 << 24),
+    "small": lambda incumbent: search_small(incumbent, math.inf),
+    "levels": levels,
+    "turns": lambda incumbent: take_turns(incumbent, 1 << 24),
 }
 
 
@@ -49,22 +49,22 @@ def crowd(people, links, heaviest, seed=0):
 
 
 def finished(market, path):
-    record = Record(market, Budget(math.inf))
-    path(record)
-    return record
+    incumbent = Incumbent(market, Budget(math.inf))
+    path(incumbent)
+    return incumbent
 
 
 def check_every_step(market, network, path):
     optimum, bounds = oracle.optimum(*network), []
     for steps in count():
-        record = Record(market, Budget(math.inf, steps))
+        incumbent = Incumbent(market, Budget(math.inf, steps))
         with suppress(Spent):
-            path(record)
-        plan = record.plan()
-        assert oracle.revenue(*network, plan.prices) == market.amount(record.revenue) <= optimum
+            path(incumbent)
+        plan = incumbent.plan()
+        assert oracle.revenue(*network, plan.prices) == market.amount(incumbent.revenue) <= optimum
         assert optimum <= plan.upper_bound
         bounds.append(plan.upper_bound)
-        if record.proved:
+        if incumbent.proved:
             break
     assert all(a >= b for a, b in pairwise(bounds))
 
@@ -91,18 +91,18 @@ def test_sums_do_not_overflow_at_any_width_of_number(path, heaviest, seed):
 
 @pytest.mark.parametrize("people", [70, 140])
 @pytest.mark.parametrize("heaviest", [1, 3])
-def test_the_sweep_agrees_with_the_plain_search_past_one_word_of_consumers(people, heaviest):
+def test_the_level_search_agrees_with_the_plain_search_past_one_word_of_consumers(people, heaviest):
     market = crowd(people, 2 * people, heaviest)
-    swept, searched = (finished(market, PATHS[path]) for path in ("sweep", "small"))
-    assert swept.proved and searched.proved
-    assert swept.revenue == searched.revenue == oracle.revenue(*plain(market), swept.prices)
+    by_levels, searched = (finished(market, PATHS[path]) for path in ("levels", "small"))
+    assert by_levels.proved and searched.proved
+    assert by_levels.revenue == searched.revenue == oracle.revenue(*plain(market), by_levels.prices)
 
 
 @pytest.mark.parametrize("heaviest", [9, 10**6])
-def test_a_sweep_that_runs_out_of_memory_claims_no_proof(heaviest):
+def test_a_level_search_that_runs_out_of_memory_claims_no_proof(heaviest):
     market = crowd(40, 120, heaviest)
     optimum = finished(market, PATHS["small"]).revenue
-    cramped = [finished(market, partial(sweep, memory=1 << bits)) for bits in range(8, 24)]
+    cramped = [finished(market, partial(levels, memory=1 << bits)) for bits in range(8, 24)]
     assert all(each.revenue <= optimum <= each.bound for each in cramped)
     assert not cramped[0].proved and cramped[-1].proved
 
@@ -110,11 +110,11 @@ def test_a_sweep_that_runs_out_of_memory_claims_no_proof(heaviest):
 def test_colliding_hashes_lose_no_set(monkeypatch):
     market = crowd(14, 40, 9)
     monkeypatch.setattr(states, "hashes", lambda keys: np.zeros(len(keys), dtype=np.uint64))
-    check_every_step(market, plain(market), sweep)
+    check_every_step(market, plain(market), levels)
 
 
 def test_a_stopped_search_keeps_its_best_and_its_reports_close_in(monkeypatch):
-    monkeypatch.setattr(record_module, "REPORT_SECONDS", 0)
+    monkeypatch.setattr(incumbent_module, "REPORT_SECONDS", 0)
     market, reports = crowd(300, 1500, 10), []
     budget = Budget(math.inf, report=reports.append, stopped=lambda: reports[-1].expanded > 20_000)
     solution = solve_within(market, "optimal", budget)

@@ -1,4 +1,4 @@
-"""Duals that many of the sweep's states share."""
+"""Duals that many of the level search's states share."""
 
 import numpy as np
 import pytest
@@ -12,9 +12,9 @@ from pnc.strategies.dual.descent import Descent
 from pnc.strategies.dual.frontier import frontier
 from pnc.strategies.dual.remainder import whole
 from pnc.strategies.search import pruning
+from pnc.strategies.search.incumbent import Incumbent
+from pnc.strategies.search.levels import LevelSearch
 from pnc.strategies.search.ranking import Ranking
-from pnc.strategies.search.record import Record
-from pnc.strategies.search.sweep import Sweep
 from pnc.strategies.strategy import Budget
 from tests import oracle
 from tests.effort import examples
@@ -77,27 +77,27 @@ def test_nor_with_a_corrupted_certificate(case, data):
     assert (shared.ceilings(certificate, idle) >= best).all()
 
 
-def swept(market, room, pruned):
-    """The bounds that a sweep with room for so many states goes through, and its record."""
-    record, ranking = Record(market, Budget(60)), Ranking(market, idle)
+def by_levels(market, room, pruned):
+    """The bounds that a level search with room for so many states goes through, and its result."""
+    incumbent, ranking = Incumbent(market, Budget(60)), Ranking(market, idle)
     helper = pruning.Pruning(whole(market), ranking, 1 << 26) if pruned else None
-    sweep = Sweep(record, ranking, 1 << 26, helper)
+    levels = LevelSearch(incumbent, ranking, 1 << 26, helper)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(pruning, "SHARE", 10**9)
         patch.setattr(sharing, "SMOOTHINGS", (0.3, 0.2, 0.1, 0.05, 0.02))
-        patch.setattr(sweep, "_room", lambda *_: room)
-        return [*(record.bound for _ in sweep.run()), record.bound], record
+        patch.setattr(levels, "_room", lambda *_: room)
+        return [*(incumbent.bound for _ in levels.run()), incumbent.bound], incumbent
 
 
 @settings(max_examples=examples(150))
 @given(modest_markets(), st.integers(1, 3))
-def test_a_crowded_sweep_never_reports_a_bound_below_the_optimum(market, room):
-    bounds, record = swept(market, room, pruned=True)
-    lowest, revenue = map(market.amount, (min(bounds), record.revenue))
+def test_a_crowded_level_search_never_reports_a_bound_below_the_optimum(market, room):
+    bounds, incumbent = by_levels(market, room, pruned=True)
+    lowest, revenue = map(market.amount, (min(bounds), incumbent.revenue))
     assert revenue <= oracle.optimum(*plain(market)) <= lowest
 
 
-def test_pruning_leaves_a_crowded_sweep_with_a_lower_bound():
+def test_pruning_leaves_a_crowded_level_search_with_a_lower_bound():
     market = with_amounts(generate("erdos-renyi", {"n": 60, "p": 0.1}, 1).market, None, (1, 9), 1)
-    pruned, unpruned = (swept(market, 300, each)[1].bound for each in (True, False))
+    pruned, unpruned = (by_levels(market, 300, each)[1].bound for each in (True, False))
     assert solve(market).revenue <= pruned < unpruned

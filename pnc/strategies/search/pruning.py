@@ -1,4 +1,4 @@
-"""Lowering the ceilings of the sweep's states with duals that many of them share."""
+"""Lowering the ceilings of the level search's states with duals that many of them share."""
 
 from collections.abc import Iterator
 
@@ -13,23 +13,23 @@ from pnc.strategies.search.ranking import Ranking
 from pnc.strategies.search.states import States
 
 PARTS = 4  # of the states; those that have earned alike share a dual
-SHARE = 1  # the most effort that this gets for each unit of the sweep's
+SHARE = 1  # the most effort that this gets for each unit of the level search's
 
 
 class Pruning:
     def __init__(self, whole: Remainder, ranking: Ranking, memory: int) -> None:
         self.whole, self.ranking, self.memory = whole, ranking, memory
-        self.last_turn = 0  # the sweep's effort by then
+        self.last_turn = 0  # the level search's effort by then
         self.has_run = False
 
-    def turn(self, states: States, kept: Array, sweep_effort: int) -> Iterator[int]:
-        """Lowers the ceilings of those `kept`, if the sweep has paid for it. Yields its effort."""
+    def turn(self, states: States, kept: Array, search_effort: int) -> Iterator[int]:
+        """Lowers the ceilings of those `kept`, if `search_effort` covers it. Yields its effort."""
         unit, order = self.whole.unit, self.ranking.groups
         limits = (states.limit[kept] // unit).astype(np.int64)
         cost = PARTS * effort_needed(self.whole, int(limits.max(initial=0)))
-        if cost > SHARE * (sweep_effort - self.last_turn):
+        if cost > SHARE * (search_effort - self.last_turn):
             return
-        self.last_turn = sweep_effort
+        self.last_turn = search_effort
         assured = ((states.score[kept] - states.weight[kept]) // unit).astype(np.int64)
         for part in filter(len, np.array_split(np.argsort(assured, kind="stable"), PARTS)):
             places, limit = kept[part], int(limits[part].max())

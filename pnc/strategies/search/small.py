@@ -4,7 +4,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from pnc.model.market import Market
-from pnc.strategies.search.record import Record, Trail
+from pnc.strategies.search.incumbent import Incumbent, Trail
 
 SMALL = 300_000  # groups × (groups + link ends), which is what a narrow pass costs
 
@@ -24,12 +24,12 @@ def is_small(market: Market) -> bool:
     return len(market.names) * (len(market.names) + 2 * len(market.ends)) <= SMALL
 
 
-def search_small(record: Record, effort: float, narrow: bool = False) -> None:
+def search_small(incumbent: Incumbent, effort: float, narrow: bool = False) -> None:
     """Expand states from largest to smallest, until about `effort` list entries are handled.
 
     A narrow pass keeps only the best-scoring state of each size, and proves nothing.
     """
-    market, links = record.market, record.market.adjacency
+    market, links = incumbent.market, incumbent.market.adjacency
     sizes, own = market.sizes.tolist(), (market.sizes * market.intrinsic).tolist()
     entries = list(zip(links.other.tolist(), links.gives.tolist(), strict=True))
     neighbours = [entries[start:end] for start, end in pairwise(links.starts.tolist())]
@@ -37,7 +37,7 @@ def search_small(record: Record, effort: float, narrow: bool = False) -> None:
     worth = int((market.start_values * market.sizes).sum())
     layers: list[dict[int, State]] = [{} for _ in range(count + 1)]
     layers[count][0] = State(0, worth, 0, sum(own), 0, values, list(range(count)), None)
-    best, best_trail = record.revenue, None
+    best, best_trail = incumbent.revenue, None
     try:
         for layer in layers[:0:-1]:
             for _, ceiling, earned, intrinsic, owners, values, waiting, trail in layer.values():
@@ -45,7 +45,7 @@ def search_small(record: Record, effort: float, narrow: bool = False) -> None:
                     continue
                 if (effort := effort - count - len(entries)) < 0:
                     return
-                record.spend(1)
+                incumbent.spend(1)
                 waiting = sorted(waiting, key=values.__getitem__)
                 after, worth, sold, asked = values.copy(), ceiling - earned, 0, 0
                 while waiting:
@@ -80,5 +80,5 @@ def search_small(record: Record, effort: float, narrow: bool = False) -> None:
             layer.clear()
     finally:
         if not narrow:
-            record.cap(max([best, *(each.ceiling for left in layers for each in left.values())]))
-        record.offer_trail(best_trail)
+            incumbent.cap(max([best, *(each.ceiling for left in layers for each in left.values())]))
+        incumbent.offer_trail(best_trail)

@@ -1,13 +1,13 @@
-"""The search in NumPy: lower the price level, and let every state post it or pass it by."""
+"""The level search, in NumPy: lower the price level, and let every state post it or pass it by."""
 
 from collections.abc import Generator
 
 import numpy as np
 
 from pnc.model.market import Array
+from pnc.strategies.search.incumbent import Incumbent
 from pnc.strategies.search.pruning import Pruning
 from pnc.strategies.search.ranking import Ranking
-from pnc.strategies.search.record import Record
 from pnc.strategies.search.states import States, Trails, distinct
 from pnc.strategies.search.window import Window
 
@@ -20,32 +20,37 @@ CROWD = 2_500_000  # states; more are pruned, however much memory there is
 SPARE = 16  # groups in a window beyond those needed, which saves making one at every level
 
 
-class Sweep:
+class LevelSearch:
     """An exhaustive pass from the highest price to the lowest, within `memory` bytes."""
 
     def __init__(
-        self, record: Record, ranking: Ranking, memory: int, pruning: Pruning | None = None
+        self, incumbent: Incumbent, ranking: Ranking, memory: int, pruning: Pruning | None = None
     ) -> None:
-        self.record, self.ranking, self.memory, self.pruning = record, ranking, memory, pruning
+        self.incumbent, self.ranking, self.memory, self.pruning = (
+            incumbent,
+            ranking,
+            memory,
+            pruning,
+        )
         self.trails = Trails(ranking.lane)
         self.best = 0  # the highest score so far
         self.opening: list[int] = []  # the prices that reach it
         self.dropped = 0  # the highest ceiling among states that there was no room for
-        self.ceiling = record.bound  # by this sweep alone, whatever other bounds say
+        self.ceiling = incumbent.bound  # by this search alone, whatever other bounds say
         self.effort = 0  # spent on expanding states
 
     def run(self) -> Generator[int, None, None]:
-        """Sweep, yielding the effort of each batch. Closing it early keeps what was found."""
+        """Search, yielding the effort of each batch. Closing it early keeps what was found."""
         try:
             yield from self._levels()
         finally:
             self._offer()
 
     def _levels(self) -> Generator[int, None, None]:
-        record, ranking = self.record, self.ranking
+        incumbent, ranking = self.incumbent, self.ranking
         states, window, stale, room = self._start(), None, 0, CROWD
-        while not record.proved:
-            kept = self._hopeful(states, distinct(states, record.check))
+        while not incumbent.proved:
+            kept = self._hopeful(states, distinct(states, incumbent.check))
             # While few states compete, pruning costs more time than it saves.
             if self.pruning and (self.dropped or len(kept) > min(room, CROWD)):
                 yield from self.pruning.turn(states, kept, self.effort)
@@ -62,14 +67,14 @@ class Sweep:
             room = self._room(states, window)
             kept = self._chosen(states, kept, room)
             due = self._due(states, kept, level)
-            states = states.copied(kept, window.words, len(due), record.check)
+            states = states.copied(kept, window.words, len(due), incumbent.check)
             size = len(kept)
             stale += len(due)
             batch = min(BATCH_BYTES, self.memory // 4) // (window.entries * ranking.cost)
             batch = min(max(batch, 1), BATCH_STATES)
             for start in range(0, len(due), batch):
                 places = due[start : start + batch]
-                record.spend(len(places))
+                incumbent.spend(len(places))
                 size = states.put(size, self._branch(window, states, places))
                 touched = window.entries * (ranking.cost * len(places) + ROW_BYTES)
                 self.effort += (effort := FIXED_EFFORT + touched // 8)
@@ -81,7 +86,7 @@ class Sweep:
         return np.asarray(kept[states.limit[kept] > 0])
 
     def _start(self) -> States:
-        market = self.record.market
+        market = self.incumbent.market
         weight = (market.link_counts * market.weights).sum()
         score = (market.sizes * market.intrinsic).sum() + weight
         amounts = (score, weight, score + weight, self.ranking.top)
@@ -99,7 +104,7 @@ class Sweep:
         each = 8 * window.words + 8 + 5 * max(8, self.ranking.cost)
         room = max(1, self.memory * 7 // 8 // (3 * each + 200))
         if self.trails.size > 4 * room:
-            states.trail[:] = self.trails.keep_only(states.trail, self.record.check)
+            states.trail[:] = self.trails.keep_only(states.trail, self.incumbent.check)
         return room
 
     def _branch(self, window: Window, states: States, places: Array) -> States:
@@ -142,12 +147,12 @@ class Sweep:
         return posted._replace(trail=self.trails.extend(posted.trail, price[alive]))
 
     def _to_beat(self) -> int:
-        return max(self.best, self.record.revenue)
+        return max(self.best, self.incumbent.revenue)
 
     def _offer(self) -> None:
-        if self.best > self.record.revenue and self.opening:
+        if self.best > self.incumbent.revenue and self.opening:
             opening, self.opening = self.opening, []
-            self.record.offer(opening)
+            self.incumbent.offer(opening)
 
     def _level(self, limits: Array) -> int:
         """The lowest price of the next step."""
@@ -182,4 +187,4 @@ class Sweep:
         self._offer()
         highest = max(int(ceilings.max(initial=0)), self.dropped, self._to_beat())
         self.ceiling = min(self.ceiling, highest)
-        self.record.cap(highest)
+        self.incumbent.cap(highest)

@@ -1,4 +1,4 @@
-"""A pass that follows only the best-scoring states. It finds sequences and proves nothing."""
+"""Beam search: a pass that follows only the best-scoring states, and proves nothing."""
 
 import heapq
 from collections.abc import Generator
@@ -10,7 +10,7 @@ import numpy as np
 
 from pnc.model.market import Array, Market
 from pnc.strategies.search.costs import number_bytes, number_effort
-from pnc.strategies.search.record import Record, Trail
+from pnc.strategies.search.incumbent import Incumbent, Trail
 
 FEWEST_BANDS = 8
 
@@ -21,23 +21,25 @@ class Parent:
     trail: Trail
 
 
-def scout_effort(market: Market) -> int:
+def beam_effort(market: Market) -> int:
     """Of expanding one state."""
     return 60_000 + (3 * len(market.ends) + 25 * len(market.names)) * number_effort(market)
 
 
-def scout(record: Record, width: int, bands: int, memory: int) -> Generator[int, None, None]:
+def beam_search(
+    incumbent: Incumbent, width: int, bands: int, memory: int
+) -> Generator[int, None, None]:
     """Expand at most `bands` states, yielding the effort of each. It may be closed early.
 
     States are put in bands by the N + W that they leave, and each band keeps its best score. The
     bands are visited from the fullest down, and one is skipped if `width` earlier ones, with more
     left to sell, have scored higher.
     """
-    market = record.market
+    market = incumbent.market
     dtype, compact = market.sizes.dtype, np.min_scalar_type(market.top_value)
     room = memory // (500 + len(market.names) * number_bytes(market, compact))
     stored: WeakSet[Parent] = WeakSet()
-    options, effort = Options(market), scout_effort(market)
+    options, effort = Options(market), beam_effort(market)
     grain = options.floor // max(bands, FEWEST_BANDS) + 1
     count = options.floor // grain + 1
     # Each band's state is its parent after one more price.
@@ -45,13 +47,13 @@ def scout(record: Record, width: int, bands: int, memory: int) -> Generator[int,
     parents: Any = np.full(count, None)
     scores[-1], prices[-1] = options.floor, market.top_value + 1
     parents[-1] = Parent(market.start_values, None)
-    leaders, best, best_trail = [0] * width, record.revenue, None
+    leaders, best, best_trail = [0] * width, incumbent.revenue, None
     try:
         for band in reversed(range(count)):
             parent, parents[band] = parents[band], None
             if parent is None or (score := int(scores[band])) < leaders[0]:
                 continue
-            record.spend(1)
+            incumbent.spend(1)
             heapq.heapreplace(leaders, score)
             price = int(prices[band])
             values, trail = options.after(parent.values.astype(dtype), price), (price, parent.trail)
@@ -68,7 +70,7 @@ def scout(record: Record, width: int, bands: int, memory: int) -> Generator[int,
                 prices[to[won]], parents[to[won]] = posted[won], parent
             yield effort
     finally:
-        record.offer_trail(best_trail)
+        incumbent.offer_trail(best_trail)
 
 
 class Options:

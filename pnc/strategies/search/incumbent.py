@@ -21,8 +21,8 @@ class Spent(Exception):
     """The budget has run out, or the search was stopped."""
 
 
-class Record:
-    """Starts from the better of greedy and single, and is a valid result at every moment."""
+class Incumbent:
+    """The best result so far, valid at every moment. At first the better of greedy and single."""
 
     def __init__(self, market: Market, budget: Budget) -> None:
         began = time.monotonic()
