@@ -19,7 +19,7 @@ test-slow: .venv/.test chromium test-lowest
 # The quick tests with the oldest versions that we allow. Coverage is measured on this run.
 test-lowest: .venv/.lowest chromium
 	$(LOWEST)/$(PYTEST) -m "not slow" --cov --cov-report=
-	@echo "Coverage of pnc, without pnc/ui: $$($(LOWEST)/coverage report --format=total)% of lines"
+	@echo "Coverage of pnc: $$($(LOWEST)/coverage report --format=total)% of lines"
 
 # Without any Chromium the browser tests say so and skip, or fail where CI is set.
 chromium: .venv/.test

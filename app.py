@@ -1,6 +1,11 @@
-"""Play: watch a network being priced, round by round."""
+"""Play, the first page. `streamlit run` also finds the server here."""
 
-from pnc.ui import frame
-from pnc.ui.play import play_page
+import streamlit as st
+from starlette.middleware import Middleware
 
-frame.show("Play", play_page)
+from pnc.app import frame, serving
+
+if __name__ == "__main__":
+    frame.show("play")
+else:
+    app = st.App(__file__, middleware=[Middleware(serving.routes)], lifespan=serving.lifespan)

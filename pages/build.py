@@ -1,6 +1,5 @@
 """Build: draw, generate or upload a network, and set its values and weights."""
 
-from pnc.ui import frame
-from pnc.ui.build import build_page
+from pnc.app import frame
 
-frame.show("Build", build_page)
+frame.show("build")

@@ -1,6 +1,5 @@
 """Compare: the strategies' revenues side by side."""
 
-from pnc.ui import frame
-from pnc.ui.compare import compare_page
+from pnc.app import frame
 
-frame.show("Compare", compare_page)
+frame.show("compare")

@@ -1,6 +1,5 @@
 """Experiments: ready-made studies, the visitor's own sweep, and the hunt for bad cases."""
 
-from pnc.ui import frame
-from pnc.ui.experiments.page import experiments_page
+from pnc.app import frame
 
-frame.show("Experiments", experiments_page)
+frame.show("experiments")

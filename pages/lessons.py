@@ -1,6 +1,5 @@
 """Lessons: the paper as a course, with challenges and the 3SAT lab."""
 
-from pnc.ui import frame
-from pnc.ui.lessons.page import lessons_page
+from pnc.app import frame
 
-frame.show("Lessons", lessons_page)
+frame.show("lessons")

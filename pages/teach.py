@@ -1,6 +1,5 @@
 """Teach: a lecturer's own talk."""
 
-from pnc.ui import frame
-from pnc.ui.teach.page import teach_page
+from pnc.app import frame
 
-frame.show("Teach", teach_page)
+frame.show("teach")

@@ -59,14 +59,6 @@ class SetLink(_Message, tag="link"):
     weight: str | None = None
 
 
-class Undo(_Message, tag="undo"):
-    pass
-
-
-class Redo(_Message, tag="redo"):
-    pass
-
-
 class StartBlank(_Message, tag="blank"):
     pass
 
@@ -78,7 +70,7 @@ class SetText(_Message, tag="text"):
 
 
 Edit = AddConsumer | MoveConsumer | RenameConsumer | RemoveConsumer | SetValue | SetLink
-EditorMessage = Edit | Undo | Redo | StartBlank | SetText
+EditorMessage = Edit | StartBlank | SetText
 
 
 @dataclass

@@ -1,8 +1,8 @@
 // @ts-check
-// The Export dialog. The PNG is painted here, and the session makes everything else.
+// The Export dialog. The PNG is painted here, and Python makes everything else.
 
-/** @import { DownloadFigure, DownloadTable, ShowExport, TableView } from "../types/wire.js" */
-/** @import { Outbox } from "./outbox.js" */
+/** @import { DownloadFigure, DownloadTable, ExportView, TableView } from "../types/messages.js" */
+/** @import { App } from "./app.js" */
 /** @typedef {{ position: number, runs: { title: string }[], savePicture(): void }} Source */
 
 import { button, el } from "../common/dom.js";
@@ -15,19 +15,20 @@ export class ExportDialog {
   choice = el("label", { class: "pnc-row" }, "Strategy", this.pane);
   whole = el("input", { type: "checkbox", onchange: () => this.ask() });
   obstacles = el("p", { class: "pnc-note" });
+  status = el("p", { class: "pnc-note", "aria-live": "polite" });
   sheet = el("div", { class: "pnc-values", tabindex: "0", role: "region", "aria-label": "Values" });
 
-  /** @param {Outbox} outbox */
-  constructor(outbox) {
-    this.outbox = outbox;
+  /** @param {App} app */
+  constructor(app) {
+    this.app = app;
     /** @param {string} label @param {DownloadFigure["kind"]} kind */
     const figure = (label, kind) =>
       saver(label, () =>
-        outbox.send({ do: "download figure", kind, ...this.subject, step: this.step }),
+        this.save({ do: "download figure", kind, ...this.subject, step: this.step }),
       );
     /** @param {string} label @param {DownloadTable["format"]} format */
     const table = (label, format) =>
-      saver(label, () => outbox.send({ do: "download table", format, ...this.subject }));
+      saver(label, () => this.save({ do: "download table", format, ...this.subject }));
     /** @type {Record<string, HTMLButtonElement[]>} by the obstacle that rules them out */
     this.buttons = {
       tikz: [figure("TikZ", "tikz")],
@@ -60,7 +61,16 @@ export class ExportDialog {
         this.sheet,
         el("div", { class: "pnc-row" }, ...this.buttons.table),
       ),
+      this.status,
     );
+  }
+
+  /** The page behind the dialog is out of sight, so the dialog says what is happening.
+   * @param {import("./tab.js").Action} action */
+  save(action) {
+    this.status.textContent = "Asking the server for the file. It is saved when it comes.";
+    const answered = (/** @type {string} */ error) => (this.status.textContent = error);
+    this.app.send(action, { answered, showsRefusal: true });
   }
 
   get step() {
@@ -77,17 +87,21 @@ export class ExportDialog {
     this.pane.replaceChildren(...stage.runs.map((run) => new Option(run.title)));
     this.choice.hidden = stage.runs.length < 2;
     this.whole.checked = false; // it would give away the next sale
-    this.fill({ do: "show export", table: null, obstacles: {} });
+    this.fill({ table: null, obstacles: {} });
     this.sheet.replaceChildren("Asking the server for the table…");
     this.dialog.open();
     this.ask();
   }
 
   ask() {
-    this.outbox.send({ do: "export", ...this.subject });
+    /** @param {string} error @param {ExportView} view */
+    const answered = (error, view) =>
+      this.fill(view ?? { table: null, obstacles: { table: error } });
+    const options = { answered, field: "export", isTransient: true, showsRefusal: true };
+    this.app.send({ do: "export", ...this.subject }, options);
   }
 
-  /** @param {ShowExport} order */
+  /** @param {ExportView} view */
   fill({ table, obstacles }) {
     for (const [kind, buttons] of Object.entries(this.buttons))
       for (const each of buttons) each.disabled = kind in obstacles;

@@ -4,7 +4,7 @@
 /** An embedded stage is one item on somebody's page, and takes neither the focus nor more room. */
 const isFramed = parent !== window && !new URLSearchParams(location.search).has("embed");
 
-export function settleIntoFrame() {
+export function fitIntoFrame() {
   if (!isFramed) return;
   document.documentElement.classList.add("pnc-framed");
   focus(); // or a clicker's keys go to the host's page

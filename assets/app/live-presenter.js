@@ -1,51 +1,50 @@
 // @ts-check
-// The presenter inside the app. It writes the address itself, and tells the server afterwards.
+// The presenter inside the app. Its place is in the page's address, so the clicker needs no server.
 
 import { Presenter } from "../presenter/presenter.js";
-import { showPosition } from "./address.js";
 
-/** @import { DeckView, Presenting } from "../types/deck.js" */
-/** @import { Outbox } from "./outbox.js" */
+/** @import { DeckView } from "../types/deck.js" */
+/** @import { App } from "./app.js" */
+/** @typedef {DeckView & { navigation: boolean }} Presented  `navigation` adds the list of scenes */
 
 export class LivePresenter {
-  /** @type {(Presenting & DeckView) | undefined} */
+  /** @type {Presented | undefined} */
   data = undefined;
   presenter = new Presenter(() => this.moved());
   root = this.presenter.root;
   filling = this.presenter.stage.root;
-  /** Where the server believes the presenter is, or soon will. */
-  told = { scene: 0, at: 0 };
 
-  /** @param {Outbox} outbox */
-  constructor(outbox) {
-    this.outbox = outbox;
+  /** @param {App} app */
+  constructor(app) {
+    this.app = app;
     addEventListener("pnc-dialog", () => this.presenter.stage.controls.pause());
   }
 
-  /** @param {Presenting & DeckView} data */
+  /** @param {Presented} data */
   update(data) {
     const { presenter, data: before } = this;
+    const place = { scene: this.addressed(data), at: Number(this.app.page.params.at) || 0 };
+    const isNewDeck = data.scenes !== before?.scenes || data.games !== before.games;
     this.data = data;
-    // A restarted server knows nothing of the clicks made while it was away.
-    const restarted = before !== undefined && data.visit !== before.visit;
-    const sent = !before || data.jumps > (restarted ? 0 : before.jumps);
-    if (sent || restarted) this.told = { scene: data.scene, at: data.at };
     presenter.root.classList.toggle("pnc-bare", !data.navigation);
-    if (sent) presenter.present(data, this.told);
-    else if (data.scenes !== before.scenes || data.games !== before.games)
-      presenter.present(data, presenter.place);
-    else this.moved();
+    if (isNewDeck || place.scene !== presenter.place.scene || place.at !== presenter.place.at)
+      presenter.present(data, place);
+  }
+
+  /** The scene that the address names, or else the first. @param {DeckView} deck */
+  addressed({ entries }) {
+    const { params } = this.app.page;
+    const isNamed = (/** @type {DeckView["entries"][0]} */ { address }) =>
+      Object.entries(address).every(([name, text]) => params[name] === text);
+    return Math.max(0, entries.findIndex(isNamed));
   }
 
   moved() {
-    const { data, told } = this;
+    const { app, data } = this;
     const { scene, at } = this.presenter.place;
-    if (!data?.report || !(scene in data.entries)) return;
-    showPosition(this.root, "at", at, data.entries[scene].address);
-    if (scene === told.scene && at === told.at) return;
-    this.told = { scene, at };
-    const message = /** @type {any} */ ({ do: data.report, jumps: data.jumps, scene, at });
-    if (scene === told.scene) this.outbox.whisper(message);
-    else this.outbox.send(message);
+    if (!data || !(scene in data.entries)) return;
+    const isNewScene = scene !== this.addressed(data);
+    app.setParams({ ...data.entries[scene].address, at: at ? `${at}` : "" });
+    if (isNewScene) app.client.refresh(); // for the menus around it
   }
 }

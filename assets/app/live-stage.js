@@ -1,65 +1,53 @@
-// The stage inside the app. Stepping writes the address, and sends the server nothing by itself.
-// A seller's prices reach the address by way of the server.
+// The stage inside the app. Stepping sends nothing: the step goes with the tab's next request.
 
 import { button } from "../common/dom.js";
 import { Stage } from "../stage/stage.js";
-import { BEATS } from "../stage/timeline.js";
-import { showPosition } from "./address.js";
-import { SalesPost } from "./sales-post.js";
 
 export class LiveStage extends Stage {
-  constructor(outbox, exportDialog) {
-    super({ send: (message) => outbox.send(message), onstep: () => this.stepped() });
-    this.outbox = outbox;
-    this.sales = new SalesPost(outbox, this.root);
+  constructor(app, exportDialog) {
+    super({ send: (action) => app.send(action), onstep: () => this.noteStep() });
+    this.app = app;
     this.exportButton = button("Export", () => exportDialog.open(this), "download");
     this.controls.picture.after(this.exportButton);
     addEventListener("pnc-dialog", () => this.controls.pause());
   }
 
+  /** With `isWork` it shows the open network. `subject` goes back with each sale. */
   update(data) {
-    this.exportButton.hidden = !data.exports;
-    this.controls.picture.hidden = Boolean(data.exports);
-    if (data.game) return this.updateGame(data);
-    // A restarted server knows nothing of the steps taken while it was away.
-    const before = this.data;
-    const resumed = before && data.visit !== before.visit && data.runs[0].id === this.runs[0].id;
-    super.update(resumed ? { ...data, step: this.position } : data);
-    if (this.position === data.step) this.showInAddress();
-    else this.stepped();
+    this.exportButton.hidden = !data.isWork;
+    this.controls.picture.hidden = Boolean(data.isWork);
+    // The tab's step and unanswered prices are newer than the reply.
+    const sale = data.game && this.unansweredSale(data.game.id);
+    const step = data.isWork ? (this.app.tab.work.step ?? undefined) : data.step;
+    const seller = sale
+      ? { ...data.seller, prices: sale.prices, revealed: sale.revealed }
+      : data.seller;
+    super.update({ ...data, step, seller });
+    this.root.classList.toggle("pnc-unanswered", Boolean(sale));
+    this.noteStep();
   }
 
-  updateGame(data) {
-    this.sales.recover();
-    // What the server has not heard is newer than what it says.
-    const unheard = this.sales.unheard(data.workspace, data.game.id);
-    const { prices, revealed } = unheard ?? data.seller;
-    const step = unheard ? BEATS * prices.length : data.step;
-    super.update({ ...data, step, seller: { ...data.seller, prices, revealed } });
-    this.showInAddress();
-    this.root.classList.toggle("pnc-unheard", Boolean(unheard));
-    // A restarted server has forgotten the price that was being tried.
-    if (this.seller.isWaiting && !unheard && this.toldTo !== data.visit) this.onsale("try");
+  unansweredSale(game) {
+    const actions = this.app.tab.queue.map(({ action }) => action);
+    return actions.findLast((action) => action?.do === "sell" && action.game === game);
   }
 
   onsale(change) {
-    const { prices, revealed, trying = null, isWaiting, sale } = this.seller;
+    const { prices, revealed, trying = null, isWaiting } = this.seller;
+    this.noteStep();
     if (change === "try" && !isWaiting) return;
-    const { workspace, game, visit } = this.data;
-    const urgent = change !== "try" && (isWaiting || sale.over);
-    this.sales.tell({ do: "sell", workspace, game: game.id, prices, revealed, trying }, urgent);
-    this.toldTo = visit;
-    this.root.classList.add("pnc-unheard");
+    const { subject, game } = this.data;
+    this.app.send(
+      { do: "sell", subject, game: game.id, prices, revealed, trying },
+      { field: "sale" },
+    );
+    this.root.classList.add("pnc-unanswered");
   }
 
-  stepped() {
-    this.showInAddress();
-    this.outbox.whisper({ do: "step", step: this.position, scene: this.data.scene });
-  }
-
-  /** A game has no step there: it could run ahead of the prices, and a game opens at its end. */
-  showInAddress() {
-    const { parameter, game } = this.data;
-    if (parameter) showPosition(this.root, parameter, game ? 0 : this.position);
+  noteStep() {
+    if (!this.data.isWork) return;
+    const isLatest = this.data.game && this.position === this.gamePosition();
+    this.app.tab.work.step = isLatest ? null : this.position;
+    this.app.writeAddress();
   }
 }

@@ -1,18 +1,18 @@
 // @ts-check
-// A menu of pnc/ui/actions.py: a dialog that lists choices, each of which sends a message.
+// A menu of pnc/app/shared/controls.py: a dialog that lists choices, each of which sends an action.
 
-/** @import { BrowserMessage } from "../types/wire.js" */
-/** @typedef {{ title: string, about: string, message: BrowserMessage | null, current: boolean }} Choice */
+/** @import { Action } from "./tab.js" */
+/** @typedef {{ title: string, about: string, action: Action | null, current: boolean }} Choice */
 
 import { el } from "../common/dom.js";
 import { Dialog } from "./dialog.js";
 
-/** @param {{ title: string, choices: Choice[] }} menu @param {(message: BrowserMessage) => void} send */
+/** @param {{ title: string, choices: Choice[] }} menu @param {(action: Action) => void} send */
 export function openMenu({ title, choices }, send) {
   const list = el("ul", { class: "pnc-choices" });
   const dialog = new Dialog(title, list);
-  for (const { title, about, current, message } of choices) {
-    const act = message ? () => send(message) : null;
+  for (const { title, about, current, action } of choices) {
+    const act = action ? () => send(action) : null;
     list.append(el("li", {}, dialog.choice(title, about, current, act)));
   }
   dialog.root.addEventListener("close", () => dialog.root.remove());

@@ -1,8 +1,8 @@
 // @ts-check
-// The Share dialog. The session makes the link, once it has every change that came before.
+// The Share dialog. Python makes the link, once it has every change that came before.
 
-/** @import { ShowShare } from "../types/wire.js" */
-/** @import { Outbox } from "./outbox.js" */
+/** @import { ShareView } from "../types/messages.js" */
+/** @import { App } from "./app.js" */
 
 import { button, el, textField } from "../common/dom.js";
 import { Dialog } from "./dialog.js";
@@ -10,13 +10,12 @@ import { Dialog } from "./dialog.js";
 export class ShareDialog {
   offer = el("div", { class: "pnc-share" });
 
-  /** @param {Outbox} outbox @param {() => string} page */
-  constructor(outbox, page) {
-    this.outbox = outbox;
-    this.page = page;
+  /** @param {App} app */
+  constructor(app) {
+    this.app = app;
     /** @param {string} label @param {"download scenario" | "download player"} what */
     const download = (label, what) =>
-      button(label, ({ detail }) => detail < 2 && outbox.send({ do: what }), "download");
+      button(label, ({ detail }) => detail < 2 && app.send({ do: what }), "download");
     this.dialog = new Dialog(
       "Share this scene",
       this.offer,
@@ -33,10 +32,12 @@ export class ShareDialog {
   open() {
     this.offer.replaceChildren(note("Asking the server for the link…"));
     this.dialog.open();
-    this.outbox.send({ do: "share", base: appAddress(location.href, this.page()) });
+    /** @param {string} error @param {ShareView} view */
+    const answered = (error, view) => this.fill(view ?? { link: "", says: error });
+    this.app.send({ do: "share" }, { answered, isTransient: true, showsRefusal: true });
   }
 
-  /** @param {ShowShare} order */
+  /** @param {ShareView} view */
   fill({ link, says, qr, embed, local }) {
     this.offer.replaceChildren(el("p", {}, says));
     if (!link) return;
@@ -55,15 +56,6 @@ export class ShareDialog {
         ),
       );
   }
-}
-
-/** The address without its page. @param {string} href @param {string} page */
-export function appAddress(href, page) {
-  const { origin, pathname } = new URL(href);
-  const parts = pathname.split("/").filter(Boolean);
-  if (parts.at(-1) === page.toLowerCase() && page !== "Play") parts.pop();
-  // Community Cloud frames the app at /~/+/, and only the outer page wakes one that sleeps.
-  return [origin, ...parts].join("/").replace(/\/~\/\+$/, "");
 }
 
 function otherWays() {

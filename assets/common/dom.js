@@ -86,3 +86,10 @@ export function form(attributes, submit, ...children) {
   };
   return el("form", { ...attributes, onsubmit }, ...children);
 }
+
+/** @param {string} name @param {BlobPart} content */
+export function saveFile(name, content) {
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  el("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

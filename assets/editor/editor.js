@@ -16,22 +16,23 @@ import { CONSUMERS, LINKS } from "./tables.js";
 import { TextBox } from "./text-box.js";
 
 /** @import { EditorMessage, EditorView } from "../types/editor.js" */
-/** @import { Outbox } from "./sender.js" */
+/** @import { App } from "../app/app.js" */
 
 const HINT =
   "Click an empty spot to add someone. Drag onto a friend to link, elsewhere to move. " +
   "Click anything to edit it. A circle shows total value: intrinsic value plus link weights.";
 
 export class Editor {
-  /** @param {Outbox} outbox */
-  constructor(outbox) {
+  /** @param {App} app */
+  constructor(app) {
     /** @type {EditorView | undefined} */
     this.data = undefined;
     /** @type {string | undefined} */
     this.identity = undefined;
     this.lineage = "";
+    this.shownError = "";
     this.travelling = false; // an Undo or Redo is on its way
-    this.sender = new Sender(outbox, (edit) => this.sent(edit));
+    this.sender = new Sender(app, (edit) => this.sent(edit));
     this.entries = new Entries(this.sender, () => this.renderSoon());
     this.drawing = new Drawing(this.entries, () => this.renderSoon());
     this.sheets = {
@@ -74,14 +75,15 @@ export class Editor {
 
   /** @param {EditorView} data */
   update(data) {
-    const errorBefore = this.sender.error;
     this.data = data;
-    this.sender.settle(data.refusals);
+    this.sender.target = data;
     this.scores.replaceChildren(scoreList(data.scores));
     setText(this.hint, data.locked || `${HINT} ${data.graph.partial}`);
     this.side.hidden = this.drawing.locked = Boolean(data.locked);
     this.render();
-    if (this.sender.error !== errorBefore) this.noteOnError()?.scrollIntoView({ block: "nearest" });
+    if (this.sender.error !== this.shownError)
+      this.noteOnError()?.scrollIntoView({ block: "nearest" });
+    this.shownError = this.sender.error;
     this.outsideClicks.settle();
   }
 
@@ -89,7 +91,9 @@ export class Editor {
   command(name) {
     this.entries.sendTyped();
     this.travelling = name !== "blank";
-    this.sender.send({ do: name });
+    if (name === "blank") return this.sender.send({ do: name });
+    this.sheets.Text.writing = false;
+    return this.sender.travel(name);
   }
 
   /** @param {EditorMessage} edit */
@@ -112,13 +116,13 @@ export class Editor {
     const loaded = data.identity !== this.identity;
     this.identity = data.identity;
     this.keepRefusedLines(data.lineage, loaded);
-    this.travelling &&= pending.length > 0;
+    this.travelling &&= this.sender.app.tab.queue.length > 0;
     this.drawing.show(graph, loaded);
     sheets.Consumers.show(graph.nodes);
     sheets.Links.show(graph.edges.map((_, place) => linkOf(graph, place)));
     sheets.Text.show(data.lines);
-    this.undo.disabled = !data.canUndo && !pending.length;
-    this.redo.disabled = !data.canRedo && !pending.length;
+    this.undo.disabled = !this.sender.canTravel("undo") && !pending.length;
+    this.redo.disabled = !this.sender.canTravel("redo") && !pending.length;
     this.root.setAttribute("aria-busy", String(pending.length > 0));
     this.showError();
   }

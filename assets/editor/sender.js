@@ -1,46 +1,50 @@
 // @ts-check
 // Sends edits, and tells whoever sent each one how Python answered.
 
-/** @import { EditorMessage, Refusal } from "../types/editor.js" */
-
-/**
- * @typedef {object} Outbox
- * @property {(message: EditorMessage) => number} send
- * @property {() => { number: number, message: EditorMessage }[]} pending
- */
+/** @import { App } from "../app/app.js" */
+/** @import { EditorMessage } from "../types/editor.js" */
 /** @typedef {(error: string) => void} Answered  The error is "" for an edit that was made. */
 
 export class Sender {
-  /** @param {Outbox} outbox @param {(message: EditorMessage) => void} onsend */
-  constructor(outbox, onsend) {
-    this.outbox = outbox;
+  /** The latest refusal since anything was sent. */
+  error = "";
+  /** As Python gave them: what is being edited, and the name of its history. */
+  target = { subject: "", history: "" };
+
+  /** @param {App} app @param {(message: EditorMessage) => void} onsend */
+  constructor(app, onsend) {
+    this.app = app;
     this.onsend = onsend;
-    /** @type {Map<number, Answered>} */
-    this.unanswered = new Map();
-    /** The latest refusal since anything was sent. */
+  }
+
+  /** @param {EditorMessage} edit @param {Answered} answered */
+  send(edit, answered = () => {}) {
     this.error = "";
-  }
-
-  /** @param {EditorMessage} message @param {Answered} answered */
-  send(message, answered = () => {}) {
-    this.error = "";
-    this.unanswered.set(this.outbox.send(message), answered);
-    this.onsend(message);
-  }
-
-  pending() {
-    return this.outbox.pending().map(({ message }) => message);
-  }
-
-  /** Call with each view from Python. @param {Refusal[]} refusals */
-  settle(refusals) {
-    const waiting = new Set(this.outbox.pending().map(({ number }) => number));
-    for (const [number, answered] of [...this.unanswered]) {
-      if (waiting.has(number)) continue;
-      this.unanswered.delete(number);
-      const error = refusals.find((refusal) => refusal.number === number)?.error ?? "";
+    /** @param {string} error */
+    const heard = (error) => {
       this.error = error || this.error;
       answered(error);
-    }
+    };
+    const action = { do: "edit", subject: this.target.subject, edit };
+    this.app.send(action, { answered: heard, showsRefusal: true });
+    this.onsend(edit);
+  }
+
+  /** @param {"undo" | "redo"} way */
+  travel(way) {
+    this.error = "";
+    this.app.send({ do: way, history: this.target.history });
+  }
+
+  /** @param {"undo" | "redo"} way */
+  canTravel(way) {
+    return this.app.client.history(this.target.history)[way].length > 0;
+  }
+
+  /** @returns {EditorMessage[]} the edits that are still in the tab's queue */
+  pending() {
+    return this.app.tab.queue.flatMap(({ action }) =>
+      action?.do === "edit" && action.subject === this.target.subject ? [action.edit] : [],
+    );
   }
 }

@@ -2,8 +2,8 @@
 // The Explain page: four questions, of which one is in view as a sentence and a picture.
 
 /** @import { ExplainView, Topic } from "../types/explain.js" */
-/** @import { BrowserMessage } from "../types/wire.js" */
-/** @typedef {{ send(message: BrowserMessage): void, say(sentence: string): void }} Host */
+/** @import { Action } from "../app/tab.js" */
+/** @typedef {{ send(action: Action): void, say(sentence: string): void }} Host */
 
 import { el, setText } from "../common/dom.js";
 import { Counts } from "./counts.js";

@@ -5,7 +5,6 @@ import { fillWindow } from "../common/fill.js";
 import { followSystemTheme } from "../common/system-theme.js";
 import { Outcome } from "../presenter/outcome.js";
 import { Stage } from "../stage/stage.js";
-import { BEATS } from "../stage/timeline.js";
 
 const data = JSON.parse(document.getElementById("pnc-data").textContent);
 const SELLER = "seller";
@@ -43,18 +42,17 @@ const [versus, versusLabel] = chooser("Side by side with", data.versus, [
   new Option("nothing", ""),
 ]);
 
+/** Another strategy starts afresh. Changing only what is beside it keeps the round. */
 function play(step) {
   const { graph, game, prices } = data;
   const runs = [playing, versus].flatMap((select) => data.runs[select.value] ?? []);
-  const scene = `${playing.value} ${versus.value}`;
+  const viewVersion = playing.value;
   const selling = playing.value === SELLER;
+  const seller = { prices, revealed: step !== undefined && data.revealed };
   compare.hidden = selling; // it would give the game away
   reveal(outcome.isShown && !selling);
-  if (!selling) stage.update({ scene, graph, runs, step: step ?? 0 });
-  else {
-    step ??= BEATS * prices.length;
-    stage.update({ scene, graph, runs, step, game, seller: { prices } });
-  }
+  if (selling) stage.update({ viewVersion, graph, runs, step, game, seller });
+  else stage.update({ viewVersion, graph, runs, step: step ?? 0 });
 }
 
 followSystemTheme(() => stage.measure());

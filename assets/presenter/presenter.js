@@ -115,7 +115,7 @@ export class Presenter {
     this.stage.update({
       ...played,
       ...(trying ? { runs: [], board: null } : { runs }),
-      scene: ++this.showings,
+      viewVersion: ++this.showings,
       graph,
       canLeave,
       hideWhy: Boolean(goal),

@@ -1,8 +1,8 @@
 // The stage: one or two runs, stepped through together. The app and the offline player share it.
 //
-// update() takes { scene, graph, runs, step } and, optionally, boxes, payments, board, cues,
+// update() takes { viewVersion, graph, runs, step } and, optionally, boxes, payments, board, cues,
 // canLeave, hideWhy, askedWhy and withheld. With `game` and `seller` the visitor posts the prices, and `runs`
-// holds at most a rival. The step and the seller's prices are taken only when `scene` changes;
+// holds at most a rival. The step and the seller's prices are taken only when `viewVersion` changes;
 // after that they are ours, and `onstep` and `onprices` report them. A game with no step opens
 // where its seller is. `intercept` is offered each click first, and returns true if it has used it.
 
@@ -71,17 +71,18 @@ export class Stage {
       const names = data.graph.nodes.map((node, index) => new Option(node.label, index));
       this.finder.replaceChildren(new Option("Explain a value…", ""), ...names);
     }
-    const newScene = data.scene !== before?.scene;
+    const isNewView = data.viewVersion !== before?.viewVersion;
     const played = this.runs?.[0].count;
     this.seller.withholds = Boolean(data.withheld);
-    this.seller.load(data.game, data.seller, newScene);
+    this.seller.load(data.game, data.seller, isNewView);
     this.arrange();
     // The server has told us what a price did that was posted in the dark.
-    const answered = Boolean(data.game) && !newScene && this.runs[0].count > played;
-    if (newScene) {
+    const answered = Boolean(data.game) && !isNewView && this.runs[0].count > played;
+    if (isNewView) {
       this.controls.pause();
       this.position = Math.min(data.step ?? this.gamePosition(), this.end);
     } else if (answered) this.position = this.gamePosition();
+    else this.position = Math.min(this.position, this.end);
     this.measure();
     this.render(answered);
   }
@@ -206,8 +207,8 @@ export class Stage {
   }
 
   askWhy() {
-    if (this.askedAbout !== this.data.scene) this.send({ do: "why" });
-    this.askedAbout = this.data.scene;
+    if (this.askedAbout !== this.data.viewVersion) this.send({ do: "why" });
+    this.askedAbout = this.data.viewVersion;
   }
 
   animate(moving, swelling) {

@@ -39,12 +39,3 @@ export interface DeckView {
   scenes: SceneView[];
   title: string;
 }
-
-export interface Presenting {
-  at: number;
-  jumps: number;
-  navigation: boolean;
-  report: string | null;
-  scene: number;
-  visit: string;
-}

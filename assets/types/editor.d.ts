@@ -40,15 +40,8 @@ export interface SetLink {
   weight?: string | null;
 }
 
-export type Edit = AddConsumer | MoveConsumer | RenameConsumer | RemoveConsumer | SetValue | SetLink;
-
-export interface Undo {
-  do: "undo";
-}
-
-export interface Redo {
-  do: "redo";
-}
+export type Edit =
+  AddConsumer | MoveConsumer | RenameConsumer | RemoveConsumer | SetValue | SetLink;
 
 export interface StartBlank {
   do: "blank";
@@ -59,23 +52,23 @@ export interface SetText {
   text: string;
 }
 
-export type EditorMessage = AddConsumer | MoveConsumer | RenameConsumer | RemoveConsumer | SetValue | SetLink | Undo | Redo | StartBlank | SetText;
-
-export interface Refusal {
-  error: string;
-  number: number;
-}
+export type EditorMessage =
+  | AddConsumer
+  | MoveConsumer
+  | RenameConsumer
+  | RemoveConsumer
+  | SetValue
+  | SetLink
+  | StartBlank
+  | SetText;
 
 export interface EditorView {
-  canRedo: boolean;
-  canUndo: boolean;
   graph: GraphView;
+  history: string;
   identity: string;
   lineage: string;
   lines: string | null;
   locked: string;
-  refusals: Refusal[];
   scores: Score[];
-  searching: boolean;
-  workspace: string;
+  subject: string;
 }

@@ -19,15 +19,15 @@ def register(commands: Commands) -> None:
 
 
 def _start(args: argparse.Namespace) -> None:
-    from pnc.ui.server import serve  # slow to import
+    from pnc.app.serving import serve  # slow to import
 
     if args.port is not None and not 0 < args.port < 2**16:
         raise PncError(f"--port is {args.port}; it must be from 1 to 65535.")
     os.environ.setdefault("PNC_PROFILE", "local" if args.address in LOOPBACK else "hosted")
+    limits()  # refuses a limit that is set wrongly
     options = {
         "server.address": args.address,
         "server.headless": args.no_browser,
-        "server.maxUploadSize": limits().upload_mb,
     } | ({} if args.port is None else {"server.port": args.port})
     try:
         serve(options)

@@ -57,11 +57,9 @@ class Limits:
     search_mb: int  # working memory of one search
     searches: int  # searches, sweeps and hunts that run at once
     sweep_networks: int  # networks in one sweep in the app
-    undo_steps: int
-    undo_mb: int  # per visitor
     cache_mb: int  # results kept for all visitors together
-    visitors: int  # at once
-    memory_mb: int  # of the server and its children, past which newcomers wait
+    visitors: int  # whose requests are being answered at once
+    memory_mb: int  # of the server and its children, past which large requests wait
 
 
 PROFILES = {
@@ -74,8 +72,6 @@ PROFILES = {
         search_mb=700,
         searches=4,
         sweep_networks=100_000,
-        undo_steps=200,
-        undo_mb=300,
         cache_mb=500,
         visitors=1_000,
         memory_mb=16_000,
@@ -89,8 +85,6 @@ PROFILES = {
         search_mb=80,
         searches=2,
         sweep_networks=1_000,
-        undo_steps=50,
-        undo_mb=5,
         cache_mb=60,
         visitors=400,
         memory_mb=640,

@@ -109,8 +109,17 @@ def styles(*folders: str) -> str:
     return re.sub(r"\s*\n\s*", " ", re.sub(r"/\*.*?\*/", "", joined, flags=re.S))
 
 
+def plotly_script() -> str:
+    return _shipped("plotly", "package_data/plotly.min.js")
+
+
 def _vis_network() -> str:
-    spec = importlib.util.find_spec("pyvis")
+    source = _shipped("pyvis", "lib/vis-9.1.2/vis-network.min.js")
+    return re.sub(r"//# sourceMappingURL=.*", ";", source)
+
+
+def _shipped(package: str, path: str) -> str:
+    """The text of a file inside an installed package, which is not imported."""
+    spec = importlib.util.find_spec(package)
     assert spec and spec.origin
-    path = Path(spec.origin).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"
-    return re.sub(r"//# sourceMappingURL=.*", ";", path.read_text(encoding="utf-8"))
+    return (Path(spec.origin).parent / path).read_text(encoding="utf-8")

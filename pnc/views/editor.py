@@ -13,24 +13,13 @@ GROUPED = (
 )
 
 
-class Refusal(TypedDict):
-    number: int  # of the message that was refused
-    error: str
-
-
-class EditorState(TypedDict):
-    workspace: str
-    lineage: str  # the same for all revisions of a network, over a reload too
-    scores: list[comparison.Score]
-    searching: bool  # the optimum is not among the scores yet, so ask again
+class EditorView(TypedDict):
+    subject: str  # goes back with each edit, such as a challenge's name
+    history: str  # the name of its undo history
+    lineage: str  # the same for a network through its edits, over a reload too
     identity: str  # changes when another network is loaded
-    canUndo: bool
-    canRedo: bool
+    scores: list[comparison.Score]
     locked: str  # why consumers can only be moved, if so
-    refusals: list[Refusal]  # this editor's recent ones
-
-
-class EditorView(EditorState):
     graph: GraphView
     lines: str | None  # None where the network cannot be edited as text
 

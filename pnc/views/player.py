@@ -12,7 +12,14 @@ from pnc.views.styles import result_title
 from pnc.views.why import small_map
 
 
-def player_html(scenario: Scenario, solutions: comparison.Solutions, home: str = "") -> bytes:
+def player_html(
+    scenario: Scenario,
+    solutions: comparison.Solutions,
+    home: str = "",
+    rewound: bool = False,
+    revealed: bool = False,
+) -> bytes:
+    """A game at step 0 opens after its last price, unless `rewound`. `revealed` adds its review."""
     names = list(solutions)
 
     def place(strategy: str | None) -> int | None:
@@ -33,6 +40,7 @@ def player_html(scenario: Scenario, solutions: comparison.Solutions, home: str =
         "prices": [format_amount(price) for price in scenario.prices if selling],
         "playing": SELLER if selling else place(scenario.strategy) or 0,
         "versus": place(scenario.versus),
-        "step": scenario.step or (BEATS * len(scenario.prices) if selling else 0),
+        "step": scenario.step or (BEATS * len(scenario.prices) if selling and not rewound else 0),
+        "revealed": revealed,
     }
     return stage_page(title, "offline/player.js", data, scenario, home)

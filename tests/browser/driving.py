@@ -20,15 +20,13 @@ QUIET = ["--disable-background-networking", "--disable-component-update", "--dis
 
 # Streamlit's page looks idle between sending something and hearing that a run has begun.
 WATCH_REQUESTS = """
-for (const { prototype } of [WebSocket, XMLHttpRequest]) {
-  const send = prototype.send;
-  prototype.send = function (...given) {
-    window.askedAt = Date.now();
-    for (const type of ["message", "loadend", "close"])
-      this.addEventListener(type, () => (window.askedAt = 0), { once: true });
-    return send.apply(this, given);
-  };
-}"""
+const { send } = WebSocket.prototype;
+WebSocket.prototype.send = function (...given) {
+  window.askedAt = Date.now();
+  for (const type of ["message", "close"])
+    this.addEventListener(type, () => (window.askedAt = 0), { once: true });
+  return send.apply(this, given);
+};"""
 
 expect.set_options(timeout=30_000)
 
@@ -92,8 +90,8 @@ def settle(page):
         """() => {
             const busy = !document.querySelector("[data-test-script-state=notRunning]")
                 || Date.now() - window.askedAt < 5000  // some requests get no answer
-                || document.querySelector("[data-testid=stSkeleton]")
                 || !document.documentElement.dataset.pncTheme
+                || !document.querySelector(".pnc-page[aria-busy=false]")
                 || document.querySelector(".pnc [aria-busy=true], .pnc[aria-busy=true]");
             window.calm = busy ? 0 : (window.calm ?? 0) + 1;
             return window.calm > 5 && !(window.calm = 0);
@@ -110,9 +108,8 @@ def go_to(page, title):
 
 
 def choose(page, label, option):
-    """Pick from a Streamlit select box."""
-    page.get_by_role("combobox", name=label).click()
-    page.get_by_role("option", name=option, exact=True).click()
+    """Pick from a select box."""
+    page.get_by_role("combobox", name=label).select_option(label=option)
     settle(page)
 
 
@@ -165,8 +162,7 @@ def upload(page, name, content, slot=0):
     """Slot 0 takes the network and slot 1 the values."""
     open_panel(page, "Upload")
     file = {"name": name, "mimeType": "application/octet-stream", "buffer": content}
-    page.locator("input[type=file]").nth(slot).set_input_files(file)
-    expect(page.locator("[data-testid=stFileUploader]").nth(slot)).to_contain_text(name[-4:])
+    page.locator(".pnc-file input").nth(slot).set_input_files(file)
     settle(page)
 
 

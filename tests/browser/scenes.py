@@ -43,7 +43,7 @@ def expect_scores(page, *revenues):
 
 
 def card(page, strategy):
-    return page.locator(f".st-key-card-{strategy} strong")
+    return page.locator(f"[data-strategy={strategy}] strong")
 
 
 def values(page):
@@ -79,7 +79,7 @@ def open_network(page, title, among="Examples"):
     if page.title().startswith("Build"):
         expect(page.get_by_label("Title", exact=True)).to_have_value(title)
     else:
-        expect(page.locator(".st-key-picker")).to_have_text(title)
+        expect(page.locator("[data-pnc-dialog=picker]")).to_have_text(title)
     settle(page)
 
 

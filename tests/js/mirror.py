@@ -17,23 +17,21 @@ MIRRORED = {
         "pnc.views.runs:RunView",
         "pnc.views.comparison:Score",
         "pnc.views.seller:GameView",
-        "pnc.session.selling:SellerView",
+        "pnc.app.shared.selling:SellerView",
     ],
-    "deck": ["pnc.views.deck:DeckView", "pnc.session.parts:Presenting"],
+    "deck": ["pnc.views.deck:DeckView"],
     "editor": [
         "pnc.editing:Edit",
         "pnc.editing:EditorMessage",
         "pnc.views.editor:EditorView",
     ],
     "explain": ["pnc.views.explain.page:Topic", "pnc.views.explain.page:ExplainView"],
-    "wire": [
-        "pnc.session.orders:Order",
-        "pnc.session.wire:BrowserMessage",
-        "pnc.session.wire:LinkView",
-    ],
-    "contest": [
-        "pnc.session.contest.screens:ProjectorView",
-        "pnc.session.contest.screens:PhoneView",
+    "messages": [
+        "pnc.app.shared.messages:Reply",
+        "pnc.app.shared.sharing:ShareView",
+        "pnc.app.play.exporting:ExportView",
+        "pnc.app.play.exporting:DownloadFigure",
+        "pnc.app.play.exporting:DownloadTable",
     ],
 }
 

@@ -1,0 +1,74 @@
+// @ts-check
+// A plotly chart of Python's, in the page's colours.
+
+/** @import { App } from "./app.js" */
+/** @typedef {{ figure: { data: object[], layout: any }, label: string, fileName: string }} ChartView */
+
+import { el } from "../common/dom.js";
+import { themeOf } from "../common/theme.js";
+
+/** @type {Promise<unknown> | undefined} */
+let loading;
+
+export class Chart {
+  root = el("div", { class: "pnc-chart", role: "img" });
+  filling = null;
+  /** @type {ChartView | undefined} */
+  data = undefined;
+  /** What has been drawn: the figure, the text's colour and the width. @type {unknown[]} */
+  drawn = [];
+
+  /** @param {App} app @param {() => Promise<unknown>} loadPlotly */
+  constructor(app, loadPlotly) {
+    this.app = app;
+    loading ??= app.whileBusy(loadPlotly());
+    new ResizeObserver(() => requestAnimationFrame(() => this.#draw())).observe(this.root);
+  }
+
+  /** @param {ChartView} data */
+  update(data) {
+    this.data = data;
+    this.root.ariaLabel = data.label;
+    this.root.style.height = `${data.figure.layout.height}px`;
+    this.#draw();
+  }
+
+  async #draw() {
+    await loading;
+    const { root, data } = this;
+    if (!data || !root.clientWidth) return;
+    const theme = themeOf(root);
+    const wanted = [data.figure, theme.ink, root.clientWidth];
+    if (wanted.every((each, place) => each === this.drawn[place])) return;
+    this.drawn = wanted;
+    const { data: traces, layout } = structuredClone(data.figure); // plotly writes in what it is given
+    const config = {
+      displaylogo: false,
+      modeBarButtons: [["toImage"]],
+      toImageButtonOptions: { filename: data.fileName, format: "svg" },
+    };
+    const template = { layout: colours(theme) };
+    const { Plotly } = /** @type {any} */ (window);
+    await Plotly.react(root, traces, { ...layout, width: root.clientWidth, template }, config);
+  }
+}
+
+/** @param {ReturnType<typeof themeOf>} theme */
+function colours({ paper, ink, soft, edge, owner, family }) {
+  const axis = {
+    automargin: true,
+    color: soft,
+    gridcolor: owner,
+    zerolinecolor: edge,
+    title: { standoff: 8 },
+  };
+  return {
+    paper_bgcolor: paper,
+    plot_bgcolor: paper,
+    font: { color: ink, family },
+    xaxis: { ...axis, showgrid: false, zeroline: false },
+    yaxis: axis,
+    hoverlabel: { bgcolor: paper, bordercolor: edge, font: { color: ink, family } },
+    modebar: { bgcolor: "transparent", color: soft, activecolor: ink },
+  };
+}

@@ -1,0 +1,159 @@
+// @ts-check
+// The buttons, menus and fields of pnc/app/shared/controls.py.
+
+/** @import { App } from "./app.js" */
+/** @import { Field } from "./morph.js" */
+
+import { enterFullScreen } from "../stage/controls.js";
+import { openMenu } from "./menu.js";
+import { isField } from "./morph.js";
+import { skipNavigation } from "./streamlit-page.js";
+
+const OURS = ".pnc-field > *, .pnc-checkbox > input, .pnc-file > input";
+
+/** @param {App} app @param {Record<string, { open(): void }>} dialogs */
+export function listenToControls(app, dialogs) {
+  /** @param {import("./tab.js").Action} action */
+  const send = (action) => {
+    app.send(action);
+    if (action.do === "present talk") enterFullScreen(); // only a click may ask for it
+  };
+  document.addEventListener("click", (event) => {
+    const button = event.target instanceof Element && event.target.closest(".pnc-action");
+    if (!(button instanceof HTMLElement)) return;
+    if (event.detail > 1) return event.preventDefault(); // a double click counts once
+    const { pncSend, pncDialog, pncMenu, pncName = "", pncGo, pncSkip } = button.dataset;
+    if (pncSend) send(JSON.parse(pncSend));
+    if (pncDialog) dialogs[pncDialog].open();
+    if (pncMenu) openMenu({ title: pncName, choices: JSON.parse(pncMenu) }, send);
+    if (pncGo) app.goTo(pncGo);
+    if (pncSkip !== undefined) skipNavigation();
+  });
+  document.addEventListener("submit", (event) => {
+    const action = event.target instanceof HTMLElement && event.target.dataset.pncSend;
+    if (!action) return;
+    event.preventDefault();
+    send(JSON.parse(action));
+  });
+  document.addEventListener("keydown", (event) => {
+    const { target, key } = event;
+    if (key === "Enter" && target instanceof HTMLInputElement && isOurs(target) && !target.form)
+      if (target.type === "text" && !event.isComposing) entered(app, target);
+    if (key !== "PageDown" || event.ctrlKey || document.querySelector("dialog[open]")) return;
+    const button = document.querySelector(".pnc-action[aria-keyshortcuts=PageDown]");
+    if (!(button instanceof HTMLElement)) return;
+    event.preventDefault();
+    button.click();
+  });
+  document.addEventListener("input", ({ target }) => isOurs(target) && typed(app, target));
+  document.addEventListener("change", ({ target }) => isOurs(target) && entered(app, target));
+}
+
+/** @param {unknown} target @returns {target is Field} */
+function isOurs(target) {
+  return isField(target) && target.matches(OURS);
+}
+
+/** @param {Field} field @returns {field is HTMLInputElement} */
+function isCheckbox(field) {
+  return field.type === "checkbox";
+}
+
+/** @param {Field} field */
+function textOf(field) {
+  return isCheckbox(field) ? (field.checked ? "on" : "") : field.value;
+}
+
+/** What Python's HTML gives the field. @param {Field} field */
+function givenText(field) {
+  if (field instanceof HTMLSelectElement)
+    return [...field.options].find((each) => each.defaultSelected)?.value ?? "";
+  return field.type === "checkbox"
+    ? field.hasAttribute("checked")
+      ? "on"
+      : ""
+    : field.defaultValue;
+}
+
+/** @param {App} app @param {Field} field */
+function typed(app, field) {
+  if (field.type === "file") return;
+  const { pncSend, pncLive } = field.dataset;
+  if (pncSend) app.page.typed[pncSend] = { text: textOf(field), over: givenText(field) };
+  else app.page.fields[field.name] = textOf(field);
+  if (field.type === "range") showOutput(field);
+  if (pncLive !== undefined) entered(app, field);
+  app.tab.save();
+}
+
+/** @param {App} app @param {Field} field */
+function entered(app, field) {
+  const { pncSend: id, pncLive } = field.dataset;
+  const { page } = app;
+  if (field.type === "file") return void sendFile(app, /** @type {HTMLInputElement} */ (field));
+  const isChoice = field.matches("select, [type=checkbox]");
+  if (!id) return void (isChoice && app.client.refresh()); // other fields may depend on it
+  const held = page.typed[id];
+  if (!held || app.tab.queue.some((each) => each.field === id && each.action?.value === held.text))
+    return;
+  /** @param {string} error */
+  const answered = (error) => {
+    if ((!error || isChoice) && page.typed[id] === held) delete page.typed[id];
+  };
+  const action = { ...JSON.parse(id), value: held.text };
+  app.send(action, { field: id, isTyping: pncLive !== undefined, answered });
+}
+
+/** @param {App} app @param {HTMLInputElement} box */
+async function sendFile(app, box) {
+  const [file] = box.files ?? [];
+  const action = JSON.parse(box.dataset.pncSend ?? "");
+  const [most, { page }] = [Number(box.dataset.pncMostMb), app.client];
+  if (!file) return;
+  try {
+    if (file.size > most * 2 ** 20)
+      return app.refuse(action.do, `“${file.name}” is larger than the limit here of ${most} MB.`);
+    const value = await app.whileBusy(inBase64(file));
+    app.send({ ...action, name: file.name, value }, { page, isTransient: true });
+  } catch {
+    app.refuse(action.do, `The browser could not read “${file.name}”. Choose it again.`);
+  } finally {
+    box.value = ""; // so that the same file can be chosen again
+  }
+}
+
+/** @param {Blob} file @returns {Promise<string>} */
+function inBase64(file) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(`${reader.result}`.split("base64,")[1] ?? "");
+    reader.onerror = reject;
+    reader.readAsDataURL(file.slice(0, file.size, "application/octet-stream"));
+  });
+}
+
+/** @param {Field} slider */
+function showOutput(slider) {
+  slider.parentElement?.setAttribute("data-value", slider.value);
+}
+
+/**
+ * Give each field its text: the visitor's until Python has accepted it, and then Python's.
+ * @param {App} app @param {Element} root
+ */
+export function fillFields(app, root) {
+  const { typed, fields } = app.page;
+  for (const field of [...root.querySelectorAll(OURS)].filter(isField)) {
+    if (field.type === "file") continue;
+    const [id, given] = [field.dataset.pncSend, givenText(field)];
+    const isInUse = field === document.activeElement;
+    const isSent = app.tab.queue.some((each) => each.field === id);
+    if (id && typed[id] && typed[id].over !== given && !isInUse && !isSent) delete typed[id];
+    const text = (id ? typed[id]?.text : fields[field.name]) ?? given;
+    // Python trims a title, but the space that has just been typed must stay.
+    const isSame = isInUse ? textOf(field).trim() === text.trim() : textOf(field) === text;
+    if (isCheckbox(field)) field.checked = Boolean(text);
+    else if (!isSame) field.value = text;
+    if (field.type === "range") showOutput(field);
+  }
+}

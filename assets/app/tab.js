@@ -1,0 +1,80 @@
+// @ts-check
+// All that one tab holds apart from the browser's records, kept over a reload.
+
+/** @import { Work } from "../types/messages.js" */
+/**
+ * @typedef {{ do: string } & Record<string, any>} Action
+ * @typedef {object} Entry  an action that Python has yet to answer
+ * @property {string} page
+ * @property {Action | null} action
+ * @property {string} [field]  that it came from; a later one from there replaces it while it waits
+ * @property {boolean} [isTyping]  more from the same field make one step for Undo
+ * @property {boolean} [showsRefusal]  `answered` says why it was refused, so the page need not
+ * @property {boolean} [isPoll]
+ * @property {boolean} [isTransient]  a reload drops it
+ * @property {(error: string, answer?: any) => unknown} [answered]
+ * @typedef {object} PageState
+ * @property {Record<string, string>} params  its part of the address
+ * @property {Record<string, unknown>} state  Python's
+ * @property {Record<string, string>} fields  of its forms
+ * @property {Record<string, { text: string, over: string }>} typed  not yet accepted, by field
+ * @property {string[]} reads  the records that it needs
+ */
+
+const NAME = "pnc-tab";
+const VERSION = 1;
+const MOST_STATE_CHARACTERS = 200_000; // more is an uploaded file, which a reload drops
+
+export class Tab {
+  id = Math.random().toString(36).slice(2);
+  /** The address that leads back to all this. */
+  address = "";
+  /** @type {Work | null} */
+  work = null;
+  /** @type {Record<string, PageState>} */
+  pages = {};
+  /** @type {Entry[]} */
+  queue = [];
+
+  /** @param {() => Storage} storage  the tab's own @param {string} address  at which it has loaded */
+  constructor(storage, address) {
+    this.storage = storage;
+    try {
+      const { version, ...saved } = JSON.parse(storage().getItem(NAME) ?? "");
+      if (version === VERSION && saved.address === address) Object.assign(this, saved);
+    } catch {
+      // There is none, so the address alone says what to open.
+    }
+    this.address = address;
+  }
+
+  /** @param {string} name */
+  page(name) {
+    return (this.pages[name] ??= { params: {}, state: {}, fields: {}, typed: {}, reads: [] });
+  }
+
+  save() {
+    const { id, address, work } = this;
+    const queue = this.queue.filter((entry) => entry.action && !entry.isTransient);
+    const pages = Object.fromEntries(
+      Object.entries(this.pages).map(([name, page]) => [
+        name,
+        characters(page.state) > MOST_STATE_CHARACTERS ? { ...page, state: {} } : page,
+      ]),
+    );
+    try {
+      this.storage().removeItem(NAME); // an older one must not outlive a failure
+      const text = JSON.stringify({ version: VERSION, id, address, work, pages, queue });
+      this.storage().setItem(NAME, text);
+    } catch {
+      // Storage is blocked or full, so a reload goes by the address.
+    }
+  }
+}
+
+/** @param {unknown} item @returns {number} */
+function characters(item) {
+  if (typeof item === "string") return item.length;
+  const parts = item && typeof item === "object" ? Object.values(item) : [];
+  return parts.reduce((sum, each) => sum + characters(each), 0);
+}

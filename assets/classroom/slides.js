@@ -1,0 +1,90 @@
+// @ts-check
+// The reveal: tallies and replays, one after another. The clicker needs no server.
+
+import { button, el, setText } from "../common/dom.js";
+import { listenForKeys } from "../stage/keys.js";
+import { Stage } from "../stage/stage.js";
+
+/** @import { Finding, TallyRow } from "../types/contest.js" */
+/** @import { GraphView } from "../types/views.js" */
+
+export class Slides {
+  /** @type {Finding[]} */
+  slides = [];
+  /** @type {GraphView | undefined} */
+  graph = undefined;
+  place = 0;
+  showings = 0;
+  title = el("h1");
+  says = el("p");
+  rows = el("ol", { class: "pnc-tally" });
+  back = button("Back", () => this.turn(-1), "back");
+  next = button("Next", () => this.turn(1));
+  tally = el("div", { class: "pnc-tallied" }, this.rows, el("div", {}, this.back, this.next));
+  stage = new Stage({ intercept: (/** @type {"next" | "back"} */ way) => this.leavesStage(way) });
+  floor = el("div");
+  root = el("div", { class: "pnc-reveal" }, el("header", {}, this.title, this.says), this.floor);
+
+  /** @param {(place: number) => void} onturn */
+  constructor(onturn) {
+    this.onturn = onturn;
+    this.next.classList.add("pnc-primary");
+    listenForKeys(this.tally, {
+      next: () => this.turn(1),
+      back: () => this.turn(-1),
+      first: () => this.open(0),
+      last: () => this.open(this.slides.length - 1),
+    });
+  }
+
+  /** @param {Finding[]} slides @param {GraphView} graph @param {number} place */
+  load(slides, graph, place) {
+    if (slides === this.slides && place === this.place) return;
+    Object.assign(this, { slides, graph });
+    this.open(Math.min(place, slides.length - 1));
+  }
+
+  /** @param {1 | -1} way */
+  turn(way) {
+    if (this.place + way in this.slides) this.open(this.place + way, way < 0 ? Infinity : 0);
+  }
+
+  /** @param {"next" | "back"} way @returns {boolean} */
+  leavesStage(way) {
+    const atEdge = this.stage.position === (way === "next" ? this.stage.end : 0);
+    if (atEdge) this.turn(way === "next" ? 1 : -1);
+    return atEdge;
+  }
+
+  /** @param {number} place */
+  open(place, step = 0) {
+    const slide = this.slides[(this.place = place)];
+    const canLeave = { back: place > 0, next: place < this.slides.length - 1 };
+    setText(this.title, slide.title);
+    setText(this.says, slide.says);
+    // Only the one that is in the page takes the clicker's keys.
+    const shown = slide.run ? this.stage.root : this.tally;
+    if (!this.floor.contains(shown)) this.floor.replaceChildren(shown);
+    if (slide.run) {
+      const { graph } = this;
+      this.stage.update({ viewVersion: ++this.showings, graph, runs: [slide.run], step, canLeave });
+    } else this.rows.replaceChildren(...(slide.rows ?? []).map(row));
+    this.back.ariaDisabled = `${!canLeave.back}`;
+    this.next.ariaDisabled = `${!canLeave.next}`;
+    this.onturn(place);
+  }
+}
+
+/** @param {TallyRow} row */
+function row({ label, length, figure, marks }) {
+  const badges = marks.map(([title, colour]) =>
+    el("mark", { style: `background: ${colour}` }, title),
+  );
+  return el(
+    "li",
+    {},
+    el("span", {}, label, ...badges),
+    el("i", { style: `--length: ${100 * length}%` }),
+    el("b", {}, figure),
+  );
+}

@@ -1,0 +1,107 @@
+// Written by `python -m tests.js.mirror` from Python's types. Change those, not this.
+
+export interface Network {
+  key?: string;
+  code?: string;
+  borrowed?: boolean;
+}
+
+export interface Search {
+  market: string;
+  seconds: number;
+  status?: "done" | "exhausted" | "running" | "stopped";
+  error?: string;
+}
+
+export interface Work {
+  network?: Network;
+  stashed?: Network | null;
+  opening?: string;
+  series?: string;
+  digest?: number;
+  view_version?: string;
+  step?: number | null;
+  revealed?: boolean;
+  link?: string;
+  search?: Search | null;
+  talk?: string;
+  editing?: string;
+}
+
+export interface Part {
+  kind: "chart" | "editor" | "explain" | "presenter" | "projector" | "stage";
+  key: string;
+  content: Record<string, unknown>;
+  packed?: Record<string, string>;
+}
+
+export interface File {
+  name: string;
+  base64: string;
+}
+
+export interface View {
+  html?: string;
+  parts?: Part[];
+  examples?: string;
+  example?: string | null;
+  file?: File | null;
+  answer?: unknown;
+}
+
+export interface UndoStep {
+  history: string;
+  snapshot: string;
+}
+
+export interface Reply {
+  work: Work;
+  params: Record<string, string>;
+  address?: Record<string, string> | null;
+  state?: Record<string, unknown>;
+  view?: View;
+  reads?: string[];
+  writes?: Record<string, string | null>;
+  undo?: UndoStep | null;
+  refusal?: string;
+  notice?: string;
+  note?: string;
+  go?: "build" | "compare" | "experiments" | "explain" | "lessons" | "play" | "teach" | null;
+  is_new_place?: boolean;
+  on_leaving?: Record<string, unknown>;
+  poll?: number;
+}
+
+export interface ShareView {
+  link: string;
+  says: string;
+  qr?: string;
+  embed?: string;
+  local?: boolean;
+}
+
+export interface TableView {
+  buying: number[];
+  foot: string[][];
+  head: string[];
+  rows: string[][];
+}
+
+export interface ExportView {
+  table: TableView | null;
+  obstacles: Record<string, string>;
+}
+
+export interface DownloadFigure {
+  do: "download figure";
+  kind: "beamer" | "svg" | "tikz";
+  pane: number;
+  step: number;
+}
+
+export interface DownloadTable {
+  do: "download table";
+  format: "csv" | "latex" | "markdown" | "text";
+  pane: number;
+  step: number | null;
+}

@@ -1,0 +1,1 @@
+"""The app: a folder for each feature, over `shared`. docs/architecture.md describes it."""

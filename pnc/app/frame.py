@@ -1,0 +1,71 @@
+"""The Streamlit page: the navigation, and the component in which the browser draws the rest."""
+
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
+import streamlit as st
+from markupsafe import Markup
+from streamlit.components.v2 import component
+from streamlit.components.v2.types import ComponentRenderer
+
+from pnc.app import serving
+from pnc.app.pages import PAGES
+from pnc.app.shared.controls import button, dialog_button
+from pnc.app.shared.html import el
+from pnc.app.shared.messages import PageName
+from pnc.views import assets
+
+_STYLES = ("common", "stage", "presenter", "editor", "explain", "classroom", "app")
+_BRAND = el(
+    "p",
+    button("Skip the navigation", None, look="skip", data_pnc_skip=True),
+    el("b", "PNC"),
+    el("small", Markup("Pricing with Negative externalities <br>and Complete information")),
+    class_="pnc-brand",
+)
+
+
+def show(page: PageName) -> None:
+    # Our own icon: Streamlit fetches emoji and named icons from outside hosts.
+    icon = (assets.ASSETS / "icon.svg").read_text(encoding="utf-8")
+    st.set_page_config(f"{page.capitalize()} · PNC", icon, layout="wide")
+    with (hidden := st.container(key="hidden")):
+        st.html(f"<style>{assets.styles(*_STYLES)}</style>")
+    if st.query_params.get("view") != "stage":
+        _navigation()
+    scripts = {name: path for name, (path, _) in serving.scripts().items()}
+    data = {"page": page, "pages": list(PAGES), "scripts": scripts}
+    asked = _place("page", data, on_asked_change=lambda: None).asked
+    if asked:
+        with hidden:
+            _place("answer", {"number": asked["number"], "answer": _answer(asked)})
+
+
+def _answer(asked: Mapping[str, str]) -> str:
+    """What the routes would have given, for a host that does not pass them on."""
+    if "script" in asked:
+        return serving.scripts()[asked["script"]][1]()
+    return serving.channel().send(asked["body"].encode()).result().decode()
+
+
+def _navigation() -> None:
+    with st.container(key="nav", horizontal=True, vertical_alignment="center", gap="xsmall"):
+        st.html(str(_BRAND), width="content")
+        with st.container(key="pages", horizontal=True, wrap=False, gap=None):
+            for name in PAGES:
+                script = "app.py" if name == "play" else f"pages/{name}.py"
+                st.page_link(script, label=name.capitalize())
+        st.html(str(dialog_button("About", "about", "about")), width="content")
+        st.html(str(dialog_button("Share", "share", "share")), width="content")
+
+
+def _place(key: str, data: Mapping[str, object], **callbacks: Any) -> Any:
+    # In a list: Streamlit searches a dict for DataFrames, and imports 80 MB of pandas to do so.
+    return _component()(key=key, data=[data], **callbacks)
+
+
+@cache
+def _component() -> ComponentRenderer:
+    source = (assets.ASSETS / "app" / "component.js").read_text(encoding="utf-8")
+    return component("pnc", js=source, isolate_styles=False)

@@ -1,0 +1,96 @@
+"""Starting the server: its limits, its routes and the files that they serve."""
+
+import gc
+import hashlib
+import os
+import sys
+import threading
+import webbrowser
+from collections.abc import AsyncIterator, Callable, Mapping
+from contextlib import asynccontextmanager
+from functools import cache, partial
+from pathlib import Path
+
+import streamlit as st
+from starlette.middleware import Middleware
+from starlette.types import ASGIApp
+
+from pnc.app import pages
+from pnc.model.limits import limits
+from pnc.server.admission import keep_tidy
+from pnc.server.cache import Cache
+from pnc.server.channel import Channel
+from pnc.server.hosting import Hosting, browser_address
+from pnc.server.jobs import Jobs
+from pnc.server.memory import use_one_heap
+from pnc.server.routes import Routes
+from pnc.server.services import Services
+from pnc.server.workers import Worker
+from pnc.views import assets
+
+USUAL_PORT = 8501
+_starting = threading.Lock()
+
+
+def serve(options: Mapping[str, object]) -> None:
+    use_one_heap()  # before any thread has a heap of its own
+    sys.argv = [str(assets.SITE / "app.py")]  # Streamlit looks for .streamlit/config.toml beside it
+    app = st.App(assets.SITE / "app.py", middleware=[Middleware(routes)], lifespan=lifespan)
+    app.run(config=options)
+
+
+def channel() -> Channel:
+    """This server's one channel. The first call chooses the limits."""
+    with _starting:
+        return _channel()
+
+
+@cache
+def _channel() -> Channel:
+    # `pnc` says when it serves one's own machine. Anything else may be facing the public.
+    os.environ.setdefault("PNC_PROFILE", "hosted")
+    use_one_heap()
+    most, hosting = limits(), Hosting.listening_on(st.get_option("server.address"))
+    services = Services(most, Cache(most.cache_mb), Jobs(most), Worker(), Worker(), hosting)
+    threading.Thread(target=keep_tidy, daemon=True).start()
+    return Channel(services, partial(pages.answer, services))
+
+
+@cache
+def scripts() -> dict[str, tuple[str, Callable[[], str]]]:
+    """The address and the source of each of the browser's scripts. An address holds a hash."""
+    sources: dict[str, Callable[[], str]] = {
+        "app": partial(assets.script, "app/main.js"),
+        "plotly": assets.plotly_script,
+    }
+    return {
+        name: (f"pnc-{name}.{hashlib.sha256(source().encode()).hexdigest()[:12]}.js", source)
+        for name, source in sources.items()
+    }
+
+
+def routes(app: ASGIApp) -> ASGIApp:
+    """Middleware that puts our routes in front of Streamlit's."""
+    files = {path: partial(_encoded, source) for path, source in scripts().values()}
+    bundles = Path(st.__file__).parent / "static"
+    return Routes(app, st.get_option("server.baseUrlPath"), channel(), files, bundles)
+
+
+def _encoded(source: Callable[[], str]) -> bytes:
+    return source().encode()
+
+
+@asynccontextmanager
+async def lifespan(_: st.App) -> AsyncIterator[None]:
+    gc.freeze()  # what has been imported would make up most of every collection
+    if not st.get_option("server.headless"):
+        port = st.get_option("server.port")
+        address = browser_address(st.get_option("server.address"), port)
+        if port != USUAL_PORT:
+            print(
+                f"  This is port {port}, not {USUAL_PORT}. A browser keeps the networks and talks "
+                "of each address apart,\n  so those that you made at another are not shown here."
+            )
+        address += "/" + st.get_option("server.baseUrlPath").strip("/")
+        threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+    yield

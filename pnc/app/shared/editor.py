@@ -1,0 +1,80 @@
+"""The editor, which Build and the drawing challenges share."""
+
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from pnc import editing
+from pnc.app.shared.context import Action, Context
+from pnc.app.shared.messages import Part
+from pnc.app.shared.parts import packed_graph
+from pnc.editing import EditorMessage, SetText, StartBlank, with_market
+from pnc.formats.lines import parse_lines
+from pnc.model.market import Market
+from pnc.scenario import Scenario
+from pnc.strategies import LEADING
+from pnc.views import comparison
+from pnc.views.editor import GROUPED, editor_lines
+from pnc.views.graph import pack
+from pnc.views.styles import colour, title
+
+OPTIMUM_AFTER_SECONDS = 0.3  # so that quick edits are not each searched
+
+
+class Edited(NamedTuple):
+    scenario: Scenario
+    is_another: bool = False  # network altogether
+
+
+class Editing(Action):
+    """One of the editor's messages. A page with an editor has a subclass, tagged "edit"."""
+
+    edit: EditorMessage
+    subject: str = ""  # as the page gave it to the editor
+
+    def applied_to(self, context: Context, scenario: Scenario) -> Edited:
+        current = scenario.market
+        match self.edit:
+            case StartBlank() if current.names:
+                return Edited(Scenario(Market.from_links([])).placed(), is_another=True)
+            case StartBlank():
+                return Edited(scenario)
+            case SetText(text):
+                market = parse_lines(text)
+                if editor_lines(market) == editor_lines(current):
+                    return Edited(scenario)
+                if current.names and set(market.names).isdisjoint(current.names):
+                    return Edited(context.results.placed(Scenario(market)), is_another=True)
+                return Edited(with_market(scenario, market))
+            case edit:
+                return Edited(editing.apply(scenario, edit))
+
+
+def editor(
+    context: Context, key: str, scenario: Scenario, scored: bool = True, **names: str
+) -> Markup:
+    """`names` gives `EditorView` its subject, history, lineage and identity."""
+    market, results = scenario.market, context.results
+    content = {
+        **names,
+        "scores": _scores(context, scenario) if scored else [],
+        "locked": GROUPED if market.is_grouped else "",
+    }
+    lines = results.cache.get(market, "lines", lambda: pack(editor_lines(market)))
+    packed = {"graph": packed_graph(results, scenario), "lines": lines}
+    return context.place(Part("editor", key, content, packed))
+
+
+def _scores(context: Context, scenario: Scenario) -> list[comparison.Score]:
+    """An edit never waits for the optimum. Its place is kept, and a poll fills it."""
+    results = context.results
+    if context.request.is_poll or results.has_optimum(scenario.market):
+        return comparison.scores(results.compare(scenario, LEADING, own=False))
+    context.reply.poll = OPTIMUM_AFTER_SECONDS
+    quick = [name for name in LEADING if name != "optimal"]
+    scores = comparison.scores(results.compare(scenario, quick, own=False))
+    awaited = comparison.Score(
+        title=title("optimal"), colour=colour("optimal"), revenue="…", share="", length=0
+    )
+    scores.insert(LEADING.index("optimal"), awaited)
+    return scores

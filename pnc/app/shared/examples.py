@@ -1,0 +1,25 @@
+"""The named examples, as the app opens and recognises them."""
+
+from functools import cache
+
+from pnc.networks import EXAMPLES, example
+from pnc.scenario import Scenario
+from pnc.views.graph import pack
+
+DEFAULT_EXAMPLE = next(iter(EXAMPLES))
+LISTED = pack(
+    [{"name": k, "title": each.title, "blurb": each.blurb} for k, each in EXAMPLES.items()]
+)
+
+
+@cache
+def placed_example(name: str) -> Scenario:
+    return example(name).placed()
+
+
+def example_named(scenario: Scenario) -> str | None:
+    """The example whose network and title the scenario has, if any."""
+    for name, each in EXAMPLES.items():
+        if each.title == scenario.title and placed_example(name).market == scenario.market:
+            return name
+    return None

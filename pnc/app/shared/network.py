@@ -1,0 +1,215 @@
+"""The open network: opening, playing, editing and borrowing one, and keeping it in the browser."""
+
+import secrets
+import zlib
+from dataclasses import replace
+from typing import Any, Literal
+
+import msgspec
+
+from pnc.app.shared.examples import DEFAULT_EXAMPLE, example_named, placed_example
+from pnc.app.shared.messages import Network, Reply, Request, UndoStep, new_id
+from pnc.app.shared.results import Results
+from pnc.app.shared.storage import Storage
+from pnc.model.errors import PncError
+from pnc.model.limits import STORED_CHARACTERS, STORED_PARTS
+from pnc.scenario import BEATS, SELLER, Scenario
+from pnc.strategies import LEADING
+from pnc.views.narration import counted
+
+RECORDS = "pnc-network:"
+UNTITLED = "Untitled network"
+_CACHED = "cache:"  # in place of a code, for a network that only the server's cache can hold
+
+
+class NetworkRecord(msgspec.Struct):
+    """One of My networks. docs/sharing.md describes it."""
+
+    version: Literal[1]
+    title: str | None  # the list renames a network by changing this alone
+    about: str
+    code: str
+    time: float
+
+
+class _Snapshot(msgspec.Struct):
+    network: Network  # with its code, even if it has a key
+    series: str
+
+
+class OpenNetwork:
+    def __init__(self, request: Request, reply: Reply, storage: Storage, results: Results) -> None:
+        self._request, self._reply, self._work = request, reply, reply.work
+        self._storage, self._results = storage, results
+        self._start = placed_example(DEFAULT_EXAMPLE)  # the scenario, at step 0
+
+    @property
+    def scenario(self) -> Scenario:
+        """At the step that is on screen."""
+        step = self._work.step
+        return replace(self._start, step=BEATS * len(self._start.prices) if step is None else step)
+
+    @property
+    def title(self) -> str:
+        return self._start.title or UNTITLED
+
+    @property
+    def is_too_large_to_keep(self) -> bool:
+        return self._work.network.code.startswith(_CACHED)
+
+    def resume(self) -> None:
+        """Take up what the tab had open, as other tabs have left it."""
+        work = self._work
+        if found := self.find(work.network):
+            self._start, code = found
+            if work.digest != _digest(code):
+                work.digest, work.series, work.link = _digest(code), new_id(), ""
+                self._go_to(None if self._start.strategy == SELLER else work.step or 0)
+        else:
+            self._reply.note = "That network has been deleted. This is the opening example."
+            self.show(placed_example(DEFAULT_EXAMPLE))
+
+    def find(self, network: Network) -> tuple[Scenario, str] | None:
+        """The scenario at its start, and its code. None if it has been deleted."""
+        if not network.key:
+            return self._decode(network.code), network.code
+        if (record := self._storage.read(RECORDS + network.key, NetworkRecord)) is None:
+            return None
+        try:
+            scenario = self._decode(record.code)
+        except PncError as error:
+            raise PncError(f"The network that this browser kept cannot be read. {error}") from None
+        title = scenario.title if record.title in (None, UNTITLED) else record.title
+        return replace(scenario, title=str(title)), record.code
+
+    def show(self, scenario: Scenario, key: str = "", borrowed: bool = False) -> None:
+        """Put another scenario in place, with nothing for Undo. With a key it is already stored."""
+        work, scenario = self._work, self._results.placed(scenario)
+        work.network, work.opening, work.series = Network(key, "", borrowed), new_id(), new_id()
+        self._keep(scenario)
+        self._go_to(scenario.step or (None if scenario.strategy == SELLER else 0))
+
+    def open(self, scenario: Scenario, key: str = "") -> None:
+        """Open another scenario. Undo brings this one back."""
+        self._remember()
+        self.show(scenario, key)
+        self._work.stashed, self._work.editing = None, ""
+
+    def open_alike(self, scenario: Scenario) -> None:
+        """Open another network, played in the same way as this one where that makes sense."""
+        was = self._start
+        strategy = was.strategy if was.strategy in (*LEADING, SELLER) else "greedy"
+        versus = was.versus if was.versus in LEADING else None
+        self.open(replace(scenario, strategy=strategy, versus=versus))
+
+    def borrow(self, scenario: Scenario) -> None:
+        """Open a scene from elsewhere, keeping the visitor's own network at hand."""
+        work = self._work
+        work.stashed, work.editing = work.stashed or work.network, ""
+        self._remember()
+        self.show(scenario, borrowed=True)
+
+    def give_back(self) -> None:
+        """Return to the network that was open before any was borrowed."""
+        if stashed := self._work.stashed:
+            if found := self.find(stashed):
+                self.open(found[0], stashed.key)
+            else:
+                self.open(placed_example(DEFAULT_EXAMPLE))
+
+    def edit(self, scenario: Scenario) -> None:
+        """Change the network. Undo takes the change back."""
+        was = self._start
+        if replace(scenario, step=0) == was:
+            return
+        if scenario.market != was.market and example_named(was):
+            scenario = replace(scenario, title=f"{was.title} (edited)")
+        self._remember()
+        self._keep(scenario, is_edit=True)
+        self._go_to(scenario.step or (None if scenario.strategy == SELLER else 0))
+
+    def play(self, **changes: Any) -> None:
+        """Change what is being played, and go to its start or else to `step`."""
+        scenario = replace(self._start, **changes)
+        self._keep(scenario)
+        self._go_to(changes.get("step", None if scenario.strategy == SELLER else 0))
+
+    def note(self, **changes: Any) -> None:
+        """Change the scenario without moving the stage."""
+        if (scenario := replace(self._start, **changes)) != self._start:
+            link = self._work.link
+            self._keep(scenario)
+            self._work.link = link if changes.keys() == {"found"} else ""
+
+    def restore(self, snapshot: str) -> None:
+        """Undo or redo. A stored network that has been left since is spared: a copy changes."""
+        taken, work = msgspec.json.decode(snapshot, type=_Snapshot), self._work
+        scenario, key = self._decode(taken.network.code), taken.network.key
+        self._remember()
+        if taken.series != work.series:
+            stored = self.find(taken.network) if key else None
+            if stored and replace(stored[0], title=scenario.title) == scenario:
+                scenario = stored[0]
+            elif key:
+                key = f"{key.partition('.')[0]}.{taken.series[:8]}"
+            if key.partition(".")[0] != work.network.key.partition(".")[0] or not key:
+                work.opening, work.editing = new_id(), ""
+            work.series = f"{_digest(taken.series):08x}"
+        work.network = Network(key, "", taken.network.borrowed)
+        self._keep(scenario)
+        self._go_to(None if scenario.strategy == SELLER else 0)
+
+    def _go_to(self, step: int | None) -> None:
+        work = self._work
+        work.step, work.revealed, work.view_version = step, False, new_id()
+
+    def _remember(self) -> None:
+        network = msgspec.structs.replace(self._work.network, code=self._encode(self._start))
+        snapshot = msgspec.json.encode(_Snapshot(network, self._work.series)).decode()
+        self._reply.undo = self._reply.undo or UndoStep("network", snapshot)
+
+    def _keep(self, scenario: Scenario, is_edit: bool = False) -> None:
+        """An example or a borrowed scene can be had again, so it is stored only once worked on."""
+        work, market = self._work, scenario.market
+        self._start = scenario = replace(scenario, step=0)
+        code, key, borrowed = self._encode(scenario), work.network.key, work.network.borrowed
+        searched = scenario.found and scenario.strategy != "optimal"
+        is_own = not borrowed and (scenario.prices or searched or not example_named(scenario))
+        is_storable = market.names and not code.startswith(_CACHED)
+        work.digest, work.link = _digest(code), ""
+        if not (is_storable and (key or is_edit or is_own)) or self._request.is_embedded:
+            work.network = Network("", code, borrowed and not is_edit)
+            return
+        stored = self._storage.read(RECORDS + key, NetworkRecord) if key else None
+        work.network = Network(key or f"{secrets.token_hex(8)}.0")
+        if not stored or (stored.code, stored.title) != (code, self.title):
+            about = f"{counted(market.consumers)}, {counted(market.links, 'link', 'links')}"
+            record = NetworkRecord(1, self.title, about, code, self._request.now)
+            self._storage.write(RECORDS + work.network.key, record)
+
+    def _encode(self, scenario: Scenario) -> str:
+        market, cache = scenario.market, self._results.cache
+        is_small = len(market.names) + len(market.ends) <= STORED_PARTS
+        if is_small and len(code := self._results.code(scenario)) <= STORED_CHARACTERS:
+            return code
+        if scenario is self._start and self.is_too_large_to_keep:
+            code = self._work.network.code
+            if cache.find(None, code) == scenario:
+                return code
+        cache.put(None, code := _CACHED + secrets.token_hex(16), scenario)
+        return code
+
+    def _decode(self, code: str) -> Scenario:
+        if not code.startswith(_CACHED):
+            return self._results.placed(replace(self._results.decode(code), step=0))
+        scenario: Scenario | None = self._results.cache.find(None, code)
+        if scenario is None:
+            raise PncError(
+                "That network was too large for this browser to keep, and the server no longer "
+                "has it. Open its file on the Build page."
+            )
+        return scenario
+
+
+def _digest(code: str) -> int:
+    return zlib.crc32(code.encode())

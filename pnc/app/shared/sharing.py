@@ -1,0 +1,104 @@
+"""The Share dialog: its link, QR code, embed snippet and files."""
+
+from dataclasses import replace
+from urllib.parse import urlencode
+
+import msgspec
+import segno
+
+from pnc.app.shared.context import Action, Context
+from pnc.app.shared.downloads import Download, stem
+from pnc.app.shared.html import el
+from pnc.formats.link import share_link
+from pnc.formats.scenario_file import write_scenario
+from pnc.model.errors import PncError
+from pnc.model.limits import LINK_CHARACTERS, SCANNABLE_CHARACTERS
+from pnc.scenario import SELLER, Scenario
+from pnc.server.hosting import is_local
+from pnc.views.player import player_html
+
+_LINKED_PAGES = ("compare", "explain")  # any other page's network opens on Play
+
+
+class ShareView(msgspec.Struct):
+    link: str  # empty if there can be none
+    says: str
+    qr: str = ""  # a data address
+    embed: str = ""
+    local: bool = False  # the link works only on the server's own computer
+
+
+class Share(Action, tag="share"):
+    def apply(self, context: Context) -> None:
+        try:
+            base = context.services.hosting.base(context.request.base).rstrip("/")
+            view = _own_link(context, base) or _network_link(context, base)
+            if is_local(base):
+                view = ShareView(view.link, "This link works only on this computer.", local=True)
+        except PncError as error:
+            view = ShareView("", str(error))
+        context.reply.view.answer = view
+
+
+def _own_link(context: Context, base: str) -> ShareView | None:
+    if (own := context.page.own_link(context)) is None:
+        return None
+    link = f"{base}/{context.request.page}?{urlencode(own[0])}".removesuffix("?")
+    return ShareView(link, own[1], qr_code(link))
+
+
+def _network_link(context: Context, base: str) -> ShareView:
+    scenario, page = _in_view(context), context.request.page
+    if "optimal" not in (scenario.strategy, scenario.versus) and page not in _LINKED_PAGES:
+        scenario = replace(scenario, found=())  # it would only lengthen the link
+    start, _, code = share_link(scenario, base).partition("?")
+    params = _seller_params(context)
+    if page in _LINKED_PAGES:
+        start, params = start + page, context.params
+    # The scenario goes last, so that a link that is cut short fails its checksum.
+    link = f"{start}?{urlencode(params)}{'&' * bool(params)}{code}"
+    if len(link) >= LINK_CHARACTERS:
+        link = f"{start}?{code}"
+    if page in _LINKED_PAGES:
+        return ShareView(link, "This link opens this page, with the whole network.", qr_code(link))
+    source = link.replace("?", "?embed=true&view=stage&", 1)
+    frame = el("iframe", src=source, title="PNC", width="100%", height=640, allowfullscreen=True)
+    says = "This link holds the whole scene: network, positions, prices and step."
+    return ShareView(link, says, qr_code(link), str(frame))
+
+
+def _seller_params(context: Context) -> dict[str, str]:
+    """What a scenario cannot say of a game: that it is shown at step 0, or with its review."""
+    if context.page.in_view(context) or context.scenario.strategy != SELLER:
+        return {}
+    rewound = context.work.step == 0 and context.scenario.prices
+    return ({"step": "0"} if rewound else {}) | ({"review": "1"} if context.work.revealed else {})
+
+
+def _in_view(context: Context) -> Scenario:
+    return context.results.placed(context.page.in_view(context) or context.scenario)
+
+
+def qr_code(link: str) -> str:
+    if len(link) > SCANNABLE_CHARACTERS:
+        return ""
+    return segno.make(link, error="L").png_data_uri(scale=8, border=4)
+
+
+class DownloadScenario(Download, tag="download scenario"):
+    code: str = ""  # of a network that the browser could not keep, in place of the one in view
+
+    def file(self, context: Context) -> tuple[str, bytes]:
+        scenario = context.results.decode(self.code) if self.code else _in_view(context)
+        return f"{stem(scenario.title, 'scenario')}.json", write_scenario(scenario)
+
+
+class DownloadPlayer(Download, tag="download player"):
+    def file(self, context: Context) -> tuple[str, bytes]:
+        scenario, game = _in_view(context), _seller_params(context)
+        solutions = context.results.compare(scenario)
+        page = player_html(scenario, solutions, rewound="step" in game, revealed="review" in game)
+        return f"{stem(scenario.title, 'player')}.html", page
+
+
+ACTIONS = (Share, DownloadScenario, DownloadPlayer)

@@ -1,0 +1,113 @@
+"""One request's bytes in, and one reply's bytes out. assets/app/connection.js is the other end.
+
+A long text travels once in either direction, and after that as its hash.
+"""
+
+import hashlib
+import logging
+from collections.abc import Callable, Container
+from concurrent.futures import Future
+from typing import Any
+
+import msgspec
+
+from pnc.model.errors import PncError
+from pnc.server.admission import Admission
+from pnc.server.cache import Cache
+from pnc.server.services import Services
+
+LONG = 2_000  # characters
+MOST_ITEMS = 300_000  # of a request's JSON, which takes many times its own room once parsed
+FAILED = "Something went wrong on the server. Your work is as it was."
+_VIEW = "view"  # the part of a reply that no request sends back
+
+
+class _Envelope(msgspec.Struct):
+    request: dict[str, Any]
+    have: set[str] = set()  # the hashes of texts that the browser holds
+
+
+class _Forgotten(Exception):
+    """The cache has lost a text that came as its hash."""
+
+
+class Channel:
+    """`answer` turns a request into a reply, both as plain data."""
+
+    def __init__(self, services: Services, answer: Callable[[Any], dict[str, Any]]) -> None:
+        self._cache, self._answer = services.cache, answer
+        self._admission = Admission(services.limits)
+        # Two files in Base64, and all that a browser can store.
+        self.most_bytes = (3 * services.limits.upload_mb + 5) * 2**20
+
+    def send(self, body: bytes) -> Future[bytes]:
+        """The reply, which has one of the keys `reply`, `error`, `resend` and `busy`."""
+        if coming := self._admission.submit(body, self._reply):
+            return coming
+        coming = Future()
+        coming.set_result(b'{"busy":true}')
+        return coming
+
+    def _reply(self, body: bytes) -> bytes:
+        try:
+            return msgspec.json.encode(self._exchange(body))
+        except _Forgotten:
+            return b'{"resend":true}'
+        except PncError as error:
+            problem = str(error)
+        except (msgspec.DecodeError, RecursionError, UnicodeError) as error:
+            problem = f"The server could not read this page's request: {error}. Reload the page."
+        except Exception:
+            logging.getLogger(__name__).exception("A request failed")
+            problem = FAILED
+        return msgspec.json.encode({"error": problem})
+
+    def _exchange(self, body: bytes) -> dict[str, Any]:
+        if len(body) > self.most_bytes or sum(map(body.count, b",[{")) > MOST_ITEMS:
+            raise PncError("This is more than the server takes at once.")
+        envelope, hashes = msgspec.json.decode(body, type=_Envelope), list[str]()
+        reply = self._answer(_expanded(envelope.request, self._cache, hashes))
+        have = envelope.have | set(hashes)
+        return {
+            "hashes": hashes,
+            "reply": {
+                name: _shortened(part, have, None if name == _VIEW else self._cache)
+                for name, part in reply.items()
+            },
+        }
+
+
+def _hashed(text: str, cache: Cache | None) -> str:
+    digest = hashlib.blake2b(text.encode(), digest_size=16).hexdigest()
+    if cache:
+        cache.put(None, ("text", digest), text)
+    return digest
+
+
+def _expanded(item: Any, cache: Cache, hashes: list[str]) -> Any:
+    """The request with its long texts in place. `hashes` gains those of the new ones, in order."""
+    match item:
+        case {"$text": str(text)}:
+            hashes.append(_hashed(text, cache))
+            return text
+        case {"$hash": str(digest)}:
+            if (known := cache.find(None, ("text", digest))) is None:
+                raise _Forgotten
+            return known
+        case dict():
+            return {name: _expanded(each, cache, hashes) for name, each in item.items()}
+        case list():
+            return [_expanded(each, cache, hashes) for each in item]
+    return item
+
+
+def _shortened(item: Any, have: Container[str], cache: Cache | None) -> Any:
+    match item:
+        case str() if len(item) > LONG:
+            digest = _hashed(item, cache)
+            return {"$hash": digest} | ({} if digest in have else {"$text": item})
+        case dict():
+            return {name: _shortened(each, have, cache) for name, each in item.items()}
+        case list() | tuple():
+            return [_shortened(each, have, cache) for each in item]
+    return item

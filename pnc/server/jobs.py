@@ -1,0 +1,147 @@
+"""Long work in child processes. Visitors who ask for the same work share one job."""
+
+import logging
+import threading
+import time
+from collections.abc import Callable, Hashable
+from typing import Any, Generic, Literal, NamedTuple, Protocol, TypeVar
+
+from cachetools import LRUCache
+
+from pnc.model.errors import PncError
+from pnc.model.limits import Limits
+from pnc.processes import ENDED_UNEXPECTEDLY, Child
+
+Status = Literal["waiting", "running", "done", "stopped", "timed out", "failed"]
+ABANDONED_AFTER = 90.0  # seconds; a background tab may ask only once a minute
+REMEMBERED = 64  # jobs that have ended
+
+
+class Receiver(Protocol):
+    def receive(self, report: Any) -> None:
+        """Take in a report. It is called on the job's own thread."""
+
+
+R = TypeVar("R", bound=Receiver)
+
+
+class Task(NamedTuple, Generic[R]):
+    """`work(*arguments, report)`, a module-level function whose reports go to `progress`."""
+
+    work: Callable[..., object]
+    arguments: tuple[Any, ...]
+    progress: R
+    seconds: float  # the most that it may take
+
+
+class Job(Generic[R]):
+    def __init__(self, progress: R) -> None:
+        self.progress = progress
+        self.status: Status = "waiting"
+        self.error = ""
+        self.watchers: dict[str, float] = {}  # when each last asked
+
+    @property
+    def is_active(self) -> bool:
+        return self.status in ("waiting", "running")
+
+
+class Jobs:
+    """A job goes on while somebody watches it. A watcher has one job at a time."""
+
+    def __init__(self, limits: Limits) -> None:
+        self._slots, self._most = limits.searches, limits.visitors
+        self._line: dict[Hashable, Job[Any]] = {}  # the first `_slots` are running
+        self._ended: LRUCache[Hashable, Job[Any]] = LRUCache(REMEMBERED)
+        self._lock = threading.RLock()
+
+    def start(self, watcher: str, key: Hashable, task: Callable[[], Task[R]]) -> Job[R]:
+        """Watch the job with this key, which is started unless it is under way."""
+        if (job := self.watch(watcher, key)) and job.is_active:
+            return job
+        made = task()  # outside the lock, as it may take a while
+        with self._lock:
+            if key not in self._line:
+                self.release(watcher)
+                if len(self._line) >= self._most:
+                    raise PncError("The server has too much work waiting. Try again in a minute.")
+                self._line[key] = Job(made.progress)
+                self._launch(key, self._line[key], made)
+            started = self.watch(watcher, key)
+        assert started
+        return started
+
+    def watch(self, watcher: str, key: Hashable) -> Job[Any] | None:
+        """The job with this key, kept going if it is under way. None if there is none."""
+        with self._lock:
+            if job := self._line.get(key):
+                self.release(watcher, but=job)
+                job.watchers[watcher] = time.monotonic()
+            return self.find(key)
+
+    def find(self, key: Hashable) -> Job[Any] | None:
+        with self._lock:
+            return self._line.get(key) or self._ended.get(key)
+
+    def release(self, watcher: str, but: Job[Any] | None = None) -> None:
+        """Stop watching. A job that nobody else watches stops, and keeps what it has reported."""
+        with self._lock:
+            for key, job in list(self._line.items()):
+                if job is not but and watcher in job.watchers:
+                    del job.watchers[watcher]
+                    if not job.watchers:
+                        self._end(key, job, "stopped")
+
+    def ahead(self, job: Job[Any]) -> int:
+        """How many jobs must end before this one starts."""
+        with self._lock:
+            line = list(self._line.values())
+            return max(0, line.index(job) + 1 - self._slots) if job in line else 0
+
+    def _end(self, key: Hashable, job: Job[Any], status: Status, error: str = "") -> None:
+        with self._lock:
+            if job.is_active:
+                job.error, job.status = error, status
+                self._ended[key] = self._line.pop(key)
+
+    def _launch(self, key: Hashable, job: Job[R], task: Task[R]) -> None:
+        threading.Thread(target=self._supervise, args=(key, job, task), daemon=True).start()
+
+    def _supervise(self, key: Hashable, job: Job[R], task: Task[R]) -> None:
+        while self.ahead(job):
+            self._pause(key, job)
+        with self._lock:
+            if not job.is_active:
+                return None
+            job.status = "running"
+        try:
+            child = Child(low_priority=True)  # pages come first
+        except PncError as error:
+            self._end(key, job, "failed", str(error))
+            return
+        caller = threading.Thread(target=self._call, args=(key, job, task, child), daemon=True)
+        caller.start()
+        deadline = time.monotonic() + task.seconds
+        while job.is_active and time.monotonic() < deadline:
+            self._pause(key, job)
+        self._end(key, job, "timed out")
+        child.kill()
+        caller.join()
+        child.close()
+
+    def _pause(self, key: Hashable, job: Job[R]) -> None:
+        """Wait a moment, and stop the job if nobody has asked about it for a long time."""
+        time.sleep(0.05)
+        with self._lock:
+            if time.monotonic() - max(job.watchers.values(), default=0) > ABANDONED_AFTER:
+                self._end(key, job, "stopped")
+
+    def _call(self, key: Hashable, job: Job[R], task: Task[R], child: Child) -> None:
+        try:
+            child.call(task.work, *task.arguments, receive=task.progress.receive)
+        except PncError as error:
+            self._end(key, job, "failed", str(error))
+        except Exception:
+            logging.getLogger(__name__).exception("A job failed")
+            self._end(key, job, "failed", ENDED_UNEXPECTEDLY)
+        self._end(key, job, "done")

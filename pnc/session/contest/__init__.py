@@ -1,1 +1,0 @@
-"""A live contest: a lecturer's room, which students join from their phones."""

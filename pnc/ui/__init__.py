@@ -1,1 +1,0 @@
-"""All the Streamlit code: the page frame, session state, the bridge to the browser, and panels."""

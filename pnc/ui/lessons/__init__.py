@@ -1,1 +1,0 @@
-"""The Lessons page: the course, its challenges and the 3SAT lab."""

@@ -1,1 +1,0 @@
-"""The Teach page, and the ways into a talk from other pages."""
