@@ -25,6 +25,7 @@ export interface Work {
   link?: string;
   search?: Search | null;
   talk?: string;
+  slide?: string;
   editing?: string;
 }
 

@@ -8,7 +8,7 @@ from typing import Any
 import msgspec
 from markupsafe import Markup
 
-from pnc.app import compare, play
+from pnc.app import compare, play, teach
 from pnc.app.shared import address, examples, opening, searching, sharing, talks
 from pnc.app.shared.context import Action, Context, Page
 from pnc.app.shared.controls import download
@@ -31,9 +31,15 @@ PAGES: dict[PageName, Page] = {
     # lessons
     "experiments": Page(lambda context: Markup()),
     # experiments
-    "teach": Page(lambda context: Markup()),
+    "teach": teach.PAGE,
 }
-_ON_EVERY_PAGE = (*opening.ACTIONS, *sharing.ACTIONS, *searching.ACTIONS, talks.DownloadStoredTalk)
+_ON_EVERY_PAGE = (
+    *opening.ACTIONS,
+    *sharing.ACTIONS,
+    *searching.ACTIONS,
+    talks.DownloadStoredTalk,
+    teach.FinishScene,
+)
 FAILED = "Something went wrong on this page. Your network is as it was."
 
 
@@ -81,8 +87,9 @@ def _begin(request: Request, services: Services) -> Context:
 
 def _draw(context: Context) -> Markup:
     try:
+        editing = teach.editing_bar(context)
         body = context.page.draw(context)
-        return join(column(_too_large(context), name="notices"), body)
+        return join(column(_too_large(context), editing, name="notices"), body)
     except PncError as error:
         problem = str(error)
     except NotSent:

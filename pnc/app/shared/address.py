@@ -23,6 +23,7 @@ _NAMES = (
     "review",
     "back",
     "talk",
+    "slide",
     "editing",
 )
 _PLAYS = (*STRATEGIES, OWN, SELLER)
@@ -47,6 +48,7 @@ def open_network(context: Context) -> None:
 
 def _arrive(context: Context, given: dict[str, str]) -> None:
     work, step = context.work, given.get("step")
+    work.talk, work.slide = given.get("talk", "")[:100], given.get("slide", "")[:100]
     if step is not None and not (step.isdecimal() and len(step) < 10):
         raise PncError(f"This link is damaged: its step is {quoted(step)}.")
     scenario, key = _named(context, given)
@@ -54,7 +56,7 @@ def _arrive(context: Context, given: dict[str, str]) -> None:
     work.link = "" if key else given.get("s", "")
     work.step = work.step if step is None else int(step)
     work.revealed = "review" in given
-    work.talk, work.editing = given.get("talk", "")[:100], given.get("editing", "")[:100]
+    work.editing = given.get("editing", "")[:100]
     if (back := given.get("back")) in EXAMPLES:
         work.stashed = Network(code=context.results.code(placed_example(back)))
     elif back:

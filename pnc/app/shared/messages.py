@@ -43,6 +43,7 @@ class Work(Struct):
     link: str = ""  # the code of the link that it came by, until it is changed
     search: Search | None = None
     talk: str = ""  # the key of the talk in hand
+    slide: str = ""  # the id of its scene that is chosen on Teach
     editing: str = ""  # the scene of that talk whose network this is
 
 

@@ -22,6 +22,10 @@ from pnc.scenario import OWN, SELLER, Scenario
 
 RECORDS = "pnc-talk:"
 UNTITLED = "Untitled talk"
+NOT_HELD = (
+    "This browser does not hold that talk: it was not kept, or was made in another browser. "
+    "Open its file."
+)
 
 
 class ListedTalk(msgspec.Struct):
@@ -29,6 +33,10 @@ class ListedTalk(msgspec.Struct):
     title: str
     scenes: int
     time: int
+
+    @property
+    def is_blank(self) -> bool:
+        return not self.title and not self.scenes
 
 
 class TalkRecord(ListedTalk):
@@ -96,9 +104,31 @@ def listed(context: Context) -> dict[str, ListedTalk]:
     return dict(sorted(talks.items(), key=lambda each: -each[1].time))
 
 
+def in_hand(context: Context) -> Talk:
+    """The tab's talk. If its key has gone, the latest of its lineage or else of all is taken up."""
+    work, keys = context.work, listed(context)
+    if work.talk not in keys:
+        family = [key for key in keys if lineage(key) == lineage(work.talk)]
+        if work.talk and not family:
+            work.editing = ""
+            if context.request.work is None:
+                context.reply.notice = NOT_HELD
+        work.talk = next(iter(family or keys), "")
+    return read(context, work.talk)
+
+
+def lineage(key: str) -> str:
+    """What the keys of two versions of one talk share."""
+    return key.partition(".")[0]
+
+
+def new_key() -> str:
+    return f"{secrets.token_hex(8)}.0"
+
+
 def read(context: Context, key: str) -> Talk:
     """The talk with this key, which is blank if there is none."""
-    record = context.storage.read(RECORDS + key, TalkRecord) if key else None
+    record = _record(context, key)
     return decode(context, record.code) if record else Talk()
 
 
@@ -106,20 +136,34 @@ def decode(context: Context, code: str) -> Talk:
     return context.results.cache.get(None, ("talk", code), lambda: unpack(code))
 
 
-def new_key() -> str:
-    return f"{secrets.token_hex(8)}.0"
-
-
 def write(context: Context, key: str, talk: Talk) -> None:
-    """Store the talk as the latest, with a step for Undo. A blank one leaves the browser."""
+    """Store the talk as the latest, with a step for Undo."""
     talk_file.check_talk(talk.deck)
-    before = context.storage.read(RECORDS + key, TalkRecord)
-    # Later than the others, even if the clock has been put back.
-    time = max(context.request.now, *(each.time + 1 for each in listed(context).values()), 0)
-    context.results.cache.put(None, ("talk", code := pack(talk)), talk)
-    record = None if talk.is_blank else TalkRecord(1, talk.title, len(talk.scenes), time, code)
-    context.storage.write(RECORDS + key, record)
+    before, code = _record(context, key), pack(talk)
+    context.results.cache.put(None, ("talk", code), talk)
+    _store(context, key, TalkRecord(1, talk.title, len(talk.scenes), 0, code))
     context.reply.undo = UndoStep(history(key), before.code if before else pack(Talk()))
+
+
+def make_latest(context: Context, key: str) -> None:
+    """Make it the talk to which scenes are added."""
+    if key != next(iter(listed(context)), None) and (record := _record(context, key)):
+        _store(context, key, record)
+
+
+def _record(context: Context, key: str) -> TalkRecord | None:
+    return context.storage.read(RECORDS + key, TalkRecord) if key in listed(context) else None
+
+
+def _store(context: Context, key: str, record: TalkRecord) -> None:
+    """A blank talk is kept only while it is the latest, so that the next scene starts it."""
+    talks = listed(context)
+    for other, each in talks.items():
+        if each.is_blank:
+            context.storage.write(RECORDS + other, None)
+    # Later than the others, even if the clock has been put back.
+    record.time = max([context.request.now, *(each.time + 1 for each in talks.values())])
+    context.storage.write(RECORDS + key, record)
 
 
 def history(key: str) -> str:
@@ -150,13 +194,20 @@ class DownloadStoredTalk(Download, tag="download stored talk"):
 
 def add_scene(context: Context, scene: Scene) -> None:
     """Add it to the talk that was last opened or changed, in any tab."""
-    key = next(iter(listed(context)), None) or context.work.talk or new_key()
-    talk = read(context, key)
+    key = next(iter(listed(context)), None) or new_key()
+    try:
+        talk = read(context, key)
+    except PncError:  # the damaged record is left alone
+        key, talk = new_key(), Talk()
     count = len(talk.scenes)
     if count and talk.deck.scenes[-1] == scene:
+        scene_id = list(talk.scenes)[-1]
         context.reply.note = f"This is already scene {count} of “{talk.name}”."
-        return
-    write(context, key, talk.placing(new_id(), scene, count + 1))
-    context.reply.note = f"Added to “{talk.name}” as scene {count + 1}. Find it on Teach."
+    else:
+        try:
+            write(context, key, talk.placing(scene_id := new_id(), scene, count + 1))
+        except PncError as error:
+            raise PncError(f"Not added. {error}") from None
+        context.reply.note = f"Added to “{talk.name}” as scene {count + 1}. Find it on Teach."
     if not context.work.editing:
-        context.work.talk = key
+        context.work.talk, context.work.slide = key, scene_id

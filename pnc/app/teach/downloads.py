@@ -1,0 +1,64 @@
+"""A talk, the course or a site to take away."""
+
+from collections.abc import Iterator
+
+from markupsafe import Markup
+
+from pnc.app.shared import controls, talks
+from pnc.app.shared.context import Context
+from pnc.app.shared.controls import Choice
+from pnc.app.shared.downloads import Download, stem
+from pnc.app.shared.talks import Talk
+from pnc.formats.talk_file import write_talk
+from pnc.model.errors import PncError
+from pnc.views.offline import course_html, deck_html
+from pnc.views.site import site_zip
+
+
+def _with_scenes(context: Context) -> Talk:
+    if not (talk := talks.in_hand(context)).scenes:
+        raise PncError("This talk has no scenes.")
+    return talk
+
+
+class DownloadTalk(Download, tag="download talk"):
+    def file(self, context: Context) -> tuple[str, bytes]:
+        talk = _with_scenes(context)
+        return f"{stem(talk.title, 'talk')}.json", write_talk(talk.deck)
+
+
+class DownloadOfflineTalk(Download, tag="download offline talk"):
+    def file(self, context: Context) -> tuple[str, bytes]:
+        talk = _with_scenes(context)
+        return f"{stem(talk.title, 'talk')}.html", deck_html(talk.deck, context.results)
+
+
+class DownloadCourse(Download, tag="download course"):
+    def file(self, context: Context) -> tuple[str, bytes]:
+        return "pnc-course.html", course_html()
+
+
+class DownloadSite(Download, tag="download site"):
+    with_talk: bool
+
+    def file(self, context: Context) -> tuple[str, bytes]:
+        decks = [_with_scenes(context).deck] if self.with_talk else []
+        return "pnc-site.zip", site_zip(decks, context.results)
+
+
+ACTIONS = (DownloadTalk, DownloadOfflineTalk, DownloadCourse, DownloadSite)
+
+
+def menu(talk: Talk) -> Markup:
+    return controls.menu("Download", "Download", _choices(bool(talk.scenes)))
+
+
+def _choices(with_talk: bool) -> Iterator[Choice]:
+    offline = "It opens in any browser, with no Python and no connection."
+    if with_talk:
+        yield Choice("Offline talk", f"One HTML file. {offline}", DownloadOfflineTalk())
+        yield Choice("Talk file", "To open and change here later.", DownloadTalk())
+    yield Choice("Offline course", f"Every lesson in one file. {offline}", DownloadCourse())
+    held = "The course, the examples and this talk" if with_talk else "The course and examples"
+    about = f"{held}, as a zip to put on any web host. It takes a while to make."
+    yield Choice("Website", about, DownloadSite(with_talk))

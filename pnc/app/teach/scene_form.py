@@ -1,0 +1,119 @@
+"""The form for one scene of the talk: its words, what it plays, and its place."""
+
+from collections.abc import Iterator
+
+from markupsafe import Markup
+
+from pnc.app.shared.controls import Choice, button, menu, text_field
+from pnc.app.shared.html import column, el, join, row, say
+from pnc.app.shared.playing import RULES, is_same_sale
+from pnc.app.shared.results import Results
+from pnc.app.shared.talks import Talk
+from pnc.app.teach import scenes
+from pnc.app.teach.lending import EditScene
+from pnc.app.teach.presenting import PresentTalk
+from pnc.deck import Scene
+from pnc.model.limits import CAPTION_CHARACTERS, TITLE_CHARACTERS
+from pnc.scenario import BEATS, OWN, SELLER, Scenario
+from pnc.strategies import LEADING, STRATEGIES
+from pnc.views.caption import caption_html
+from pnc.views.narration import counted, listed
+from pnc.views.styles import title
+
+CAPTION_HINT = "**Bold**, *italics*, lists, and maths such as $\\frac{1}{2}W$"
+
+
+def scene_name(scene: Scene) -> str:
+    return scene.title or "Untitled scene"
+
+
+def draw(results: Results, talk: Talk, scene_id: str) -> Markup:
+    scene = talk.scenes[scene_id]
+    editors = (
+        Choice("Open in Build", "Change its people and links.", EditScene(scene_id, "build")),
+        Choice("Open in Play", "Choose its prices or its first step.", EditScene(scene_id, "play")),
+    )
+    move = menu("Move", "Move this scene", _places(talk, scene_id), "quiet")
+    return column(
+        _words(scene_id, scene, talk.number(scene_id)),
+        row(
+            _plays(results, scene_id, scene.scenario),
+            menu("Network", "Change the network", editors),
+        ),
+        _about(scene_id, scene),
+        row(
+            button("Present from here", PresentTalk(scene_id), look="quiet"),
+            len(talk.scenes) > 1 and move,
+            button("Duplicate", scenes.DuplicateScene(scene_id), look="quiet"),
+            button("Delete", scenes.DeleteScene(scene_id), look="quiet"),
+            name="scene-actions",
+        ),
+    )
+
+
+def _words(scene_id: str, scene: Scene, number: int) -> Markup:
+    preview = el("div", Markup(caption_html(scene.text)), class_="pnc-caption")  # made safe there
+    return join(
+        text_field(
+            f"Title of scene {number}",
+            scene.title,
+            scenes.SetSceneTitle(scene_id),
+            live=True,
+            maxlength=TITLE_CHARACTERS,
+        ),
+        text_field(
+            "Caption",
+            scene.text,
+            scenes.SetCaption(scene_id),
+            lines=4,
+            live=True,
+            placeholder=CAPTION_HINT,
+            maxlength=CAPTION_CHARACTERS,
+        ),
+        el("div", preview, class_="pnc pnc-preview"),
+    )
+
+
+def _plays(results: Results, scene_id: str, scenario: Scenario) -> Markup:
+    strategy, versus = scenario.strategy, scenario.versus
+
+    def choice(name: str, left: str, right: str | None, current: bool) -> Choice:
+        obstacle = results.obstacle(scenario.market, name)
+        if name == OWN and not scenario.prices:
+            obstacle = "Type them first: choose Network, then Open in Play."
+        action = None if obstacle else scenes.PlayInScene(scene_id, left, right)
+        return Choice(title(name), obstacle or RULES[name], action, current)
+
+    names = dict.fromkeys((*LEADING, SELLER, OWN, *STRATEGIES))
+    firsts = (choice(each, each, versus, each == strategy) for each in names)
+    alone = scenes.PlayInScene(scene_id, strategy, None)
+    seconds = [Choice("Nothing", f"{title(strategy)} has the stage to itself.", alone, not versus)]
+    seconds += [
+        choice(each, strategy, each, each == versus)
+        for each in names
+        if each != SELLER and not is_same_sale(each, strategy)
+    ]
+    beside = f"Beside: {title(versus)}" if versus else "Side by side"
+    return join(
+        menu(f"Plays: {title(strategy)}", "What this scene plays", firsts),
+        menu(beside, "Side by side with", seconds),
+    )
+
+
+def _about(scene_id: str, scene: Scene) -> Markup:
+    scenario, market = scene.scenario, scene.scenario.market
+    says = f"{counted(market.consumers)}, {counted(market.links, 'link', 'links')}."
+    if script := scenes.script_parts(scene):
+        says += f" With the lesson's {listed(script)}."
+    rounds = len(scenario.prices) if scenario.strategy == SELLER else -(-scenario.step // BEATS)
+    if not rounds or scene.cues:
+        return row(say(says, "note"))
+    rewind = button("Open at the start", scenes.RewindScene(scene_id), look="quiet")
+    return row(say(f"{says} It opens in round {rounds:,}.", "note"), rewind)
+
+
+def _places(talk: Talk, scene_id: str) -> Iterator[Choice]:
+    here = talk.number(scene_id)
+    others = (f"After “{scene_name(each)}”" for key, each in talk.scenes.items() if key != scene_id)
+    for number, place in enumerate(("First", *others), 1):
+        yield Choice(place, f"Scene {number}", scenes.MoveScene(scene_id, number), number == here)
