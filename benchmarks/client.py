@@ -1,137 +1,130 @@
-"""A visitor without a browser: it speaks Streamlit's websocket protocol, as the page would."""
+"""A visitor without a browser. It sends Streamlit and PNC's routes what a page would."""
 
+import asyncio
+import gzip
 import json
+import secrets
 import time
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, closing
+from http.client import HTTPConnection
 from typing import Any
 
 from streamlit.proto.BackMsg_pb2 import BackMsg
-from streamlit.proto.Common_pb2 import StringArray
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
-from streamlit.proto.WidgetStates_pb2 import WidgetState
 from websockets.asyncio.client import ClientConnection, connect
 
-ERROR = 'class="pnc-message pnc-message-error"'
-REMEMBERED = 60  # large messages; a browser forgets them after 30 runs
+from pnc.server.channel import LONG
+
+MOST_TEXTS = 48  # as in assets/app/connection.js
 
 
 @asynccontextmanager
-async def visiting(port: int, query: str = "") -> AsyncIterator["Client"]:
+async def visiting(port: int, **params: str) -> AsyncIterator["Client"]:
     address = f"ws://127.0.0.1:{port}/_stcore/stream"
     async with connect(
         address, max_size=None, proxy=None, open_timeout=120, ping_interval=None
     ) as socket:
-        yield Client(socket, query)
+        yield Client(socket, port, params)
 
 
 class Client:
-    """Like a browser, it sends every widget's state, and runs only the fragment that one is in."""
-
-    def __init__(self, socket: ClientConnection, query: str = "") -> None:
-        self.socket, self.query, self.page = socket, query, ""
-        self.page_name = ""  # of a page that is opened by its address
-        self.elements: dict[tuple[int, ...], Any] = {}
-        self.states: dict[str, WidgetState] = {}
-        self.held: dict[str, ForwardMsg] = {}  # large messages, which the server sends only once
-        self.body = ""  # the fragment that holds the page's widgets
-        self.fragment = ""  # one that asks to be run again and again
+    def __init__(self, socket: ClientConnection, port: int, params: dict[str, str]) -> None:
+        self.socket, self.port, self.tab = socket, port, secrets.token_hex(4)
+        self.page, self.params = "play", params
+        self.reply: dict[str, Any] = {}
+        self.storage: dict[str, str] = {}
+        self.reads: dict[str, list[str]] = {}  # by page
+        self.texts: dict[str, str] = {}  # by their hashes
+        self.cached: set[str] = set()  # Streamlit's large messages, which it sends only once
         self.errors: list[str] = []
-        self.sent = 0
-        self.outbox: list[tuple[int, object]] = []
 
-    def find(self, kind: str) -> list[Any]:
-        return [getattr(each, kind) for each in self.elements.values() if each.HasField(kind)]
-
-    def part(self, key: str) -> Any:
-        return next(each for each in self.find("bidi_component") if each.id.endswith(f"-{key}"))
-
-    def data(self, key: str) -> Any:
-        return json.loads(self.part(key).json)[0]
-
-    async def run(self, *changed: WidgetState, fragment: str = "") -> float:
-        """Run the page with these widgets changed. Returns the seconds until it had all arrived."""
-        request = BackMsg()
-        state = request.rerun_script
-        state.query_string, state.page_script_hash = self.query, self.page
-        state.page_name = self.page_name
-        state.fragment_id = fragment or (self.body if changed else "")
-        state.is_auto_rerun = bool(fragment)
-        state.widget_states.widgets.extend((self.states | {w.id: w for w in changed}).values())
-        self.states |= {each.id: each for each in changed if not each.trigger_value}
-        self.held = dict(list(self.held.items())[-REMEMBERED:])
-        state.cached_message_hashes.extend(self.held)
-        started = time.perf_counter()
+    async def go_to(self, page: str) -> float:
+        """Have Streamlit run the page, then ask for its view. Returns the seconds for both."""
+        started, request = time.perf_counter(), BackMsg()
+        if page != self.page:
+            self.page, self.params, self.reply["state"] = page, {}, {}
+        request.rerun_script.page_name = "" if page == "play" else page
+        request.rerun_script.cached_message_hashes.extend(self.cached)
         await self.socket.send(request.SerializeToString())
-        while not self._take(ForwardMsg.FromString(await self.socket.recv(decode=False))):
-            pass
+        message = ForwardMsg()
+        while not message.HasField("script_finished"):
+            message = ForwardMsg.FromString(await self.socket.recv(decode=False))
+            if message.metadata.cacheable:
+                self.cached.add(message.hash)
+        await self.send()
         return time.perf_counter() - started
 
-    async def go_to(self, title: str) -> float:
-        link = next(each for each in self.find("page_link") if each.label == title)
-        self.page, self.query, self.states = link.page_script_hash, "", {}
-        return await self.run()
+    async def send(self, is_poll: bool = False, **action: object) -> float:
+        """Returns the seconds until the reply had come."""
+        started, reads = time.perf_counter(), self.reads.setdefault(self.page, [])
+        while True:
+            fresh: list[str] = []
+            request = self._shortened(self._request(action or None, is_poll), fresh)
+            body = json.dumps({"request": request, "have": list(self.texts)}).encode()
+            answer = await asyncio.to_thread(self._post, body)
+            if "error" in answer:
+                self.errors.append(answer["error"])
+                break
+            if "resend" in answer:
+                self.texts.clear()
+            elif "busy" in answer:
+                await asyncio.sleep(0.4)
+            else:
+                self.texts |= dict(zip(answer["hashes"], fresh, strict=True))
+                if "needs" not in (reply := self._expanded(answer["reply"])):
+                    self._take(reply)
+                    break
+                reads.append(reply["needs"])
+        return time.perf_counter() - started
 
-    async def catch_up(self) -> list[float]:
-        """What a browser sends by itself, in reply to orders."""
-        waits = []
-        for _, order in self.data("link")["view"]["orders"]:
-            if order["do"] == "fetch progress":
-                waits.append(
-                    await self.tell(do="progress fetched", topic=order["topic"], records={})
-                )
-        return waits
+    def _request(self, action: object, is_poll: bool) -> dict[str, Any]:
+        work, reads = self.reply.get("work"), self.reads[self.page]
+        key = work["network"]["key"] if work else self.params.get("saved")
+        names = [*reads, f"pnc-network:{key}"]
+        return {
+            "page": self.page,
+            "action": action,
+            "work": work,
+            "params": self.params,
+            "state": self.reply.get("state", {}),
+            "records": {name: self.storage.get(name) for name in names if name[-1] != ":"},
+            "lists": {prefix: {} for prefix in names if prefix[-1] == ":"},
+            "tab": self.tab,
+            "is_poll": is_poll,
+        }
 
-    async def switch(self, option: str) -> float:
-        (group,) = self.find("button_group")
-        chosen = StringArray(data=[option])
-        return await self.run(WidgetState(id=group.id, string_array_value=chosen))
+    def _take(self, reply: dict[str, Any]) -> None:
+        self.reply, self.params, self.reads[self.page] = reply, reply["params"], reply["reads"]
+        self.storage |= reply["writes"]
+        self.texts = dict(list(self.texts.items())[-MOST_TEXTS:])
+        self.errors += filter(None, (reply["refusal"], reply["notice"]))
 
-    def whisper(self, **message: object) -> None:
-        """A message that travels with the next."""
-        self.sent += 1
-        self.outbox.append((self.sent, message))
+    def _post(self, body: bytes) -> Any:
+        with closing(HTTPConnection("127.0.0.1", self.port)) as connection:
+            connection.request("POST", "/pnc-request", body, {"Accept-Encoding": "gzip"})
+            response = connection.getresponse()
+            content = response.read()
+        return json.loads(
+            gzip.decompress(content) if response.getheader("Content-Encoding") else content
+        )
 
-    async def tell(self, **message: object) -> float:
-        """Send a message through the outbox, as the stage, the editor and the picker do."""
-        link = self.part("link")
-        view = json.loads(link.json)[0]["view"]
-        if view["orders"]:
-            self.whisper(do="done", visit=view["visit"], serial=view["orders"][-1][0])
-        self.whisper(**message)
-        outbox = {"visit": view["visit"], "sender": "load", "messages": self.outbox}
-        seconds = await self.run(WidgetState(id=link.id, json_value=json.dumps({"outbox": outbox})))
-        self.outbox = []
-        if self.data("link")["view"]["taken"] != ["load", self.sent]:
-            self.errors.append(f"The server did not take {message}")
-        return seconds
+    def _shortened(self, item: Any, fresh: list[str]) -> Any:
+        if isinstance(item, dict):
+            return {name: self._shortened(each, fresh) for name, each in item.items()}
+        if not isinstance(item, str) or len(item) <= LONG:
+            return item
+        if digest := next((name for name, text in self.texts.items() if text == item), None):
+            return {"$hash": digest}
+        fresh.append(item)
+        return {"$text": item}
 
-    def _take(self, message: ForwardMsg) -> bool:
-        """Whether the message ends the run."""
-        path = tuple(message.metadata.delta_path)
-        if message.HasField("ref_hash"):
-            name = message.ref_hash
-            message = self.held[name] = self.held.pop(name)
-        elif message.metadata.cacheable:
-            self.held[message.hash] = message
-        match message.WhichOneof("type"):
-            case "new_session" if not message.metadata.run.fragment_ids:
-                self.elements, self.fragment = {}, ""
-            case "new_session" if self.body in message.metadata.run.fragment_ids:
-                links = (each for each in self.elements.items() if each[1].HasField("page_link"))
-                self.elements, self.fragment = dict(links), ""
-            case "page_info_changed":
-                self.query = message.page_info_changed.query_string
-            case "auto_rerun":
-                self.fragment = message.auto_rerun.fragment_id
-            case "delta" if message.delta.HasField("new_element"):
-                element = self.elements[path] = message.delta.new_element
-                if element.bidi_component.id.endswith("-link"):
-                    self.body = message.delta.fragment_id
-                if (box := element.text_input).set_value:
-                    self.states[box.id] = WidgetState(id=box.id, string_value=box.value)
-                if element.HasField("exception") or ERROR in element.html.body:
-                    self.errors.append(str(element))
-            case "script_finished":
-                return message.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN
-        return False
+    def _expanded(self, item: Any) -> Any:
+        if isinstance(item, list):
+            return list(map(self._expanded, item))
+        if not isinstance(item, dict):
+            return item
+        if digest := item.get("$hash"):
+            self.texts[digest] = self.texts.pop(digest, None) or item["$text"]
+            return self.texts[digest]
+        return {name: self._expanded(each) for name, each in item.items()}

@@ -9,6 +9,7 @@ import random
 import statistics
 import time
 from collections.abc import Callable, Coroutine, Iterable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from typing import Any
 
@@ -18,13 +19,14 @@ from playwright.sync_api import sync_playwright
 from benchmarks import visitors
 from benchmarks.targets import Targets
 from benchmarks.visitors import Hall
-from tests.browser.driving import Server, launch_chromium
+from tests.browser.driving import Server, launch_chromium, streamlit_run
 
 Attendance = Coroutine[Any, Any, None]
 
 
 def hold(seconds: float, attending: Callable[[Hall], Iterable[Attendance]]) -> Hall:
     async def together(hall: Hall, server: psutil.Process) -> None:
+        asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(250))  # one for each
         await visitors.warm_up(hall)
         hall.end = time.monotonic() + seconds
         await asyncio.gather(watch(hall, server), *attending(hall))
@@ -85,14 +87,14 @@ def memory(targets: Targets, seconds: float) -> None:
 
 
 def picture(targets: Targets, _: float) -> None:
-    with Server(PNC_PROFILE="hosted") as server, sync_playwright() as playwright:
+    with streamlit_run() as server, sync_playwright() as playwright:
         page, sizes = launch_chromium(playwright).new_page(), []
         network = page.context.new_cdp_session(page)
         network.send("Network.enable")
         network.on("Network.loadingFinished", lambda sent: sizes.append(sent["encodedDataLength"]))
         # Counted before the websocket's compression, which the browser does not report.
         page.on("websocket", lambda ws: ws.on("framereceived", lambda got: sizes.append(len(got))))
-        page.goto(server.url)
+        page.goto(f"{server.url}/?example=karate")
         page.wait_for_function("document.querySelector('.pnc-graph')?.view.frame", timeout=90_000)
     targets.check("Bytes until the first picture", sum(sizes) / 1e6, 1.5, "MB")
 

@@ -30,6 +30,20 @@ MOVE = """() => {
         canvas.getContext("2d").getImageData(0, 0, 1, 1);
     return performance.now() - started;
 }"""
+# From Enter in a weight's field until Python's new totals have been painted.
+EDIT = """async (weight) => {
+    const field = document.querySelector("input[aria-label^='Weight of']");
+    const total = () => document.querySelector(".pnc-graph").view.frame.graph.nodes
+        .reduce((sum, node) => sum + Number(node.worth), 0);
+    const before = total();
+    field.value = weight;
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+    const started = performance.now();
+    field.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+    while (total() === before) await new Promise((resume) => setTimeout(resume, 2));
+    document.querySelector(".pnc-graph canvas").getContext("2d").getImageData(0, 0, 1, 1);
+    return performance.now() - started;
+}"""
 DRAWN = "count => document.querySelector('.pnc-graph')?.view.frame?.xs.length === count"
 STEPS = 24
 
@@ -49,8 +63,8 @@ def first_picture(browser: Browser, url: str) -> float:
     return seconds
 
 
-def upload_and_step(browser: Browser, url: str, count: int) -> tuple[float, list[float]]:
-    """Seconds from choosing the file to its picture, and milliseconds for each step."""
+def upload(browser: Browser, url: str, count: int) -> tuple[Page, float]:
+    """Build with a network of this size, and the seconds from choosing its file to its picture."""
     grown = generate("barabasi-albert", {"n": count, "beta": 3}, seed=1)
     market = (example("karate") if count == 34 else grown).market
     page = newcomer(browser)
@@ -65,13 +79,28 @@ def upload_and_step(browser: Browser, url: str, count: int) -> tuple[float, list
     page.wait_for_function(DRAWN, arg=count)
     seconds = time.perf_counter() - started
     settle(page)
+    return page, seconds
+
+
+def edit(page: Page) -> list[float]:
+    """Milliseconds for each change of a weight, with a pause between them as for typing."""
+    page.get_by_role("button", name="Links", exact=True).click()
+    edits = []
+    for weight in range(2, 2 + STEPS):
+        edits.append(page.evaluate(EDIT, str(weight)))
+        page.wait_for_timeout(1500)
+    return edits
+
+
+def step(page: Page) -> list[float]:
+    """Milliseconds for each step on Play."""
     go_to(page, "Play")
     steps = []
     for _ in range(STEPS):
         steps.append(page.evaluate(STEP))
         page.wait_for_timeout(100)
     page.context.close()
-    return seconds, steps
+    return steps
 
 
 def sell(browser: Browser, url: str) -> list[float]:
@@ -95,10 +124,13 @@ def main() -> None:
         _, *warm = (first_picture(browser, server.url) for _ in range(6))
         targets.check("First picture, median of 5", statistics.median(warm), 2, "s")
         for count, most in ((34, 16), (500, 50), (2000, 200)):
-            seconds, steps = upload_and_step(browser, server.url, count)
-            slow = statistics.quantiles(steps, n=10)[-1]
+            page, seconds = upload(browser, server.url, count)
+            slow = statistics.quantiles(step(page), n=10)[-1]
             targets.check(f"A step at {count:,} consumers, 90th percentile", slow, most, "ms")
         targets.check("2,000 consumers uploaded, laid out and drawn", seconds, 5, "s")
+        edits = edit(page := upload(browser, server.url, 2000)[0])
+        page.context.close()
+        targets.check("An edit at 2,000 consumers, median", statistics.median(edits), 500, "ms")
         slow = statistics.quantiles(sell(browser, server.url), n=10)[-1]
         targets.check("A seller's move painted, 90th percentile", slow, 50, "ms")
 

@@ -6,10 +6,11 @@ Each runs as it does on the Experiments page, in a new process whose start is in
 import sys
 import time
 
-from pnc.experiments import STUDIES, Study
 from pnc.jobs import Job
 from pnc.session.experiments import work
 from pnc.session.experiments.designs import study_design
+
+from pnc.experiments import STUDIES, Study
 
 MOST_SECONDS = 10
 

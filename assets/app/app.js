@@ -20,12 +20,13 @@ import { Tab } from "./tab.js";
 const HIDDEN_POLL_SECONDS = 30; // often enough to keep a job alive
 
 const query = () => Object.fromEntries(new URLSearchParams(location.search));
+const isReload = () => performance.getEntriesByType("navigation")[0]?.toJSON().type === "reload";
 
 export class App {
   /** A stage in somebody else's page leaves no trace in the browser, or in its address. */
   isEmbedded = query().view === "stage";
   store = new LocalStore(() => this.#unlessEmbedded(localStorage));
-  tab = new Tab(() => this.#unlessEmbedded(sessionStorage), currentAddress());
+  tab = new Tab(() => this.#unlessEmbedded(sessionStorage), currentAddress(), isReload());
   body = el("div", { class: "pnc-down" });
   notices = new Notices(this.store, this.body);
   root = el("div", { class: "pnc-page pnc-down" }, this.notices.root, this.body);

@@ -36,12 +36,17 @@ export class Tab {
   /** @type {Entry[]} */
   queue = [];
 
-  /** @param {() => Storage} storage  the tab's own @param {string} address  at which it has loaded */
-  constructor(storage, address) {
+  /**
+   * @param {() => Storage} storage  the tab's own
+   * @param {string} address  at which it has loaded
+   * @param {boolean} isReload  whose address may be a moment older than what was saved
+   */
+  constructor(storage, address, isReload) {
     this.storage = storage;
     try {
       const { version, ...saved } = JSON.parse(storage().getItem(NAME) ?? "");
-      if (version === VERSION && saved.address === address) Object.assign(this, saved);
+      if (version === VERSION && (isReload || saved.address === address))
+        Object.assign(this, saved);
     } catch {
       // There is none, so the address alone says what to open.
     }

@@ -112,7 +112,7 @@ class Jobs:
             self._pause(key, job)
         with self._lock:
             if not job.is_active:
-                return None
+                return
             job.status = "running"
         try:
             child = Child(low_priority=True)  # pages come first

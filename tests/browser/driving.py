@@ -16,6 +16,7 @@ from playwright.sync_api import expect
 ROOT = Path(__file__).parents[2]
 REAL_FILES = ROOT.parent / "shared" / "files" / "real"
 PROJECTOR, LAPTOP, PHONE = (1024, 768), (1440, 900), (390, 844)
+POST = "**/pnc-request"
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
 # Streamlit's page looks idle between sending something and hearing that a run has begun.
@@ -75,6 +76,15 @@ class Server:
     def stop(self):
         self.process.kill()
         self.process.wait()
+
+
+def streamlit_run(**environment):
+    """Plain `streamlit run app.py` on loopback, with the limits that it chooses itself."""
+    server = Server(**environment)
+    server.environment.pop("PNC_PROFILE", None)
+    flags = ["--server.headless=true", "--server.address=127.0.0.1", f"--server.port={server.port}"]
+    server.command = [sys.executable, "-m", "streamlit", "run", str(ROOT / "app.py"), *flags]
+    return server
 
 
 def launch_chromium(playwright):

@@ -1,119 +1,72 @@
-"""A connection that holds the server's answers back, or garbles them."""
+"""A connection that hangs, is cut, or does not pass PNC's own routes on."""
 
-import time
-from contextlib import contextmanager
-
-import pytest
 from playwright.sync_api import expect
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
-from tests.browser.driving import drawn, go_to, press, settle, status
-from tests.browser.scenes import enter, picker
+from tests.browser.driving import POST, drawn, press, settle, status
+from tests.browser.scenes import button, play
 
 
-class Wire:
-    def __init__(self, page, part=".pnc-stage"):
-        self.held = None
-        page.route_web_socket("**/_stcore/stream", self.connect)
-        page.reload()
-        page.wait_for_selector(part)
-        settle(page)
-
-    def connect(self, socket):
-        self.socket = socket
-        socket.connect_to_server().on_message(self.pass_on)
-
-    def pass_on(self, message):
-        self.socket.send(message) if self.held is None else self.held.append(message)
-
-    def hold(self):
-        self.held = []
-
-    def release(self):
-        held, self.held = self.held, None
-        for message in held:
-            self.socket.send(message)
-
-
-@contextmanager
-def reloading_slowly(page):
-    """The old page stays long enough to get the server's answers, and a newer address."""
-
-    def fetch_slowly(request):
-        time.sleep(3)
-        request.continue_()
-
-    page.route(lambda url: url == page.url, fetch_slowly, times=1)
-    with page.expect_event("load"):
-        yield
-
-
-def test_an_edit_that_the_server_hears_during_a_slow_reload_is_in_my_networks(visit):
-    page = visit("/build")
-    enter(page, "Intrinsic value of A", "7")
+def streamlit_socket(page):
+    """Reload the page. Returns a list that holds the page's end of Streamlit's websocket."""
+    sockets = []
+    page.route_web_socket(
+        "**/_stcore/stream", lambda ws: (sockets.append(ws), ws.connect_to_server())
+    )
+    page.reload()
     settle(page)
-    field = page.get_by_label("Intrinsic value of A", exact=True)
-    field.fill("9")
-    with reloading_slowly(page):
-        field.evaluate("field => { field.blur(); location.reload(); }")
-    settle(page)
-    picker(page)
-    kept = page.get_by_role("list", name="My networks").locator("b")
-    values = set()
-    for place in range(kept.count()):
-        kept.nth(place).click()
-        settle(page)
-        values.add(field.input_value())
-        picker(page)
-    assert "9" in values
+    return sockets
 
 
-def test_leaving_with_an_unanswered_edit_asks_first(visit):
+def test_an_unanswered_edit_asks_before_the_page_is_left_and_outlasts_a_reload(visit):
     page, asked = visit("/build"), []
-    wire = Wire(page, ".pnc-editor")
-    page.on("dialog", lambda dialog: (asked.append(dialog.type), dialog.dismiss()))
+    page.on("dialog", lambda dialog: (asked.append(dialog.type), dialog.accept()))
     field = page.get_by_label("Intrinsic value of A", exact=True)
     field.click()  # a browser asks only someone who has touched the page
-    wire.hold()
+    page.route(POST, lambda route: None, times=1)  # it never arrives
     field.fill("9")
-    field.press("Enter")
-    with page.expect_event("dialog"):
-        page.evaluate("setTimeout(() => location.reload())")
-    wire.release()
-    settle(page)
+    with page.expect_request(POST):
+        field.press("Enter")
     page.reload()
     expect(field).to_have_value("9")
+    settle(page)
+    page.reload()
     assert asked == ["beforeunload"]
 
 
-@pytest.mark.parametrize("steps", range(3))
-def test_late_answers_may_refer_to_what_an_earlier_page_was_sent(visit, steps):
-    page = visit("/?example=les-miserables")
-    wire = Wire(page)
-    go_to(page, "Lessons")
-    press(page, "PageDown")
+def test_with_no_connection_a_file_that_is_asked_for_three_times_comes_once(visit):
+    page, files = visit("/"), []
+    page.on("download", lambda file: files.append(file.suggested_filename))
+    button(page, "Export").click()
     settle(page)
-    for _ in range(steps):
-        press(page, "PageDown")
-        page.wait_for_timeout(400)
-        settle(page)
-    wire.hold()
-    press(page, "PageDown")
-    page.wait_for_timeout(1000)
-    page.locator(".st-key-nav").get_by_role("link", name="Play").click()
-    page.wait_for_timeout(1000)
-    wire.release()
-    expect(page).to_have_title("Play · PNC")
-    expect(status(page)).to_contain_text("Start")
+    page.route(POST, lambda route: route.abort())
+    for _ in range(3):
+        button(page, "SVG").click()
+    expect(page.get_by_role("dialog")).to_contain_text("It is saved when it comes")
+    expect(page.get_by_text("No connection.")).to_be_visible()
+    page.unroute(POST)
     settle(page)
-    assert len(drawn(page)) == 77
+    assert len(files) == 1
+    expect(page.get_by_text("No connection.")).to_have_count(0)
+
+
+def test_changing_the_strategy_sends_streamlit_nothing(visit):
+    page, frames = visit("/?example=karate"), []
+    page.on("websocket", lambda ws: ws.on("framesent", lambda frame: frames.append(frame)))
+    page.reload()
+    settle(page)
+    before = len(frames)
+    for strategy in ("Optimal", "Single price", "Greedy") * 2:
+        play(page, strategy)
+        expect(page.locator(".pnc-head")).to_contain_text(strategy)
+    assert 0 < before == len(frames)
 
 
 def test_a_connection_that_streamlit_gives_up_comes_back_at_the_same_step(visit):
     page = visit("/?example=les-miserables")
-    wire = Wire(page)
+    sockets = streamlit_socket(page)
     press(page, "PageDown", 4)
-    wire.socket.send("not a message")
+    sockets[0].send("not a message")
     with page.expect_event("load"):
         page.get_by_role("button", name="Reload").click()
     expect(status(page)).to_contain_text("Round 2")
@@ -128,11 +81,10 @@ def test_a_page_that_streamlit_blanks_comes_back_at_the_same_step(browser, serve
         errors = []
         page.on("pageerror", lambda error: errors.append(error.message))
         page.goto(f"{server.url}/?example=les-miserables")
-        wire = Wire(page)
+        sockets = streamlit_socket(page)
         press(page, "PageDown", 4)
-        wire.socket.send(stray.SerializeToString())
+        sockets[0].send(stray.SerializeToString())
         expect(page.get_by_role("alert")).to_contain_text("This page has stopped.")
-        page.wait_for_timeout(1200)  # past the check for a message that is stuck
         with page.expect_event("load"):
             page.get_by_role("button", name="Reload").click()
         expect(status(page)).to_contain_text("Round 2")

@@ -43,7 +43,7 @@ def test_the_hosts_frame_hides_nothing_and_follows_the_step(browser, cloud, size
         settle(app)
         press(page, "PageDown", 4)  # with no click first
         expect(status(app)).to_contain_text("Round 2")
-        expect(page).to_have_url(f"{cloud}?step=4&example=karate")
+        expect(page).to_have_url(f"{cloud}?example=karate&step=4")
 
         for control in (
             button(app, "Share"),

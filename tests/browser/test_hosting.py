@@ -14,6 +14,7 @@ from pnc.formats.link import share_link
 from pnc.model.limits import PROFILES
 from pnc.networks import generate
 from tests.browser.driving import (
+    POST,
     ROOT,
     Server,
     downloading,
@@ -23,10 +24,11 @@ from tests.browser.driving import (
     open_panel,
     press,
     status,
+    streamlit_run,
     upload,
     wait_for_health,
 )
-from tests.browser.scenes import ROUTES, card, places, share
+from tests.browser.scenes import card, places, share
 
 NGINX = shutil.which("nginx", path=f"{os.environ['PATH']}{os.pathsep}/usr/sbin")
 
@@ -54,7 +56,7 @@ def proxied(browser, tmp_path_factory):
                 nginx.terminate()
 
 
-@pytest.mark.parametrize("route", ROUTES)
+@pytest.mark.parametrize("route", ["/", "/compare"])
 def test_deep_links_behind_nginx(visit, proxied, route):
     page = visit(f"{proxied}{route}?example=karate")
     expect(page).to_have_title(f"{route[1:].capitalize() or 'Play'} · PNC")
@@ -65,7 +67,9 @@ def test_deep_links_behind_nginx(visit, proxied, route):
 
 def test_upload_share_and_download_behind_nginx(visit, proxied):
     page = visit(f"{proxied}/build")
-    upload(page, "path.csv", b"source,target\nx,y\ny,z\n")
+    with page.expect_response(POST) as posted:
+        upload(page, "path.csv", b"source,target\nx,y\ny,z\n")
+    assert (posted.value.url, posted.value.status) == (f"{proxied}/pnc-request", 200)
     link = share(page)[0]
     assert link.startswith(f"{proxied}/?s=")
     with downloading(page) as files:
@@ -103,10 +107,8 @@ def test_a_wheel_runs_the_whole_app_from_any_folder(visit, tmp_path):
 
 
 def test_streamlit_runs_the_files_that_the_dockerfile_copies_with_hosted_limits(visit):
-    server = Server(PYTHONPATH="")
-    del server.environment["PNC_PROFILE"]
-    flags = ["--server.headless=true", "--server.address=127.0.0.1", f"--server.port={server.port}"]
-    server.command = [sys.executable, "-m", "streamlit", "run", "app.py", *flags]
+    server = streamlit_run(PYTHONPATH="")
+    server.command[4] = "app.py"
     for name in re.findall(r"^COPY (\S+)", (ROOT / "Dockerfile").read_text(), re.M):
         copy = shutil.copytree if (ROOT / name).is_dir() else shutil.copy
         copy(ROOT / name, server.folder / name)
@@ -114,5 +116,4 @@ def test_streamlit_runs_the_files_that_the_dockerfile_copies_with_hosted_limits(
         page = visit(f"{server.url}/build")
         assert len(drawn(page)) == 6
         open_panel(page, "Upload")
-        uploader = page.get_by_test_id("stFileUploader").first
-        assert f"{PROFILES['hosted'].upload_mb}MB" in uploader.text_content()
+        expect(page.get_by_text(f"up to {PROFILES['hosted'].upload_mb} MB").first).to_be_visible()

@@ -5,9 +5,9 @@ from itertools import cycle
 
 import pytest
 from playwright.sync_api import expect
+from pnc.session.course import SCENES
 
 from pnc.lessons import LESSONS
-from pnc.session.course import SCENES
 from tests.browser.driving import PHONE, Server, drawn, from_menu, go_to, press, settle, status
 from tests.browser.scenes import share
 

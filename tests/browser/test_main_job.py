@@ -1,5 +1,7 @@
 """Upload, edit, step and compare."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -14,6 +16,7 @@ from tests.browser.driving import (
     press,
     settle,
     status,
+    streamlit_run,
     upload,
 )
 from tests.browser.scenes import (
@@ -32,9 +35,9 @@ from tests.browser.scenes import (
 from tests.oracle import greedy, optimum, revenue, single
 
 
-def test_upload_edit_step_and_compare(visit):
-    page = visit("/build")
+def do_the_main_job(page, between=lambda: None):
     upload(page, "club.csv", b"source,target,weight\nAnn,Bob,2\nBob,Cy,1\nCy,Di,3\nBob,Di,1\n")
+    between()
     enter(page, "Intrinsic value of Ann", "2/3")
     button(page, "Links").click()
     enter(page, "Weight of Bob – Cy", "4")
@@ -56,9 +59,34 @@ def test_upload_edit_step_and_compare(visit):
     expect(status(page)).to_have_text(f"Round {rounds} of {rounds}")
     expect(revenue_so_far(page)).to_have_text(str(right["greedy"]))
 
+    between()
     go_to(page, "Compare")
     for strategy, amount in right.items():
         expect(card(page, strategy)).to_have_text(str(amount))
+    expect(page.locator(".js-plotly-plot .point").first).to_be_visible()
+
+
+@pytest.mark.journey
+def test_the_main_job_under_streamlit_run_and_across_restarts(visit):
+    with streamlit_run() as server:
+        page, addresses = visit(f"{server.url}/build"), []
+        page.on("request", lambda request: addresses.append(request.url))
+
+        def restart():
+            server.stop()
+            server.start()
+            page.wait_for_selector("[data-test-connection-state=CONNECTED]")
+
+        do_the_main_job(page, restart)
+        assert not [each for each in (*addresses, page.url) if re.search("[?&]s=", each)]
+
+
+def test_the_main_job_where_the_host_passes_none_of_our_routes_on(visit):
+    page = visit("/build")
+    page.route(re.compile("/pnc-"), lambda route: route.fulfill(status=404, body="Not found"))
+    page.reload()
+    settle(page)
+    do_the_main_job(page)
 
 
 @pytest.mark.journey
@@ -71,7 +99,7 @@ def test_compare_explains_the_gap_and_plays_any_strategy(visit):
     page.get_by_text("Show every strategy").click()
     expect(card(page, "lookahead")).to_have_text("14")
     expect(page.locator(".pnc-table")).to_contain_text("Does not apply")
-    page.locator(".st-key-play-optimal button").click()
+    page.locator("[data-strategy=optimal] button").click()
     expect(status(page)).to_have_text("Start: 2 rounds to go")
 
 
@@ -151,7 +179,7 @@ def test_a_long_search_can_be_stopped_and_is_not_repeated(visit):
     expect(page.locator(".legendtext", has_text="Upper bound").first).to_be_visible()
     button(page, "Stop").click()
     expect(page.get_by_text("Search stopped.")).to_be_visible()
-    expect(page.locator(".st-key-card-optimal b")).to_have_text("Best found")
+    expect(page.locator("[data-strategy=optimal] b")).to_have_text("Best found")
     best = earned(page, "optimal")
     assert best >= max(earned(page, name) for name in ("greedy", "single"))
     go_to(page, "Build")

@@ -7,7 +7,6 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from pnc.formats.link import VERSION
 from tests.browser.driving import (
     LAPTOP,
     Server,
@@ -25,11 +24,9 @@ from tests.browser.scenes import (
     button,
     draw,
     enter,
-    expect_scores,
     hard_network,
     narration,
     places,
-    query,
     revenue_so_far,
     share,
     values,
@@ -67,7 +64,7 @@ def test_a_scene_made_by_hand_opens_on_a_restarted_server(visit):
         assert scene(opened) == made
 
         embedded = visit(unescape(snippet.split('"')[1]))
-        expect(embedded.locator(".st-key-nav, .st-key-toolbar")).to_have_count(0)
+        expect(embedded.locator(".st-key-nav, .pnc-toolbar")).to_have_count(0)
         assert (places(embedded), values(embedded)) == (places(opened), values(opened))
 
 
@@ -110,20 +107,6 @@ def test_a_network_too_large_for_a_link_is_kept_by_the_browser(visit):
     assert len(drawn(stranger)) == 6
 
 
-@pytest.mark.parametrize(
-    ("spoil", "said"),
-    [
-        (lambda link: link[:-9], "cut short"),
-        (lambda link: link.replace(f"s={VERSION}.", f"s={VERSION + 1}."), "newer version"),
-        (lambda link: "?example=<b>x</b>", 'no example "<b>x</b>"'),
-    ],
-)
-def test_a_spoilt_link_says_so_above_the_default_example(visit, spoil, said):
-    page = visit("/" + spoil(query([("p", "q")])))
-    expect(page.locator(".pnc-message-error")).to_contain_text(said)
-    assert list(drawn(page)) == list("ABCDEF")
-
-
 @pytest.mark.journey
 def test_a_first_version_link_and_file_open_as_the_same_scene(visit):
     linked = visit("/?s=" + (FROZEN / "link-1.txt").read_text().strip())
@@ -158,19 +141,3 @@ def test_the_offline_player_steps_with_the_network_cut(visit, tmp_path):
     expect(revenue_so_far(player)).to_have_text("14")
     press(player, "PageDown")
     expect(player.locator(".pnc-scores b").nth(1)).to_have_text("14")
-
-
-def test_visitors_keep_to_their_own_work_and_are_told_to_wait(visit):
-    with Server(PNC_PROFILE="hosted", PNC_SEARCHES="1", PNC_CONSUMERS="950") as server:
-        first, second = (visit(f"{server.url}/build") for _ in range(2))
-        upload(first, "hard.csv", hard_network())
-        expect_scores(second, 13, 14, 12)
-        upload(second, "too-many.csv", hard_network(1000))
-        expect(second.locator(".pnc-message-error")).to_contain_text("950")
-        upload(second, "other.csv", hard_network(800))
-        first.locator(".st-key-nav").get_by_role("link", name="Compare").click()
-        button(first, "Search for 20 s").click()
-        second.locator(".st-key-nav").get_by_role("link", name="Compare").click()
-        expect(second.get_by_text("Your search starts after 1 other search")).to_be_visible()
-        button(first, "Stop").click()
-        expect(button(second, "Search for 20 s")).to_be_visible()

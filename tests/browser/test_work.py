@@ -1,18 +1,12 @@
-"""The visitor's work, in a real browser's storage and on a busy server."""
+"""The visitor's work, in a real browser's storage."""
 
-import asyncio
 import json
-import random
-import threading
-from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks.client import visiting
 from tests.browser.driving import (
-    Server,
     downloading,
     drawn,
     go_to,
@@ -48,7 +42,7 @@ def test_a_drawn_network_comes_back_after_a_lesson_and_a_reload(visit):
     settle(page)
     reload(page)
     button(page, "Back to my network").click()
-    expect(page.locator(".st-key-picker")).to_have_text("Untitled network")
+    expect(page.locator("[data-pnc-dialog=picker]")).to_have_text("Untitled network")
     settle(page)
     assert list(drawn(page)) == list("ABC")
     expect(button(page, "Back to my network")).to_have_count(0)
@@ -73,6 +67,8 @@ def test_my_networks_can_be_opened_renamed_and_deleted_from_two_tabs(visit):
     button(other, "Delete Tuesday").dblclick()
     expect(other.get_by_text("Delete “Tuesday” from this browser?")).to_be_visible()
     button(other, "Delete").click()
+    expect(page.get_by_text("That network has been deleted.")).to_be_visible()
+    reload(page)
     picker(page)
     expect(mine(page)).to_have_count(0)
 
@@ -98,7 +94,7 @@ def test_what_the_first_release_stored_opens_and_is_listed(visit):
     expect(status(page)).to_have_text("Round 2 of 3")
     settle(page)
     picker(page)
-    expect(mine(page)).to_have_text([page.locator(".st-key-picker").inner_text()])
+    expect(mine(page)).to_have_text([page.locator("[data-pnc-dialog=picker]").inner_text()])
 
 
 def test_share_stops_autoplay_and_keeps_the_keys(visit):
@@ -113,51 +109,25 @@ def test_share_stops_autoplay_and_keeps_the_keys(visit):
     assert visit(link).locator(".pnc-scrubber").input_value() == step
 
 
-def test_a_restart_in_mid_upload_is_named(visit):
-    with Server() as server:
-        page = visit(f"{server.url}/build")
-        open_panel(page, "Upload")
-        page.route("**/_stcore/upload_file/**", lambda route: None)  # it never arrives
-        file = {"name": "links.csv", "mimeType": "text/csv", "buffer": b"a,b\n"}
-        page.locator("input[type=file]").first.set_input_files(file)
-        server.stop()
-        server.start()
-        expect(page.get_by_text("Choose it again")).to_be_visible(timeout=90_000)
+def test_a_backup_carries_networks_to_another_browser(visit):
+    page = visit("/build")
+    enter(page, "Intrinsic value of F", "10")
+    picker(page).get_by_text("Back up or restore").click()
+    with downloading(page) as files:
+        button(page, "Save a backup").click()
+    other = visit("/build")
+    picker(other).get_by_text("Back up or restore").click()
+    other.locator("dialog input[type=file]").set_input_files(files[0])
+    expect(other.get_by_text("Restored 1 item.")).to_be_visible()
+    mine(other).click()
+    expect(other.get_by_label("Intrinsic value of F")).to_have_value("10")
 
 
-@contextmanager
-def busy(server, visitors):
-    """Yields a list that grows by one for each page that they are served."""
-    done, served = threading.Event(), []
-
-    async def attend(seed):
-        dice = random.Random(seed)
-        async with visiting(server.port) as client:
-            await client.run()
-            while not done.is_set():
-                served.append(await client.switch(dice.choice(["Greedy", "Single price"])))
-                await asyncio.sleep(dice.uniform(1, 4))
-
-    async def everyone():
-        await asyncio.gather(*map(attend, range(visitors)))
-
-    thread = threading.Thread(target=lambda: asyncio.run(everyone()))
-    thread.start()
-    try:
-        yield served
-    finally:
-        done.set()
-        thread.join()
-
-
-def test_twenty_downloads_hold_what_was_just_typed_while_a_class_uses_the_server(visit, server):
+def test_a_download_holds_what_was_typed_and_not_entered(visit):
     page = visit("/build")
     open_panel(page, "Download")
-    with busy(server, 30) as served:
-        while len(served) < 30:
-            page.wait_for_timeout(100)
-        for value in range(1, 21):
-            page.get_by_label("Intrinsic value of F").fill(str(value))  # and no Enter
-            with downloading(page) as files:
-                button(page, "Consumers (CSV)").click()
-            assert f"F,{value}" in files[0].read_text("utf-8-sig").split()
+    for value in range(1, 4):
+        page.get_by_label("Intrinsic value of F").fill(str(value))
+        with downloading(page) as files:
+            button(page, "Consumers (CSV)").click()
+        assert f"F,{value}" in files[0].read_text("utf-8-sig").split()

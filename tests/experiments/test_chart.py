@@ -2,10 +2,10 @@ import math
 from fractions import Fraction
 
 import pytest
+from pnc.session.experiments.settings import suggested_values
 
 from pnc.experiments import sweep
 from pnc.networks import FAMILIES
-from pnc.session.experiments.settings import suggested_values
 from pnc.strategies import STRATEGIES
 from pnc.views import sweep_chart
 from pnc.views.sweep_chart import Axes, Point, promised_line, ratio_text

@@ -5,7 +5,7 @@ import pytest
 from pnc import PncError
 from pnc.files import open_bytes
 from pnc.formats import Question, ReadOptions
-from pnc.workers import Worker
+from pnc.server.workers import Worker
 
 
 @pytest.fixture

@@ -1,0 +1,137 @@
+"""Play: what is played, the seller's game, Why? and Export."""
+
+import json
+import re
+from fractions import Fraction
+from urllib.parse import urlsplit
+
+import pytest
+
+from pnc.app.play.actions import AskWhy, ChooseStrategy, ChooseVersus, Sell
+from pnc.app.play.exporting import AskExport, DownloadFigure, DownloadTable
+from pnc.app.shared.playing import SetPrices
+from pnc.app.shared.sharing import DownloadPlayer, Share
+from pnc.formats.link import encode
+from pnc.networks import generate
+from pnc.scenario import SELLER
+from tests.app.browser import Tab, new_server
+
+
+def selling(address="/"):
+    tab = Tab(address)
+    tab.do(ChooseStrategy(SELLER))
+    return tab
+
+
+def sell(tab, *prices, **more):
+    return tab.do(Sell(tab.scenario.market.fingerprint, list(map(str, prices)), **more))
+
+
+def test_one_strategy_is_never_on_both_sides():
+    tab, seen = Tab(), []
+    for action in (ChooseVersus("optimal"), ChooseStrategy("optimal"), ChooseVersus("optimal")):
+        tab.do(action)
+        seen.append((tab.scenario.strategy, tab.scenario.versus))
+    assert seen == [("greedy", "optimal"), ("optimal", "greedy"), ("optimal", None)]
+
+
+def test_side_by_side_keeps_the_round_and_another_strategy_starts_afresh():
+    tab = Tab("/?example=karate&step=7")
+    version = tab.part("play")["viewVersion"]
+    tab.choose("Side by side with", "Optimal")
+    assert (tab.part("play")["viewVersion"], tab.work.step) == (version, 7)
+    assert tab.part("play")["versus"]["revenue"] == "259"
+    tab.press("Single price")
+    assert (tab.part("play")["viewVersion"] != version, tab.work.step) == (True, 0)
+
+
+def test_refused_prices_leave_the_last_ones():
+    tab = Tab("/?strategy=own")
+    tab.enter("Your prices", "3, 1")
+    assert 'Price 2 is "<b>"' in tab.enter("Your prices", "3, <b>").refusal
+    assert tab.part("play")["run"]["revenue"] == "14"
+
+
+def test_a_sale_can_be_sent_twice_and_never_moves_the_stage():
+    tab = selling()
+    version = tab.part("play")["viewVersion"]
+    for _ in range(2):
+        sell(tab, 5, "3/2")
+    tab.do(Sell("another network's fingerprint", ["1"]))
+    assert "cheap" in sell(tab, 5, "cheap").refusal
+    assert (tab.scenario.prices, tab.part("play")["viewVersion"]) == ((5, Fraction(3, 2)), version)
+    stage = Tab(tab.address, tab.storage).part("play")
+    assert (stage["seller"]["prices"], stage["step"]) == (["5", "1.5"], 6)
+
+
+@pytest.mark.parametrize("step", [0, 4, None])
+@pytest.mark.parametrize("revealed", [False, True])
+def test_a_games_link_and_player_open_as_the_screen_is(step, revealed):
+    tab = selling("/?example=karate")
+    sell(tab, 48, 42, 33, revealed=revealed)
+    tab.work.step = step
+    expected = (9 if step is None else step, revealed)
+    stage = Tab("/?" + urlsplit(tab.do(Share()).view.answer["link"]).query).part("play")
+    assert (stage["step"], stage["seller"]["revealed"]) == expected
+    page = tab.download(DownloadPlayer())[1].decode()
+    player = json.loads(re.search('id="pnc-data">(.*?)</script>', page)[1])
+    assert (player["step"], player["revealed"]) == expected
+
+
+def test_a_whole_game_needs_no_search():
+    tab = selling("/?example=karate")
+    sell(tab, 0, revealed=True)
+    assert (tab.part("play")["game"]["whole"], tab.server.jobs.launched) == (True, [])
+
+
+def test_past_the_map_the_review_gives_intervals_that_hold():
+    tab = selling(f"/?s={encode(generate('barabasi-albert', {'n': 2000, 'beta': 3}, seed=1))}")
+    sell(tab, 1)
+    review = tab.part("play")["seller"]["review"]
+    least, most = map(Fraction, review["optimum"])
+    assert (review["revenue"], tab.part("play")["game"]["whole"]) == ("2000", False)
+    assert 2000 < least <= most
+    low, high = map(Fraction, review["verdicts"][0]["cost"])
+    assert 0 < low <= least - 2000 <= most - 2000 <= high
+    assert (review["rivals"][1]["title"] == "Optimal") == (least == most)
+
+
+def test_why_comes_with_a_small_network_and_on_request_with_a_larger():
+    assert Tab().part("play")["run"]["why"][0]["choices"] == [["5", "13"], ["3", "14"], ["2", "12"]]
+    tab = Tab("/?example=les-miserables")
+    assert "why" not in tab.part("play")["run"]
+    tab.do(AskWhy())
+    tab.server = new_server()
+    tab.refresh()
+    run = tab.part("play")["run"]
+    assert run["why"][-1]["posted"] == [run["rounds"][-1]["price"], run["revenue"]]
+
+
+def test_each_side_has_its_own_files():
+    tab = Tab("/?versus=single")
+    figures = [
+        DownloadFigure("svg", 0, 5),
+        DownloadFigure("tikz", 1, 5),
+        DownloadFigure("beamer", 1, 0),
+    ]
+    files = map(tab.download, [*figures, DownloadTable("csv", 0, None)])
+    names, (greedy, single, frame, table) = zip(*files, strict=True)
+    assert len(set(names)) == 4
+    assert names[0].endswith("-greedy-step-5.svg") and names[1].endswith("-step-3.tex")
+    assert b"so far 11" in greedy and b"so far 12" in single and b"{frame}" in frame
+    assert b"total,5,11,13" in table
+
+
+def test_a_sellers_table_has_the_prices_so_far():
+    tab = selling()
+    assert tab.do(AskExport(0, 0)).view.answer["table"]["rows"][0] == ["A", "5"]
+    sell(tab, 3)
+    table = tab.do(AskExport(0, None)).view.answer["table"]
+    assert (table["foot"][-1], table["buying"]) == (["Total", "12"], [1, 1, 1, 1, 0, 0])
+
+
+def test_the_dialog_hears_what_cannot_be_made():
+    tab = Tab("/?strategy=own")
+    tab.do(SetPrices("9 " * 4000))
+    answer = tab.do(AskExport(0, None)).view.answer
+    assert (answer["table"], list(answer["obstacles"])) == (None, ["beamer"])

@@ -1,0 +1,146 @@
+"""The routes and the channel, round a function that knows no page."""
+
+import asyncio
+import gzip
+import json
+import threading
+from dataclasses import replace
+
+import pytest
+from starlette.responses import Response
+
+from pnc.model.limits import limits
+from pnc.server.admission import LARGE_BYTES, Admission
+from pnc.server.channel import FAILED, LONG, Channel
+from pnc.server.routes import Routes
+from tests.app.browser import new_server
+
+TEXT = "é" * (LONG + 1)
+HOST = {"host": "pnc.example"}
+
+
+def echoing(**changed_limits):
+    return Channel(new_server(**changed_limits), dict)
+
+
+def ask(channel, request, have=()):
+    return json.loads(
+        channel.send(json.dumps({"request": request, "have": have}).encode()).result()
+    )
+
+
+def test_a_long_text_travels_once_and_again_after_a_restart():
+    channel = echoing()
+    first = ask(channel, {"code": [{"$text": TEXT}]})
+    known = {"$hash": first["hashes"][0]}
+    assert first["reply"] == {"code": [known]}
+    assert ask(channel, {"code": known})["reply"] == {"code": known | {"$text": TEXT}}
+    assert ask(channel, {"code": known}, first["hashes"])["reply"] == {"code": known}
+    assert ask(echoing(), {"code": known}) == {"resend": True}
+
+
+def test_a_text_of_the_reply_can_come_back_by_its_hash_unless_it_is_of_the_view():
+    channel = Channel(new_server(), lambda asked: {"work": TEXT, "view": TEXT * 2})
+    reply = ask(channel, {})["reply"]
+    assert "reply" in ask(channel, {"code": {"$hash": reply["work"]["$hash"]}})
+    assert ask(channel, {"code": {"$hash": reply["view"]["$hash"]}}) == {"resend": True}
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        b"",
+        b"[]",
+        b'{"request": 1}',
+        b'{"request": {"a": "\xff"}}',
+        b'{"request":' + b'{"a":' * 9999,
+    ],
+)
+def test_a_request_that_cannot_be_read_is_refused(body):
+    assert "could not read" in json.loads(echoing().send(body).result())["error"]
+
+
+def test_a_request_of_very_many_items_is_refused_unparsed():
+    assert "more than the server takes" in ask(echoing(), {"a": [[]] * 200_000})["error"]
+
+
+def test_a_fault_gives_a_message_and_no_detail():
+    assert ask(Channel(new_server(), lambda asked: asked["secret"]), {}) == {"error": FAILED}
+
+
+def test_work_is_limited_and_a_retry_joins_the_first_attempt():
+    admission, free, calls = Admission(replace(limits(), visitors=2)), threading.Event(), []
+
+    def answer(body):
+        calls.append(body)
+        free.wait(60)
+        return body
+
+    first, retry, second, third = (
+        admission.submit(body, answer) for body in (b"a", b"a", b"b", b"c")
+    )
+    free.set()
+    assert (first is retry, first.result(), second.result(), third) == (True, b"a", b"b", None)
+    assert admission.submit(b"c", answer).result() == b"c"
+    assert sorted(calls) == [b"a", b"b", b"c"]
+
+
+def test_only_large_requests_wait_while_memory_is_short():
+    admission = Admission(replace(limits(), memory_mb=640), lambda: 700)
+    assert admission.submit(b"x" * (LARGE_BYTES + 1), bytes) is None
+    assert admission.submit(b"x", bytes).result() == b"x"
+
+
+def call(routes, method, path, headers=HOST, chunks=(b'{"request": {}}',)):
+    """The status, headers and body of the answer, and how many chunks were left unread."""
+    sent, chunks = [], list(chunks)
+    listed = [(name.encode(), text.encode()) for name, text in headers.items()]
+
+    async def receive():
+        return {"type": "http.request", "body": chunks.pop(0), "more_body": bool(chunks)}
+
+    async def send(message):
+        sent.append(message)
+
+    asyncio.run(
+        routes({"type": "http", "method": method, "path": path, "headers": listed}, receive, send)
+    )
+    return sent[0]["status"], dict(sent[0]["headers"]), sent[1]["body"], len(chunks)
+
+
+@pytest.fixture
+def routes(tmp_path):
+    files = {"app.123.js": lambda: b"let a;" * 100}
+    return Routes(Response(status_code=418), "course/pnc", echoing(upload_mb=1), files, tmp_path)
+
+
+def test_the_routes_lie_below_the_base_path_and_leave_the_rest_to_streamlit(routes):
+    paths = ("/course/pnc/pnc-request", "/pnc-request", "/course/pnc/build/pnc-request")
+    assert [call(routes, "POST", each)[0] for each in paths] == [200, 418, 418]
+    assert call(routes, "GET", "/course/pnc/app.124.js")[0] == 418
+    _, headers, body, _ = call(routes, "GET", "/course/pnc/app.123.js", {"accept-encoding": "gzip"})
+    assert gzip.decompress(body) == b"let a;" * 100
+    assert b"immutable" in headers[b"cache-control"]
+
+
+@pytest.mark.parametrize(
+    ("headers", "status"),
+    [
+        ({"origin": "http://pnc.example"}, 200),
+        ({"origin": "https://front.example", "x-forwarded-host": "front.example"}, 200),
+        ({"origin": "https://front.example", "sec-fetch-site": "same-origin"}, 200),
+        ({"origin": "http://other.example"}, 403),
+        ({"origin": "http://pnc.example:81"}, 403),
+        ({"origin": "null"}, 403),
+        ({"origin": "http://pnc.example", "sec-fetch-site": "same-site"}, 403),
+    ],
+)
+def test_another_sites_page_cannot_send_requests(routes, headers, status):
+    assert call(routes, "POST", "/course/pnc/pnc-request", HOST | headers)[0] == status
+
+
+def test_a_body_past_the_limit_is_not_read_to_its_end(routes):
+    status, _, _, unread = call(
+        routes, "POST", "/course/pnc/pnc-request", chunks=[b" " * 2**20] * 20
+    )
+    assert (status, unread) == (413, 11)
