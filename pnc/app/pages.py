@@ -8,7 +8,7 @@ from typing import Any
 import msgspec
 from markupsafe import Markup
 
-from pnc.app import compare, play, teach
+from pnc.app import compare, course, play, teach
 from pnc.app.shared import address, examples, opening, searching, sharing, talks
 from pnc.app.shared.context import Action, Context, Page
 from pnc.app.shared.controls import download
@@ -27,7 +27,7 @@ PAGES: dict[PageName, Page] = {
     # compare
     "explain": Page(lambda context: Markup()),
     # explain
-    "lessons": Page(lambda context: Markup()),
+    "lessons": course.PAGE,
     # lessons
     "experiments": Page(lambda context: Markup()),
     # experiments

@@ -1,0 +1,100 @@
+"""A challenge: its task and hints, the engine's judgement, and the stage or the editor."""
+
+import msgspec
+from markupsafe import Markup
+
+from pnc.app.course.attempts import Attempt, StartOver
+from pnc.app.course.place import CHALLENGE, GoTo
+from pnc.app.shared import parts, selling
+from pnc.app.shared.context import Action, Context
+from pnc.app.shared.controls import button
+from pnc.app.shared.editor import editor
+from pnc.app.shared.html import column, el, message, row, say
+from pnc.lessons import CHALLENGES, LESSONS
+
+MOST_SCORED = 30  # people; a drawing that is far past the rules is not worth a search at each edit
+LESSON_OF = {each.slug: lesson for lesson in LESSONS.values() for each in lesson.challenges}
+
+
+class Hint(msgspec.Struct):
+    """The one that is showing."""
+
+    challenge: str = ""
+    number: int = 0  # counted from 1
+
+
+class ShowHint(Action, tag="hint"):
+    challenge: str
+    number: int  # 0 hides it
+
+    def apply(self, context: Context) -> None:
+        hint = context.state(Hint)
+        hint.challenge, hint.number = self.challenge, self.number
+
+
+def draw(context: Context, attempt: Attempt) -> Markup:
+    answering = _editor if attempt.is_drawn else _stage
+    return column(_task(context, attempt), answering(context, attempt), name="attempt")
+
+
+def _task(context: Context, attempt: Attempt) -> Markup:
+    slug, hint = attempt.slug, context.state(Hint)
+    challenge, number = CHALLENGES[slug], list(CHALLENGES).index(slug) + 1
+    won, says = attempt.judge(attempt.record.answer)
+    leads_on = won and number < len(CHALLENGES)
+    hints = context.results.cache.get(None, ("hints", slug), challenge.hints)
+    hinted = hint.number if hint.challenge == slug and 0 < hint.number <= len(hints) else 0
+    judgement = message(f"Solved. {says}", "success") if won else message(says)
+    return column(
+        el(
+            "div",
+            el("h2", challenge.title),
+            el("span", f"Challenge {number} of {len(CHALLENGES)}"),
+            class_="pnc-heading",
+        ),
+        say(challenge.task),
+        row(
+            el("div", judgement, class_="pnc-standing", aria_live="polite"),
+            button("Next challenge", GoTo(CHALLENGE, number + 1), look="primary")
+            if leads_on
+            # After the last comes the first again, so the button stays, and keeps the focus.
+            else button(
+                "Another hint" if hinted else "Hint", ShowHint(slug, hinted % len(hints) + 1)
+            ),
+            attempt.is_drawn and button("Start over", StartOver(slug)),
+            button("To the lesson", GoTo(LESSON_OF[slug].slug)),
+        ),
+        el(
+            "div",
+            hinted > 0
+            and not leads_on
+            and row(
+                say(f"Hint {hinted} of {len(hints)}: {hints[hinted - 1]}"),
+                button("Hide the hint", ShowHint(slug, 0), look="quiet"),
+            ),
+            class_="pnc-hinted",
+            aria_live="polite",
+        ),
+        name="task",
+    )
+
+
+def _editor(context: Context, attempt: Attempt) -> Markup:
+    answer, slug = attempt.answer, attempt.slug
+    return editor(
+        context,
+        "drawing",
+        answer,
+        scored=len(answer.market.names) <= MOST_SCORED,
+        subject=slug,
+        history=attempt.history,
+        lineage=f"challenge {slug}",
+        identity=attempt.shown.view_version,
+    )
+
+
+def _stage(context: Context, attempt: Attempt) -> Markup:
+    answer, shown = attempt.answer, attempt.shown
+    extras = {"step": None, "hideWhy": True, "subject": attempt.slug}
+    stage = parts.stage(context, "selling", answer, [], shown.view_version, **extras)
+    return context.place(selling.with_game(context, stage, answer, shown.revealed))

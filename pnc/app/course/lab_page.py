@@ -1,0 +1,118 @@
+"""The 3SAT lab on the page: a formula and its switches beside the stage."""
+
+from dataclasses import asdict
+
+from markupsafe import Markup
+
+from pnc.app.course.lab import ChooseReduction, Decide, GiveFormula, Lab, OpenDimacs, Switch
+from pnc.app.shared import parts, searching
+from pnc.app.shared.context import Context
+from pnc.app.shared.controls import (
+    Choice,
+    button,
+    file_box,
+    form,
+    menu,
+    submit,
+    switches,
+    text_field,
+)
+from pnc.app.shared.html import column, el, join, message, row, say, table
+from pnc.lessons import lab
+from pnc.lessons.script import shown
+from pnc.networks.sat import decide
+from pnc.views.narration import counted
+
+MOST_PRICES_LISTED = 12
+
+
+def draw(context: Context, bench: Lab) -> Markup:
+    state, reduction = bench.state, bench.reduction
+    grouped = reduction.market.is_grouped and "Each circle is a group; × is its size."
+    controls = column(
+        _formula(context, bench),
+        bool(state.error) and message(state.error, "error"),
+        _variables(bench),
+        # Beside a refused formula it would pass for that one's.
+        state.typed == state.formula and _result(context, bench),
+        column(*(say(each, "note") for each in (*reduction.notices, grouped) if each), name="fine"),
+        name="bench",
+    )
+    return el("div", controls, _stage(context, bench), class_="pnc-lab")
+
+
+def kinds(bench: Lab) -> Markup:
+    chosen = bench.state.kind
+    choices = (
+        Choice(f"{kind.capitalize()} ({theorem})", "", ChooseReduction(kind), kind == chosen)
+        for kind, theorem in lab.KINDS.items()
+    )
+    return switches("Reduction", choices)
+
+
+def _formula(context: Context, bench: Lab) -> Markup:
+    typed = bench.state.typed
+    examples = (
+        Choice(name, "", GiveFormula(text), text == typed) for name, text in lab.FORMULAS.items()
+    )
+    label = "Formula, one clause on each line"
+    return form(
+        GiveFormula(),
+        text_field(label, typed, GiveFormula(), lines=5, spellcheck="false"),
+        row(
+            submit("Build it", look="plain"),
+            menu("Open", "Example formulas", examples),
+            file_box(context, "DIMACS file", OpenDimacs()),
+        ),
+    )
+
+
+def _variables(bench: Lab) -> Markup:
+    formula, true, label = bench.reduction.formula, bench.true, "Switch on the true variables"
+    names = {formula.literal_text(each): each in true for each in formula.used}
+    choices = (Choice(name, "", Switch(name, not on), on) for name, on in names.items())
+    return column(say(label), switches(label, choices, "switch"), name="variables")
+
+
+def _result(context: Context, bench: Lab) -> Markup:
+    reduction, solution = bench.reduction, bench.solution
+    listed = " → ".join(map(shown, solution.prices[:MOST_PRICES_LISTED]))
+    unlisted = len(solution.prices) - MOST_PRICES_LISTED
+    figures = [
+        ("Prices", f"{listed} and {unlisted} more" if unlisted > 0 else listed),
+        ("Revenue", shown(solution.revenue)),
+        ("Target", shown(reduction.target)),
+    ]
+    verdict = _search if bench.state.searched else _standing
+    header = ("Network", counted(reduction.market.consumers))
+    return column(table(header, figures), verdict(context, bench), name="result")
+
+
+def _standing(context: Context, bench: Lab) -> Markup:
+    reduction, revenue = bench.reduction, bench.solution.revenue
+    says = lab.standing(reduction, bench.true, revenue)
+    return join(
+        message(says, "success" if revenue >= reduction.target else "info"),
+        button("Let the search decide", Decide(), look="primary"),
+    )
+
+
+def _search(context: Context, bench: Lab) -> Markup:
+    reduction, solution = bench.reduction, bench.solution
+    satisfiable = decide(reduction, solution).satisfiable
+    running = searching.is_running(context, reduction.market)
+    return join(
+        not running
+        and message(lab.finding(reduction, solution), "success" if satisfiable else "info"),
+        (running or satisfiable is None) and searching.panel(context, bench.scenario, solution),
+    )
+
+
+def _stage(context: Context, bench: Lab) -> Markup:
+    reduction, solution = bench.reduction, bench.solution
+    boxes = [box._asdict() for box in lab.clause_boxes(reduction, bench.true)]
+    cues = [asdict(cue) for cue in lab.cues(reduction, solution)] or None
+    version = f"{reduction.market.fingerprint} {hash(solution.prices)}"
+    return context.place(
+        parts.stage(context, "lab", bench.scenario, [solution], version, boxes=boxes, cues=cues)
+    )
