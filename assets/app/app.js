@@ -169,7 +169,8 @@ export class App {
       for (const page of Object.values(this.tab.pages)) page.typed = {};
     }
     const kind = entry.action?.do ?? "";
-    if (error && !entry.showsRefusal) refusals.set(kind, error);
+    // A reload keeps an action, but not the function that would have shown its refusal.
+    if (error && !(entry.showsRefusal && entry.answered)) refusals.set(kind, error);
     else if (!error && (kind || !reply?.notice)) refusals.delete(kind);
     if (reply?.notice) refusals.set("notice", reply.notice);
     if (reply?.note) showNote(reply.note);

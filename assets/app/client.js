@@ -193,6 +193,7 @@ export class Client {
       if (!(key in params)) delete page.params[key];
       else if (params[key] !== request.params[key]) page.params[key] = params[key];
     }
+    for (const cleared of reply.cleared ?? []) delete page.fields[cleared];
     Object.assign(page, { state: reply.state, reads: reply.reads });
     tab.work = work;
     if (action?.do !== "undo" && action?.do !== "redo") {

@@ -40,8 +40,7 @@ export interface SetLink {
   weight?: string | null;
 }
 
-export type Edit =
-  AddConsumer | MoveConsumer | RenameConsumer | RemoveConsumer | SetValue | SetLink;
+export type Edit = AddConsumer | MoveConsumer | RenameConsumer | RemoveConsumer | SetValue | SetLink;
 
 export interface StartBlank {
   do: "blank";
@@ -52,15 +51,7 @@ export interface SetText {
   text: string;
 }
 
-export type EditorMessage =
-  | AddConsumer
-  | MoveConsumer
-  | RenameConsumer
-  | RemoveConsumer
-  | SetValue
-  | SetLink
-  | StartBlank
-  | SetText;
+export type EditorMessage = AddConsumer | MoveConsumer | RenameConsumer | RemoveConsumer | SetValue | SetLink | StartBlank | SetText;
 
 export interface EditorView {
   graph: GraphView;

@@ -60,6 +60,7 @@ export interface Reply {
   params: Record<string, string>;
   address?: Record<string, string> | null;
   state?: Record<string, unknown>;
+  cleared?: string[];
   view?: View;
   reads?: string[];
   writes?: Record<string, string | null>;

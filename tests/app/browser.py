@@ -123,6 +123,8 @@ class Tab:
             self.storage.pop(name, None) if text is None else self.storage.update({name: text})
         self.work = reply.work
         self.held.update(params=reply.params, state=reply.state, reads=reply.reads)
+        for name in reply.cleared:
+            self.held["fields"].pop(name, None)
         if reply.undo and history:
             history["redo" if way == "undo" else "undo"].append(reply.undo.snapshot)
         elif reply.undo:

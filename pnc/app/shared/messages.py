@@ -101,6 +101,7 @@ class Reply(Struct):
     params: dict[str, str]  # the page's part of the address
     address: dict[str, str] | None = {}  # the open network's part; a page sets None to hide it
     state: dict[str, Any] = {}
+    cleared: list[str] = []  # the names of fields whose text the browser is to forget
     view: View = field(default_factory=View)
     reads: list[str] = []  # the records and lists that this page needs
     writes: dict[str, str | None] = {}  # None removes a record
