@@ -64,9 +64,13 @@ class StartBlank(_Message, tag="blank"):
 
 
 class SetText(_Message, tag="text"):
-    """The whole network, in the notation of `pnc.formats.lines`."""
+    """The whole network, in the notation of `pnc.formats.lines`.
+
+    `base` is the text that was typed over. With it, only what differs from it is changed.
+    """
 
     text: str
+    base: str | None = None
 
 
 Edit = AddConsumer | MoveConsumer | RenameConsumer | RemoveConsumer | SetValue | SetLink
@@ -78,6 +82,17 @@ class _Network:
     values: dict[str, Fraction]
     links: dict[tuple[str, str], Fraction]
     spots: dict[str, tuple[int, int]]
+
+    @classmethod
+    def of(cls, market: Market, spots: dict[str, tuple[int, int]]) -> "_Network":
+        values = dict(zip(market.names, market.amounts(market.intrinsic), strict=True))
+        return cls(values, {(a, b): weight for a, b, weight in market.named_links()}, spots)
+
+    def market(self) -> Market:
+        check_size(len(self.values), len(self.links))
+        index = {name: place for place, name in enumerate(self.values)}
+        ends = [(index[a], index[b]) for a, b in self.links]
+        return Market.build(list(index), [*self.values.values()], ends, [*self.links.values()])
 
     def known(self, name: str) -> str:
         if name not in self.values:
@@ -106,11 +121,7 @@ def apply(scenario: Scenario, edit: Edit) -> Scenario:
             spots[edit.name] = _spot(edit.x, edit.y)
         return replace(scenario, positions=tuple(spots.values()))
     market.require_ordinary("Editing")
-    network = _Network(
-        dict(zip(market.names, market.amounts(market.intrinsic), strict=True)),
-        {(a, b): weight for a, b, weight in market.named_links()},
-        spots,
-    )
+    network = _Network.of(market, spots)
     match edit:
         case AddConsumer():
             _add(network, edit)
@@ -124,11 +135,31 @@ def apply(scenario: Scenario, edit: Edit) -> Scenario:
             _link(network, edit)
         case _:
             assert_never(edit)
-    check_size(len(network.values), len(network.links))
-    index = {name: place for place, name in enumerate(network.values)}
-    ends = [(index[a], index[b]) for a, b in network.links]
-    edited = Market.build(list(index), [*network.values.values()], ends, [*network.links.values()])
-    return _holding(scenario, edited, network.spots)
+    return _holding(scenario, network.market(), network.spots)
+
+
+def with_difference(market: Market, before: Market, after: Market) -> Market:
+    """The market with the changes that lead from `before` to `after`, and no others."""
+    market.require_ordinary("Editing")
+    network, old, new = (_Network.of(each, {}) for each in (market, before, after))
+    for pair in old.links:
+        if new.pair(*pair) not in new.links:
+            network.links.pop(network.pair(*pair), None)
+    for name, value in new.values.items():
+        if value != old.values.get(name, 0):
+            network.values[name] = value
+        elif name not in old.values:
+            network.values.setdefault(name, value)
+    for pair, weight in new.links.items():
+        if weight != old.links.get(old.pair(*pair)):
+            network.links[network.pair(*pair)] = weight
+            for name in pair:
+                network.values.setdefault(name, new.values[name])
+    # Somebody whose lines were deleted stays if a link has been made to them since.
+    linked = {name for pair in network.links for name in pair}
+    for name in old.values.keys() - new.values.keys() - linked:
+        network.values.pop(name, None)
+    return network.market()
 
 
 def _spot(x: float, y: float) -> tuple[int, int]:

@@ -1,16 +1,15 @@
 // @ts-check
-// Build's editor: canvas, tables and text over one network, which Python owns.
+// The editor: canvas, tables and text over one network, which Python owns.
 
 import { button, el, iconButton, setText } from "../common/dom.js";
 import { savePicture } from "../common/picture.js";
 import { scoreList } from "../common/scores.js";
-import { OutsideClicks } from "./clicks.js";
+import { sendBeforeLeaving } from "./clicks.js";
 import { withEdits } from "./draft.js";
 import { Drawing } from "./drawing.js";
 import { Entries } from "./entries.js";
-import { park, parked } from "./parking.js";
 import { Sender } from "./sender.js";
-import { linkOf, wholeNetwork } from "./subjects.js";
+import { linkOf } from "./subjects.js";
 import { Table } from "./table.js";
 import { CONSUMERS, LINKS } from "./tables.js";
 import { TextBox } from "./text-box.js";
@@ -29,9 +28,10 @@ export class Editor {
     this.data = undefined;
     /** @type {string | undefined} */
     this.identity = undefined;
-    this.lineage = "";
+    this.app = app;
+    /** Of the page that the editor is on. @type {Record<string, string>} */
+    this.fields = {};
     this.shownError = "";
-    this.travelling = false; // an Undo or Redo is on its way
     this.sender = new Sender(app, (edit) => this.sent(edit));
     this.entries = new Entries(this.sender, () => this.renderSoon());
     this.drawing = new Drawing(this.entries, () => this.renderSoon());
@@ -68,7 +68,7 @@ export class Editor {
       el("div", {}, drawing, this.side),
       this.error,
     );
-    this.outsideClicks = new OutsideClicks(this.root, this.entries);
+    sendBeforeLeaving(this.root, this.entries);
     this.openSheet("Consumers");
     addEventListener("keydown", (event) => this.root.isConnected && this.press(event));
   }
@@ -76,6 +76,7 @@ export class Editor {
   /** @param {EditorView} data */
   update(data) {
     this.data = data;
+    this.fields = this.app.page.fields;
     this.sender.target = data;
     this.scores.replaceChildren(scoreList(data.scores));
     setText(this.hint, data.locked || `${HINT} ${data.graph.partial}`);
@@ -84,16 +85,15 @@ export class Editor {
     if (this.sender.error !== this.shownError)
       this.noteOnError()?.scrollIntoView({ block: "nearest" });
     this.shownError = this.sender.error;
-    this.outsideClicks.settle();
+    this.app.tab.save(); // with any lines that have just been refused
   }
 
   /** @param {"undo" | "redo" | "blank"} name */
   command(name) {
     this.entries.sendTyped();
-    this.travelling = name !== "blank";
     if (name === "blank") return this.sender.send({ do: name });
     this.sheets.Text.writing = false;
-    return this.sender.travel(name);
+    return this.sender.step(name);
   }
 
   /** @param {EditorMessage} edit */
@@ -115,36 +115,24 @@ export class Editor {
     const graph = withEdits(data.graph, pending);
     const loaded = data.identity !== this.identity;
     this.identity = data.identity;
-    this.keepRefusedLines(data.lineage, loaded);
-    this.travelling &&= this.sender.app.tab.queue.length > 0;
+    if (loaded) this.forgetTyping();
+    if (sheets.Text.lines.park(this.fields, data.lineage, loaded)) this.openSheet("Text");
     this.drawing.show(graph, loaded);
     sheets.Consumers.show(graph.nodes);
     sheets.Links.show(graph.edges.map((_, place) => linkOf(graph, place)));
     sheets.Text.show(data.lines);
-    this.undo.disabled = !this.sender.canTravel("undo") && !pending.length;
-    this.redo.disabled = !this.sender.canTravel("redo") && !pending.length;
+    this.undo.disabled = !this.sender.canStep("undo") && !pending.length;
+    this.redo.disabled = !this.sender.canStep("redo") && !pending.length;
     this.root.setAttribute("aria-busy", String(pending.length > 0));
     this.showError();
   }
 
-  /** They follow Undo to another network, and otherwise stay behind. @param {string} lineage @param {boolean} loaded */
-  keepRefusedLines(lineage, loaded) {
-    const { entries } = this;
-    const whole = wholeNetwork("");
-    if (this.lineage) park(this.lineage, loaded && this.travelling ? undefined : entries.of(whole));
-    if (loaded) entries.discardAllBut(whole);
-    if (loaded && !this.travelling && entries.of(whole)?.error) {
-      this.sheets.Text.writing = false;
-      entries.discard(whole);
-    }
-    const waiting = loaded && !entries.of(whole) && parked(lineage);
-    if (waiting) {
-      entries.byKey.set(whole.key, { ...waiting, edit: whole.edit, state: "refused" });
-      this.sheets.Text.error = ""; // they are already this network's lines
-      this.openSheet("Text");
-    }
-    if (loaded && !this.travelling) this.sender.error = "";
-    this.lineage = lineage;
+  /** Another network has been opened, perhaps by the very lines that are still being written. */
+  forgetTyping() {
+    const { Text } = this.sheets;
+    this.entries.discardAllBut(Text.lines.key);
+    Text.writing &&= !this.entries.of(Text.lines)?.error;
+    this.sender.error = "";
   }
 
   /** The latest refusal is always spoken, and floats over the page where no field shows it. */
@@ -166,8 +154,8 @@ export class Editor {
     const field = event.target instanceof Element && event.target.closest("input, textarea");
     if (key === "escape") this.drawing.choose(null);
     if (!field && (key === "delete" || key === "backspace")) this.drawing.inspector.remove();
-    const travels = (event.ctrlKey || event.metaKey) && (key === "z" || key === "y");
-    if (!travels || (field && this.hasOwnUndo(field))) return;
+    const isUndoKey = (event.ctrlKey || event.metaKey) && (key === "z" || key === "y");
+    if (!isUndoKey || (field && this.hasOwnUndo(field))) return;
     event.preventDefault();
     this.command(key === "y" || event.shiftKey ? "redo" : "undo");
   }

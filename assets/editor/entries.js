@@ -11,12 +11,13 @@
  * @property {string} key
  * @property {string} text  as the network has it
  * @property {(text: string) => EditorMessage} edit
+ * @property {(text: string) => void} [accepted]  told when Python has taken a text
  */
 /**
  * @typedef {object} Entry
  * @property {string} text
- * @property {Subject["edit"]} edit
- * @property {"typed" | "sent" | "refused"} state
+ * @property {Subject} subject
+ * @property {boolean} isNew  it has yet to be sent
  * @property {string} error  stays while the text is being mended
  */
 
@@ -34,36 +35,32 @@ export class Entries {
     return this.byKey.get(subject.key);
   }
 
-  /** @param {Entry["state"]} state */
-  any(state) {
-    return [...this.byKey.values()].some((entry) => entry.state === state);
-  }
-
   /** @param {Subject} subject @param {string} text */
   type(subject, text) {
     const error = this.of(subject)?.error ?? "";
-    this.byKey.set(subject.key, { text, edit: subject.edit, state: "typed", error });
+    this.byKey.set(subject.key, { text, subject, isNew: true, error });
   }
 
   /** Send what is new, and try a refused text again. @param {Subject} subject */
   enter(subject) {
     const entry = this.of(subject);
-    if (entry?.state === "refused") entry.state = "typed";
+    if (entry?.error) entry.isNew = true;
     this.sendTyped();
   }
 
+  /** Returns whether there was anything to send. */
   sendTyped() {
-    for (const [key, entry] of this.byKey) {
-      if (entry.state !== "typed") continue;
-      entry.state = "sent";
-      entry.error = "";
-      this.sender.send(entry.edit(entry.text), (error) => {
-        if (this.byKey.get(key) !== entry) return; // typed over since
-        entry.state = "refused";
+    const typed = [...this.byKey.values()].filter((entry) => entry.isNew);
+    for (const entry of typed) {
+      const { subject, text } = Object.assign(entry, { isNew: false, error: "" });
+      this.sender.send(subject.edit(text), (error) => {
+        if (!error) subject.accepted?.(text);
+        if (this.of(subject) !== entry) return; // typed over since
         entry.error = error;
-        if (!error) this.byKey.delete(key);
+        if (!error) this.byKey.delete(subject.key);
       });
     }
+    return typed.length > 0;
   }
 
   /** @param {Subject} subject */
@@ -73,8 +70,8 @@ export class Entries {
     this.ondiscard();
   }
 
-  /** Another network may use the same names for other people. @param {Subject} kept */
+  /** Another network may use the same names for other people. @param {string} kept  a key */
   discardAllBut(kept) {
-    for (const key of this.byKey.keys()) if (key !== kept.key) this.byKey.delete(key);
+    for (const key of this.byKey.keys()) if (key !== kept) this.byKey.delete(key);
   }
 }

@@ -53,7 +53,7 @@ export class Field {
   mark() {
     const { entry, input } = this;
     input.setAttribute("aria-invalid", String(Boolean(entry?.error)));
-    input.toggleAttribute("data-unsent", entry !== undefined && entry.state !== "sent");
+    input.toggleAttribute("data-unsent", Boolean(entry?.isNew || entry?.error));
   }
 }
 

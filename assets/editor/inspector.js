@@ -82,7 +82,7 @@ export class Inspector {
 
   /** Returns the selection as the painter takes it. @param {GraphView} graph */
   show(graph) {
-    if (this.entered && !this.entries.any("sent")) {
+    if (this.entered && !this.entries.sender.pending().length) {
       if (errorsOf(this.inUse())) this.chosen = this.entered;
       this.entered = null;
     }

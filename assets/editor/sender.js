@@ -31,13 +31,13 @@ export class Sender {
   }
 
   /** @param {"undo" | "redo"} way */
-  travel(way) {
+  step(way) {
     this.error = "";
     this.app.send({ do: way, history: this.target.history });
   }
 
   /** @param {"undo" | "redo"} way */
-  canTravel(way) {
+  canStep(way) {
     return this.app.client.history(this.target.history)[way].length > 0;
   }
 

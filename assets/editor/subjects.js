@@ -27,8 +27,3 @@ export function weightOf({ a, b, weight: text }) {
   const key = `weight ${JSON.stringify([a, b].sort())}`;
   return { key, text, edit: (weight) => ({ do: "link", a, b, weight }) };
 }
-
-/** @param {string} lines @returns {Subject} */
-export function wholeNetwork(lines) {
-  return { key: "text", text: lines, edit: (text) => ({ do: "text", text }) };
-}

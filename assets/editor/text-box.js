@@ -3,8 +3,7 @@
 
 import { button, el } from "../common/dom.js";
 import { errorsOf, Field, RefusalNote } from "./fields.js";
-import { rebased } from "./rebase.js";
-import { wholeNetwork } from "./subjects.js";
+import { Lines } from "./lines.js";
 
 /** @import { Entries } from "./entries.js" */
 
@@ -18,8 +17,7 @@ export class TextBox {
       placeholder: "Ann Bob 2",
     });
     this.field = new Field(area, entries);
-    this.lines = "";
-    this.error = "";
+    this.lines = new Lines(entries);
     /** Python's spelling waits while this is set, or lines would move under the caret. */
     this.writing = false;
     area.addEventListener("input", (event) => {
@@ -40,7 +38,7 @@ export class TextBox {
       example("Ann = 3"),
       " an intrinsic value.",
     );
-    const apply = button("Apply", () => entries.enter(wholeNetwork(this.lines)));
+    const apply = button("Apply", () => entries.enter(this.lines));
     this.root = el(
       "div",
       { class: "pnc-sheet" },
@@ -50,17 +48,13 @@ export class TextBox {
     );
   }
 
-  /** @param {string | null} lines  null where the network is too large */
-  show(lines) {
-    const { field } = this;
-    const { entry, input } = field;
-    if (entry && this.error && entry.error && lines !== null && lines !== this.lines)
-      Object.assign(entry, rebased(entry, this.lines, lines));
-    this.lines = lines ?? this.lines;
-    input.disabled = lines === null;
-    const text = lines ?? "This network is too large to edit as text.";
-    field.show(wholeNetwork(this.writing && !entry && lines !== null ? input.value : text));
-    this.error = errorsOf([field]);
-    this.note.show(this.error);
+  /** @param {string | null} text  null where the network is too large */
+  show(text) {
+    const { field, lines } = this;
+    const isHeld = field.entries.of(lines) || (this.writing && text !== null);
+    if (!isHeld) lines.text = text ?? "This network is too large to edit as text.";
+    field.input.disabled = text === null;
+    field.show(lines);
+    this.note.show(errorsOf([field]));
   }
 }

@@ -49,6 +49,7 @@ export interface StartBlank {
 export interface SetText {
   do: "text";
   text: string;
+  base?: string | null;
 }
 
 export type EditorMessage = AddConsumer | MoveConsumer | RenameConsumer | RemoveConsumer | SetValue | SetLink | StartBlank | SetText;

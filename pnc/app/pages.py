@@ -8,7 +8,7 @@ from typing import Any
 import msgspec
 from markupsafe import Markup
 
-from pnc.app import compare, course, play, teach
+from pnc.app import build, compare, course, play, teach
 from pnc.app.shared import address, examples, opening, searching, sharing, talks
 from pnc.app.shared.context import Action, Context, Page
 from pnc.app.shared.controls import download
@@ -21,7 +21,7 @@ from pnc.server.services import Services
 # In the order of the navigation. Each has a script of the same name in pages/, but Play has app.py.
 PAGES: dict[PageName, Page] = {
     "play": play.PAGE,
-    "build": Page(lambda context: Markup()),
+    "build": build.PAGE,
     # build
     "compare": compare.PAGE,
     # compare

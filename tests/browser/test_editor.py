@@ -91,9 +91,12 @@ def test_text_tables_and_canvas_agree(visit):
     page.get_by_label("New link from").fill("Ann")
     enter(page, "New link to", "Bob")
     assert values(page).items() >= {"Ann": "1", "Bob": "1", "E": "2"}.items()
-    assert as_text(page).input_value().endswith("E F\nAnn F lots\nAnn Bob\n")
-    button(page, "Discard").click()
-    assert as_text(page).input_value().endswith("E F\nAnn Bob")
+    assert as_text(page).input_value().endswith("Ann E 2\nAnn F lots\n")
+    text.fill(text.input_value().replace("lots", "3"))
+    button(page, "Apply").click()
+    settle(page)
+    assert values(page).items() >= {"Ann": "4", "Bob": "1", "E": "2"}.items()
+    assert text.input_value().endswith("E F\nF Ann 3\nAnn Bob")
 
 
 def test_undo_and_redo_cover_edits_examples_and_files(visit):
@@ -258,6 +261,13 @@ def test_a_click_elsewhere_waits_for_what_was_typed(visit):
         with downloading(page) as files:
             page.get_by_role("button", name="Consumers (CSV)").click()
         assert f"A,{value}" in files[0].read_text()
+    page.get_by_label("Intrinsic value of A").fill("lots")
+    page.get_by_role("link", name="Play").click()
+    settle(page)
+    expect(refusal(page)).to_contain_text("lots")
+    page.get_by_label("Intrinsic value of A").fill("74")
+    go_to(page, "Play")
+    assert values(page)["A"] == "77"
 
 
 def test_on_a_phone_a_refusal_sits_under_its_row(visit):

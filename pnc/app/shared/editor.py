@@ -8,7 +8,7 @@ from pnc import editing
 from pnc.app.shared.context import Action, Context
 from pnc.app.shared.messages import Part
 from pnc.app.shared.parts import packed_graph
-from pnc.editing import EditorMessage, SetText, StartBlank, with_market
+from pnc.editing import EditorMessage, SetText, StartBlank, with_difference, with_market
 from pnc.formats.lines import parse_lines
 from pnc.model.market import Market
 from pnc.scenario import Scenario
@@ -39,9 +39,11 @@ class Editing(Action):
                 return Edited(Scenario(Market.from_links([])).placed(), is_another=True)
             case StartBlank():
                 return Edited(scenario)
-            case SetText(text):
-                market = parse_lines(text)
-                if editor_lines(market) == editor_lines(current):
+            case SetText(text, base):
+                market, lines = parse_lines(text), editor_lines(current)
+                if base is not None and base != lines:
+                    market = with_difference(current, parse_lines(base), market)
+                if lines is not None and editor_lines(market) == lines:
                     return Edited(scenario)
                 if current.names and set(market.names).isdisjoint(current.names):
                     return Edited(context.results.placed(Scenario(market)), is_another=True)

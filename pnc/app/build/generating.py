@@ -1,0 +1,119 @@
+"""The Generate and Set all panels. Each is a form whose fields the browser owns."""
+
+from markupsafe import Markup
+
+from pnc.app.shared.context import Action, Context
+from pnc.app.shared.controls import checkbox, form, select, submit, text_field
+from pnc.app.shared.html import join, row, say
+from pnc.editing import with_market
+from pnc.model.amounts import as_shown, format_amount
+from pnc.model.errors import PncError, quoted
+from pnc.networks import FAMILIES, Family, generate, with_amounts
+from pnc.networks.family import Parameter
+
+LARGEST_SEED = 2**31
+_AMOUNTS = {"values": "Intrinsic values", "weights": "Weights"}
+_DEFAULTS = {"amount": "1", "from": "1", "to": "5", "family seed": "1", "amounts seed": "1"}
+
+
+class Generate(Action, tag="generate"):
+    def apply(self, context: Context) -> None:
+        family, fields = _family(context), context.request.fields
+        settings = {
+            each.name: fields[name]
+            for each in family.parameters
+            if (name := _field_name(context, each)) in fields
+        }
+        seed = _seed(context, "family seed") if family.is_random else 0
+        made = context.services.io_worker(generate, family.name, settings, seed)
+        context.network.open_alike(made)
+
+
+class SetAll(Action, tag="set all"):
+    """Set every intrinsic value or every weight, to one amount or at random from a range."""
+
+    def apply(self, context: Context) -> None:
+        is_random, scenario = _text(context, "random"), context.scenario
+        ends = ("from", "to") if is_random else ("amount", "amount")
+        low, high = (as_shown(_text(context, name)) for name in ends)
+        spans = (None, (low, high)) if _amounts(context) == "weights" else ((low, high), None)
+        seed = _seed(context, "amounts seed") if is_random else 0
+        context.network.edit(with_market(scenario, with_amounts(scenario.market, *spans, seed)))
+
+
+ACTIONS = (Generate, SetAll)
+
+
+def generate_panel(context: Context) -> Markup:
+    family = _family(context)
+    return form(
+        Generate(),
+        select("Family", {k: each.title for k, each in FAMILIES.items()}, family.name, "family"),
+        say(family.about, "note"),
+        checkbox("Type larger numbers", False, "typed"),
+        *(_setting(context, each) for each in family.parameters),
+        family.is_random and _seed_field("family seed"),
+        submit("Generate"),
+    )
+
+
+def set_all_panel(context: Context) -> Markup:
+    if _text(context, "random"):
+        span = row(_field("From", "from"), _field("To", "to"), name="amount-range")
+        fields = join(span, _seed_field("amounts seed"))
+    else:
+        fields = join(_field("Amount", "amount"), say("Such as 3, 0.5 or 2/3.", "note"))
+    return form(
+        SetAll(),
+        select("Set all", _AMOUNTS, _amounts(context), "amounts"),
+        checkbox("Random in a range", False, "random"),
+        fields,
+        submit(f"Set all {_AMOUNTS[_amounts(context)].lower()}"),
+    )
+
+
+def _text(context: Context, name: str) -> str:
+    return context.request.fields.get(name, _DEFAULTS.get(name, ""))
+
+
+def _family(context: Context) -> Family:
+    return FAMILIES.get(_text(context, "family")) or next(iter(FAMILIES.values()))
+
+
+def _amounts(context: Context) -> str:
+    return "weights" if _text(context, "amounts") == "weights" else "values"
+
+
+def _seed(context: Context, name: str) -> int:
+    text = _text(context, name).strip()
+    if not (text.isdecimal() and len(text) < 20 and int(text) <= LARGEST_SEED):
+        raise PncError(
+            f"The seed is {quoted(text)}; it must be a whole number from 0 to {LARGEST_SEED:,}."
+        )
+    return int(text)
+
+
+def _field_name(context: Context, parameter: Parameter) -> str:
+    """A slider and a box have different names, since the box can hold what the slider cannot."""
+    kind = "box" if _text(context, "typed") else "slider"
+    return f"{_family(context).name} {parameter.name} {kind}"
+
+
+def _setting(context: Context, parameter: Parameter) -> Markup:
+    label, name = f"{parameter.label} ({parameter.name})", _field_name(context, parameter)
+    if _text(context, "typed"):
+        return text_field(label, format_amount(parameter.default), name)
+    low, high, step, default = (
+        f"{float(each):g}"
+        for each in (parameter.lowest, parameter.slider_highest, parameter.step, parameter.default)
+    )
+    return text_field(label, default, name, type="range", min=low, max=high, step=step)
+
+
+def _field(label: str, name: str) -> Markup:
+    return text_field(label, _DEFAULTS[name], name)
+
+
+def _seed_field(name: str) -> Markup:
+    hint = "The same seed always gives the same result."
+    return text_field("Seed", _DEFAULTS[name], name, type="number", min=0, title=hint)

@@ -1,0 +1,103 @@
+"""The Build page: the editor, and a panel for each other way to make and keep a network."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from markupsafe import Markup
+from msgspec import Struct
+
+from pnc.app.build import downloading, generating, upload_panel
+from pnc.app.build.plan import plan
+from pnc.app.shared.context import Action, Context
+from pnc.app.shared.controls import Choice, dialog_button, refusal, switches, text_field
+from pnc.app.shared.editor import Editing, editor
+from pnc.app.shared.examples import example_named
+from pnc.app.shared.html import el, join, row
+from pnc.app.shared.network import UNTITLED
+from pnc.app.shared.opening import give_back_button
+from pnc.model.errors import PncError
+from pnc.model.limits import TITLE_CHARACTERS
+
+# How each is drawn, and the action whose refusal it shows.
+PANELS: dict[str, tuple[Callable[[Context], Markup], type[Action] | None]] = {
+    "Upload": (upload_panel.draw, None),
+    "Generate": (generating.generate_panel, generating.Generate),
+    "Set all": (generating.set_all_panel, generating.SetAll),
+    "Download": (downloading.draw, None),
+}
+
+
+class OpenPanel(Struct):
+    name: str = ""
+
+
+class ShowPanel(Action, tag="show panel"):
+    name: str  # "" closes the open one
+
+    def apply(self, context: Context) -> None:
+        context.state(OpenPanel).name = self.name
+
+
+class EditNetwork(Editing, tag="edit"):
+    def apply(self, context: Context) -> None:
+        scenario, is_another = self.applied_to(context, context.scenario)
+        (context.network.open if is_another else context.network.edit)(scenario)
+
+
+class SetTitle(Action, tag="set title"):
+    value: str = ""
+
+    def apply(self, context: Context) -> None:
+        title = " ".join(self.value.split())
+        if len(title) > TITLE_CHARACTERS:
+            raise PncError(
+                f"The title has {len(title):,} characters; the most is {TITLE_CHARACTERS}."
+            )
+        context.network.edit(replace(context.scenario, title=title))
+
+
+ACTIONS = (ShowPanel, EditNetwork, SetTitle)
+
+
+def draw(context: Context) -> Markup:
+    shown = context.state(OpenPanel).name
+    # A closed panel keeps the slot for its refusal, which is then still there when it reopens.
+    panels = (
+        el(
+            "div",
+            name == shown and content(context),
+            refused and refusal(refused),
+            class_="pnc-down pnc-build-panel",
+            hidden=name != shown,
+        )
+        for name, (content, refused) in PANELS.items()
+    )
+    return join(
+        _toolbar(context, shown),
+        refusal(SetTitle),
+        plan(context) if shown == "Upload" else upload_panel.reminder(context),
+        # The editor comes last, so that Tab leads from a panel's button into the panel.
+        row(*panels, _editor(context), name="workbench"),
+    )
+
+
+def _toolbar(context: Context, shown: str) -> Markup:
+    title = context.scenario.title
+    choices = (
+        Choice(name, "", ShowPanel("" if name == shown else name), name == shown) for name in PANELS
+    )
+    return row(
+        dialog_button("Open", "picker", "open"),
+        text_field("Title", title, SetTitle(), live=True, show_label=False, placeholder=UNTITLED),
+        give_back_button(context),
+        switches("Panel", choices),
+        name="build-bar",
+    )
+
+
+def _editor(context: Context) -> Markup:
+    scenario, work = context.scenario, context.work
+    stored_as = work.network.key.partition(".")[0]
+    lineage = stored_as or example_named(scenario) or scenario.market.fingerprint
+    names = {"subject": "", "history": "network", "lineage": lineage, "identity": work.opening}
+    return editor(context, "editor", scenario, True, **names)
