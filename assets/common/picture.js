@@ -52,7 +52,7 @@ export function savePicture(drawings, captions = [], about = ["network"]) {
   });
 }
 
-/** As `stem` in pnc/session/downloads.py. @param {string} phrase */
+/** As `stem` in pnc/app/shared/downloads.py. @param {string} phrase */
 function stem(phrase) {
   return (phrase.toLowerCase().match(/[\p{L}\p{N}_]+/gu) ?? []).join("-").slice(0, 60);
 }
