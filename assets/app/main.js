@@ -29,7 +29,7 @@ function start(page) {
     stage: () => new LiveStage(app, exports),
     presenter: () => new LivePresenter(app),
     editor: () => new Editor(app),
-    explain: () => new Explain((action) => app.send(action)),
+    explain: () => new Explain(app),
     chart: () => new Chart(app, () => streamlit.load("plotly")),
     projector: () => new LivePresenter(app),
   });

@@ -3,6 +3,7 @@
 
 /** @import { ExplainView, Topic } from "../types/explain.js" */
 /** @import { Action } from "../app/tab.js" */
+/** @import { App } from "../app/app.js" */
 /** @typedef {{ send(action: Action): void, say(sentence: string): void }} Host */
 
 import { el, setText } from "../common/dom.js";
@@ -19,17 +20,25 @@ const TOPICS = [
   ["what-if", "What if?", "What if?"],
 ];
 
+/** @param {Record<string, any>} view @param {Record<string, any> | null} other */
+function isSame(view, other) {
+  const names = Object.keys({ ...view, ...other });
+  const equal = (/** @type {unknown} */ a, /** @type {unknown} */ b) =>
+    a === b || JSON.stringify(a) === JSON.stringify(b);
+  return names.every((name) => equal(view[name], other?.[name]));
+}
+
 export class Explain {
   says = el("p", { class: "pnc-explain-says", role: "status" });
   /** @type {ExplainView | null} */
   data = null;
 
-  /** @param {Host["send"]} send */
-  constructor(send) {
-    this.send = send;
+  /** @param {App} app */
+  constructor(app) {
+    const send = (this.send = (/** @type {Action} */ action) => app.send(action));
     const host = { send, say: (/** @type {string} */ sentence) => this.say(sentence) };
     this.parts = {
-      why: new Why(host),
+      why: new Why(host, app),
       value: new Value(host),
       prices: new Counts(host),
       "what-if": new WhatIf(host),
@@ -55,6 +64,8 @@ export class Explain {
 
   /** @param {ExplainView} data */
   update(data) {
+    // A poll that brings nothing new must not replace a button while it is being pressed.
+    if (data.busy && isSame(data, this.data)) return;
     this.data = data;
     this.root.setAttribute("aria-busy", `${data.busy}`);
     TOPICS.forEach(([topic], place) =>

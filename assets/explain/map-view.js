@@ -1,12 +1,12 @@
 // @ts-check
 // The sale map as buttons joined by curves. Lengths are in ems.
 
-/** @import { Atlas, Step } from "./atlas.js" */
+/** @import { SaleMapCache, Step } from "./sale-map-cache.js" */
 /** @import { Spot } from "./tree.js" */
 
 import { brief } from "../common/amounts.js";
 import { el } from "../common/dom.js";
-import { keyOf, ranked, startsWith } from "./atlas.js";
+import { keyOf, ranked, startsWith } from "./sale-map-cache.js";
 import { badge, interval, keyed, refill, svg } from "./drawing.js";
 import { openedTree, wholeTree } from "./tree.js";
 
@@ -24,8 +24,8 @@ export class MapView {
   spots = [];
   /** @type {string[]} */
   path = [];
-  /** @type {Atlas | null} */
-  atlas = null;
+  /** @type {SaleMapCache | null} */
+  saleMap = null;
 
   /** @param {(path: string[]) => void} choose */
   constructor(choose) {
@@ -40,23 +40,23 @@ export class MapView {
     });
   }
 
-  /** @param {Atlas} atlas @param {string[]} path */
-  show(atlas, path) {
-    const moved = atlas !== this.atlas || path !== this.path;
-    if (atlas !== this.atlas) this.unfolded.clear();
-    Object.assign(this, { atlas, path });
+  /** @param {SaleMapCache} saleMap @param {string[]} path */
+  show(saleMap, path) {
+    const moved = saleMap !== this.saleMap || keyOf(path) !== keyOf(this.path);
+    if (saleMap !== this.saleMap) this.unfolded.clear();
+    Object.assign(this, { saleMap, path });
     this.draw();
     if (moved) this.reveal();
   }
 
   draw() {
-    const { atlas, path, root } = this;
-    if (!atlas || !root.offsetHeight) return;
+    const { saleMap, path, root } = this;
+    if (!saleMap || !root.offsetHeight) return;
     const em = parseFloat(getComputedStyle(root).fontSize);
     const [across, down] = [root.offsetWidth / em - 0.2, root.offsetHeight / em - 1];
     const rows = Math.max(4, Math.floor((down - MARGIN) / ROW));
-    const whole = wholeTree(atlas, rows);
-    const spots = (this.spots = whole ?? openedTree(atlas, path, rows, this.unfolded));
+    const whole = wholeTree(saleMap, rows);
+    const spots = (this.spots = whole ?? openedTree(saleMap, path, rows, this.unfolded));
     const letters = spots.map(({ step }) => (step ? label(step).join("").length : 0));
     const wide = Math.max(4.8, 2.3 + 0.56 * Math.max(0, ...letters));
     const left = (/** @type {Spot} */ spot) => START + GAP + spot.column * (wide + GAP);
@@ -70,7 +70,9 @@ export class MapView {
     const curves = spots.flatMap((spot) => {
       const { parent, step } = spot;
       const [x, y] = parent ? [left(parent) + wide, top(parent)] : [START, MARGIN];
-      return step ? joins(atlas, step, [x, y + TALL / 2], [left(spot), top(spot) + TALL / 2]) : [];
+      return step
+        ? joins(saleMap, step, [x, y + TALL / 2], [left(spot), top(spot) + TALL / 2])
+        : [];
     });
     const box = { viewBox: `0 0 ${width} ${height}`, "aria-hidden": "true" };
     curves.sort((a, b) => Number(a.hasAttribute("stroke")) - Number(b.hasAttribute("stroke")));
@@ -154,15 +156,15 @@ export class MapView {
 
   /** @param {KeyboardEvent} event */
   steer(event) {
-    const { atlas, path } = this;
-    if (!atlas || event.altKey || event.ctrlKey || event.metaKey) return;
-    const steps = atlas.steps(path);
-    const level = atlas.choices(steps.at(-2)) ?? [];
+    const { saleMap, path } = this;
+    if (!saleMap || event.altKey || event.ctrlKey || event.metaKey) return;
+    const steps = saleMap.steps(path);
+    const level = saleMap.choices(steps.at(-2)) ?? [];
     const place = level.findIndex((step) => step.branch.price === path.at(-1));
     /** @type {Record<string, string[] | undefined>} */
     const targets = {
       ArrowLeft: path.slice(0, -1),
-      ArrowRight: ranked(atlas.choices(steps.at(-1)) ?? [])[0]?.path,
+      ArrowRight: ranked(saleMap.choices(steps.at(-1)) ?? [])[0]?.path,
       ArrowUp: level[place - 1]?.path,
       ArrowDown: level[place + 1]?.path,
       Home: [],
@@ -181,9 +183,9 @@ function label(step) {
 
 /**
  * A plain curve, or one side by side for each trail that takes the step.
- * @param {Atlas} atlas @param {Step} step @param {number[]} from @param {number[]} to
+ * @param {SaleMapCache} saleMap @param {Step} step @param {number[]} from @param {number[]} to
  */
-function joins(atlas, { trails }, [x1, y1], [x2, y2]) {
+function joins(saleMap, { trails }, [x1, y1], [x2, y2]) {
   const middle = (x1 + x2) / 2;
   const curve = (/** @type {number} */ shift) =>
     `M${x1} ${y1 + shift}C${middle} ${y1 + shift} ${middle} ${y2 + shift} ${x2} ${y2 + shift}`;
@@ -192,7 +194,7 @@ function joins(atlas, { trails }, [x1, y1], [x2, y2]) {
     svg("path", {
       d: curve(0.32 * (place - (trails.length - 1) / 2)),
       stroke: trail.colour,
-      "stroke-dasharray": DASHES[atlas.trails.indexOf(trail)],
+      "stroke-dasharray": DASHES[saleMap.trails.indexOf(trail)],
     }),
   );
 }

@@ -1,11 +1,11 @@
 // @ts-check
 // The sentence over the map. Only a proved total is called the best.
 
-/** @import { Atlas, Step } from "./atlas.js" */
+/** @import { SaleMapCache, Step } from "./sale-map-cache.js" */
 
 import { brief } from "../common/amounts.js";
 import { exceeds, minus } from "../stage/exact.js";
-import { ranked } from "./atlas.js";
+import { ranked } from "./sale-map-cache.js";
 
 /** @param {string} amount */
 const figure = (amount) => brief(amount, 16);
@@ -20,9 +20,9 @@ const span = (step) =>
 const beatsAll = (step, choices) =>
   choices.every((other) => other.branch === step.branch || !exceeds(other.most, step.least));
 
-/** @param {Atlas} atlas @param {Step[]} steps */
-export function reason(atlas, steps) {
-  const [step, choices] = [steps.at(-1), atlas.choices(steps.at(-2))];
+/** @param {SaleMapCache} saleMap @param {Step[]} steps */
+export function reason(saleMap, steps) {
+  const [step, choices] = [steps.at(-1), saleMap.choices(steps.at(-2))];
   if (!choices?.length) return "";
   if (!step) return opening(choices);
   const { sold, revenue } = step.branch;

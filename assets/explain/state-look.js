@@ -2,24 +2,24 @@
 // The network after some prices. A waiting person's value is the price of their branch.
 
 /** @import { GraphView } from "../types/views.js" */
-/** @import { Atlas } from "./atlas.js" */
+/** @import { SaleMapCache } from "./sale-map-cache.js" */
 
 import { brief } from "../common/amounts.js";
 import { LIVE, PAYING, SPENT } from "../common/paint-links.js";
 import { BUYING, OWNER, WAITING } from "../common/paint-nodes.js";
 
-/** @param {GraphView} graph @param {Atlas} atlas @param {string[]} path */
-export function lookAfter(graph, atlas, path) {
+/** @param {GraphView} graph @param {SaleMapCache} saleMap @param {string[]} path */
+export function lookAfter(graph, saleMap, path) {
   const states = graph.nodes.map(() => WAITING);
   let texts = graph.nodes.map((node) => node.worth);
   let before = texts;
   path.forEach((price, round) => {
-    for (const branch of atlas.level(path.slice(0, round)) ?? []) {
+    for (const branch of saleMap.level(path.slice(0, round)) ?? []) {
       for (const node of branch.marginal) states[node] = round === path.length - 1 ? BUYING : OWNER;
       if (branch.price === price) break;
     }
     before = texts;
-    const next = atlas.level(path.slice(0, round + 1));
+    const next = saleMap.level(path.slice(0, round + 1));
     if (!next) return; // until it comes, the values are those at which the buyers bought
     texts = before.map((text, node) => (states[node] === WAITING ? "0" : text));
     for (const branch of next) for (const node of branch.marginal) texts[node] = branch.price;

@@ -1,25 +1,25 @@
 // @ts-check
 // Where the map's prices stand: a column for each round, and a row for each choice.
 
-/** @import { Atlas, Step } from "./atlas.js" */
+/** @import { SaleMapCache, Step } from "./sale-map-cache.js" */
 /**
  * A step, or the offer of `hidden` more after `parent`.
  * @typedef {{ column: number, row: number, parent?: Spot, step?: Step, hidden?: number }} Spot
  */
 
-import { keyOf, ranked } from "./atlas.js";
+import { keyOf, ranked } from "./sale-map-cache.js";
 
 const DEEPEST_WHOLE = 6;
 const LOOK_AHEAD = 4; // levels opened past the chosen price, along the best ones
 
-/** Every sequence at once, or null if that takes more than `rows`. @param {Atlas} atlas @param {number} rows */
-export function wholeTree(atlas, rows) {
+/** Every sequence at once, or null if that takes more than `rows`. @param {SaleMapCache} saleMap @param {number} rows */
+export function wholeTree(saleMap, rows) {
   /** @type {Spot[]} */
   const spots = [];
   let row = 0;
   /** @param {number} column @param {Spot} [parent] @returns {boolean} whether it fits */
   const grow = (column, parent) => {
-    const choices = atlas.choices(parent?.step);
+    const choices = saleMap.choices(parent?.step);
     if (!choices || column > DEEPEST_WHOLE) return false;
     if (!choices.length) return ++row <= rows;
     return choices.every((step) => {
@@ -33,16 +33,16 @@ export function wholeTree(atlas, rows) {
 
 /**
  * One level for each price of the path. A long level keeps its marked, chosen and best prices.
- * @param {Atlas} atlas @param {string[]} path @param {number} rows
+ * @param {SaleMapCache} saleMap @param {string[]} path @param {number} rows
  * @param {Map<string, number>} unfolded how many more are wanted after each path
  */
-export function openedTree(atlas, path, rows, unfolded) {
+export function openedTree(saleMap, path, rows, unfolded) {
   /** @type {Spot[]} */
   const spots = [];
   /** @type {Spot | undefined} */
   let parent;
   for (let column = 0; column < path.length + LOOK_AHEAD; column++) {
-    const choices = atlas.choices(parent?.step);
+    const choices = saleMap.choices(parent?.step);
     if (!choices?.length) break;
     const order = ranked(choices);
     const followed = choices.find((step) => step.branch.price === path[column]) ?? order[0];

@@ -63,9 +63,10 @@ export class WhatIf {
     const choose = (/** @type {string} */ amount) => this.host.send({ do: "try amount", amount });
     if (curve) refill(this.picture, drawCurve(curve, present, choose));
     else refill(this.picture, influence && !subject.length ? this.ranking(influence) : []);
+    const unproved = influence && !data.proved ? "The optimum is not proved." : "";
     const note = subject.length
       ? "Click a point to try it. Revenue can jump between points."
-      : `Click a person or link. ${influence?.note ?? ""} ${graph.partial}`;
+      : `Click a person or link. ${influence?.note ?? ""} ${unproved} ${graph.partial}`;
     setText(this.note, note);
     this.paint(data, says);
   }

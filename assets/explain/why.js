@@ -1,12 +1,13 @@
 // @ts-check
 // Why this price? The map, and the network as the chosen prices leave it.
 
+/** @import { App } from "../app/app.js" */
 /** @import { ExplainView } from "../types/explain.js" */
 /** @import { Host } from "./explain.js" */
 
 import { el } from "../common/dom.js";
 import { NetworkView } from "../common/network-view.js";
-import { Atlas, keyOf } from "./atlas.js";
+import { SaleMapCache, keyOf } from "./sale-map-cache.js";
 import { badge } from "./drawing.js";
 import { MapView } from "./map-view.js";
 import { reason } from "./reasons.js";
@@ -19,27 +20,27 @@ export class Why {
   map = new MapView((path) => this.go(path));
   legend = el("p", { class: "pnc-explain-legend" });
   root = el("div", { class: "pnc-why" }, this.map.root, this.network.root, this.legend);
-  atlas = new Atlas();
-  /** @type {string[]} */
-  path = [];
+  saleMap = new SaleMapCache();
+  /** The level that was last asked for. */
   asked = "";
   /** @type {ExplainView | null} */
   data = null;
 
-  /** @param {Host} host */
-  constructor(host) {
+  /** @param {Host} host @param {App} app  whose address holds the chosen path */
+  constructor(host, app) {
     this.host = host;
+    this.app = app;
   }
 
   /** @param {ExplainView} data */
   update(data) {
-    if (data.network !== this.data?.network) [this.atlas, this.path] = [new Atlas(), []];
+    if (data.network !== this.data?.network) [this.saleMap, this.asked] = [new SaleMapCache(), ""];
     if (data.graph.id !== this.data?.graph.id) this.network.setGraph(data.graph);
-    if (data.visit !== this.data?.visit || data.network !== this.data.network) this.asked = "";
     this.data = data;
-    for (const piece of [data.levels, data.deeper]) if (piece) this.atlas.add(piece);
-    this.atlas.trails = data.trails;
-    const isSearched = data.levels?.states[0].some(({ least, most }) => least !== most);
+    for (const piece of [data.levels, data.deeper]) if (piece) this.saleMap.add(piece);
+    this.saleMap.trails = data.trails;
+    this.saleMap.ceiling = data.ceiling;
+    const isSearched = this.saleMap.choices()?.some(({ least, most }) => least !== most);
     this.legend.replaceChildren(
       el("span", {}, el("b", {}, "Price"), " → best total. Click one."),
       ...data.trails.map((trail) => el("span", {}, badge(trail), ` ${trail.title}`)),
@@ -47,21 +48,24 @@ export class Why {
       el("span", {}, data.graph.partial),
     );
     this.network.measure();
-    this.go(this.path);
+    this.go(this.app.page.params.path?.split(" ") ?? []);
   }
 
-  /** @param {string[]} path */
-  go(path) {
-    const { atlas, data } = this;
+  /** @param {string[]} wanted */
+  go(wanted) {
+    const { saleMap, data } = this;
     if (!data) return;
-    this.path = path;
-    const steps = atlas.steps(path);
-    const says = reason(atlas, steps);
+    const steps = saleMap.steps(wanted);
+    const path = steps.at(-1)?.path ?? [];
+    // The rest of an address's path waits for its level. If that has come, it is not in the map.
+    const isMissing = !saleMap.level(path);
+    this.app.setParams({ path: keyOf(isMissing ? wanted : path) });
+    const says = reason(saleMap, steps);
     const colour = steps.at(-1)?.trails[0]?.colour ?? UNMARKED;
     this.host.say(says);
-    this.map.show(atlas, path);
-    this.network.show({ ...lookAfter(data.graph, atlas, path), colour }, `The network. ${says}`);
-    if (!atlas.level(path) && keyOf(path) !== this.asked) {
+    this.map.show(saleMap, path);
+    this.network.show({ ...lookAfter(data.graph, saleMap, path), colour }, `The network. ${says}`);
+    if (isMissing && path.length && keyOf(path) !== this.asked) {
       this.asked = keyOf(path);
       this.host.send({ do: "open level", network: data.network, after: path });
     }

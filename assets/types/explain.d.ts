@@ -90,6 +90,7 @@ export interface ValueView {
 
 export interface ExplainView {
   busy: boolean;
+  ceiling: string;
   counts?: CountsView;
   curve?: CurveView;
   deeper?: LevelsView;
@@ -98,9 +99,9 @@ export interface ExplainView {
   levels?: LevelsView;
   network: string;
   present: string;
+  proved: boolean;
   subject: string[];
   topic: Topic;
   trails: Trail[];
   value?: ValueView;
-  visit: string;
 }

@@ -24,6 +24,7 @@ export interface Work {
   revealed?: boolean;
   link?: string;
   search?: Search | null;
+  compares_all?: boolean;
   talk?: string;
   slide?: string;
   editing?: string;

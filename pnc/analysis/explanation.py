@@ -3,13 +3,13 @@
 import time
 from collections import deque
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from itertools import islice
 
 from pnc.analysis.choices import Choice, Outlook, choosing, mapped_outlook, narrowing
 from pnc.analysis.estimates import Best, better_of, check_seconds, searched
-from pnc.analysis.few_prices import Limited, mapped_by_count, searched_by_count
+from pnc.analysis.few_prices import Limited, ending_in, mapped_by_count, searched_by_count
 from pnc.analysis.mapping import SaleMap, sale_map
 from pnc.model.amounts import AmountLike, to_prices
 from pnc.model.market import Market, check_market
@@ -158,8 +158,5 @@ def _pooled(market: Market, best: Best, outlook: Outlook, counts: list[Limited])
         tidy = simulate(market, [price for price in normal(market, richest.prices) if price])
         richest = Best(tidy.prices, tidy.revenue, bound)
     best = Best(richest.prices, richest.revenue, bound)
-    if counts and counts[-1].revenue < best.revenue:
-        counts = [each for each in counts if each.count < len(best.prices)]
-        counts.append(Limited(best.prices, best.revenue, bound, len(best.prices)))
-    by_count = tuple(replace(each, upper_bound=min(each.upper_bound, bound)) for each in counts)
+    by_count = ending_in(best, counts)
     return Explanation(best, outlook, by_count, None, (best.prices,) if best.proved else ())

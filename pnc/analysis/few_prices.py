@@ -1,8 +1,8 @@
 """The best revenue with at most k prices."""
 
 import time
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -21,6 +21,15 @@ class Limited(Best):
     """The best known with at most `count` prices. The bound is on so many prices too."""
 
     count: int
+
+
+def ending_in(best: Best, counts: Sequence[Limited]) -> tuple[Limited, ...]:
+    """The counts, with the best prices known as the last, and no bound above theirs."""
+    bound = best.upper_bound
+    if counts and counts[-1].revenue < best.revenue:
+        counts = [each for each in counts if each.count < len(best.prices)]
+        counts.append(Limited(best.prices, best.revenue, bound, len(best.prices)))
+    return tuple(replace(each, upper_bound=min(each.upper_bound, bound)) for each in counts)
 
 
 def mapped_by_count(whole: SaleMap) -> Iterator[Limited]:

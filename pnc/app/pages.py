@@ -8,7 +8,7 @@ from typing import Any
 import msgspec
 from markupsafe import Markup
 
-from pnc.app import build, compare, course, play, teach
+from pnc.app import build, compare, course, explain, play, teach
 from pnc.app.shared import address, examples, opening, searching, sharing, talks
 from pnc.app.shared.context import Action, Context, Page
 from pnc.app.shared.controls import download
@@ -25,7 +25,7 @@ PAGES: dict[PageName, Page] = {
     # build
     "compare": compare.PAGE,
     # compare
-    "explain": Page(lambda context: Markup()),
+    "explain": explain.PAGE,
     # explain
     "lessons": course.PAGE,
     # lessons

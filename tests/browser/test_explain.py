@@ -66,7 +66,7 @@ def test_every_part_fits_and_a_clicker_turns_them(visit):
         for part in ("why", "value", "prices", "what-if"):
             expect(page).to_have_url(re.compile(f"part={part}"))
             settle(page)
-            for selector in (".pnc-explain", ".st-key-nav [data-pnc-name=share]"):
+            for selector in (".pnc-explain", "[data-pnc-dialog=share]"):
                 box = page.locator(selector).bounding_box()
                 assert box["x"] + box["width"] <= size[0] and box["y"] + box["height"] <= size[1]
             assert not Axe().run(page, context=".pnc-explain").response["violations"]

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { Atlas } from "../../assets/explain/atlas.js";
+import { SaleMapCache } from "../../assets/explain/sale-map-cache.js";
 import { bands, labelled } from "../../assets/explain/curve-geometry.js";
 import { placeTags } from "../../assets/explain/place-tags.js";
 import { reason } from "../../assets/explain/reasons.js";
@@ -16,39 +16,39 @@ function level(after, ...branches) {
   return { after, states: { 0: branches.map(branch) } };
 }
 
-function atlasOf(...levels) {
-  const atlas = new Atlas();
-  levels.forEach((each) => atlas.add(each));
-  return atlas;
+function mapOf(...levels) {
+  const saleMap = new SaleMapCache();
+  levels.forEach((each) => saleMap.add(each));
+  return saleMap;
 }
 
-const said = (atlas, ...path) => reason(atlas, atlas.steps(path));
+const said = (saleMap, ...path) => reason(saleMap, saleMap.steps(path));
 
 test("a long level keeps its best, marked and chosen prices, and counts the rest", () => {
   const prices = Array.from({ length: 30 }, (_, place) => [30 - place, 100 - Math.abs(place - 10)]);
-  const atlas = atlasOf(level([], ...prices));
-  atlas.trails = [{ prices: ["30"], revenue: "0" }];
+  const saleMap = mapOf(level([], ...prices));
+  saleMap.trails = [{ prices: ["30"], revenue: "0" }];
   const column = (unfolded) =>
-    openedTree(atlas, ["2"], 5, unfolded).map((spot) => spot.step?.branch.price ?? spot.hidden);
-  assert.equal(wholeTree(atlas, 50), null);
+    openedTree(saleMap, ["2"], 5, unfolded).map((spot) => spot.step?.branch.price ?? spot.hidden);
+  assert.equal(wholeTree(saleMap, 50), null);
   assert.deepEqual(column(new Map()), ["30", "21", "20", "2", 26]);
   assert.equal(column(new Map([["", 40]])).length, 30);
 });
 
 test("a level that comes later joins the tree, with totals for the whole sale", () => {
-  const atlas = atlasOf(level([], [5, 13], [3, 14]));
-  assert.equal(atlas.level(["5"]), undefined);
-  atlas.add(level(["5"], [2, 8], [1, 5]));
-  assert.match(said(atlas), /^Start at 3: it leads to 14, while the highest price, 5, .* 13\.$/);
-  assert.match(said(atlas, "5", "1"), /at most 10: 3 less than with price 2\.$/);
+  const saleMap = mapOf(level([], [5, 13], [3, 14]));
+  assert.equal(saleMap.level(["5"]), undefined);
+  saleMap.add(level(["5"], [2, 8], [1, 5]));
+  assert.match(said(saleMap), /^Start at 3: it leads to 14, while the highest price, 5, .* 13\.$/);
+  assert.match(said(saleMap, "5", "1"), /at most 10: 3 less than with price 2\.$/);
 });
 
 test("only a proof makes a price the best", () => {
-  const open = atlasOf(level([], [9, 20, 30], [7, 25, 28], [2, 10, 22]));
+  const open = mapOf(level([], [9, 20, 30], [7, 25, 28], [2, 10, 22]));
   assert.match(said(open), /^No first price is proved best; 7 .* between 25 and 28/);
   assert.match(said(open, "7"), /not proved/);
   assert.match(said(open, "2"), /at least 3 less than with price 7/);
-  assert.match(said(atlasOf(level([], [9, 20, 25], [7, 25, 28])), "7"), /no other price/);
+  assert.match(said(mapOf(level([], [9, 20, 25], [7, 25, 28])), "7"), /no other price/);
 });
 
 test("every click on the curve goes to the nearest point", () => {

@@ -4,27 +4,18 @@ from typing import Literal
 
 from pnc.app.shared.context import Action, Context
 from pnc.app.shared.downloads import Download
-from pnc.app.shared.playing import SetPrices
+from pnc.app.shared.playing import SetPrices, compared
 from pnc.formats import writers
 from pnc.model.errors import PncError
 from pnc.scenario import OWN
-from pnc.strategies import LEADING, STRATEGIES
-from pnc.views.comparison import Solutions
-
-
-def shows_all(context: Context) -> bool:
-    return "all" in context.params
-
-
-def compared(context: Context) -> Solutions:
-    return context.results.compare(context.scenario, STRATEGIES if shows_all(context) else LEADING)
+from pnc.strategies import STRATEGIES
 
 
 class CompareAll(Action, tag="compare all"):
     value: str = ""
 
     def apply(self, context: Context) -> None:
-        context.set_params(all="1" if self.value else None)
+        context.work.compares_all = bool(self.value)
 
 
 class Watch(Action, tag="watch"):

@@ -7,8 +7,6 @@ from pnc.app.compare.actions import (
     DownloadComparison,
     DownloadRun,
     Watch,
-    compared,
-    shows_all,
 )
 from pnc.app.shared import searching
 from pnc.app.shared.context import Context
@@ -16,7 +14,7 @@ from pnc.app.shared.controls import button, checkbox, download, page_link
 from pnc.app.shared.html import column, el, folded, join, message, row, say, table
 from pnc.app.shared.opening import give_back_button
 from pnc.app.shared.parts import chart
-from pnc.app.shared.playing import prices_field
+from pnc.app.shared.playing import compared, prices_field
 from pnc.model.amounts import brief_amount, format_amount
 from pnc.strategies import LEADING, STRATEGIES
 from pnc.strategies.strategy import Promise
@@ -50,7 +48,8 @@ def draw(context: Context) -> Markup:
         searching.panel(context, context.scenario, solutions["optimal"], with_chart=True),
         row(*(_card(name, solutions) for name in solutions), name="cards"),
         row(
-            prices_field(context), checkbox("Show every strategy", shows_all(context), CompareAll())
+            prices_field(context),
+            checkbox("Show every strategy", context.work.compares_all, CompareAll()),
         ),
         _charts(context, solutions),
         _guarantees(context, solutions),
@@ -100,11 +99,11 @@ def _guarantees(context: Context, solutions: Solutions) -> Markup:
     scenario, results = context.scenario, context.results
     best = max(each.revenue for each in solutions.values())
     bound = solutions["optimal"].upper_bound
-    rows = []
+    shows_all, rows = context.work.compares_all, []
     for name, strategy in STRATEGIES.items():
         obstacle = results.obstacle(scenario.market, name)
         # A forest is certainly one, so its row needs no asking for; the other models are guesses.
-        if not (shows_all(context) or name in LEADING or (name == "forest" and not obstacle)):
+        if not (shows_all or name in LEADING or (name == "forest" and not obstacle)):
             continue
         if obstacle:
             rows.append((title(name), f"Does not apply. {obstacle}", "", ""))

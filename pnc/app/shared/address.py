@@ -48,6 +48,7 @@ def open_network(context: Context) -> None:
 
 def _arrive(context: Context, given: dict[str, str]) -> None:
     work, step = context.work, given.get("step")
+    work.compares_all = "all" in context.params
     work.talk, work.slide = given.get("talk", "")[:100], given.get("slide", "")[:100]
     if step is not None and not (step.isdecimal() and len(step) < 10):
         raise PncError(f"This link is damaged: its step is {quoted(step)}.")

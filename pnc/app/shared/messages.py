@@ -42,6 +42,7 @@ class Work(Struct):
     revealed: bool = False  # the seller has asked for the review
     link: str = ""  # the code of the link that it came by, until it is changed
     search: Search | None = None
+    compares_all: bool = False  # Compare and Explain show every strategy
     talk: str = ""  # the key of the talk in hand
     slide: str = ""  # the id of its scene that is chosen on Teach
     editing: str = ""  # the scene of that talk whose network this is

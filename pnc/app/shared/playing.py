@@ -7,7 +7,8 @@ from pnc.app.shared.controls import refusal, text_field
 from pnc.app.shared.html import row
 from pnc.model.amounts import format_prices, typed_amounts
 from pnc.scenario import OWN, SELLER, Scenario
-from pnc.strategies import STRATEGIES
+from pnc.strategies import LEADING, STRATEGIES
+from pnc.strategies.strategy import Solution
 
 RULES = {
     **{name: strategy.rule for name, strategy in STRATEGIES.items()},
@@ -19,6 +20,13 @@ RULES = {
 def played(scenario: Scenario) -> list[str]:
     """The strategies on its stage."""
     return [name for name in dict.fromkeys((scenario.strategy, scenario.versus)) if name]
+
+
+def compared(context: Context) -> dict[str, Solution]:
+    """The strategies that Compare and Explain show. The address says if that is all of them."""
+    work = context.work
+    context.set_params(all="1" if work.compares_all else None)
+    return context.results.compare(context.scenario, STRATEGIES if work.compares_all else LEADING)
 
 
 def is_same_sale(one: str, other: str) -> bool:

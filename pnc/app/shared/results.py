@@ -3,6 +3,7 @@
 from dataclasses import replace
 from fractions import Fraction
 
+from pnc.analysis import Best
 from pnc.formats import link
 from pnc.layout import layout
 from pnc.model.limits import LINK_CHARACTERS
@@ -11,7 +12,7 @@ from pnc.model.sale import Run
 from pnc.playing import Pricer
 from pnc.scenario import Scenario
 from pnc.server.services import Caller, Services, on_the_spot
-from pnc.strategies import solve
+from pnc.strategies import STRATEGIES, sharing_bounds, solve
 from pnc.strategies.strategy import Progress, Solution
 
 QUICK_SECONDS = 0.25  # proves the networks that people draw by hand
@@ -34,7 +35,13 @@ class Results(Pricer):
             # A worker's answer comes with a copy of the market, which need not be held too.
             return replace(solution, run=replace(solution.run, market=market))
 
-        return self.cache.get(market, ("solve", strategy), solved)
+        solution = self.cache.get(market, ("solve", strategy), solved)
+        if strategy != "optimal":
+            return solution
+        # A search that is cut short may trail a strategy which somebody has played.
+        others = {name: self.cache.find(market, ("solve", name)) for name in STRATEGIES}
+        known = {name: each for name, each in others.items() if each}
+        return sharing_bounds(known | {strategy: solution})[strategy]
 
     def has_optimum(self, market: Market) -> bool:
         """Whether `solve` would answer at once."""
@@ -48,13 +55,14 @@ class Results(Pricer):
         replay = super().replay
         return self.cache.get(market, ("run", prices), lambda: replay(market, prices))
 
-    def learn(self, market: Market, progress: Progress) -> None:
+    def learn(self, market: Market, progress: Progress | Best) -> None:
         """Take in what one of this server's own searches has found and proved."""
         known = self.solve(market)
         better = progress.revenue > known.revenue
         run = self.replay(market, progress.prices) if better else known.run
         bound = min(known.upper_bound, progress.upper_bound)
-        self.cache.put(market, _OPTIMAL, replace(known, run=run, upper_bound=bound))
+        if better or bound < known.upper_bound:
+            self.cache.put(market, _OPTIMAL, replace(known, run=run, upper_bound=bound))
 
     def placed(self, scenario: Scenario) -> Scenario:
         if scenario.positions is not None:

@@ -68,9 +68,9 @@ def start(context: Context, scenario: Scenario) -> None:
 
 
 def stop(context: Context) -> None:
-    """`follow` then takes in what it had found."""
-    context.services.jobs.release(watcher(context))
+    """Stop the tab's search, if it has one. `follow` then takes in what it had found."""
     if (search := context.work.search) and search.status == "running":
+        context.services.jobs.release(watcher(context))
         context.work.search = msgspec.structs.replace(search, status="stopped")
 
 

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import TypedDict
 
-from pnc.analysis import Explanation, Limited
+from pnc.analysis import Best, Limited
+from pnc.analysis.few_prices import ending_in
 from pnc.model.amounts import format_amount
 from pnc.views.comparison import percent
 from pnc.views.narration import counted, figure
@@ -28,8 +29,9 @@ class CountsView(TypedDict):
     rows: list[CountRow]
 
 
-def counts_view(found: Explanation) -> CountsView:
-    top = found.upper_bound
+def counts_view(by_count: Sequence[Limited], best: Best) -> CountsView:
+    """`best` may know more than the search for the counts did."""
+    counts, top = ending_in(best, by_count), best.upper_bound
     rows: list[CountRow] = [
         {
             "title": counted(each.count, "price", "prices"),
@@ -38,9 +40,9 @@ def counts_view(found: Explanation) -> CountsView:
             "most": format_amount(each.upper_bound),
             "shares": (float(each.revenue / top), float(each.upper_bound / top)),
         }
-        for each in _thinned(found.by_count)
+        for each in _thinned(counts)
     ]
-    return {"says": _sentence(found), "colour": colour("optimal"), "rows": rows}
+    return {"says": _sentence(counts, best), "colour": colour("optimal"), "rows": rows}
 
 
 def _nearly(counts: Sequence[Limited]) -> Limited:
@@ -57,22 +59,21 @@ def _thinned(counts: Sequence[Limited]) -> Sequence[Limited]:
     return [counts[place] for place in sorted(places)]
 
 
-def _sentence(found: Explanation) -> str:
-    counts = found.by_count
+def _sentence(counts: Sequence[Limited], best: Best) -> str:
     one, last, nearly = counts[0], counts[-1], _nearly(counts)
-    if one.revenue == found.upper_bound:
+    if one.revenue == best.upper_bound:
         price = figure(one.prices[0])
         return f"One price is enough: {price} earns the optimum, {figure(one.revenue)}."
-    if not found.proved:
+    if not best.proved:
         return (
             f"One price earns {figure(one.revenue)}; the best found so far earns "
             f"{figure(last.revenue)} with {counted(last.count, 'price', 'prices')}, and no prices "
-            f"earn more than {figure(found.upper_bound)}."
+            f"earn more than {figure(best.upper_bound)}."
         )
-    opening = f"One price earns {percent(one.revenue / found.optimum)} of the optimum"
+    opening = f"One price earns {percent(one.revenue / best.revenue)} of the optimum"
     if one.count < nearly.count < last.count:
-        opening += f", {nearly.count} prices earn {percent(nearly.revenue / found.optimum)}"
+        opening += f", {nearly.count} prices earn {percent(nearly.revenue / best.revenue)}"
     fewer = counts[-2]
-    if fewer.count == last.count - 1 and fewer.upper_bound < found.optimum:
-        return f"{opening}, and it takes {last.count} to earn all {figure(found.optimum)}."
-    return f"{opening}, and {last.count} are enough for all {figure(found.optimum)}; fewer may do."
+    if fewer.count == last.count - 1 and fewer.upper_bound < best.revenue:
+        return f"{opening}, and it takes {last.count} to earn all {figure(best.revenue)}."
+    return f"{opening}, and {last.count} are enough for all {figure(best.revenue)}; fewer may do."

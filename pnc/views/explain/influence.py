@@ -58,8 +58,6 @@ def influence_view(
     if len(without) < total:
         says = f"of those tried, {says}"
         note += f" Tried: {len(without):,} of {total:,}, the weightiest first."
-    if not is_optimum:
-        note += " The optimum is not proved."
     return {
         "says": says[0].upper() + says[1:],
         "note": note,

@@ -13,10 +13,11 @@ Topic = Literal["why", "value", "prices", "what-if"]
 
 
 class ExplainContent(TypedDict):
-    visit: str
     network: str  # the market's fingerprint
     topic: Topic
     busy: bool
+    ceiling: str  # the lowest bound that is known on what any prices earn
+    proved: bool  # some prices are known to earn it
     trails: list[Trail]
     subject: list[str]  # the person, or the link's two ends, whose amount varies
     present: str  # that amount

@@ -16,11 +16,13 @@ export const keyOf = (path) => path.join(" ");
 /** @param {string[]} path @param {string[]} start */
 export const startsWith = (path, start) => start.every((price, place) => price === path[place]);
 
-export class Atlas {
+export class SaleMapCache {
   /** @type {Map<string, LevelsView>} */
   pieces = new Map();
   /** @type {Trail[]} */
   trails = [];
+  /** No sale earns more, whatever a level's own search could prove. */
+  ceiling = "";
 
   /** @param {LevelsView} piece */
   add(piece) {
@@ -47,12 +49,13 @@ export class Atlas {
       const on = trails.filter((trail) => trail.prices[path.length] === branch.price);
       // Past the map's limit, a strategy may have found more than this level's search did.
       const known = [plus(earned, branch.least), ...on.map((trail) => trail.revenue)];
+      const most = plus(earned, branch.most);
       return {
         path: [...path, branch.price],
         branch,
         earned: plus(earned, branch.revenue),
         least: known.reduce((a, b) => (exceeds(b, a) ? b : a)),
-        most: plus(earned, branch.most),
+        most: this.ceiling && exceeds(most, this.ceiling) ? this.ceiling : most,
         trails: on,
       };
     });

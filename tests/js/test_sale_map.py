@@ -27,7 +27,7 @@ def test_every_total_and_value_is_the_oracles(node, case):
     market, network = case
     levels = mapped_levels(market, (), sale_map(market))
     data = json.dumps({"graph": graph_data(Scenario(market)), "levels": levels})
-    shown = json.loads(node(Path(__file__).with_name("atlas.js"), given=data))
+    shown = json.loads(node(Path(__file__).with_name("sale-map.js"), given=data))
     paths = [tuple(map(Fraction, each["path"])) for each in shown]
     assert [(), *paths] == list(naive.sequences(network))
     assert len({(each["column"], each["row"]) for each in shown}) == len(shown)
