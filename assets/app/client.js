@@ -135,6 +135,7 @@ export class Client {
       // If another tab has changed what was sent, Python makes the change again on top of that.
       const writes = Object.keys(reply.writes ?? {}).length > 0;
       if (writes && JSON.stringify(stored) !== JSON.stringify(this.#stored(entry.page))) continue;
+      tab.isSpoilt = Boolean(reply.error) && !entry.action;
       if (!reply.error) this.#commit(entry, request, reply);
       tab.queue = tab.queue.filter((each) => each !== entry);
       this.#changed();

@@ -35,6 +35,8 @@ export class Tab {
   pages = {};
   /** @type {Entry[]} */
   queue = [];
+  /** The server could make nothing of this state, so a reload must not bring it back. */
+  isSpoilt = false;
 
   /**
    * @param {() => Storage} storage  the tab's own
@@ -70,7 +72,7 @@ export class Tab {
     try {
       this.storage().removeItem(NAME); // an older one must not outlive a failure
       const text = JSON.stringify({ version: VERSION, id, address, work, pages, queue });
-      this.storage().setItem(NAME, text);
+      if (!this.isSpoilt) this.storage().setItem(NAME, text);
     } catch {
       // Storage is blocked or full, so a reload goes by the address.
     }

@@ -129,6 +129,16 @@ test("a late reply leaves the step and the place that the clicker has reached", 
   assert.deepEqual([client.tab.work.step, client.tab.page("play").params], [5, { scene: "3" }]);
 });
 
+test("a state that the server cannot read does not outlast a reload", async () => {
+  let answering = python;
+  const before = open(storage(), storage(), "/", (request) => answering(request));
+  await before.answer();
+  answering = () => ({ error: "Reload the page." });
+  before.client.refresh();
+  await before.answer();
+  assert.equal(open(before.local, before.session).client.tab.work, null);
+});
+
 test("a network that is opened twice is kept once", async () => {
   let opened = 0;
   const opening = () => {

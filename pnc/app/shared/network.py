@@ -12,8 +12,9 @@ from pnc.app.shared.messages import Network, Reply, Request, UndoStep, new_id
 from pnc.app.shared.results import Results
 from pnc.app.shared.storage import Storage
 from pnc.model.errors import PncError
-from pnc.model.limits import STORED_CHARACTERS, STORED_PARTS
+from pnc.model.limits import STORED_CHARACTERS, STORED_PARTS, limits
 from pnc.scenario import BEATS, SELLER, Scenario
+from pnc.server.cache import Cache
 from pnc.strategies import LEADING
 from pnc.views.narration import counted
 
@@ -37,10 +38,18 @@ class _Snapshot(msgspec.Struct):
     series: str
 
 
+class _LargeNetworks(Cache):
+    """Networks that no browser can store. They have their own cache, so no result ousts one."""
+
+    def __init__(self) -> None:
+        super().__init__(limits().cache_mb / 2)
+
+
 class OpenNetwork:
     def __init__(self, request: Request, reply: Reply, storage: Storage, results: Results) -> None:
         self._request, self._reply, self._work = request, reply, reply.work
         self._storage, self._results = storage, results
+        self._large = results.services.single(_LargeNetworks)
         self._start = placed_example(DEFAULT_EXAMPLE)  # the scenario, at step 0
 
     @property
@@ -79,8 +88,9 @@ class OpenNetwork:
             scenario = self._decode(record.code)
         except PncError as error:
             raise PncError(f"The network that this browser kept cannot be read. {error}") from None
-        title = scenario.title if record.title in (None, UNTITLED) else record.title
-        return replace(scenario, title=str(title)), record.code
+        if record.title not in (None, scenario.title or UNTITLED):
+            scenario = replace(scenario, title=str(record.title))
+        return scenario, record.code
 
     def show(self, scenario: Scenario, key: str = "", borrowed: bool = False) -> None:
         """Put another scenario in place, with nothing for Undo. With a key it is already stored."""
@@ -188,7 +198,7 @@ class OpenNetwork:
             self._storage.write(RECORDS + work.network.key, record)
 
     def _encode(self, scenario: Scenario) -> str:
-        market, cache = scenario.market, self._results.cache
+        market, cache = scenario.market, self._large
         is_small = len(market.names) + len(market.ends) <= STORED_PARTS
         if is_small and len(code := self._results.code(scenario)) <= STORED_CHARACTERS:
             return code
@@ -202,7 +212,7 @@ class OpenNetwork:
     def _decode(self, code: str) -> Scenario:
         if not code.startswith(_CACHED):
             return self._results.placed(replace(self._results.decode(code), step=0))
-        scenario: Scenario | None = self._results.cache.find(None, code)
+        scenario: Scenario | None = self._large.find(None, code)
         if scenario is None:
             raise PncError(
                 "That network was too large for this browser to keep, and the server no longer "
