@@ -232,3 +232,7 @@ def test_edits_undo_retries_and_restarts_agree_with_a_plain_list_of_states(moves
     assert tab.html.select_one("[data-strategy=optimal] strong").text == str(
         oracle.optimum(values, links)
     )
+
+
+def test_an_address_whose_key_looks_like_a_prefix_is_refused():
+    assert "does not hold that network" in Tab("/?saved=a:").reply.notice

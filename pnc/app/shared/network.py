@@ -183,7 +183,7 @@ class OpenNetwork:
         work, market = self._work, scenario.market
         self._start = scenario = replace(scenario, step=0)
         code, key, borrowed = self._encode(scenario), work.network.key, work.network.borrowed
-        searched = scenario.found and scenario.strategy != "optimal"
+        searched = scenario.found and "optimal" not in (scenario.strategy, scenario.versus)
         is_own = not borrowed and (scenario.prices or searched or not example_named(scenario))
         is_storable = market.names and not code.startswith(_CACHED)
         work.digest, work.link = _digest(code), ""

@@ -22,6 +22,8 @@ class Storage:
         self._request, self._reply = request, reply
 
     def text(self, name: str) -> str | None:
+        if name.endswith(":"):  # the browser would take it for a prefix, and never send it
+            return None
         if name in self._reply.writes:
             return self._reply.writes[name]
         return self._sent(name, self._request.records)
