@@ -26,6 +26,7 @@ export class LivePresenter {
     const place = { scene: this.addressed(data), at: Number(this.app.page.params.at) || 0 };
     const isNewDeck = data.scenes !== before?.scenes || data.games !== before.games;
     this.data = data;
+    if (isNewDeck) presenter.sales.clear(); // they go by the numbers of scenes that may have moved
     presenter.root.classList.toggle("pnc-bare", !data.navigation);
     if (isNewDeck || place.scene !== presenter.place.scene || place.at !== presenter.place.at)
       presenter.present(data, place);

@@ -3,6 +3,7 @@
 
 import { Editor } from "../editor/editor.js";
 import { Explain } from "../explain/explain.js";
+import { isFullScreen, leaveFullScreen } from "../stage/controls.js";
 import { aboutDialog } from "./about-dialog.js";
 import { App } from "./app.js";
 import { Chart } from "./chart.js";
@@ -35,6 +36,10 @@ function start(page) {
   });
   app.onview = ({ view, writes = {} }) => {
     parts.show(view?.parts ?? [], app.body);
+    // Present goes full screen at the click, and earlier actions may yet be answered.
+    const isAwaited = app.tab.queue.some((each) => each.action);
+    const isStaged = app.body.querySelector(".pnc-stage, .pnc-projector");
+    if (isFullScreen() && !isStaged && !isAwaited) leaveFullScreen();
     picker.refresh();
     if (Object.keys(writes).length) askToPersist();
   };

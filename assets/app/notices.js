@@ -45,8 +45,9 @@ export class Notices {
   }
 
   #unsaved() {
-    const lines = [...this.store.unsaved].map(([name, { text, trouble }]) => {
-      const { title, code } = parseRecord(text) ?? {};
+    const lines = [...this.store.unsaved].flatMap(([name, { text, trouble }]) => {
+      const { title, code, scenes } = parseRecord(text) ?? {};
+      if (scenes === 0 && !title) return []; // a blank talk is no loss
       if (name.startsWith("pnc-progress:"))
         return line(`${WHY[trouble]}, so a reload will lose your progress.`);
       const isNetwork = name.startsWith(NETWORK);

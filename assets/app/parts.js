@@ -11,7 +11,6 @@
  */
 
 import { fillWindow } from "../common/fill.js";
-import { isFullScreen, leaveFullScreen } from "../stage/controls.js";
 import { pageContent } from "./streamlit-page.js";
 
 export class Parts {
@@ -29,7 +28,6 @@ export class Parts {
       const slot = body.querySelector(`[data-pnc-part="${CSS.escape(part.key)}"]`);
       if (slot) this.#update(part, slot);
     }
-    if (isFullScreen() && !body.querySelector(".pnc-stage, .pnc-projector")) leaveFullScreen();
   }
 
   /** @param {Part} part @param {Element} slot */
