@@ -6,8 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from pnc.formats.talk_file import read_talk
-from tests.browser.driving import Server, downloading, go_to, press, settle, status
-from tests.browser.test_connection import Wire
+from tests.browser.driving import POST, Server, downloading, go_to, press, settle, status
 
 
 def button(page, name):
@@ -61,8 +60,8 @@ def test_a_talk_is_built_exported_and_walked_with_no_network(visit, tmp_path):
     expect(cards(page).last).to_contain_text("Be the seller")
     pick(page, "Move", "First")
     expect(cards(page).first).to_contain_text("Your turn")
-    settle(page)  # the move is drawn a moment before the browser stores it
     page.reload()
+    expect(cards(page).first).to_contain_text("Your turn")
     page.get_by_label("Caption", exact=True).fill("Beat $\\frac{26}{2}$ <b>now</b>")
     with downloading(page) as paths:
         pick(page, "Download", "Offline talk")
@@ -109,13 +108,11 @@ def test_presenting_editing_a_network_and_a_second_tab(visit):
     file = {"name": "t.json", "mimeType": "text/plain", "buffer": json.dumps(document).encode()}
     page.locator("input[type=file]").set_input_files(file)
     expect(cards(page)).to_have_count(2)
-    settle(page)
 
     button(page, "Present").click()
     expect(heading(page)).to_be_visible()
     assert page.evaluate("document.fullscreenElement !== null")
     click_on_to(page, "The last")
-    settle(page)
     page.reload()
     expect(heading(page)).to_have_text("The last")
     button(page, "Back to the talk").click()
@@ -147,24 +144,34 @@ def test_a_rival_waits_for_the_room_and_the_slide_stays_clean(visit):
     assert ring == "none"
 
 
-def test_a_talk_that_is_slow_to_arrive_still_fills_the_screen(visit):
-    page = visit("/")
-    wire = Wire(page)
+def test_present_fills_the_screen_while_an_earlier_answer_is_on_its_way(visit):
+    page, held = visit("/"), []
     add(page, 1)
     go_to(page, "Teach")
-    wire.hold()
+    page.route(POST, lambda route: held.append(route), times=1)
+    page.get_by_label("Title of scene 1").fill("Typed, not entered")
     button(page, "Present").click()
-    page.wait_for_timeout(2500)
-    wire.release()
-    expect(heading(page)).to_be_visible()
+    expect(page.locator("html.pnc-full")).to_be_attached()
+    held[0].continue_()
+    expect(heading(page)).to_have_text("Typed, not entered")
     expect(page.locator("html.pnc-full")).to_be_attached()
 
 
-def test_the_room_is_not_told_of_a_lost_connection(visit):
+def test_a_caption_outlasts_a_restart_and_the_room_is_not_told_of_a_lost_connection(visit):
     with Server() as server:
         page = visit(f"{server.url}/")
+        page.on("dialog", lambda dialog: dialog.accept())
         add(page, 1)
         go_to(page, "Teach")
+        caption, preview = page.get_by_label("Caption", exact=True), page.locator(".pnc-preview")
+        caption.press_sequentially("**Guess** ")
+        expect(preview.locator("strong")).to_have_text("Guess")
+        server.stop()
+        page.keyboard.type("first")
+        server.start()
+        page.reload()
+        expect(preview).to_have_text("Guess first")
+        expect(caption).to_have_value("**Guess** first")
         button(page, "Present").click()
         expect(heading(page)).to_be_visible()
     note = page.get_by_text("No connection.")

@@ -10,7 +10,7 @@ from pnc.app.shared.controls import button
 from pnc.app.shared.html import message, row
 from pnc.app.shared.messages import PageName
 from pnc.app.shared.talks import Talk
-from pnc.app.teach.presenting import StopPresenting, is_presenting
+from pnc.app.teach.presenting import StopPresenting, is_presenting, scenario_in_view
 from pnc.app.teach.scenes import SceneAction, set_scenario
 from pnc.deck import Scene
 from pnc.model.errors import PncError
@@ -48,10 +48,10 @@ class BorrowScene(Action, tag="borrow talk scene"):
     """Open the network of the scene in view, with the visitor's own kept at hand."""
 
     def apply(self, context: Context) -> None:
+        scenario = scenario_in_view(context)
         StopPresenting().apply(context)
-        scene = talks.in_hand(context).scenes.get(context.work.slide)
-        if scene and context.work.slide != context.work.editing:
-            context.network.borrow(scene.scenario)
+        if scenario and context.work.slide != context.work.editing:
+            context.network.borrow(scenario)
 
 
 ACTIONS = (EditScene, BorrowScene)

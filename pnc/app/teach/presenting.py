@@ -15,7 +15,7 @@ from pnc.app.shared.talks import Talk
 from pnc.app.teach.scenes import chosen
 from pnc.deck import Deck, Scene
 from pnc.model.errors import PncError
-from pnc.scenario import Scenario
+from pnc.scenario import SELLER, Scenario
 from pnc.views.deck import entries, scene_view
 from pnc.views.graph import pack
 
@@ -31,11 +31,18 @@ def scene_in_view(context: Context, talk: Talk) -> str:
 
 
 def scenario_in_view(context: Context) -> Scenario | None:
+    """That scene's scenario, at the step that the clicker has reached."""
     try:
         talk = talks.in_hand(context)
     except PncError:  # the page says why, and shows no scene
         return None
-    return talk.scenes[scene_in_view(context, talk)].scenario if talk.scenes else None
+    if not talk.scenes:
+        return None
+    scene, at = talk.scenes[scene_in_view(context, talk)], context.params.get("at", "")
+    if not (at.isdecimal() and len(at) < 7) or scene.scenario.strategy == SELLER:
+        return scene.scenario
+    step = scene.cues[min(int(at), len(scene.cues) - 1)].step if scene.cues else int(at)
+    return replace(scene.scenario, step=step)
 
 
 class PresentTalk(Action, tag="present talk"):
