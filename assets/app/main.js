@@ -1,6 +1,7 @@
 // @ts-check
 // Puts the browser's half together, once component.js has fetched it.
 
+import { Projector } from "../classroom/projector.js";
 import { Editor } from "../editor/editor.js";
 import { Explain } from "../explain/explain.js";
 import { isFullScreen, leaveFullScreen } from "../stage/controls.js";
@@ -32,7 +33,7 @@ function start(page) {
     editor: () => new Editor(app),
     explain: () => new Explain(app),
     chart: () => new Chart(app, () => streamlit.load("plotly")),
-    projector: () => new LivePresenter(app),
+    projector: () => new Projector(app),
   });
   app.onview = ({ view, writes = {} }) => {
     parts.show(view?.parts ?? [], app.body);

@@ -3,16 +3,18 @@
 
 import { el, form, textField } from "../common/dom.js";
 
+/** @param {string} text */
+export const typedCode = (text) => text.toUpperCase().replace(/[^A-Z0-9]/g, "");
+
 export class Entrance {
   code = textField("Room code", { autocapitalize: "characters", required: "" });
   nickname = textField("Nickname", { autocapitalize: "words", required: "" });
 
   /** @param {(code: string, nickname: string) => void} join */
   constructor(join) {
-    const typedCode = () => this.code.value.toUpperCase().replace(/[^A-Z0-9]/g, "");
     this.root = form(
       { class: "pnc-entrance" },
-      () => join(typedCode(), this.nickname.value),
+      () => join(typedCode(this.code.value), this.nickname.value),
       el("h1", {}, "Join the contest"),
       el("label", {}, "Room code", this.code),
       el("label", {}, "Nickname", this.nickname),

@@ -3,7 +3,7 @@
 
 import { el, setText } from "../common/dom.js";
 
-/** @import { ProjectorView } from "../types/contest.js" */
+/** @import { ProjectorView } from "../types/classroom.js" */
 
 const LOCAL =
   "This link works only on this computer. For phones, start PNC with: pnc app --address 0.0.0.0";

@@ -5,7 +5,7 @@ import { button, el, setText } from "../common/dom.js";
 import { listenForKeys } from "../stage/keys.js";
 import { Stage } from "../stage/stage.js";
 
-/** @import { Finding, TallyRow } from "../types/contest.js" */
+/** @import { Finding, TallyRow } from "../types/classroom.js" */
 /** @import { GraphView } from "../types/views.js" */
 
 export class Slides {

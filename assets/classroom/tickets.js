@@ -1,15 +1,15 @@
 // @ts-check
 // A student's record for each room, kept among the browser's progress. docs/contest.md describes it.
 
-/** @import { Shelf } from "../app/shelf.js" */
-/** @import { Ticket } from "../types/wire.js" */
+/** @import { LocalStore } from "../app/local-store.js" */
+/** @import { Ticket } from "../types/classroom.js" */
 
-const TOPIC = "ticket";
+const RECORDS = "pnc-progress:ticket:";
 
-/** @param {Shelf} shelf @param {string} code @returns {Ticket | null} */
-export function keptTicket(shelf, code) {
+/** @param {LocalStore} store @param {string} code @returns {Ticket | null} */
+export function keptTicket(store, code) {
   try {
-    const ticket = JSON.parse(shelf.progress(TOPIC)[code]);
+    const ticket = JSON.parse(store.read(RECORDS + code) ?? "");
     const texts = [ticket.nickname, ticket.heat, ...ticket.prices];
     const isWhole =
       ticket.version === 1 &&
@@ -24,9 +24,9 @@ export function keptTicket(shelf, code) {
   }
 }
 
-/** Whether it could be kept. @param {Shelf} shelf @param {Ticket} ticket */
-export function keepTicket(shelf, ticket) {
-  return !shelf.keepProgress(`${TOPIC}:${ticket.code}`, JSON.stringify(ticket));
+/** Whether it could be kept. @param {LocalStore} store @param {Ticket} ticket */
+export function keepTicket(store, ticket) {
+  return !store.write(RECORDS + ticket.code, JSON.stringify(ticket));
 }
 
 /** @param {string} code @param {string} nickname @returns {Ticket} */

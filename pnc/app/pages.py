@@ -1,6 +1,7 @@
 """The table of pages, and the one function that answers a request."""
 
 import logging
+from dataclasses import replace
 from functools import cache, reduce
 from operator import or_
 from typing import Any
@@ -8,7 +9,7 @@ from typing import Any
 import msgspec
 from markupsafe import Markup
 
-from pnc.app import build, compare, course, explain, play, teach
+from pnc.app import build, classroom, compare, course, explain, play, teach
 from pnc.app.shared import address, examples, opening, searching, sharing, talks
 from pnc.app.shared.context import Action, Context, Page
 from pnc.app.shared.controls import download
@@ -17,6 +18,17 @@ from pnc.app.shared.messages import PageName, Reply, Request
 from pnc.app.shared.storage import NotSent
 from pnc.model.errors import PncError
 from pnc.server.services import Services
+
+
+def _draw_teach(context: Context) -> Markup:
+    """The talk and the contest share a page, unless one of them is on the projector."""
+    room = classroom.follow_room(context)
+    if room and classroom.is_projecting(context):
+        return classroom.projector_page(context, room)
+    talk = teach.PAGE.draw(context)
+    contest = not teach.is_presenting(context) and classroom.contest_section(context, room)
+    return join(contest, talk, None) if room else join(None, talk, contest)
+
 
 # In the order of the navigation. Each has a script of the same name in pages/, but Play has app.py.
 PAGES: dict[PageName, Page] = {
@@ -31,7 +43,9 @@ PAGES: dict[PageName, Page] = {
     # lessons
     "experiments": Page(lambda context: Markup()),
     # experiments
-    "teach": teach.PAGE,
+    "teach": replace(
+        teach.PAGE, draw=_draw_teach, actions=(*teach.PAGE.actions, *classroom.ACTIONS)
+    ),
 }
 _ON_EVERY_PAGE = (
     *opening.ACTIONS,
@@ -45,6 +59,9 @@ FAILED = "Something went wrong on this page. Your network is as it was."
 
 def answer(services: Services, content: Any) -> dict[str, Any]:
     """The reply to a request, both as plain data, or the name of a record that must come too."""
+    if content.get("page") == "join":
+        asked = msgspec.convert(content, classroom.PhoneRequest)
+        return {"view": msgspec.to_builtins(classroom.answer_phone(asked, services))}
     request = msgspec.convert(content, Request)
     try:
         reply: dict[str, Any] = msgspec.to_builtins(reply_to(request, services), str_keys=True)

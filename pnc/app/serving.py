@@ -15,7 +15,7 @@ import streamlit as st
 from starlette.middleware import Middleware
 from starlette.types import ASGIApp
 
-from pnc.app import pages
+from pnc.app import classroom, pages
 from pnc.model.limits import limits
 from pnc.server.admission import keep_tidy
 from pnc.server.cache import Cache
@@ -61,6 +61,7 @@ def scripts() -> dict[str, tuple[str, Callable[[], str]]]:
     """The address and the source of each of the browser's scripts. An address holds a hash."""
     sources: dict[str, Callable[[], str]] = {
         "app": partial(assets.script, "app/main.js"),
+        "join": partial(assets.script, "classroom/join.js"),
         "plotly": assets.plotly_script,
     }
     return {
@@ -71,7 +72,10 @@ def scripts() -> dict[str, tuple[str, Callable[[], str]]]:
 
 def routes(app: ASGIApp) -> ASGIApp:
     """Middleware that puts our routes in front of Streamlit's."""
-    files = {path: partial(_encoded, source) for path, source in scripts().values()}
+    sources = dict(scripts().values())
+    for path, root in (("join", "./"), ("join/", "../")):
+        sources[path] = partial(classroom.join_page, scripts()["join"][0], root)
+    files = {path: partial(_encoded, source) for path, source in sources.items()}
     bundles = Path(st.__file__).parent / "static"
     return Routes(app, st.get_option("server.baseUrlPath"), channel(), files, bundles)
 

@@ -43,8 +43,7 @@ ROOM_GAMES = 10
 ROOM_IDLE_SECONDS = 2 * 3600  # since its lecturer's page was last heard from
 NICKNAME_CHARACTERS = 24
 ENTRY_CHARACTERS = 1_000  # of a student's prices
-WRONG_CODES = 5  # in a minute, from one visitor
-WRONG_CODES_IN_ALL = 300  # in a minute; after that each visitor has one
+WRONG_CODES = 300  # different ones in a minute, on one server
 
 
 @dataclass(frozen=True)

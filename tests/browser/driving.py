@@ -98,10 +98,12 @@ def settle(page):
     """Wait until the server has answered and the page has stopped changing."""
     page.wait_for_function(
         """() => {
-            const busy = !document.querySelector("[data-test-script-state=notRunning]")
+            const isDrawn = document.querySelector(".pnc-phone")  // /join has no Streamlit
+                || (document.querySelector("[data-test-script-state=notRunning]")
+                    && document.querySelector(".pnc-page[aria-busy=false]"));
+            const busy = !isDrawn
                 || Date.now() - window.askedAt < 5000  // some requests get no answer
                 || !document.documentElement.dataset.pncTheme
-                || !document.querySelector(".pnc-page[aria-busy=false]")
                 || document.querySelector(".pnc [aria-busy=true], .pnc[aria-busy=true]");
             window.calm = busy ? 0 : (window.calm ?? 0) + 1;
             return window.calm > 5 && !(window.calm = 0);

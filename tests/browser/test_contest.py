@@ -1,7 +1,6 @@
 """A lecturer and three phones, through a reload and a restart."""
 
 import csv
-import re
 
 from playwright.sync_api import expect
 
@@ -39,7 +38,6 @@ def test_a_contest(visit):
         finished, title = lecturer.locator(".pnc-finished"), lecturer.locator(".pnc-reveal h1")
 
         ann, bob, cy = visit(link, PHONE), visit(link, PHONE), visit(f"{server.url}/join", PHONE)
-        expect(ann.locator(".st-key-nav")).to_have_count(0)
         cy.get_by_label("Room code").fill("AAAAAA")
         join(cy, MARKUP)
         expect(cy.get_by_text("No such room.")).to_be_visible()
@@ -47,6 +45,7 @@ def test_a_contest(visit):
         for phone, nickname in ((ann, "Ann"), (bob, "Bob"), (cy, MARKUP)):
             join(phone, nickname)
         expect(lecturer.locator(".pnc-joined")).to_have_text("3")
+        expect(cy).to_have_url(f"{server.url}/join?room={code}")
 
         post(ann, "1")
         expect(news(ann)).to_have_text("Submit, or it will not count.")
@@ -64,12 +63,12 @@ def test_a_contest(visit):
         server.stop()
         post(cy, "0.5")
         click(cy, "Submit")
+        expect(cy.get_by_text("No connection. Still trying…")).to_be_visible()
         server.start()
-        expect(bob.get_by_text("No such room. Your game is kept.")).to_be_visible(timeout=90_000)
+        click(bob, "Submit")
+        expect(bob.get_by_text("No such room. Your game is kept.")).to_be_visible()
         lecturer.goto(lecturer_address)
         expect(lecturer.locator(".pnc-room-code")).to_have_text(code)
-        click(bob, "Try again")
-        click(bob, "Submit")
         expect(finished).to_have_text("3", timeout=90_000)
 
         click(lecturer, "Close and reveal")
@@ -109,26 +108,30 @@ def test_a_contest(visit):
         expect(ann.locator("body")).not_to_contain_text("ptim", use_inner_text=True)
 
 
-def test_a_late_entry_is_explained_beside_the_widest_nickname(visit, server):
-    lecturer = visit(f"{server.url}/teach?example=path-of-three")
-    click(lecturer, "Open a room")
-    expect(lecturer.get_by_alt_text("QR code of the link")).to_be_visible()
-    phone = visit(lecturer.locator(".pnc-lobby a").get_attribute("href"), PHONE)
-    join(phone, "W" * 24)
-    post(phone, "1")
-    expect(phone.get_by_role("button", name="Submit")).to_be_in_viewport(ratio=1)
-    click(lecturer, "Close and reveal")
-    click(lecturer, "Run again")
-    lecturer.get_by_text("On the same network").click()
-    expect(lecturer.get_by_text("game 2")).to_be_visible()
-    click(phone, "Submit")
-    expect(news(phone)).to_have_text("Too late for the last game. Here is a new one.")
+def test_a_phone_loads_little_and_says_what_goes_wrong(visit):
+    with Server(path="/pnc", STREAMLIT_SERVER_BASE_URL_PATH="pnc") as server:
+        lecturer = visit(f"{server.url}/teach?example=karate")
+        click(lecturer, "Open a room")
+        expect(lecturer.get_by_alt_text("QR code of the link")).to_be_visible()
+        link = lecturer.locator(".pnc-lobby a").get_attribute("href")
+        phone = visit(link.replace("/join?", "/join/?"), PHONE, color_scheme="dark")
+        join(phone, "W" * 24)
+        post(phone, "1")
+        expect(phone.get_by_role("button", name="Submit")).to_be_in_viewport(ratio=1)
+        expect(phone.locator("body")).to_have_css("background-color", "rgb(14, 17, 23)")
+        sizes = phone.evaluate("performance.getEntries().map((each) => each.transferSize ?? 0)")
+        assert 100_000 < sum(sizes) <= 300_000
 
-
-def test_a_full_server_can_be_read_on_a_dark_phone(visit, browser):
-    with Server(PNC_VISITORS="1") as server, browser.new_context(color_scheme="dark") as dark:
-        visit(f"{server.url}/teach")
-        phone = dark.new_page()
-        phone.goto(f"{server.url}/join")
-        notice = phone.locator(".pnc-message", has_text="This server is full")
-        expect(notice).to_have_css("background-color", re.compile(r"/ 0\.08\)"))  # see-through
+        click(lecturer, "Close and reveal")
+        click(lecturer, "Run again")
+        lecturer.get_by_text("On the same network").click()
+        expect(lecturer.get_by_text("game 2")).to_be_visible()
+        phone.clock.install()
+        phone.route("**/pnc-request", lambda route: None)  # it hangs
+        click(phone, "Submit")
+        phone.clock.fast_forward(11_000)
+        expect(phone.get_by_role("alert").first).to_contain_text("has not answered yet")
+        phone.unroute("**/pnc-request")
+        phone.clock.fast_forward(21_000)
+        expect(news(phone)).to_have_text("Too late for the last game. Here is a new one.")
+        expect(phone.get_by_text("has not answered yet")).to_have_count(0)

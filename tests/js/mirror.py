@@ -19,6 +19,11 @@ MIRRORED = {
         "pnc.views.seller:GameView",
         "pnc.app.shared.selling:SellerView",
     ],
+    "classroom": [
+        "pnc.app.classroom.phone:PhoneRequest",
+        "pnc.app.classroom.phone:PhoneView",
+        "pnc.app.classroom.projector:ProjectorView",
+    ],
     "deck": ["pnc.views.deck:DeckView"],
     "editor": [
         "pnc.editing:Edit",

@@ -4,8 +4,9 @@ from pnc.app.shared.context import Page
 from pnc.app.teach import downloads, lending, my_talks, presenting, scenes
 from pnc.app.teach.lending import FinishScene, editing_bar
 from pnc.app.teach.page import draw
+from pnc.app.teach.presenting import is_presenting
 
-__all__ = ["PAGE", "FinishScene", "draw", "editing_bar"]
+__all__ = ["PAGE", "FinishScene", "editing_bar", "is_presenting"]
 
 PAGE = Page(
     draw,

@@ -1,7 +1,5 @@
 """The Teach page: the talk's title and menus, over the list of its scenes and the chosen one."""
 
-from collections.abc import Callable
-
 from markupsafe import Markup
 
 from pnc.app.shared import talks
@@ -28,8 +26,7 @@ INVITATION = column(
 )
 
 
-def draw(context: Context, contest: Callable[[Context], Markup] | None = None) -> Markup:
-    """The talk, and under it what `contest` draws. That is left out while the talk is presented."""
+def draw(context: Context) -> Markup:
     try:
         talk, problem = talks.in_hand(context), None
     except PncError as error:  # the other talks must stay within reach
@@ -43,14 +40,13 @@ def draw(context: Context, contest: Callable[[Context], Markup] | None = None) -
     if presenting.is_presenting(context):
         return presenting.draw(context, talk)
     context.set_params(slide=slide or None)
-    section = column(
+    return column(
         _bar(context, talk),
         problem,
         my_talks.file_form(context),
         _scenes(context.results, talk, slide) if slide else INVITATION,
         name="talk",
     )
-    return join(section, contest(context) if contest else None)
 
 
 def _bar(context: Context, talk: Talk) -> Markup:

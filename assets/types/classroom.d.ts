@@ -1,0 +1,77 @@
+// Written by `python -m tests.js.mirror` from Python's types. Change those, not this.
+import type { GraphView, RunView } from "./views.js";
+
+export interface Ticket {
+  version: 1;
+  code: string;
+  token: string;
+  nickname: string;
+  heat: string;
+  prices: string[];
+  submitted: boolean;
+}
+
+export interface PhoneRequest {
+  page: "join";
+  code: string;
+  key?: string;
+  ticket?: Ticket | null;
+}
+
+export interface Seat {
+  nickname: string;
+  game: string;
+  open: boolean;
+  entry: string[] | null;
+  missed: boolean;
+  says: string;
+}
+
+export interface PhoneView {
+  error: string;
+  seat?: Seat | null;
+  graph?: string;
+  game?: string;
+}
+
+export interface ListedEntry {
+  name: string;
+  player: string;
+  removed: boolean;
+}
+
+export interface Invitation {
+  address: string;
+  link: string;
+  local: boolean;
+  qr: string;
+}
+
+export interface TallyRow {
+  figure: string;
+  label: string;
+  length: number;
+  marks: [string, string][];
+}
+
+export interface Finding {
+  rows?: TallyRow[];
+  run?: RunView;
+  says: string;
+  title: string;
+}
+
+export interface ProjectorView {
+  code: string;
+  entries: ListedEntry[];
+  finished: number;
+  game: string;
+  graph?: GraphView;
+  hidden: boolean;
+  invitation?: Invitation;
+  joined: number;
+  number: number;
+  open: boolean;
+  seconds: number | null;
+  slides?: Finding[];
+}

@@ -1,0 +1,40 @@
+"""Setting a network as a game for the class."""
+
+import secrets
+from fractions import Fraction
+
+from pnc.app.classroom.contest import Game
+from pnc.app.shared.results import Results
+from pnc.model.errors import PncError
+from pnc.model.market import Market
+from pnc.scenario import Scenario
+from pnc.views.graph import pack
+from pnc.views.seller import whole_game
+from pnc.views.why import small_map
+
+
+def new_game(results: Results, scenario: Scenario) -> Game:
+    market = scenario.market
+    if not market.top_value:
+        raise PncError("Nobody in this network would pay anything. Choose another.")
+    if blind_game(results, market) is None:
+        raise PncError("This network is too large to play on a phone. Choose a smaller one.")
+    scenario = results.placed(Scenario(market, scenario.title, scenario.positions))
+    rivals = {name: results.solve(market, name).revenue for name in ("single", "greedy")}
+    rivals["optimal"] = results.cache.get(market, "mapped optimum", lambda: _optimum(market))
+    return Game(secrets.token_hex(4), scenario, results.code(scenario), rivals)
+
+
+def blind_game(results: Results, market: Market) -> str | None:
+    """The whole game in JSON, with no word of the optimum. None if it is too large."""
+    return results.cache.get(
+        market,
+        "blind game",
+        lambda: pack(game) if (game := whole_game(market, with_best=False)) else None,
+    )
+
+
+def _optimum(market: Market) -> Fraction:
+    whole = small_map(market)
+    assert whole is not None  # the game was made from it
+    return whole.best()

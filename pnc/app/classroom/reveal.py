@@ -1,0 +1,165 @@
+"""What the class is shown once a game has closed. assets/classroom/slides.js draws it."""
+
+from collections import Counter
+from collections.abc import Mapping
+from fractions import Fraction
+from itertools import pairwise
+from typing import NamedTuple, NotRequired, TypedDict
+
+from pnc.app.classroom.contest import Contest, Game
+from pnc.model.amounts import brief_amount, format_amount
+from pnc.model.sale import simulate
+from pnc.scenario import OWN
+from pnc.views.runs import RunView, run_data
+from pnc.views.styles import colour, title
+
+MOST_ROWS = 8  # that the back of a hall can read
+
+
+class TallyRow(TypedDict):
+    label: str
+    length: float  # of its bar, from 0 to 1
+    figure: str
+    marks: list[tuple[str, str]]  # the title and colour of each strategy that belongs here
+
+
+class Finding(TypedDict):
+    title: str
+    says: str
+    rows: NotRequired[list[TallyRow]]
+    run: NotRequired[RunView]  # to be replayed on the stage, in place of rows
+
+
+class _Band(NamedTuple):
+    least: Fraction
+    most: Fraction
+    players: int
+
+
+def slides(contest: Contest) -> list[Finding]:
+    game = contest.game
+    if not game.counted:
+        return [Finding(title="The game is closed", says="There are no entries.", rows=[])]
+    return [
+        _first_prices(game),
+        _revenues(game),
+        _leaders(contest),
+        *_replays(game),
+        *([_progress(contest)] if any(each.counted for each in contest.games[:-1]) else []),
+    ]
+
+
+def shown_names(contest: Contest) -> Mapping[str, str]:
+    if contest.hides_names:
+        return {player: f"Player {number}" for number, player in enumerate(contest.players, 1)}
+    return contest.players
+
+
+def _first_prices(game: Game) -> Finding:
+    firsts = Counter(
+        Fraction(each.prices.split()[0]) for each in game.counted.values() if each.prices
+    )
+    rows = _histogram(firsts, {}, "Price")
+    says = "How many opened at each price."
+    if unsold := len(game.counted) - firsts.total():
+        says += f" {unsold} sold nothing."
+    return Finding(title="The first price", says=says, rows=rows)
+
+
+def _revenues(game: Game) -> Finding:
+    revenues = Counter(each.revenue for each in game.counted.values())
+    beat = sum(number for each, number in revenues.items() if each > game.rivals["greedy"])
+    says = (
+        f"Of {revenues.total()} who finished, {beat} beat greedy and "
+        f"{revenues[game.rivals['optimal']]} reached the optimum."
+    )
+    rows = _histogram(revenues, game.rivals, "Earned")
+    return Finding(title="What the class earned", says=says, rows=rows)
+
+
+def _histogram(
+    counts: Counter[Fraction], rivals: Mapping[str, Fraction], verb: str
+) -> list[TallyRow]:
+    """Highest first. Rare neighbours share a row, but a rival's amount has its own."""
+    marked = set(rivals.values())
+    bands = [_Band(each, each, counts[each]) for each in sorted({*counts, *marked}, reverse=True)]
+    while len(bands) > MOST_ROWS:
+        _, at = min(
+            (upper.players + lower.players, at)
+            for at, (upper, lower) in enumerate(pairwise(bands))
+            if upper.least not in marked and lower.most not in marked
+        )
+        upper, lower = bands[at : at + 2]
+        bands[at : at + 2] = [_Band(lower.least, upper.most, upper.players + lower.players)]
+    longest = max([1, *(each.players for each in bands)])
+    return [
+        TallyRow(
+            label=f"{verb} {' to '.join(map(brief_amount, sorted({least, most})))}",
+            length=players / longest,
+            figure=str(players),
+            marks=[(title(name), colour(name)) for name, each in rivals.items() if each == most],
+        )
+        for least, most, players in bands
+    ]
+
+
+def _leaders(contest: Contest) -> Finding:
+    game, names = contest.game, shown_names(contest)
+    places, optimum = list(game.places().items()), game.rivals["optimal"]
+    rows = [
+        TallyRow(
+            label=f"{place}. {names[player]}",
+            length=float(game.entries[player].revenue / optimum),
+            figure=brief_amount(game.entries[player].revenue),
+            marks=[],
+        )
+        for player, place in places[:MOST_ROWS]
+    ]
+    says = f"The optimum is {brief_amount(optimum)}."
+    last = places[len(rows) - 1][1]
+    if tied := sum(place == last for _, place in places[MOST_ROWS:]):
+        says += f" Place {last} is shared with {tied} more, who submitted later."
+    return Finding(title="The leaders", says=says, rows=rows)
+
+
+def _replays(game: Game) -> list[Finding]:
+    counts = Counter(game.counted.values())
+    best = max(counts, key=lambda entry: (entry.revenue, counts[entry]))
+    commonest = max(counts, key=lambda entry: (counts[entry], -entry.revenue))
+    # Not "best", which a phone's review uses for optimal.
+    if counts[commonest] == 1:
+        titles = {best: "The winning prices"}
+    elif commonest == best:
+        titles = {best: "The commonest prices won"}
+    else:
+        titles = {commonest: "The commonest prices", best: "The winning prices"}
+    return [
+        Finding(
+            title=heading,
+            says=f"{counts[entry]} of {counts.total()} sold this way, "
+            f"earning {brief_amount(entry.revenue)}.",
+            run=run_data(simulate(game.scenario.market, entry.prices), OWN, "The class"),
+        )
+        for entry, heading in titles.items()
+        if entry.prices
+    ]
+
+
+def _progress(contest: Contest) -> Finding:
+    shares = {
+        number: sum(each.revenue for each in entries.values())
+        / (len(entries) * game.rivals["optimal"])
+        for number, game in enumerate(contest.games, 1)
+        if (entries := game.counted)
+    }
+    rows = [
+        TallyRow(label=f"Game {number}", length=float(share), figure=_percent(share), marks=[])
+        for number, share in shares.items()
+    ]
+    says = "The average revenue, as a share of the optimum."
+    return Finding(title="Did the class improve?", says=says, rows=rows)
+
+
+def _percent(share: Fraction) -> str:
+    tenths = Fraction(int(share * 1000), 10)  # rounded down, so that only the optimum is 100%
+    return f"{'' if tenths == share * 100 else '≈'}{format_amount(tenths)}%"

@@ -1,0 +1,47 @@
+"""The contest's section of the Teach page: choosing its network, and the ways into its room."""
+
+from markupsafe import Markup
+
+from pnc.app.classroom import actions, records
+from pnc.app.classroom.rooms import Room
+from pnc.app.shared.context import Context
+from pnc.app.shared.controls import Choice, button, menu
+from pnc.app.shared.html import column, join, message, row, say
+from pnc.app.shared.opening import picker
+
+
+def contest_section(context: Context, room: Room | None) -> Markup:
+    body = _running(context, room) if room else _invitation(context)
+    return column(say("A contest", "lead"), body, name="contest")
+
+
+def _invitation(context: Context) -> Markup:
+    about = say(
+        "The class sells to one network from their phones. Then you reveal who earned most."
+    )
+    if not context.request.is_direct:
+        return join(about, message(actions.UNREACHABLE))
+    kept = [
+        Choice(f"Room {code}", f"{len(each.players)} joined", actions.ShowRoom(code))
+        for code, each in records.kept_rooms(context.storage).items()
+    ]
+    reopen = menu("Reopen a room", "Reopen a room", kept) if kept else None
+    return join(about, row(picker(context), button("Open a room", actions.OpenRoom()), reopen))
+
+
+def _running(context: Context, room: Room) -> Markup:
+    contest = room.contest
+    state = "open" if contest.game.is_open else "closed"
+    endings = [
+        Choice("Download CSV first", "Every game's entries.", actions.DownloadResults()),
+        Choice("End it", "The code stops working and the results go.", actions.EndContest()),
+    ]
+    return join(
+        say(f"In room {room.code}, game {len(contest.games)} is {state}."),
+        row(
+            picker(context),
+            button("Run again on this network", actions.RunAgain(contest.game.key, same=False)),
+            button("Show the room", actions.ShowRoom(room.code)),
+            menu("End the contest", "End the contest", endings),
+        ),
+    )

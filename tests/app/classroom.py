@@ -1,0 +1,92 @@
+"""A lecturer and students, with no browser."""
+
+import csv
+import io
+import json
+import secrets
+
+from pnc.app import pages
+from pnc.app.classroom import actions
+from pnc.app.classroom.rooms import Rooms
+from pnc.formats import link
+from pnc.model.market import Market
+from pnc.scenario import Scenario
+from tests.app.browser import Tab, new_server
+
+LINKS = [("A", "B", 1), ("B", "C", 1), ("C", "D", 1), ("B", "E", 1)]
+
+
+class Clock:
+    time = 1_000_000.0
+
+    def __call__(self):
+        return self.time
+
+
+def timed_server(clock):
+    server = new_server()
+    server.singles[Rooms] = Rooms(clock)
+    return server
+
+
+def teach_with(links):
+    """The address of Teach with this network open."""
+    return f"/teach?s={link.encode(Scenario(Market.from_links(links)))}"
+
+
+class Lecturer(Tab):
+    """A tab that has opened a room."""
+
+    def __init__(self, server=None, links=LINKS, **facts):
+        self.clock = Clock()
+        super().__init__(teach_with(links), server=server or timed_server(self.clock), **facts)
+        self.press("Open a room")
+        self.code = self.held["params"].get("room")
+
+    def restart(self):
+        self.server = timed_server(self.clock)
+
+    def screen(self):
+        self.poll()
+        return self.part("projector")
+
+    def close(self):
+        self.do(actions.CloseGame(self.screen()["game"]))
+
+    def slides(self):
+        return {each["title"]: each for each in self.screen()["slides"]}
+
+    def tally(self, title):
+        return [(row["label"], row["figure"]) for row in self.slides()[title]["rows"]]
+
+    def results(self):
+        _, content = self.download(actions.DownloadResults())
+        return list(csv.DictReader(io.StringIO(content.decode("utf-8-sig"))))
+
+
+class Student:
+    """A phone that asks whichever server the lecturer's tab now has."""
+
+    def __init__(self, lecturer, nickname, code=None, key=""):
+        self.lecturer, self.code, self.key = lecturer, code or lecturer.code, key
+        self.ticket = {"version": 1, "code": self.code, "token": secrets.token_hex(16)}
+        self.ticket |= {"nickname": nickname, "heat": "", "prices": [], "submitted": False}
+        self.ask()
+
+    def ask(self):
+        request = {"page": "join", "code": self.code, "key": self.key, "ticket": self.ticket}
+        self.screen = pages.answer(self.lecturer.server, json.loads(json.dumps(request)))["view"]
+        return self.screen["error"] or self.screen["seat"]["says"]
+
+    def submit(self, *prices):
+        game, prices = self.screen["seat"]["game"], list(map(str, prices))
+        self.ticket |= {"heat": game, "prices": prices, "submitted": True}
+        return self.ask()
+
+
+def played(**entries):
+    lecturer = Lecturer()
+    students = [Student(lecturer, name) for name in entries]
+    for student, prices in zip(students, entries.values(), strict=True):
+        student.submit(*prices)
+    return lecturer, *students
