@@ -2,7 +2,13 @@
 // A plotly chart of Python's, in the page's colours.
 
 /** @import { App } from "./app.js" */
-/** @typedef {{ figure: { data: object[], layout: any }, label: string, fileName: string }} ChartView */
+/**
+ * @typedef {object} ChartView
+ * @property {{ data: object[], layout: any }} figure
+ * @property {string} label
+ * @property {string} fileName
+ * @property {import("./tab.js").Action} [opens]  sent at a click on a mark, with the mark's `place`
+ */
 
 import { el } from "../common/dom.js";
 import { themeOf } from "../common/theme.js";
@@ -49,7 +55,22 @@ export class Chart {
     };
     const template = { layout: colours(theme) };
     const { Plotly } = /** @type {any} */ (window);
-    await Plotly.react(root, traces, { ...layout, width: root.clientWidth, template }, config);
+    const plot = await Plotly.react(
+      root,
+      traces,
+      { ...layout, width: root.clientWidth, template },
+      config,
+    );
+    plot.removeAllListeners("plotly_click");
+    if (data.opens) plot.on("plotly_click", this.#open.bind(this, data.opens));
+  }
+
+  /**
+   * The first point is the one that the tooltip names.
+   * @param {import("./tab.js").Action} action @param {{ points: { customdata: [number] }[] }} click
+   */
+  #open(action, { points }) {
+    this.app.send({ ...action, place: points[0].customdata[0] });
   }
 }
 

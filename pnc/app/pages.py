@@ -9,7 +9,7 @@ from typing import Any
 import msgspec
 from markupsafe import Markup
 
-from pnc.app import build, classroom, compare, course, explain, play, teach
+from pnc.app import build, classroom, compare, course, experiments, explain, play, teach
 from pnc.app.shared import address, examples, opening, searching, sharing, talks
 from pnc.app.shared.context import Action, Context, Page
 from pnc.app.shared.controls import download
@@ -41,7 +41,7 @@ PAGES: dict[PageName, Page] = {
     # explain
     "lessons": course.PAGE,
     # lessons
-    "experiments": Page(lambda context: Markup()),
+    "experiments": experiments.PAGE,
     # experiments
     "teach": replace(
         teach.PAGE, draw=_draw_teach, actions=(*teach.PAGE.actions, *classroom.ACTIONS)

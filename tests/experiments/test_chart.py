@@ -2,8 +2,8 @@ import math
 from fractions import Fraction
 
 import pytest
-from pnc.session.experiments.settings import suggested_values
 
+from pnc.app.experiments.settings import suggested_values
 from pnc.experiments import sweep
 from pnc.networks import FAMILIES
 from pnc.strategies import STRATEGIES

@@ -1,0 +1,48 @@
+"""The fields for the experiments' settings, and an experiment's progress or ending."""
+
+from collections.abc import Callable
+
+from markupsafe import Markup
+
+from pnc.app.experiments.actions import ChangeSetting, FinishSweep, StopExperiment
+from pnc.app.experiments.experiment import Experiment
+from pnc.app.experiments.settings import CHOICES, Settings
+from pnc.app.experiments.sweeps import Sweep
+from pnc.app.shared.controls import button, select, text_field
+from pnc.app.shared.html import message, progress, row
+from pnc.views.narration import counted
+
+SEED_HINT = "The same seed always gives the same networks."
+
+
+def box(settings: Settings, label: str, name: str, hint: str | None = None) -> Markup:
+    return text_field(label, settings[name], ChangeSetting(name), live=True, title=hint)
+
+
+def menu(settings: Settings, label: str, name: str, describe: Callable[[str], str]) -> Markup:
+    options = {each: describe(each) for each in CHOICES[name]}
+    return select(label, options, settings[name], ChangeSetting(name))
+
+
+def status(experiment: Experiment) -> Markup | None:
+    """Its progress, with Stop, or why it is unfinished."""
+    sweep = experiment if isinstance(experiment, Sweep) else None
+    noun, attempt, (share, done) = experiment.noun, experiment.attempt, experiment.progress()
+    if experiment.is_running:
+        if experiment.ahead:
+            others = counted(experiment.ahead, "other search", "other searches")
+            shown = message(f"The server is busy. Your {noun} starts after {others}.")
+        elif sweep and sweep.attempt.is_replay:
+            shown = progress(share, f"Checking your earlier {noun} again: {done}.")
+        else:
+            shown = progress(share, f"Your {noun} is running: {done}.")
+        return row(shown, button("Stop", StopExperiment()))
+    if sweep and sweep.awaits_replay and not attempt.has_failed:
+        return row(message("Your earlier results will open once nothing else is running."))
+    if share == 1 if sweep else not attempt.ending:
+        return None
+    told = f"{attempt.ending or 'Stopped'} after {done}. The results so far are kept."
+    return row(
+        message(told, "error" if attempt.has_failed else "info"),
+        sweep and button("Carry on", FinishSweep(sweep.name, sweep.fingerprint)),
+    )

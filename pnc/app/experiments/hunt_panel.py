@@ -1,0 +1,115 @@
+"""The hunt for the network on which a strategy does worst."""
+
+import math
+
+from markupsafe import Markup
+
+from pnc.app.experiments import records
+from pnc.app.experiments.actions import OpenBadCase, StartHunt
+from pnc.app.experiments.controls import SEED_HINT, box, menu, status
+from pnc.app.experiments.designs import hunt_is_exhaustive
+from pnc.app.experiments.hunts import HUNTS, BadCase, Hunt
+from pnc.app.experiments.settings import Settings
+from pnc.app.shared import parts
+from pnc.app.shared.controls import button, refusal
+from pnc.app.shared.html import column, row, say, table
+from pnc.experiments import KINDS
+from pnc.experiments.hunting import ATLAS_CONSUMERS
+from pnc.strategies import STRATEGIES
+from pnc.views.narration import figure
+from pnc.views.styles import title
+
+INTRODUCTION = (
+    "On which network does a strategy do worst?",
+    f"The hunt first tries every unweighted network of up to {ATLAS_CONSUMERS} people. "
+    "If you allow more people, weights or values, it then keeps changing the worst "
+    "networks to make them worse. What it finds is cut down as far as it will go.",
+)
+
+
+def hunt_panel(settings: Settings, hunt: Hunt) -> Markup:
+    is_new = not (hunt.worst or hunt.attempt.design)
+    found, standing = INTRODUCTION if is_new else _verdict(hunt)
+    case = hunt.worst if hunt.worst and hunt.worst.ratio > 1 else None
+    return column(
+        _design(settings),
+        status(hunt),
+        row(
+            column(say(found, "lead"), say(standing, "" if is_new else "note"), name="finding"),
+            case and button("Open in Play", OpenBadCase(hunt.name, "play"), "play"),
+            case and button("Open in Build", OpenBadCase(hunt.name, "build"), "edit"),
+        ),
+        case and _stage(hunt, case),
+        _all_hunts(hunt),
+    )
+
+
+def _design(settings: Settings) -> Markup:
+    searches = not hunt_is_exhaustive(settings)
+    fields = row(
+        menu(settings, "Strategy", "hunt-strategy", title),
+        menu(settings, "Networks", "hunt-kind", lambda name: KINDS[name].title),
+        row(
+            box(settings, "Most people", "hunt-consumers"),
+            searches and box(settings, "Seconds", "hunt-seconds"),
+            searches and box(settings, "Seed", "hunt-seed", SEED_HINT),
+            button("Start the hunt", StartHunt(), "play", "primary"),
+            name="effort",
+        ),
+    )
+    return column(fields, refusal(StartHunt), name="design")
+
+
+def _verdict(hunt: Hunt) -> tuple[str, str]:
+    """What was found and how far that goes; both empty while there is nothing to say."""
+    case, name = hunt.worst, title(hunt.strategy)
+    if case is None:
+        nowhere = f"{name} applies to none of the networks that were tried."
+        return nowhere if hunt.attempt.is_done else "", ""
+    if case.ratio == 1 and case.best.proved_optimal:
+        every = _every_network(hunt)
+        more = every and f"{every}. Allow more people, weights or values."
+        return f"No bad case: {name} earned the optimum wherever it was tried.", more
+    possible = f"{'' if case.best.proved_optimal else 'at least '}{figure(case.best.revenue)}"
+    found = f"{name} earns {figure(case.tested.revenue)} where {possible} is possible"
+    return f"{found}: ratio {case.ratio_text()}.", _standing(hunt, case)
+
+
+def _standing(hunt: Hunt, case: BadCase) -> str:
+    told = ["Kept from an earlier hunt."] if hunt.is_earlier else []
+    if case.ratio == math.inf:
+        told.append("Nothing is worse than earning nothing.")
+    elif every := _every_network(hunt):
+        told.append(f"{every}; none is worse.")
+    elif hunt.is_earlier:
+        told.append("A worse one may exist.")
+    else:
+        told.append(f"The worst of {hunt.attempt.tried:,} networks tried; a worse one may exist.")
+    guarantee = STRATEGIES[hunt.strategy].promise(case.scenario.market)
+    if guarantee and not guarantee.asymptotic:
+        told.append(f"{guarantee.source} rules out a ratio above {guarantee.formula}.")
+    return " ".join(told)
+
+
+def _every_network(hunt: Hunt) -> str:
+    every = f"Every such network of up to {hunt.design.consumers} people was tried"
+    return every if hunt.attempt.is_complete else ""
+
+
+def _stage(hunt: Hunt, case: BadCase) -> Markup:
+    version = f"{hunt.strategy} {case.scenario.market.fingerprint}"
+    part = parts.stage(hunt.context, "find", case.scenario, [case.tested, case.best], version)
+    return column(hunt.context.place(part), name="worst")
+
+
+def _all_hunts(chosen: Hunt) -> Markup | None:
+    stored = chosen.context.storage.list(records.PREFIX, records.HuntRecord)
+    hunts = [Hunt(chosen.context, name) for name in HUNTS if name in stored]
+    if not any(each.worst and each.name != chosen.name for each in hunts):
+        return None
+    rows = [
+        (title(each.strategy), KINDS[each.kind].title, each.worst.ratio_text())
+        for each in hunts
+        if each.worst
+    ]
+    return table(("Your hunts", "Networks", "Worst ratio"), rows)

@@ -1,0 +1,66 @@
+"""The one-click studies."""
+
+from functools import cache
+
+from markupsafe import Markup
+
+from pnc.app.experiments.actions import OpenStudy
+from pnc.app.experiments.controls import status
+from pnc.app.experiments.sweep_results import results
+from pnc.app.experiments.sweeps import Sweep
+from pnc.app.shared.controls import Choice, button, switches
+from pnc.app.shared.html import column, el, join, row, say
+from pnc.experiments import STUDIES, Study
+from pnc.networks import FAMILIES, generate
+from pnc.networks.family import Number
+from pnc.views.styles import colour
+from pnc.views.sweep_chart import Line
+from pnc.views.thumbnail import thumbnail
+
+
+def studies_panel(sweep: Sweep | None) -> Markup:
+    if sweep is None:
+        return _cards()
+    study = STUDIES[str(sweep.record.study)]
+    topics = (
+        Choice(each.topic, "", OpenStudy(name), each is study) for name, each in STUDIES.items()
+    )
+    afresh = button("New networks", OpenStudy(study.name, sweep.design.seed + 1))
+    return column(
+        switches("Study", topics),
+        row(
+            column(say(study.title, "lead"), say(study.look_for), name="finding"),
+            FAMILIES[study.family].is_random and afresh,
+        ),
+        status(sweep),
+        results(sweep, study.topic, _line(study, sweep), study.detail),
+        name="study",
+    )
+
+
+@cache
+def _cards() -> Markup:
+    return join(
+        say("How much revenue do simple prices give up?", "lead"),
+        say(
+            "Pick a study. It prices many networks, divides the best possible revenue by what a "
+            "strategy earns, and sets that ratio against the paper."
+        ),
+        el("div", *map(_card, STUDIES.values()), class_="pnc-studies"),
+    )
+
+
+def _card(study: Study) -> Markup:
+    sample = generate(study.family, {**study.settings, **study.sample}, 1)
+    return column(
+        el("img", alt="", src=thumbnail(sample, colour(study.strategies[0]))),
+        button(study.title, OpenStudy(study.name), look="quiet"),
+        say(f"{study.look_for} ({study.source})", "note"),
+    )
+
+
+def _line(study: Study, sweep: Sweep) -> Line:
+    promises = (each.promise for each in sweep.points if each.promise)
+    asymptotic = any(each.asymptotic for each in promises if each.source == study.source)
+    heights: dict[Number, float] = {value: study.line(value) for value in study.values}
+    return Line(study.strategies[0], study.source, study.line_label, asymptotic, heights)

@@ -1,0 +1,81 @@
+"""A sweep of the visitor's own design."""
+
+from markupsafe import Markup
+
+from pnc.app.experiments.actions import ChangeSetting, IncludeStrategy, RunSweep
+from pnc.app.experiments.controls import SEED_HINT, box, menu, status
+from pnc.app.experiments.settings import TESTED, Settings, fixed_name, values_name, varied_name
+from pnc.app.experiments.sweep_results import results
+from pnc.app.experiments.sweeps import Sweep, parameter_label
+from pnc.app.shared.controls import button, checkbox, refusal, select
+from pnc.app.shared.html import column, el, join, row, say
+from pnc.experiments.reporting import SweepDesign
+from pnc.model.amounts import brief_amount
+from pnc.networks import FAMILIES
+from pnc.views.styles import title
+from pnc.views.sweep_chart import promised_line, symbol
+
+TRIALS_HINT = "How many random networks to draw for each value."
+SECONDS_HINT = "How long to search for each network's optimum before settling for an interval."
+
+
+def sweep_panel(settings: Settings, sweep: Sweep | None) -> Markup:
+    return column(_design(settings), sweep and status(sweep), sweep and _results(settings, sweep))
+
+
+def _design(settings: Settings) -> Markup:
+    family, varied = settings.family, settings.varied
+    labels = {each.name: parameter_label(each) for each in family.parameters}
+    strategies = (
+        checkbox(title(each), each in settings.strategies, IncludeStrategy(each)) for each in TESTED
+    )
+    return column(
+        row(
+            menu(settings, "Family", "sweep-family", lambda name: FAMILIES[name].title),
+            menu(settings, "What to vary", varied_name(family), labels.__getitem__),
+            box(settings, f"Values of {symbol(varied.name)}", values_name(family, varied)),
+            *(
+                box(settings, labels[each.name], fixed_name(family, each))
+                for each in settings.fixed
+            ),
+        ),
+        el("fieldset", el("legend", "Strategies"), row(*strategies)),
+        row(
+            family.is_random and box(settings, "Trials", "sweep-trials", TRIALS_HINT),
+            family.is_random and box(settings, "Seed", "sweep-seed", SEED_HINT),
+            box(settings, "Seconds each", "sweep-seconds", SECONDS_HINT),
+            button("Run the sweep", RunSweep(), "play", "primary"),
+            say(family.about, "note"),
+            name="effort",
+        ),
+        refusal(RunSweep),
+        name="design",
+    )
+
+
+def _heading(design: SweepDesign) -> str:
+    family = FAMILIES[design.family]
+    fixed = [
+        f"{symbol(name)} = {brief_amount(value)}"
+        for name, value in design.grid()[0].items()
+        if name != design.varied
+    ]
+    return ", ".join([family.title, *fixed, *([f"seed {design.seed}"] if family.is_random else [])])
+
+
+def _results(settings: Settings, sweep: Sweep) -> Markup:
+    strategies, heading = sweep.axes.strategies, _heading(sweep.design)
+    lines = {name: line for name in strategies if (line := promised_line(sweep.points, name))}
+    strongest_first = sorted(lines, key=lambda name: max(lines[name].heights.values()))
+    chosen = settings["sweep-guarantee"]
+    if chosen not in lines:
+        chosen = next(iter(strongest_first), "")
+    # One at a time: 1 + ln n stands so high that it would flatten everything else.
+    options = {name: f"Guarantee for {title(name)}" for name in strongest_first}
+    choice = select(
+        "Whose guarantee to draw", options, chosen, ChangeSetting("sweep-guarantee"), False
+    )
+    return join(
+        row(say(heading, "lead"), len(lines) > 1 and not sweep.is_running and choice),
+        results(sweep, heading, lines.get(chosen)),
+    )
