@@ -184,7 +184,15 @@ export class App {
       if (reply.go && reply.go !== entry.page) this.goTo(reply.go);
       else this.#draw(reply);
     }
+    if (isHere) this.#pollLater(); // after an error too, or a projector would stop for good
     this.notices.render();
+  }
+
+  #pollLater() {
+    clearTimeout(this.poll);
+    if (!this.reply?.poll) return;
+    const seconds = document.hidden ? HIDDEN_POLL_SECONDS : this.reply.poll;
+    this.poll = setTimeout(() => this.client.refresh(true), 1000 * seconds);
   }
 
   /** @param {Reply} reply */
@@ -200,11 +208,6 @@ export class App {
     }
     this.writeAddress(reply.is_new_place);
     if (reply.is_new_place) scrollToTop();
-    clearTimeout(this.poll);
-    if (reply.poll) {
-      const seconds = document.hidden ? HIDDEN_POLL_SECONDS : reply.poll;
-      this.poll = setTimeout(() => this.client.refresh(true), 1000 * seconds);
-    }
     this.onview(reply);
   }
 

@@ -114,6 +114,7 @@ def test_a_phone_loads_little_and_says_what_goes_wrong(visit):
         click(lecturer, "Open a room")
         expect(lecturer.get_by_alt_text("QR code of the link")).to_be_visible()
         link = lecturer.locator(".pnc-lobby a").get_attribute("href")
+        lecturer.route("**/pnc-request", lambda route: route.fulfill(json={"error": "Oh"}), times=1)
         phone = visit(link.replace("/join?", "/join/?"), PHONE, color_scheme="dark")
         join(phone, "W" * 24)
         post(phone, "1")
@@ -121,6 +122,7 @@ def test_a_phone_loads_little_and_says_what_goes_wrong(visit):
         expect(phone.locator("body")).to_have_css("background-color", "rgb(14, 17, 23)")
         sizes = phone.evaluate("performance.getEntries().map((each) => each.transferSize ?? 0)")
         assert 100_000 < sum(sizes) <= 300_000
+        expect(lecturer.locator(".pnc-joined")).to_have_text("1")  # it polled on after the error
 
         click(lecturer, "Close and reveal")
         click(lecturer, "Run again")
