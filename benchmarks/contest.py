@@ -5,41 +5,80 @@ from a student pressing Submit until the projector lists the entry.
 """
 
 import argparse
-import asyncio
+import gzip
 import json
 import random
 import secrets
 import time
+import urllib.request
+from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
-from benchmarks.client import Client, visiting
 from benchmarks.targets import Targets
+from pnc.app.classroom.records import RECORDS
 from tests.browser.driving import Server
 
-POLL_SECONDS = 1
 SPARE_SECONDS = 5  # between the last student's Submit and the end of the time
+RESEND_SECONDS = 15  # as in assets/classroom/attendance.js
 PATIENCE_SECONDS = 120
 
 
-async def open_room(lecturer: Client, port: int) -> str:
-    await lecturer.run()
-    await lecturer.go_to("Teach")
-    await lecturer.catch_up()
-    await lecturer.tell(do="talk fetched", asked="", found=None, listed=[])
-    await lecturer.tell(do="open room")
-    await lecturer.tell(do="locate room", base=f"http://127.0.0.1:{port}")
-    return str(lecturer.data("projector")["content"]["code"])
+class Browser:
+    """Posts requests as assets/app/connection.js does, but always sends its own texts whole."""
+
+    def __init__(self, url: str) -> None:
+        self.url = url
+        self.texts: dict[str, str] = {}
+        self.opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        self.opener.addheaders = [("Accept-Encoding", "gzip")]
+
+    def fetch(self, path: str, body: bytes | None = None) -> bytes:
+        with self.opener.open(f"{self.url}/{path}", body, PATIENCE_SECONDS) as response:
+            content: bytes = response.read()
+            return gzip.decompress(content) if response.headers["Content-Encoding"] else content
+
+    def ask(self, request: dict[str, Any]) -> Any:
+        body = json.dumps({"request": request, "have": list(self.texts)}).encode()
+        while "busy" in (
+            answer := json.loads(self.fetch("pnc-request", body), object_hook=self._expanded)
+        ):
+            time.sleep(0.3)
+        if "error" in answer:
+            raise RuntimeError(answer["error"])
+        return answer["reply"]
+
+    def _expanded(self, item: dict[str, Any]) -> Any:
+        return (
+            self.texts.setdefault(item["$hash"], item.get("$text", "")) if "$hash" in item else item
+        )
 
 
-async def watch(lecturer: Client, seen: dict[str, float], over: asyncio.Event) -> None:
-    """Notes when each name first shows. It looks once more after the last student has finished."""
+class Lecturer(Browser):
+    def __init__(self, url: str) -> None:
+        super().__init__(url)
+        self.records: dict[str, str] = {}
+        self.tab: dict[str, Any] = {"page": "teach", "base": url, "params": {}}
+        self.tab["lists"] = {RECORDS: self.records}
+
+    def projector(self, action: dict[str, str] | None = None) -> tuple[Any, float]:
+        """What it shows, and the seconds until it is to ask again."""
+        reply = self.ask(self.tab | {"action": action})
+        self.tab |= {name: reply[name] for name in ("work", "params", "state")}
+        self.records |= reply["writes"]
+        return reply["view"]["parts"][0]["content"], reply["poll"]
+
+
+def watch(lecturer: Lecturer, plays: list[Future[float]]) -> dict[str, float]:
+    """When each name first showed. It looks once more after the last student has finished."""
+    seen: dict[str, float] = {}
     is_last = False
     while not is_last:
-        is_last = over.is_set()
-        took = await lecturer.tell(do="tick")
-        for entry in lecturer.data("projector")["content"]["entries"]:
+        is_last = all(each.done() for each in plays)
+        shown, pause = lecturer.projector()
+        for entry in shown["entries"]:
             seen.setdefault(entry["name"], time.monotonic())
-        await asyncio.sleep(POLL_SECONDS - took % POLL_SECONDS)
+        time.sleep(pause)
+    return seen
 
 
 def some_prices(game: Any, chance: random.Random) -> list[str]:
@@ -51,44 +90,44 @@ def some_prices(game: Any, chance: random.Random) -> list[str]:
     return prices
 
 
-async def play(port: int, code: str, name: str, seconds: float) -> tuple[float, list[str]]:
-    """When the student pressed Submit, and any errors."""
-    chance, start = random.Random(name), time.monotonic()
+def play(url: str, code: str, name: str, start: float, seconds: float) -> float:
+    """When the student pressed Submit."""
+    phone, chance = Browser(url), random.Random(name)
     ticket = {"version": 1, "code": code, "token": secrets.token_hex(16), "nickname": name}
-    await asyncio.sleep(chance.uniform(0, seconds / 2))
-    async with visiting(port, f"room={code}") as phone:
-        phone.page_name = "join"
-        await phone.run()
-        joining = ticket | {"heat": "", "prices": [], "submitted": False}
-        await phone.tell(do="attend", ticket=joining, number=1)
-        heat = phone.data("phone")["content"]["seat"]["heat"]
-        prices = some_prices(json.loads(phone.data("phone-game")["json"]), chance)
-        due = start + chance.uniform(seconds / 2, seconds - SPARE_SECONDS)
-        await asyncio.sleep(due - time.monotonic())
-        pressed = time.monotonic()
-        submitting = ticket | {"heat": heat, "prices": prices, "submitted": True}
-        await phone.tell(do="attend", ticket=submitting, number=2)
-        error = phone.data("phone")["content"]["error"]
-        await asyncio.sleep(start + seconds - time.monotonic())  # phones stay connected
-        return pressed, [*phone.errors, *filter(None, [error])]
+
+    def attend(**changes: object) -> Any:
+        view = phone.ask({"page": "join", "code": code, "ticket": ticket | changes})["view"]
+        if view["error"]:
+            raise RuntimeError(view["error"])
+        return view
+
+    time.sleep(chance.uniform(0, seconds / 2))
+    phone.fetch(phone.fetch("join").decode().partition(' src="')[2].partition('"')[0])
+    view = attend(heat="", prices=[], submitted=False)
+    entry = {"heat": view["seat"]["game"], "prices": some_prices(json.loads(view["game"]), chance)}
+    due = start + chance.uniform(seconds / 2, seconds - SPARE_SECONDS)
+    time.sleep(max(0, due - time.monotonic()))
+    pressed = time.monotonic()
+    attend(**entry, submitted=True)
+    while time.monotonic() + RESEND_SECONDS < start + seconds:
+        time.sleep(RESEND_SECONDS)
+        attend(**entry, submitted=True)
+    return pressed
 
 
-async def contest(targets: Targets, port: int, students: int, seconds: float) -> None:
-    names, over = [f"Student {number}" for number in range(students)], asyncio.Event()
-    seen: dict[str, float] = {}
-    async with visiting(port) as lecturer:
-        code = await open_room(lecturer, port)
-        watching, start = asyncio.create_task(watch(lecturer, seen, over)), time.monotonic()
-        async with asyncio.timeout(seconds + PATIENCE_SECONDS):
-            plays = await asyncio.gather(*(play(port, code, name, seconds) for name in names))
-            over.set()
-            await watching
-    errors = [*lecturer.errors, *(error for _, errors in plays for error in errors)]
-    lags = [seen[name] - at for name, (at, _) in zip(names, plays, strict=True) if name in seen]
+def contest(targets: Targets, url: str, students: int, seconds: float) -> None:
+    names, lecturer = [f"Student {number}" for number in range(students)], Lecturer(url)
+    code, start = lecturer.projector({"do": "open room"})[0]["code"], time.monotonic()
+    with ThreadPoolExecutor(students) as pool:
+        plays = {name: pool.submit(play, url, code, name, start, seconds) for name in names}
+        seen = watch(lecturer, list(plays.values()))
+    errors = [each.exception() for each in plays.values() if each.exception()]
+    lags = [at - plays[name].result() for name, at in seen.items() if not plays[name].exception()]
     targets.check(f"{students} students: errors", len(errors), 0)
-    targets.check("Entries lost", students - len(lags), 0)
-    targets.check("Until the last entry showed", max(seen.values()) - start, seconds, "s")
-    targets.check("The projector's longest lag", max(lags), 2, "s")
+    targets.check("Entries lost", students - len(seen), 0)
+    last = max(seen.values(), default=start)
+    targets.check("Until the last entry showed", last - start, seconds, "s")
+    targets.check("The projector's longest lag", max(lags, default=0), 2, "s")
     print(*errors[:3], sep="\n")
 
 
@@ -98,7 +137,7 @@ def main() -> None:
     parser.add_argument("--seconds", type=int, default=60)
     given = parser.parse_args()
     with Server(PNC_PROFILE="hosted") as server, Targets() as targets:
-        asyncio.run(contest(targets, server.port, given.students, given.seconds))
+        contest(targets, server.url, given.students, given.seconds)
 
 
 if __name__ == "__main__":
