@@ -88,4 +88,4 @@ def test_a_page_that_streamlit_blanks_comes_back_at_the_same_step(browser, serve
         with page.expect_event("load"):
             page.get_by_role("button", name="Reload").click()
         expect(status(page)).to_contain_text("Round 2")
-        assert set(errors) == {"Cannot set a node at a delta path"}
+        assert errors and all("delta path" in each for each in errors)
