@@ -195,6 +195,7 @@ export class Client {
       else if (params[key] !== request.params[key]) page.params[key] = params[key];
     }
     for (const cleared of reply.cleared ?? []) delete page.fields[cleared];
+    if (reply.is_new_place) page.params = params;
     Object.assign(page, { state: reply.state, reads: reply.reads });
     tab.work = work;
     if (action?.do !== "undo" && action?.do !== "redo") {

@@ -30,10 +30,13 @@ export function listenToControls(app, dialogs) {
     if (pncSkip !== undefined) skipNavigation();
   });
   document.addEventListener("submit", (event) => {
-    const action = event.target instanceof HTMLElement && event.target.dataset.pncSend;
-    if (!action) return;
+    const form = event.target;
+    if (!(form instanceof HTMLFormElement && form.dataset.pncSend)) return;
     event.preventDefault();
-    send(JSON.parse(action));
+    // Text that was typed before a reload has never been entered.
+    for (const field of form.elements)
+      if (isOurs(field) && field.dataset.pncSend && field.type !== "file") entered(app, field);
+    send(JSON.parse(form.dataset.pncSend));
   });
   document.addEventListener("keydown", (event) => {
     const { target, key } = event;

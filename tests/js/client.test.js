@@ -153,3 +153,18 @@ test("a network that is opened twice is kept once", async () => {
   assert.deepEqual(Object.keys(local.items), ["pnc-network:1.0"]);
   assert.equal(second.client.tab.work.network.key, "1.0");
 });
+
+test("a new place takes nothing from the clicks that were made on the way to it", async () => {
+  const going = (request) => ({
+    ...python({ ...request, action: null }),
+    ...(request.action && { params: { lesson: "split", scene: "1" }, is_new_place: true }),
+  });
+  const { client, answer } = open(storage(), storage(), "/", going);
+  await answer();
+  const page = client.tab.page("play");
+  page.params = { lesson: "model", scene: "1" };
+  client.send({ do: "go to" });
+  Object.assign(page.params, { scene: "2", at: "3" });
+  await answer();
+  assert.deepEqual(page.params, { lesson: "split", scene: "1" });
+});
