@@ -10,6 +10,7 @@ import { Presenter } from "../presenter/presenter.js";
 export class LivePresenter {
   /** @type {Presented | undefined} */
   data = undefined;
+  isUpdating = false;
   presenter = new Presenter(() => this.moved());
   root = this.presenter.root;
   filling = this.presenter.stage.root;
@@ -23,29 +24,34 @@ export class LivePresenter {
   /** @param {Presented} data */
   update(data) {
     const { presenter, data: before } = this;
-    const place = { scene: this.addressed(data), at: Number(this.app.page.params.at) || 0 };
+    const scene = Math.max(0, this.addressed(data));
+    const at = Number(this.app.page.params.at) || 0;
     const isNewDeck = data.scenes !== before?.scenes || data.games !== before.games;
     this.data = data;
     if (isNewDeck) presenter.sales.clear(); // they go by the numbers of scenes that may have moved
     presenter.root.classList.toggle("pnc-bare", !data.navigation);
-    if (isNewDeck || place.scene !== presenter.place.scene || place.at !== presenter.place.at)
-      presenter.present(data, place);
+    if (!isNewDeck && scene === presenter.place.scene && at === presenter.place.at) return;
+    this.isUpdating = true;
+    presenter.present(data, { scene, at });
+    this.isUpdating = false;
   }
 
-  /** The scene that the address names, or else the first. @param {DeckView} deck */
+  /** The scene that the address names, or else -1. @param {DeckView} deck */
   addressed({ entries }) {
     const { params } = this.app.page;
     const isNamed = (/** @type {DeckView["entries"][0]} */ { address }) =>
       Object.entries(address).every(([name, text]) => params[name] === text);
-    return Math.max(0, entries.findIndex(isNamed));
+    return entries.findIndex(isNamed);
   }
 
   moved() {
     const { app, data } = this;
     const { scene, at } = this.presenter.place;
     if (!data || !(scene in data.entries)) return;
-    const isNewScene = scene !== this.addressed(data);
+    const addressed = this.addressed(data);
+    // The browser's Back has left the deck since this view was asked for.
+    if (addressed < 0 && this.isUpdating) return;
     app.setParams({ ...data.entries[scene].address, at: at ? `${at}` : "" });
-    if (isNewScene) app.client.refresh(); // for the menus around it
+    if (scene !== addressed) app.client.refresh(); // for the menus around it
   }
 }

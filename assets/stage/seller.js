@@ -3,6 +3,7 @@
 
 import { brief } from "../common/amounts.js";
 import { button, el, form, setText, textField } from "../common/dom.js";
+import { ignoreDoubleClicks } from "./double-clicks.js";
 import { readPrice } from "./exact.js";
 import { merged, Sale } from "./game.js";
 import { reviewParts } from "./review.js";
@@ -15,6 +16,8 @@ export class Seller {
   /** @type {string[]} */
   prices = [];
   revealed = false;
+  /** @type {{ prices: string[], revealed: boolean } | undefined} by Start over, until the next price */
+  discarded = undefined;
   /** @type {Sale | undefined} */
   sale = undefined;
   /** @type {RunView | undefined} */
@@ -28,7 +31,7 @@ export class Seller {
   withholds = false;
   /** Something is missing that only the server can add. */
   isWaiting = false;
-  // What is in the document, so that a rerun keeps the focus and the scroll.
+  // What is in the document, so that an update keeps the focus and the scroll.
   listed = "";
   reviewed = "";
 
@@ -45,11 +48,12 @@ export class Seller {
     this.review = el("div", { class: "pnc-review", "aria-live": "polite", tabindex: "-1" });
     this.note = el("p", { class: "pnc-note", "aria-live": "polite" });
     this.takeBack = button("Take back", () => this.keep(this.prices.length - 1), "undo");
-    this.restart = button("Start over", () => this.keep(0));
-    this.reveal = button("", ({ detail }) => detail < 2 && this.toggleReview());
-    const moves = el("div", { class: "pnc-moves" }, this.takeBack, this.restart, this.reveal);
-    this.root = el("div", { class: "pnc-seller" }, this.review, this.note, this.offer, moves);
-    ignoreStrayClicks(this.root);
+    // One button for both, which keeps the keyboard's focus.
+    this.restart = button("", () => (this.discarded ? this.undo() : this.startOver()));
+    this.reveal = button("", () => this.toggleReview());
+    this.buttons = el("div", { class: "pnc-moves" }, this.takeBack, this.restart, this.reveal);
+    this.root = el("div", { class: "pnc-seller" }, this.review, this.note, this.offer, this.buttons);
+    ignoreDoubleClicks(this.root);
   }
 
   /** Whether the optimum may be shown. */
@@ -71,6 +75,7 @@ export class Seller {
       const prices = seller?.prices ?? [];
       if (known?.id !== game.id || `${prices}` !== `${this.prices}`) {
         this.field.value = "";
+        this.discarded = undefined;
         setText(this.error, "");
       }
       this.prices = prices;
@@ -92,6 +97,7 @@ export class Seller {
     if (price === undefined) return setText(this.error, error);
     this.field.value = "";
     this.prices = [...this.prices, price];
+    this.discarded = undefined;
     this.changed("post");
     if (this.isReviewing) this.review.focus({ preventScroll: true });
   }
@@ -102,6 +108,16 @@ export class Seller {
     this.prices = this.prices.slice(0, count);
     this.revealed = false;
     this.changed("take back");
+  }
+
+  startOver() {
+    if (this.prices.length) this.discarded = { prices: this.prices, revealed: this.revealed };
+    this.keep(0);
+  }
+
+  undo() {
+    Object.assign(this, this.discarded, { discarded: undefined });
+    this.changed("post");
   }
 
   toggleReview() {
@@ -136,7 +152,10 @@ export class Seller {
     setText(this.note, this.noteOn(sale));
     // Not `disabled`, which would drop the keyboard focus.
     this.postButton.ariaDisabled = `${!this.field.value.trim()}`;
-    this.takeBack.ariaDisabled = this.restart.ariaDisabled = `${!this.prices.length}`;
+    this.takeBack.ariaDisabled = `${!this.prices.length}`;
+    this.restart.ariaDisabled = `${!this.prices.length && !this.discarded}`;
+    setText(this.restart, this.discarded ? "Undo" : "Start over");
+    this.buttons.classList.toggle("pnc-undoable", Boolean(this.discarded));
     this.reveal.hidden = (sale.over && isJudged) || !reviewable;
     setText(this.reveal, this.revealed ? "Keep selling" : "See the optimum");
   }
@@ -181,21 +200,4 @@ export class Seller {
     if (!choices?.length) return "Nobody here would pay anything.";
     return state?.unlisted ? `These are the ${choices.length} highest. Type any other.` : "";
   }
-}
-
-/** The second half of a double click must not press whatever has come to lie under it.
- * @param {HTMLElement} root */
-function ignoreStrayClicks(root) {
-  /** @type {Element | null} */
-  let first = null;
-  /** @param {MouseEvent} event */
-  const onclick = (event) => {
-    const pressed = event.target instanceof Element ? event.target.closest("button") : null;
-    if (event.detail < 2) first = pressed;
-    else if (pressed !== first) {
-      event.preventDefault();
-      event.stopPropagation();
-    }
-  };
-  root.addEventListener("click", onclick, true);
 }

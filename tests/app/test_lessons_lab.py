@@ -1,0 +1,167 @@
+"""The 3SAT lab."""
+
+import random
+from itertools import product
+
+import pytest
+
+from pnc.app.course.lab import ChooseReduction, Decide, Switch
+from pnc.app.shared import results
+from pnc.app.shared.sharing import Share
+from tests import oracle
+from tests.app.browser import Tab, new_server
+from tests.markets import plain
+
+BOX = "Formula, one clause on each line"
+
+
+@pytest.fixture
+def tab():
+    return Tab("/lessons?lab=sat")
+
+
+def upload(tab, variables, clauses):
+    lines = [f"p cnf {variables} {len(clauses)}"]
+    lines += [" ".join(map(str, (*clause, 0))) for clause in clauses]
+    tab.upload("DIMACS file", "formula.cnf", "\n".join(lines).encode())
+
+
+def random_clauses(variables, count):
+    dice, numbers = random.Random(1), range(1, variables + 1)
+    return [[dice.choice((-1, 1)) * n for n in dice.sample(numbers, 3)] for _ in range(count)]
+
+
+def boxes(tab):
+    return [box["label"] for box in tab.part("lab")["boxes"]]
+
+
+def switched(tab):
+    return [each.get_text() for each in tab.html(role="switch", attrs={"aria-checked": "true"})]
+
+
+def error(tab):
+    return "".join(each.get_text() for each in tab.html(role="alert"))
+
+
+def test_the_switches_prices_earn_what_the_oracle_says(tab):
+    tab.enter(BOX, "(rain or _sun_) and not rain")
+    assert boxes(tab) == ["rain", "_sun_", "✗ (rain ∨ _sun_)", "✓ (¬rain)"]
+    tab.press("_sun_")
+    assert "Every clause is true, and the prices earn exactly the target" in tab.text
+    text = tab.text
+    tab.press("Open in Play")
+    revenue = int(oracle.revenue(*plain(tab.scenario.market), tab.scenario.prices))
+    assert f"Revenue {revenue:,} Target {revenue:,}" in text
+
+
+def test_the_formula_leaves_the_tab_only_in_shares_link(tab):
+    tab.enter(BOX, "secret or not plan")
+    tab.press("secret")
+    tab.press("Tree (Theorem 3.7)")
+    assert tab.address == "/lessons?lab=sat&reduction=tree&true=1"
+    other = Tab(tab.do(Share()).view.answer["link"])
+    assert (other.text, other.address) == (tab.text, tab.address)
+    assert not tab.storage
+
+
+def test_a_formula_that_is_too_long_for_a_link_is_said_to_stay_behind(tab):
+    tab.enter(BOX, "(a or b)" + " " * 9000)
+    tab.press("a")
+    shared = tab.do(Share()).view.answer
+    assert shared["link"].endswith("?lab=sat&reduction=weighted")
+    assert "too long" in shared["says"]
+
+
+def test_the_lab_is_as_it_was_left_after_a_lesson_and_a_restart(tab):
+    tab.enter(BOX, "p and not q")
+    tab.press("Tree (Theorem 3.7)")
+    tab.press("Let the search decide")
+    assert "Satisfiable: the search's prices make p true" in (before := tab.text)
+    tab.choose("Lessons", "1. The model")
+    tab.server = new_server()
+    tab.choose("Lessons", "The 3SAT lab")
+    assert tab.text == before
+    tab.press("q")
+    assert switched(tab) == ["p", "q"]
+
+
+def test_a_refused_formula_takes_the_verdict_away_until_it_is_mended(tab):
+    tab.press("Let the search decide")
+    before = boxes(tab)
+    tab.enter(BOX, "(a or")
+    tab.do(Decide())
+    tab.press("Build it")
+    assert "where a variable should be" in error(tab)
+    assert (boxes(tab), tab.html.textarea.get_text().strip()) == (before, "(a or")
+    assert "Revenue" not in tab.text
+    tab.choose("Example formulas", "No solution")
+    tab.press("Let the search decide")
+    assert not error(tab)
+    assert "Not satisfiable" in tab.text
+
+
+def test_building_the_same_formula_again_keeps_its_switches(tab):
+    tab.press("x2")
+    tab.press("Build it")
+    tab.do(Switch("of another formula", True))
+    assert switched(tab) == ["x2"]
+
+
+def test_a_file_with_no_solution_goes_to_play_as_groups():
+    tab = Tab("/lessons?lab=sat&reduction=tree")
+    upload(tab, 3, list(product((1, -1), (2, -2), (3, -3))))
+    tab.press("Let the search decide")
+    for words in ("553,153,940 people", "Not satisfiable", "553,154,275"):
+        assert words in tab.text
+    tab.press("Open in Play")
+    assert len(tab.scenario.market.names) == 110
+
+
+def test_a_bad_file_or_reduction_says_why_and_leaves_the_formula(tab):
+    typed = tab.html.textarea.get_text()
+    tab.upload("DIMACS file", "photo.png", b"\x89PNG")
+    assert "starts with a line such as" in error(tab)
+    upload(tab, 30, random_clauses(30, 151))
+    assert "the lab takes up to 150" in error(tab)
+    tab.do(ChooseReduction("other"))
+    assert "other" in error(tab)
+    assert tab.html.textarea.get_text() == typed
+
+
+@pytest.mark.parametrize("query", ["formula=(a", "reduction=x", "true=,9,x,-1&decide=&formula=("])
+def test_a_damaged_link_opens_the_first_formula_and_says_why(query):
+    tab = Tab(f"/lessons?lab=sat&{query}")
+    assert error(tab)
+    assert (tab.address, boxes(tab)[0]) == ("/lessons?lab=sat&reduction=weighted", "x1")
+
+
+@pytest.fixture
+def searching(tab, monkeypatch):
+    monkeypatch.setattr(results, "QUICK_SECONDS", 0)
+    upload(tab, 6, random_clauses(6, 20))
+    assert tab.press("Let the search decide").poll
+    return tab
+
+
+def test_a_search_goes_on_over_a_restart_and_its_assignment_outlasts_another(searching):
+    searching.server = new_server()
+    searching.poll()
+    searching.server.jobs.run()
+    assert not searching.poll().poll
+    assert "Satisfiable" in (before := searching.text)
+    searching.server = new_server()
+    searching.reload()
+    assert (searching.text, searching.server.jobs.launched) == (before, [])
+
+
+def test_a_stopped_search_is_undecided_and_can_be_run_for_longer(searching):
+    searching.press("Stop")
+    assert "Undecided" in searching.text
+    assert not searching.server.jobs.active
+    assert searching.press("Search for 20 s").poll
+
+
+@pytest.mark.parametrize("formula", ["a or b", "(a or"])
+def test_another_formula_ends_the_search(searching, formula):
+    assert not searching.enter(BOX, formula).poll
+    assert not searching.server.jobs.active
