@@ -52,7 +52,14 @@ export class Seller {
     this.restart = button("", () => (this.discarded ? this.undo() : this.startOver()));
     this.reveal = button("", () => this.toggleReview());
     this.buttons = el("div", { class: "pnc-moves" }, this.takeBack, this.restart, this.reveal);
-    this.root = el("div", { class: "pnc-seller" }, this.review, this.note, this.offer, this.buttons);
+    this.root = el(
+      "div",
+      { class: "pnc-seller" },
+      this.review,
+      this.note,
+      this.offer,
+      this.buttons,
+    );
     ignoreDoubleClicks(this.root);
   }
 

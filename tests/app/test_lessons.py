@@ -107,6 +107,6 @@ def test_a_scene_a_challenge_and_the_lab_go_into_a_talk():
         assert tab.press("Add to talk").note.startswith("Added")
     (record,) = tab.storage.values()
     scene, challenge, lab = talks.unpack(json.loads(record)["code"]).deck.scenes
-    assert scene.cues == LESSONS["greedy"].scene(1).cues
+    assert list(scene.cues) == list(LESSONS["greedy"].scene(1).cues)
     assert challenge.title == CHALLENGES["first-sale"].title
     assert "✗ (x1 ∨ x2 ∨ x3)" in [box.label for box in lab.boxes]

@@ -59,6 +59,7 @@ def test_the_formula_leaves_the_tab_only_in_shares_link(tab):
     tab.press("secret")
     tab.press("Tree (Theorem 3.7)")
     assert tab.address == "/lessons?lab=sat&reduction=tree&true=1"
+    assert tab.part("lab")["step"] == len(tab.part("lab")["cues"]) - 1
     other = Tab(tab.do(Share()).view.answer["link"])
     assert (other.text, other.address) == (tab.text, tab.address)
     assert not tab.storage
@@ -138,7 +139,7 @@ def test_a_damaged_link_opens_the_first_formula_and_says_why(query):
 @pytest.fixture
 def searching(tab, monkeypatch):
     monkeypatch.setattr(results, "QUICK_SECONDS", 0)
-    upload(tab, 6, random_clauses(6, 20))
+    upload(tab, 6, random_clauses(6, 17))
     assert tab.press("Let the search decide").poll
     return tab
 

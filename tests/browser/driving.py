@@ -113,6 +113,17 @@ def settle(page):
     )
 
 
+@contextmanager
+def holding_requests(page):
+    """The page's requests reach the server only when the block ends."""
+    held, is_holding = [], True
+    page.route(POST, lambda route: held.append(route) if is_holding else route.continue_())
+    yield
+    is_holding = False
+    for route in held:
+        route.continue_()
+
+
 def go_to(page, title):
     page.locator(".st-key-nav").get_by_role("link", name=title).click()
     expect(page).to_have_title(f"{title} · PNC")

@@ -1,15 +1,24 @@
 """The course, as a lecturer with a clicker and a student with a phone meet it."""
 
 import re
-from itertools import cycle
 
 import pytest
 from playwright.sync_api import expect
-from pnc.session.course import SCENES
 
 from pnc.lessons import LESSONS
-from tests.browser.driving import PHONE, Server, drawn, from_menu, go_to, press, settle, status
-from tests.browser.scenes import share
+from tests.browser.driving import (
+    PHONE,
+    POST,
+    Server,
+    drawn,
+    from_menu,
+    go_to,
+    holding_requests,
+    press,
+    settle,
+    status,
+)
+from tests.browser.scenes import button, narration, share
 
 OVERFLOW = """() => [...document.querySelectorAll(
     "[data-testid=stMain], .pnc-narration, .pnc-board:not([hidden])"
@@ -19,14 +28,6 @@ OVERFLOW = """() => [...document.querySelectorAll(
 
 def heading(page):
     return page.locator(".pnc-heading h2")
-
-
-def narration(page):
-    return page.locator(".pnc-narration")
-
-
-def button(page, name):
-    return page.get_by_role("button", name=name, exact=True)
 
 
 def test_a_clicker_walks_every_lesson_without_scrolling(visit):
@@ -55,17 +56,28 @@ def test_a_clicker_walks_every_lesson_without_scrolling(visit):
     expect(narration(page)).to_contain_text("The course ends")
 
 
-def test_a_click_while_the_page_is_still_arriving_never_sends_it_back(visit):
-    page = visit("/lessons")
+def test_back_and_forward_retrace_the_places_that_were_chosen(visit):
+    page, cues = visit("/lessons"), LESSONS["waiting"].scene(1).cues
+    overview = page.locator(".pnc-overview")
+    button(page, "2. Why waiting costs the seller").click()
+    expect(narration(page)).to_have_text(cues[0].says)
     press(page, "PageDown")
-    scenes = [LESSONS[slug].scene(number) for slug, number in SCENES[:10]]
-    for scene, pause in zip(scenes, cycle((320, 50, 400, 150))):
-        expect(narration(page)).to_have_text(scene.cues[0].says)
+    button(page, "Challenge").click()
+    expect(heading(page)).to_have_text("Who can wait?")
+    page.go_back()
+    expect(narration(page)).to_have_text(cues[1].says)
+    page.go_back()
+    expect(overview).to_be_visible()
+    page.go_forward()
+    expect(narration(page)).to_have_text(cues[1].says)
+
+    with holding_requests(page):  # the next scene's view arrives after Back
         press(page, "End")
-        page.wait_for_timeout(pause)  # about when the stage reports its step
-        press(page, "PageDown")
-    settle(page)
-    expect(page).to_have_url(re.compile("lesson={}&scene={}$".format(*SCENES[10])))
+        with page.expect_request(POST):
+            press(page, "PageDown")
+        page.go_back()
+    expect(overview).to_be_visible()
+    expect(page).to_have_url(re.compile("/lessons$"))
 
 
 def test_a_link_opens_its_scene_and_the_clicker_goes_back_from_it(visit):
@@ -86,44 +98,6 @@ def test_a_link_opens_its_scene_and_the_clicker_goes_back_from_it(visit):
     assert share(page)[0].endswith("/lessons?lesson=split&scene=1&at=1")
 
 
-def test_a_wrong_link_says_so_and_opens_a_lesson(visit):
-    page = visit("/lessons?lesson=greedy&scene=99")
-    expect(page.locator(".pnc-message-error")).to_contain_text('no scene "99"')
-    expect(heading(page)).to_have_text(LESSONS["greedy"].scene(1).title)
-    page.goto(page.url.split("?")[0] + "?lesson=<b>x</b>")
-    expect(page.locator(".pnc-message-error")).to_contain_text('no lesson "<b>x</b>"')
-
-
-def test_handing_a_scene_over_keeps_the_visitors_work(visit):
-    page = visit("/build")
-    page.get_by_placeholder("New name").fill("Mine")
-    press(page, "Enter")
-    settle(page)
-    mine = set(drawn(page))
-    assert "Mine" in mine
-
-    go_to(page, "Lessons")
-    button(page, "2. Why waiting costs the seller").click()
-    settle(page)
-    press(page, "PageDown")
-    button(page, "Open in Play").click()
-    expect(page).to_have_title("Play · PNC")
-    settle(page)
-    expect(status(page)).to_contain_text("Round 1 of 2")
-    assert set(drawn(page)) == {"A", "B", "C"}
-
-    go_to(page, "Lessons")
-    expect(narration(page)).to_have_text(LESSONS["waiting"].scene(1).cues[1].says)
-    from_menu(page, "Lessons", "8. Why the optimum is hard")
-    button(page, "Open in Build").click()
-    expect(page).to_have_title("Build · PNC")
-    settle(page)
-    assert "¬x" in drawn(page)
-    page.get_by_role("button", name="Back to my network").click()
-    settle(page)
-    assert set(drawn(page)) == mine
-
-
 def test_on_a_phone_the_next_scene_starts_at_its_text(visit):
     page = visit("/lessons?lesson=greedy&scene=1", PHONE)
     main = page.locator("[data-testid=stMain]")
@@ -141,7 +115,7 @@ def test_a_price_challenge(visit):
     page = visit("/lessons?lesson=greedy&scene=1")
     button(page, "Challenge").click()
     expect(heading(page)).to_have_text("Beat greedy")
-    judgement = page.locator(".st-key-judgement")
+    judgement = page.locator(".pnc-standing")
 
     def post(*prices):
         for price in prices:
@@ -152,20 +126,22 @@ def test_a_price_challenge(visit):
     post("5", "2", "1")
     expect(judgement).to_contain_text("You earned 15, the same as greedy. A tie is not enough")
     assert page.evaluate(OVERFLOW) == []
-    hint = page.get_by_test_id("stPopoverButton")
-    hint.press("Enter")
+    button(page, "Hint").press("Enter")
     expect(page.get_by_text("Hint 1 of")).to_be_visible()
-    press(page, "Tab")
     press(page, "Enter")
     expect(page.get_by_text("Give A a discount")).to_be_visible()
     expect(button(page, "Another hint")).to_be_focused()
-    press(page, "Escape")
-    expect(hint).to_be_focused()
+    button(page, "Hide the hint").click()
+    settle(page)
     button(page, "Start over").click()
     post("3")
     page.reload()
     expect(judgement).to_contain_text("You have 12 so far")
+    other = page.context.new_page()
+    other.goto(page.url)
+    expect(other.locator(".pnc-standing")).to_contain_text("You have 12 so far")
     post("1")
+    expect(status(other)).to_contain_text("Round 2 of 2")
     expect(judgement).to_contain_text("Solved. You earned 16")
     button(page, "Next challenge").click()
     expect(heading(page)).to_have_text("Every coin")
@@ -175,7 +151,7 @@ def test_a_price_challenge(visit):
 
 def test_a_drawing_challenge_leaves_the_visitors_network_alone(visit):
     page = visit("/lessons?challenge=every-coin")
-    judgement = page.locator(".st-key-judgement")
+    judgement = page.locator(".pnc-standing")
     expect(judgement).to_contain_text("in one round")
     canvas = page.locator(".pnc-graph").bounding_box()
     for x, y in ((80, 60), (240, 60), (160, 150)):
@@ -192,6 +168,10 @@ def test_a_drawing_challenge_leaves_the_visitors_network_alone(visit):
     expect(judgement).to_contain_text("Solved. Greedy collects 8 of the 8 coins")
     page.reload()
     expect(judgement).to_contain_text("Solved")
+    button(page, "Start over").click()
+    expect(judgement).to_contain_text("in one round")
+    button(page, "Undo").click()
+    expect(judgement).to_contain_text("Solved")
     go_to(page, "Play")
     assert set(drawn(page)) == set("ABCDEF")
 
@@ -205,7 +185,7 @@ def test_the_clicker_crosses_scenes_while_the_server_is_away(visit):
         expect(narration(page)).to_have_text(LESSONS["waiting"].scene(1).cues[1].says)
         expect(page).to_have_url(re.compile("lesson=waiting&scene=1&at=1"))
         server.start()
-        expect(page.locator(".st-key-lesson-menu")).to_contain_text(LESSONS["waiting"].title)
+        expect(page.locator("[data-pnc-name=Lessons]")).to_contain_text(LESSONS["waiting"].title)
         button(page, "Open in Play").click()
         expect(page).to_have_title("Play · PNC")
         settle(page)

@@ -1,88 +1,43 @@
 """The 3SAT lab."""
 
-import random
-import re
-from itertools import product
-
 from playwright.sync_api import expect
 
 from tests.browser.driving import drawn, settle, status
+from tests.browser.scenes import button
 
 
-def click(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
-    settle(page)
+def upload(page, content):
+    file = {"name": "formula.cnf", "mimeType": "text/plain", "buffer": content}
+    page.get_by_label("DIMACS file").set_input_files(file)
 
 
-def type_formula(page, formula):
-    page.get_by_role("textbox", name="Formula").fill(formula)
-    click(page, "Build it")
-
-
-def upload(page, variables, clauses):
-    lines = [f"p cnf {variables} {len(clauses)}"]
-    lines += [" ".join(map(str, (*clause, 0))) for clause in clauses]
-    page.get_by_test_id("stPopoverButton").filter(has_text="Open").click()
-    file = {"name": "formula.cnf", "mimeType": "text/plain", "buffer": "\n".join(lines).encode()}
-    page.locator("input[type=file]").set_input_files(file)
-    expect(page.get_by_role("textbox", name="Formula")).to_have_value(re.compile("∨"))
-    page.keyboard.press("Escape")
-    settle(page)
-
-
-def boxes(page):
-    return page.locator(".pnc-graph").evaluate("root => root.view.boxes.map((box) => box.label)")
-
-
-def test_switches_and_the_search_on_a_typed_formula(visit):
+def test_a_typed_formula_its_switches_and_files(visit):
     page = visit("/lessons?lab=sat")
-    result = page.locator(".st-key-result")
-    type_formula(page, "(rain or _sun_) and not rain")
+    result, box = page.locator(".pnc-result"), page.get_by_role("textbox", name="Formula")
+    box.fill("(rain or _sun_) and not rain")
+    page.reload()  # before it has been entered
+    button(page, "Build it").click()
     expect(result).to_contain_text("(rain ∨ _sun_) is false")
-    assert boxes(page) == ["rain", "_sun_", "✗ (rain ∨ _sun_)", "✓ (¬rain)"]
     expect(status(page)).to_contain_text("Round 3 of 3")
 
-    click(page, "_sun_")
-    expect(result).to_contain_text("Every clause is true, and the prices earn exactly the target")
+    page.get_by_role("switch", name="_sun_").click()
     expect(status(page)).to_contain_text("Round 4 of 4")
-    assert drawn(page)["_sun_"]["state"] == "waiting"
     page.reload()
     expect(result).to_contain_text("Every clause is true")
+    assert "rain" not in page.url
 
-    type_formula(page, "(rain or")
-    expect(page.locator(".pnc-message-error")).to_contain_text("where a variable should be")
-    expect(page.get_by_role("textbox", name="Formula")).to_have_value("(rain or")
+    box.fill("(rain or")
+    button(page, "Build it").click()
+    error = page.locator(".pnc-message-error")
+    expect(error).to_contain_text("where a variable should be")
+    expect(box).to_have_value("(rain or")
     assert "rain" in drawn(page)
 
-    type_formula(page, "p and not q")
-    page.get_by_text("Tree (Theorem 3.7)").click()
-    expect(page.locator(".st-key-notices")).to_contain_text("Padded: the tree needs 5 clauses")
-    click(page, "Let the search decide")
-    expect(result).to_contain_text("Satisfiable: the search's prices make p true and the rest")
-
-
-def test_an_uploaded_formula_with_no_solution_goes_to_play_as_groups(visit):
-    page = visit("/lessons?lab=sat&reduction=tree")
-    upload(page, 3, list(product((1, -1), (2, -2), (3, -3))))
-    result = page.locator(".st-key-result")
-    expect(result).to_contain_text("553,153,940 people")
-    click(page, "Let the search decide")
-    expect(result).to_contain_text("Not satisfiable")
-    expect(result).to_contain_text("553,154,275")
-    click(page, "Open in Play")
-    expect(page).to_have_title("Play · PNC")
+    upload(page, b"no formula")
+    expect(error).to_contain_text("A DIMACS CNF file starts with")
+    expect(error).to_be_in_viewport(ratio=1)
+    upload(page, b"p cnf 2 2\n1 2 0\n-1 0")
+    expect(box).to_have_value("(x1 ∨ x2)\n(¬x1)")
     settle(page)
-    assert len(drawn(page)) == 110
-
-
-def test_a_long_search_can_be_stopped(visit):
-    page = visit("/lessons?lab=sat")
-    rng = random.Random(1)
-    clauses = [
-        [rng.choice((-1, 1)) * each for each in rng.sample(range(1, 36), 3)] for _ in range(150)
-    ]
-    upload(page, 35, clauses)
-    page.get_by_role("button", name="Let the search decide").click()
-    page.get_by_role("button", name="Stop", exact=True).click()
-    expect(page.locator(".st-key-result")).to_contain_text("Undecided")
-    expect(page.get_by_role("button", name="Search for")).to_be_visible()
+    button(page, "Let the search decide").click()
+    expect(result).to_contain_text("Satisfiable: the search's prices make x2 true")

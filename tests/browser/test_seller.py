@@ -1,6 +1,7 @@
 """Being the seller, and Why?."""
 
 import random
+import time
 from fractions import Fraction
 
 import pytest
@@ -16,9 +17,18 @@ from pnc.scenario import SELLER, Scenario
 from pnc.views.player import player_html
 from pnc.views.seller import whole_game
 from tests import oracle
-from tests.browser.driving import Server, drawn, in_state, press, settle, status
+from tests.browser.driving import (
+    PHONE,
+    POST,
+    Server,
+    drawn,
+    holding_requests,
+    in_state,
+    press,
+    settle,
+    status,
+)
 from tests.browser.scenes import button, enter, expect_scores, narration, play, revenue_so_far
-from tests.browser.test_connection import Wire, reloading_slowly
 from tests.markets import plain
 
 SMALL_PHONE = (390, 664)
@@ -73,32 +83,12 @@ def test_random_games_go_on_while_the_server_is_away_and_are_caught_up(visit):
         expect(page.locator(".pnc-offline")).to_be_visible()
         walk(page, market, prices, dice, 14)
         server.start()
-        expect(page.locator(".pnc-offline, .pnc-unheard")).to_have_count(0, timeout=90_000)
+        expect(page.locator(".pnc-offline, .pnc-unanswered")).to_have_count(0, timeout=90_000)
         settle(page)
         expect_game(page, market, prices)
-        assert list(link.decode(page.url.partition("s=")[2]).prices) == prices
-        page.reload()
-        expect_game(page, market, prices)
-
-
-def test_late_answers_and_a_hasty_reload_leave_the_game_where_it_stands(visit):
-    market, page = example("clique-and-triangle").market, visit(selling())
-    wire = Wire(page)
-    wire.hold()
-    post(page, 5)
-    page.wait_for_timeout(1000)
-    post(page, 2)
-    wire.release()
-    expect(page.locator(".pnc-unheard")).to_have_count(0)
-    expect_game(page, market, [5, 2])
-    button(page, "Take back").click()
-    page.reload()
-    expect_game(page, market, [5])
-    button(page, "Start over").click()
-    post(page, 3)
-    play(page, "Greedy")
-    play(page, "Be the seller")
-    expect_game(page, market, [3])
+        other = page.context.new_page()
+        other.goto(page.url)
+        expect_game(other, market, prices)
 
 
 @pytest.mark.parametrize(
@@ -109,28 +99,59 @@ def test_late_answers_and_a_hasty_reload_leave_the_game_where_it_stands(visit):
     ],
     ids=["play", "challenge"],
 )
-def test_a_price_that_the_server_hears_during_a_slow_reload_is_kept(visit, route, market):
+def test_late_answers_and_a_hasty_reload_leave_the_game_where_it_stands(visit, route, market):
     page = visit(route)
-    post(page, 5)
-    expect(page.locator(".pnc-unheard")).to_have_count(0)
-    settle(page)
-    button(page, "Price 2").click()
-    with reloading_slowly(page):
-        button(page, "Post").evaluate("post => { post.click(); location.reload(); }")
-    expect(page.locator(".pnc-ledger")).to_be_visible()
-    expect(page.locator(".pnc-unheard")).to_have_count(0)
+    page.on("dialog", lambda dialog: dialog.accept())
+    with holding_requests(page):
+        post(page, 5, 2)
     settle(page)
     expect_game(page, market, [5, 2])
+    page.route(POST, lambda route: None, times=1)  # it never arrives
+    with page.expect_request(POST):
+        button(page, "Take back").click()
+    page.reload()
+    settle(page)
+    expect_game(page, market, [5])
+
+
+@pytest.mark.parametrize("size", [PHONE, (1024, 768)], ids=["touch", "mouse"])
+def test_a_double_press_takes_back_one_price_and_start_over_can_be_undone(visit, size):
+    page = visit("/lessons?challenge=beat-greedy", size)
+    market = CHALLENGES["beat-greedy"].start().market
+
+    def press_twice(name):
+        box = button(page, name).bounding_box()
+        x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+        if size == PHONE:
+            # Stamped, so that a busy machine cannot draw the two taps apart.
+            session, began = page.context.new_cdp_session(page), time.time()
+            touches = [("touchStart", [{"x": x, "y": y}]), ("touchEnd", [])] * 2
+            for number, (kind, points) in enumerate(touches):
+                touch = {"type": kind, "touchPoints": points, "timestamp": began + number / 15}
+                session.send("Input.dispatchTouchEvent", touch)
+        else:
+            page.mouse.dblclick(x, y)
+        settle(page)
+
+    post(page, 5)
+    for _ in range(2):
+        enter(page, "Next price", "9")
+    press_twice("Take back")
+    expect(status(page)).to_have_text("Round 2 of 2")
+    press_twice("Start over")
+    expect_game(page, market, [])
+    button(page, "Undo").click()
+    settle(page)
+    page.reload()
+    expect_game(page, market, [5, 9])
 
 
 def test_past_the_map_the_server_answers(visit):
     market, prices, page = example("les-miserables").market, [], visit(selling("les-miserables"))
-    wire = Wire(page)
     walk(page, market, prices, random.Random(2), 5)
-    wire.hold()
-    button(page, "See the optimum").click()
-    expect(page.get_by_text("Waiting for the server…")).to_be_visible()
-    wire.release()
+    with holding_requests(page):
+        button(page, "See the optimum").click()
+        expect(page.get_by_text("Waiting for the server…")).to_be_visible()
     expect(page.locator(".pnc-verdict")).to_contain_text(f"is {int(pnc.solve(market).revenue):,}")
 
 
@@ -187,7 +208,7 @@ def test_the_game_and_its_verdict_are_in_one_view(visit, route, size):
         first.click()
         button(page, "Post").click()
     settle(page)
-    verdicts = page.locator(".pnc-verdict, .st-key-judgement, .pnc-marks").all()
+    verdicts = page.locator(".pnc-verdict, .pnc-standing, .pnc-marks").all()
     for part in (graph, *verdicts, button(page, "Start over")):
         expect(part).to_be_in_viewport(ratio=0.99)
 

@@ -113,6 +113,5 @@ def _stage(context: Context, bench: Lab) -> Markup:
     boxes = [box._asdict() for box in lab.clause_boxes(reduction, bench.true)]
     cues = [asdict(cue) for cue in lab.cues(reduction, solution)] or None
     version = f"{reduction.market.fingerprint} {hash(solution.prices)}"
-    return context.place(
-        parts.stage(context, "lab", bench.scenario, [solution], version, boxes=boxes, cues=cues)
-    )
+    extras = {"boxes": boxes, "cues": cues} | ({"step": len(cues) - 1} if cues else {})
+    return context.place(parts.stage(context, "lab", bench.scenario, [solution], version, **extras))
