@@ -184,6 +184,7 @@ class OpenNetwork:
         self._start = scenario = replace(scenario, step=0)
         code, key, borrowed = self._encode(scenario), work.network.key, work.network.borrowed
         searched = scenario.found and "optimal" not in (scenario.strategy, scenario.versus)
+        searched = searched and not self._results.solve(market).proved_optimal
         is_own = not borrowed and (scenario.prices or searched or not example_named(scenario))
         is_storable = market.names and not code.startswith(_CACHED)
         work.digest, work.link = _digest(code), ""
