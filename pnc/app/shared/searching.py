@@ -12,8 +12,9 @@ from pnc.app.shared.controls import button
 from pnc.app.shared.html import column, folded, message, progress, row, say
 from pnc.app.shared.messages import Search
 from pnc.app.shared.parts import chart
+from pnc.model.errors import PncError
 from pnc.model.market import Market
-from pnc.scenario import Scenario
+from pnc.scenario import SELLER, Scenario
 from pnc.server.jobs import Job, Task
 from pnc.strategies.reporting import search_reporting
 from pnc.strategies.strategy import Progress, Solution
@@ -63,8 +64,8 @@ def is_running(context: Context, market: Market) -> bool:
 
 def start(context: Context, scenario: Scenario) -> None:
     if not is_running(context, scenario.market):
-        context.work.search = Search(scenario.market.fingerprint, _next_seconds(context, scenario))
-        _start_job(context, scenario, context.work.search)
+        search = Search(scenario.market.fingerprint, _next_seconds(context, scenario))
+        context.work.search = _started(context, scenario, search)
 
 
 def stop(context: Context) -> None:
@@ -75,23 +76,14 @@ def stop(context: Context) -> None:
 
 
 def follow(context: Context, scenario: Scenario) -> None:
-    """Keep the tab's search of this scenario going, and take in what it has found."""
-    if (search := latest(context, scenario.market)) is None:
-        return
-    jobs, job = context.services.jobs, _job(context, search)
-    if search.status == "running":
-        job = jobs.watch(watcher(context), _key(search))
-        if job is None or job.status == "stopped":  # the server restarted, or the tab was away
-            job = _start_job(context, scenario, search)
-        if not job.is_active:
-            early = job.status == "done" and job.progress.trace[-1][0] < search.seconds / 2
-            search = Search(
-                search.market, search.seconds, "exhausted" if early else "done", job.error
-            )
-            context.work.search = search
-    if job:
-        found = job.progress.checkpoint if search.status == "running" else job.progress.best
-        context.results.learn(scenario.market, found)
+    """Keep the tab's search of this scenario going, and take in what any search of it has found."""
+    market = scenario.market
+    if (search := latest(context, market)) and search.status == "running":
+        search = context.work.search = _kept_going(context, scenario, search)
+    for seconds in _budgets(context):
+        if job := _job(context, Search(market.fingerprint, seconds)):
+            is_over = not job.is_active or (search and search.status == "stopped")
+            context.results.learn(market, job.progress.best if is_over else job.progress.checkpoint)
 
 
 def follow_network(context: Context, shows_optimum: bool) -> None:
@@ -107,7 +99,9 @@ def follow_network(context: Context, shows_optimum: bool) -> None:
     follow(context, scenario)
     playing = "optimal" in (scenario.strategy, scenario.versus)
     if latest(context, market) or (playing and shows_optimum):
-        context.network.note(found=results.play(scenario, "optimal").prices)
+        # Typed prices may have beaten the search. A seller's are kept apart, for the review.
+        best = results.compare(scenario, ("optimal",), own=scenario.strategy != SELLER)["optimal"]
+        context.network.note(found=best.prices)
     elif scenario.found and not playing and results.solve(market).proved_optimal:
         context.network.note(found=())
 
@@ -138,7 +132,9 @@ def panel(
     )
     if search and job and search.status == "running":
         context.reply.poll = POLL_SECONDS
-        return column(row(_progress(context, search, job), button("Stop", StopSearch())), trace)
+        return column(
+            row(_progress(context, search, job, known), button("Stop", StopSearch())), trace
+        )
     return column(
         message(search.error, "error") if search and search.error else None,
         not known.proved_optimal and _offer(context, scenario, known, with_chart),
@@ -146,13 +142,14 @@ def panel(
     )
 
 
-def _progress(context: Context, search: Search, job: Job[Findings]) -> Markup:
+def _progress(context: Context, search: Search, job: Job[Findings], known: Solution) -> Markup:
     if ahead := context.services.jobs.ahead(job):
         waiting = counted(ahead, "other search", "other searches")
         return message(f"The server is busy. Your search starts after {waiting}.")
     best, now = job.progress.best, time.monotonic()
     share = min(1, (now - (job.progress.began or now)) / search.seconds)
-    return progress(share, f"Searching. {_standing(best.revenue, best.upper_bound)}.")
+    standing = _standing(max(best.revenue, known.revenue), min(best.upper_bound, known.upper_bound))
+    return progress(share, f"Searching. {standing}.")
 
 
 def _offer(context: Context, scenario: Scenario, known: Solution, is_brief: bool) -> Markup:
@@ -171,10 +168,22 @@ def _standing(revenue: Fraction, bound: Fraction) -> str:
     return f"Best found {figure(revenue)}, upper bound {figure(bound)}"
 
 
+def _budgets(context: Context) -> list[float]:
+    """The seconds that a search may be given, rising to the server's limit."""
+    budgets: list[float] = [FIRST_SECONDS]
+    most = context.services.limits.search_seconds
+    while budgets[-1] < most:
+        budgets.append(budgets[-1] * LONGER_BY)
+    return [*budgets[:-1], most]
+
+
 def _next_seconds(context: Context, scenario: Scenario) -> float:
-    last = latest(context, scenario.market)
+    """The first budget that has not been spent. A search that failed has spent none."""
+    last, budgets = latest(context, scenario.market), _budgets(context)
+    if last and last.error:
+        return min(last.seconds, budgets[-1])
     spent = last.seconds if last else FIRST_SECONDS if scenario.found else 0
-    return min(spent * LONGER_BY or FIRST_SECONDS, context.services.limits.search_seconds)
+    return next((each for each in budgets if each > spent), budgets[-1])
 
 
 def _key(search: Search) -> tuple[str, str, float]:
@@ -185,12 +194,30 @@ def _job(context: Context, search: Search) -> Job[Findings] | None:
     return context.services.jobs.find(_key(search))
 
 
-def _start_job(context: Context, scenario: Scenario, search: Search) -> Job[Findings]:
-    seconds = min(search.seconds, context.services.limits.search_seconds)
+def _kept_going(context: Context, scenario: Scenario, search: Search) -> Search:
+    """A search that was running, as it is now."""
+    job = context.services.jobs.watch(watcher(context), _key(search))
+    if job is None or job.status == "stopped":  # the server restarted, or the tab was away
+        return _started(context, scenario, search)
+    if job.is_active:
+        return search
+    is_early = job.status == "done" and job.progress.trace[-1][0] < search.seconds / 2
+    return Search(search.market, search.seconds, "exhausted" if is_early else "done", job.error)
+
+
+def _started(context: Context, scenario: Scenario, wanted: Search) -> Search:
+    """The search, running, or else with the reason why the server cannot take it."""
+    search = Search(wanted.market, min(wanted.seconds, context.services.limits.search_seconds))
 
     def task() -> Task[Findings]:
+        if earlier := _job(context, search):  # which this one will replace
+            context.results.learn(scenario.market, earlier.progress.best)
         findings = Findings(context.results.play(scenario, "optimal"))
-        arguments = scenario.market, seconds
-        return Task(search_reporting, arguments, findings, seconds + STARTING_SECONDS)
+        arguments = scenario.market, search.seconds
+        return Task(search_reporting, arguments, findings, search.seconds + STARTING_SECONDS)
 
-    return context.services.jobs.start(watcher(context), _key(search), task)
+    try:
+        context.services.jobs.start(watcher(context), _key(search), task)
+    except PncError as error:
+        return Search(search.market, search.seconds, "done", str(error))
+    return search

@@ -1,0 +1,128 @@
+"""The Compare page. tests/app/test_searching.py has its search."""
+
+import csv
+import io
+from fractions import Fraction
+
+import pytest
+
+import pnc
+from pnc.app.compare.actions import CompareAll, DownloadComparison, DownloadRun, Watch
+from pnc.app.shared import results
+from pnc.app.shared.sharing import Share
+from pnc.formats import link
+from pnc.scenario import OWN, Scenario
+from pnc.strategies import LEADING
+from tests import oracle
+from tests.app import hard
+from tests.app.browser import Tab, new_server
+from tests.markets import plain
+
+
+def revenues(tab):
+    cards = tab.html(attrs={"data-strategy": True})
+    return {card["data-strategy"]: Fraction(card.strong["title"]) for card in cards}
+
+
+def promises(tab):
+    rows = ([cell.text for cell in row("td")] for row in tab.html.tbody("tr"))
+    return {name: rest for name, *rest in rows}
+
+
+def comparing(market):
+    return Tab(f"/compare?s={link.encode(Scenario(market))}")
+
+
+@pytest.mark.parametrize("name", ["clique-and-triangle", "loners"])
+def test_the_revenues_are_the_oracles(name):
+    tab = Tab(f"/compare?example={name}")
+    tab.enter("Your prices", "4, 1/2")
+    network = plain(tab.scenario.market)
+    assert revenues(tab) == {
+        "greedy": oracle.revenue(*network, oracle.greedy(*network)),
+        "optimal": oracle.optimum(*network),
+        "single": oracle.revenue(*network, [oracle.single(*network)]),
+        OWN: oracle.revenue(*network, [4, Fraction(1, 2)]),
+    }
+    assert [part.kind for part in tab.reply.view.parts] == ["chart"] * 3
+
+
+def test_bad_prices_are_refused_and_none_removes_the_card():
+    tab = Tab("/compare")
+    tab.enter("Your prices", "3")
+    assert "Price 2" in tab.enter("Your prices", "3, x").refusal and OWN in revenues(tab)
+    tab.enter("Your prices", "")
+    assert revenues(tab).keys() == set(LEADING)
+
+
+def test_a_forests_promise_needs_no_asking_for():
+    assert "1.8" in promises(Tab("/compare?example=loners"))["Forest price"][2]
+    tab = Tab("/compare")
+    assert "Forest price" not in promises(tab)
+    tab.do(CompareAll("on"))
+    assert promises(tab)["Forest price"][0].startswith("Does not apply.")
+
+
+def test_show_every_strategy_is_kept_by_a_reload_the_address_and_a_shared_link():
+    tab = Tab("/compare")
+    tab.do(CompareAll("on"))
+    every = revenues(tab)
+    assert every.keys() > set(LEADING)
+    tab.server = new_server()
+    tab.reload()
+    for each in (tab, Tab(tab.address), Tab(tab.do(Share()).view.answer["link"])):
+        assert each.page == "compare" and revenues(each) == every
+        assert each.html.find(type="checkbox").has_attr("checked")
+    tab.do(CompareAll())
+    assert tab.address == "/compare" and revenues(tab).keys() == set(LEADING)
+
+
+def test_the_best_found_trails_no_strategy_on_any_page(monkeypatch):
+    monkeypatch.setattr(results, "QUICK_SECONDS", 0)
+    tab = hard.opened("/compare", "optimal")
+    solution = pnc.solve(hard.market(), "optimal", 1)
+    tab.server.cache.put(hard.market(), ("solve", "lookahead"), solution)
+    tab.go("play")
+    assert Fraction(tab.part("play")["run"]["revenue"]) == solution.revenue
+
+
+def test_play_shows_that_strategy_alone():
+    tab = Tab("/compare?strategy=optimal&versus=greedy")
+    tab.do(Watch("no such strategy"))
+    assert tab.page == "compare"
+    tab.do(Watch("single"))
+    assert tab.address == "/?strategy=single" and "versus" not in tab.part("play")
+    assert not tab.networks  # proved prices are not worth storing an example for
+
+
+def test_the_files_hold_what_the_page_shows():
+    tab = Tab("/compare")
+
+    def table(action):
+        name, content = tab.download(action)
+        return name, list(csv.DictReader(io.StringIO(content.decode("utf-8-sig"))))
+
+    name, rows = table(DownloadComparison())
+    assert name == "comparison.csv"
+    assert {row["strategy"]: Fraction(row["revenue"]) for row in rows} == revenues(tab)
+    name, rows = table(DownloadRun("optimal", "rounds"))
+    assert (name, [row["price"] for row in rows]) == ("optimal-rounds.csv", ["3", "1"])
+    assert len(table(DownloadRun("greedy", "outcomes"))[1]) == 6
+    assert "no longer" in tab.do(DownloadRun(OWN, "rounds")).refusal
+
+
+def test_an_unproved_run_is_not_filed_as_optimal():
+    name, _ = hard.opened("/compare").download(DownloadRun("optimal", "rounds"))
+    assert name == "best-found-rounds.csv"
+
+
+def test_an_empty_network_has_nothing_to_compare():
+    assert "nobody to sell to" in comparing(pnc.Market.from_links([])).text
+
+
+@pytest.mark.parametrize("links", [[], [("a", "b", "1e900"), ("b", "c", "1e-900")]])
+def test_worthless_and_enormous_networks_are_compared(links):
+    market = pnc.Market.from_links(links, {"alone": 0})
+    tab = comparing(market)
+    tab.do(CompareAll("on"))
+    assert max(revenues(tab).values()) == oracle.optimum(*plain(market))
