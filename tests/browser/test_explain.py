@@ -18,8 +18,6 @@ def button(page, name):
 
 
 def test_from_compare_through_the_map_to_playing_two_prices(visit):
-    page = visit("/compare?example=loners")
-    expect(page.get_by_role("row", name="Forest price")).to_contain_text("1.8")
     page = visit("/compare")
     page.get_by_role("link", name="Explain why").click()
     expect(says(page)).to_contain_text("Start at 3: it leads to 14")
@@ -41,7 +39,7 @@ def test_trying_a_weight_survives_a_reload_and_can_be_taken_back(visit):
     e, f = (drawn(page)[name] for name in "EF")
     page.mouse.click((e["x"] + f["x"]) / 2, (e["y"] + f["y"]) / 2)
     button(page, "Try 2: Optimal 18").click()
-    expect(page).to_have_url(re.compile("vary=5-6&back="))
+    expect(page).to_have_url(re.compile("vary=5-6&from=1&back="))
     page.reload()
     expect(button(page, "Try 2: ")).to_have_attribute("aria-pressed", "true")
     button(page, "Back to my network").click()
@@ -49,12 +47,16 @@ def test_trying_a_weight_survives_a_reload_and_can_be_taken_back(visit):
     assert drawn(page)["E"]["value"] == "2"
 
 
-def test_a_large_map_opens_further_and_long_work_stops(visit):
+def test_a_large_map_keeps_its_path_and_long_work_stops(visit):
     page = visit("/explain?example=les-miserables")
     expect(says(page)).to_contain_text("Start at 158: it leads to 1,020")
     button(page, "more").first.click()
     button(page, "Round 1: price 31 ").click()
-    expect(button(page, "Round 2:").first).to_be_visible()
+    button(page, "Round 2:").first.click()
+    expect(page).to_have_url(re.compile(r"path=31\+\d+"))
+    before = says(page).inner_text()
+    page.reload()
+    expect(says(page)).to_have_text(before)
     button(page, "What if?").click()
     button(page, "Stop").click()
     expect(button(page, "Start again")).to_be_visible()

@@ -51,6 +51,14 @@ test("only a proof makes a price the best", () => {
   assert.match(said(mapOf(level([], [9, 20, 25], [7, 25, 28])), "7"), /no other price/);
 });
 
+test("a level shows the best that is known: a strategy's revenue, and the lowest bound", () => {
+  const saleMap = mapOf(level([], [9, 20, 30], [7, 25, 28]), level(["9"], [2, 5, 21]));
+  Object.assign(saleMap, { trails: [{ prices: ["9", "2"], revenue: "26" }], ceiling: "29" });
+  const totals = (steps) => steps.map(({ least, most }) => `${least} ${most}`);
+  assert.deepEqual(totals(saleMap.choices()), ["26 29", "25 28"]);
+  assert.deepEqual(totals(saleMap.steps(["9", "2"])), ["26 29", "26 29"]);
+});
+
 test("every click on the curve goes to the nearest point", () => {
   assert.deepEqual(bands([0, 0.25, 1], 0.125), [
     { left: -0.125, width: 0.25 },

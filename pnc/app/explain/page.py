@@ -88,7 +88,7 @@ def _work(context: Context) -> Markup | None:
         return row(button("Stop", StopExplaining()), doing, name="working")
     if unfinished.statuses:
         why = say(unfinished.error or "Stopped before the end.", "note")
-        return row(button("Start again", ExplainAgain()), why, name="working")
+        return join(button("Start again", ExplainAgain()), why)
     if selection.topic(context) == "value":
         return searching.panel(context, context.scenario, compared(context)["optimal"])
     return None
