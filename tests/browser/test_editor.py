@@ -96,7 +96,7 @@ def test_text_tables_and_canvas_agree(visit):
     button(page, "Apply").click()
     settle(page)
     assert values(page).items() >= {"Ann": "4", "Bob": "1", "E": "2"}.items()
-    assert text.input_value().endswith("E F\nF Ann 3\nAnn Bob")
+    assert text.input_value().endswith("E F\nAnn Bob\nAnn F 3")
 
 
 def test_undo_and_redo_cover_edits_examples_and_files(visit):
@@ -267,7 +267,7 @@ def test_a_click_elsewhere_waits_for_what_was_typed(visit):
     expect(refusal(page)).to_contain_text("lots")
     page.get_by_label("Intrinsic value of A").fill("74")
     go_to(page, "Play")
-    assert values(page)["A"] == "77"
+    assert values(page)["A"] == "79"
 
 
 def test_on_a_phone_a_refusal_sits_under_its_row(visit):

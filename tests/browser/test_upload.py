@@ -80,7 +80,7 @@ def test_pasted_names_stay_text_until_pseudonyms_leave_no_trace_of_them(visit):
     expect(page.locator(".pnc-plan-cells").first).to_contain_text(f"{a}{b}{c}")
     assert values(page) == {a: "3", b: "7", c: "4"}
     choose(page, "Role of column 3", "Ignore")
-    assert values(page) == {a: "1", b: "2", c: "1"}
+    assert values(page) == {a: "2", b: "3", c: "1"}
 
     page.get_by_role("button", name="Text", exact=True).click()
     page.get_by_label("The network as text").fill("Annabel Bob lots")

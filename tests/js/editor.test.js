@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { oncePerDoubleClick } from "../../assets/editor/clicks.js";
 import { unusedName } from "../../assets/editor/draft.js";
 import { Entries } from "../../assets/editor/entries.js";
-import { rebased } from "../../assets/editor/rebase.js";
+import { Lines } from "../../assets/editor/lines.js";
 import { Sender } from "../../assets/editor/sender.js";
 import { intrinsicValueOf, weightOf } from "../../assets/editor/subjects.js";
 import { LINKS } from "../../assets/editor/tables.js";
@@ -13,16 +13,17 @@ const VALUE = intrinsicValueOf({ label: "Ann", intrinsic: "0" });
 
 /** `answer(error)` is Python taking the oldest pending message. */
 function editor() {
-  const [waiting, refusals] = [[], []];
-  let count = 0;
-  const send = (message) => waiting.push({ number: ++count, message }) && count;
-  const sender = new Sender({ send, pending: () => waiting }, () => {});
-  const answer = (error) => {
-    const { number } = waiting.shift();
-    if (error) refusals.push({ number, error });
-    sender.settle(refusals);
+  const queue = [];
+  const send = (action, options) => queue.push({ action, ...options });
+  const sender = new Sender({ send, tab: { queue } }, () => {});
+  const answer = (error = "") => queue.shift().answered?.(error);
+  const entries = new Entries(sender, () => {});
+  const lines = Object.assign(new Lines(entries), { text: "A B" });
+  const enter = (text) => {
+    entries.type(lines, text);
+    entries.enter(lines);
   };
-  return { sender, entries: new Entries(sender, () => {}), answer };
+  return { sender, entries, answer, lines, enter };
 }
 
 test("typed text is sent once, and then the field follows the network again", () => {
@@ -43,7 +44,7 @@ test("refused text stays through other edits, until it is mended", () => {
   answer("Not a number.");
   answer();
   assert.equal(sender.error, "Not a number.");
-  sender.send({ do: "undo" });
+  sender.step("undo");
   answer();
   entries.sendTyped();
   assert.deepEqual(sender.pending(), []);
@@ -61,7 +62,7 @@ for (const error of ["", "Refused."])
     entries.enter(VALUE);
     entries.type(VALUE, "12");
     answer(error);
-    assert.deepEqual([entries.of(VALUE).text, entries.of(VALUE).state], ["12", "typed"]);
+    assert.deepEqual([entries.of(VALUE).text, entries.of(VALUE).isNew], ["12", true]);
   });
 
 test("a link is one subject from either end, whatever its names hold", () => {
@@ -74,12 +75,37 @@ test("a blank weight is left for Python to decide", () => {
   assert.equal(LINKS.addition.edit(["a", "b", " "]).weight, null);
 });
 
-test("refused lines follow the network, and the refusal follows its line", () => {
-  const refused = { text: "A B\nB C\nAnn F lots\nAnn G\n", error: "Line 3: not a number." };
-  assert.deepEqual(rebased(refused, "A B\nB C", "B C\nC D 2\nAnn G"), {
-    text: "B C\nAnn F lots\nAnn G\nC D 2\n",
-    error: "Line 2: not a number.",
+for (const [error, base] of [
+  ["", "A B\nC D"],
+  ["Refused.", "A B"],
+])
+  test(`lines that wait behind others ("${error}") start from the last accepted text`, () => {
+    const { sender, answer, enter } = editor();
+    enter("A B\nC D");
+    enter("A B\nE F");
+    answer(error);
+    assert.deepEqual(sender.pending(), [{ do: "text", text: "A B\nE F", base }]);
   });
+
+test("refused lines wait with their own network, and keep the text that they started from", () => {
+  const fields = {};
+  const first = editor();
+  first.lines.park(fields, "example", true);
+  first.enter("A B lots");
+  first.answer("Not a number.");
+  first.lines.park(fields, "example", false);
+  first.lines.park(fields, "edited example", false);
+  assert.equal(first.lines.park(fields, "example", true), false);
+  assert.equal(first.entries.of(first.lines), undefined);
+
+  const { sender, lines, answer, enter } = editor(); // after a reload
+  lines.text = "A B 5";
+  assert.equal(lines.park(fields, "edited example", true), true);
+  enter("A B 2");
+  assert.equal(sender.pending()[0].base, "A B");
+  answer();
+  lines.park(fields, "edited example", false);
+  assert.deepEqual(fields, {});
 });
 
 test("a double click or a double tap acts once", () => {

@@ -77,7 +77,6 @@ def test_what_only_python_can_work_out_waits_for_it(node):
         {"do": "link", "a": "a", "b": "newcomer"},
         {"do": "value", "name": "a", "value": "1,5"},
         {"do": "text", "text": "x y"},
-        {"do": "undo"},
     ]
     graph = graph_data(START)
     assert drafts(node, [(graph, unknown)]) == [network(graph)]

@@ -158,7 +158,8 @@ def _show_columns(report: Report, preview: Preview | None) -> None:
 
 def _result(context: Context, report: Report, opened: Opened, notices: list[str]) -> Result:
     reading, market = opened.reading, opened.reading.market
-    people, links = counted(market.consumers), counted(market.links, "link", "links")
+    people = counted(market.consumers, "consumer", "consumers")
+    links = counted(market.links, "link", "links")
     intrinsic = figure(market.total_intrinsic)
     totals = f"Read the table of values. Total intrinsic value {intrinsic}, over {people}."
     if report.network:
