@@ -14,8 +14,8 @@ import { RefusalNote } from "./fields.js";
  */
 
 export class Adder {
-  /** @param {Addition} addition @param {Sender} sender @param {() => void} ondiscard */
-  constructor(addition, sender, ondiscard) {
+  /** @param {Addition} addition @param {Sender} sender @param {() => void} onchange */
+  constructor(addition, sender, onchange) {
     this.addition = addition;
     this.sender = sender;
     /** Waiting for the fields to be free. @type {{ texts: string[], error: string }[]} */
@@ -24,7 +24,7 @@ export class Adder {
     this.note = new RefusalNote(() => {
       this.empty();
       sender.error = "";
-      ondiscard();
+      onchange();
     });
     const add = el("button", { class: "pnc-button" }, "Add");
     const fields = form({ class: "pnc-adder" }, () => this.add(), ...this.inputs, add);

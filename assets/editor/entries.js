@@ -22,10 +22,10 @@
  */
 
 export class Entries {
-  /** @param {Sender} sender @param {() => void} ondiscard */
-  constructor(sender, ondiscard) {
+  /** @param {Sender} sender @param {() => void} onchange */
+  constructor(sender, onchange) {
     this.sender = sender;
-    this.ondiscard = ondiscard;
+    this.onchange = onchange;
     /** @type {Map<string, Entry>} */
     this.byKey = new Map();
   }
@@ -67,7 +67,7 @@ export class Entries {
   discard(subject) {
     if (this.of(subject)?.error === this.sender.error) this.sender.error = "";
     this.byKey.delete(subject.key);
-    this.ondiscard();
+    this.onchange();
   }
 
   /** Another network may use the same names for other people. @param {string} kept  a key */

@@ -69,7 +69,7 @@ export class Table {
     this.root = el(
       "div",
       { class: "pnc-sheet" },
-      new Adder(addition, entries.sender, entries.ondiscard).root,
+      new Adder(addition, entries.sender, entries.onchange).root,
       el("div", { class: "pnc-rows" }, this.table),
       this.pager,
     );

@@ -24,7 +24,11 @@ export class TextBox {
       this.writing = true;
       if (/** @type {InputEvent} */ (event).inputType === "insertLineBreak") entries.sendTyped();
     });
-    area.addEventListener("blur", () => (this.writing = false));
+    area.addEventListener("blur", () => {
+      if (document.activeElement === area) return; // only the window was left
+      this.writing = false;
+      entries.onchange();
+    });
     this.note = new RefusalNote(() => {
       this.writing = false;
       this.field.discard();

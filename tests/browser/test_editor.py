@@ -99,6 +99,19 @@ def test_text_tables_and_canvas_agree(visit):
     assert text.input_value().endswith("E F\nAnn Bob\nAnn F 3")
 
 
+def test_lines_typed_before_a_weight_is_answered_keep_it(visit):
+    page = visit("/build", LAPTOP)
+    page.context.set_offline(True)
+    button(page, "Links").click()
+    page.get_by_label("Weight of A – B").fill("9")
+    as_text(page).press("Control+End")
+    page.keyboard.type("\nX A 2\nY X\n")
+    page.context.set_offline(False)
+    settle(page)
+    assert values(page).items() >= {"B": "11", "X": "3", "Y": "1"}.items()
+    assert as_text(page).input_value().startswith("A B 9\n")
+
+
 def test_undo_and_redo_cover_edits_examples_and_files(visit):
     page = visit("/build", LAPTOP)
     states = [drawn(page)]

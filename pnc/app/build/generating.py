@@ -34,11 +34,12 @@ class SetAll(Action, tag="set all"):
 
     def apply(self, context: Context) -> None:
         is_random, scenario = _text(context, "random"), context.scenario
-        ends = ("from", "to") if is_random else ("amount", "amount")
-        low, high = (as_shown(_text(context, name)) for name in ends)
-        spans = (None, (low, high)) if _amounts(context) == "weights" else ((low, high), None)
+        low, high = ("from", "to") if is_random else ("amount", "amount")
+        span = as_shown(_text(context, low)), as_shown(_text(context, high))
+        values, weights = (None, span) if _amounts(context) == "weights" else (span, None)
         seed = _seed(context, "amounts seed") if is_random else 0
-        context.network.edit(with_market(scenario, with_amounts(scenario.market, *spans, seed)))
+        market = with_amounts(scenario.market, values, weights, seed)
+        context.network.edit(with_market(scenario, market))
 
 
 ACTIONS = (Generate, SetAll)

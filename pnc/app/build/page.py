@@ -66,7 +66,7 @@ def draw(context: Context) -> Markup:
         el(
             "div",
             name == shown and content(context),
-            refused and refusal(refused),
+            refused is not None and refusal(refused),
             class_="pnc-down pnc-build-panel",
             hidden=name != shown,
         )

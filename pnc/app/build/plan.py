@@ -23,10 +23,10 @@ def plan(context: Context) -> Markup | None:
     return column(
         doubt and message(f"{doubt} Check the roles below; your network is unchanged so far."),
         row(row(*columns, name="plan-columns"), column(_outcome(result), name="plan-outcome")),
-        result and _look_alikes(result.alike, report.merges),
+        result is not None and _look_alikes(result.alike, report.merges),
         doubt
         and row(
-            result and button("Use this network", Accept(), look="primary"),
+            result is not None and button("Use this network", Accept(), look="primary"),
             button("Keep my network", Dismiss()),
         ),
         name="plan",

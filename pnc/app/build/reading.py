@@ -124,7 +124,7 @@ def _changes_somebody(alone: Opened, joined: Opened) -> bool:
 
 def _open(context: Context, file: File, options: ReadOptions, table: File | None = None) -> Opened:
     """What the files give, or the question that they raise, is cached by their hashes."""
-    data, values = _data(file), table and _data(table)
+    data, values = _data(file), _data(table) if table else None
 
     def attempt() -> Opened | Question:
         try:

@@ -29,10 +29,10 @@ def draw(context: Context) -> Markup:
     )
     return join(
         file_box(context, "Network or scenario file", uploading.GiveNetwork(), FORMATS_HINT),
-        report and report.network and _held_file(report.network),
+        _held_file(report.network) if report and report.network else None,
         _report(report, "file"),
         file_box(context, "Table of values (optional)", uploading.GiveValues(), VALUES_HINT),
-        draft.table and _held_table(draft.table),
+        _held_table(draft.table) if draft.table else None,
         _report(report, "values"),
         folded(
             "Paste from a spreadsheet",
@@ -83,7 +83,7 @@ def _report(report: Report | None, under: Box) -> Markup | None:
     return column(
         *questions,
         report.error and message(report.error, "error"),
-        None if report.doubt else report.result and _result(report.result),
+        _result(report.result) if report.result and not report.doubt else None,
     )
 
 
