@@ -63,7 +63,7 @@ class Channel:
         return msgspec.json.encode({"error": problem})
 
     def _exchange(self, body: bytes) -> dict[str, Any]:
-        if len(body) > self.most_bytes or sum(map(body.count, b",[{")) > MOST_ITEMS:
+        if len(body) > self.most_bytes or _has_too_many_items(body):
             raise PncError("This is more than the server takes at once.")
         envelope, hashes = msgspec.json.decode(body, type=_Envelope), list[str]()
         reply = self._answer(_expanded(envelope.request, self._cache, hashes))
@@ -75,6 +75,16 @@ class Channel:
                 for name, part in reply.items()
             },
         }
+
+
+def _has_too_many_items(body: bytes) -> bool:
+    """Commas and brackets inside a text, such as pasted rows, do not count."""
+    if sum(map(body.count, b",[{")) <= MOST_ITEMS:
+        return False
+    unescaped = body.replace(b"\\\\", b"").replace(b'\\"', b"")
+    if unescaped.count(b'"') > MOST_ITEMS:
+        return True
+    return sum(map(b"".join(unescaped.split(b'"')[::2]).count, b",[{")) > MOST_ITEMS
 
 
 def _hashed(text: str, cache: Cache | None) -> str:

@@ -64,6 +64,10 @@ def test_a_request_of_very_many_items_is_refused_unparsed():
     assert "more than the server takes" in ask(echoing(), {"a": [[]] * 200_000})["error"]
 
 
+def test_the_commas_of_a_long_text_are_not_items():
+    assert "reply" in ask(echoing(), {"rows": {"$text": '"a",b,1\\' * 200_000}})
+
+
 def test_a_fault_gives_a_message_and_no_detail():
     assert ask(Channel(new_server(), lambda asked: asked["secret"]), {}) == {"error": FAILED}
 
