@@ -5,28 +5,27 @@ Each runs as it does on the Experiments page, in a new process whose start is in
 
 import sys
 import time
+from contextlib import closing
 
 from pnc.jobs import Job
 from pnc.session.experiments import work
 from pnc.session.experiments.designs import study_design
 
+from pnc.app.experiments.designs import study_design
 from pnc.experiments import STUDIES, Study
+from pnc.experiments.reporting import Swept, sweep_reporting
+from pnc.processes import Child
 
 MOST_SECONDS = 10
 
 
 def measure(study: Study) -> float:
-    results: list[work.Swept] = []
+    results: list[Swept] = []
     started = time.monotonic()
     design = study_design(study, seed=0)
-    job = Job(
-        work.sweeping, (design, range(design.networks), []), results.append, 10 * MOST_SECONDS
-    )
-    while job.active():
-        time.sleep(0.02)
+    with closing(Child(low_priority=True)) as child:
+        child.call(sweep_reporting, design, {}, range(design.networks), receive=results.append)
     seconds = time.monotonic() - started
-    if job.status != "done":
-        sys.exit(f"{study.name}: {job.status}. {job.error}")
     proved = [each.is_proved for each in results]
     print(f"| `{study.name}` | {len(proved)} | {sum(proved)} | {seconds:.1f} |")
     return seconds

@@ -23,12 +23,17 @@ export class Chart {
   data = undefined;
   /** What has been drawn: the figure, the text's colour and the width. @type {unknown[]} */
   drawn = [];
+  /** A press has begun that has neither opened a mark nor turned into a scroll. */
+  isPressed = false;
 
   /** @param {App} app @param {() => Promise<unknown>} loadPlotly */
   constructor(app, loadPlotly) {
     this.app = app;
     loading ??= app.whileBusy(loadPlotly());
     new ResizeObserver(() => requestAnimationFrame(() => this.#draw())).observe(this.root);
+    // plotly reports a tap twice, and a finger that scrolls the page as a click.
+    this.root.addEventListener("pointerdown", ({ button }) => (this.isPressed = button === 0));
+    this.root.addEventListener("pointercancel", () => (this.isPressed = false));
   }
 
   /** @param {ChartView} data */
@@ -67,10 +72,11 @@ export class Chart {
 
   /**
    * The first point is the one that the tooltip names.
-   * @param {import("./tab.js").Action} action @param {{ points: { customdata: [number] }[] }} click
+   * @param {import("./tab.js").Action} action @param {{ points: { customdata: number }[] }} click
    */
   #open(action, { points }) {
-    this.app.send({ ...action, place: points[0].customdata[0] });
+    if (this.isPressed) this.app.send({ ...action, place: points[0].customdata });
+    this.isPressed = false;
   }
 }
 

@@ -41,11 +41,7 @@ class Scale:
         return f"{name} (× 1e{self._power})" if self._power else name
 
 
-def blank(x_title: str, y_title: str, height: int = 300) -> Figure:
-    return go.Figure(layout=_layout(x_title, y_title, height))
-
-
-def _layout(x_title: str, y_title: str, height: int = 300) -> Spec:
+def house_layout(x_title: str, y_title: str, height: int = 300) -> Spec:
     """The house style. A chart never zooms, so a finger on it scrolls the page."""
     return {
         "height": height,
@@ -60,7 +56,7 @@ def _layout(x_title: str, y_title: str, height: int = 300) -> Spec:
     }
 
 
-def _figure(lines: list[Spec], layout: Spec) -> Figure:
+def scatter_figure(lines: list[Spec], layout: Spec) -> Figure:
     # Checking each property would cost more than all the rest of a page. The tests do it instead.
     return go.Figure([{"type": "scatter", **each} for each in lines], layout, _validate=False)
 
@@ -68,7 +64,7 @@ def _figure(lines: list[Spec], layout: Spec) -> Figure:
 def cumulative(solutions: Solutions) -> Figure:
     market = next(iter(solutions.values())).run.market
     scale = Scale(paper_bound(market))
-    lines, layout = [], _layout("Round", scale.axis("Revenue so far"))
+    lines, layout = [], house_layout("Round", scale.axis("Revenue so far"))
     for place, (name, each) in enumerate(solutions.items()):
         totals = accumulate((sale.revenue for sale in each.rounds), initial=Fraction(0))
         points = [
@@ -86,7 +82,7 @@ def cumulative(solutions: Solutions) -> Figure:
         where = {"x": 1, "xref": "paper", "xanchor": "right", "yanchor": side}
         _label(layout, f"{label}: {brief_amount(level)}", y=scale(level), **where)
     layout["yaxis"]["range"] = [0, 1.12 * scale(paper_bound(market)) or 1]
-    return _figure(lines, _whole_rounds(layout, solutions))
+    return scatter_figure(lines, _whole_rounds(layout, solutions))
 
 
 def single_price(market: Market) -> Figure:
@@ -95,7 +91,7 @@ def single_price(market: Market) -> Figure:
     steps = list(zip(market.amounts(values), people.tolist(), strict=True))
     best = max(steps, key=lambda step: step[0] * step[1])
     across, up = Scale(steps[0][0]), Scale(best[0] * best[1])
-    lines, layout = [], _layout(across.axis("The one price"), up.axis("Revenue"))
+    lines, layout = [], house_layout(across.axis("The one price"), up.axis("Revenue"))
 
     def point(price: Fraction, sold: int) -> tuple[float, float, str]:
         told = f"Price {figure(price)}: {counted(sold)}, revenue {figure(price * sold)}"
@@ -122,13 +118,13 @@ def single_price(market: Market) -> Figure:
     label = f"Best: price {brief_amount(best[0])} earns {brief_amount(best[0] * best[1])}"
     _label(layout, label, x=x_best, y=y_best, xanchor=side, yshift=8)
     layout["yaxis"]["range"] = [0, 1.2 * y_best or 1]
-    return _figure(lines, layout | {"showlegend": False})
+    return scatter_figure(lines, layout | {"showlegend": False})
 
 
 def ladders(solutions: Solutions) -> Figure:
     prices = [price for each in solutions.values() for price in each.prices]
     scale = Scale(max(prices, default=Fraction(0)))
-    lines, layout = [], _layout("Round", scale.axis("Price"))
+    lines, layout = [], house_layout("Round", scale.axis("Price"))
     for place, (name, each) in enumerate(solutions.items()):
         points = []
         for number, sale in _thinned(list(enumerate(each.rounds, 1))):
@@ -136,14 +132,14 @@ def ladders(solutions: Solutions) -> Figure:
             told = f"Price {figure(sale.price)}: {escape(buyers, quote=False)}"
             points.append((number, scale(sale.price), told))
         lines.append(_line(points, result_title(each), colour(name), place, shape="hvh"))
-    return _figure(lines, _whole_rounds(layout, solutions))
+    return scatter_figure(lines, _whole_rounds(layout, solutions))
 
 
 def closing_in(trace: Sequence[tuple[float, Fraction, Fraction]]) -> Figure:
     """A search's best revenue and upper bound over time. The optimum lies between them."""
     trace = _thinned(list(trace))
     scale = Scale(trace[0][2])
-    lines, layout = [], _layout("Seconds", scale.axis("Revenue"), height=220)
+    lines, layout = [], house_layout("Seconds", scale.axis("Revenue"), height=220)
     for place, (name, shade) in enumerate(
         (("Best found", colour("optimal")), ("Upper bound", GREY))
     ):
@@ -154,7 +150,7 @@ def closing_in(trace: Sequence[tuple[float, Fraction, Fraction]]) -> Figure:
         ]
         lines.append(_line(points, name, shade, place, shape="hv"))
     layout["yaxis"]["rangemode"] = "normal"
-    return _figure([each | {"mode": "lines"} for each in lines], layout)
+    return scatter_figure([each | {"mode": "lines"} for each in lines], layout)
 
 
 def _line(

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
@@ -13,7 +13,7 @@ from pnc.experiments import Row
 from pnc.model.amounts import brief_amount
 from pnc.networks.family import Number
 from pnc.strategies.strategy import Promise
-from pnc.views.charts import DASHES, SYMBOLS, Figure, blank
+from pnc.views.charts import DASHES, SYMBOLS, Figure, Spec, house_layout, scatter_figure
 from pnc.views.narration import counted
 from pnc.views.styles import colour, title
 
@@ -21,12 +21,13 @@ MOST_DRAWN = 3000  # points; averages and spreads still count every network
 MOST_TICKS = 14
 THEOREM = "#D1495B"  # no strategy has this red, and it shows on white and on black
 CLICKABLE_STOPS = 9  # along an interval, since plotly takes clicks on markers only
+_QUIET: Spec = {"mode": "lines", "hoverinfo": "skip", "showlegend": False}
 
 
 class Point(NamedTuple):
     """One strategy on one network, ready to draw."""
 
-    place: int  # in the sweep's list of points; a click reports it
+    place: int  # among the sweep's points; a click reports it
     row: Row
     value: Number  # of the parameter that varies
     low: float
@@ -130,122 +131,107 @@ def summary(points: Sequence[Point], axes: Axes) -> list[tuple[str, str, str, st
 def ratios(points: Sequence[Point], axes: Axes, line: Line | None) -> Figure:
     """A marker that stands for a network has that point's `place` as its custom data."""
     xs, is_log = _spaced(axes.values)
-    gap = _smallest_gap(xs.values())
-    chart = blank(f"{axes.label}{', log scale' if is_log else ''}", "Optimum ÷ revenue", 400)
-    shown = drawn(points)
+    shown, finite = drawn(points), [each for each in points if each.high < math.inf]
+    traces: list[Spec] = []
     for place, strategy in enumerate(axes.strategies):
         if line and line.strategy == strategy:
-            _theorem(chart, line, xs)
-        if cells := _cells([each for each in points if each.high < math.inf], strategy):
-            _spread(chart, cells, xs, strategy, place)
+            traces.append(_theorem(line, xs))
+        if cells := _cells(finite, strategy):
+            traces += _spread(cells, xs, strategy, place)
             own = [each for each in shown if each.row.strategy == strategy]
-            _networks(chart, own, axes, xs, strategy, place)
+            traces += _networks(own, axes, xs, place)
+    layout = house_layout(
+        f"{axes.label}{', log scale' if is_log else ''}", "Optimum ÷ revenue", 400
+    )
     ticks = axes.values[:: math.ceil(len(xs) / MOST_TICKS)]
-    chart.update_xaxes(
-        tickvals=[xs[value] for value in ticks],
-        ticktext=[brief_amount(value) for value in ticks],
-        range=[min(xs.values()) - 0.6 * gap, max(xs.values()) + 0.6 * gap],
-        zeroline=False,
-    )
+    gap = _smallest_gap(xs.values())
+    layout["xaxis"] |= {
+        "tickvals": [xs[value] for value in ticks],
+        "ticktext": [brief_amount(value) for value in ticks],
+        "range": [min(xs.values()) - 0.6 * gap, max(xs.values()) + 0.6 * gap],
+    }
     top = max([1.1, *(each.high for each in shown), *(line.heights.values() if line else ())])
-    chart.update_yaxes(range=[1 - 0.05 * (top - 1), top + 0.08 * (top - 1)])
-    # Large enough for the back of a lecture room; Streamlit's theme would shrink them.
-    chart.update_xaxes(tickfont_size=14, title_font_size=15)
-    chart.update_yaxes(tickfont_size=14, title_font_size=15)
-    legend = {"itemclick": False, "itemdoubleclick": False, "font_size": 14}
-    return chart.update_layout(hovermode="closest", showlegend=True, legend=legend)
+    layout["yaxis"]["range"] = [1 - 0.05 * (top - 1), top + 0.08 * (top - 1)]
+    layout["legend"] |= {"itemclick": False, "itemdoubleclick": False}
+    return scatter_figure(traces, layout | {"hovermode": "closest", "showlegend": True})
 
 
-def _theorem(chart: Figure, line: Line, xs: Mapping[Number, float]) -> None:
-    chart.add_scatter(
-        x=list(xs.values()),
-        y=[line.heights.get(value) for value in xs],
-        name=line.label,
-        legendrank=2000,  # after the strategies
+def _theorem(line: Line, xs: Mapping[Number, float]) -> Spec:
+    return {
+        "x": list(xs.values()),
+        "y": [line.heights.get(value) for value in xs],
+        "name": line.label,
+        "legendrank": 2000,  # after the strategies
         # Markers show a height that has no neighbour.
-        mode="lines" if len(line.heights) == len(xs) > 1 else "lines+markers",
-        marker={"symbol": "line-ew-open", "size": 24, "line_width": 3},
-        line={"color": THEOREM, "width": 3},
-        hoverinfo="skip",
-    )
+        "mode": "lines" if len(line.heights) == len(xs) > 1 else "lines+markers",
+        "marker": {"symbol": "line-ew-open", "size": 24, "line": {"width": 3}},
+        "line": {"color": THEOREM, "width": 3},
+        "hoverinfo": "skip",
+    }
 
 
 def _spread(
-    chart: Figure,
-    cells: Mapping[Number, list[Point]],
-    xs: Mapping[Number, float],
-    strategy: str,
-    place: int,
-) -> None:
+    cells: Mapping[Number, list[Point]], xs: Mapping[Number, float], strategy: str, place: int
+) -> Iterator[Spec]:
     """A band from best to worst, and the average: two lines where it is only an interval."""
     x, shade = [xs[value] for value in cells], colour(strategy)
     lows = [[each.low for each in cell] for cell in cells.values()]
     highs = [[each.high for each in cell] for cell in cells.values()]
-    quiet = {"mode": "lines", "hoverinfo": "skip", "showlegend": False}
-    chart.add_scatter(
-        x=x + x[::-1],
-        y=[*map(min, lows), *map(max, reversed(highs))],
-        fill="toself",
-        fillcolor=shade,
-        opacity=0.16,
-        line_width=0,
-        **quiet,
-    )
+    yield _QUIET | {
+        "x": x + x[::-1],
+        "y": [*map(min, lows), *map(max, reversed(highs))],
+        "fill": "toself",
+        "fillcolor": shade,
+        "opacity": 0.16,
+        "line": {"width": 0},
+    }
     stroke = {"color": shade, "width": 2, "dash": DASHES[place % len(DASHES)]}
     for ends in [lows] if lows == highs else [lows, highs]:
-        chart.add_scatter(x=x, y=list(map(fmean, ends)), line=stroke, **quiet)
+        yield _QUIET | {"x": x, "y": list(map(fmean, ends)), "line": stroke}
     marker = {"symbol": SYMBOLS[place % len(SYMBOLS)], "size": 10}
-    chart.add_scatter(
-        x=[None], y=[None], name=title(strategy), mode="lines+markers", line=stroke, marker=marker
-    )
+    key = {"name": title(strategy), "mode": "lines+markers", "line": stroke, "marker": marker}
+    yield {"x": [None], "y": [None], **key}
 
 
 def _networks(
-    chart: Figure,
-    points: Sequence[Point],
-    axes: Axes,
-    xs: Mapping[Number, float],
-    strategy: str,
-    place: int,
-) -> None:
-    shade, shape = colour(strategy), SYMBOLS[place % len(SYMBOLS)]
+    points: Sequence[Point], axes: Axes, xs: Mapping[Number, float], place: int
+) -> Iterator[Spec]:
+    shade, shape = colour(axes.strategies[place]), SYMBOLS[place % len(SYMBOLS)]
+    told = {each.place: _hover(each, axes) for each in points}
 
-    def markers(spots: Sequence[tuple[Point, float]], name: str, **marker: object) -> None:
-        told = {each.place: _hover(each, axes) for each, _ in spots}
-        chart.add_scatter(
-            x=[xs[each.value] for each, _ in spots],
-            y=[y for _, y in spots],
-            customdata=[[each.place] for each, _ in spots],
-            hovertext=[told[each.place] for each, _ in spots],
-            hoverinfo="text",
-            name=name,
-            mode="markers",
-            marker={"color": shade, **marker},
-            showlegend=False,
-        )
+    def markers(spots: Sequence[tuple[Point, float]], name: str, **marker: object) -> Spec:
+        return {
+            "x": [xs[each.value] for each, _ in spots],
+            "y": [y for _, y in spots],
+            "customdata": [each.place for each, _ in spots],
+            "hovertext": [told[each.place] for each, _ in spots],
+            "hoverinfo": "text",
+            "name": name,
+            "mode": "markers",
+            "marker": {"color": shade, **marker},
+            "showlegend": False,
+        }
 
     if proved := [(each, each.low) for each in points if each.row.optimum_proved]:
         # Earlier strategies' marks are larger, so that they show from under an equal ratio.
         size = (9 if axes.trials <= 5 else 7) + 4 * min(len(axes.strategies) - 1 - place, 2)
-        markers(proved, "proved", symbol=shape, size=size)
+        yield markers(proved, "proved", symbol=shape, size=size)
     if unproved := [each for each in points if not each.row.optimum_proved]:
-        chart.add_scatter(
-            x=[x for each in unproved for x in (xs[each.value], xs[each.value], None)],
-            y=[y for each in unproved for y in (each.low, each.high, None)],
-            name="intervals",
-            mode="lines+markers",
-            line={"color": shade, "width": 2.5},
-            marker={"symbol": "line-ew-open", "size": 9, "line_width": 2.5},
-            hoverinfo="skip",
-            showlegend=False,
-        )
+        yield _QUIET | {
+            "x": [x for each in unproved for x in (xs[each.value], xs[each.value], None)],
+            "y": [y for each in unproved for y in (each.low, each.high, None)],
+            "name": "intervals",
+            "mode": "lines+markers",
+            "line": {"color": shade, "width": 2.5},
+            "marker": {"symbol": "line-ew-open", "size": 9, "line": {"width": 2.5}},
+        }
         count = max(2, min(CLICKABLE_STOPS, MOST_DRAWN // len(unproved)))
         stops = [
             (each, each.low + (each.high - each.low) * stop / (count - 1))
             for each in unproved
             for stop in range(count)
         ]
-        markers(stops, "handles", opacity=0)
+        yield markers(stops, "handles", opacity=0)
 
 
 def _hover(point: Point, axes: Axes) -> str:

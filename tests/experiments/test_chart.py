@@ -1,6 +1,7 @@
 import math
 from fractions import Fraction
 
+import plotly.graph_objects as go
 import pytest
 
 from pnc.app.experiments.settings import suggested_values
@@ -15,6 +16,11 @@ def points(family, name, values, strategy):
     rows = sweep(family, {name: values}, trials=1, strategies=[strategy])
     promise = STRATEGIES[strategy].promise
     return [Point.of(at, row, name, promise(row.scenario().market)) for at, row in enumerate(rows)]
+
+
+def checked(chart):
+    """plotly refuses any property that it does not know."""
+    return go.Figure(chart.to_plotly_json())
 
 
 @pytest.mark.parametrize(
@@ -50,15 +56,26 @@ def test_every_strategy_and_trial_is_drawn_at_its_value():
     values, strategies = (Fraction(1, 10), Fraction(1, 2), Fraction(9, 10)), ("greedy", "single")
     rows = sweep("erdos-renyi", {"p": values}, {"n": 8}, trials=3, strategies=strategies)
     every = [Point.of(place, row, "p") for place, row in enumerate(rows)]
-    chart = sweep_chart.ratios(every, Axes("p", "p", values, strategies, 3), None)
+    chart = checked(sweep_chart.ratios(every, Axes("p", "p", values, strategies, 3), None))
     marks = {
         place: (x, y)
         for trace in chart.data
         if trace.customdata
-        for (place,), x, y in zip(trace.customdata, trace.x, trace.y, strict=True)
+        for place, x, y in zip(trace.customdata, trace.x, trace.y, strict=True)
     }
     assert chart.layout.xaxis.tickvals == (0.1, 0.5, 0.9)
     assert marks == {each.place: (float(each.value), each.low) for each in every}
+
+
+def test_an_unproved_ratio_is_a_bar_that_can_be_clicked_from_end_to_end():
+    (row,) = sweep("erdos-renyi", {"n": [40]}, trials=1, seconds=0, strategies=["greedy"])
+    point = Point.of(7, row, "n", STRATEGIES["greedy"].promise(row.scenario().market))
+    axes, line = Axes("n", "n", (40,), ("greedy",), 1), promised_line([point], "greedy")
+    named = {each.name: each for each in checked(sweep_chart.ratios([point], axes, line)).data}
+    assert "proved" not in named
+    assert named["intervals"].y == (point.low, point.high, None)
+    assert named["handles"].y[::8] == pytest.approx((point.low, point.high))
+    assert set(named["handles"].customdata) == {7}
 
 
 @pytest.mark.parametrize("family", FAMILIES)
