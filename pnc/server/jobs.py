@@ -11,10 +11,11 @@ from cachetools import LRUCache
 from pnc.model.errors import PncError
 from pnc.model.limits import Limits
 from pnc.processes import ENDED_UNEXPECTEDLY, Child
+from pnc.server.weighing import weigh
 
 Status = Literal["waiting", "running", "done", "stopped", "timed out", "failed"]
 ABANDONED_AFTER = 90.0  # seconds; a background tab may ask only once a minute
-REMEMBERED = 64  # jobs that have ended
+REMEMBERED = 64  # jobs that have ended; a large one counts as up to a quarter of them
 
 
 class Receiver(Protocol):
@@ -52,7 +53,8 @@ class Jobs:
     def __init__(self, limits: Limits) -> None:
         self._slots, self._most = limits.searches, limits.visitors
         self._line: dict[Hashable, Job[Any]] = {}  # the first `_slots` are running
-        self._ended: LRUCache[Hashable, Job[Any]] = LRUCache(REMEMBERED)
+        self._ended: LRUCache[Hashable, Job[Any]] = LRUCache(REMEMBERED, self._size)
+        self._usual_bytes = limits.cache_mb * 10**6 // (2 * REMEMBERED)
         self._lock = threading.RLock()
 
     def start(self, watcher: str, key: Hashable, task: Callable[[], Task[R]]) -> Job[R]:
@@ -103,6 +105,9 @@ class Jobs:
             if job.is_active:
                 job.error, job.status = error, status
                 self._ended[key] = self._line.pop(key)
+
+    def _size(self, job: Job[Any]) -> int:
+        return min(1 + weigh(job.progress) // self._usual_bytes, REMEMBERED // 4)
 
     def _launch(self, key: Hashable, job: Job[R], task: Task[R]) -> None:
         threading.Thread(target=self._supervise, args=(key, job, task), daemon=True).start()

@@ -9,6 +9,7 @@ from pnc import PncError
 from pnc.model.limits import limits
 from pnc.server import jobs as jobs_module
 from pnc.server.jobs import Jobs, Task
+from tests.app.browser import HeldJobs
 
 PATIENCE = 120
 
@@ -93,3 +94,12 @@ def test_a_failure_becomes_a_message(jobs, work, said):
     job = start(jobs, "a", work)
     assert ended(job) == "failed"
     assert said in job.error
+
+
+@pytest.mark.parametrize(("size", "remembered"), [(100, 10), (10**6, 4)])
+def test_fewer_jobs_are_remembered_if_their_results_are_large(size, remembered):
+    jobs = HeldJobs(replace(limits(), cache_mb=1))
+    for key in range(10):
+        jobs.start("a", key, lambda: Task(count, (0,), [bytes(size)], PATIENCE))
+    jobs.release("a")
+    assert [key for key in range(10) if jobs.find(key)] == list(range(10))[-remembered:]
