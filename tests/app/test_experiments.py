@@ -134,7 +134,7 @@ def test_a_check_that_was_stopped_is_finished_by_carry_on(reports):
 def test_a_check_goes_no_further_than_the_sweep_did():
     tab = worked(started(), 3)
     tab.press("Stop")
-    assert "Stopped after 3 of 4 networks" in worked(restarted(tab)).text
+    assert "This sweep has reached 3 of 4 networks" in worked(restarted(tab)).text
 
 
 def test_a_running_sweep_carries_on_by_itself_after_a_restart(monkeypatch):

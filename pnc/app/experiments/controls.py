@@ -41,7 +41,9 @@ def status(experiment: Experiment) -> Markup | None:
         return row(message("Your earlier results will open once nothing else is running."))
     if share == 1 if sweep else not attempt.ending:
         return None
-    told = f"{attempt.ending or 'Stopped'} after {done}. The results so far are kept."
+    # Without an ending, another tab may be running it still.
+    reached = f"{attempt.ending} after" if attempt.ending else f"This {noun} has reached"
+    told = f"{reached} {done}. The results so far are kept."
     return row(
         message(told, "error" if attempt.has_failed else "info"),
         sweep and button("Carry on", FinishSweep(sweep.name, sweep.fingerprint)),

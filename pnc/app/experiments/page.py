@@ -16,7 +16,7 @@ from pnc.app.shared.controls import Choice, switches
 from pnc.app.shared.html import column
 
 TITLES = {"studies": "Studies", "sweep": "Your own sweep", "hunt": "Worst cases"}
-POLL_SECONDS = 0.5
+POLL_SECONDS = 1.0
 
 
 def draw(context: Context) -> Markup:
