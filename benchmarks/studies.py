@@ -7,10 +7,6 @@ import sys
 import time
 from contextlib import closing
 
-from pnc.jobs import Job
-from pnc.session.experiments import work
-from pnc.session.experiments.designs import study_design
-
 from pnc.app.experiments.designs import study_design
 from pnc.experiments import STUDIES, Study
 from pnc.experiments.reporting import Swept, sweep_reporting

@@ -46,5 +46,5 @@ def status(experiment: Experiment) -> Markup | None:
     told = f"{reached} {done}. The results so far are kept."
     return row(
         message(told, "error" if attempt.has_failed else "info"),
-        sweep and button("Carry on", FinishSweep(sweep.name, sweep.fingerprint)),
+        button("Carry on", FinishSweep(sweep.name, sweep.fingerprint)) if sweep else None,
     )

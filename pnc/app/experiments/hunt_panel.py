@@ -36,10 +36,10 @@ def hunt_panel(settings: Settings, hunt: Hunt) -> Markup:
         status(hunt),
         row(
             column(say(found, "lead"), say(standing, "" if is_new else "note"), name="finding"),
-            case and button("Open in Play", OpenBadCase(hunt.name, "play"), "play"),
-            case and button("Open in Build", OpenBadCase(hunt.name, "build"), "edit"),
+            button("Open in Play", OpenBadCase(hunt.name, "play"), "play") if case else None,
+            button("Open in Build", OpenBadCase(hunt.name, "build"), "edit") if case else None,
         ),
-        case and _stage(hunt, case),
+        _stage(hunt, case) if case else None,
         _all_hunts(hunt),
     )
 

@@ -20,7 +20,8 @@ SECONDS_HINT = "How long to search for each network's optimum before settling fo
 
 
 def sweep_panel(settings: Settings, sweep: Sweep | None) -> Markup:
-    return column(_design(settings), sweep and status(sweep), sweep and _results(settings, sweep))
+    shown = (status(sweep), _results(settings, sweep)) if sweep else ()
+    return column(_design(settings), *shown)
 
 
 def _design(settings: Settings) -> Markup:

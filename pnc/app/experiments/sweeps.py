@@ -161,8 +161,8 @@ class Sweep(Experiment):
         self.context.results.cache.put(None, ("sweep", digest(self.record)), self.networks)
 
     def _cached(self) -> Sequence[Priced] | None:
-        cached: Sequence[Priced] | None
-        cached = self.context.results.cache.find(None, ("sweep", digest(self.record)))
+        key = "sweep", digest(self.record)
+        cached: Sequence[Priced] | None = self.context.results.cache.find(None, key)
         return cached
 
     def _best_prices(self, network: int) -> Prices:
