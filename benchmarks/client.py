@@ -125,6 +125,6 @@ class Client:
         if not isinstance(item, dict):
             return item
         if digest := item.get("$hash"):
-            self.texts[digest] = self.texts.pop(digest, None) or item["$text"]
+            self.texts[digest] = self.texts.pop(digest, "") or item["$text"]
             return self.texts[digest]
         return {name: self._expanded(each) for name, each in item.items()}

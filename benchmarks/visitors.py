@@ -94,7 +94,7 @@ async def _wander(client: Client, dice: random.Random) -> AsyncIterator[float | 
         game, prices = example(name).market.fingerprint, []
         for _ in range(dice.randint(1, 3)):
             prices.append(str(dice.randint(1, 9)))
-            yield await client.send(do="sell", game=game, prices=list(prices))
+            yield await client.send(do="sell", sale={"game": game, "prices": prices})
         yield await client.go_to("build")
         for _ in range(dice.randint(1, 5)):
             yield await _link(client, dice, list("ABCDEFGH"))

@@ -63,7 +63,11 @@ class Child:
         assert pipe_in and pipe_out
         _write(pipe_in, (work, arguments, receive is not None))
         while True:
-            kind, content = pickle.loads(_read(pipe_out))
+            try:
+                kind, content = pickle.loads(_read(pipe_out))
+            except PncError:
+                self.close()  # or it might still pass for alive while it ends
+                raise
             if kind == "error":
                 raise content
             if kind == "result":

@@ -6,7 +6,7 @@ import grimp
 TABLES = ("pnc.formats", "pnc.lessons", "pnc.networks", "pnc.strategies")
 
 
-def test_no_modules_of_the_library_import_each_other_in_a_circle():
+def test_no_modules_import_each_other_in_a_circle():
     """import-linter compares siblings, so it misses a circle through a package's __init__.py."""
     graph = grimp.build_graph("pnc", cache_dir=None)
     imports = {module: graph.find_modules_directly_imported_by(module) for module in graph.modules}

@@ -1,7 +1,7 @@
 // @ts-check
 // The Export dialog. The PNG is painted here, and Python makes everything else.
 
-/** @import { DownloadFigure, DownloadTable, ExportView, TableView } from "../types/messages.js" */
+/** @import { ExportView, FigureKind, TableFormat, TableView } from "../types/messages.js" */
 /** @import { App } from "./app.js" */
 /** @typedef {{ position: number, runs: { title: string }[], savePicture(): void }} Source */
 
@@ -21,12 +21,12 @@ export class ExportDialog {
   /** @param {App} app */
   constructor(app) {
     this.app = app;
-    /** @param {string} label @param {DownloadFigure["kind"]} kind */
+    /** @param {string} label @param {FigureKind} kind */
     const figure = (label, kind) =>
       saver(label, () =>
         this.save({ do: "download figure", kind, ...this.subject, step: this.step }),
       );
-    /** @param {string} label @param {DownloadTable["format"]} format */
+    /** @param {string} label @param {TableFormat} format */
     const table = (label, format) =>
       saver(label, () => this.save({ do: "download table", format, ...this.subject }));
     /** @type {Record<string, HTMLButtonElement[]>} by the obstacle that rules them out */

@@ -29,7 +29,7 @@ export class LiveStage extends Stage {
 
   unansweredSale(game) {
     const actions = this.app.tab.queue.map(({ action }) => action);
-    return actions.findLast((action) => action?.do === "sell" && action.game === game);
+    return actions.findLast((action) => action?.sale?.game === game)?.sale;
   }
 
   onsale(change) {
@@ -37,10 +37,8 @@ export class LiveStage extends Stage {
     this.noteStep();
     if (change === "try" && !isWaiting) return;
     const { subject, game } = this.data;
-    this.app.send(
-      { do: "sell", subject, game: game.id, prices, revealed, trying },
-      { field: "sale" },
-    );
+    const sale = { game: game.id, prices, revealed, trying };
+    this.app.send({ do: "sell", subject, sale }, { field: `sale ${subject} ${game.id}` });
     this.root.classList.add("pnc-unanswered");
   }
 

@@ -1,6 +1,6 @@
 // Saving what is on the screen as a PNG, painted again at slide resolution.
 
-import { el } from "./dom.js";
+import { el, saveFile } from "./dom.js";
 import { themeOf } from "./theme.js";
 
 const WIDTH = 3200;
@@ -45,11 +45,7 @@ export function savePicture(drawings, captions = [], about = ["network"]) {
   captions.forEach((caption) => copyText(ctx, caption));
   for (const caption of captions)
     [...caption.querySelectorAll(".pnc-icon")].filter(shown).forEach((each) => copyIcon(ctx, each));
-  canvas.toBlob((blob) => {
-    const href = URL.createObjectURL(blob);
-    el("a", { href, download: `${about.map(stem).filter(Boolean).join("-")}.png` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  });
+  canvas.toBlob((blob) => saveFile(`${about.map(stem).filter(Boolean).join("-")}.png`, blob));
 }
 
 /** As `stem` in pnc/app/shared/downloads.py. @param {string} phrase */

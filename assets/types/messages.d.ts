@@ -95,16 +95,6 @@ export interface ExportView {
   obstacles: Record<string, string>;
 }
 
-export interface DownloadFigure {
-  do: "download figure";
-  kind: "beamer" | "svg" | "tikz";
-  pane: number;
-  step: number;
-}
+export type FigureKind = "beamer" | "svg" | "tikz";
 
-export interface DownloadTable {
-  do: "download table";
-  format: "csv" | "latex" | "markdown" | "text";
-  pane: number;
-  step: number | null;
-}
+export type TableFormat = "csv" | "latex" | "markdown" | "text";

@@ -1,67 +1,61 @@
 """The table of pages, and the one function that answers a request."""
 
 import logging
-from dataclasses import replace
-from functools import cache, reduce
-from operator import or_
 from typing import Any
 
 import msgspec
 from markupsafe import Markup
 
-from pnc.app import build, classroom, compare, course, experiments, explain, play, teach
-from pnc.app.shared import address, examples, opening, searching, sharing, talks
-from pnc.app.shared.context import Action, Context, Page
+from pnc.app.build import page as build
+from pnc.app.classroom import lecturer, phone, projector, section
+from pnc.app.compare import page as compare
+from pnc.app.course import in_view
+from pnc.app.course import page as course
+from pnc.app.experiments import page as experiments
+from pnc.app.explain import page as explain
+from pnc.app.play import exporting as exporting  # only the browser names its actions
+from pnc.app.play import page as play
+from pnc.app.shared import address, examples, sharing
+from pnc.app.shared.actions import read_action
+from pnc.app.shared.context import Context, Page
 from pnc.app.shared.controls import download
 from pnc.app.shared.html import column, join, message, row
 from pnc.app.shared.messages import PageName, Reply, Request
 from pnc.app.shared.storage import NotSent
+from pnc.app.teach import lending, presenting
+from pnc.app.teach import page as teach
 from pnc.model.errors import PncError
 from pnc.server.services import Services
 
 
 def _draw_teach(context: Context) -> Markup:
     """The talk and the contest share a page, unless one of them is on the projector."""
-    room = classroom.follow_room(context)
-    if room and classroom.is_projecting(context):
-        return classroom.projector_page(context, room)
-    talk = teach.PAGE.draw(context)
-    contest = not teach.is_presenting(context) and classroom.contest_section(context, room)
+    room = lecturer.follow_room(context)
+    if room and lecturer.is_projecting(context):
+        return projector.projector_page(context, room)
+    talk = teach.draw(context)
+    contest = not presenting.is_presenting(context) and section.contest_section(context, room)
     return join(contest, talk, None) if room else join(None, talk, contest)
 
 
 # In the order of the navigation. Each has a script of the same name in pages/, but Play has app.py.
 PAGES: dict[PageName, Page] = {
-    "play": play.PAGE,
-    "build": build.PAGE,
-    # build
-    "compare": compare.PAGE,
-    # compare
-    "explain": explain.PAGE,
-    # explain
-    "lessons": course.PAGE,
-    # lessons
-    "experiments": experiments.PAGE,
-    # experiments
-    "teach": replace(
-        teach.PAGE, draw=_draw_teach, actions=(*teach.PAGE.actions, *classroom.ACTIONS)
-    ),
+    "play": Page(play.draw),
+    "build": Page(build.draw),
+    "compare": Page(compare.draw),
+    "explain": Page(explain.draw),
+    "lessons": Page(course.draw, in_view.scenario, in_view.link),
+    "experiments": Page(experiments.draw),
+    "teach": Page(_draw_teach, presenting.scenario_in_view),
 }
-_ON_EVERY_PAGE = (
-    *opening.ACTIONS,
-    *sharing.ACTIONS,
-    *searching.ACTIONS,
-    talks.DownloadStoredTalk,
-    teach.FinishScene,
-)
 FAILED = "Something went wrong on this page. Your network is as it was."
 
 
 def answer(services: Services, content: Any) -> dict[str, Any]:
     """The reply to a request, both as plain data, or the name of a record that must come too."""
     if content.get("page") == "join":
-        asked = msgspec.convert(content, classroom.PhoneRequest)
-        return {"view": msgspec.to_builtins(classroom.answer_phone(asked, services))}
+        asked = msgspec.convert(content, phone.PhoneRequest)
+        return {"view": msgspec.to_builtins(phone.answer_phone(asked, services))}
     request = msgspec.convert(content, Request)
     try:
         reply: dict[str, Any] = msgspec.to_builtins(reply_to(request, services), str_keys=True)
@@ -73,7 +67,7 @@ def answer(services: Services, content: Any) -> dict[str, Any]:
 def reply_to(request: Request, services: Services) -> Reply:
     context = _begin(request, services)
     if request.action is not None:
-        action: Action = msgspec.convert(request.action, actions_of(request.page))
+        action = read_action(context, request.action)
         try:
             action.apply(context)
         except PncError as error:
@@ -90,12 +84,6 @@ def reply_to(request: Request, services: Services) -> Reply:
     return reply
 
 
-@cache
-def actions_of(page: PageName) -> Any:
-    """The union of the actions that the page takes."""
-    return reduce(or_, (*_ON_EVERY_PAGE, *PAGES[page].actions))
-
-
 def _begin(request: Request, services: Services) -> Context:
     context = Context(request, PAGES[request.page], services)
     address.open_network(context)
@@ -104,7 +92,7 @@ def _begin(request: Request, services: Services) -> Context:
 
 def _draw(context: Context) -> Markup:
     try:
-        editing = teach.editing_bar(context)
+        editing = lending.editing_bar(context)
         body = context.page.draw(context)
         return join(column(_too_large(context), editing, name="notices"), body)
     except PncError as error:
@@ -122,4 +110,4 @@ def _too_large(context: Context) -> Markup | None:
     if not context.network.is_too_large_to_keep:
         return None
     says = f"“{context.network.title}” is too large for this browser to keep over a restart."
-    return row(message(says), download("Download its file", sharing.DownloadScenario()))
+    return row(message(says), download("Download its file", sharing.download_scenario()))

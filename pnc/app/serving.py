@@ -15,7 +15,8 @@ import streamlit as st
 from starlette.middleware import Middleware
 from starlette.types import ASGIApp
 
-from pnc.app import classroom, pages
+from pnc.app import pages
+from pnc.app.classroom.plain_page import join_page
 from pnc.model.limits import limits
 from pnc.server.admission import keep_tidy
 from pnc.server.cache import Cache
@@ -74,7 +75,7 @@ def routes(app: ASGIApp) -> ASGIApp:
     """Middleware that puts our routes in front of Streamlit's."""
     sources = dict(scripts().values())
     for path, root in (("join", "./"), ("join/", "../")):
-        sources[path] = partial(classroom.join_page, scripts()["join"][0], root)
+        sources[path] = partial(join_page, scripts()["join"][0], root)
     files = {path: partial(_encoded, source) for path, source in sources.items()}
     bundles = Path(st.__file__).parent / "static"
     return Routes(app, st.get_option("server.baseUrlPath"), channel(), files, bundles)

@@ -23,7 +23,17 @@ class Receiver(Protocol):
         """Take in a report. It is called on the job's own thread."""
 
 
+T = TypeVar("T")
 R = TypeVar("R", bound=Receiver)
+
+
+class Latest(Generic[T]):
+    """Progress in which the last report stands for all before it."""
+
+    report: T | None = None
+
+    def receive(self, report: T) -> None:
+        self.report = report
 
 
 class Task(NamedTuple, Generic[R]):

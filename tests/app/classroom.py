@@ -51,7 +51,7 @@ class Lecturer(Tab):
         return self.part("projector")
 
     def close(self):
-        self.do(actions.CloseGame(self.screen()["game"]))
+        self.do(actions.close_game(self.screen()["game"]))
 
     def slides(self):
         return {each["title"]: each for each in self.screen()["slides"]}
@@ -60,7 +60,7 @@ class Lecturer(Tab):
         return [(row["label"], row["figure"]) for row in self.slides()[title]["rows"]]
 
     def results(self):
-        _, content = self.download(actions.DownloadResults())
+        _, content = self.download(actions.download_results())
         return list(csv.DictReader(io.StringIO(content.decode("utf-8-sig"))))
 
 

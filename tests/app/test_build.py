@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 
 import pnc
-from pnc.app.build.downloading import DownloadNetwork
-from pnc.app.build.page import EditNetwork
+from pnc.app.build.downloading import download_network
+from pnc.app.build.page import edit_network
 from pnc.editing import RemoveConsumer, RenameConsumer, SetLink, SetText, SetValue, StartBlank
 from pnc.formats.lines import parse_lines
 from pnc.networks import FAMILIES, generate
@@ -16,7 +16,7 @@ from tests.formats.readings import facts
 
 
 def edit(tab, *edits):
-    return [tab.do(EditNetwork(each)) for each in edits][-1]
+    return [tab.do(edit_network(each)) for each in edits][-1]
 
 
 def drawn(lines):
@@ -171,7 +171,7 @@ def test_every_download_reads_back(tmp_path):
     assert facts(market) == facts(tab.scenario.market)
     assert pnc.read(saved("GraphML")) == pnc.read(saved("GEXF")) == market
     assert pnc.read(saved("Links (CSV)"), saved("Consumers (CSV)")) == market
-    assert "no download" in tab.do(DownloadNetwork("nothing.txt")).refusal
+    assert "no download" in tab.do(download_network("nothing.txt")).refusal
 
 
 def test_groups_can_only_be_saved_as_a_scenario():
@@ -181,5 +181,5 @@ def test_groups_can_only_be_saved_as_a_scenario():
     tab.press("Download")
     assert "Only the scenario file" in tab.text
     assert "GraphML" not in tab.text
-    assert tab.do(DownloadNetwork("links.csv")).refusal
+    assert tab.do(download_network("links.csv")).refusal
     assert edit(tab, SetText("P Q 2", "P Q")).refusal

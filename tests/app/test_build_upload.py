@@ -8,9 +8,14 @@ from pathlib import Path
 import pytest
 
 from pnc import Market
-from pnc.app.build.page import EditNetwork
-from pnc.app.build.uploading import Accept, Answer, GiveNetwork, SetRole
-from pnc.app.shared.opening import OpenExample
+from pnc.app.build.page import edit_network
+from pnc.app.build.uploading import (
+    accept,
+    give_network,
+)
+from pnc.app.build.uploading import answer as answer_action
+from pnc.app.build.uploading import set_role as set_role_action
+from pnc.app.shared.opening import open_example
 from pnc.editing import SetValue
 from pnc.files import open_bytes
 from pnc.formats import WRITERS, link
@@ -133,7 +138,7 @@ def test_a_question_outlasts_a_reload_and_a_restart_and_the_column_can_be_change
     assert (tab.scenario.market.values["Oda"], "First links" in tab.text) == (7, True)
     tab.enter("Take weights from", "none")
     assert tab.scenario.market.values["Oda"] == 2
-    tab.do(OpenExample("karate"))
+    tab.do(open_example("karate"))
     assert "Oda" not in tab.text
 
 
@@ -142,7 +147,7 @@ def test_a_second_reading_replaces_the_first_unless_that_was_edited_in_any_tab()
     for answer in ("sum", "min"):
         tab.enter("Your answer", answer)
     assert [market.total_weight for market in stored(tab)] == [1]
-    Tab(tab.address, tab.storage).do(EditNetwork(SetValue("P", "9")))
+    Tab(tab.address, tab.storage).do(edit_network(SetValue("P", "9")))
     tab.enter("Your answer", "max")
     assert [(m.total_weight, m.total_intrinsic) for m in stored(tab)] == [(1, 9), (3, 0)]
     assert "edited version is in My networks" in tab.text
@@ -193,7 +198,7 @@ def test_an_unsure_plan_replaces_the_network_only_once_it_is_accepted():
     assert names(tab) == ("Ek", "Ada", "Lind", "Bo")
     tab = uploaded(ROSTER)
     tab.press("Keep my network")
-    tab.do(Accept())
+    tab.do(accept())
     assert names(tab) == EXAMPLE
 
 
@@ -242,12 +247,12 @@ def test_pasted_rows_are_read_once_and_an_empty_box_drops_their_report():
 def test_damaged_actions_and_drafts_change_nothing():
     tab = uploaded(LINKS)
     for action in (
-        SetRole(-1, "person"),
-        SetRole(9, "person"),
-        Answer("no such option", "x"),
-        Answer("repeats", "no such answer"),
-        GiveNetwork("x.csv", "not Base64"),
-        GiveNetwork("empty.csv", ""),
+        set_role_action(-1, "person"),
+        set_role_action(9, "person"),
+        answer_action("no such option", "x"),
+        answer_action("repeats", "no such answer"),
+        give_network("x.csv", "not Base64"),
+        give_network("empty.csv", ""),
     ):
         tab.do(action)
         assert stored(tab) == [Market.from_links([("P", "Q"), ("Q", "R")])]

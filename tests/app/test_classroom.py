@@ -39,7 +39,7 @@ def test_refused_prices_can_be_mended(prices, cause):
 
 def test_the_timer_closes_the_game_without_the_lecturer():
     lecturer, ann = played(Ann=[2])
-    lecturer.do(actions.SetTimer(lecturer.screen()["game"], 60))
+    lecturer.do(actions.set_timer(lecturer.screen()["game"], 60))
     lecturer.clock.time += 59
     assert lecturer.screen()["seconds"] == 1
     lecturer.clock.time += 1
@@ -48,13 +48,13 @@ def test_the_timer_closes_the_game_without_the_lecturer():
 
 def test_running_again_keeps_the_code_and_shows_the_change():
     lecturer, ann = played(Ann=[2])
-    again = actions.RunAgain(lecturer.screen()["game"], same=True)
+    again = actions.run_again(lecturer.screen()["game"], same=True)
     lecturer.do(again)
     lecturer.do(again)
     assert (lecturer.screen()["number"], lecturer.screen()["finished"]) == (2, 0)
     assert ann.ask() == "New game. Last time: place 1 of 1."
     ann.submit(3, 1)
-    lecturer.do(actions.LeaveProjector())
+    lecturer.do(actions.leave_projector())
     lecturer.do({"do": "open example", "name": "path-of-three"})
     lecturer.press("Run again on this network")
     ann.ask()
@@ -68,9 +68,9 @@ def test_running_again_keeps_the_code_and_shows_the_change():
 def test_hidden_names_and_removed_entries_outlast_a_restart():
     lecturer, rude, _ = played(Rude=[3, 1], Ann=[2])
     screen = lecturer.screen()
-    removal = actions.RemoveEntry(screen["game"], screen["entries"][0]["player"])
+    removal = actions.remove_entry(screen["game"], screen["entries"][0]["player"])
     lecturer.do(removal)
-    lecturer.do(actions.HideNames(True))
+    lecturer.do(actions.hide_names(True))
     lecturer.restart()
     lecturer.poll()
     assert rude.ask() == "The lecturer removed your entry."

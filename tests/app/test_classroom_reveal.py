@@ -84,14 +84,14 @@ def test_only_shared_prices_are_commonest_and_only_sales_are_replayed(entries, r
 def test_a_game_that_nobody_entered_is_missed_and_not_compared():
     lecturer = Lecturer()
     ann = Student(lecturer, "Ann")
-    lecturer.do(actions.RunAgain(lecturer.screen()["game"], same=True))
+    lecturer.do(actions.run_again(lecturer.screen()["game"], same=True))
     ann.submit(2)
     assert (ann.screen["seat"]["entry"], ann.screen["seat"]["missed"]) == (None, True)
     assert not Student(lecturer, "Late").screen["seat"]["missed"]
     ann.submit(2)
     lecturer.close()
     assert "Did the class improve?" not in lecturer.slides()
-    lecturer.do(actions.RunAgain(lecturer.screen()["game"], same=True))
+    lecturer.do(actions.run_again(lecturer.screen()["game"], same=True))
     ann.ask()
     assert not ann.screen["seat"]["missed"]
 

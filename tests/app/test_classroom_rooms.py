@@ -36,7 +36,7 @@ def test_the_contest_shares_teach_with_the_talk():
     assert sections(tab) == ["pnc-talk", "pnc-contest"]
     tab.press("Open a room")
     assert (sections(tab), [part.kind for part in tab.reply.view.parts]) == ([], ["projector"])
-    tab.do(actions.LeaveProjector())
+    tab.do(actions.leave_projector())
     assert sections(tab) == ["pnc-contest", "pnc-talk"]
     tab.press("Present")
     assert (sections(tab), [part.kind for part in tab.reply.view.parts]) == ([], ["presenter"])
@@ -45,14 +45,14 @@ def test_the_contest_shares_teach_with_the_talk():
 def test_the_projector_polls_and_its_address_leads_only_to_the_room():
     lecturer = Lecturer()
     assert (lecturer.address, lecturer.reply.poll) == (f"/teach?room={lecturer.code}", 1)
-    lecturer.do(actions.LeaveProjector())
+    lecturer.do(actions.leave_projector())
     assert ("s" in lecturer.reply.address, lecturer.reply.poll) == (True, 0)
 
 
 def test_a_reload_of_teach_knows_the_running_room():
     lecturer = Lecturer()
     lecturer.close()
-    lecturer.do(actions.LeaveProjector())
+    lecturer.do(actions.leave_projector())
     lecturer.restart()
     lecturer.reload()
     assert f"In room {lecturer.code}, game 1 is closed." in lecturer.text
@@ -69,12 +69,12 @@ def test_a_request_that_is_sent_twice_opens_one_room():
 def test_a_host_without_the_post_says_so():
     tab = Tab("/teach", is_direct=False)
     assert (actions.UNREACHABLE in tab.text, "Open a room" in tab.text) == (True, False)
-    assert tab.do(actions.OpenRoom()).refusal == actions.UNREACHABLE
+    assert tab.do(actions.open_room()).refusal == actions.UNREACHABLE
 
 
 def test_a_restart_keeps_what_was_seen_and_takes_the_rest_again():
     lecturer, ann = played(Ann=[2])
-    lecturer.do(actions.SetTimer(lecturer.screen()["game"], 5))
+    lecturer.do(actions.set_timer(lecturer.screen()["game"], 5))
     bob = Student(lecturer, "Bob")
     bob.submit(3, 1)
     lecturer.restart()
@@ -99,9 +99,9 @@ def test_only_the_secret_controls_a_room():
     other = Tab(lecturer.address, server=lecturer.server)
     assert "Only the browser that opened" in other.reply.notice
     for action in (
-        actions.CloseGame(screen["game"]),
-        actions.EndContest(),
-        actions.DownloadResults(),
+        actions.close_game(screen["game"]),
+        actions.end_contest(),
+        actions.download_results(),
     ):
         other.held["params"]["room"] = other.held["state"]["Lecturer"]["code"] = lecturer.code
         assert not other.do(action).view.file
@@ -112,13 +112,13 @@ def test_the_error_about_another_room_lapses():
     tab = Tab("/teach?room=BCDFGH")
     assert tab.reply.notice
     assert not tab.press("Open a room").notice
-    assert not tab.do(actions.LeaveProjector()).notice
+    assert not tab.do(actions.leave_projector()).notice
 
 
 def test_two_rooms_never_see_each_other():
     first, ann = played(Ann=[2])
     second = Lecturer(first.server)
-    second.do(actions.CloseGame(first.screen()["game"]))
+    second.do(actions.close_game(first.screen()["game"]))
     ann.code = second.code
     assert ann.ask() == WELCOME
     assert (first.screen()["open"], second.screen()["finished"]) == (True, 0)
@@ -149,7 +149,7 @@ def test_a_second_tab_writes_only_what_has_changed():
     assert lecturer.poll().writes
     twin = Tab(lecturer.address, lecturer.storage, lecturer.server)
     assert (twin.reply.writes, twin.part("projector")["finished"]) == ({}, 1)
-    assert list(twin.do(actions.HideNames(True)).writes) == [RECORDS + lecturer.code]
+    assert list(twin.do(actions.hide_names(True)).writes) == [RECORDS + lecturer.code]
     assert (lecturer.screen()["hidden"], lecturer.reply.writes) == (True, {})
 
 
@@ -157,13 +157,13 @@ def test_ending_erases_the_room_in_every_tab():
     lecturer, ann = played(Ann=[2])
     twin = Tab(lecturer.address, lecturer.storage, lecturer.server)
     on_its_way = copy.deepcopy(twin.request)
-    lecturer.do(actions.LeaveProjector())
+    lecturer.do(actions.leave_projector())
     assert kept(lecturer) == [lecturer.code, f"{lecturer.code} 1"]
     lecturer.choose("End the contest", "End it")
     pages.answer(twin.server, on_its_way)
     assert not twin.poll().notice
     assert (ann.ask(), kept(lecturer), "Open a room" in twin.text) == ("No such room.", [], True)
-    assert twin.do(actions.HideNames(True)).refusal == "This contest has ended."
+    assert twin.do(actions.hide_names(True)).refusal == "This contest has ended."
     lecturer.press("Open a room")
     assert lecturer.screen()["code"] != lecturer.code
 
@@ -202,7 +202,7 @@ def test_rooms_and_games_are_bounded():
     first, *_, last = (Lecturer(server) for _ in range(limits.ROOMS + 1))
     assert ("already holds" in last.reply.refusal, kept(last)) == (True, [])
     for _ in range(limits.ROOM_GAMES):
-        reply = first.do(actions.RunAgain(first.screen()["game"], same=True))
+        reply = first.do(actions.run_again(first.screen()["game"], same=True))
     assert first.screen()["number"] == limits.ROOM_GAMES
     assert "End this contest" in reply.refusal
 

@@ -7,9 +7,9 @@ from fractions import Fraction
 import pytest
 
 import pnc
-from pnc.app.compare.actions import CompareAll, DownloadComparison, DownloadRun, Watch
+from pnc.app.compare.actions import compare_all, download_comparison, download_run, watch
 from pnc.app.shared import results
-from pnc.app.shared.sharing import Share
+from pnc.app.shared.sharing import share
 from pnc.formats import link
 from pnc.scenario import OWN, Scenario
 from pnc.strategies import LEADING
@@ -59,21 +59,21 @@ def test_a_forests_promise_needs_no_asking_for():
     assert "1.8" in promises(Tab("/compare?example=loners"))["Forest price"][2]
     tab = Tab("/compare")
     assert "Forest price" not in promises(tab)
-    tab.do(CompareAll("on"))
+    tab.do(compare_all("on"))
     assert promises(tab)["Forest price"][0].startswith("Does not apply.")
 
 
 def test_show_every_strategy_is_kept_by_a_reload_the_address_and_a_shared_link():
     tab = Tab("/compare")
-    tab.do(CompareAll("on"))
+    tab.do(compare_all("on"))
     every = revenues(tab)
     assert every.keys() > set(LEADING)
     tab.server = new_server()
     tab.reload()
-    for each in (tab, Tab(tab.address), Tab(tab.do(Share()).view.answer["link"])):
+    for each in (tab, Tab(tab.address), Tab(tab.do(share()).view.answer["link"])):
         assert each.page == "compare" and revenues(each) == every
         assert each.html.find(type="checkbox").has_attr("checked")
-    tab.do(CompareAll())
+    tab.do(compare_all())
     assert tab.address == "/compare" and revenues(tab).keys() == set(LEADING)
 
 
@@ -88,9 +88,9 @@ def test_the_best_found_trails_no_strategy_on_any_page(monkeypatch):
 
 def test_play_shows_that_strategy_alone():
     tab = Tab("/compare?strategy=optimal&versus=greedy")
-    tab.do(Watch("no such strategy"))
+    tab.do(watch("no such strategy"))
     assert tab.page == "compare"
-    tab.do(Watch("single"))
+    tab.do(watch("single"))
     assert tab.address == "/?strategy=single" and "versus" not in tab.part("play")
     assert not tab.networks  # proved prices are not worth storing an example for
 
@@ -102,17 +102,17 @@ def test_the_files_hold_what_the_page_shows():
         name, content = tab.download(action)
         return name, list(csv.DictReader(io.StringIO(content.decode("utf-8-sig"))))
 
-    name, rows = table(DownloadComparison())
+    name, rows = table(download_comparison())
     assert name == "comparison.csv"
     assert {row["strategy"]: Fraction(row["revenue"]) for row in rows} == revenues(tab)
-    name, rows = table(DownloadRun("optimal", "rounds"))
+    name, rows = table(download_run("optimal", "rounds"))
     assert (name, [row["price"] for row in rows]) == ("optimal-rounds.csv", ["3", "1"])
-    assert len(table(DownloadRun("greedy", "outcomes"))[1]) == 6
-    assert "no longer" in tab.do(DownloadRun(OWN, "rounds")).refusal
+    assert len(table(download_run("greedy", "outcomes"))[1]) == 6
+    assert "no longer" in tab.do(download_run(OWN, "rounds")).refusal
 
 
 def test_an_unproved_run_is_not_filed_as_optimal():
-    name, _ = hard.opened("/compare").download(DownloadRun("optimal", "rounds"))
+    name, _ = hard.opened("/compare").download(download_run("optimal", "rounds"))
     assert name == "best-found-rounds.csv"
 
 
@@ -124,5 +124,5 @@ def test_an_empty_network_has_nothing_to_compare():
 def test_worthless_and_enormous_networks_are_compared(links):
     market = pnc.Market.from_links(links, {"alone": 0})
     tab = comparing(market)
-    tab.do(CompareAll("on"))
+    tab.do(compare_all("on"))
     assert max(revenues(tab).values()) == oracle.optimum(*plain(market))

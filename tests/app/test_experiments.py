@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from pnc.app.experiments import sweeps
-from pnc.app.experiments.actions import GONE, ChangeSetting, OpenStudy, RunSweep, StartHunt
+from pnc.app.experiments.actions import GONE, change_setting, open_study, run_sweep, start_hunt
 from pnc.app.experiments.records import PREFIX
 from pnc.experiments import STUDIES
 from pnc.networks import generate
@@ -25,7 +25,7 @@ HARD = SMALL | {VALUES: "40", "sweep-trials": "3", "sweep-seconds": "20"}  # eac
 def started(settings=SMALL, **options):
     tab = Tab("/experiments", **options)
     for name, text in settings.items():
-        tab.do(ChangeSetting(name, text))
+        tab.do(change_setting(name, text))
     tab.press("Run the sweep")
     return tab
 
@@ -148,9 +148,9 @@ def test_a_running_sweep_carries_on_by_itself_after_a_restart(monkeypatch):
 def test_only_the_study_in_view_is_checked_and_it_waits_for_what_is_running():
     tab = Tab("/experiments")
     for name in ("greedy", "cliques"):
-        tab.do(OpenStudy(name))
+        tab.do(open_study(name))
         worked(tab)
-    restarted(tab).do(OpenStudy("greedy"))
+    restarted(tab).do(open_study("greedy"))
     assert "will open once nothing else is running" in tab.text
     assert len(tab.server.jobs.launched) == 1
     assert len(saved(worked(worked(tab)))) == 2 * len(STUDIES["greedy"].values)
@@ -187,9 +187,9 @@ def test_visitors_share_a_job_and_one_who_stops_does_not_stop_the_other():
 
 def test_a_study_that_somebody_has_finished_opens_at_once():
     first = Tab("/experiments")
-    first.do(OpenStudy("greedy"))
+    first.do(open_study("greedy"))
     second = Tab("/experiments", server=worked(first).server)
-    second.do(OpenStudy("greedy"))
+    second.do(open_study("greedy"))
     assert saved(second) == saved(first)
 
 
@@ -272,29 +272,29 @@ def test_records_are_bounded_and_the_networks_beyond_are_searched_again(monkeypa
     before, record = saved(tab), json.loads(tab.storage[RECORD])
     assert len(record["prices"]) < record["priced"] == 4
     for name, text in {VALUES: "7 " * 5000, "unknown": "x", "sweep-family": "gone"}.items():
-        assert tab.do(ChangeSetting(name, text)).writes == {}
+        assert tab.do(change_setting(name, text)).writes == {}
     assert saved(worked(restarted(tab))) == before
 
 
 @pytest.mark.parametrize(
     ("name", "typed", "start", "says"),
     [
-        ("hunt-consumers", "40", StartHunt, "whole number from 2 to 26"),
-        ("hunt-consumers", "", StartHunt, "Most people is empty"),
-        ("sweep-trials", "0", RunSweep, "whole number from 1 to 1,000"),
-        ("sweep-trials", "2.5", RunSweep, "whole number from 1 to 1,000"),
-        ("sweep-trials", "501", RunSweep, "the limit here is 1,000"),
-        ("sweep-seed", "-1", RunSweep, "from 0 to 2,147,483,648"),
-        ("sweep-seconds", "soon", RunSweep, "number from 0 to 20"),
-        ("sweep-strategies", "", RunSweep, "at least one strategy"),
-        (VALUES, " ", RunSweep, "no values"),
-        (VALUES, "5, <b>x</b>", RunSweep, "<b>x</b>"),
-        pytest.param(VALUES, "7 " * 201, RunSweep, "too long", id="long"),
+        ("hunt-consumers", "40", start_hunt, "whole number from 2 to 26"),
+        ("hunt-consumers", "", start_hunt, "Most people is empty"),
+        ("sweep-trials", "0", run_sweep, "whole number from 1 to 1,000"),
+        ("sweep-trials", "2.5", run_sweep, "whole number from 1 to 1,000"),
+        ("sweep-trials", "501", run_sweep, "the limit here is 1,000"),
+        ("sweep-seed", "-1", run_sweep, "from 0 to 2,147,483,648"),
+        ("sweep-seconds", "soon", run_sweep, "number from 0 to 20"),
+        ("sweep-strategies", "", run_sweep, "at least one strategy"),
+        (VALUES, " ", run_sweep, "no values"),
+        (VALUES, "5, <b>x</b>", run_sweep, "<b>x</b>"),
+        pytest.param(VALUES, "7 " * 201, run_sweep, "too long", id="long"),
     ],
 )
 def test_a_refusal_gives_the_range_and_leaves_the_sweep_running(name, typed, start, says):
     tab = started(server=new_server(sweep_networks=1000, search_seconds=20))
-    tab.do(ChangeSetting(name, typed))
+    tab.do(change_setting(name, typed))
     assert says in tab.do(start()).refusal
     assert len(saved(worked(tab))) == 8
 
@@ -302,7 +302,7 @@ def test_a_refusal_gives_the_range_and_leaves_the_sweep_running(name, typed, sta
 def test_strategies_are_ticked_and_one_that_never_applies_is_named():
     tab = Tab("/experiments")
     for name, text in (SMALL | {"sweep-fixed-erdos-renyi-p": "1"}).items():
-        tab.do(ChangeSetting(name, text))
+        tab.do(change_setting(name, text))
     for strategy, value in (("greedy", ""), ("forest", "on"), ("forest", "on")):
         tab.do({"do": "include strategy", "strategy": strategy, "value": value})
     tab.press("Run the sweep")
@@ -312,7 +312,7 @@ def test_strategies_are_ticked_and_one_that_never_applies_is_named():
 
 def test_one_experiment_runs_at_a_time_and_a_repeated_action_starts_one():
     tab = started()
-    for action in (RunSweep(), StartHunt(), StartHunt(), *[OpenStudy("forests", 1)] * 2):
+    for action in (run_sweep(), start_hunt(), start_hunt(), *[open_study("forests", 1)] * 2):
         tab.do(action)
     assert [job.status for _, job, _ in tab.server.jobs.launched] == [*["stopped"] * 2, "waiting"]
     assert "Stopped to make way" in tab.text

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from pnc.app.experiments.actions import GONE, ChangeSetting, OpenBadCase
+from pnc.app.experiments.actions import GONE, change_setting, open_bad_case
 from pnc.app.experiments.records import PREFIX
 from pnc.app.shared import results
 from pnc.formats import link
@@ -20,7 +20,7 @@ NAME = "hunt greedy unweighted"
 def start(tab, people, strategy="greedy", kind="unweighted"):
     chosen = {"hunt-strategy": strategy, "hunt-kind": kind, "hunt-consumers": str(people)}
     for name, text in {"panel": "hunt", "hunt-seconds": "1", **chosen}.items():
-        tab.do(ChangeSetting(name, text))
+        tab.do(change_setting(name, text))
     tab.press("Start the hunt")
     return tab
 
@@ -118,4 +118,4 @@ def test_a_kept_find_that_is_not_proved_again_says_so(monkeypatch):
 def test_a_find_that_cannot_be_used_is_passed_over(worst):
     tab = with_record(worst)
     assert "On which network does a strategy do worst?" in tab.text
-    assert tab.do(OpenBadCase(NAME, "play")).refusal == GONE
+    assert tab.do(open_bad_case(NAME, "play")).refusal == GONE

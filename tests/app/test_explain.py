@@ -7,10 +7,16 @@ import pytest
 
 import pnc
 from pnc.analysis import sale_map
-from pnc.app.explain.actions import OpenLevel, PlayPrices, ShowTopic, TryAmount, Vary
+from pnc.app.explain.actions import (
+    open_level,
+    play_prices,
+    show_topic,
+    try_amount,
+)
+from pnc.app.explain.actions import vary as vary_action
 from pnc.app.explain.selection import TOPICS
-from pnc.app.shared.opening import GiveBack, OpenExample
-from pnc.app.shared.sharing import Share
+from pnc.app.shared.opening import give_back, open_example
+from pnc.app.shared.sharing import share
 from pnc.formats import link
 from pnc.networks import example, generate
 from pnc.scenario import Scenario
@@ -41,7 +47,7 @@ def optima(tab):
 
 def shared(tab):
     """Somebody else's tab, on another server."""
-    return Tab(tab.do(Share()).view.answer["link"])
+    return Tab(tab.do(share()).view.answer["link"])
 
 
 def test_the_map_has_the_totals_and_three_trails():
@@ -70,10 +76,10 @@ def test_a_large_map_opens_a_level_at_a_time():
     tab = Tab("/explain?example=les-miserables")
     view = shown(tab)
     assert len(json.dumps(view["levels"])) < 220_000
-    for action in (OpenLevel("another network", ["104"]), OpenLevel(view["network"], ["x"])):
+    for action in (open_level("another network", ["104"]), open_level(view["network"], ["x"])):
         tab.do(action)
         assert "deeper" not in shown(tab)
-    tab.do(OpenLevel(view["network"], ["104"]))
+    tab.do(open_level(view["network"], ["104"]))
     earned = pnc.simulate(tab.scenario.market, [104]).revenue
     assert max(int(each["least"]) for each in shown(tab)["deeper"]["states"]["0"]) == 971 - earned
     assert shown(tab)["ceiling"] == "1020"
@@ -101,10 +107,10 @@ def test_playing_a_count_keeps_the_visitors_own_prices():
     tab = Tab("/compare?example=karate")
     tab.enter("Your prices", "40, 7")
     tab.go("explain")
-    tab.do(ShowTopic("prices"))
+    tab.do(show_topic("prices"))
     rows = shown(tab)["counts"]["rows"]
     assert [row["least"] for row in rows] == ["208", "217", "243", "250", "253", "259"]
-    tab.do(PlayPrices(rows[2]["prices"]))
+    tab.do(play_prices(rows[2]["prices"]))
     assert (tab.page, tab.part("play")["run"]["revenue"]) == ("play", "243")
     tab.reload()
     tab.press("Back to my network")
@@ -119,7 +125,7 @@ def test_who_matters_most():
 
 def test_each_point_of_a_curve_is_the_oracles():
     tab = holding(UNWELCOME, "what-if")
-    tab.do(Vary(("B", "C")))
+    tab.do(vary_action(("B", "C")))
     assert "lower at" in shown(tab)["curve"]["says"]
     for weight, best in optima(tab).items():
         market = pnc.Market.from_links([("A", "B", 3), ("B", "C", weight), ("C", "D", 5)])
@@ -128,16 +134,16 @@ def test_each_point_of_a_curve_is_the_oracles():
 
 def test_trying_points_keeps_the_curve_and_the_visitors_network():
     tab = holding(UNWELCOME, "what-if", title="Mine")
-    tab.do(Vary(("B", "C")))
+    tab.do(vary_action(("B", "C")))
     curve = shown(tab)["curve"]
     for amount in ("0", "2", "2"):
-        tab.do(TryAmount(amount))
+        tab.do(try_amount(amount))
         assert (shown(tab)["present"], shown(tab)["curve"]) == (amount, curve)
     assert tab.scenario.title == "Mine (what if)"
-    tab.do(TryAmount("1"))
+    tab.do(try_amount("1"))
     assert tab.scenario.market == UNWELCOME and tab.work.stashed is None
     assert "from" not in tab.address
-    tab.do(TryAmount("7"))
+    tab.do(try_amount("7"))
     tab.server = new_server()
     tab.reload()
     assert (shown(tab)["present"], shown(tab)["curve"]) == ("7", curve)
@@ -150,32 +156,32 @@ def test_a_weight_of_zero_does_not_lose_how_groups_were_linked():
     market = pnc.Market.build(["a", "b"], [0, 1], [(0, 1)], [1], [3, 3], [1])
     tab = holding(market, "what-if&vary=1-2")
     before = optima(tab)
-    tab.do(TryAmount("0"))
+    tab.do(try_amount("0"))
     tab.reload()
-    tab.do(TryAmount("2"))
+    tab.do(try_amount("2"))
     assert optima(tab) == before
     assert pnc.solve(tab.scenario.market).revenue == Fraction(before["2"])
 
 
 def test_a_shared_link_opens_the_page_as_it_was():
     tab = holding(UNWELCOME, "what-if&vary=2-3")
-    tab.do(TryAmount("7"))
+    tab.do(try_amount("7"))
     tab.held["params"]["path"] = "12 3"  # as the browser sets it
     other = shared(tab)
     assert other.page == "explain" and shown(other) == shown(tab)
     assert other.held["params"] == {"part": "what-if", "vary": "2-3", "from": "1", "path": "12 3"}
-    for action, present in ((TryAmount("1"), "1"), (TryAmount("7"), "7"), (TryAmount("0"), "0")):
+    for action, present in ((try_amount("1"), "1"), (try_amount("7"), "7"), (try_amount("0"), "0")):
         other.do(action)
         assert (shown(other)["present"], optima(other)) == (present, optima(tab))
 
 
 def test_the_tried_network_outlives_its_original():
     tab = holding(UNWELCOME, "what-if&vary=2-3")
-    tab.do(TryAmount("7"))
+    tab.do(try_amount("7"))
     before = optima(tab)
     for name in tab.storage:
         tab.storage[name] = "damaged"
-    tab.do(TryAmount("2"))
+    tab.do(try_amount("2"))
     assert (shown(tab)["present"], optima(tab)) == ("2", before)
 
 
@@ -191,7 +197,7 @@ def test_a_damaged_range_is_dropped(start):
     assert tab.address == "/explain?part=what-if&vary=1" and optima(tab)["0"] == "14"
 
 
-@pytest.mark.parametrize("action", [TryAmount("-1"), TryAmount("x"), PlayPrices(["1", "x"])])
+@pytest.mark.parametrize("action", [try_amount("-1"), try_amount("x"), play_prices(["1", "x"])])
 def test_a_bad_amount_is_refused(action):
     tab = Tab("/explain?part=what-if&vary=1")
     assert tab.do(action).refusal and tab.address == "/explain?part=what-if&vary=1"
@@ -200,34 +206,34 @@ def test_a_bad_amount_is_refused(action):
 @pytest.mark.parametrize("subject", [("nobody",), ("A", "A"), ("A", "B", "C")])
 def test_an_impossible_subject_is_nobody(subject):
     tab = Tab("/explain?part=what-if&vary=1")
-    tab.do(Vary(subject))
-    tab.do(TryAmount("3"))
+    tab.do(vary_action(subject))
+    tab.do(try_amount("3"))
     assert tab.address == "/explain?part=what-if" and "influence" in shown(tab)
 
 
 def test_choices_last_until_another_network_is_opened():
     tab = Tab("/explain?part=what-if&vary=1-2&path=5")
-    tab.do(ShowTopic("why"))
+    tab.do(show_topic("why"))
     tab.go("play")
     tab.do({"do": "strategy", "name": "single"})
     tab.go("explain")
     assert tab.held["params"] == {"part": "why", "vary": "1-2", "path": "5"}
-    tab.do(OpenExample("loners"))
+    tab.do(open_example("loners"))
     assert tab.held["params"] == {"part": "why"}
 
 
 def test_a_tried_amount_ends_the_path():
     tab = Tab("/explain?part=what-if&vary=1-2&path=5")
-    tab.do(TryAmount("4"))
+    tab.do(try_amount("4"))
     assert tab.held["params"] == {"part": "what-if", "vary": "1-2", "from": "1"}
-    tab.do(GiveBack())
+    tab.do(give_back())
     assert tab.held["params"] == {"part": "what-if", "vary": "1-2"}
 
 
 def test_an_empty_network_has_nothing_to_explain():
     tab = holding(pnc.Market.from_links([]), "why&vary=1")
     for topic in TOPICS:
-        tab.do(ShowTopic(topic))
+        tab.do(show_topic(topic))
         assert "nobody to sell to" in tab.text and not tab.reply.view.parts
 
 
@@ -245,7 +251,7 @@ def test_every_part_answers_odd_networks(market):
     tab, best = holding(market, "why"), pnc.solve(market).revenue
     views = {}
     for topic in TOPICS:
-        tab.do(ShowTopic(topic))
+        tab.do(show_topic(topic))
         views |= shown(tab)
     assert ("levels" in views) == ("value" in views) == ("counts" in views) == bool(best)
     if best:
@@ -253,7 +259,7 @@ def test_every_part_answers_odd_networks(market):
         assert Fraction(views["counts"]["rows"][-1]["least"]) == best
     links = [(a, b) for a, b, _ in market.named_links()]
     for subject in [market.names[:1], *links[-1:]]:
-        assert not tab.do(Vary(tuple(subject))).refusal
+        assert not tab.do(vary_action(tuple(subject))).refusal
         assert Fraction(optima(tab)[shown(tab)["present"]]) == best
         points = shown(tab)["curve"]["points"]
         assert all(0 <= each["share"] <= 1 for point in points for each in point["revenues"])

@@ -5,10 +5,10 @@ from fractions import Fraction
 import pytest
 
 from pnc.app.explain import answering, questions
-from pnc.app.explain.actions import ExplainAgain, OpenLevel, ShowTopic, TryAmount, Vary
+from pnc.app.explain.actions import explain_again, open_level, show_topic, try_amount, vary
 from pnc.app.shared import results
-from pnc.app.shared.opening import GiveBack
-from pnc.app.shared.searching import SearchLonger, StopSearch
+from pnc.app.shared.opening import give_back
+from pnc.app.shared.searching import search_longer, stop_search
 from pnc.views.narration import figure
 from tests.app import hard
 from tests.app.browser import Tab, new_server
@@ -38,7 +38,7 @@ def test_work_stops_with_its_answer_so_far_and_starts_again():
     assert not tab.reload().poll and "Stopped before the end." in tab.text
     assert len(shown(tab)["curve"]["points"]) == 1 and statuses(tab.server) == ["stopped"]
     tab.press("Start again")
-    tab.do(ExplainAgain())
+    tab.do(explain_again())
     assert len(shown(tab)["curve"]["points"]) > 5 and statuses(tab.server) == ["stopped", "done"]
     assert "Start again" not in tab.text
 
@@ -55,9 +55,9 @@ def test_a_class_shares_one_job_and_its_answer():
 
 def test_leaving_a_question_stops_its_work_until_the_return():
     tab = Tab(KARATE + "prices")
-    tab.do(ShowTopic("value"))
+    tab.do(show_topic("value"))
     assert statuses(tab.server) == ["stopped"]
-    tab.do(ShowTopic("prices"))
+    tab.do(show_topic("prices"))
     tab.go("play")
     assert statuses(tab.server) == ["stopped", "stopped"]
     assert tab.go("explain").poll and "counts" in shown(tab)
@@ -95,14 +95,14 @@ def test_a_busy_server_says_so():
 def test_a_tab_has_one_job_at_a_time():
     tab = Tab(KARATE + "value")
     for action in (
-        SearchLonger(),
-        ShowTopic("what-if"),
-        StopSearch(),  # pressed too late
-        Vary(tab.scenario.market.names[:1]),
-        TryAmount("3"),
-        GiveBack(),
-        ShowTopic("why"),
-        OpenLevel(tab.scenario.market.fingerprint, ["42"]),
+        search_longer(),
+        show_topic("what-if"),
+        stop_search(),  # pressed too late
+        vary(tab.scenario.market.names[:1]),
+        try_amount("3"),
+        give_back(),
+        show_topic("why"),
+        open_level(tab.scenario.market.fingerprint, ["42"]),
     ):
         tab.do(action)
         tab.poll()
@@ -112,7 +112,7 @@ def test_a_tab_has_one_job_at_a_time():
 
 def test_a_question_that_waits_its_turn_is_stopped_and_started_with_the_rest():
     tab = Tab(KARATE + "why")
-    tab.do(OpenLevel(tab.scenario.market.fingerprint, ["42"]))
+    tab.do(open_level(tab.scenario.market.fingerprint, ["42"]))
     assert not tab.press("Stop").poll and statuses(tab.server) == ["stopped"]
     tab.press("Start again")
     assert {"levels", "deeper"} <= shown(tab).keys()
@@ -123,12 +123,12 @@ def test_past_the_limit_nothing_unproved_is_called_best():
     tab = hard.opened("/explain")
     assert any(each["least"] != each["most"] for each in shown(tab)["levels"]["states"]["0"])
     for topic, view in (("value", "value"), ("prices", "counts")):
-        tab.do(ShowTopic(topic))
+        tab.do(show_topic(topic))
         assert "found so far" in shown(tab)[view]["says"]
-    tab.do(ShowTopic("what-if"))
+    tab.do(show_topic("what-if"))
     assert shown(tab)["influence"]["says"].startswith("Of those tried, ")
     assert "greedy's revenue" in shown(tab)["influence"]["says"] and not shown(tab)["proved"]
-    tab.do(Vary(hard.market().names[:1]))
+    tab.do(vary(hard.market().names[:1]))
     assert shown(tab)["curve"]["series"][0]["title"] == "Best found"
 
 
@@ -136,7 +136,7 @@ def everywhere(tab):
     """Each pair of best revenue and ceiling that some part of Explain shows."""
     views = {}
     for topic in ("why", "prices", "what-if", "value"):
-        tab.do(ShowTopic(topic))
+        tab.do(show_topic(topic))
         view = shown(tab)
         views |= {name: each for name, each in view.items() if each}
     count = views["counts"]["rows"][-1]
@@ -157,7 +157,7 @@ def test_every_part_shows_what_a_search_on_compare_has_found(explained_first):
     if explained_first:
         everywhere(tab)
     tab.go("compare")
-    tab.do(SearchLonger())
+    tab.do(search_longer())
     hard.report(tab.server)
     if explained_first:
         tab.press("Stop")  # otherwise it gives way to the first question

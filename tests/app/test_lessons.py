@@ -4,11 +4,11 @@ import json
 
 import pytest
 
-from pnc.app.course.in_view import AddToTalk, Borrow
-from pnc.app.course.place import GoTo
+from pnc.app.course.in_view import add_to_talk, borrow
+from pnc.app.course.place import go_to
 from pnc.app.shared import talks
-from pnc.app.shared.opening import GiveBack
-from pnc.app.shared.sharing import DownloadScenario, Share
+from pnc.app.shared.opening import give_back
+from pnc.app.shared.sharing import download_scenario, share
 from pnc.lessons import CHALLENGES, LESSONS
 from tests.app.browser import Tab, new_server
 
@@ -50,7 +50,7 @@ def test_every_choice_in_the_menus_is_a_new_place_with_its_own_address():
     assert not tab.storage
 
 
-@pytest.mark.parametrize("action", [GoTo("nowhere"), GoTo("model", 0), GoTo("challenges", 99)])
+@pytest.mark.parametrize("action", [go_to("nowhere"), go_to("model", 0), go_to("challenges", 99)])
 def test_a_place_that_is_not_there_is_refused(action):
     tab = Tab("/lessons?lesson=greedy")
     assert tab.do(action).refusal
@@ -70,8 +70,8 @@ def test_share_and_open_in_play_follow_the_clicker_over_a_restart():
     tab, scene = Tab("/lessons?lesson=model"), LESSONS["greedy"].scene(2)
     tab.held["params"] = {"lesson": "greedy", "scene": "2", "at": "1"}
     tab.server = new_server()
-    assert tab.do(Share()).view.answer["link"].endswith("/lessons?lesson=greedy&scene=2&at=1")
-    assert json.loads(tab.download(DownloadScenario())[1])["title"] == scene.scenario.title
+    assert tab.do(share()).view.answer["link"].endswith("/lessons?lesson=greedy&scene=2&at=1")
+    assert json.loads(tab.download(download_scenario())[1])["title"] == scene.scenario.title
     tab.press("Open in Play")
     assert (tab.page, tab.scenario.market) == ("play", scene.scenario.market)
     assert tab.work.step == scene.cues[1].step
@@ -81,8 +81,8 @@ def test_share_and_open_in_play_follow_the_clicker_over_a_restart():
 
 def test_a_late_press_on_a_scenes_buttons_leaves_the_overview_alone():
     tab = Tab("/lessons")
-    tab.do(Borrow("play"))
-    tab.do(AddToTalk())
+    tab.do(borrow("play"))
+    tab.do(add_to_talk())
     assert (tab.address, tab.storage, tab.work.stashed) == ("/lessons", {}, None)
 
 
@@ -91,11 +91,11 @@ def test_back_to_my_network_passes_over_a_scene_that_was_edited():
     tab.do({"do": "edit", "edit": {"do": "text", "text": "Mine Yours"}})
     for lesson in ("model", "greedy"):
         tab.go("lessons")
-        tab.do(GoTo(lesson))
+        tab.do(go_to(lesson))
         tab.press("Open in Build")
         assert not tab.do({"do": "edit", "edit": {"do": "text", "text": f"A {lesson}"}}).refusal
     tab.reload()
-    tab.do(GiveBack())
+    tab.do(give_back())
     assert tab.scenario.market.names == ("Mine", "Yours")
     assert len(tab.networks) == 3
 
@@ -103,7 +103,7 @@ def test_back_to_my_network_passes_over_a_scene_that_was_edited():
 def test_a_scene_a_challenge_and_the_lab_go_into_a_talk():
     tab = Tab("/lessons")
     for part in ("greedy", "challenges", "sat"):
-        tab.do(GoTo(part))
+        tab.do(go_to(part))
         assert tab.press("Add to talk").note.startswith("Added")
     (record,) = tab.storage.values()
     scene, challenge, lab = talks.unpack(json.loads(record)["code"]).deck.scenes

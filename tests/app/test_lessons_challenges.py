@@ -7,9 +7,11 @@ from pathlib import Path
 import pytest
 
 from pnc.app.course import attempts
-from pnc.app.course.attempts import RECORDS, Restore, Sell, StartOver
-from pnc.app.course.challenge_page import ShowHint
-from pnc.app.shared.sharing import Share
+from pnc.app.course.attempts import RECORDS, restore, start_over
+from pnc.app.course.attempts import sell as sell_action
+from pnc.app.course.challenge_page import show_hint
+from pnc.app.shared.selling import Sale
+from pnc.app.shared.sharing import share
 from pnc.formats.link import encode
 from pnc.lessons import CHALLENGES
 from pnc.model.amounts import to_prices
@@ -28,7 +30,9 @@ def trying(slug, storage=None, more=""):
 
 
 def sell(tab, *prices, **more):
-    return tab.do(Sell(START.market.fingerprint, list(map(str, prices)), PRICING, **more))
+    return tab.do(
+        sell_action(PRICING, Sale(START.market.fingerprint, list(map(str, prices)), **more))
+    )
 
 
 def edit(tab, slug=DRAWING, **message):
@@ -67,7 +71,7 @@ def test_answers_and_ticks_outlast_the_tab_and_the_server_and_stay_out_of_addres
     sell(tab, 3, 1)
     sell(tab, 3)
     assert tab.address == f"/lessons?challenge={PRICING}"
-    assert tab.do(Share()).view.answer["link"] == f"https://pnc.example{tab.address}"
+    assert tab.do(share()).view.answer["link"] == f"https://pnc.example{tab.address}"
     tab.choose("Challenges", "Every coin")
     edit(tab, do="text", text="A B\nB Z")
     assert prices(trying(PRICING, tab.storage)) == ["3"]
@@ -168,20 +172,20 @@ def test_hints_come_one_at_a_time_and_stay_with_their_challenge():
         tab.press("Another hint")
     tab.choose("Challenges", "Every coin")
     assert "Hide the hint" not in tab.text
-    tab.do(ShowHint(DRAWING, 99))
+    tab.do(show_hint(DRAWING, 99))
     assert "Hide the hint" not in tab.text
 
 
 @pytest.mark.parametrize(
     "action",
     [
-        Sell(START.market.fingerprint, ["cheap"], PRICING),
-        Sell(START.market.fingerprint, ["3"], "nowhere"),
-        Sell("another game", ["3"], PRICING),
-        Sell(START.market.fingerprint, ["3"], DRAWING),
+        sell_action(PRICING, Sale(START.market.fingerprint, ["cheap"])),
+        sell_action("nowhere", Sale(START.market.fingerprint, ["3"])),
+        sell_action(PRICING, Sale("another game", ["3"])),
+        sell_action(DRAWING, Sale(START.market.fingerprint, ["3"])),
         {"do": "edit", "subject": PRICING, "edit": {"do": "blank"}},
-        StartOver(""),
-        Restore("challenge", "junk"),
+        start_over(""),
+        restore("challenge", "junk"),
     ],
 )
 def test_a_senseless_action_stores_nothing(action):

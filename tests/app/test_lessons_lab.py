@@ -5,9 +5,9 @@ from itertools import product
 
 import pytest
 
-from pnc.app.course.lab import ChooseReduction, Decide, Switch
+from pnc.app.course.lab import choose_reduction, let_search_decide, switch_variable
 from pnc.app.shared import results
-from pnc.app.shared.sharing import Share
+from pnc.app.shared.sharing import share
 from tests import oracle
 from tests.app.browser import Tab, new_server
 from tests.markets import plain
@@ -60,7 +60,7 @@ def test_the_formula_leaves_the_tab_only_in_shares_link(tab):
     tab.press("Tree (Theorem 3.7)")
     assert tab.address == "/lessons?lab=sat&reduction=tree&true=1"
     assert tab.part("lab")["step"] == len(tab.part("lab")["cues"]) - 1
-    other = Tab(tab.do(Share()).view.answer["link"])
+    other = Tab(tab.do(share()).view.answer["link"])
     assert (other.text, other.address) == (tab.text, tab.address)
     assert not tab.storage
 
@@ -68,7 +68,7 @@ def test_the_formula_leaves_the_tab_only_in_shares_link(tab):
 def test_a_formula_that_is_too_long_for_a_link_is_said_to_stay_behind(tab):
     tab.enter(BOX, "(a or b)" + " " * 9000)
     tab.press("a")
-    shared = tab.do(Share()).view.answer
+    shared = tab.do(share()).view.answer
     assert shared["link"].endswith("?lab=sat&reduction=weighted")
     assert "too long" in shared["says"]
 
@@ -90,7 +90,7 @@ def test_a_refused_formula_takes_the_verdict_away_until_it_is_mended(tab):
     tab.press("Let the search decide")
     before = boxes(tab)
     tab.enter(BOX, "(a or")
-    tab.do(Decide())
+    tab.do(let_search_decide())
     tab.press("Build it")
     assert "where a variable should be" in error(tab)
     assert (boxes(tab), tab.html.textarea.get_text().strip()) == (before, "(a or")
@@ -104,7 +104,7 @@ def test_a_refused_formula_takes_the_verdict_away_until_it_is_mended(tab):
 def test_building_the_same_formula_again_keeps_its_switches(tab):
     tab.press("x2")
     tab.press("Build it")
-    tab.do(Switch("of another formula", True))
+    tab.do(switch_variable("of another formula", True))
     assert switched(tab) == ["x2"]
 
 
@@ -124,7 +124,7 @@ def test_a_bad_file_or_reduction_says_why_and_leaves_the_formula(tab):
     assert "starts with a line such as" in error(tab)
     upload(tab, 30, random_clauses(30, 151))
     assert "the lab takes up to 150" in error(tab)
-    tab.do(ChooseReduction("other"))
+    tab.do(choose_reduction("other"))
     assert "other" in error(tab)
     assert tab.html.textarea.get_text() == typed
 

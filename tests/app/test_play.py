@@ -7,10 +7,12 @@ from urllib.parse import urlsplit
 
 import pytest
 
-from pnc.app.play.actions import AskWhy, ChooseStrategy, ChooseVersus, Sell
-from pnc.app.play.exporting import AskExport, DownloadFigure, DownloadTable
-from pnc.app.shared.playing import SetPrices
-from pnc.app.shared.sharing import DownloadPlayer, Share
+from pnc.app.play.actions import ask_why, choose_strategy, choose_versus
+from pnc.app.play.actions import sell as sell_action
+from pnc.app.play.exporting import ask_export, download_figure, download_table
+from pnc.app.shared.playing import set_prices
+from pnc.app.shared.selling import Sale
+from pnc.app.shared.sharing import download_player, share
 from pnc.formats.link import encode
 from pnc.networks import generate
 from pnc.scenario import SELLER
@@ -19,17 +21,19 @@ from tests.app.browser import Tab, new_server
 
 def selling(address="/"):
     tab = Tab(address)
-    tab.do(ChooseStrategy(SELLER))
+    tab.do(choose_strategy(SELLER))
     return tab
 
 
 def sell(tab, *prices, **more):
-    return tab.do(Sell(tab.scenario.market.fingerprint, list(map(str, prices)), **more))
+    return tab.do(
+        sell_action(Sale(tab.scenario.market.fingerprint, list(map(str, prices)), **more))
+    )
 
 
 def test_one_strategy_is_never_on_both_sides():
     tab, seen = Tab(), []
-    for action in (ChooseVersus("optimal"), ChooseStrategy("optimal"), ChooseVersus("optimal")):
+    for action in (choose_versus("optimal"), choose_strategy("optimal"), choose_versus("optimal")):
         tab.do(action)
         seen.append((tab.scenario.strategy, tab.scenario.versus))
     assert seen == [("greedy", "optimal"), ("optimal", "greedy"), ("optimal", None)]
@@ -57,7 +61,7 @@ def test_a_sale_can_be_sent_twice_and_never_moves_the_stage():
     version = tab.part("play")["viewVersion"]
     for _ in range(2):
         sell(tab, 5, "3/2")
-    tab.do(Sell("another network's fingerprint", ["1"]))
+    tab.do(sell_action(Sale("another network's fingerprint", ["1"])))
     assert "cheap" in sell(tab, 5, "cheap").refusal
     assert (tab.scenario.prices, tab.part("play")["viewVersion"]) == ((5, Fraction(3, 2)), version)
     stage = Tab(tab.address, tab.storage).part("play")
@@ -71,9 +75,9 @@ def test_a_games_link_and_player_open_as_the_screen_is(step, revealed):
     sell(tab, 48, 42, 33, revealed=revealed)
     tab.work.step = step
     expected = (9 if step is None else step, revealed)
-    stage = Tab("/?" + urlsplit(tab.do(Share()).view.answer["link"]).query).part("play")
+    stage = Tab("/?" + urlsplit(tab.do(share()).view.answer["link"]).query).part("play")
     assert (stage["step"], stage["seller"]["revealed"]) == expected
-    page = tab.download(DownloadPlayer())[1].decode()
+    page = tab.download(download_player())[1].decode()
     player = json.loads(re.search('id="pnc-data">(.*?)</script>', page)[1])
     assert (player["step"], player["revealed"]) == expected
 
@@ -100,7 +104,7 @@ def test_why_comes_with_a_small_network_and_on_request_with_a_larger():
     assert Tab().part("play")["run"]["why"][0]["choices"] == [["5", "13"], ["3", "14"], ["2", "12"]]
     tab = Tab("/?example=les-miserables")
     assert "why" not in tab.part("play")["run"]
-    tab.do(AskWhy())
+    tab.do(ask_why())
     tab.server = new_server()
     tab.refresh()
     run = tab.part("play")["run"]
@@ -110,11 +114,11 @@ def test_why_comes_with_a_small_network_and_on_request_with_a_larger():
 def test_each_side_has_its_own_files():
     tab = Tab("/?versus=single")
     figures = [
-        DownloadFigure("svg", 0, 5),
-        DownloadFigure("tikz", 1, 5),
-        DownloadFigure("beamer", 1, 0),
+        download_figure("svg", 0, 5),
+        download_figure("tikz", 1, 5),
+        download_figure("beamer", 1, 0),
     ]
-    files = map(tab.download, [*figures, DownloadTable("csv", 0, None)])
+    files = map(tab.download, [*figures, download_table("csv", 0, None)])
     names, (greedy, single, frame, table) = zip(*files, strict=True)
     assert len(set(names)) == 4
     assert names[0].endswith("-greedy-step-5.svg") and names[1].endswith("-step-3.tex")
@@ -124,14 +128,14 @@ def test_each_side_has_its_own_files():
 
 def test_a_sellers_table_has_the_prices_so_far():
     tab = selling()
-    assert tab.do(AskExport(0, 0)).view.answer["table"]["rows"][0] == ["A", "5"]
+    assert tab.do(ask_export(0, 0)).view.answer["table"]["rows"][0] == ["A", "5"]
     sell(tab, 3)
-    table = tab.do(AskExport(0, None)).view.answer["table"]
+    table = tab.do(ask_export(0, None)).view.answer["table"]
     assert (table["foot"][-1], table["buying"]) == (["Total", "12"], [1, 1, 1, 1, 0, 0])
 
 
 def test_the_dialog_hears_what_cannot_be_made():
     tab = Tab("/?strategy=own")
-    tab.do(SetPrices("9 " * 4000))
-    answer = tab.do(AskExport(0, None)).view.answer
+    tab.do(set_prices("9 " * 4000))
+    answer = tab.do(ask_export(0, None)).view.answer
     assert (answer["table"], list(answer["obstacles"])) == (None, ["beamer"])

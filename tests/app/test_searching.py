@@ -6,8 +6,8 @@ import pytest
 
 from pnc.app.shared import results, searching
 from pnc.app.shared.messages import Search
-from pnc.app.shared.opening import OpenExample
-from pnc.app.shared.searching import SearchLonger, StopSearch
+from pnc.app.shared.opening import open_example
+from pnc.app.shared.searching import search_longer, stop_search
 from pnc.model.amounts import format_amount, format_prices
 from pnc.views.narration import figure
 from tests import oracle
@@ -56,7 +56,7 @@ def test_the_first_search_starts_itself_and_longer_ones_are_offered(tab):
         assert not tab.poll().poll and has_finding(tab)
         assert f"upper bound {figure(hard.finding().upper_bound)}: not proved" in tab.text
         tab.press(f"Search for {seconds} s")
-        tab.do(SearchLonger())  # a double click
+        tab.do(search_longer())  # a double click
         assert tab.server.jobs.launched[-1][2].arguments[1] == seconds
     assert len(tab.server.jobs.launched) == 6
 
@@ -131,7 +131,7 @@ def test_a_search_that_was_abandoned_begins_again(tab):
 def test_what_a_search_found_is_not_lost_to_the_next_networks_search(tab):
     key = tab.work.network.key
     hard.report(tab.server)
-    tab.do(OpenExample("karate"))
+    tab.do(open_example("karate"))
     assert [job.status for _, job, _ in tab.server.jobs.launched] == ["stopped", "waiting"]
     tab.do({"do": "open kept", "key": key})
     assert has_finding(tab)
@@ -142,7 +142,7 @@ def test_a_search_waits_its_turn():
     first = Tab("/compare?example=karate", server=server)
     tab = hard.opened("/compare", server=server)
     assert "Your search starts after 1 other search." in tab.text and tab.reply.poll
-    first.do(StopSearch())
+    first.do(stop_search())
     tab.poll()
     assert "Searching." in tab.text
 
@@ -152,7 +152,7 @@ def test_a_full_queue_leaves_the_page_and_the_offer():
     first = Tab("/compare?example=karate", server=server)
     tab = hard.opened("/compare", server=server)
     assert "too much work waiting" in tab.text and best(tab) and not tab.reply.poll
-    first.do(StopSearch())
+    first.do(stop_search())
     tab.press("Search for 5 s")
     assert "too much work" not in tab.text and buttons(tab) == ["Stop"]
 

@@ -12,15 +12,16 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from pnc.app.play.actions import ChooseStrategy, ChooseVersus, Sell
+from pnc.app.play.actions import choose_strategy, choose_versus, sell
 from pnc.app.shared import talks
-from pnc.app.shared.opening import GiveBack, OpenExample
-from pnc.app.shared.playing import SetPrices
-from pnc.app.shared.sharing import Share
+from pnc.app.shared.opening import give_back, open_example
+from pnc.app.shared.playing import set_prices
+from pnc.app.shared.selling import Sale
+from pnc.app.shared.sharing import share
 from pnc.app.teach import presenting, scenes
-from pnc.app.teach.downloads import DownloadTalk
-from pnc.app.teach.lending import FinishScene
-from pnc.app.teach.my_talks import OpenTalk
+from pnc.app.teach.downloads import download_talk
+from pnc.app.teach.lending import finish_scene
+from pnc.app.teach.my_talks import open_talk
 from pnc.deck import Deck
 from pnc.formats import link
 from pnc.formats.talk_file import read_talk, to_document, write_talk
@@ -100,7 +101,7 @@ def lesson_scene(wanted):
 
 def test_play_adds_what_is_on_screen_once_and_stays_where_it_is():
     tab = Tab(server=SERVER)
-    tab.do(ChooseVersus("optimal"))
+    tab.do(choose_versus("optimal"))
     tab.work.step = 4
     tab.press("Add to talk")
     assert "already scene 1" in tab.press("Add to talk").note
@@ -108,8 +109,8 @@ def test_play_adds_what_is_on_screen_once_and_stays_where_it_is():
     assert scene.scenario == replace(tab.scenario, step=4, found=scene.scenario.found)
     assert tab.address == "/?versus=optimal&step=4"
 
-    tab.do(ChooseStrategy("seller"))
-    tab.do(Sell(tab.scenario.market.fingerprint, ["3"]))
+    tab.do(choose_strategy("seller"))
+    tab.do(sell(Sale(tab.scenario.market.fingerprint, ["3"])))
     assert "as scene 2" in tab.press("Add to talk").note
     tab.go("teach")
     assert "It opens in round 1" in tab.text
@@ -119,7 +120,7 @@ def test_play_adds_what_is_on_screen_once_and_stays_where_it_is():
     tab.press("Back to the talk")
     assert "It opens in round 2" in tab.text
     for each in ids(tab):
-        tab.do(scenes.RewindScene(each))
+        tab.do(scenes.rewind_scene(each))
     assert {(each.scenario.step, each.scenario.prices) for each in talk(tab).deck.scenes} == {
         (0, ())
     }
@@ -172,17 +173,17 @@ def test_editing_agrees_with_a_plain_list_and_what_shows_is_stored(moves):
             place, to, after = one % len(now), other % len(now), list(now)
             scene, title = now[place]
             if move == "move":
-                tab.do(scenes.MoveScene(scene, to + 1))
+                tab.do(scenes.move_scene(scene, to + 1))
                 after.insert(to, after.pop(place))
             elif move == "duplicate":
-                tab.do(scenes.DuplicateScene(scene))
+                tab.do(scenes.duplicate_scene(scene))
                 after.insert(place + 1, (tab.work.slide, title))
             elif move == "delete":
-                tab.do(scenes.DeleteScene(scene))
-                tab.do(scenes.DeleteScene(scene))
+                tab.do(scenes.delete_scene(scene))
+                tab.do(scenes.delete_scene(scene))
                 del after[place]
             else:
-                tab.do(scenes.SetSceneTitle(scene, str(other)))
+                tab.do(scenes.set_scene_title(scene, str(other)))
                 after[place] = (scene, str(other))
             if after != now:
                 now, past, future = after, [*past, now], []
@@ -206,11 +207,11 @@ def test_nothing_is_written_unless_it_has_changed():
     last = ids(tab)[1]
     for same in (
         None,
-        scenes.SetSceneTitle(last, " B "),
-        scenes.MoveScene(last, 2),
-        scenes.RewindScene(last),
-        scenes.PlayInScene(last, "greedy", "greedy"),
-        OpenTalk(tab.work.talk),
+        scenes.set_scene_title(last, " B "),
+        scenes.move_scene(last, 2),
+        scenes.rewind_scene(last),
+        scenes.play_in_scene(last, "greedy", "greedy"),
+        open_talk(tab.work.talk),
     ):
         reply = tab.do(same)
         assert (reply.writes, reply.undo, reply.refusal) == ({}, None, "")
@@ -220,28 +221,28 @@ def test_senseless_actions_change_nothing():
     tab = teaching("A")
     [scene], history = ids(tab), talks.history(tab.work.talk)
     refused = (
-        scenes.SetTalkTitle("x" * 201),
-        scenes.SetCaption(scene, "x" * 2_001),
-        scenes.RestoreTalk(history, "é"),
-        OpenTalk("gone:"),
+        scenes.set_talk_title("x" * 201),
+        scenes.set_caption(scene, "x" * 2_001),
+        scenes.restore_talk(history, "é"),
+        open_talk("gone:"),
+        scenes.duplicate_scene("gone"),
     )
     ignored = (
-        scenes.MoveScene(scene, 10**30),
-        scenes.MoveScene(scene, -(10**30)),
-        scenes.PlayInScene(scene, "nonsense", "seller"),
-        scenes.DuplicateScene("gone"),
-        scenes.RestoreTalk("talk pnc-network:x", talks.pack(talks.Talk())),
-        FinishScene(keep=True),
+        scenes.move_scene(scene, 10**30),
+        scenes.move_scene(scene, -(10**30)),
+        scenes.play_in_scene(scene, "nonsense", "seller"),
+        scenes.restore_talk("talk pnc-network:x", talks.pack(talks.Talk())),
+        finish_scene(keep=True),
     )
     for action in (*refused, *ignored):
         reply = tab.do(action)
         assert (reply.writes, bool(reply.refusal)) == ({}, action in refused)
-    assert "no scenes" in teaching().do(DownloadTalk()).refusal
+    assert "no scenes" in teaching().do(download_talk()).refusal
 
 
 def test_the_address_comes_back_to_the_talk_and_the_scene():
     tab = teaching("A", "B", "C")
-    tab.do(scenes.ChooseScene(ids(tab)[1]))
+    tab.do(scenes.choose_scene(ids(tab)[1]))
     Tab("/teach", tab.storage).choose("My talks", "New talk")
     again = Tab(tab.address, tab.storage)
     assert (shown(again), chosen(again), again.address) == (["A", "B", "C"], "2. B", tab.address)
@@ -297,7 +298,7 @@ def test_a_deleted_talk_leaves_the_browser_and_undo_brings_it_back():
     other.refresh()
     assert ["A"] not in kept(tab)
     assert shown(tab) == shown(other) == []
-    assert "deleted" in other.do(OpenTalk(tab.work.talk)).refusal
+    assert "deleted" in other.do(open_talk(tab.work.talk)).refusal
     undo(tab)
     assert (kept(tab), shown(tab)) == (before, ["A"])
 
@@ -341,16 +342,16 @@ def test_the_frozen_record_opens_whole_from_the_address_of_another_revision():
     tab = Tab("/teach?talk=5f0c2b7e91a4d368.0&slide=00000002", storage)
     assert (talks.RECORDS + tab.work.talk, tab.reply.notice) == (name, "")
     assert chosen(tab).startswith("2. ")
-    assert read_talk(tab.download(DownloadTalk())[1]) == read_talk(TALK_FILE)
+    assert read_talk(tab.download(download_talk())[1]) == read_talk(TALK_FILE)
 
 
 def test_a_scene_goes_to_play_and_back_over_a_restart():
     tab = teaching("A", "B")
-    tab.do(OpenExample("karate"))
+    tab.do(open_example("karate"))
     tab.choose("Change the network", "Open in Play")
     assert "You are changing scene 2 of “Untitled talk”" in tab.text
-    tab.do(ChooseStrategy(OWN))
-    tab.do(SetPrices("3, 1"))
+    tab.do(choose_strategy(OWN))
+    tab.do(set_prices("3, 1"))
     tab.server = new_server()
     tab.reload()
     tab.press("Save to the talk")
@@ -370,15 +371,15 @@ def test_the_address_of_a_scene_that_is_being_changed_opens_that_scene():
     assert talk(again).deck.scenes[0].boxes
 
 
-@pytest.mark.parametrize("way_out", [FinishScene(keep=False), GiveBack(), OpenExample("karate")])
+@pytest.mark.parametrize("way_out", [finish_scene(keep=False), give_back(), open_example("karate")])
 def test_leaving_a_scenes_network_saves_nothing(way_out):
     tab = teaching("A")
     before = talk(tab)
     tab.choose("Change the network", "Open in Play")
-    tab.do(ChooseStrategy("single"))
+    tab.do(choose_strategy("single"))
     tab.do(way_out)
     assert "You are changing" not in tab.text
-    tab.do(FinishScene(keep=True))
+    tab.do(finish_scene(keep=True))
     assert talk(tab) == before
 
 
@@ -406,7 +407,7 @@ def test_a_lessons_script_stays_with_its_own_sale():
 
 
 def shared(tab):
-    address = tab.do(Share()).view.answer["link"]
+    address = tab.do(share()).view.answer["link"]
     return link.decode(parse_qs(urlsplit(address).query)["s"][0])
 
 
@@ -414,8 +415,8 @@ def shared(tab):
 def test_share_compare_and_explain_take_the_chosen_scene(page):
     scene = lesson_scene(lambda each: each.payments)
     tab = with_scenes(read_talk(TALK_FILE).scenes[0], scene)
-    tab.do(OpenExample("karate"))
-    tab.do(scenes.ChooseScene(ids(tab)[1]))
+    tab.do(open_example("karate"))
+    tab.do(scenes.choose_scene(ids(tab)[1]))
     assert shared(tab).market == scene.scenario.market
     tab.go(page)
     assert tab.scenario.market == scene.scenario.market
@@ -484,5 +485,5 @@ def test_the_downloads_hold_the_talk():
     for page in (files["week-3.html"], site.read("talks/week-3.html")):
         assert b"Guess <strong>first" in page
     [record] = tab.storage.values()
-    unkept = talks.DownloadStoredTalk(json.loads(record)["code"])
+    unkept = talks.download_stored_talk(json.loads(record)["code"])
     assert Tab().download(unkept) == ("week-3.json", files["week-3.json"])

@@ -10,10 +10,11 @@ from hypothesis import strategies as st
 
 from pnc import Market
 from pnc.app import pages
-from pnc.app.play.actions import ChooseStrategy, Sell
+from pnc.app.play.actions import choose_strategy, sell
 from pnc.app.shared import network
-from pnc.app.shared.opening import GiveBack, OpenExample, OpenKept
-from pnc.app.shared.sharing import DownloadScenario, Share
+from pnc.app.shared.opening import give_back, open_example, open_kept
+from pnc.app.shared.selling import Sale
+from pnc.app.shared.sharing import download_scenario, share
 from pnc.formats.link import decode, encode
 from pnc.networks import example
 from pnc.scenario import Scenario
@@ -57,7 +58,7 @@ def rename(storage, name, title):
 
 def test_looking_at_examples_stores_nothing_and_gives_an_address_that_anyone_can_open():
     tab = Tab()
-    tab.do(OpenExample("karate"))
+    tab.do(open_example("karate"))
     tab.press("Optimal")
     for page in pages.PAGES:
         tab.go(page)
@@ -75,7 +76,7 @@ def test_a_users_network_is_in_no_address_until_it_is_shared():
         assert tab.address.partition("?")[2].split("&")[-1] == f"saved={tab.work.network.key}"
         assert len(tab.address) < 70
     tab.go("play")
-    assert decode(tab.do(Share()).view.answer["link"].partition("?s=")[2]) == tab.scenario
+    assert decode(tab.do(share()).view.answer["link"].partition("?s=")[2]) == tab.scenario
 
 
 @pytest.mark.parametrize("reopened", [False, True])
@@ -108,7 +109,7 @@ def test_two_tabs_on_one_network_keep_each_others_edits_even_through_undo():
 
 def test_somebodys_link_to_the_same_network_leaves_a_saved_game_alone():
     tab = Tab("/?example=karate&strategy=seller")
-    tab.do(Sell(tab.scenario.market.fingerprint, ["48", "42"]))
+    tab.do(sell(Sale(tab.scenario.market.fingerprint, ["48", "42"])))
     theirs = replace(example("karate").placed(), versus="own", prices=(7,))
     other = Tab(f"/?s={encode(theirs)}", tab.storage)
     assert (tab.scenario.prices, other.scenario.prices, len(tab.networks)) == ((48, 42), (7,), 2)
@@ -117,7 +118,7 @@ def test_somebodys_link_to_the_same_network_leaves_a_saved_game_alone():
 def test_undo_spares_a_network_as_it_was_left():
     tab = building(A=1, B=2, C=3)
     left = tab.work.network.key
-    tab.do(OpenExample("spider"))
+    tab.do(open_example("spider"))
     seen = []
     for move in (tab.undo, tab.undo, tab.undo, tab.redo, tab.redo):
         move()
@@ -129,10 +130,10 @@ def test_undo_spares_a_network_as_it_was_left():
 def test_a_network_that_was_left_can_be_opened_again():
     tab = building(A=7)
     key = tab.work.network.key
-    tab.do(OpenExample("spider"))
-    tab.do(OpenKept(key))
+    tab.do(open_example("spider"))
+    tab.do(open_kept(key))
     assert intrinsic(tab) == {"A": 7}
-    assert "deleted" in tab.do(OpenKept("gone.0")).refusal
+    assert "deleted" in tab.do(open_kept("gone.0")).refusal
 
 
 @pytest.mark.parametrize("reopened", [False, True])
@@ -142,7 +143,7 @@ def test_ones_own_network_comes_back_from_behind_a_borrowed_one(reopened):
     assert len(tab.networks) == 1
     set_value(tab, "Bob", 9)
     tab = Tab(tab.address, tab.storage) if reopened else tab
-    tab.do(GiveBack())
+    tab.do(give_back())
     assert (intrinsic(tab), len(tab.networks), tab.work.stashed) == ({"A": 7}, 2, None)
 
 
@@ -158,7 +159,7 @@ def test_a_network_too_large_to_store_lives_in_the_cache_and_says_so(monkeypatch
     tab.undo()
     tab.redo()
     assert (tab.storage, "too large for this browser" in tab.text) == ({}, True)
-    assert b'"value": "9"' in tab.download(DownloadScenario())[1]
+    assert b'"value": "9"' in tab.download(download_scenario())[1]
     tab.server = new_server()
     assert "server no longer has it" in tab.refresh().notice
 
@@ -224,7 +225,7 @@ def test_edits_undo_retries_and_restarts_agree_with_a_plain_list_of_states(moves
             assert len(again["writes"]) == len(tab.reply.writes)
         else:
             tab.go("play")
-            tab.do(ChooseStrategy("single"))
+            tab.do(choose_strategy("single"))
             tab.go("build")
         assert intrinsic(tab) == states[place]
     values = dict.fromkeys("ABCDEF", 0) | states[place]

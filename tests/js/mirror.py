@@ -35,8 +35,8 @@ MIRRORED = {
         "pnc.app.shared.messages:Reply",
         "pnc.app.shared.sharing:ShareView",
         "pnc.app.play.exporting:ExportView",
-        "pnc.app.play.exporting:DownloadFigure",
-        "pnc.app.play.exporting:DownloadTable",
+        "pnc.views.figures:FigureKind",
+        "pnc.views.figures.table_writers:TableFormat",
     ],
 }
 

@@ -3,12 +3,13 @@
 from markupsafe import Markup
 
 from pnc.app.build.draft import Draft
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.actions import action
+from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button, download
-from pnc.app.shared.downloads import Download
+from pnc.app.shared.downloads import download_action
 from pnc.app.shared.html import join, row, say
 from pnc.app.shared.messages import new_id
-from pnc.app.shared.sharing import DownloadScenario
+from pnc.app.shared.sharing import download_scenario
 from pnc.formats import WRITERS
 from pnc.model.errors import PncError, quoted
 from pnc.pseudonyms import with_pseudonyms
@@ -16,28 +17,22 @@ from pnc.pseudonyms import with_pseudonyms
 _ONLY_SCENARIO = "Only the scenario file can hold groups; the other formats list everybody."
 
 
-class DownloadNetwork(Download, tag="download network"):
-    name: str
-
-    def file(self, context: Context) -> tuple[str, bytes]:
-        for writer in WRITERS:
-            if writer.file_name == self.name:
-                return self.name, writer.write(context.scenario.market)
-        raise PncError(f"There is no download called {quoted(self.name)}.")
+@download_action("download network")
+def download_network(context: Context, name: str) -> tuple[str, bytes]:
+    for writer in WRITERS:
+        if writer.file_name == name:
+            return name, writer.write(context.scenario.market)
+    raise PncError(f"There is no download called {quoted(name)}.")
 
 
-class UsePseudonyms(Action, tag="pseudonyms"):
+@action("pseudonyms")
+def use_pseudonyms(context: Context) -> None:
     """Replace every name, and forget the files and the typing that hold the real ones."""
-
-    def apply(self, context: Context) -> None:
-        scenario, draft = context.scenario, context.state(Draft)
-        context.network.edit(context.results.io_worker(scenario.market)(with_pseudonyms, scenario))
-        draft.table = draft.report = None
-        context.reply.cleared = list(context.request.fields)
-        context.work.opening = new_id()  # so the editor drops what was typed into it
-
-
-ACTIONS = (DownloadNetwork, UsePseudonyms)
+    scenario, draft = context.scenario, context.state(Draft)
+    context.network.edit(context.results.io_worker(scenario.market)(with_pseudonyms, scenario))
+    draft.table = draft.report = None
+    context.reply.cleared = list(context.request.fields)
+    context.work.opening = new_id()  # so the editor drops what was typed into it
 
 
 def draw(context: Context) -> Markup:
@@ -45,10 +40,10 @@ def draw(context: Context) -> Markup:
     writers = () if is_grouped else WRITERS
     return join(
         row(
-            download("Scenario file", DownloadScenario()),
-            *(download(each.label, DownloadNetwork(each.file_name)) for each in writers),
+            download("Scenario file", download_scenario()),
+            *(download(each.label, download_network(each.file_name)) for each in writers),
         ),
         is_grouped and say(_ONLY_SCENARIO, "note"),
         say("To hide who is who, replace every name first.", "note"),
-        button("Use pseudonyms", UsePseudonyms()),
+        button("Use pseudonyms", use_pseudonyms()),
     )

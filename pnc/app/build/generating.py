@@ -2,53 +2,49 @@
 
 from markupsafe import Markup
 
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.actions import action
+from pnc.app.shared.context import Context
 from pnc.app.shared.controls import checkbox, form, select, submit, text_field
 from pnc.app.shared.html import join, row, say
+from pnc.app.shared.numbers import SEED_HINT, read_seed
 from pnc.editing import with_market
 from pnc.model.amounts import as_shown, format_amount
-from pnc.model.errors import PncError, quoted
 from pnc.networks import FAMILIES, Family, generate, with_amounts
 from pnc.networks.family import Parameter
 
-LARGEST_SEED = 2**31
 _AMOUNTS = {"values": "Intrinsic values", "weights": "Weights"}
 _DEFAULTS = {"amount": "1", "from": "1", "to": "5", "family seed": "1", "amounts seed": "1"}
 
 
-class Generate(Action, tag="generate"):
-    def apply(self, context: Context) -> None:
-        family, fields = _family(context), context.request.fields
-        settings = {
-            each.name: fields[name]
-            for each in family.parameters
-            if (name := _field_name(context, each)) in fields
-        }
-        seed = _seed(context, "family seed") if family.is_random else 0
-        made = context.services.io_worker(generate, family.name, settings, seed)
-        context.network.open_alike(made)
+@action("generate")
+def generate_network(context: Context) -> None:
+    family, fields = _family(context), context.request.fields
+    settings = {
+        each.name: fields[name]
+        for each in family.parameters
+        if (name := _field_name(context, each)) in fields
+    }
+    seed = read_seed(_text(context, "family seed")) if family.is_random else 0
+    made = context.services.io_worker(generate, family.name, settings, seed)
+    context.network.open_alike(made)
 
 
-class SetAll(Action, tag="set all"):
+@action("set all")
+def set_all(context: Context) -> None:
     """Set every intrinsic value or every weight, to one amount or at random from a range."""
-
-    def apply(self, context: Context) -> None:
-        is_random, scenario = _text(context, "random"), context.scenario
-        low, high = ("from", "to") if is_random else ("amount", "amount")
-        span = as_shown(_text(context, low)), as_shown(_text(context, high))
-        values, weights = (None, span) if _amounts(context) == "weights" else (span, None)
-        seed = _seed(context, "amounts seed") if is_random else 0
-        market = with_amounts(scenario.market, values, weights, seed)
-        context.network.edit(with_market(scenario, market))
-
-
-ACTIONS = (Generate, SetAll)
+    is_random, scenario = _text(context, "random"), context.scenario
+    low, high = ("from", "to") if is_random else ("amount", "amount")
+    span = as_shown(_text(context, low)), as_shown(_text(context, high))
+    values, weights = (None, span) if _amounts(context) == "weights" else (span, None)
+    seed = read_seed(_text(context, "amounts seed")) if is_random else 0
+    market = with_amounts(scenario.market, values, weights, seed)
+    context.network.edit(with_market(scenario, market))
 
 
 def generate_panel(context: Context) -> Markup:
     family = _family(context)
     return form(
-        Generate(),
+        generate_network(),
         select("Family", {k: each.title for k, each in FAMILIES.items()}, family.name, "family"),
         say(family.about, "note"),
         checkbox("Type larger numbers", False, "typed"),
@@ -65,7 +61,7 @@ def set_all_panel(context: Context) -> Markup:
     else:
         fields = join(_field("Amount", "amount"), say("Such as 3, 0.5 or 2/3.", "note"))
     return form(
-        SetAll(),
+        set_all(),
         select("Set all", _AMOUNTS, _amounts(context), "amounts"),
         checkbox("Random in a range", False, "random"),
         fields,
@@ -83,15 +79,6 @@ def _family(context: Context) -> Family:
 
 def _amounts(context: Context) -> str:
     return "weights" if _text(context, "amounts") == "weights" else "values"
-
-
-def _seed(context: Context, name: str) -> int:
-    text = _text(context, name).strip()
-    if not (text.isdecimal() and len(text) < 20 and int(text) <= LARGEST_SEED):
-        raise PncError(
-            f"The seed is {quoted(text)}; it must be a whole number from 0 to {LARGEST_SEED:,}."
-        )
-    return int(text)
 
 
 def _field_name(context: Context, parameter: Parameter) -> str:
@@ -116,5 +103,4 @@ def _field(label: str, name: str) -> Markup:
 
 
 def _seed_field(name: str) -> Markup:
-    hint = "The same seed always gives the same result."
-    return text_field("Seed", _DEFAULTS[name], name, type="number", min=0, title=hint)
+    return text_field("Seed", _DEFAULTS[name], name, type="number", min=0, title=SEED_HINT)

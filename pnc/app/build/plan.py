@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from pnc.app.build.draft import Column, Pair, Report, Result, current_draft
-from pnc.app.build.uploading import Accept, Dismiss, MergeNames, SetRole
+from pnc.app.build.uploading import accept, dismiss, merge_names, set_role
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button, select
 from pnc.app.shared.html import column, el, join, message, row, say
@@ -26,8 +26,8 @@ def plan(context: Context) -> Markup | None:
         result is not None and _look_alikes(result.alike, report.merges),
         doubt
         and row(
-            result is not None and button("Use this network", Accept(), look="primary"),
-            button("Keep my network", Dismiss()),
+            result is not None and button("Use this network", accept(), look="primary"),
+            button("Keep my network", dismiss()),
         ),
         name="plan",
     )
@@ -38,7 +38,7 @@ def _column(report: Report, shown: Column, has_titles: bool) -> Markup:
     title = has_titles and el("li", shown.title, class_="pnc-plan-title", title=shown.title)
     cells = (el("li", cell) for cell in shown.cells)
     return column(
-        select(f"Role of column {place + 1}", _ROLES, role, SetRole(place), show_label=False),
+        select(f"Role of column {place + 1}", _ROLES, role, set_role(place), show_label=False),
         el("ul", title, *cells, class_="pnc-plan-cells", data_role=role),
     )
 
@@ -58,7 +58,7 @@ def _look_alikes(alike: list[Pair], merges: list[Pair]) -> Markup | None:
         row(
             el("span", el("b", pair[0]), " → ", el("b", pair[1])),
             button(
-                "Keep apart" if pair in merged else "Merge", MergeNames([pair], pair not in merged)
+                "Keep apart" if pair in merged else "Merge", merge_names([pair], pair not in merged)
             ),
         )
         for pair in alike[:SHOWN_PAIRS]
@@ -67,5 +67,5 @@ def _look_alikes(alike: list[Pair], merges: list[Pair]) -> Markup | None:
     return row(
         el("span", "The same person?"),
         *pairs,
-        len(apart) > 1 and button(f"Merge all {len(apart)}", MergeNames(apart, True)),
+        len(apart) > 1 and button(f"Merge all {len(apart)}", merge_names(apart, True)),
     )

@@ -28,20 +28,20 @@ def draw(context: Context) -> Markup:
         "Pasted rows", "", uploading.ROWS, lines=4, show_label=False, placeholder=SAMPLE_ROWS
     )
     return join(
-        file_box(context, "Network or scenario file", uploading.GiveNetwork(), FORMATS_HINT),
+        file_box(context, "Network or scenario file", uploading.give_network(), FORMATS_HINT),
         _held_file(report.network) if report and report.network else None,
         _report(report, "file"),
-        file_box(context, "Table of values (optional)", uploading.GiveValues(), VALUES_HINT),
+        file_box(context, "Table of values (optional)", uploading.give_values(), VALUES_HINT),
         _held_table(draft.table) if draft.table else None,
         _report(report, "values"),
         folded(
             "Paste from a spreadsheet",
-            form(uploading.ReadRows(), rows, submit("Read the rows", look="plain")),
+            form(uploading.read_rows(), rows, submit("Read the rows", look="plain")),
         ),
         _report(report, "paste"),
         folded(
             "Templates to fill in",
-            *(download(label, uploading.DownloadTemplate(k)) for k, label in TEMPLATES.items()),
+            *(download(label, uploading.download_template(k)) for k, label in TEMPLATES.items()),
         ),
     )
 
@@ -56,12 +56,12 @@ def reminder(context: Context) -> Markup | None:
 
 
 def _held_file(file: File) -> Markup | None:
-    forget = button("Forget this file", uploading.Dismiss(), look="quiet")
+    forget = button("Forget this file", uploading.dismiss(), look="quiet")
     return row(say(f"“{file.name}”", "note"), forget) if file.box == "file" else None
 
 
 def _held_table(file: File) -> Markup:
-    forget = button("Forget this table", uploading.ForgetValues(), look="quiet")
+    forget = button("Forget this table", uploading.forget_values(), look="quiet")
     return row(say(f"“{file.name}” also applies to your next file.", "note"), forget)
 
 
@@ -75,7 +75,7 @@ def _report(report: Report | None, under: Box) -> Markup | None:
                 "Your answer",
                 dict(each.choices),
                 report.answers.get(option),
-                uploading.Answer(option),
+                uploading.answer(option),
             ),
         )
         for option, each in report.asked.items()
@@ -89,7 +89,7 @@ def _report(report: Report | None, under: Box) -> Markup | None:
 
 def _result(result: Result) -> Markup:
     choices = (
-        select(each.text, dict(each.choices), each.chosen, uploading.Answer(option))
+        select(each.text, dict(each.choices), each.chosen, uploading.answer(option))
         for option, each in result.columns.items()
     )
     return join(

@@ -22,26 +22,26 @@ def _invitation(context: Context) -> Markup:
     if not context.request.is_direct:
         return join(about, message(actions.UNREACHABLE))
     kept = [
-        Choice(f"Room {code}", f"{len(each.players)} joined", actions.ShowRoom(code))
+        Choice(f"Room {code}", f"{len(each.players)} joined", actions.show_room(code))
         for code, each in records.kept_rooms(context.storage).items()
     ]
     reopen = menu("Reopen a room", "Reopen a room", kept) if kept else None
-    return join(about, row(picker(context), button("Open a room", actions.OpenRoom()), reopen))
+    return join(about, row(picker(context), button("Open a room", actions.open_room()), reopen))
 
 
 def _running(context: Context, room: Room) -> Markup:
     contest = room.contest
     state = "open" if contest.game.is_open else "closed"
     endings = [
-        Choice("Download CSV first", "Every game's entries.", actions.DownloadResults()),
-        Choice("End it", "The code stops working and the results go.", actions.EndContest()),
+        Choice("Download CSV first", "Every game's entries.", actions.download_results()),
+        Choice("End it", "The code stops working and the results go.", actions.end_contest()),
     ]
     return join(
         say(f"In room {room.code}, game {len(contest.games)} is {state}."),
         row(
             picker(context),
-            button("Run again on this network", actions.RunAgain(contest.game.key, same=False)),
-            button("Show the room", actions.ShowRoom(room.code)),
+            button("Run again on this network", actions.run_again(contest.game.key, same=False)),
+            button("Show the room", actions.show_room(room.code)),
             menu("End the contest", "End the contest", endings),
         ),
     )

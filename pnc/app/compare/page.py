@@ -3,10 +3,10 @@
 from markupsafe import Markup
 
 from pnc.app.compare.actions import (
-    CompareAll,
-    DownloadComparison,
-    DownloadRun,
-    Watch,
+    compare_all,
+    download_comparison,
+    download_run,
+    watch,
 )
 from pnc.app.shared import searching
 from pnc.app.shared.context import Context
@@ -49,7 +49,7 @@ def draw(context: Context) -> Markup:
         row(*(_card(name, solutions) for name in solutions), name="cards"),
         row(
             prices_field(context),
-            checkbox("Show every strategy", context.work.compares_all, CompareAll()),
+            checkbox("Show every strategy", context.work.compares_all, compare_all()),
         ),
         _charts(context, solutions),
         _guarantees(context, solutions),
@@ -69,7 +69,7 @@ def _card(name: str, solutions: Solutions) -> Markup:
         class_="pnc-card",
         style=f"--colour: {colour(name)}",
     )
-    return el("div", figures, button("Play", Watch(name), "play"), data_strategy=name)
+    return el("div", figures, button("Play", watch(name), "play"), data_strategy=name)
 
 
 def _charts(context: Context, solutions: Solutions) -> Markup:
@@ -131,9 +131,9 @@ def _promised(promise: Promise) -> tuple[str, str]:
 def _downloads(solutions: Solutions) -> Markup:
     runs = (
         row(
-            download(f"{result_title(each)}: rounds", DownloadRun(name, "rounds")),
-            download(f"{result_title(each)}: consumers", DownloadRun(name, "outcomes")),
+            download(f"{result_title(each)}: rounds", download_run(name, "rounds")),
+            download(f"{result_title(each)}: consumers", download_run(name, "outcomes")),
         )
         for name, each in solutions.items()
     )
-    return folded("Download as CSV", row(download("Comparison", DownloadComparison())), *runs)
+    return folded("Download as CSV", row(download("Comparison", download_comparison())), *runs)

@@ -6,11 +6,13 @@ from typing import Literal
 
 import msgspec
 
-from pnc.app.shared.context import Action, Context
-from pnc.app.shared.editor import Editing
+from pnc.app.shared.actions import action
+from pnc.app.shared.context import Context
+from pnc.app.shared.editor import edited
 from pnc.app.shared.messages import UndoStep, new_id
 from pnc.app.shared.selling import Sale
 from pnc.app.shared.storage import PROGRESS
+from pnc.editing import EditorMessage
 from pnc.lessons import CHALLENGES
 from pnc.lessons.challenge import Judgement
 from pnc.model.errors import PncError, quoted
@@ -107,43 +109,34 @@ def solved(context: Context) -> set[str]:
     }
 
 
-class Sell(Sale, tag="sell"):
-    def apply(self, context: Context) -> None:
-        attempt = Attempt(context, self.subject)
-        if (prices := self.prices_for(context, attempt.start)) is not None:
-            shown = attempt.shown
-            attempt.keep(replace(attempt.start, prices=prices))
-            shown.answer, shown.revealed = attempt.record.answer, self.revealed
+@action("sell")
+def sell(context: Context, subject: str, sale: Sale) -> None:
+    attempt = Attempt(context, subject)
+    if (prices := sale.prices_for(context, attempt.start)) is not None:
+        shown = attempt.shown
+        attempt.keep(replace(attempt.start, prices=prices))
+        shown.answer, shown.revealed = attempt.record.answer, sale.revealed
 
 
-class Edit(Editing, tag="edit"):
-    def apply(self, context: Context) -> None:
-        attempt = Attempt(context, self.subject)
-        if attempt.is_drawn:
-            drawn, is_another = self.applied_to(context, attempt.answer)
-            answer = replace(attempt.start, market=drawn.market, positions=drawn.positions)
-            attempt.keep(answer, is_another)
+@action("edit")
+def edit_answer(context: Context, subject: str, edit: EditorMessage) -> None:
+    attempt = Attempt(context, subject)
+    if attempt.is_drawn:
+        drawn, is_another = edited(context, attempt.answer, edit)
+        answer = replace(attempt.start, market=drawn.market, positions=drawn.positions)
+        attempt.keep(answer, is_another)
 
 
-class StartOver(Action, tag="start over"):
+@action("start over")
+def start_over(context: Context, challenge: str) -> None:
     """Go back to the network that the challenge gives."""
-
-    challenge: str
-
-    def apply(self, context: Context) -> None:
-        attempt = Attempt(context, self.challenge)
-        attempt.keep(attempt.start, is_another=True)
+    attempt = Attempt(context, challenge)
+    attempt.keep(attempt.start, is_another=True)
 
 
-class Restore(Action, tag="restore challenge"):
-    history: str
-    snapshot: str
-
-    def apply(self, context: Context) -> None:
-        attempt = Attempt(context, self.history.rpartition(":")[2])
-        answer = attempt.unpack(self.snapshot) or attempt.start
-        changed = set(answer.market.names) ^ set(attempt.answer.market.names)
-        attempt.keep(answer, is_another=len(changed) > 1)
-
-
-ACTIONS = (Sell, Edit, StartOver, Restore)
+@action("restore challenge")
+def restore(context: Context, history: str, snapshot: str) -> None:
+    attempt = Attempt(context, history.rpartition(":")[2])
+    answer = attempt.unpack(snapshot) or attempt.start
+    changed = set(answer.market.names) ^ set(attempt.answer.market.names)
+    attempt.keep(answer, is_another=len(changed) > 1)

@@ -3,10 +3,11 @@
 import msgspec
 from markupsafe import Markup
 
-from pnc.app.course.attempts import Attempt, StartOver
-from pnc.app.course.place import CHALLENGE, GoTo
+from pnc.app.course.attempts import Attempt, start_over
+from pnc.app.course.place import CHALLENGE, go_to
 from pnc.app.shared import parts, selling
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.actions import action
+from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button
 from pnc.app.shared.editor import editor
 from pnc.app.shared.html import column, el, message, row, say
@@ -23,13 +24,14 @@ class Hint(msgspec.Struct):
     number: int = 0  # counted from 1
 
 
-class ShowHint(Action, tag="hint"):
-    challenge: str
-    number: int  # 0 hides it
-
-    def apply(self, context: Context) -> None:
-        hint = context.state(Hint)
-        hint.challenge, hint.number = self.challenge, self.number
+@action("hint")
+def show_hint(
+    context: Context,
+    challenge: str,
+    number: int,  # 0 hides it
+) -> None:
+    hint = context.state(Hint)
+    hint.challenge, hint.number = challenge, number
 
 
 def draw(context: Context, attempt: Attempt) -> Markup:
@@ -55,14 +57,14 @@ def _task(context: Context, attempt: Attempt) -> Markup:
         say(challenge.task),
         row(
             el("div", judgement, class_="pnc-standing", aria_live="polite"),
-            button("Next challenge", GoTo(CHALLENGE, number + 1), look="primary")
+            button("Next challenge", go_to(CHALLENGE, number + 1), look="primary")
             if leads_on
             # After the last comes the first again, so the button stays, and keeps the focus.
             else button(
-                "Another hint" if hinted else "Hint", ShowHint(slug, hinted % len(hints) + 1)
+                "Another hint" if hinted else "Hint", show_hint(slug, hinted % len(hints) + 1)
             ),
-            attempt.is_drawn and button("Start over", StartOver(slug)),
-            button("To the lesson", GoTo(LESSON_OF[slug].slug)),
+            attempt.is_drawn and button("Start over", start_over(slug)),
+            button("To the lesson", go_to(LESSON_OF[slug].slug)),
         ),
         el(
             "div",
@@ -70,7 +72,7 @@ def _task(context: Context, attempt: Attempt) -> Markup:
             and not leads_on
             and row(
                 say(f"Hint {hinted} of {len(hints)}: {hints[hinted - 1]}"),
-                button("Hide the hint", ShowHint(slug, 0), look="quiet"),
+                button("Hide the hint", show_hint(slug, 0), look="quiet"),
             ),
             class_="pnc-hinted",
             aria_live="polite",

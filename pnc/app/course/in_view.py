@@ -8,7 +8,8 @@ from pnc.app.course.attempts import Attempt
 from pnc.app.course.lab import FIRST_FORMULA, Lab
 from pnc.app.course.place import LAB, OVERVIEW, place_of
 from pnc.app.shared import talks
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.actions import action
+from pnc.app.shared.context import Context
 from pnc.deck import Scene
 from pnc.lessons import CHALLENGES, LESSONS
 from pnc.lessons.lab import clause_boxes
@@ -52,30 +53,25 @@ def link(context: Context) -> tuple[dict[str, str], str]:
     return params, f"{says} The formula is too long to go with it."
 
 
-class Borrow(Action, tag="borrow scene"):
-    page: Literal["play", "build"]
-
-    def apply(self, context: Context) -> None:
-        if shown := scenario(context):
-            context.network.borrow(shown)
-            context.reply.go = self.page
+@action("borrow scene")
+def borrow(context: Context, page: Literal["play", "build"]) -> None:
+    if shown := scenario(context):
+        context.network.borrow(shown)
+        context.reply.go = page
 
 
-class AddToTalk(Action, tag="add to talk"):
-    def apply(self, context: Context) -> None:
-        place = place_of(context.params)
-        if place.part in LESSONS:
-            scene = replace(place.scene, scenario=context.results.placed(place.scene.scenario))
-        elif (shown := scenario(context)) is None:
-            return
-        elif place.challenge:
-            challenge = CHALLENGES[place.challenge]
-            scene = Scene(challenge.title, literal(challenge.task), talks.as_scene(context, shown))
-        else:
-            bench = Lab(context)
-            boxes = tuple(clause_boxes(bench.reduction, bench.true))
-            scene = Scene(shown.title, "", talks.as_scene(context, shown), boxes=boxes)
-        talks.add_scene(context, scene)
-
-
-ACTIONS = (Borrow, AddToTalk)
+@action("add to talk")
+def add_to_talk(context: Context) -> None:
+    place = place_of(context.params)
+    if place.part in LESSONS:
+        scene = replace(place.scene, scenario=context.results.placed(place.scene.scenario))
+    elif (shown := scenario(context)) is None:
+        return
+    elif place.challenge:
+        challenge = CHALLENGES[place.challenge]
+        scene = Scene(challenge.title, literal(challenge.task), talks.as_scene(context, shown))
+    else:
+        bench = Lab(context)
+        boxes = tuple(clause_boxes(bench.reduction, bench.true))
+        scene = Scene(shown.title, "", talks.as_scene(context, shown), boxes=boxes)
+    talks.add_scene(context, scene)

@@ -5,7 +5,8 @@ from dataclasses import replace
 import msgspec
 
 from pnc.app.shared import searching
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.actions import action
+from pnc.app.shared.context import Context
 from pnc.lessons import lab
 from pnc.model.amounts import format_amount, to_prices
 from pnc.model.errors import PncError
@@ -127,56 +128,46 @@ class Lab:
         )
 
 
-class GiveFormula(Action, tag="formula"):
-    value: str | None = None  # None is what the box has already sent
-
-    def apply(self, context: Context) -> None:
-        bench = Lab(context)
-        bench.type(bench.state.typed if self.value is None else self.value)
-
-
-class OpenDimacs(Action, tag="dimacs"):
-    value: bytes = b""
-
-    def apply(self, context: Context) -> None:
-        bench = Lab(context)
-        try:
-            formula = lab.read(self.value)
-            lab.build(formula, bench.state.kind)  # one that is too large must not fill the box
-        except PncError as error:
-            bench.state.error = str(error)
-        else:
-            bench.type("\n".join(map(formula.clause_text, formula.clauses)))
+@action("formula")
+def give_formula(
+    context: Context,
+    value: str | None = None,  # None is what the box has already sent
+) -> None:
+    bench = Lab(context)
+    bench.type(bench.state.typed if value is None else value)
 
 
-class ChooseReduction(Action, tag="reduction"):
-    kind: str
+@action("dimacs")
+def open_dimacs(context: Context, value: bytes = b"") -> None:
+    bench = Lab(context)
+    try:
+        formula = lab.read(value)
+        lab.build(formula, bench.state.kind)  # one that is too large must not fill the box
+    except PncError as error:
+        bench.state.error = str(error)
+    else:
+        bench.type("\n".join(map(formula.clause_text, formula.clauses)))
 
-    def apply(self, context: Context) -> None:
-        bench = Lab(context)
-        bench.build(bench.state.formula, self.kind)
+
+@action("reduction")
+def choose_reduction(context: Context, kind: str) -> None:
+    bench = Lab(context)
+    bench.build(bench.state.formula, kind)
 
 
-class Switch(Action, tag="switch"):
+@action("switch")
+def switch_variable(context: Context, variable: str, on: bool) -> None:
     """By name, since the formula may have changed since the switch was drawn."""
-
-    variable: str
-    on: bool
-
-    def apply(self, context: Context) -> None:
-        bench = Lab(context)
-        formula = bench.reduction.formula
-        if named := {each for each in formula.used if formula.literal_text(each) == self.variable}:
-            bench.switch(bench.true | named if self.on else bench.true - named)
+    bench = Lab(context)
+    formula = bench.reduction.formula
+    if named := {each for each in formula.used if formula.literal_text(each) == variable}:
+        bench.switch(bench.true | named if on else bench.true - named)
 
 
-class Decide(Action, tag="decide"):
-    def apply(self, context: Context) -> None:
-        bench = Lab(context)
-        if not bench.state.searched and bench.state.typed == bench.state.formula:
-            bench.state.searched = True
-            if bench.is_undecided:
-                searching.start(context, bench.reduction.scenario)
-
-
-ACTIONS = (GiveFormula, OpenDimacs, ChooseReduction, Switch, Decide)
+@action("decide")
+def let_search_decide(context: Context) -> None:
+    bench = Lab(context)
+    if not bench.state.searched and bench.state.typed == bench.state.formula:
+        bench.state.searched = True
+        if bench.is_undecided:
+            searching.start(context, bench.reduction.scenario)

@@ -4,7 +4,14 @@ from dataclasses import asdict
 
 from markupsafe import Markup
 
-from pnc.app.course.lab import ChooseReduction, Decide, GiveFormula, Lab, OpenDimacs, Switch
+from pnc.app.course.lab import (
+    Lab,
+    choose_reduction,
+    give_formula,
+    let_search_decide,
+    open_dimacs,
+    switch_variable,
+)
 from pnc.app.shared import parts, searching
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import (
@@ -44,7 +51,7 @@ def draw(context: Context, bench: Lab) -> Markup:
 def kinds(bench: Lab) -> Markup:
     chosen = bench.state.kind
     choices = (
-        Choice(f"{kind.capitalize()} ({theorem})", "", ChooseReduction(kind), kind == chosen)
+        Choice(f"{kind.capitalize()} ({theorem})", "", choose_reduction(kind), kind == chosen)
         for kind, theorem in lab.KINDS.items()
     )
     return switches("Reduction", choices)
@@ -53,16 +60,16 @@ def kinds(bench: Lab) -> Markup:
 def _formula(context: Context, bench: Lab) -> Markup:
     typed = bench.state.typed
     examples = (
-        Choice(name, "", GiveFormula(text), text == typed) for name, text in lab.FORMULAS.items()
+        Choice(name, "", give_formula(text), text == typed) for name, text in lab.FORMULAS.items()
     )
     label = "Formula, one clause on each line"
     return form(
-        GiveFormula(),
-        text_field(label, typed, GiveFormula(), lines=5, spellcheck="false"),
+        give_formula(),
+        text_field(label, typed, give_formula(), lines=5, spellcheck="false"),
         row(
             submit("Build it", look="plain"),
             menu("Open", "Example formulas", examples),
-            file_box(context, "DIMACS file", OpenDimacs()),
+            file_box(context, "DIMACS file", open_dimacs()),
         ),
     )
 
@@ -70,7 +77,7 @@ def _formula(context: Context, bench: Lab) -> Markup:
 def _variables(bench: Lab) -> Markup:
     formula, true, label = bench.reduction.formula, bench.true, "Switch on the true variables"
     names = {formula.literal_text(each): each in true for each in formula.used}
-    choices = (Choice(name, "", Switch(name, not on), on) for name, on in names.items())
+    choices = (Choice(name, "", switch_variable(name, not on), on) for name, on in names.items())
     return column(say(label), switches(label, choices, "switch"), name="variables")
 
 
@@ -93,7 +100,7 @@ def _standing(context: Context, bench: Lab) -> Markup:
     says = lab.standing(reduction, bench.true, revenue)
     return join(
         message(says, "success" if revenue >= reduction.target else "info"),
-        button("Let the search decide", Decide(), look="primary"),
+        button("Let the search decide", let_search_decide(), look="primary"),
     )
 
 

@@ -5,9 +5,9 @@ from collections.abc import Collection
 from markupsafe import Markup
 
 from pnc.app.course.challenge_page import LESSON_OF
-from pnc.app.course.in_view import AddToTalk, Borrow
-from pnc.app.course.place import CHALLENGE, FIRST_LESSON, LAB, OVERVIEW, GoTo, Place, to_challenge
-from pnc.app.shared.context import Action
+from pnc.app.course.in_view import add_to_talk, borrow
+from pnc.app.course.place import CHALLENGE, FIRST_LESSON, LAB, OVERVIEW, Place, go_to, to_challenge
+from pnc.app.shared.actions import Action
 from pnc.app.shared.controls import Choice, button, menu
 from pnc.app.shared.html import el, row
 from pnc.lessons import CHALLENGES, LESSONS
@@ -33,7 +33,7 @@ def overview(solved: Collection[str]) -> Markup:
         "PageDown or a clicker goes through them all. "
         f"{len(solved)} of {len(CHALLENGES)} challenges solved."
     )
-    start = GoTo(FIRST_LESSON)
+    start = go_to(FIRST_LESSON)
     return el(
         "section",
         el(
@@ -41,8 +41,8 @@ def overview(solved: Collection[str]) -> Markup:
             el("div", el("h2", f"The paper in {len(LESSONS)} lessons"), el("p", says)),
             button("Start the course", start, "play", "primary", aria_keyshortcuts="PageDown"),
         ),
-        el("ol", *(_card(lesson, solved) for lesson in LESSONS.values())),
-        el("footer", button(TITLES[LAB], GoTo(LAB), look="quiet"), el("p", ABOUT[LAB])),
+        el("ol", *(_card(lesson, solved) for lesson in LESSONS.values()), class_="pnc-tiles"),
+        el("footer", button(TITLES[LAB], go_to(LAB), look="quiet"), el("p", ABOUT[LAB])),
         class_="pnc-overview",
     )
 
@@ -54,7 +54,7 @@ def _card(lesson: Lesson, solved: Collection[str]) -> Markup:
     ways = (button(_ticked(each, solved), to_challenge(each), "edit", "quiet") for each in slugs)
     return el(
         "li",
-        el("h3", button(TITLES[lesson.slug], GoTo(lesson.slug), look="quiet")),
+        el("h3", button(TITLES[lesson.slug], go_to(lesson.slug), look="quiet")),
         el("p", lesson.question),
         el("small", f"{length} · {sum(each in solved for each in slugs)} of {tasks} solved"),
         el("div", *ways),
@@ -63,15 +63,15 @@ def _card(lesson: Lesson, solved: Collection[str]) -> Markup:
 
 def toolbar(place: Place, within: Markup) -> Markup:
     """`within` chooses among the part's scenes, challenges or reductions."""
-    parts = (Choice(TITLES[part], ABOUT[part], GoTo(part), part == place.part) for part in TITLES)
+    parts = (Choice(TITLES[part], ABOUT[part], go_to(part), part == place.part) for part in TITLES)
     lesson = LESSONS.get(place.part)
-    ways: dict[str, Action] = {TITLES[OVERVIEW]: GoTo(OVERVIEW)}
+    ways: dict[str, Action] = {TITLES[OVERVIEW]: go_to(OVERVIEW)}
     if lesson and lesson.challenges:
         ways["Challenge"] = to_challenge(lesson.challenges[0].slug)
     if place.part == "hardness":
-        ways["3SAT lab"] = GoTo(LAB)
-    ways |= {"Open in Play": Borrow("play"), "Open in Build": Borrow("build")}
-    ways["Add to talk"] = AddToTalk()
+        ways["3SAT lab"] = go_to(LAB)
+    ways |= {"Open in Play": borrow("play"), "Open in Build": borrow("build")}
+    ways["Add to talk"] = add_to_talk()
     return row(
         menu(TITLES[place.part], "Lessons", parts, "choice"),
         within,
@@ -84,7 +84,7 @@ def scenes_menu(place: Place) -> Markup:
     lesson = LESSONS[place.part]
     numbers = range(1, len(lesson.scenes) + 1)
     choices = (
-        Choice(f"{n}. {lesson.scene(n).title}", "", GoTo(place.part, n), n == place.number)
+        Choice(f"{n}. {lesson.scene(n).title}", "", go_to(place.part, n), n == place.number)
         for n in numbers
     )
     return menu(f"{place.number}/{len(numbers)} · {place.scene.title}", "Scenes", choices, "choice")

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.actions import Action, action
+from pnc.app.shared.context import Context
 from pnc.lessons import CHALLENGES, LESSONS
 from pnc.lessons.lesson import Scene
 from pnc.model.errors import PncError, quoted
@@ -66,16 +67,13 @@ def set_place(context: Context, place: Place) -> None:
     context.params.update(place.params)
 
 
-class GoTo(Action, tag="go to"):
-    part: str
-    number: int = 1
-
-    def apply(self, context: Context) -> None:
-        if not 0 < self.number <= _LENGTHS.get(self.part, 0):
-            raise PncError("The course has no such place.")
-        set_place(context, Place(self.part, self.number))
-        context.reply.is_new_place = True
+@action("go to")
+def go_to(context: Context, part: str, number: int = 1) -> None:
+    if not 0 < number <= _LENGTHS.get(part, 0):
+        raise PncError("The course has no such place.")
+    set_place(context, Place(part, number))
+    context.reply.is_new_place = True
 
 
-def to_challenge(slug: str) -> GoTo:
-    return GoTo(CHALLENGE, list(CHALLENGES).index(slug) + 1)
+def to_challenge(slug: str) -> Action:
+    return go_to(CHALLENGE, list(CHALLENGES).index(slug) + 1)

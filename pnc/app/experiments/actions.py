@@ -9,8 +9,9 @@ from pnc.app.experiments.hunts import HUNTS, Hunt, hunt_name
 from pnc.app.experiments.records import SweepRecord
 from pnc.app.experiments.settings import Settings
 from pnc.app.experiments.sweeps import Sweep, sweep_name
-from pnc.app.shared.context import Action, Context
-from pnc.app.shared.downloads import Download
+from pnc.app.shared.actions import action
+from pnc.app.shared.context import Context
+from pnc.app.shared.downloads import download_action
 from pnc.experiments import STUDIES, csv_lines
 from pnc.experiments.reporting import SweepDesign
 from pnc.model.errors import PncError
@@ -18,123 +19,94 @@ from pnc.model.errors import PncError
 GONE = "Those results are not ready, or have been replaced. Try again from the page as it is now."
 
 
-class ChangeSetting(Action, tag="experiment setting"):
-    name: str
-    value: str = ""
-
-    def apply(self, context: Context) -> None:
-        Settings(context).change(self.name, self.value)
+@action("experiment setting")
+def change_setting(context: Context, name: str, value: str = "") -> None:
+    Settings(context).change(name, value)
 
 
-class IncludeStrategy(Action, tag="include strategy"):
+@action("include strategy")
+def include_strategy(context: Context, strategy: str, value: str = "") -> None:
     """Put a strategy into the visitor's sweep, or take it out."""
-
-    strategy: str
-    value: str = ""
-
-    def apply(self, context: Context) -> None:
-        settings = Settings(context)
-        others = [each for each in settings.strategies if each != self.strategy]
-        settings.change("sweep-strategies", " ".join(others + [self.strategy] * bool(self.value)))
+    settings = Settings(context)
+    others = [each for each in settings.strategies if each != strategy]
+    settings.change("sweep-strategies", " ".join(others + [strategy] * bool(value)))
 
 
-class OpenStudy(Action, tag="open study"):
+@action("open study")
+def open_study(context: Context, name: str, seed: int | None = None) -> None:
     """It runs unless it has results already. Another seed draws its networks afresh."""
-
-    name: str
-    seed: int | None = None
-
-    def apply(self, context: Context) -> None:
-        if self.name not in STUDIES:
-            raise PncError("There is no such study.")
-        last = Sweep.stored(context, sweep_name(self.name))
-        if last is None or self.seed not in (None, last.design.seed):
-            _begin(context, self.name, study_design(STUDIES[self.name], self.seed or 0))
-        Settings(context).change("study", self.name)
+    if name not in STUDIES:
+        raise PncError("There is no such study.")
+    last = Sweep.stored(context, sweep_name(name))
+    if last is None or seed not in (None, last.design.seed):
+        _begin(context, name, study_design(STUDIES[name], seed or 0))
+    Settings(context).change("study", name)
 
 
-class RunSweep(Action, tag="run sweep"):
-    def apply(self, context: Context) -> None:
-        design = sweep_design(Settings(context), context.services.limits)
-        last = Sweep.stored(context, sweep_name(None))
-        if not (last and last.design == design and last.is_running and not last.attempt.is_replay):
-            _begin(context, None, design)
+@action("run sweep")
+def run_sweep(context: Context) -> None:
+    design = sweep_design(Settings(context), context.services.limits)
+    last = Sweep.stored(context, sweep_name(None))
+    if not (last and last.design == design and last.is_running and not last.attempt.is_replay):
+        _begin(context, None, design)
 
 
-class FinishSweep(Action, tag="finish sweep"):
-    sweep: str
-    fingerprint: str  # of its design
-
-    def apply(self, context: Context) -> None:
-        if not (sweep := _sweep(context, self.sweep, self.fingerprint)).is_running:
-            running.stop(context)
-            sweep.begin()
-
-
-class StartHunt(Action, tag="start hunt"):
-    def apply(self, context: Context) -> None:
-        design = hunt_design(Settings(context), context.services.limits)
-        hunt = Hunt(context, hunt_name(design.strategy, design.kind))
-        if not (hunt.is_running and hunt.design == design):
-            running.stop(context)
-            hunt.begin(design)
+@action("finish sweep")
+def finish_sweep(
+    context: Context,
+    sweep: str,
+    fingerprint: str,  # of its design
+) -> None:
+    if not (found := _sweep(context, sweep, fingerprint)).is_running:
+        running.stop(context)
+        found.begin()
 
 
-class StopExperiment(Action, tag="stop experiment"):
-    def apply(self, context: Context) -> None:
-        running.stop(context, "Stopped")
+@action("start hunt")
+def start_hunt(context: Context) -> None:
+    design = hunt_design(Settings(context), context.services.limits)
+    hunt = Hunt(context, hunt_name(design.strategy, design.kind))
+    if not (hunt.is_running and hunt.design == design):
+        running.stop(context)
+        hunt.begin(design)
 
 
-class OpenMark(Action, tag="open mark"):
-    sweep: str
-    fingerprint: str
-    place: int = 0  # of a point
-    field: str = ""  # a list of points, whose choice comes before `place`
-
-    def apply(self, context: Context) -> None:
-        picked = context.request.fields.get(self.field, "")[:12]
-        place = int(picked) if picked.isdecimal() else self.place
-        if (scenario := _sweep(context, self.sweep, self.fingerprint).scenario(place)) is None:
-            raise PncError(GONE)
-        context.network.borrow(scenario)
-        context.reply.go = "play"
+@action("stop experiment")
+def stop_experiment(context: Context) -> None:
+    running.stop(context, "Stopped")
 
 
-class OpenBadCase(Action, tag="open bad case"):
-    hunt: str
-    page: Literal["play", "build"]
-
-    def apply(self, context: Context) -> None:
-        if self.hunt not in HUNTS or (case := Hunt(context, self.hunt).worst) is None:
-            raise PncError(GONE)
-        context.network.borrow(replace(case.scenario, versus="optimal"))
-        context.reply.go = self.page
-
-
-class DownloadSweep(Download, tag="download sweep"):
-    sweep: str
-    fingerprint: str
-
-    def file(self, context: Context) -> tuple[str, bytes]:
-        sweep = _sweep(context, self.sweep, self.fingerprint)
-        if sweep.awaits_replay or sweep.is_running or not sweep.points:
-            raise PncError(GONE)
-        text = "".join(csv_lines(each.row for each in sweep.points))
-        return f"{sweep.design.family}-{sweep.noun}.csv", text.encode()
+@action("open mark")
+def open_mark(
+    context: Context,
+    sweep: str,
+    fingerprint: str,
+    place: int = 0,  # of a point
+    field: str = "",  # a list of points, whose choice comes before `place`
+) -> None:
+    picked = context.request.fields.get(field, "")[:12]
+    place = int(picked) if picked.isdecimal() else place
+    if (scenario := _sweep(context, sweep, fingerprint).scenario(place)) is None:
+        raise PncError(GONE)
+    context.network.borrow(scenario)
+    context.reply.go = "play"
 
 
-ACTIONS = (
-    ChangeSetting,
-    IncludeStrategy,
-    OpenStudy,
-    RunSweep,
-    FinishSweep,
-    StartHunt,
-    StopExperiment,
-    OpenMark,
-    OpenBadCase,
-    DownloadSweep,
-)
+@action("open bad case")
+def open_bad_case(context: Context, hunt: str, page: Literal["play", "build"]) -> None:
+    if hunt not in HUNTS or (case := Hunt(context, hunt).worst) is None:
+        raise PncError(GONE)
+    context.network.borrow(replace(case.scenario, versus="optimal"))
+    context.reply.go = page
+
+
+@download_action("download sweep")
+def download_sweep(context: Context, sweep: str, fingerprint: str) -> tuple[str, bytes]:
+    found = _sweep(context, sweep, fingerprint)
+    if found.awaits_replay or found.is_running or not found.points:
+        raise PncError(GONE)
+    text = "".join(csv_lines(each.row for each in found.points))
+    return f"{found.design.family}-{found.noun}.csv", text.encode()
 
 
 def _begin(context: Context, study: str | None, design: SweepDesign) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
-from pnc.app.experiments.actions import ChangeSetting, FinishSweep, StopExperiment
+from pnc.app.experiments.actions import change_setting, finish_sweep, stop_experiment
 from pnc.app.experiments.experiment import Experiment
 from pnc.app.experiments.settings import CHOICES, Settings
 from pnc.app.experiments.sweeps import Sweep
@@ -12,16 +12,14 @@ from pnc.app.shared.controls import button, select, text_field
 from pnc.app.shared.html import message, progress, row
 from pnc.views.narration import counted
 
-SEED_HINT = "The same seed always gives the same networks."
-
 
 def box(settings: Settings, label: str, name: str, hint: str | None = None) -> Markup:
-    return text_field(label, settings[name], ChangeSetting(name), live=True, title=hint)
+    return text_field(label, settings[name], change_setting(name), live=True, title=hint)
 
 
 def menu(settings: Settings, label: str, name: str, describe: Callable[[str], str]) -> Markup:
     options = {each: describe(each) for each in CHOICES[name]}
-    return select(label, options, settings[name], ChangeSetting(name))
+    return select(label, options, settings[name], change_setting(name))
 
 
 def status(experiment: Experiment) -> Markup | None:
@@ -36,7 +34,7 @@ def status(experiment: Experiment) -> Markup | None:
             shown = progress(share, f"Checking your earlier {noun} again: {done}.")
         else:
             shown = progress(share, f"Your {noun} is running: {done}.")
-        return row(shown, button("Stop", StopExperiment()))
+        return row(shown, button("Stop", stop_experiment()))
     if sweep and sweep.awaits_replay and not attempt.has_failed:
         return row(message("Your earlier results will open once nothing else is running."))
     if share == 1 if sweep else not attempt.ending:
@@ -46,5 +44,5 @@ def status(experiment: Experiment) -> Markup | None:
     told = f"{reached} {done}. The results so far are kept."
     return row(
         message(told, "error" if attempt.has_failed else "info"),
-        button("Carry on", FinishSweep(sweep.name, sweep.fingerprint)) if sweep else None,
+        button("Carry on", finish_sweep(sweep.name, sweep.fingerprint)) if sweep else None,
     )

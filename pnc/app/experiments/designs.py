@@ -1,18 +1,16 @@
 """What an experiment is to do, read from the settings and checked against the server's limits."""
 
-from fractions import Fraction
-
 from pnc.app.experiments.settings import MOST_CHARACTERS, TESTED, Settings, fixed_name, values_name
+from pnc.app.shared.numbers import read_number, read_seed, read_whole
 from pnc.experiments import KINDS, Study
 from pnc.experiments.hunting import ATLAS_CONSUMERS
 from pnc.experiments.reporting import HuntDesign, SweepDesign
 from pnc.experiments.sketch import MOST_CONSUMERS
-from pnc.model.amounts import as_shown, format_amount, to_amount, typed_amounts
-from pnc.model.errors import PncError, quoted
+from pnc.model.amounts import format_amount, typed_amounts
+from pnc.model.errors import PncError
 from pnc.model.limits import Limits
 
 RESULTS_PER_NETWORK = 3  # at the limit on networks; more strategies mean fewer networks
-LARGEST_SEED = 2**31
 
 
 def study_design(study: Study, seed: int) -> SweepDesign:
@@ -31,8 +29,8 @@ def sweep_design(settings: Settings, limits: Limits) -> SweepDesign:
     fixed = {each.name: each.read(settings[fixed_name(family, each)]) for each in settings.fixed}
     trials, seed = 1, 0
     if family.is_random:
-        trials = _whole(settings["sweep-trials"], "Trials", 1, limits.sweep_networks)
-        seed = _whole(settings["sweep-seed"], "Seed", 0, LARGEST_SEED)
+        trials = read_whole(settings["sweep-trials"], "Trials", 1, limits.sweep_networks)
+        seed = read_seed(settings["sweep-seed"])
     design = SweepDesign(
         family.name,
         varied.name,
@@ -41,7 +39,7 @@ def sweep_design(settings: Settings, limits: Limits) -> SweepDesign:
         tuple(settings.strategies),
         trials,
         seed,
-        float(_number(settings["sweep-seconds"], "Seconds each", 0, limits.search_seconds)),
+        float(read_number(settings["sweep-seconds"], "Seconds each", 0, limits.search_seconds)),
     )
     check_sweep(design, limits)
     return design
@@ -69,12 +67,12 @@ def check_sweep(design: SweepDesign, limits: Limits) -> None:
 
 
 def hunt_design(settings: Settings, limits: Limits) -> HuntDesign:
-    consumers = _whole(settings["hunt-consumers"], "Most people", 2, _most_people(limits))
+    consumers = read_whole(settings["hunt-consumers"], "Most people", 2, _most_people(limits))
     design = HuntDesign(settings["hunt-strategy"], settings["hunt-kind"], consumers)
     if not design.searches_locally:
         return design
-    seconds = float(_number(settings["hunt-seconds"], "Seconds", 1, limits.search_seconds))
-    seed = _whole(settings["hunt-seed"], "Seed", 0, LARGEST_SEED)
+    seconds = float(read_number(settings["hunt-seconds"], "Seconds", 1, limits.search_seconds))
+    seed = read_seed(settings["hunt-seed"])
     return HuntDesign(design.strategy, design.kind, consumers, seconds, seed)
 
 
@@ -93,20 +91,3 @@ def hunt_is_exhaustive(settings: Settings) -> bool:
 
 def _most_people(limits: Limits) -> int:
     return min(MOST_CONSUMERS, max(ATLAS_CONSUMERS, limits.consumers))
-
-
-def _whole(text: str, label: str, lowest: int, highest: int) -> int:
-    return int(_number(text, label, lowest, highest, whole=True))
-
-
-def _number(text: str, label: str, lowest: int, highest: int, whole: bool = False) -> Fraction:
-    try:
-        number = to_amount(as_shown(text), label)
-    except PncError:
-        number = None
-    if number is None or not lowest <= number <= highest or (whole and number.denominator > 1):
-        raise PncError(
-            f"{label} is {quoted(text) if text.strip() else 'empty'}; it must be a "
-            f"{'whole ' if whole else ''}number from {lowest:,} to {highest:,}."
-        )
-    return number

@@ -5,14 +5,15 @@ import math
 from markupsafe import Markup
 
 from pnc.app.experiments import records
-from pnc.app.experiments.actions import OpenBadCase, StartHunt
-from pnc.app.experiments.controls import SEED_HINT, box, menu, status
+from pnc.app.experiments.actions import open_bad_case, start_hunt
+from pnc.app.experiments.controls import box, menu, status
 from pnc.app.experiments.designs import hunt_is_exhaustive
 from pnc.app.experiments.hunts import HUNTS, BadCase, Hunt
 from pnc.app.experiments.settings import Settings
 from pnc.app.shared import parts
 from pnc.app.shared.controls import button, refusal
 from pnc.app.shared.html import column, row, say, table
+from pnc.app.shared.numbers import SEED_HINT
 from pnc.experiments import KINDS
 from pnc.experiments.hunting import ATLAS_CONSUMERS
 from pnc.strategies import STRATEGIES
@@ -36,8 +37,8 @@ def hunt_panel(settings: Settings, hunt: Hunt) -> Markup:
         status(hunt),
         row(
             column(say(found, "lead"), say(standing, "" if is_new else "note"), name="finding"),
-            button("Open in Play", OpenBadCase(hunt.name, "play"), "play") if case else None,
-            button("Open in Build", OpenBadCase(hunt.name, "build"), "edit") if case else None,
+            button("Open in Play", open_bad_case(hunt.name, "play"), "play") if case else None,
+            button("Open in Build", open_bad_case(hunt.name, "build"), "edit") if case else None,
         ),
         _stage(hunt, case) if case else None,
         _all_hunts(hunt),
@@ -53,11 +54,11 @@ def _design(settings: Settings) -> Markup:
             box(settings, "Most people", "hunt-consumers"),
             searches and box(settings, "Seconds", "hunt-seconds"),
             searches and box(settings, "Seed", "hunt-seed", SEED_HINT),
-            button("Start the hunt", StartHunt(), "play", "primary"),
+            button("Start the hunt", start_hunt(), "play", "primary"),
             name="effort",
         ),
     )
-    return column(fields, refusal(StartHunt), name="design")
+    return column(fields, refusal(start_hunt), name="design")
 
 
 def _verdict(hunt: Hunt) -> tuple[str, str]:

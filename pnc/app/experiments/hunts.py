@@ -18,7 +18,7 @@ from pnc.experiments.reporting import HuntDesign, Hunted, hunt_reporting
 from pnc.experiments.sketch import MOST_CONSUMERS
 from pnc.model.errors import PncError
 from pnc.scenario import Scenario
-from pnc.server.jobs import Task
+from pnc.server.jobs import Latest, Task
 from pnc.strategies.strategy import Progress, Solution
 from pnc.views.narration import counted
 from pnc.views.styles import title
@@ -59,16 +59,6 @@ class BadCase:
         return f"{least} ≈ {decimal[1:]}" if decimal.startswith("≈") else f"{least} = {decimal}"
 
 
-class Latest:
-    """A hunt's last report, which stands for all before it."""
-
-    def __init__(self) -> None:
-        self.hunted: Hunted | None = None
-
-    def receive(self, report: Hunted) -> None:
-        self.hunted = report
-
-
 class Hunt(Experiment):
     """It can be run again and again, and its record keeps the worst case of them all."""
 
@@ -100,13 +90,13 @@ class Hunt(Experiment):
         check_hunt(self.design, self.context.services.limits)
         return digest(self.design), not self.design.searches_locally
 
-    def _task(self) -> Task[Latest]:
+    def _task(self) -> Task[Latest[Hunted]]:
         return Task(hunt_reporting, (self.design,), Latest(), self.seconds)
 
-    def _take(self, progress: Latest) -> None:
-        if progress.hunted is None:
+    def _take(self, progress: Latest[Hunted]) -> None:
+        if progress.report is None:
             return
-        (report, prices), attempt = progress.hunted, self.attempt
+        (report, prices), attempt = progress.report, self.attempt
         # Where a local search follows, it takes nearly all of the time.
         is_early = report.stage == "exhaustive" and self.design.searches_locally
         attempt.tried, attempt.progress = report.tried, 0 if is_early else report.progress

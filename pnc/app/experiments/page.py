@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from pnc.app.experiments import running
-from pnc.app.experiments.actions import ChangeSetting
+from pnc.app.experiments.actions import change_setting
 from pnc.app.experiments.controls import status
 from pnc.app.experiments.hunt_panel import hunt_panel
 from pnc.app.experiments.hunts import hunt_name
@@ -35,7 +35,7 @@ def draw(context: Context) -> Markup:
     if active and active.is_running:
         context.reply.poll = POLL_SECONDS
     panels = (
-        Choice(title, "", ChangeSetting("panel", each), each == panel)
+        Choice(title, "", change_setting("panel", each), each == panel)
         for each, title in TITLES.items()
     )
     return column(

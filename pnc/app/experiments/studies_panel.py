@@ -4,7 +4,7 @@ from functools import cache
 
 from markupsafe import Markup
 
-from pnc.app.experiments.actions import OpenStudy
+from pnc.app.experiments.actions import open_study
 from pnc.app.experiments.controls import status
 from pnc.app.experiments.sweep_results import results
 from pnc.app.experiments.sweeps import Sweep
@@ -23,9 +23,9 @@ def studies_panel(sweep: Sweep | None) -> Markup:
         return _cards()
     study = STUDIES[str(sweep.record.study)]
     topics = (
-        Choice(each.topic, "", OpenStudy(name), each is study) for name, each in STUDIES.items()
+        Choice(each.topic, "", open_study(name), each is study) for name, each in STUDIES.items()
     )
-    afresh = button("New networks", OpenStudy(study.name, sweep.design.seed + 1))
+    afresh = button("New networks", open_study(study.name, sweep.design.seed + 1))
     return column(
         switches("Study", topics),
         row(
@@ -46,15 +46,16 @@ def _cards() -> Markup:
             "Pick a study. It prices many networks, divides the best possible revenue by what a "
             "strategy earns, and sets that ratio against the paper."
         ),
-        el("div", *map(_card, STUDIES.values()), class_="pnc-studies"),
+        el("ul", *map(_card, STUDIES.values()), class_="pnc-tiles"),
     )
 
 
 def _card(study: Study) -> Markup:
     sample = generate(study.family, {**study.settings, **study.sample}, 1)
-    return column(
+    return el(
+        "li",
         el("img", alt="", src=thumbnail(sample, colour(study.strategies[0]))),
-        button(study.title, OpenStudy(study.name), look="quiet"),
+        el("h3", button(study.title, open_study(study.name), look="quiet")),
         say(f"{study.look_for} ({study.source})", "note"),
     )
 

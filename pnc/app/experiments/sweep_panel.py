@@ -2,13 +2,14 @@
 
 from markupsafe import Markup
 
-from pnc.app.experiments.actions import ChangeSetting, IncludeStrategy, RunSweep
-from pnc.app.experiments.controls import SEED_HINT, box, menu, status
+from pnc.app.experiments.actions import change_setting, include_strategy, run_sweep
+from pnc.app.experiments.controls import box, menu, status
 from pnc.app.experiments.settings import TESTED, Settings, fixed_name, values_name, varied_name
 from pnc.app.experiments.sweep_results import results
 from pnc.app.experiments.sweeps import Sweep, parameter_label
 from pnc.app.shared.controls import button, checkbox, refusal, select
 from pnc.app.shared.html import column, el, join, row, say
+from pnc.app.shared.numbers import SEED_HINT
 from pnc.experiments.reporting import SweepDesign
 from pnc.model.amounts import brief_amount
 from pnc.networks import FAMILIES
@@ -28,7 +29,8 @@ def _design(settings: Settings) -> Markup:
     family, varied = settings.family, settings.varied
     labels = {each.name: parameter_label(each) for each in family.parameters}
     strategies = (
-        checkbox(title(each), each in settings.strategies, IncludeStrategy(each)) for each in TESTED
+        checkbox(title(each), each in settings.strategies, include_strategy(each))
+        for each in TESTED
     )
     return column(
         row(
@@ -45,11 +47,11 @@ def _design(settings: Settings) -> Markup:
             family.is_random and box(settings, "Trials", "sweep-trials", TRIALS_HINT),
             family.is_random and box(settings, "Seed", "sweep-seed", SEED_HINT),
             box(settings, "Seconds each", "sweep-seconds", SECONDS_HINT),
-            button("Run the sweep", RunSweep(), "play", "primary"),
+            button("Run the sweep", run_sweep(), "play", "primary"),
             say(family.about, "note"),
             name="effort",
         ),
-        refusal(RunSweep),
+        refusal(run_sweep),
         name="design",
     )
 
@@ -74,7 +76,7 @@ def _results(settings: Settings, sweep: Sweep) -> Markup:
     # One at a time: 1 + ln n stands so high that it would flatten everything else.
     options = {name: f"Guarantee for {title(name)}" for name in strongest_first}
     choice = select(
-        "Whose guarantee to draw", options, chosen, ChangeSetting("sweep-guarantee"), False
+        "Whose guarantee to draw", options, chosen, change_setting("sweep-guarantee"), False
     )
     return join(
         row(say(heading, "lead"), len(lines) > 1 and not sweep.is_running and choice),

@@ -3,7 +3,7 @@
 import msgspec
 from markupsafe import Markup
 
-from pnc.app.experiments.actions import DownloadSweep, OpenMark
+from pnc.app.experiments.actions import download_sweep, open_mark
 from pnc.app.experiments.sweeps import Sweep
 from pnc.app.shared.controls import button, download, select
 from pnc.app.shared.html import column, join, message, row, say, table
@@ -37,7 +37,7 @@ def _chart(sweep: Sweep, heading: str, line: Line | None, detail: str) -> Markup
         figure,
         f"{heading} ratios",
         label=f"{heading}: each strategy's ratio. The table below sums it up.",
-        opens=msgspec.to_builtins(OpenMark(sweep.name, sweep.fingerprint)),
+        opens=msgspec.to_builtins(open_mark(sweep.name, sweep.fingerprint)),
     )
     return column(drawn, say(f"{_how_to_read(sweep, line)} {detail}", "note"), name="ratios")
 
@@ -67,8 +67,8 @@ def _take_away(sweep: Sweep) -> Markup:
     return column(
         row(
             select("Or pick a network, worst first", options, str(worst), field),
-            button("Open in Play", OpenMark(sweep.name, sweep.fingerprint, worst, field), "play"),
-            download("Download CSV", DownloadSweep(sweep.name, sweep.fingerprint)),
+            button("Open in Play", open_mark(sweep.name, sweep.fingerprint, worst, field), "play"),
+            download("Download CSV", download_sweep(sweep.name, sweep.fingerprint)),
             name="take-away",
         ),
         table(heads, sweep_chart.summary(sweep.points, sweep.axes)),

@@ -5,7 +5,8 @@ from dataclasses import replace
 from pnc.app.explain import selection
 from pnc.app.explain.answering import Unfinished
 from pnc.app.explain.questions import changed, present_amount
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.actions import action
+from pnc.app.shared.context import Context
 from pnc.editing import with_market
 from pnc.model.amounts import format_amount, to_amount, to_prices
 from pnc.model.limits import TITLE_CHARACTERS
@@ -15,90 +16,65 @@ from pnc.views.explain.page import Topic
 TRIED = " (what if)"
 
 
-class ShowTopic(Action, tag="topic"):
-    topic: Topic
-
-    def apply(self, context: Context) -> None:
-        context.set_params(part=self.topic)
+@action("topic")
+def show_topic(context: Context, topic: Topic) -> None:
+    context.set_params(part=topic)
 
 
-class OpenLevel(Action, tag="open level"):
+@action("open level")
+def open_level(context: Context, network: str, after: selection.Prices) -> None:
     """The browser lacks the map after these prices."""
-
-    network: str
-    after: selection.Prices
-
-    def apply(self, context: Context) -> None:
-        if self.network == context.scenario.market.fingerprint:
-            selection.follow_network(context).level = self.after
+    if network == context.scenario.market.fingerprint:
+        selection.follow_network(context).level = after
 
 
-class PlayPrices(Action, tag="play prices"):
-    prices: list[str]
-
-    def apply(self, context: Context) -> None:
-        prices = to_prices(self.prices)
-        scenario = replace(context.scenario, strategy=OWN, versus=None, prices=prices, step=0)
-        context.network.borrow(scenario)
-        context.reply.go = "play"
+@action("play prices")
+def play_prices(context: Context, prices: list[str]) -> None:
+    own = to_prices(prices)
+    scenario = replace(context.scenario, strategy=OWN, versus=None, prices=own, step=0)
+    context.network.borrow(scenario)
+    context.reply.go = "play"
 
 
-class Vary(Action, tag="vary"):
-    subject: tuple[str, ...]
-
-    def apply(self, context: Context) -> None:
-        selection.follow_network(context)
-        is_known = len(self.subject) <= 2 and {*self.subject} <= {*context.scenario.market.names}
-        if self.subject != selection.subject(context):
-            selection.choose(context, self.subject if is_known else ())
+@action("vary")
+def vary(context: Context, subject: tuple[str, ...]) -> None:
+    selection.follow_network(context)
+    is_known = len(subject) <= 2 and {*subject} <= {*context.scenario.market.names}
+    if subject != selection.subject(context):
+        selection.choose(context, subject if is_known else ())
 
 
-class TryAmount(Action, tag="try amount"):
+@action("try amount")
+def try_amount(context: Context, amount: str) -> None:
     """Borrow the network with the subject's amount changed."""
-
-    amount: str
-
-    def apply(self, context: Context) -> None:
-        state, scenario = selection.follow_network(context), context.scenario
-        if not (subject := selection.subject(context)):
-            return
-        untried = selection.untried(context).market
-        market = changed(untried, subject, to_amount(self.amount))
-        if market == scenario.market:
-            return
-        state.untried = state.untried or context.work.network
-        selection.move_to(context, market)
-        start = None if market == untried else format_amount(present_amount(untried, subject))
-        context.set_params(**{"from": start})
-        if (own := selection.find(context, context.work.stashed)) and own.market == market:
-            context.network.give_back()
-        else:
-            title = context.network.title.removesuffix(TRIED)[: TITLE_CHARACTERS - len(TRIED)]
-            context.network.borrow(replace(with_market(scenario, market), title=title + TRIED))
+    state, scenario = selection.follow_network(context), context.scenario
+    if not (subject := selection.subject(context)):
+        return
+    untried = selection.untried(context).market
+    market = changed(untried, subject, to_amount(amount))
+    if market == scenario.market:
+        return
+    state.untried = state.untried or context.work.network
+    selection.move_to(context, market)
+    start = None if market == untried else format_amount(present_amount(untried, subject))
+    context.set_params(**{"from": start})
+    if (own := selection.find(context, context.work.stashed)) and own.market == market:
+        context.network.give_back()
+    else:
+        title = context.network.title.removesuffix(TRIED)[: TITLE_CHARACTERS - len(TRIED)]
+        context.network.borrow(replace(with_market(scenario, market), title=title + TRIED))
 
 
-class StopExplaining(Action, tag="stop explaining"):
-    def apply(self, context: Context) -> None:
-        context.state(Unfinished).end("stopped")
+@action("stop explaining")
+def stop_explaining(context: Context) -> None:
+    context.state(Unfinished).end("stopped")
 
 
-class ExplainAgain(Action, tag="explain again"):
-    def apply(self, context: Context) -> None:
-        context.state(Unfinished).end("waiting")
+@action("explain again")
+def explain_again(context: Context) -> None:
+    context.state(Unfinished).end("waiting")
 
 
-class LeaveExplain(Action, tag="leave explain"):
-    def apply(self, context: Context) -> None:
-        context.state(Unfinished).end("left")
-
-
-ACTIONS = (
-    ShowTopic,
-    OpenLevel,
-    PlayPrices,
-    Vary,
-    TryAmount,
-    StopExplaining,
-    ExplainAgain,
-    LeaveExplain,
-)
+@action("leave explain")
+def leave_explain(context: Context) -> None:
+    context.state(Unfinished).end("left")

@@ -12,7 +12,7 @@ from pnc.app.shared.context import Context
 from pnc.app.shared.results import QUICK_SECONDS
 from pnc.model.errors import PncError
 from pnc.model.market import Market
-from pnc.server.jobs import Job, Task
+from pnc.server.jobs import Job, Latest, Task
 
 # No single step of any question keeps the server long on a market within both.
 SMALL_PARTS = 400  # groups and links
@@ -32,15 +32,6 @@ class Unfinished(msgspec.Struct):
         self.statuses = dict.fromkeys(self.statuses, status)
 
 
-class Latest:
-    """What a question's job has last reported."""
-
-    answer: Answer | None = None
-
-    def receive(self, report: Answer) -> None:
-        self.answer = report
-
-
 def answer(context: Context, market: Market, questions: dict[str, Question]) -> dict[str, Answer]:
     """What is known of each so far. The first that is unfinished is the tab's only job."""
     state, answers = context.state(Unfinished), {}
@@ -51,7 +42,7 @@ def answer(context: Context, market: Market, questions: dict[str, Question]) -> 
             if status != "left":
                 state.statuses[_key(market, question)] = status
             job = context.services.jobs.find(_key(market, question))
-            found = job.progress.answer if job else None
+            found = job.progress.report if job else None
         if found:
             answers[name] = found
             if found.best:
@@ -63,7 +54,7 @@ def answer(context: Context, market: Market, questions: dict[str, Question]) -> 
     return answers
 
 
-def running_job(context: Context) -> Job[Latest] | None:
+def running_job(context: Context) -> Job[Latest[Answer]] | None:
     statuses = context.state(Unfinished).statuses
     key = next((key for key in statuses if statuses[key] == "running"), None)
     return context.services.jobs.find(key)
@@ -82,7 +73,7 @@ def _advance(context: Context, market: Market, question: Question, was: Status |
         state.error = job.error
         return "stopped"
     searching.stop(context)
-    task = Task(answer_reporting, (question, market), Latest(), JOB_SECONDS)
+    task = Task(answer_reporting, (question, market), Latest[Answer](), JOB_SECONDS)
     try:
         jobs.start(searching.watcher(context), key, lambda: task)
     except PncError as error:
@@ -94,7 +85,7 @@ def _advance(context: Context, market: Market, question: Question, was: Status |
 def _whole_answer(context: Context, market: Market, question: Question) -> Answer | None:
     cache, job = context.results.cache, context.services.jobs.find(_key(market, question))
     if job and job.status == "done" and not cache.find(market, question):
-        cache.put(market, question, job.progress.answer)
+        cache.put(market, question, job.progress.report)
     return cache.get(market, question, lambda: _on_the_spot(market, question))
 
 

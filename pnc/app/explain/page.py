@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from pnc.analysis import Best
 from pnc.app.explain import answering, selection
-from pnc.app.explain.actions import ExplainAgain, LeaveExplain, StopExplaining
+from pnc.app.explain.actions import explain_again, leave_explain, stop_explaining
 from pnc.app.explain.questions import (
     Answer,
     Counts,
@@ -80,15 +80,15 @@ def _work(context: Context) -> Markup | None:
     unfinished = context.state(answering.Unfinished)
     if job := answering.running_job(context):
         context.reply.poll = searching.POLL_SECONDS
-        context.reply.on_leaving = dict.fromkeys(get_args(PageName), LeaveExplain())
+        context.reply.on_leaving = dict.fromkeys(get_args(PageName), leave_explain())
         if ahead := context.services.jobs.ahead(job):
             doing = say(f"Waiting for {counted(ahead, 'other search', 'other searches')}.", "note")
         else:
-            doing = progress(job.progress.answer.done if job.progress.answer else 0, "Working…")
-        return row(button("Stop", StopExplaining()), doing, name="working")
+            doing = progress(job.progress.report.done if job.progress.report else 0, "Working…")
+        return row(button("Stop", stop_explaining()), doing, name="working")
     if unfinished.statuses:
         why = say(unfinished.error or "Stopped before the end.", "note")
-        return join(button("Start again", ExplainAgain()), why)
+        return join(button("Start again", explain_again()), why)
     if selection.topic(context) == "value":
         return searching.panel(context, context.scenario, compared(context)["optimal"])
     return None

@@ -4,8 +4,9 @@ from dataclasses import replace
 
 import msgspec
 
-from pnc.app.shared.context import Action, Context
-from pnc.app.shared.downloads import Download, stem
+from pnc.app.shared.actions import action
+from pnc.app.shared.context import Context
+from pnc.app.shared.downloads import download_action, stem
 from pnc.app.shared.playing import played
 from pnc.model.amounts import brief_amount
 from pnc.model.limits import SHOWN_CELLS
@@ -31,51 +32,43 @@ def _name(context: Context, solution: Solution) -> str:
     return f"{stem(context.scenario.title, 'network')}-{stem(result_title(solution), 'sale')}"
 
 
-class AskExport(Action, tag="export"):
-    pane: int
-    step: int | None  # of the table; None for the whole sale
-
-    def apply(self, context: Context) -> None:
-        run = _solution(context, self.pane).run
-        columns = columns_at(run, last_step(run) if self.step is None else self.step)
-        table = None
-        if len(run.market.names) * columns <= SHOWN_CELLS:
-            table = cells(board_table(run, self.step), lambda amount: brief_amount(amount, 30))
-            table["rows"] = [[called(name), *values] for name, *values in table["rows"]]
-        obstacles = {
-            "tikz": tikz_obstacle(run),
-            "beamer": beamer_obstacle(run),
-            "table": table_obstacle(run.market, columns),
-        }
-        context.reply.view.answer = ExportView(
-            table, {kind: why for kind, why in obstacles.items() if why}
-        )
-
-
-class DownloadFigure(Download, tag="download figure"):
-    kind: FigureKind
-    pane: int
-    step: int
-
-    def file(self, context: Context) -> tuple[str, bytes]:
-        solution = _solution(context, self.pane)
-        step = within(solution.run, self.step)
-        ending = {"svg": f"step-{step}.svg", "tikz": f"step-{step}.tex", "beamer": "beamer.tex"}
-        scenario = replace(context.results.placed(context.scenario), step=step)
-        name = f"{_name(context, solution)}-{ending[self.kind]}"
-        return name, figure_file(self.kind, scenario, solution)
+@action("export")
+def ask_export(
+    context: Context,
+    pane: int,
+    step: int | None,  # of the table; None for the whole sale
+) -> None:
+    run = _solution(context, pane).run
+    columns = columns_at(run, last_step(run) if step is None else step)
+    table = None
+    if len(run.market.names) * columns <= SHOWN_CELLS:
+        table = cells(board_table(run, step), lambda amount: brief_amount(amount, 30))
+        table["rows"] = [[called(name), *values] for name, *values in table["rows"]]
+    obstacles = {
+        "tikz": tikz_obstacle(run),
+        "beamer": beamer_obstacle(run),
+        "table": table_obstacle(run.market, columns),
+    }
+    context.reply.view.answer = ExportView(
+        table, {kind: why for kind, why in obstacles.items() if why}
+    )
 
 
-class DownloadTable(Download, tag="download table"):
-    format: TableFormat
-    pane: int
-    step: int | None
-
-    def file(self, context: Context) -> tuple[str, bytes]:
-        solution, writer = _solution(context, self.pane), TABLE_WRITERS[self.format]
-        until = "" if self.step is None else f"-step-{within(solution.run, self.step)}"
-        name = f"{_name(context, solution)}-table{until}{writer.extension}"
-        return name, writer.write(board_table(solution.run, self.step)).encode()
+@download_action("download figure")
+def download_figure(context: Context, kind: FigureKind, pane: int, step: int) -> tuple[str, bytes]:
+    solution = _solution(context, pane)
+    step = within(solution.run, step)
+    ending = {"svg": f"step-{step}.svg", "tikz": f"step-{step}.tex", "beamer": "beamer.tex"}
+    scenario = replace(context.results.placed(context.scenario), step=step)
+    name = f"{_name(context, solution)}-{ending[kind]}"
+    return name, figure_file(kind, scenario, solution)
 
 
-ACTIONS = (AskExport, DownloadFigure, DownloadTable)
+@download_action("download table")
+def download_table(
+    context: Context, format: TableFormat, pane: int, step: int | None
+) -> tuple[str, bytes]:
+    solution, writer = _solution(context, pane), TABLE_WRITERS[format]
+    until = "" if step is None else f"-step-{within(solution.run, step)}"
+    name = f"{_name(context, solution)}-table{until}{writer.extension}"
+    return name, writer.write(board_table(solution.run, step)).encode()

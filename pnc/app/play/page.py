@@ -1,16 +1,18 @@
 """The Play page: the toolbar, and the open network's stage."""
 
+from functools import partial
+
 from markupsafe import Markup
 
-from pnc.app.play.actions import AddToTalk, AskedWhy, ChooseStrategy, ChooseVersus
+from pnc.app.play.actions import AskedWhy, add_to_talk, choose_strategy, choose_versus
 from pnc.app.shared import parts, searching, selling
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice, button, menu, switches
 from pnc.app.shared.examples import DEFAULT_EXAMPLE, example_named
 from pnc.app.shared.html import column, el, join, message, row, say
 from pnc.app.shared.messages import Part
 from pnc.app.shared.opening import give_back_button, picker
-from pnc.app.shared.playing import RULES, is_same_sale, played, prices_field
+from pnc.app.shared.playing import RULES, played, prices_field, strategy_choice, versus_choices
 from pnc.app.shared.results import Results
 from pnc.networks import EXAMPLES
 from pnc.scenario import OWN, SELLER, Scenario
@@ -54,16 +56,15 @@ def draw(context: Context) -> Markup:
 def _toolbar(context: Context) -> Markup:
     scenario = context.scenario
     firsts = (
-        Choice(title(name), "", ChooseStrategy(name), name == scenario.strategy)
+        Choice(title(name), "", choose_strategy(name), name == scenario.strategy)
         for name in FIRST_CHOICES
     )
     return column(
         row(
             picker(context),
             switches("Strategy", firsts),
-            _more(context),
-            _side_by_side(context),
-            button("Add to talk", AddToTalk(), look="quiet"),
+            _menus(context),
+            button("Add to talk", add_to_talk(), look="quiet"),
             name="play-bar",
         ),
         row(
@@ -76,27 +77,21 @@ def _toolbar(context: Context) -> Markup:
     )
 
 
-def _more(context: Context) -> Markup:
-    strategy = context.scenario.strategy
+def _menus(context: Context) -> Markup:
+    scenario = context.scenario
+    obstacle = partial(context.results.obstacle, scenario.market)
     names = [name for name in (OWN, *STRATEGIES) if name not in FIRST_CHOICES]
-    choices = (_choice(context, name, ChooseStrategy(name), name == strategy) for name in names)
-    return menu("More", "More strategies", choices, "chosen" if strategy in names else "plain")
-
-
-def _side_by_side(context: Context) -> Markup:
-    first, *beside = played(context.scenario)
-    says = f"{title(first)} has the stage to itself."
-    choices = [Choice("Nothing", says, ChooseVersus(None), not beside)] + [
-        _choice(context, name, ChooseVersus(name), name in beside)
-        for name in dict.fromkeys((*LEADING, OWN, *STRATEGIES))
-        if not is_same_sale(name, first)
-    ]
-    return menu("Side by side", "Side by side with", choices, "chosen" if beside else "plain")
-
-
-def _choice(context: Context, name: str, action: Action, current: bool) -> Choice:
-    obstacle = context.results.obstacle(context.scenario.market, name)
-    return Choice(title(name), obstacle or RULES[name], None if obstacle else action, current)
+    more = (
+        strategy_choice(name, obstacle(name), choose_strategy(name), name == scenario.strategy)
+        for name in names
+    )
+    seconds = versus_choices(scenario, obstacle, choose_versus)
+    return join(
+        menu("More", "More strategies", more, "chosen" if scenario.strategy in names else "plain"),
+        menu(
+            "Side by side", "Side by side with", seconds, "chosen" if scenario.versus else "plain"
+        ),
+    )
 
 
 def _caption(scenario: Scenario) -> Markup:

@@ -1,6 +1,6 @@
-"""What a feature is made of: actions and a page, which are given one request's context."""
+"""A page, and the context that it and its actions are given for one request."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import TypeVar
@@ -59,18 +59,9 @@ class Context:
         return el("div", data_pnc_part=part.key)
 
 
-class Action(msgspec.Struct, tag_field="do"):
-    """Something that the visitor did. Amounts are text, as they were typed."""
-
-    def apply(self, context: Context) -> None:
-        """Make the change, or raise a `PncError`, which discards all that it has done."""
-        raise NotImplementedError
-
-
 @dataclass(frozen=True)
 class Page:
     draw: Callable[[Context], Markup]
-    actions: Sequence[type[Action]] = ()
     # What Share gives, where that is not the open network or a link that carries it.
     in_view: Callable[[Context], Scenario | None] = lambda context: None
     own_link: Callable[[Context], tuple[dict[str, str], str] | None] = lambda context: None

@@ -5,12 +5,13 @@ given a name belongs to the browser, which sends its text with every request, in
 """
 
 from collections.abc import Iterable, Mapping
-from typing import Literal
+from typing import Any, Literal
 
 import msgspec
 from markupsafe import Markup
 
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.actions import Action
+from pnc.app.shared.context import Context
 from pnc.app.shared.html import Child, el
 from pnc.app.shared.messages import PageName
 
@@ -133,8 +134,8 @@ def file_box(context: Context, label: str, action: Action, hint: str = "") -> Ma
     return el("label", el("span", label), drop, hint and el("small", hint), box, class_="pnc-file")
 
 
-def refusal(kind: type[Action]) -> Markup:
-    """Where the browser says why such an action was refused, instead of at the top of the page."""
+def refusal(kind: Any) -> Markup:
+    """Where the browser says why this action was refused, instead of at the top of the page."""
     return el("div", data_pnc_refusal=kind.__struct_config__.tag)
 
 

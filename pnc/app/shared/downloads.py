@@ -2,21 +2,33 @@
 
 import base64
 import re
+from collections.abc import Callable
+from functools import wraps
+from typing import Concatenate, ParamSpec
 
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.actions import Action, action
+from pnc.app.shared.context import Context
 from pnc.app.shared.messages import File
 
+P = ParamSpec("P")
+Making = Callable[Concatenate[Context, P], tuple[str, bytes]]
 
-class Download(Action):
-    """Its tag must begin with "download", by which the browser knows to send it only once."""
 
-    def file(self, context: Context) -> tuple[str, bytes]:
-        """Its name and content."""
-        raise NotImplementedError
+def download_action(name: str) -> Callable[[Making[P]], Callable[P, Action]]:
+    """Like `action`, for a function that returns a file's name and content.
 
-    def apply(self, context: Context) -> None:
-        name, content = self.file(context)
-        context.reply.view.file = File(name, base64.b64encode(content).decode())
+    The name must begin with "download", by which the browser knows to send it only once.
+    """
+
+    def register(make: Making[P]) -> Callable[P, Action]:
+        @wraps(make)
+        def save(context: Context, /, *arguments: P.args, **named: P.kwargs) -> None:
+            file_name, content = make(context, *arguments, **named)
+            context.reply.view.file = File(file_name, base64.b64encode(content).decode())
+
+        return action(name)(save)
+
+    return register
 
 
 def stem(title: str, otherwise: str) -> str:

@@ -1,11 +1,9 @@
 """The editor, which Build and the drawing challenges share."""
 
-from typing import NamedTuple
-
 from markupsafe import Markup
 
 from pnc import editing
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.context import Context
 from pnc.app.shared.messages import Part
 from pnc.app.shared.parts import packed_graph
 from pnc.editing import EditorMessage, SetText, StartBlank, with_difference, with_market
@@ -21,35 +19,25 @@ from pnc.views.styles import colour, title
 OPTIMUM_AFTER_SECONDS = 0.3  # so that quick edits are not each searched
 
 
-class Edited(NamedTuple):
-    scenario: Scenario
-    is_another: bool = False  # network altogether
-
-
-class Editing(Action):
-    """One of the editor's messages. A page with an editor has a subclass, tagged "edit"."""
-
-    edit: EditorMessage
-    subject: str = ""  # as the page gave it to the editor
-
-    def applied_to(self, context: Context, scenario: Scenario) -> Edited:
-        current = scenario.market
-        match self.edit:
-            case StartBlank() if current.names:
-                return Edited(Scenario(Market.from_links([])).placed(), is_another=True)
-            case StartBlank():
-                return Edited(scenario)
-            case SetText(text, base):
-                market, lines = parse_lines(text), editor_lines(current)
-                if base is not None and base != lines:
-                    market = with_difference(current, parse_lines(base), market)
-                if lines is not None and editor_lines(market) == lines:
-                    return Edited(scenario)
-                if current.names and set(market.names).isdisjoint(current.names):
-                    return Edited(context.results.placed(Scenario(market)), is_another=True)
-                return Edited(with_market(scenario, market))
-            case edit:
-                return Edited(editing.apply(scenario, edit))
+def edited(context: Context, scenario: Scenario, edit: EditorMessage) -> tuple[Scenario, bool]:
+    """The scenario after the editor's message, and whether that is another network altogether."""
+    current = scenario.market
+    match edit:
+        case StartBlank() if current.names:
+            return Scenario(Market.from_links([])).placed(), True
+        case StartBlank():
+            return scenario, False
+        case SetText(text, base):
+            market, lines = parse_lines(text), editor_lines(current)
+            if base is not None and base != lines:
+                market = with_difference(current, parse_lines(base), market)
+            if lines is not None and editor_lines(market) == lines:
+                return scenario, False
+            if current.names and set(market.names).isdisjoint(current.names):
+                return context.results.placed(Scenario(market)), True
+            return with_market(scenario, market), False
+        case _:
+            return editing.apply(scenario, edit), False
 
 
 def editor(

@@ -2,45 +2,36 @@
 
 from markupsafe import Markup
 
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.actions import action
+from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button, dialog_button
 from pnc.app.shared.examples import DEFAULT_EXAMPLE, placed_example
 from pnc.app.shared.messages import Network
 from pnc.model.errors import PncError
 
 
-class OpenExample(Action, tag="open example"):
-    name: str
-
-    def apply(self, context: Context) -> None:
-        context.network.open_alike(placed_example(self.name))
+@action("open example")
+def open_example(context: Context, name: str) -> None:
+    context.network.open_alike(placed_example(name))
 
 
-class OpenKept(Action, tag="open kept"):
+@action("open kept")
+def open_kept(context: Context, key: str) -> None:
     """Open one of My networks."""
-
-    key: str
-
-    def apply(self, context: Context) -> None:
-        if self.key != context.work.network.key:
-            if (found := context.network.find(Network(self.key))) is None:
-                raise PncError("That network has been deleted.")
-            context.network.open(found[0], self.key)
+    if key != context.work.network.key:
+        if (found := context.network.find(Network(key))) is None:
+            raise PncError("That network has been deleted.")
+        context.network.open(found[0], key)
 
 
-class GiveBack(Action, tag="give back"):
-    def apply(self, context: Context) -> None:
-        context.network.give_back()
+@action("give back")
+def give_back(context: Context) -> None:
+    context.network.give_back()
 
 
-class RestoreNetwork(Action, tag="restore network"):
-    snapshot: str
-
-    def apply(self, context: Context) -> None:
-        context.network.restore(self.snapshot)
-
-
-ACTIONS = (OpenExample, OpenKept, GiveBack, RestoreNetwork)
+@action("restore network")
+def restore_network(context: Context, snapshot: str) -> None:
+    context.network.restore(snapshot)
 
 
 def picker(context: Context) -> Markup:
@@ -53,5 +44,5 @@ def give_back_button(context: Context, always: bool = False) -> Markup | None:
     if stashed and (
         always or stashed.code != context.results.code(placed_example(DEFAULT_EXAMPLE))
     ):
-        return button("Back to my network", GiveBack(), "undo")
+        return button("Back to my network", give_back(), "undo")
     return None

@@ -1,14 +1,18 @@
 """What can be played, for the pages that offer a choice of it."""
 
+from collections.abc import Callable, Iterator
+
 from markupsafe import Markup
 
-from pnc.app.shared.context import Action, Context
-from pnc.app.shared.controls import refusal, text_field
+from pnc.app.shared.actions import Action, action
+from pnc.app.shared.context import Context
+from pnc.app.shared.controls import Choice, refusal, text_field
 from pnc.app.shared.html import row
 from pnc.model.amounts import format_prices, typed_amounts
 from pnc.scenario import OWN, SELLER, Scenario
 from pnc.strategies import LEADING, STRATEGIES
 from pnc.strategies.strategy import Solution
+from pnc.views.styles import title
 
 RULES = {
     **{name: strategy.rule for name, strategy in STRATEGIES.items()},
@@ -29,20 +33,36 @@ def compared(context: Context) -> dict[str, Solution]:
     return context.results.compare(context.scenario, STRATEGIES if work.compares_all else LEADING)
 
 
-def is_same_sale(one: str, other: str) -> bool:
-    """Whether two strategies are one. The seller's game and the typed list share their prices."""
-    return one == other or {one, other} == {OWN, SELLER}
+def beside(strategy: str, versus: str | None) -> str | None:
+    """`versus`, if it can share the stage with that strategy."""
+    is_same_sale = versus == strategy or {strategy, versus} == {OWN, SELLER}
+    return versus if versus in (*STRATEGIES, OWN) and not is_same_sale else None
 
 
-class SetPrices(Action, tag="prices"):
-    value: str = ""
+def versus_choices(
+    scenario: Scenario,
+    obstacle: Callable[[str], str | None],
+    choose: Callable[[str | None], Action],
+) -> Iterator[Choice]:
+    """The lines of a Side by side menu."""
+    alone = f"{title(scenario.strategy)} has the stage to itself."
+    yield Choice("Nothing", alone, choose(None), not scenario.versus)
+    for name in dict.fromkeys((*LEADING, OWN, *STRATEGIES)):
+        if beside(scenario.strategy, name):
+            yield strategy_choice(name, obstacle(name), choose(name), name == scenario.versus)
 
-    def apply(self, context: Context) -> None:
-        if (prices := typed_amounts(self.value, "Price")) != context.scenario.prices:
-            context.network.play(prices=prices)
+
+def strategy_choice(name: str, obstacle: str | None, choose: Action, current: bool) -> Choice:
+    return Choice(title(name), obstacle or RULES[name], None if obstacle else choose, current)
+
+
+@action("prices")
+def set_prices(context: Context, value: str = "") -> None:
+    if (prices := typed_amounts(value, "Price")) != context.scenario.prices:
+        context.network.play(prices=prices)
 
 
 def prices_field(context: Context) -> Markup:
     prices, hint = format_prices(context.scenario.prices), "Your prices, such as 3, 1"
-    field = text_field("Your prices", prices, SetPrices(), show_label=False, placeholder=hint)
-    return row(field, refusal(SetPrices), name="own-prices")
+    field = text_field("Your prices", prices, set_prices(), show_label=False, placeholder=hint)
+    return row(field, refusal(set_prices), name="own-prices")

@@ -7,7 +7,8 @@ from fractions import Fraction
 import msgspec
 from markupsafe import Markup
 
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.actions import action
+from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button
 from pnc.app.shared.html import column, folded, message, progress, row, say
 from pnc.app.shared.messages import Search
@@ -106,17 +107,14 @@ def follow_network(context: Context, shows_optimum: bool) -> None:
         context.network.note(found=())
 
 
-class SearchLonger(Action, tag="search"):
-    def apply(self, context: Context) -> None:
-        start(context, context.page.in_view(context) or context.scenario)
+@action("search")
+def search_longer(context: Context) -> None:
+    start(context, context.page.in_view(context) or context.scenario)
 
 
-class StopSearch(Action, tag="stop search"):
-    def apply(self, context: Context) -> None:
-        stop(context)
-
-
-ACTIONS = (SearchLonger, StopSearch)
+@action("stop search")
+def stop_search(context: Context) -> None:
+    stop(context)
 
 
 def panel(
@@ -133,7 +131,7 @@ def panel(
     if search and job and search.status == "running":
         context.reply.poll = POLL_SECONDS
         return column(
-            row(_progress(context, search, job, known), button("Stop", StopSearch())), trace
+            row(_progress(context, search, job, known), button("Stop", stop_search())), trace
         )
     return column(
         message(search.error, "error") if search and search.error else None,
@@ -160,7 +158,7 @@ def _offer(context: Context, scenario: Scenario, known: Solution, is_brief: bool
         say(f"{ended}{_standing(known.revenue, known.upper_bound)}: not proved optimal.{sure}"),
         say("The search has done all that its memory allows.", "note")
         if status == "exhausted"
-        else button(f"Search for {_next_seconds(context, scenario):g} s", SearchLonger()),
+        else button(f"Search for {_next_seconds(context, scenario):g} s", search_longer()),
     )
 
 

@@ -7,7 +7,7 @@ from typing import NotRequired, TypedDict
 import msgspec
 
 from pnc.analysis import review
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.context import Context
 from pnc.app.shared.messages import Part
 from pnc.app.shared.results import QUICK_SECONDS, Results
 from pnc.model.amounts import format_amount, to_amount, to_prices
@@ -33,12 +33,11 @@ class Trying(msgspec.Struct):
     price: str | None = None  # whose branch the browser lacks
 
 
-class Sale(Action):
-    """Every price so far. A page with a game has a subclass, tagged "sell"."""
+class Sale(msgspec.Struct):
+    """Every price so far, as the stage sends it with the action "sell"."""
 
     game: str  # the market's fingerprint
     prices: list[str]
-    subject: str = ""  # as the page gave it to the stage, such as a challenge's name
     revealed: bool = False
     trying: str | None = None
 

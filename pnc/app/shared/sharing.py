@@ -6,8 +6,9 @@ from urllib.parse import urlencode
 import msgspec
 import segno
 
-from pnc.app.shared.context import Action, Context
-from pnc.app.shared.downloads import Download, stem
+from pnc.app.shared.actions import action
+from pnc.app.shared.context import Context
+from pnc.app.shared.downloads import download_action, stem
 from pnc.app.shared.html import el
 from pnc.formats.link import share_link
 from pnc.formats.scenario_file import write_scenario
@@ -28,16 +29,16 @@ class ShareView(msgspec.Struct):
     local: bool = False  # the link works only on the server's own computer
 
 
-class Share(Action, tag="share"):
-    def apply(self, context: Context) -> None:
-        try:
-            base = context.services.hosting.base(context.request.base).rstrip("/")
-            view = _own_link(context, base) or _network_link(context, base)
-            if is_local(base):
-                view = ShareView(view.link, "This link works only on this computer.", local=True)
-        except PncError as error:
-            view = ShareView("", str(error))
-        context.reply.view.answer = view
+@action("share")
+def share(context: Context) -> None:
+    try:
+        base = context.services.hosting.base(context.request.base).rstrip("/")
+        view = _own_link(context, base) or _network_link(context, base)
+        if is_local(base):
+            view = ShareView(view.link, "This link works only on this computer.", local=True)
+    except PncError as error:
+        view = ShareView("", str(error))
+    context.reply.view.answer = view
 
 
 def _own_link(context: Context, base: str) -> ShareView | None:
@@ -85,20 +86,18 @@ def qr_code(link: str) -> str:
     return segno.make(link, error="L").png_data_uri(scale=8, border=4)
 
 
-class DownloadScenario(Download, tag="download scenario"):
-    code: str = ""  # of a network that the browser could not keep, in place of the one in view
-
-    def file(self, context: Context) -> tuple[str, bytes]:
-        scenario = context.results.decode(self.code) if self.code else _in_view(context)
-        return f"{stem(scenario.title, 'scenario')}.json", write_scenario(scenario)
-
-
-class DownloadPlayer(Download, tag="download player"):
-    def file(self, context: Context) -> tuple[str, bytes]:
-        scenario, game = _in_view(context), _seller_params(context)
-        solutions = context.results.compare(scenario)
-        page = player_html(scenario, solutions, rewound="step" in game, revealed="review" in game)
-        return f"{stem(scenario.title, 'player')}.html", page
+@download_action("download scenario")
+def download_scenario(
+    context: Context,
+    code: str = "",  # of a network that the browser could not keep, in place of the one in view
+) -> tuple[str, bytes]:
+    scenario = context.results.decode(code) if code else _in_view(context)
+    return f"{stem(scenario.title, 'scenario')}.json", write_scenario(scenario)
 
 
-ACTIONS = (Share, DownloadScenario, DownloadPlayer)
+@download_action("download player")
+def download_player(context: Context) -> tuple[str, bytes]:
+    scenario, game = _in_view(context), _seller_params(context)
+    solutions = context.results.compare(scenario)
+    page = player_html(scenario, solutions, rewound="step" in game, revealed="review" in game)
+    return f"{stem(scenario.title, 'player')}.html", page

@@ -11,7 +11,7 @@ from typing import Literal
 import msgspec
 
 from pnc.app.shared.context import Context
-from pnc.app.shared.downloads import Download, stem
+from pnc.app.shared.downloads import download_action, stem
 from pnc.app.shared.messages import UndoStep, new_id
 from pnc.deck import Deck, Scene
 from pnc.formats import talk_file
@@ -182,14 +182,11 @@ def as_scene(context: Context, scenario: Scenario) -> Scenario:
     )
 
 
-class DownloadStoredTalk(Download, tag="download stored talk"):
+@download_action("download stored talk")
+def download_stored_talk(context: Context, code: str) -> tuple[str, bytes]:
     """A talk that the browser could not keep."""
-
-    code: str
-
-    def file(self, context: Context) -> tuple[str, bytes]:
-        talk = decode(context, self.code)
-        return f"{stem(talk.title, 'talk')}.json", talk_file.write_talk(talk.deck)
+    talk = decode(context, code)
+    return f"{stem(talk.title, 'talk')}.json", talk_file.write_talk(talk.deck)
 
 
 def add_scene(context: Context, scene: Scene) -> None:

@@ -7,7 +7,7 @@ from markupsafe import Markup
 from pnc.app.shared import controls, talks
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice
-from pnc.app.shared.downloads import Download, stem
+from pnc.app.shared.downloads import download_action, stem
 from pnc.app.shared.talks import Talk
 from pnc.formats.talk_file import write_talk
 from pnc.model.errors import PncError
@@ -21,32 +21,27 @@ def _with_scenes(context: Context) -> Talk:
     return talk
 
 
-class DownloadTalk(Download, tag="download talk"):
-    def file(self, context: Context) -> tuple[str, bytes]:
-        talk = _with_scenes(context)
-        return f"{stem(talk.title, 'talk')}.json", write_talk(talk.deck)
+@download_action("download talk")
+def download_talk(context: Context) -> tuple[str, bytes]:
+    talk = _with_scenes(context)
+    return f"{stem(talk.title, 'talk')}.json", write_talk(talk.deck)
 
 
-class DownloadOfflineTalk(Download, tag="download offline talk"):
-    def file(self, context: Context) -> tuple[str, bytes]:
-        talk = _with_scenes(context)
-        return f"{stem(talk.title, 'talk')}.html", deck_html(talk.deck, context.results)
+@download_action("download offline talk")
+def download_offline_talk(context: Context) -> tuple[str, bytes]:
+    talk = _with_scenes(context)
+    return f"{stem(talk.title, 'talk')}.html", deck_html(talk.deck, context.results)
 
 
-class DownloadCourse(Download, tag="download course"):
-    def file(self, context: Context) -> tuple[str, bytes]:
-        return "pnc-course.html", course_html()
+@download_action("download course")
+def download_course(context: Context) -> tuple[str, bytes]:
+    return "pnc-course.html", course_html()
 
 
-class DownloadSite(Download, tag="download site"):
-    with_talk: bool
-
-    def file(self, context: Context) -> tuple[str, bytes]:
-        decks = [_with_scenes(context).deck] if self.with_talk else []
-        return "pnc-site.zip", site_zip(decks, context.results)
-
-
-ACTIONS = (DownloadTalk, DownloadOfflineTalk, DownloadCourse, DownloadSite)
+@download_action("download site")
+def download_site(context: Context, with_talk: bool) -> tuple[str, bytes]:
+    decks = [_with_scenes(context).deck] if with_talk else []
+    return "pnc-site.zip", site_zip(decks, context.results)
 
 
 def menu(talk: Talk) -> Markup:
@@ -56,9 +51,9 @@ def menu(talk: Talk) -> Markup:
 def _choices(with_talk: bool) -> Iterator[Choice]:
     offline = "It opens in any browser, with no Python and no connection."
     if with_talk:
-        yield Choice("Offline talk", f"One HTML file. {offline}", DownloadOfflineTalk())
-        yield Choice("Talk file", "To open and change here later.", DownloadTalk())
-    yield Choice("Offline course", f"Every lesson in one file. {offline}", DownloadCourse())
+        yield Choice("Offline talk", f"One HTML file. {offline}", download_offline_talk())
+        yield Choice("Talk file", "To open and change here later.", download_talk())
+    yield Choice("Offline course", f"Every lesson in one file. {offline}", download_course())
     held = "The course, the examples and this talk" if with_talk else "The course and examples"
     about = f"{held}, as a zip to put on any web host. It takes a while to make."
-    yield Choice("Website", about, DownloadSite(with_talk))
+    yield Choice("Website", about, download_site(with_talk))

@@ -5,63 +5,55 @@ from typing import Literal, get_args
 from markupsafe import Markup
 
 from pnc.app.shared import talks
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.actions import Action, action
+from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button
 from pnc.app.shared.html import message, row
 from pnc.app.shared.messages import PageName
 from pnc.app.shared.talks import Talk
-from pnc.app.teach.presenting import StopPresenting, is_presenting, scenario_in_view
-from pnc.app.teach.scenes import SceneAction, set_scenario
-from pnc.deck import Scene
+from pnc.app.teach.presenting import is_presenting, scenario_in_view, stop_presenting
+from pnc.app.teach.scenes import find_scene, set_scenario
 from pnc.model.errors import PncError
 
 
-class EditScene(SceneAction, tag="edit scene"):
-    """Open the scene's network on another page, until `FinishScene` comes back."""
-
-    page: Literal["play", "build"]
-
-    def apply_to(self, context: Context, talk: Talk, scene: Scene) -> None:
-        context.network.borrow(scene.scenario)
-        context.work.editing = context.work.slide = self.scene
-        context.reply.go = self.page
+@action("edit scene")
+def edit_scene(context: Context, scene_id: str, page: Literal["play", "build"]) -> None:
+    """Open the scene's network on another page, until `finish_scene` comes back."""
+    _, scene = find_scene(context, scene_id)
+    context.network.borrow(scene.scenario)
+    context.work.editing = context.work.slide = scene_id
+    context.reply.go = page
 
 
-class FinishScene(Action, tag="finish scene"):
-    keep: bool
-
-    def apply(self, context: Context) -> None:
-        work = context.work
-        if not work.editing:
-            return
-        talk = talks.in_hand(context)
-        if self.keep:
-            if work.editing not in talk.scenes:
-                raise PncError("That scene has been deleted. Add to talk makes a new one.")
-            set_scenario(context, talk, work.editing, talks.as_scene(context, context.scenario))
-        work.slide, work.editing = work.editing, ""
-        context.network.give_back()
-        context.reply.go = "teach"
+@action("finish scene")
+def finish_scene(context: Context, keep: bool) -> None:
+    work = context.work
+    if not work.editing:
+        return
+    talk = talks.in_hand(context)
+    if keep:
+        if work.editing not in talk.scenes:
+            raise PncError("That scene has been deleted. Add to talk makes a new one.")
+        set_scenario(context, talk, work.editing, talks.as_scene(context, context.scenario))
+    work.slide, work.editing = work.editing, ""
+    context.network.give_back()
+    context.reply.go = "teach"
 
 
-class BorrowScene(Action, tag="borrow talk scene"):
+@action("borrow talk scene")
+def borrow_scene(context: Context) -> None:
     """Open the network of the scene in view, with the visitor's own kept at hand."""
-
-    def apply(self, context: Context) -> None:
-        scenario = scenario_in_view(context)
-        StopPresenting().apply(context)
-        if scenario and context.work.slide != context.work.editing:
-            context.network.borrow(scenario)
-
-
-ACTIONS = (EditScene, BorrowScene)
+    scenario = scenario_in_view(context)
+    stop_presenting().apply(context)
+    if scenario and context.work.slide != context.work.editing:
+        context.network.borrow(scenario)
 
 
 def on_leaving(context: Context) -> dict[PageName, Action]:
     """Compare and Explain take up the scene in view, and any other page ends the presentation."""
     pages = get_args(PageName) if is_presenting(context) else ()
-    actions: dict[PageName, Action] = dict.fromkeys(pages, StopPresenting())
-    return actions | {"compare": BorrowScene(), "explain": BorrowScene()}
+    actions: dict[PageName, Action] = dict.fromkeys(pages, stop_presenting())
+    return actions | {"compare": borrow_scene(), "explain": borrow_scene()}
 
 
 def editing_bar(context: Context) -> Markup | None:
@@ -81,7 +73,7 @@ def editing_bar(context: Context) -> Markup | None:
         context.network.show(talk.scenes[work.editing].scenario, borrowed=True)
     return row(
         message(f"You are changing scene {talk.number(work.editing)} of “{talk.name}”."),
-        button("Save to the talk", FinishScene(keep=True), look="primary"),
-        button("Cancel", FinishScene(keep=False)),
+        button("Save to the talk", finish_scene(keep=True), look="primary"),
+        button("Cancel", finish_scene(keep=False)),
         name="scene-editing",
     )

@@ -7,7 +7,8 @@ import msgspec
 from markupsafe import Markup
 
 from pnc.app.shared import controls, talks
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.actions import action
+from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice, button, file_box, refusal
 from pnc.app.shared.html import column, row
 from pnc.app.shared.talks import UNTITLED, Talk, lineage
@@ -37,40 +38,34 @@ def _start(context: Context, talk: Talk) -> None:
     _take_up(context, key)
 
 
-class NewTalk(Action, tag="new talk"):
-    def apply(self, context: Context) -> None:
-        _start(context, Talk())
+@action("new talk")
+def new_talk(context: Context) -> None:
+    _start(context, Talk())
 
 
-class OpenTalk(Action, tag="open talk"):
-    key: str
-
-    def apply(self, context: Context) -> None:
-        if talks.read(context, self.key).is_blank:
-            raise PncError("That talk has been deleted.")
-        talks.make_latest(context, self.key)
-        _take_up(context, self.key)
+@action("open talk")
+def open_talk(context: Context, key: str) -> None:
+    if talks.read(context, key).is_blank:
+        raise PncError("That talk has been deleted.")
+    talks.make_latest(context, key)
+    _take_up(context, key)
 
 
-class DeleteTalk(Action, tag="delete talk"):
-    def apply(self, context: Context) -> None:
-        context.reply.note = f"“{talks.in_hand(context).name}” is deleted. Undo brings it back."
-        change(context, Talk())
+@action("delete talk")
+def delete_talk(context: Context) -> None:
+    context.reply.note = f"“{talks.in_hand(context).name}” is deleted. Undo brings it back."
+    change(context, Talk())
 
 
-class ShowFileBox(Action, tag="talk file box"):
-    is_open: bool
-
-    def apply(self, context: Context) -> None:
-        context.state(TalkFileBox).is_open = self.is_open
+@action("talk file box")
+def show_file_box(context: Context, is_open: bool) -> None:
+    context.state(TalkFileBox).is_open = is_open
 
 
-class OpenTalkFile(Action, tag="open talk file"):
-    value: bytes = b""
-
-    def apply(self, context: Context) -> None:
-        talks.listed(context)  # if the list must be sent for, the file is still read only once
-        _start(context, Talk.of(context.services.io_worker(_read_placed, self.value)))
+@action("open talk file")
+def open_talk_file(context: Context, value: bytes = b"") -> None:
+    talks.listed(context)  # if the list must be sent for, the file is still read only once
+    _start(context, Talk.of(context.services.io_worker(_read_placed, value)))
 
 
 def _read_placed(content: bytes) -> Deck:
@@ -79,30 +74,27 @@ def _read_placed(content: bytes) -> Deck:
     return replace(deck, scenes=scenes)
 
 
-ACTIONS = (NewTalk, OpenTalk, DeleteTalk, ShowFileBox, OpenTalkFile)
-
-
 def menu(context: Context, talk: Talk) -> Markup:
     return controls.menu("My talks", "My talks", _choices(context, talk))
 
 
 def _choices(context: Context, talk: Talk) -> Iterator[Choice]:
     if not talk.is_blank:
-        yield Choice("New talk", "This one stays in the list.", NewTalk())
-    yield Choice("Open a talk file", "One that was downloaded here.", ShowFileBox(True))
+        yield Choice("New talk", "This one stays in the list.", new_talk())
+    yield Choice("Open a talk file", "One that was downloaded here.", show_file_box(True))
     for key, each in talks.listed(context).items():
         if key != context.work.talk and not each.is_blank:
             about = counted(each.scenes, "scene", "scenes")
             if lineage(key) == lineage(context.work.talk):
                 about += ", another version of this talk"
-            yield Choice(each.title or UNTITLED, about, OpenTalk(key))
+            yield Choice(each.title or UNTITLED, about, open_talk(key))
     if not talk.is_blank:
-        yield Choice("Delete this talk", "It leaves this browser.", DeleteTalk())
+        yield Choice("Delete this talk", "It leaves this browser.", delete_talk())
 
 
 def file_form(context: Context) -> Markup | None:
     if not context.state(TalkFileBox).is_open:
         return None
-    box = file_box(context, "Talk file", OpenTalkFile())
-    cancel = button("Cancel", ShowFileBox(False), look="quiet")
-    return column(row(box, cancel, name="talk-file"), refusal(OpenTalkFile))
+    box = file_box(context, "Talk file", open_talk_file())
+    cancel = button("Cancel", show_file_box(False), look="quiet")
+    return column(row(box, cancel, name="talk-file"), refusal(open_talk_file))

@@ -10,7 +10,7 @@ from pnc.app.shared.playing import played
 from pnc.app.shared.results import Results
 from pnc.app.shared.talks import UNTITLED, Talk
 from pnc.app.teach import downloads, lending, my_talks, presenting, scene_form
-from pnc.app.teach.scenes import ChooseScene, SetTalkTitle, chosen
+from pnc.app.teach.scenes import choose_scene, chosen, set_talk_title
 from pnc.model.errors import PncError
 from pnc.model.limits import TITLE_CHARACTERS
 from pnc.scenario import Scenario
@@ -54,7 +54,7 @@ def _bar(context: Context, talk: Talk) -> Markup:
     title_field = text_field(
         "The talk's title",
         talk.title,
-        SetTalkTitle(),
+        set_talk_title(),
         live=True,
         show_label=False,
         placeholder=UNTITLED,
@@ -62,7 +62,7 @@ def _bar(context: Context, talk: Talk) -> Markup:
     )
     return row(
         not talk.is_blank and title_field,
-        bool(talk.scenes) and button("Present", presenting.PresentTalk(), "play", "primary"),
+        bool(talk.scenes) and button("Present", presenting.present_talk(), "play", "primary"),
         downloads.menu(talk),
         my_talks.menu(context, talk),
         history_button("Undo", history),
@@ -80,7 +80,7 @@ def _scenes(results: Results, talk: Talk, slide: str) -> Markup:
             el("small", " and ".join(map(title, played(scene.scenario)))),
         )
         current = str(key == slide).lower()
-        cards.append(button(label, ChooseScene(key), look="card", aria_current=current))
+        cards.append(button(label, choose_scene(key), look="card", aria_current=current))
     listing = column(
         el("div", *cards, class_="pnc-talk-scenes"),
         say("For another scene, press Add to talk on Play or in a lesson.", "note"),

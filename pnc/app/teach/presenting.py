@@ -5,7 +5,8 @@ from dataclasses import replace
 from markupsafe import Markup
 
 from pnc.app.shared import talks
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.actions import action
+from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button
 from pnc.app.shared.html import join, row
 from pnc.app.shared.messages import Part
@@ -45,26 +46,24 @@ def scenario_in_view(context: Context) -> Scenario | None:
     return replace(scene.scenario, step=step)
 
 
-class PresentTalk(Action, tag="present talk"):
-    scene: str = ""  # its id; without one, the first
-
-    def apply(self, context: Context) -> None:
-        talk = talks.in_hand(context)
-        number = talk.number(self.scene) if self.scene in talk.scenes else 1
-        context.set_params(scene=str(number), at=None)
-
-
-class StopPresenting(Action, tag="stop presenting"):
-    def apply(self, context: Context) -> None:
-        context.work.slide = scene_in_view(context, talks.in_hand(context))
-        context.set_params(scene=None, at=None)
+@action("present talk")
+def present_talk(
+    context: Context,
+    scene: str = "",  # its id; without one, the first
+) -> None:
+    talk = talks.in_hand(context)
+    number = talk.number(scene) if scene in talk.scenes else 1
+    context.set_params(scene=str(number), at=None)
 
 
-ACTIONS = (PresentTalk, StopPresenting)
+@action("stop presenting")
+def stop_presenting(context: Context) -> None:
+    context.work.slide = scene_in_view(context, talks.in_hand(context))
+    context.set_params(scene=None, at=None)
 
 
 def draw(context: Context, talk: Talk) -> Markup:
-    back = button("Back to the talk", StopPresenting(), "undo")
+    back = button("Back to the talk", stop_presenting(), "undo")
     return join(row(back, name="toolbar"), context.place(_presenter(context.results, talk.deck)))
 
 

@@ -1,17 +1,18 @@
 """The form for one scene of the talk: its words, what it plays, and its place."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from markupsafe import Markup
 
 from pnc.app.shared.controls import Choice, button, menu, text_field
 from pnc.app.shared.html import column, el, join, row, say
-from pnc.app.shared.playing import RULES, is_same_sale
+from pnc.app.shared.playing import strategy_choice, versus_choices
 from pnc.app.shared.results import Results
 from pnc.app.shared.talks import Talk
 from pnc.app.teach import scenes
-from pnc.app.teach.lending import EditScene
-from pnc.app.teach.presenting import PresentTalk
+from pnc.app.teach.lending import edit_scene
+from pnc.app.teach.presenting import present_talk
 from pnc.deck import Scene
 from pnc.model.limits import CAPTION_CHARACTERS, TITLE_CHARACTERS
 from pnc.scenario import BEATS, OWN, SELLER, Scenario
@@ -30,8 +31,10 @@ def scene_name(scene: Scene) -> str:
 def draw(results: Results, talk: Talk, scene_id: str) -> Markup:
     scene = talk.scenes[scene_id]
     editors = (
-        Choice("Open in Build", "Change its people and links.", EditScene(scene_id, "build")),
-        Choice("Open in Play", "Choose its prices or its first step.", EditScene(scene_id, "play")),
+        Choice("Open in Build", "Change its people and links.", edit_scene(scene_id, "build")),
+        Choice(
+            "Open in Play", "Choose its prices or its first step.", edit_scene(scene_id, "play")
+        ),
     )
     move = menu("Move", "Move this scene", _places(talk, scene_id), "quiet")
     return column(
@@ -42,10 +45,10 @@ def draw(results: Results, talk: Talk, scene_id: str) -> Markup:
         ),
         _about(scene_id, scene),
         row(
-            button("Present from here", PresentTalk(scene_id), look="quiet"),
+            button("Present from here", present_talk(scene_id), look="quiet"),
             len(talk.scenes) > 1 and move,
-            button("Duplicate", scenes.DuplicateScene(scene_id), look="quiet"),
-            button("Delete", scenes.DeleteScene(scene_id), look="quiet"),
+            button("Duplicate", scenes.duplicate_scene(scene_id), look="quiet"),
+            button("Delete", scenes.delete_scene(scene_id), look="quiet"),
             name="scene-actions",
         ),
     )
@@ -57,14 +60,14 @@ def _words(scene_id: str, scene: Scene, number: int) -> Markup:
         text_field(
             f"Title of scene {number}",
             scene.title,
-            scenes.SetSceneTitle(scene_id),
+            scenes.set_scene_title(scene_id),
             live=True,
             maxlength=TITLE_CHARACTERS,
         ),
         text_field(
             "Caption",
             scene.text,
-            scenes.SetCaption(scene_id),
+            scenes.set_caption(scene_id),
             lines=4,
             live=True,
             placeholder=CAPTION_HINT,
@@ -77,22 +80,17 @@ def _words(scene_id: str, scene: Scene, number: int) -> Markup:
 def _plays(results: Results, scene_id: str, scenario: Scenario) -> Markup:
     strategy, versus = scenario.strategy, scenario.versus
 
-    def choice(name: str, left: str, right: str | None, current: bool) -> Choice:
-        obstacle = results.obstacle(scenario.market, name)
+    def obstacle(name: str) -> str | None:
         if name == OWN and not scenario.prices:
-            obstacle = "Type them first: choose Network, then Open in Play."
-        action = None if obstacle else scenes.PlayInScene(scene_id, left, right)
-        return Choice(title(name), obstacle or RULES[name], action, current)
+            return "Type them first: choose Network, then Open in Play."
+        return results.obstacle(scenario.market, name)
 
-    names = dict.fromkeys((*LEADING, SELLER, OWN, *STRATEGIES))
-    firsts = (choice(each, each, versus, each == strategy) for each in names)
-    alone = scenes.PlayInScene(scene_id, strategy, None)
-    seconds = [Choice("Nothing", f"{title(strategy)} has the stage to itself.", alone, not versus)]
-    seconds += [
-        choice(each, strategy, each, each == versus)
-        for each in names
-        if each != SELLER and not is_same_sale(each, strategy)
-    ]
+    play = partial(scenes.play_in_scene, scene_id)
+    firsts = (
+        strategy_choice(name, obstacle(name), play(name, versus), name == strategy)
+        for name in dict.fromkeys((*LEADING, SELLER, OWN, *STRATEGIES))
+    )
+    seconds = versus_choices(scenario, obstacle, partial(play, strategy))
     beside = f"Beside: {title(versus)}" if versus else "Side by side"
     return join(
         menu(f"Plays: {title(strategy)}", "What this scene plays", firsts),
@@ -108,7 +106,7 @@ def _about(scene_id: str, scene: Scene) -> Markup:
     rounds = len(scenario.prices) if scenario.strategy == SELLER else -(-scenario.step // BEATS)
     if not rounds or scene.cues:
         return row(say(says, "note"))
-    rewind = button("Open at the start", scenes.RewindScene(scene_id), look="quiet")
+    rewind = button("Open at the start", scenes.rewind_scene(scene_id), look="quiet")
     return row(say(f"{says} It opens in round {rounds:,}.", "note"), rewind)
 
 
@@ -116,4 +114,4 @@ def _places(talk: Talk, scene_id: str) -> Iterator[Choice]:
     here = talk.number(scene_id)
     others = (f"After “{scene_name(each)}”" for key, each in talk.scenes.items() if key != scene_id)
     for number, place in enumerate(("First", *others), 1):
-        yield Choice(place, f"Scene {number}", scenes.MoveScene(scene_id, number), number == here)
+        yield Choice(place, f"Scene {number}", scenes.move_scene(scene_id, number), number == here)

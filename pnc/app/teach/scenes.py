@@ -3,11 +3,13 @@
 from dataclasses import replace
 
 from pnc.app.shared import talks
-from pnc.app.shared.context import Action, Context
+from pnc.app.shared.actions import action
+from pnc.app.shared.context import Context
 from pnc.app.shared.messages import new_id
-from pnc.app.shared.playing import is_same_sale
+from pnc.app.shared.playing import beside
 from pnc.app.shared.talks import Talk
 from pnc.deck import Scene
+from pnc.model.errors import PncError
 from pnc.scenario import OWN, SELLER, Scenario
 from pnc.strategies import STRATEGIES
 
@@ -57,116 +59,90 @@ def _rewrite(context: Context, talk: Talk, scene_id: str, scene: Scene) -> None:
     change(context, replace(talk, scenes={**talk.scenes, scene_id: scene}))
 
 
-class SetTalkTitle(Action, tag="talk title"):
-    value: str = ""
-
-    def apply(self, context: Context) -> None:
-        change(context, replace(talks.in_hand(context), title=self.value.strip()))
+@action("talk title")
+def set_talk_title(context: Context, value: str = "") -> None:
+    change(context, replace(talks.in_hand(context), title=value.strip()))
 
 
-class RestoreTalk(Action, tag="restore talk"):
+@action("restore talk")
+def restore_talk(context: Context, history: str, snapshot: str) -> None:
     """Undo or Redo. The first scene that differs is chosen."""
-
-    history: str
-    snapshot: str
-
-    def apply(self, context: Context) -> None:
-        was, work = talks.in_hand(context), context.work
-        if self.history == talks.history(work.talk):
-            change(context, talk := talks.decode(context, self.snapshot))
-            differing = (key for key, each in talk.scenes.items() if was.scenes.get(key) != each)
-            work.slide = next(differing, work.slide)
+    was, work = talks.in_hand(context), context.work
+    if history == talks.history(work.talk):
+        change(context, talk := talks.decode(context, snapshot))
+        differing = (key for key, each in talk.scenes.items() if was.scenes.get(key) != each)
+        work.slide = next(differing, work.slide)
 
 
-class SceneAction(Action):
-    """An action on one scene. It does nothing if the scene has gone."""
-
-    scene: str  # its id, which outlasts a move and another tab's changes
-
-    def apply(self, context: Context) -> None:
-        talk = talks.in_hand(context)
-        if self.scene in talk.scenes:
-            self.apply_to(context, talk, talk.scenes[self.scene])
-
-    def apply_to(self, context: Context, talk: Talk, scene: Scene) -> None:
-        raise NotImplementedError
+def find_scene(context: Context, scene_id: str) -> tuple[Talk, Scene]:
+    """The talk in hand and one of its scenes, by an id that outlasts any move."""
+    talk = talks.in_hand(context)
+    if scene_id not in talk.scenes:
+        raise PncError("That scene has been deleted.")
+    return talk, talk.scenes[scene_id]
 
 
-class ChooseScene(SceneAction, tag="choose scene"):
-    def apply_to(self, context: Context, talk: Talk, scene: Scene) -> None:
-        context.work.slide = self.scene
+@action("choose scene")
+def choose_scene(context: Context, scene_id: str) -> None:
+    context.work.slide = scene_id
 
 
-class SetSceneTitle(SceneAction, tag="scene title"):
-    value: str = ""
-
-    def apply_to(self, context: Context, talk: Talk, scene: Scene) -> None:
-        _rewrite(context, talk, self.scene, replace(scene, title=self.value.strip()))
-
-
-class SetCaption(SceneAction, tag="scene caption"):
-    value: str = ""
-
-    def apply_to(self, context: Context, talk: Talk, scene: Scene) -> None:
-        _rewrite(context, talk, self.scene, replace(scene, text=self.value))
+@action("scene title")
+def set_scene_title(context: Context, scene_id: str, value: str = "") -> None:
+    talk, scene = find_scene(context, scene_id)
+    _rewrite(context, talk, scene_id, replace(scene, title=value.strip()))
 
 
-class PlayInScene(SceneAction, tag="play in scene"):
-    strategy: str
-    versus: str | None
-
-    def apply_to(self, context: Context, talk: Talk, scene: Scene) -> None:
-        was, strategy, versus = scene.scenario, self.strategy, self.versus
-        if versus not in (*STRATEGIES, OWN) or is_same_sale(strategy, versus or ""):
-            versus = None
-        is_known = strategy in (*STRATEGIES, OWN, SELLER)
-        if not is_known or (strategy, versus) == (was.strategy, was.versus):
-            return
-        scenario = replace(was, strategy=strategy, versus=versus, step=0)
-        if strategy == SELLER and was.strategy != SELLER:
-            scenario = replace(scenario, prices=())  # or the game would open already played
-        if "optimal" in (strategy, versus):
-            scenario = replace(scenario, found=context.results.play(was, "optimal").prices)
-        set_scenario(context, talk, self.scene, scenario)
+@action("scene caption")
+def set_caption(context: Context, scene_id: str, value: str = "") -> None:
+    talk, scene = find_scene(context, scene_id)
+    _rewrite(context, talk, scene_id, replace(scene, text=value))
 
 
-class RewindScene(SceneAction, tag="rewind scene"):
-    def apply_to(self, context: Context, talk: Talk, scene: Scene) -> None:
-        was = scene.scenario
-        prices = () if was.strategy == SELLER else was.prices
-        set_scenario(context, talk, self.scene, replace(was, step=0, prices=prices))
+@action("play in scene")
+def play_in_scene(context: Context, scene_id: str, strategy: str, versus: str | None) -> None:
+    talk, scene = find_scene(context, scene_id)
+    was, versus = scene.scenario, beside(strategy, versus)
+    is_known = strategy in (*STRATEGIES, OWN, SELLER)
+    if not is_known or (strategy, versus) == (was.strategy, was.versus):
+        return
+    scenario = replace(was, strategy=strategy, versus=versus, step=0)
+    if strategy == SELLER and was.strategy != SELLER:
+        scenario = replace(scenario, prices=())  # or the game would open already played
+    if "optimal" in (strategy, versus):
+        scenario = replace(scenario, found=context.results.play(was, "optimal").prices)
+    set_scenario(context, talk, scene_id, scenario)
 
 
-class MoveScene(SceneAction, tag="move scene"):
-    number: int  # counted from 1
-
-    def apply_to(self, context: Context, talk: Talk, scene: Scene) -> None:
-        change(context, talk.placing(self.scene, scene, min(self.number, len(talk.scenes))))
-        context.work.slide = self.scene
-
-
-class DuplicateScene(SceneAction, tag="duplicate scene"):
-    def apply_to(self, context: Context, talk: Talk, scene: Scene) -> None:
-        context.work.slide = copy = new_id()
-        change(context, talk.placing(copy, scene, talk.number(self.scene) + 1))
+@action("rewind scene")
+def rewind_scene(context: Context, scene_id: str) -> None:
+    talk, scene = find_scene(context, scene_id)
+    was = scene.scenario
+    prices = () if was.strategy == SELLER else was.prices
+    set_scenario(context, talk, scene_id, replace(was, step=0, prices=prices))
 
 
-class DeleteScene(SceneAction, tag="delete scene"):
-    def apply_to(self, context: Context, talk: Talk, scene: Scene) -> None:
-        rest = {key: each for key, each in talk.scenes.items() if key != self.scene}
-        change(context, replace(talk, scenes=rest))
-        context.work.slide = ["", *rest][min(talk.number(self.scene), len(rest))]
+@action("move scene")
+def move_scene(
+    context: Context,
+    scene_id: str,
+    number: int,  # counted from 1
+) -> None:
+    talk, scene = find_scene(context, scene_id)
+    change(context, talk.placing(scene_id, scene, min(number, len(talk.scenes))))
+    context.work.slide = scene_id
 
 
-ACTIONS = (
-    SetTalkTitle,
-    RestoreTalk,
-    ChooseScene,
-    SetSceneTitle,
-    SetCaption,
-    PlayInScene,
-    RewindScene,
-    MoveScene,
-    DuplicateScene,
-    DeleteScene,
-)
+@action("duplicate scene")
+def duplicate_scene(context: Context, scene_id: str) -> None:
+    talk, scene = find_scene(context, scene_id)
+    context.work.slide = copy = new_id()
+    change(context, talk.placing(copy, scene, talk.number(scene_id) + 1))
+
+
+@action("delete scene")
+def delete_scene(context: Context, scene_id: str) -> None:
+    talk, _ = find_scene(context, scene_id)
+    rest = {key: each for key, each in talk.scenes.items() if key != scene_id}
+    change(context, replace(talk, scenes=rest))
+    context.work.slide = ["", *rest][min(talk.number(scene_id), len(rest))]
