@@ -6,8 +6,10 @@ from a student pressing Submit until the projector lists the entry.
 
 import argparse
 import gzip
+import html
 import json
 import random
+import re
 import secrets
 import time
 import urllib.request
@@ -60,12 +62,12 @@ class Lecturer(Browser):
         self.tab: dict[str, Any] = {"page": "teach", "base": url, "params": {}}
         self.tab["lists"] = {RECORDS: self.records}
 
-    def projector(self, action: dict[str, str] | None = None) -> tuple[Any, float]:
-        """What it shows, and the seconds until it is to ask again."""
+    def projector(self, action: dict[str, str] | None = None) -> tuple[str, float]:
+        """Its HTML, and the seconds until it is to ask again."""
         reply = self.ask(self.tab | {"action": action})
         self.tab |= {name: reply[name] for name in ("work", "params", "state")}
         self.records |= reply["writes"]
-        return reply["view"]["parts"][0]["content"], reply["poll"]
+        return reply["view"]["html"], reply["poll"]
 
 
 def watch(lecturer: Lecturer, plays: list[Future[float]]) -> dict[str, float]:
@@ -75,8 +77,8 @@ def watch(lecturer: Lecturer, plays: list[Future[float]]) -> dict[str, float]:
     while not is_last:
         is_last = all(each.done() for each in plays)
         shown, pause = lecturer.projector()
-        for entry in shown["entries"]:
-            seen.setdefault(entry["name"], time.monotonic())
+        for name in re.findall(r'"title":"([^"]+)","about":"Remove', html.unescape(shown)):
+            seen.setdefault(name, time.monotonic())
         time.sleep(pause)
     return seen
 
@@ -117,7 +119,8 @@ def play(url: str, code: str, name: str, start: float, seconds: float) -> float:
 
 def contest(targets: Targets, url: str, students: int, seconds: float) -> None:
     names, lecturer = [f"Student {number}" for number in range(students)], Lecturer(url)
-    code, start = lecturer.projector({"do": "open room"})[0]["code"], time.monotonic()
+    lecturer.projector({"do": "open room"})
+    code, start = lecturer.tab["params"]["room"], time.monotonic()
     with ThreadPoolExecutor(students) as pool:
         plays = {name: pool.submit(play, url, code, name, start, seconds) for name in names}
         seen = watch(lecturer, list(plays.values()))

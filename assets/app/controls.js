@@ -21,6 +21,8 @@ export function listenToControls(app, dialogs) {
   document.addEventListener("click", (event) => {
     const button = event.target instanceof Element && event.target.closest(".pnc-action");
     if (!(button instanceof HTMLElement)) return;
+    // In front of a class a clicked button gives up the focus, or Space would show the names again.
+    if (event.detail && button.closest(".pnc-room-tools")) button.blur();
     if (event.detail > 1) return event.preventDefault(); // a double click counts once
     const { pncSend, pncDialog, pncMenu, pncName = "", pncGo, pncSkip } = button.dataset;
     if (pncSend) send(JSON.parse(pncSend));

@@ -1,7 +1,8 @@
 // @ts-check
 // Puts the browser's half together, once component.js has fetched it.
 
-import { Projector } from "../classroom/projector.js";
+import { Countdown } from "../classroom/countdown.js";
+import { Slides } from "../classroom/slides.js";
 import { Editor } from "../editor/editor.js";
 import { Explain } from "../explain/explain.js";
 import { isFullScreen, leaveFullScreen } from "../stage/controls.js";
@@ -33,7 +34,8 @@ function start(page) {
     editor: () => new Editor(app),
     explain: () => new Explain(app),
     chart: () => new Chart(app, () => streamlit.load("plotly")),
-    projector: () => new Projector(app),
+    slides: () => new Slides(app),
+    countdown: () => new Countdown(),
   });
   app.onview = ({ view, writes = {} }) => {
     parts.show(view?.parts ?? [], app.body);

@@ -25,9 +25,11 @@ export class Slides {
   floor = el("div");
   root = el("div", { class: "pnc-reveal" }, el("header", {}, this.title, this.says), this.floor);
 
-  /** @param {(place: number) => void} onturn */
-  constructor(onturn) {
-    this.onturn = onturn;
+  filling = this.floor;
+
+  /** @param {import("../app/app.js").App} app  whose address holds the place */
+  constructor(app) {
+    this.app = app;
     this.next.classList.add("pnc-primary");
     listenForKeys(this.tally, {
       next: () => this.turn(1),
@@ -37,8 +39,9 @@ export class Slides {
     });
   }
 
-  /** @param {Finding[]} slides @param {GraphView} graph @param {number} place */
-  load(slides, graph, place) {
+  /** @param {{ slides: Finding[], graph: GraphView }} data */
+  update({ slides, graph }) {
+    const place = Math.max(0, parseInt(this.app.page.params.at) || 0);
     if (slides === this.slides && place === this.place) return;
     Object.assign(this, { slides, graph });
     this.open(Math.min(place, slides.length - 1));
@@ -71,7 +74,7 @@ export class Slides {
     } else this.rows.replaceChildren(...(slide.rows ?? []).map(row));
     this.back.ariaDisabled = `${!canLeave.back}`;
     this.next.ariaDisabled = `${!canLeave.next}`;
-    this.onturn(place);
+    this.app.setParams({ at: place ? `${place}` : "" });
   }
 }
 

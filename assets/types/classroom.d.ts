@@ -1,5 +1,5 @@
 // Written by `python -m tests.js.mirror` from Python's types. Change those, not this.
-import type { GraphView, RunView } from "./views.js";
+import type { RunView } from "./views.js";
 
 export interface Ticket {
   version: 1;
@@ -34,19 +34,6 @@ export interface PhoneView {
   game?: string;
 }
 
-export interface ListedEntry {
-  name: string;
-  player: string;
-  removed: boolean;
-}
-
-export interface Invitation {
-  address: string;
-  link: string;
-  local: boolean;
-  qr: string;
-}
-
 export interface TallyRow {
   figure: string;
   label: string;
@@ -59,19 +46,4 @@ export interface Finding {
   run?: RunView;
   says: string;
   title: string;
-}
-
-export interface ProjectorView {
-  code: string;
-  entries: ListedEntry[];
-  finished: number;
-  game: string;
-  graph?: GraphView;
-  hidden: boolean;
-  invitation?: Invitation;
-  joined: number;
-  number: number;
-  open: boolean;
-  seconds: number | null;
-  slides?: Finding[];
 }

@@ -31,7 +31,7 @@ export interface Work {
 }
 
 export interface Part {
-  kind: "chart" | "editor" | "explain" | "presenter" | "projector" | "stage";
+  kind: "chart" | "countdown" | "editor" | "explain" | "presenter" | "slides" | "stage";
   key: string;
   content: Record<string, unknown>;
   packed?: Record<string, string>;

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 import secrets
 
 from pnc.app import pages
@@ -47,8 +48,20 @@ class Lecturer(Tab):
         self.server = timed_server(self.clock)
 
     def screen(self):
+        """What the projector shows now, as a dictionary."""
         self.poll()
-        return self.part("projector")
+        code, number = re.search(r"Room (\w+), game (\d+)", self.text).groups()
+        shown = {"code": code, "number": int(number), "hidden": "Show names" in self.text}
+        shown["entries"] = self.menu("Entries")
+        for part in self.reply.view.parts:
+            shown |= self.part(part.key)
+        if lobby := self.html.select_one(".pnc-lobby"):
+            counts = [int(each.text) for each in lobby("b")]
+            shown |= dict(zip(("joined", "finished"), counts, strict=True))
+            shown |= {"link": lobby.a["href"], "address": lobby.a.text, "qr": lobby.img["src"]}
+        menu = self.menu("Timer" if lobby else "Run again")
+        action = next(iter(menu.values()))["action"]
+        return shown | {"open": bool(lobby), "game": action.get("game") or action["after"]}
 
     def close(self):
         self.do(actions.close_game(self.screen()["game"]))

@@ -2,7 +2,6 @@
 
 import json
 
-import msgspec
 import pytest
 
 from pnc.app.classroom import actions
@@ -67,9 +66,8 @@ def test_running_again_keeps_the_code_and_shows_the_change():
 
 def test_hidden_names_and_removed_entries_outlast_a_restart():
     lecturer, rude, _ = played(Rude=[3, 1], Ann=[2])
-    screen = lecturer.screen()
-    removal = actions.remove_entry(screen["game"], screen["entries"][0]["player"])
-    lecturer.do(removal)
+    lecturer.poll()
+    lecturer.choose("Entries", "Rude")
     lecturer.do(actions.hide_names(True))
     lecturer.restart()
     lecturer.poll()
@@ -77,7 +75,7 @@ def test_hidden_names_and_removed_entries_outlast_a_restart():
     lecturer.close()
     assert lecturer.tally("The leaders") == [("1. Player 2", "4")]
     assert "Rude" not in json.dumps(lecturer.screen())
-    lecturer.do(msgspec.structs.replace(removal, removed=False))
+    lecturer.choose("Entries", "Player 1")
     assert [row["nickname"] for row in lecturer.results()] == ["Rude", "Ann"]
 
 

@@ -35,7 +35,7 @@ def test_the_contest_shares_teach_with_the_talk():
     tab.go("teach")
     assert sections(tab) == ["pnc-talk", "pnc-contest"]
     tab.press("Open a room")
-    assert (sections(tab), [part.kind for part in tab.reply.view.parts]) == ([], ["projector"])
+    assert (sections(tab), "Scan, or go to" in tab.text) == ([], True)
     tab.do(actions.leave_projector())
     assert sections(tab) == ["pnc-contest", "pnc-talk"]
     tab.press("Present")
@@ -126,12 +126,12 @@ def test_two_rooms_never_see_each_other():
 
 def test_the_link_says_when_it_is_local():
     lecturer = Lecturer(base="http://localhost:8501")
-    assert lecturer.screen()["invitation"]["local"]
+    assert "only on this computer" in lecturer.text
     wide = Hosting(listens_widely=True, find_address=lambda: "192.0.2.7")
     lecturer.server = replace(lecturer.server, hosting=wide)
-    invitation = lecturer.screen()["invitation"]
+    invitation = lecturer.screen()
     assert invitation["link"].startswith(f"http://192.0.2.7:8501/join?room={lecturer.code}&key=")
-    assert not invitation["local"]
+    assert "only on this computer" not in lecturer.text
 
 
 def test_a_room_expires_and_its_lecturer_can_reopen_it():
@@ -148,7 +148,7 @@ def test_a_second_tab_writes_only_what_has_changed():
     lecturer, _ = played(Ann=[2])
     assert lecturer.poll().writes
     twin = Tab(lecturer.address, lecturer.storage, lecturer.server)
-    assert (twin.reply.writes, twin.part("projector")["finished"]) == ({}, 1)
+    assert (twin.reply.writes, "1 finished" in twin.text) == ({}, True)
     assert list(twin.do(actions.hide_names(True)).writes) == [RECORDS + lecturer.code]
     assert (lecturer.screen()["hidden"], lecturer.reply.writes) == (True, {})
 
@@ -170,7 +170,7 @@ def test_ending_erases_the_room_in_every_tab():
 
 def test_wrong_codes_are_bounded_without_locking_a_class_out():
     lecturer, ann = played(Ann=[2])
-    key = lecturer.screen()["invitation"]["link"].partition("&key=")[2]
+    key = lecturer.screen()["link"].partition("&key=")[2]
     guesses = [Student(lecturer, "Guess", str(number)) for number in range(limits.WRONG_CODES)]
     assert {each.screen["error"] for each in guesses} == {"No such room."}
     typist = Student(lecturer, "Cy", lecturer.code.lower())

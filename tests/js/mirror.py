@@ -22,7 +22,7 @@ MIRRORED = {
     "classroom": [
         "pnc.app.classroom.phone:PhoneRequest",
         "pnc.app.classroom.phone:PhoneView",
-        "pnc.app.classroom.projector:ProjectorView",
+        "pnc.app.classroom.reveal:Finding",
     ],
     "deck": ["pnc.views.deck:DeckView"],
     "editor": [
