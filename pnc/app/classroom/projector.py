@@ -86,7 +86,7 @@ def _lobby(context: Context, room: Room, contest: Contest) -> Markup:
     turnout = join(
         el("p", el("b", str(len(contest.players)), class_="pnc-joined"), " joined"),
         el("p", el("b", str(len(contest.game.counted)), class_="pnc-finished"), " finished"),
-        timer and context.place(timer),
+        context.place(timer) if timer else None,
     )
     picture = el("img", alt="QR code of the link", src=qr)
     counts = el("div", turnout, class_="pnc-turnout")
