@@ -12,7 +12,7 @@ export const currentAddress = () => location.pathname + location.search;
 export class Address {
   /** The path of the page in view. Once Streamlit has left it, nothing is written. */
   path = "";
-  /** @type {string | null} the query that is next to be written */
+  /** @type {string | null} the query that it is to have, even after Streamlit clears it */
   wanted = null;
   allowance = BURST;
 
@@ -47,7 +47,6 @@ export class Address {
       this.onwrite();
       tellHost();
     }
-    this.wanted = null;
   }
 }
 

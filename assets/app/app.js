@@ -78,10 +78,7 @@ export class App {
   /** Streamlit has drawn a page. @param {string} page @param {HTMLElement} parent */
   mount(page, parent) {
     if (this.root.parentNode !== parent) parent.append(this.root);
-    if (page === this.client.page) {
-      if (this.returnedTo) this.#enter(page);
-      return this.writeAddress(); // a link to this very page has cleared it
-    }
+    if (page === this.client.page) return void (this.returnedTo && this.#enter(page));
     const leaving = this.reply?.on_leaving?.[page];
     if (leaving) this.client.send(/** @type {Action} */ (leaving));
     this.reply = null;
@@ -143,7 +140,7 @@ export class App {
   /** @param {string} page */
   #enter(page) {
     this.client.page = this.root.dataset.page = page;
-    this.address.path = location.pathname;
+    Object.assign(this.address, { path: location.pathname, wanted: null });
     if (this.returnedTo) this.page.params = this.returnedTo;
     this.returnedTo = null;
     this.#noteAddress();

@@ -54,6 +54,27 @@ export function listenToControls(app, dialogs) {
   document.addEventListener("change", ({ target }) => isOurs(target) && entered(app, target));
 }
 
+/**
+ * Returns a function that hands a lost keyboard focus to the nearest element that is still there.
+ * @param {Element} root
+ */
+export function watchFocus(root) {
+  /** @type {EventTarget[]} */
+  let path = [];
+  document.addEventListener("focusin", (event) => {
+    path = root.querySelector(":focus-visible") ? event.composedPath() : [];
+  });
+  return () => {
+    const [last] = path;
+    const hasGone = last instanceof Element && (!last.isConnected || last.matches(":disabled"));
+    const heir = path.slice(1).find((each) => each instanceof Element && root.contains(each));
+    if (!hasGone || !(heir instanceof HTMLElement)) return;
+    if (document.activeElement !== document.body && document.activeElement !== last) return;
+    heir.tabIndex = -1;
+    heir.focus({ preventScroll: true });
+  };
+}
+
 /** @param {unknown} target @returns {target is Field} */
 function isOurs(target) {
   return isField(target) && target.matches(OURS);

@@ -9,7 +9,7 @@ import { isFullScreen, leaveFullScreen } from "../stage/controls.js";
 import { aboutDialog } from "./about-dialog.js";
 import { App } from "./app.js";
 import { Chart } from "./chart.js";
-import { listenToControls } from "./controls.js";
+import { listenToControls, watchFocus } from "./controls.js";
 import { ExportDialog } from "./export-dialog.js";
 import { fitIntoFrame } from "./framed.js";
 import { LivePresenter } from "./live-presenter.js";
@@ -37,6 +37,7 @@ function start(page) {
     slides: () => new Slides(app),
     countdown: () => new Countdown(),
   });
+  const keepFocus = watchFocus(app.root);
   app.onview = ({ view, writes = {} }) => {
     parts.show(view?.parts ?? [], app.body);
     // Present goes full screen at the click, and earlier actions may yet be answered.
@@ -44,6 +45,7 @@ function start(page) {
     const isStaged = app.body.querySelector(".pnc-stage, .pnc-projector");
     if (isFullScreen() && !isStaged && !isAwaited) leaveFullScreen();
     picker.refresh();
+    keepFocus();
     if (Object.keys(writes).length) askToPersist();
   };
   listenToControls(app, { picker, share: new ShareDialog(app), about: aboutDialog() });

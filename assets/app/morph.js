@@ -30,7 +30,8 @@ export function morphChildren(held, wanted) {
 function morph(held, wanted) {
   if (held.matches("[data-pnc-part], [data-pnc-refusal]")) return; // the browser fills these
   for (const name of held.getAttributeNames())
-    if (!wanted.hasAttribute(name) && name !== "open") held.removeAttribute(name);
+    if (!wanted.hasAttribute(name) && !["open", "tabindex"].includes(name))
+      held.removeAttribute(name);
   for (const { name, value } of wanted.attributes)
     if (held.getAttribute(name) !== value) held.setAttribute(name, value);
   morphChildren(held, wanted);

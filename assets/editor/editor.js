@@ -70,6 +70,8 @@ export class Editor {
     );
     sendBeforeLeaving(this.root, this.entries);
     this.openSheet("Consumers");
+    // A reload leaves the field, and the tab keeps what is then sent.
+    addEventListener("pagehide", () => this.entries.sendTyped());
     addEventListener("keydown", (event) => this.root.isConnected && this.press(event));
   }
 

@@ -62,7 +62,15 @@ def has_mark(data: bytes, mark: re.Pattern[bytes]) -> bool:
     """Whether this is a JSON object that names its format so."""
     if data.startswith((b"\xff\xfe", b"\xfe\xff")):  # saved again by a Windows editor
         data = data[:2000].decode("utf-16", "ignore").encode()
-    return data[:100].lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{") and bool(mark.search(data))
+    start = _unwrapped(data[:2000]).lstrip(b"\xef\xbb\xbf \t\r\n")
+    return start.startswith(b"{") and bool(mark.search(data))
+
+
+def _unwrapped(data: bytes) -> bytes:
+    """The JSON without a code fence round it or comments above it, on the same lines."""
+    if above := re.match(rb"(?:\xef\xbb\xbf)?(?:\s*(?:```|#|//).*)+", data):
+        return b"\n" * above[0].count(b"\n") + data[above.end() :].rstrip().removesuffix(b"```")
+    return data
 
 
 def write_scenario(scenario: Scenario) -> bytes:
@@ -91,7 +99,7 @@ def parse_json(data: bytes, what: str) -> Any:
     if data.count(b"{") + data.count(b"[") > most or data.count(b",") > 6 * most:
         raise OversizedError(f"{what} holds more consumers and links than the limits here allow.")
     try:
-        return json.loads(data, parse_float=str, parse_constant=str)
+        return json.loads(_unwrapped(data), parse_float=str, parse_constant=str)
     except RecursionError:
         raise PncError(f"{what} has lists or objects nested too deeply to be read.") from None
     except ValueError as error:

@@ -183,3 +183,13 @@ def test_groups_can_only_be_saved_as_a_scenario():
     assert "GraphML" not in tab.text
     assert tab.do(download_network("links.csv")).refusal
     assert edit(tab, SetText("P Q 2", "P Q")).refusal
+
+
+def test_set_all_reads_commas_as_the_tables_do():
+    tab = Tab("/build?example=path-of-three")
+    tab.press("Set all")
+    tab.enter("Amount", "1,250")
+    assert "Write 1.25 or 1250" in tab.press("Set all intrinsic values").refusal
+    tab.enter("Amount", "1,5")
+    tab.press("Set all intrinsic values")
+    assert tab.scenario.market.total_intrinsic == 4.5

@@ -90,7 +90,7 @@ def test_a_rename_or_a_deletion_holds_in_the_other_tab(reopened):
     del tab.storage[name]
     tab = Tab(address, tab.storage) if reopened else tab
     reply = tab.refresh() if not reopened else tab.reply
-    assert "deleted" in reply.notice + reply.note
+    assert "deleted" in reply.notice
     assert (tab.networks, intrinsic(tab)) == ([], {})
 
 

@@ -131,3 +131,18 @@ def test_a_download_holds_what_was_typed_and_not_entered(visit):
         with downloading(page) as files:
             button(page, "Consumers (CSV)").click()
         assert f"F,{value}" in files[0].read_text("utf-8-sig").split()
+
+
+def test_typing_the_address_and_the_focus_all_outlast_what_could_lose_them(visit):
+    page = visit("/build")
+    page.get_by_label("Intrinsic value of F").fill("10")  # and no Enter
+    reload(page)
+    expect(page.get_by_label("Intrinsic value of F")).to_have_value("10")
+    address = page.url
+    go_to(page, "Build")
+    expect(page).to_have_url(address)
+    press(page, "Tab")
+    for name in ("Delete F", "Undo"):  # each takes its own button away
+        button(page, name).press("Enter")
+        settle(page)
+        expect(page.locator(".pnc-editor :focus")).to_have_count(1)

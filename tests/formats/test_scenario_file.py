@@ -130,3 +130,8 @@ def test_any_wrong_field_gives_a_message(data):
             accepted.append(scenario)
         record[key] = kept
     assert [read_scenario(write_scenario(each)) for each in accepted] == accepted
+
+
+@pytest.mark.parametrize("wrapping", [b"```json\n%s```\n", b"# Week 3\r\n%s", b"// a\n// b\n%s"])
+def test_a_code_fence_or_a_comment_does_not_make_it_another_format(wrapping):
+    assert open_bytes(wrapping % SAMPLE, "a", ReadOptions()).scenario == read_scenario(SAMPLE)

@@ -1,5 +1,7 @@
 """The Generate and Set all panels. Each is a form whose fields the browser owns."""
 
+from fractions import Fraction
+
 from markupsafe import Markup
 
 from pnc.app.shared.actions import action
@@ -8,7 +10,8 @@ from pnc.app.shared.controls import checkbox, form, select, submit, text_field
 from pnc.app.shared.html import join, row, say
 from pnc.app.shared.numbers import SEED_HINT, read_seed
 from pnc.editing import with_market
-from pnc.model.amounts import as_shown, format_amount
+from pnc.formats.numerals import typed_amount
+from pnc.model.amounts import format_amount
 from pnc.networks import FAMILIES, Family, generate, with_amounts
 from pnc.networks.family import Parameter
 
@@ -34,7 +37,7 @@ def set_all(context: Context) -> None:
     """Set every intrinsic value or every weight, to one amount or at random from a range."""
     is_random, scenario = _text(context, "random"), context.scenario
     low, high = ("from", "to") if is_random else ("amount", "amount")
-    span = as_shown(_text(context, low)), as_shown(_text(context, high))
+    span = _amount(context, low), _amount(context, high)
     values, weights = (None, span) if _amounts(context) == "weights" else (span, None)
     seed = read_seed(_text(context, "amounts seed")) if is_random else 0
     market = with_amounts(scenario.market, values, weights, seed)
@@ -71,6 +74,10 @@ def set_all_panel(context: Context) -> Markup:
 
 def _text(context: Context, name: str) -> str:
     return context.request.fields.get(name, _DEFAULTS.get(name, ""))
+
+
+def _amount(context: Context, name: str) -> Fraction:
+    return typed_amount(_text(context, name), "The amount" if name == "amount" else name.title())
 
 
 def _family(context: Context) -> Family:

@@ -75,7 +75,7 @@ class OpenNetwork:
                 work.digest, work.series, work.link = _digest(code), new_id(), ""
                 self._go_to(None if self._start.strategy == SELLER else work.step or 0)
         else:
-            self._reply.note = "That network has been deleted. This is the opening example."
+            self._reply.notice = "That network has been deleted. This is the opening example."
             self.show(placed_example(DEFAULT_EXAMPLE))
 
     def find(self, network: Network) -> tuple[Scenario, str] | None:

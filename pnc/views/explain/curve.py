@@ -87,10 +87,10 @@ def _sentence(what: str, points: Sequence[Point]) -> str:
     name, measure = ("optimal", "the optimum") if proved else ("greedy", "greedy's revenue")
     steps = [(figure(each.amount), getattr(each.revenues, name)) for each in points]
     (start, before), (end, after) = steps[0], steps[-1]
-    said = (
-        f"As the {what} goes from {start} to {end}, {measure} goes from {figure(before)} "
-        f"to {figure(after)}"
-    )
+    change = f"goes from {figure(before)} to {figure(after)}"
+    if all(revenue == before for _, revenue in steps):
+        change = f"stays at {figure(before)}"
+    said = f"As the {what} goes from {start} to {end}, {measure} {change}"
     for (left, higher), (right, lower) in pairwise(steps):
         if lower < higher:
             return f"{said}, yet it is {figure(higher - lower)} lower at {right} than at {left}."
