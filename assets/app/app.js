@@ -107,10 +107,7 @@ export class App {
 
   /** Change the page's part of the address, with no request. @param {Record<string, string>} params */
   setParams(params) {
-    for (const [name, text] of Object.entries(params)) {
-      if (text) this.page.params[name] = text;
-      else delete this.page.params[name];
-    }
+    this.client.setParams(params);
     this.writeAddress();
   }
 
@@ -154,7 +151,11 @@ export class App {
 
   #showBusy() {
     const isBusy = this.reading > 0 || this.tab.queue.some((each) => !each.isPoll);
+    const isPressed = this.tab.queue.some(
+      (each) => each.action && !each.field && !each.isTransient,
+    );
     this.root.ariaBusy = `${isBusy}`;
+    this.root.classList.toggle("pnc-pressed", isPressed);
   }
 
   /** @param {Entry} entry @param {string} error @param {Reply} [reply] */

@@ -17,7 +17,7 @@ import { themeOf } from "../common/theme.js";
 let loading;
 
 export class Chart {
-  root = el("div", { class: "pnc-chart", role: "img" });
+  root = el("div", { class: "pnc-chart", role: "figure" });
   filling = null;
   /** @type {ChartView | undefined} */
   data = undefined;

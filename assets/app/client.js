@@ -66,6 +66,29 @@ export class Client {
     else this.#enqueue({ page: this.page, action: null, isPoll });
   }
 
+  /**
+   * The clicker has moved on. An action that waits is still about the place where it was made.
+   * @param {Record<string, string>} params  "" removes one
+   */
+  setParams(params) {
+    const held = this.tab.page(this.page).params;
+    for (const [name, text] of Object.entries(params)) {
+      for (const entry of this.tab.queue)
+        if (entry.action && entry.page === this.page && text !== (held[name] ?? ""))
+          entry.params = { [name]: held[name] ?? "", ...entry.params };
+      if (text) held[name] = text;
+      else delete held[name];
+    }
+  }
+
+  /** Like `setParams`, for the open network's step. @param {number | null} step */
+  setStep(step) {
+    const { work, queue } = this.tab;
+    if (!work || step === work.step) return;
+    for (const entry of queue) entry.work ??= { step: work.step, view_version: work.view_version };
+    work.step = step;
+  }
+
   /** Another tab has changed a record, or with null all of them. @param {string | null} name */
   follow(name) {
     for (const history of this.histories.keys())
@@ -114,13 +137,16 @@ export class Client {
     const page = tab.page(entry.page);
     for (;;) {
       const stored = this.#stored(entry.page);
+      const isSameView = entry.work?.view_version === tab.work?.view_version;
+      const then = entry.params ?? {};
+      const params = Object.entries({ ...page.params, ...then });
       const request = {
         ...surroundings.facts,
         ...stored,
         page: entry.page,
         action: this.#withSnapshot(entry.action),
-        work: tab.work && { ...tab.work },
-        params: { ...page.params },
+        work: tab.work && { ...tab.work, ...(isSameView ? entry.work : {}) },
+        params: Object.fromEntries(params.filter(([name, text]) => text || !(name in then))),
         state: page.state,
         fields: { ...page.fields },
         tab: tab.id,

@@ -18,6 +18,15 @@ export function listenToControls(app, dialogs) {
     app.send(action);
     if (action.do === "present talk") enterFullScreen(); // only a click may ask for it
   };
+  // A form that a pressed button may be about to replace takes nothing until Python has answered.
+  /** @param {Event} event */
+  const hold = (event) => {
+    if (!(event.target instanceof Element && event.target.closest(".pnc-pressed .pnc-waits")))
+      return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  for (const type of ["click", "beforeinput"]) addEventListener(type, hold, true);
   document.addEventListener("click", (event) => {
     const button = event.target instanceof Element && event.target.closest(".pnc-action");
     if (!(button instanceof HTMLElement)) return;
@@ -44,6 +53,8 @@ export function listenToControls(app, dialogs) {
     const { target, key } = event;
     if (key === "Enter" && target instanceof HTMLInputElement && isOurs(target) && !target.form)
       if (target.type === "text" && !event.isComposing) entered(app, target);
+    if (target instanceof HTMLElement && target.matches(".pnc-choose > *"))
+      moveAlong(target, event);
     if (key !== "PageDown" || event.ctrlKey || document.querySelector("dialog[open]")) return;
     const button = document.querySelector(".pnc-action[aria-keyshortcuts=PageDown]");
     if (!(button instanceof HTMLElement)) return;
@@ -52,6 +63,16 @@ export function listenToControls(app, dialogs) {
   });
   document.addEventListener("input", ({ target }) => isOurs(target) && typed(app, target));
   document.addEventListener("change", ({ target }) => isOurs(target) && entered(app, target));
+}
+
+/** The arrows move along a row of switches. @param {HTMLElement} from @param {KeyboardEvent} event */
+function moveAlong(from, event) {
+  const [before, after] = [from.previousElementSibling, from.nextElementSibling];
+  const to = { ArrowLeft: before, ArrowUp: before, ArrowRight: after, ArrowDown: after }[event.key];
+  if (!(to instanceof HTMLElement) || event.altKey) return;
+  event.preventDefault();
+  [from.tabIndex, to.tabIndex] = [-1, 0];
+  to.focus();
 }
 
 /**

@@ -45,7 +45,7 @@ export class LiveStage extends Stage {
   noteStep() {
     if (!this.data.isWork) return;
     const isLatest = this.data.game && this.position === this.gamePosition();
-    this.app.tab.work.step = isLatest ? null : this.position;
+    this.app.client.setStep(isLatest ? null : this.position);
     this.app.writeAddress();
   }
 }

@@ -10,6 +10,8 @@
  * @property {string} [field]  that it came from; a later one from there replaces it while it waits
  * @property {boolean} [isTyping]  more from the same field make one step for Undo
  * @property {boolean} [showsRefusal]  `answered` says why it was refused, so the page need not
+ * @property {Record<string, string>} [params]  as they were, if the clicker has changed them since
+ * @property {Pick<Work, "step" | "view_version">} [work]  likewise
  * @property {boolean} [isPoll]
  * @property {boolean} [isTransient]  a reload drops it
  * @property {(error: string, answer?: any) => unknown} [answered]

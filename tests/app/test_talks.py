@@ -371,7 +371,7 @@ def test_the_address_of_a_scene_that_is_being_changed_opens_that_scene():
     assert talk(again).deck.scenes[0].boxes
 
 
-@pytest.mark.parametrize("way_out", [finish_scene(keep=False), give_back(), open_example("karate")])
+@pytest.mark.parametrize("way_out", [finish_scene(keep=False), give_back()])
 def test_leaving_a_scenes_network_saves_nothing(way_out):
     tab = teaching("A")
     before = talk(tab)
@@ -487,3 +487,15 @@ def test_the_downloads_hold_the_talk():
     [record] = tab.storage.values()
     unkept = talks.download_stored_talk(json.loads(record)["code"])
     assert Tab().download(unkept) == ("week-3.json", files["week-3.json"])
+
+
+def test_a_scene_can_be_given_another_network_altogether():
+    tab = Tab("/?example=karate")
+    tab.press("Add to talk")
+    tab.go("teach")
+    tab.choose("Change the network", "Open in Build")
+    tab.do({"do": "edit", "edit": {"do": "blank"}})
+    tab.undo()
+    tab.do({"do": "edit", "edit": {"do": "text", "text": "X Y 4"}})
+    tab.press("Save to the talk")
+    assert ("2 people, 1 link." in tab.text, tab.scenario.market.consumers) == (True, 34)

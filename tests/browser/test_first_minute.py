@@ -74,7 +74,7 @@ def test_a_solved_challenge_is_ticked_on_the_overview(visit):
     page = visit("/lessons?challenge=beat-greedy")
     for price in ("3", "1"):
         enter(page, "Next price", price)
-    expect(page.locator(".st-key-judgement")).to_contain_text("Solved")
+    expect(page.locator(".pnc-standing")).to_contain_text("Solved")
     settle(page)
     page.goto(page.url.split("?")[0])
     expect(button(page, "Beat greedy ✓")).to_be_visible()
@@ -88,7 +88,6 @@ def test_builds_panels_open_and_close_by_keyboard_beside_the_canvas(visit):
     press(page, "Space")
     expect(button(page, "Generate")).to_be_in_viewport(ratio=1)
     expect(page.locator(".pnc-graph")).to_be_in_viewport(ratio=0.99)
-    expect(page.get_by_role("combobox", name="Family")).to_be_visible()  # its script comes late
     press(page, "Tab")
     expect(page.get_by_role("combobox", name="Family")).to_be_focused()
     press(page, "Shift+Tab")

@@ -109,7 +109,7 @@ def test_edit_step_reload_download_and_compare(launch, tmp_path, monkeypatch):
         reads("[aria-label='My networks']", "(edited)")
         find("dialog[open] [aria-label=Close]").click()
         click("a", "Compare")
-        reads(".st-key-card-greedy strong", "22")
+        reads("[data-strategy=greedy] strong", "22")
         assert not driver.find_elements(By.CSS_SELECTOR, "[role=dialog], .pnc-message-error")
         click("button", "Share")
         reads(".pnc-share", "Copy link")  # which moves the buttons below it

@@ -6,7 +6,16 @@ import pytest
 from playwright.sync_api import expect
 
 from pnc.formats.talk_file import read_talk
-from tests.browser.driving import POST, Server, downloading, go_to, press, settle, status
+from tests.browser.driving import (
+    POST,
+    Server,
+    downloading,
+    go_to,
+    holding_requests,
+    press,
+    settle,
+    status,
+)
 
 
 def button(page, name):
@@ -179,3 +188,21 @@ def test_a_caption_outlasts_a_restart_and_the_room_is_not_told_of_a_lost_connect
     expect(note).to_be_hidden()
     page.evaluate("document.exitFullscreen()")
     expect(note).to_be_visible()
+
+
+def test_on_a_slow_connection_nothing_lands_in_the_wrong_scene(visit):
+    page = visit("/lessons?lesson=greedy&scene=1")
+    titles = []
+    with holding_requests(page):
+        for _ in range(2):
+            titles.append(heading(page).inner_text())
+            button(page, "Add to talk").click()
+            press(page, "End")
+            press(page, "PageDown")
+    go_to(page, "Teach")
+    with holding_requests(page):
+        cards(page).first.click()
+        page.get_by_label("Title of scene 2").press_sequentially("meant for the first")
+        button(page, "Delete").click()
+    settle(page)
+    expect(cards(page).locator("b")).to_have_text([f"1. {titles[0]}", f"2. {titles[1]}"])

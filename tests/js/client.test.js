@@ -129,6 +129,27 @@ test("a late reply leaves the step and the place that the clicker has reached", 
   assert.deepEqual([client.tab.work.step, client.tab.page("play").params], [5, { scene: "3" }]);
 });
 
+test("an action that waits is about the place where it was made", async () => {
+  const asked = [];
+  const { client, add, answer } = open(storage(), storage(), "/", (request) => {
+    if (request.action) asked.push([request.params, request.work.step]);
+    return python(request);
+  });
+  await answer();
+  for (const step of [1, 2, 3]) {
+    add("a");
+    client.setParams({ scene: `${step}` });
+    client.setStep(step);
+  }
+  await answer();
+  assert.deepEqual(asked, [
+    [{}, undefined],
+    [{ scene: "1" }, 1],
+    [{ scene: "2" }, 2],
+  ]);
+  assert.deepEqual([client.tab.page("play").params, client.tab.work.step], [{ scene: "3" }, 3]);
+});
+
 test("a state that the server cannot read does not outlast a reload", async () => {
   let answering = python;
   const before = open(storage(), storage(), "/", (request) => answering(request));

@@ -17,7 +17,7 @@ _PAGE = """<!doctype html>
 <script type="module" src="{script}"></script>
 </head>
 <body class="pnc-join-page">
-<p>Loading the contest… If this stays, reload the page.</p>
+<p>Loading the contest… If this stays, reload the page, or tell your lecturer.</p>
 </body>
 </html>
 """

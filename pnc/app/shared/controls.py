@@ -69,9 +69,17 @@ def page_link(label: str, page: PageName, look: Look = "quiet") -> Markup:
 
 def switches(label: str, choices: Iterable[Choice], role: str = "radio") -> Markup:
     """A row of buttons, of which those that are `current` are on."""
+    listed = list(choices)
+    first = next((each for each in listed if each.current), None) or next(iter(listed), None)
     buttons = (
-        button(each.title, each.action, role=role, aria_checked=str(each.current).lower())
-        for each in choices
+        button(
+            each.title,
+            each.action,
+            role=role,
+            aria_checked=str(each.current).lower(),
+            tabindex=0 if each is first else -1,  # one stop for Tab; the arrows reach the rest
+        )
+        for each in listed
     )
     group = "radiogroup" if role == "radio" else "group"
     return el("div", *buttons, class_="pnc-choose", role=group, aria_label=label)

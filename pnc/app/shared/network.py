@@ -100,10 +100,11 @@ class OpenNetwork:
         self._go_to(scenario.step or (None if scenario.strategy == SELLER else 0))
 
     def open(self, scenario: Scenario, key: str = "") -> None:
-        """Open another scenario. Undo brings this one back."""
+        """Open another scenario, or put it in the talk's scene that is being changed."""
         self._remember()
         self.show(scenario, key)
-        self._work.stashed, self._work.editing = None, ""
+        if not self._work.editing:
+            self._work.stashed = None
 
     def open_alike(self, scenario: Scenario) -> None:
         """Open another network, played in the same way as this one where that makes sense."""
@@ -121,6 +122,7 @@ class OpenNetwork:
 
     def give_back(self) -> None:
         """Return to the network that was open before any was borrowed."""
+        self._work.editing = ""
         if stashed := self._work.stashed:
             if found := self.find(stashed):
                 self.open(found[0], stashed.key)
@@ -163,7 +165,7 @@ class OpenNetwork:
             elif key:
                 key = f"{key.partition('.')[0]}.{taken.series[:8]}"
             if key.partition(".")[0] != work.network.key.partition(".")[0] or not key:
-                work.opening, work.editing = new_id(), ""
+                work.opening = new_id()
             work.series = f"{_digest(taken.series):08x}"
         work.network = Network(key, "", taken.network.borrowed)
         self._keep(scenario)

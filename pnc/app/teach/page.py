@@ -59,6 +59,7 @@ def _bar(context: Context, talk: Talk) -> Markup:
         show_label=False,
         placeholder=UNTITLED,
         maxlength=TITLE_CHARACTERS,
+        class_="pnc-waits",
     )
     return row(
         not talk.is_blank and title_field,

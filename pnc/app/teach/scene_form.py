@@ -51,6 +51,7 @@ def draw(results: Results, talk: Talk, scene_id: str) -> Markup:
             button("Delete", scenes.delete_scene(scene_id), look="quiet"),
             name="scene-actions",
         ),
+        name="waits",
     )
 
 
