@@ -11,8 +11,8 @@ import { Dialog } from "./dialog.js";
 
 const LONGEST_TITLE = "200";
 const FIRST_SHOWN = 5;
-const KEPT = "Your networks, talks and ticks are kept in this browser only";
-const MAY_GO = "It may clear them: Safari does after a week without a visit.";
+const HOLDS = "A backup holds your networks, talks, ticks and experiments";
+const MAY_GO = "Safari clears them after a week without a visit.";
 
 /** @type {Promise<boolean> | undefined} */
 let persisting;
@@ -82,9 +82,9 @@ export class Picker {
   }
 
   async showSafety() {
-    this.safety.textContent = `${KEPT}. ${MAY_GO}`;
+    this.safety.textContent = `${HOLDS}. ${MAY_GO}`;
     if (await navigator.storage?.persisted?.().catch(() => false))
-      this.safety.textContent = `${KEPT}. It has agreed not to clear them by itself.`;
+      this.safety.textContent = `${HOLDS}. This browser has agreed not to clear them by itself.`;
   }
 
   open() {
