@@ -17,6 +17,7 @@ from starlette.types import ASGIApp
 
 from pnc.app import pages
 from pnc.app.classroom.plain_page import join_page
+from pnc.model.errors import PncError
 from pnc.model.limits import limits
 from pnc.server.admission import keep_tidy
 from pnc.server.cache import Cache
@@ -78,7 +79,7 @@ def routes(app: ASGIApp) -> ASGIApp:
         sources[path] = partial(join_page, scripts()["join"][0], root)
     files = {path: partial(_encoded, source) for path, source in sources.items()}
     bundles = Path(st.__file__).parent / "static"
-    return Routes(app, st.get_option("server.baseUrlPath"), channel(), files, bundles)
+    return Routes(app, st.get_option("server.baseUrlPath"), channel, files, bundles)
 
 
 def _encoded(source: Callable[[], str]) -> bytes:
@@ -87,6 +88,11 @@ def _encoded(source: Callable[[], str]) -> bytes:
 
 @asynccontextmanager
 async def lifespan(_: st.App) -> AsyncIterator[None]:
+    try:
+        channel()  # only now, as Streamlit has just put a host's secrets into the environment
+    except PncError as error:
+        print(f"pnc: {error}", file=sys.stderr, flush=True)
+        os._exit(2)  # an exception would be buried in the server's traceback
     gc.freeze()  # what has been imported would make up most of every collection
     if not st.get_option("server.headless"):
         port = st.get_option("server.port")

@@ -29,7 +29,7 @@ class Routes:
         self,
         app: ASGIApp,
         base: str,
-        channel: Channel,
+        channel: Callable[[], Channel],
         files: Mapping[str, Callable[[], bytes]],
         bundles: Path,
     ) -> None:
@@ -58,11 +58,11 @@ class Routes:
         try:
             async for chunk in request.stream():
                 body += chunk
-                if len(body) > self._channel.most_bytes:
+                if len(body) > self._channel().most_bytes:
                     return JSONResponse({"error": "This is too large for the server."}, 413)
         except ClientDisconnect:
             return Response(status_code=400)
-        reply = await asyncio.shield(asyncio.wrap_future(self._channel.send(bytes(body))))
+        reply = await asyncio.shield(asyncio.wrap_future(self._channel().send(bytes(body))))
         headers = {"Cache-Control": "no-store"}
         if len(reply) >= COMPRESSED_FROM and _takes_gzip(request):
             reply = await asyncio.to_thread(gzip.compress, reply, 1)

@@ -112,8 +112,20 @@ def test_streamlit_runs_the_files_that_the_dockerfile_copies_with_hosted_limits(
     for name in re.findall(r"^COPY (\S+)", (ROOT / "Dockerfile").read_text(), re.M):
         copy = shutil.copytree if (ROOT / name).is_dir() else shutil.copy
         copy(ROOT / name, server.folder / name)
+    (server.folder / ".streamlit" / "secrets.toml").write_text('PNC_UPLOAD_MB = "3"')
     with server:
         page = visit(f"{server.url}/build")
         assert len(drawn(page)) == 6
         open_panel(page, "Upload")
-        expect(page.get_by_text(f"up to {PROFILES['hosted'].upload_mb} MB").first).to_be_visible()
+        expect(page.get_by_text("up to 3 MB").first).to_be_visible()
+        upload(page, "many.csv", "".join(f"a{n},b{n}\n" for n in range(6000)).encode())
+        expect(page.get_by_role("alert").first).to_contain_text(f"{PROFILES['hosted'].consumers:,}")
+
+
+def test_a_wrong_setting_stops_the_server_with_its_name():
+    server = streamlit_run(PNC_PUBLIC_URL="example.org")
+    ended = subprocess.run(
+        server.command, env=server.environment, capture_output=True, text=True, timeout=120
+    )
+    assert (ended.returncode, "Traceback" in ended.stderr) == (2, False)
+    assert "PNC_PUBLIC_URL" in ended.stderr

@@ -115,7 +115,8 @@ def call(routes, method, path, headers=HOST, chunks=(b'{"request": {}}',)):
 @pytest.fixture
 def routes(tmp_path):
     files = {"app.123.js": lambda: b"let a;" * 100}
-    return Routes(Response(status_code=418), "course/pnc", echoing(upload_mb=1), files, tmp_path)
+    channel = echoing(upload_mb=1)
+    return Routes(Response(status_code=418), "course/pnc", lambda: channel, files, tmp_path)
 
 
 def test_the_routes_lie_below_the_base_path_and_leave_the_rest_to_streamlit(routes):
