@@ -57,12 +57,24 @@ export class Connection {
         if (answer !== "slow" && (this.carrier || tries)) await pause(tries);
         continue;
       }
+      // One lost POST on bad wifi must not pass for a host that takes none.
+      if (!this.carrier && carrier !== this.post && (await this.#answers(this.post, unwanted))) {
+        this.carrier = this.post;
+        continue;
+      }
       this.carrier = carrier;
       this.ontrouble(answer.busy ? "busy" : "");
       if (answer.busy) await pause(tries + 2);
       else if (answer.resend) known = new Map();
       else return answer.error ? answer : this.#unpack(answer, fresh);
     }
+  }
+
+  /** Whether our server is at the other end. @param {Carrier} carrier @param {AbortSignal} unwanted */
+  async #answers(carrier, unwanted) {
+    const answer = await attempt(carrier, "{}", this.patience / 2, unwanted);
+    unwanted.throwIfAborted();
+    return typeof answer !== "string";
   }
 
   /** @param {object} request @param {Map<string, string>} known */

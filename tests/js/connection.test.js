@@ -38,13 +38,20 @@ test("it tries until there is a reply, and says what the trouble is meanwhile", 
 
 for (const blocked of [refuses, hangs, loginPage])
   test(`where the POST has never worked, Streamlit carries the requests: ${blocked.name}`, async () => {
-    const [post, fallback] = [carrier(blocked), carrier(FINE, FINE)];
+    const [post, fallback] = [carrier(blocked, blocked), carrier(FINE, FINE)];
     const [connection, troubles] = connect(post, fallback);
     await connection.ask({}, wanted);
     await connection.ask({}, wanted);
-    const direct = [...post.sent, ...fallback.sent].map(({ request }) => request.is_direct);
+    const direct = [post.sent[0], ...fallback.sent].map(({ request }) => request.is_direct);
     assert.deepEqual([direct, troubles.join("")], [[true, false, false], ""]);
   });
+
+test("a first POST that is lost does not leave the page on Streamlit's connection", async () => {
+  const post = carrier(hangs, { error: "Not a request." }, FINE);
+  const [connection] = connect(post, carrier({ hashes: [], reply: "through Streamlit" }));
+  assert.deepEqual(await connection.ask({}, wanted), FINE.reply);
+  assert.equal(post.sent.at(-1).request.is_direct, true);
+});
 
 test("a long text goes once, then by its hash, and whole again if the server has lost it", async () => {
   const echo = { hashes: ["h"], reply: { code: { $hash: "h" } } };
