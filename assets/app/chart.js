@@ -87,13 +87,13 @@ function colours({ paper, ink, soft, edge, owner, family }) {
     color: soft,
     gridcolor: owner,
     zerolinecolor: edge,
-    title: { standoff: 8 },
+    title: { standoff: 18 },
   };
   return {
     paper_bgcolor: paper,
     plot_bgcolor: paper,
     font: { color: ink, family },
-    xaxis: { ...axis, showgrid: false, zeroline: false },
+    xaxis: { ...axis, showgrid: false, zeroline: false, title: { standoff: 8 } },
     yaxis: axis,
     hoverlabel: { bgcolor: paper, bordercolor: edge, font: { color: ink, family } },
     modebar: { bgcolor: "transparent", color: soft, activecolor: ink },
