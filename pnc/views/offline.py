@@ -18,12 +18,13 @@ from pnc.views.thumbnail import thumbnail
 
 SCENE_SECONDS = 1.0  # for each scene's optimum, unless the caller brings a pricer
 
+_NO_ICON = '<link rel="icon" href="data:,">'
 _PAGE = """<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
+{head}
 <title>{title} · PNC</title>
 <style>{styles}</style>
 </head>
@@ -42,8 +43,8 @@ _STAGE = """<noscript class="pnc pnc-still"><h1>{title}</h1>{picture}
 {licence}-->"""
 
 
-def page(title: str, styles: str, body: str) -> bytes:
-    return _PAGE.format(title=html.escape(title), styles=styles, body=body).encode()
+def page(title: str, styles: str, body: str, head: str = _NO_ICON) -> bytes:
+    return _PAGE.format(title=html.escape(title), styles=styles, body=body, head=head).encode()
 
 
 def stage_page(
