@@ -1,4 +1,4 @@
-"""The table of worst cases in docs/experiments.md. Name strategies to hunt for those alone."""
+"""The table of worst cases in docs/benchmarks.md. Name strategies to hunt for those alone."""
 
 import math
 import sys

@@ -11,7 +11,7 @@ from pnc.cli import main
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = {
     path: path.read_text(encoding="utf-8")
-    for path in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))
+    for path in sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])
 }
 
 
@@ -22,7 +22,8 @@ def run_examples(path):
 
 
 def anchors(path):
-    titles = re.findall(r"^#+ (.*)", PAGES[path], re.M)
+    prose = re.sub(r"^```.*?^```", "", PAGES[path], flags=re.M | re.S)
+    titles = re.findall(r"^#+ (.*)", prose, re.M)
     return [re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in titles]
 
 
@@ -37,7 +38,7 @@ def test_the_examples_run(path):
 
 
 def test_the_tutorials_commands_run_on_the_files_that_it_makes(capsys):
-    tutorial = ROOT / "docs" / "tutorial.md"
+    tutorial = ROOT / "docs" / "library.md"
     run_examples(tutorial)
     for command in re.findall(r"^pnc (.*)", PAGES[tutorial], re.M):
         assert main(command.split()) == 0
@@ -51,3 +52,25 @@ def test_every_link_leads_somewhere(path):
         target = (path.parent / file).resolve() if file else path
         assert target.exists(), file
         assert not anchor or anchor in anchors(target), anchor
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda p: p.name)
+def test_no_two_headings_share_an_anchor(path):
+    assert len(set(anchors(path))) == len(anchors(path))
+
+
+def test_the_readme_leads_to_every_page():
+    readme = PAGES[ROOT / "README.md"]
+    pages = [path.relative_to(ROOT).as_posix() for path in PAGES if path.name != "README.md"]
+    assert [page for page in pages if f"]({page})" not in readme] == []
+
+
+def test_the_source_names_only_pages_that_exist():
+    named = {
+        page
+        for pattern in ("pnc/**/*.py", "assets/**/*.js", "benchmarks/*.py", "tests/**/*.py")
+        for path in ROOT.glob(pattern)
+        for page in re.findall(r"docs/\w+\.md", path.read_text(encoding="utf-8"))
+    }
+    assert named
+    assert [page for page in named if not (ROOT / page).exists()] == []

@@ -1,5 +1,5 @@
 // @ts-check
-// One file that holds a browser's networks, talks, ticks and experiments. docs/sharing.md has the format.
+// One file that holds a browser's networks, talks, ticks and experiments. docs/storage.md has the format.
 
 /** @import { LocalStore } from "./local-store.js" */
 

@@ -1,5 +1,5 @@
 // @ts-check
-// The records in this browser's storage. docs/sharing.md lists them.
+// The records in this browser's storage. docs/storage.md lists them.
 
 /** @typedef {"full" | "blocked"} Trouble */
 

@@ -1,5 +1,5 @@
 // @ts-check
-// A student's record for each room, kept among the browser's progress. docs/contest.md describes it.
+// A student's record for each room, kept among the browser's progress. docs/storage.md describes it.
 
 /** @import { LocalStore } from "../app/local-store.js" */
 /** @import { Ticket } from "../types/classroom.js" */

@@ -1,4 +1,4 @@
-"""Why these prices, and what if the network were different? docs/analysis.md has the names.
+"""Why these prices, and what if the network were different? docs/library.md has the names.
 
 The functions named with -ing are generators, for a worker process. Each item is a true result
 by itself, so they can be stopped at any point.

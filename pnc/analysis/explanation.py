@@ -84,7 +84,7 @@ def explain(
     after : str or iterable of amounts
         Prices already posted.
     seconds : float
-        Bounds the searches that stand in for the sale map past its limit, which docs/analysis.md
+        Bounds the searches that stand in for the sale map past its limit, which docs/library.md
         states. Within the limit every figure is exact.
 
     Returns

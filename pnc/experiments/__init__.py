@@ -1,4 +1,4 @@
-"""Sweeps over families of networks, and the hunt for bad cases. See docs/experiments.md.
+"""Sweeps over families of networks, and the hunt for bad cases. See docs/library.md.
 
 `STUDIES` holds each ready-made `Study` by name, and `KINDS` the classes of market for `hunt`.
 

@@ -65,7 +65,7 @@ def sweep(
     Parameters
     ----------
     family : str
-        Such as `spider` or `erdos-renyi`; docs/experiments.md lists them.
+        Such as `spider` or `erdos-renyi`; docs/library.md lists them.
     vary : mapping of parameter to values
         Such as `{"n": [10, 20, 40]}`. With several, every combination is tried.
     settings : mapping of parameter to value, optional

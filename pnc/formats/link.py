@@ -1,4 +1,4 @@
-"""The share link: a scenario packed into the `s` parameter. docs/sharing.md describes it."""
+"""The share link: a scenario packed into the `s` parameter. docs/storage.md describes it."""
 
 import base64
 import json

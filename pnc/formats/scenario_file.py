@@ -1,4 +1,4 @@
-"""The scenario file: readable, versioned JSON. docs/sharing.md describes it."""
+"""The scenario file: readable, versioned JSON. docs/storage.md describes it."""
 
 import json
 import re

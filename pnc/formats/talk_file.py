@@ -1,4 +1,4 @@
-"""The talk file: a deck as versioned JSON. docs/site.md describes it."""
+"""The talk file: a deck as versioned JSON. docs/storage.md describes it."""
 
 import json
 import re

@@ -84,7 +84,7 @@ def generate(
     Parameters
     ----------
     name : str
-        Such as `spider` or `erdos-renyi`; docs/experiments.md lists them.
+        Such as `spider` or `erdos-renyi`; docs/library.md lists them.
     settings : mapping of parameter to amount, optional
         Those left out take their defaults.
     seed : int

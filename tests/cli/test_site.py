@@ -50,8 +50,10 @@ def test_a_talk_becomes_one_file():
 
 
 def test_the_documented_talk_opens():
-    text = (ROOT / "docs" / "site.md").read_text(encoding="utf-8")
-    Path("talk.json").write_text(text.split("```json")[1].split("```")[0])
+    text = (ROOT / "docs" / "storage.md").read_text(encoding="utf-8")
+    Path("talk.json").write_text(
+        text.split("## The talk file")[1].split("```json")[1].split("```")[0]
+    )
     assert data_of(exported("talk.json"))["scenes"][0]["runs"][0]["revenue"] == "2"
 
 

@@ -14,7 +14,7 @@ CODE = encode(example("clique-and-triangle").placed())
 
 
 def sealed(text):
-    """A link with a true checksum, made as docs/sharing.md says."""
+    """A link with a true checksum, made as docs/storage.md says."""
     packed = zlib.compress(text, wbits=-15)
     data = zlib.crc32(packed).to_bytes(4, "big") + packed
     return "1." + base64.urlsafe_b64encode(data).decode().rstrip("=")

@@ -1,4 +1,4 @@
-"""docs/paper.md, docs/lessons.md and docs/experiments.md stay true."""
+"""docs/paper.md, docs/teaching.md and docs/library.md stay true."""
 
 import pkgutil
 import re
@@ -29,13 +29,13 @@ def rows_under(heading, page):
 
 
 def test_the_lessons_and_challenges_are_as_listed():
-    for slug, title, source, scenes, _ in rows_under("Giving the lecture", "lessons.md"):
+    for slug, title, source, scenes, _ in rows_under("Giving the lecture", "teaching.md"):
         lesson = LESSONS[slug]
         assert (lesson.title, lesson.source, len(lesson.scenes)) == (title, source, int(scenes))
-    for slug, lesson, _ in rows_under("Challenges", "lessons.md"):
+    for slug, lesson, _ in rows_under("Challenges", "teaching.md"):
         assert CHALLENGES[slug] in LESSONS[lesson].challenges
 
 
 def test_the_families_listed_exist():
-    for names, *_ in rows_under("Families", "experiments.md"):
+    for names, *_ in rows_under("Families", "library.md"):
         assert set(names.split("`, `")) <= set(FAMILIES)

@@ -1,4 +1,4 @@
-"""What the lecturer's browser keeps of a contest. docs/contest.md describes it."""
+"""What the lecturer's browser keeps of a contest. docs/storage.md describes it."""
 
 from dataclasses import replace
 from itertools import takewhile

@@ -1,6 +1,6 @@
 """What the browser keeps of experiments: settings, designs and prices, never a revenue or a proof.
 
-docs/experiments.md has the format.
+docs/storage.md has the format.
 """
 
 from typing import Annotated, Literal, TypeVar

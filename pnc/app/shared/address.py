@@ -1,4 +1,4 @@
-"""The open network's part of the address. docs/sharing.md lists the parameters."""
+"""The open network's part of the address. docs/storage.md lists the parameters."""
 
 from dataclasses import replace
 

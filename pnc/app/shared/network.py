@@ -24,7 +24,7 @@ _CACHED = "cache:"  # in place of a code, for a network that only the server's c
 
 
 class NetworkRecord(msgspec.Struct):
-    """One of My networks. docs/sharing.md describes it."""
+    """One of My networks. docs/storage.md describes it."""
 
     version: Literal[1]
     title: str | None  # the list renames a network by changing this alone

@@ -40,7 +40,7 @@ class ListedTalk(msgspec.Struct):
 
 
 class TalkRecord(ListedTalk):
-    """docs/talks.md describes it."""
+    """docs/storage.md describes it."""
 
     code: str
 
