@@ -25,6 +25,8 @@ export class Chart {
   drawn = [];
   /** A press has begun that has neither opened a mark nor turned into a scroll. */
   isPressed = false;
+  /** Settles when the press is over. Until then no mark may move from under it. */
+  released = Promise.resolve();
 
   /** @param {App} app @param {() => Promise<unknown>} loadPlotly */
   constructor(app, loadPlotly) {
@@ -32,7 +34,10 @@ export class Chart {
     loading ??= app.whileBusy(loadPlotly());
     new ResizeObserver(() => requestAnimationFrame(() => this.#draw())).observe(this.root);
     // plotly reports a tap twice, and a finger that scrolls the page as a click.
-    this.root.addEventListener("pointerdown", ({ button }) => (this.isPressed = button === 0));
+    this.root.addEventListener("pointerdown", ({ button }) => {
+      this.isPressed = button === 0;
+      if (this.isPressed) this.released = nextRelease();
+    });
     this.root.addEventListener("pointercancel", () => (this.isPressed = false));
   }
 
@@ -46,6 +51,7 @@ export class Chart {
 
   async #draw() {
     await loading;
+    await this.released;
     const { root, data } = this;
     if (!data || !root.clientWidth) return;
     const theme = themeOf(root);
@@ -78,6 +84,14 @@ export class Chart {
     if (this.isPressed) this.app.send({ ...action, place: points[0].customdata });
     this.isPressed = false;
   }
+}
+
+/** Settles once plotly, too, has heard of the pointer's release. @returns {Promise<void>} */
+function nextRelease() {
+  return new Promise((settle) => {
+    for (const type of ["pointerup", "pointercancel"])
+      addEventListener(type, () => setTimeout(settle), { once: true, capture: true });
+  });
 }
 
 /** @param {ReturnType<typeof themeOf>} theme */

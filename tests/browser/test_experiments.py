@@ -79,14 +79,17 @@ def test_a_click_opens_the_mark_that_the_tooltip_names(visit):
         assert tooltip.startswith(captions[page.evaluate("opened.at(-1)")])
 
 
-def test_a_mark_opens_though_the_chart_is_redrawn_during_the_press(visit):
+def test_a_pressed_mark_opens_though_the_chart_is_due_to_be_redrawn(visit):
     page = visit("/experiments")
-    run_sweep(page, Values="8, 600", Seconds="2")
-    mark = marks(page)[0]
+    run_sweep(page, Values="5, 8", Trials="1")
+    expect(page.get_by_role("button", name="Download CSV")).to_be_visible()
+    expect(page.get_by_role("progressbar")).to_have_count(0)
+    mark = max(marks(page), key=lambda each: each["x"])
     page.mouse.move(mark["x"], mark["y"])
+    expect(page.locator(".hovertext")).to_contain_text("n = 8")
     page.mouse.down()
-    count = page.locator(".scatterlayer .point").count()
-    expect(page.locator(".scatterlayer .point")).not_to_have_count(count)
+    page.locator(".pnc-chart").evaluate("chart => chart.style.width = '50%'")  # moves every mark
+    settle(page)
     page.mouse.up()
     expect(page).to_have_title("Play · PNC")
     settle(page)
