@@ -1,5 +1,6 @@
 """The Streamlit page: the navigation, and the component in which the browser draws the rest."""
 
+import gzip
 from collections.abc import Mapping
 from functools import cache
 from typing import Any
@@ -46,7 +47,7 @@ def _answer(asked: Mapping[str, str]) -> str:
     """What the routes would have given, for a host that does not pass them on."""
     if "script" in asked:
         return serving.scripts()[asked["script"]][1]()
-    return serving.channel().send(asked["body"].encode()).result().decode()
+    return gzip.decompress(serving.channel().send(asked["body"].encode()).result()).decode()
 
 
 def _navigation() -> None:

@@ -25,6 +25,7 @@ from pnc.app.shared.storage import NotSent
 from pnc.app.teach import lending, presenting
 from pnc.app.teach import page as teach
 from pnc.model.errors import PncError
+from pnc.server.admission import Summary
 from pnc.server.services import Services
 
 
@@ -49,6 +50,19 @@ PAGES: dict[PageName, Page] = {
     "teach": Page(_draw_teach, presenting.scenario_in_view),
 }
 FAILED = "Something went wrong on this page. Your network is as it was."
+
+
+def lane_of(request: Summary) -> str | None:
+    """The kinds of request that have a lane of their own.
+
+    A contest goes on in a full server, and its lecturer does not wait for its phones. Downloads
+    take turns, since each is held in memory several times over.
+    """
+    if request.page == "join":
+        return "phones"
+    if request.page == "teach" and "room" in request.params:
+        return "projectors"
+    return "downloads" if str((request.action or {}).get("do")).startswith("download") else None
 
 
 def answer(services: Services, content: Any) -> dict[str, Any]:

@@ -19,12 +19,11 @@ from pnc.app import pages
 from pnc.app.classroom.plain_page import join_page
 from pnc.model.errors import PncError
 from pnc.model.limits import limits
-from pnc.server.admission import keep_tidy
 from pnc.server.cache import Cache
 from pnc.server.channel import Channel
 from pnc.server.hosting import Hosting, browser_address
 from pnc.server.jobs import Jobs
-from pnc.server.memory import use_one_heap
+from pnc.server.memory import keep_tidy, use_one_heap
 from pnc.server.routes import Routes
 from pnc.server.services import Services
 from pnc.server.workers import Worker
@@ -55,7 +54,7 @@ def _channel() -> Channel:
     most, hosting = limits(), Hosting.listening_on(st.get_option("server.address"))
     services = Services(most, Cache(most.cache_mb), Jobs(most), Worker(), Worker(), hosting)
     threading.Thread(target=keep_tidy, daemon=True).start()
-    return Channel(services, partial(pages.answer, services))
+    return Channel(services, partial(pages.answer, services), pages.lane_of)
 
 
 @cache

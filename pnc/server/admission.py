@@ -1,50 +1,81 @@
 """Taking on requests while there is room, so that those under way are not harmed."""
 
 import threading
-import time
+from collections import defaultdict
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any
+
+import msgspec
 
 from pnc.model.limits import Limits
-from pnc.server.memory import hand_back, own_mb, resident_mb
+from pnc.server.memory import resident_mb
 
-THREADS = 24  # most of them wait for a worker
 LARGE_BYTES = 500_000  # a request that may take much memory
-TIDY_SECONDS = 2
-TIDY_AFTER_MB = 30  # of growth
+NAMED_LANE_REQUESTS = 1_000
+NAMED_LANE_THREADS = 8
+
+
+class Summary(msgspec.Struct):
+    """As much of a request as says what kind it is."""
+
+    page: str = ""
+    params: dict[str, Any] = {}
+    action: dict[str, Any] | None = None
+
+
+class _Envelope(msgspec.Struct):
+    request: Summary
+
+
+class _Lane:
+    def __init__(self, most: int, threads: int) -> None:
+        self.most, self.threads = most, ThreadPoolExecutor(threads)
+        self.under_way: dict[bytes, Future[bytes]] = {}
 
 
 class Admission:
-    def __init__(self, limits: Limits, measure: Callable[[], float] = resident_mb) -> None:
-        self._limits, self._measure = limits, measure
-        self._under_way: dict[bytes, Future[bytes]] = {}
-        self._threads = ThreadPoolExecutor(THREADS)
+    """Requests wait only for those in their own lane.
+
+    `lane_of` names a request's lane, or gives None for the main one, which `limits` bound.
+    """
+
+    def __init__(
+        self,
+        limits: Limits,
+        lane_of: Callable[[Summary], str | None],
+        measure: Callable[[], float] = resident_mb,
+    ) -> None:
+        self._limits, self._lane_of, self._measure = limits, lane_of, measure
+        self._lanes = defaultdict[str | None, _Lane](
+            lambda: _Lane(NAMED_LANE_REQUESTS, NAMED_LANE_THREADS)
+        )
+        # A thread each, so that those who wait for a worker hold nobody else up.
+        self._lanes[None] = _Lane(limits.visitors, limits.visitors)
         self._lock = threading.Lock()
 
     def submit(self, body: bytes, answer: Callable[[bytes], bytes]) -> Future[bytes] | None:
         """The coming answer, or None if there is no room. A retry joins the first attempt."""
-        is_too_heavy = len(body) > LARGE_BYTES and self._measure() >= self._limits.memory_mb
+        is_large = len(body) > LARGE_BYTES
+        is_too_heavy = is_large and self._measure() >= self._limits.memory_mb
+        name = None if is_large else self._lane_name(body)
         with self._lock:
-            if body not in self._under_way:
-                if is_too_heavy or len(self._under_way) >= self._limits.visitors:
+            lane = self._lanes[name]
+            if body not in lane.under_way:
+                if is_too_heavy or len(lane.under_way) >= lane.most:
                     return None
-                self._under_way[body] = self._threads.submit(self._answer, body, answer)
-            return self._under_way[body]
+                lane.under_way[body] = lane.threads.submit(self._answer, lane, body, answer)
+            return lane.under_way[body]
 
-    def _answer(self, body: bytes, answer: Callable[[bytes], bytes]) -> bytes:
+    def _lane_name(self, body: bytes) -> str | None:
+        try:
+            return self._lane_of(msgspec.json.decode(body, type=_Envelope).request)
+        except (msgspec.DecodeError, RecursionError, UnicodeError):
+            return None  # its answer will say what is wrong
+
+    def _answer(self, lane: _Lane, body: bytes, answer: Callable[[bytes], bytes]) -> bytes:
         try:
             return answer(body)
         finally:
             with self._lock:
-                del self._under_way[body]
-
-
-def keep_tidy() -> None:
-    """Hand freed memory back to the system whenever the server has grown. Runs for ever."""
-    low = own_mb()
-    while True:
-        time.sleep(TIDY_SECONDS)
-        low = min(low, held := own_mb())
-        if held > low + TIDY_AFTER_MB:  # not more often, as a collection holds up every request
-            hand_back()
-            low = own_mb()
+                del lane.under_way[body]

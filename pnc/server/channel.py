@@ -3,6 +3,7 @@
 A long text travels once in either direction, and after that as its hash.
 """
 
+import gzip
 import hashlib
 import logging
 from collections.abc import Callable, Container
@@ -12,7 +13,7 @@ from typing import Any
 import msgspec
 
 from pnc.model.errors import PncError
-from pnc.server.admission import Admission
+from pnc.server.admission import Admission, Summary
 from pnc.server.cache import Cache
 from pnc.server.services import Services
 
@@ -32,20 +33,26 @@ class _Forgotten(Exception):
 
 
 class Channel:
-    """`answer` turns a request into a reply, both as plain data."""
+    """`answer` turns a request into a reply, both as plain data. `lane_of` is for `Admission`."""
 
-    def __init__(self, services: Services, answer: Callable[[Any], dict[str, Any]]) -> None:
+    def __init__(
+        self,
+        services: Services,
+        answer: Callable[[Any], dict[str, Any]],
+        lane_of: Callable[[Summary], str | None] = lambda request: None,
+    ) -> None:
         self._cache, self._answer = services.cache, answer
-        self._admission = Admission(services.limits)
+        self._admission = Admission(services.limits, lane_of)
         # Two files in Base64, and all that a browser can store.
         self.most_bytes = (3 * services.limits.upload_mb + 5) * 2**20
 
     def send(self, body: bytes) -> Future[bytes]:
-        """The reply, which has one of the keys `reply`, `error`, `resend` and `busy`."""
-        if coming := self._admission.submit(body, self._reply):
+        """The reply, in gzip. It has one of the keys `reply`, `error`, `resend` and `busy`."""
+        # Compressed within the lane, or large replies would pile up behind it.
+        if coming := self._admission.submit(body, lambda body: gzip.compress(self._reply(body), 1)):
             return coming
         coming = Future()
-        coming.set_result(b'{"busy":true}')
+        coming.set_result(gzip.compress(b'{"busy":true}'))
         return coming
 
     def _reply(self, body: bytes) -> bytes:

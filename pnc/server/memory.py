@@ -3,11 +3,14 @@
 import ctypes
 import gc
 import sys
+import time
 from contextlib import suppress
 
 import psutil
 
 M_ARENA_MAX = -8  # from glibc's malloc.h
+TIDY_SECONDS = 2
+TIDY_AFTER_MB = 30  # of growth
 
 
 def resident_mb() -> float:
@@ -34,6 +37,17 @@ def use_one_heap() -> None:
 def hand_back() -> None:
     gc.collect()
     _ask_glibc("malloc_trim", 0)  # it keeps freed memory for itself until it is asked
+
+
+def keep_tidy() -> None:
+    """Hand freed memory back to the system whenever the server has grown. Runs for ever."""
+    low = own_mb()
+    while True:
+        time.sleep(TIDY_SECONDS)
+        low = min(low, held := own_mb())
+        if held > low + TIDY_AFTER_MB:  # not more often, as a collection holds up every request
+            hand_back()
+            low = own_mb()
 
 
 def _ask_glibc(function: str, *arguments: int) -> None:

@@ -13,7 +13,6 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from pnc.server.channel import Channel
 
 POST = "pnc-request"
-COMPRESSED_FROM = 1_000  # bytes
 _KINDS = {".js": "text/javascript", ".css": "text/css", "": "text/html"}
 _KEPT_FOR_EVER = "public, max-age=31536000, immutable"
 
@@ -64,9 +63,10 @@ class Routes:
             return Response(status_code=400)
         reply = await asyncio.shield(asyncio.wrap_future(self._channel().send(bytes(body))))
         headers = {"Cache-Control": "no-store"}
-        if len(reply) >= COMPRESSED_FROM and _takes_gzip(request):
-            reply = await asyncio.to_thread(gzip.compress, reply, 1)
+        if _takes_gzip(request):
             headers["Content-Encoding"] = "gzip"
+        else:
+            reply = await asyncio.to_thread(gzip.decompress, reply)
         return Response(reply, headers=headers, media_type="application/json")
 
     async def _file(self, request: Request, path: str) -> Response:

@@ -9,6 +9,7 @@ from dataclasses import replace
 import pytest
 from starlette.responses import Response
 
+from pnc.app.pages import lane_of
 from pnc.model.limits import limits
 from pnc.server.admission import LARGE_BYTES, Admission
 from pnc.server.channel import FAILED, LONG, Channel
@@ -23,10 +24,12 @@ def echoing(**changed_limits):
     return Channel(new_server(**changed_limits), dict)
 
 
+def send(channel, body):
+    return json.loads(gzip.decompress(channel.send(body).result()))
+
+
 def ask(channel, request, have=()):
-    return json.loads(
-        channel.send(json.dumps({"request": request, "have": have}).encode()).result()
-    )
+    return send(channel, json.dumps({"request": request, "have": have}).encode())
 
 
 def test_a_long_text_travels_once_and_again_after_a_restart():
@@ -57,7 +60,7 @@ def test_a_text_of_the_reply_can_come_back_by_its_hash_unless_it_is_of_the_view(
     ],
 )
 def test_a_request_that_cannot_be_read_is_refused(body):
-    assert "could not read" in json.loads(echoing().send(body).result())["error"]
+    assert "could not read" in send(echoing(), body)["error"]
 
 
 def test_a_request_of_very_many_items_is_refused_unparsed():
@@ -73,7 +76,8 @@ def test_a_fault_gives_a_message_and_no_detail():
 
 
 def test_work_is_limited_and_a_retry_joins_the_first_attempt():
-    admission, free, calls = Admission(replace(limits(), visitors=2)), threading.Event(), []
+    admission = Admission(replace(limits(), visitors=2), lane_of)
+    free, calls = threading.Event(), []
 
     def answer(body):
         calls.append(body)
@@ -89,8 +93,38 @@ def test_work_is_limited_and_a_retry_joins_the_first_attempt():
     assert sorted(calls) == [b"a", b"b", b"c"]
 
 
+def body_of(page, tab=0, **more):
+    return json.dumps({"request": {"page": page, "tab": tab, **more}}).encode()
+
+
+@pytest.fixture
+def stuck():
+    """An answer that does not come until the test is over."""
+    over = threading.Event()
+    yield lambda body: over.wait(60)
+    over.set()
+
+
+def test_a_contest_goes_on_in_a_full_server_and_its_lecturer_passes_its_phones(stuck):
+    admission = Admission(replace(limits(), visitors=1), lane_of)
+    projector = body_of("teach", params={"room": "ABCD"})
+    assert admission.submit(body_of("play"), stuck)
+    assert admission.submit(body_of("play", 1), bytes) is None
+    assert admission.submit(body_of("join"), bytes).result(30) == body_of("join")
+    assert all(admission.submit(body_of("join", tab), stuck) for tab in range(400))
+    assert admission.submit(projector, bytes).result(30) == projector
+
+
+@pytest.mark.parametrize("action", ["upload", "download course"])
+def test_a_click_passes_any_number_of_slow_requests(stuck, action):
+    admission = Admission(replace(limits(), visitors=400), lane_of)
+    for tab in range(200):
+        assert admission.submit(body_of("build", tab, action={"do": action}), stuck)
+    assert admission.submit(body_of("play"), bytes).result(30) == body_of("play")
+
+
 def test_only_large_requests_wait_while_memory_is_short():
-    admission = Admission(replace(limits(), memory_mb=640), lambda: 700)
+    admission = Admission(replace(limits(), memory_mb=640), lane_of, lambda: 700)
     assert admission.submit(b"x" * (LARGE_BYTES + 1), bytes) is None
     assert admission.submit(b"x", bytes).result() == b"x"
 
