@@ -1,4 +1,4 @@
-"""docs/paper.md, docs/teaching.md and docs/library.md stay true."""
+"""The docs' tables of results, lessons, challenges and families stay true."""
 
 import pkgutil
 import re
@@ -29,7 +29,7 @@ def rows_under(heading, page):
 
 
 def test_the_lessons_and_challenges_are_as_listed():
-    for slug, title, source, scenes, _ in rows_under("Giving the lecture", "teaching.md"):
+    for title, source, scenes, _, slug in rows_under("Lessons", "teaching.md"):
         lesson = LESSONS[slug]
         assert (lesson.title, lesson.source, len(lesson.scenes)) == (title, source, int(scenes))
     for slug, lesson, _ in rows_under("Challenges", "teaching.md"):
