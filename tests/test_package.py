@@ -1,9 +1,13 @@
 """The public surface, and what the docs say of it."""
 
+import re
 import subprocess
 import sys
 from dataclasses import fields
+from importlib.metadata import packages_distributions
 from pathlib import Path
+
+import grimp
 
 import pnc
 from pnc.model.limits import PROFILES, Limits
@@ -20,6 +24,18 @@ def test_importing_loads_nothing_heavy():
     loaded = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).split()
     assert "numpy" in loaded
     assert not {"streamlit", "plotly", "pyvis", "pandas", "IPython", "networkx"} & set(loaded)
+
+
+def test_every_package_that_is_imported_is_declared():
+    graph = grimp.build_graph("pnc", include_external_packages=True, cache_dir=None)
+    imported = {name.partition(".")[0] for name in graph.modules}
+    foreign = imported - {"pnc", *sys.stdlib_module_names}
+    declared = set(re.findall(r"^[\w-]+", page("requirements.txt"), re.M))
+    providers = packages_distributions()
+    assert "starlette" in foreign
+    assert [
+        name for name in foreign if not declared & {each.lower() for each in providers[name]}
+    ] == []
 
 
 def test_every_public_name_is_documented():

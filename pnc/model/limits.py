@@ -1,4 +1,4 @@
-"""Every limit on size, time and memory, in one place.
+"""The limits that a host can change, and the fixed ones that several modules share.
 
 PNC_PROFILE picks `local` (the default) or `hosted`, and PNC_<FIELD>, such as PNC_SEARCH_SECONDS,
 overrides one field.

@@ -1,4 +1,4 @@
-"""The buying rule. Nothing else in PNC decides who buys."""
+"""The buying rule: who buys at each price, and the run that a list of prices makes."""
 
 import copy
 import heapq

@@ -43,7 +43,7 @@ def example(name: str) -> Scenario:
     Parameters
     ----------
     name : str
-        Such as `clique-and-triangle` or `karate`; docs/app.md lists them.
+        Such as `clique-and-triangle` or `karate`; docs/storage.md lists them.
 
     Returns
     -------

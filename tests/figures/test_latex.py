@@ -28,7 +28,7 @@ def pages(tmp_path):
     if not (shutil.which("pdflatex") and shutil.which("pdftotext")):
         assert not os.environ.get("CI"), "pdflatex and pdftotext are needed"
         warnings.warn("NO PDFLATEX: THE LATEX FILES WERE NOT COMPILED", stacklevel=1)
-        pytest.skip("NO PDFLATEX: docs/teaching.md lists the packages")
+        pytest.skip("NO PDFLATEX: .ci/run lists the packages")
 
     def run(*command):
         done = subprocess.run(command, cwd=tmp_path, capture_output=True)
