@@ -1,8 +1,8 @@
 """pnc explain and what-if."""
 
 import argparse
-import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from fractions import Fraction
 from typing import Any, TypeVar
 
@@ -10,8 +10,9 @@ from pnc import analysis
 from pnc.analysis import Best, Choice, Explanation, Point, Removal, Revenues
 from pnc.analysis.what_if import POINT_SECONDS
 from pnc.cli import common
-from pnc.cli.common import Commands, add_command, add_seconds, show, table
+from pnc.cli.common import Commands, add_command, add_seconds, notify, show, table
 from pnc.cli.network import add_network, open_network
+from pnc.cli.progress import progress
 from pnc.model.amounts import format_amount, format_prices
 from pnc.model.errors import PncError
 from pnc.model.market import Market
@@ -128,42 +129,49 @@ def _what_if(args: argparse.Namespace) -> None:
     else:
         tried = amounts or analysis.values_to_try(market, args.consumer)
         work = analysis.varying_value(market, args.consumer, tried, args.seconds)
-    points = _with_progress(work, len(tried))
-    rows = [(format_amount(each.amount), *_cells(each.revenues)) for each in points]
-    header = ("Weight" if args.link else "Intrinsic value", "Greedy", "Single", "Optimal")
-    listed = [{"amount": format_amount(each.amount)} | _json(each.revenues) for each in points]
-    show(args, {"points": listed}, _noted(table([header, *rows]), points))
+    with _so_far(work, len(tried)) as points:
+        rows = [(format_amount(each.amount), *_cells(each.revenues)) for each in points]
+        header = ("Weight" if args.link else "Intrinsic value", "Greedy", "Single", "Optimal")
+        listed = [{"amount": format_amount(each.amount)} | _json(each.revenues) for each in points]
+        show(args, {"points": listed}, _noted(table([header, *rows]), points))
 
 
 def _removals(args: argparse.Namespace, market: Market) -> None:
-    links, whole = args.without == "links", analysis.revenues(market, args.seconds)
+    links = args.without == "links"
+    with progress(lambda: "Pricing the whole network"):
+        whole = analysis.revenues(market, args.seconds)
     work = (analysis.removing_links if links else analysis.removing_consumers)(market, args.seconds)
-    removals = _with_progress(work, len(market.ends if links else market.names))
-    rows = [
-        (
-            " – ".join(each.without),
-            *_cells(each.revenues),
-            _between(*each.revenues.gain_over(whole)),
-        )
-        for each in removals
-    ]
-    header = ("Without", "Greedy", "Single", "Optimal", "Change")
-    listed = [
-        {"without": each.without if links else each.without[0]} | _json(each.revenues)
-        for each in removals
-    ]
-    readable = table([header, ("(nothing)", *_cells(whole), ""), *rows])
-    show(args, {"points": listed}, _noted(readable, removals))
+    with _so_far(work, len(market.ends if links else market.names)) as removals:
+        rows = [
+            (
+                " – ".join(each.without),
+                *_cells(each.revenues),
+                _between(*each.revenues.gain_over(whole)),
+            )
+            for each in removals
+        ]
+        header = ("Without", "Greedy", "Single", "Optimal", "Change")
+        listed = [
+            {"without": each.without if links else each.without[0]} | _json(each.revenues)
+            for each in removals
+        ]
+        readable = table([header, ("(nothing)", *_cells(whole), ""), *rows])
+        show(args, {"points": listed}, _noted(readable, removals))
 
 
-def _with_progress(work: Iterable[Done], total: int) -> list[Done]:
+@contextmanager
+def _so_far(work: Iterable[Done], total: int) -> Iterator[list[Done]]:
+    """All the results, or those before a Ctrl-C, which takes effect once they have been shown."""
     done: list[Done] = []
-    for each in work:
-        done.append(each)
-        if sys.stderr.isatty():
-            end = "\n" if len(done) == total else ""
-            print(f"\r{len(done):,} of {total:,}", end=end, file=sys.stderr, flush=True)
-    return done
+    try:
+        with progress(lambda: f"{len(done):,} of {total:,} done. Ctrl-C stops and shows them."):
+            for each in work:
+                done.append(each)
+    except KeyboardInterrupt:
+        yield done
+        notify(f"Stopped after {len(done):,} of {total:,}.")
+        raise
+    yield done
 
 
 def _noted(readable: str, points: Sequence[Point | Removal]) -> str:

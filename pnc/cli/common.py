@@ -51,10 +51,14 @@ def settings(pairs: Iterable[str], option: str) -> dict[str, str]:
 
 
 def amounts(text: str, each: str) -> tuple[Fraction, ...]:
+    note_commas(text)
+    return to_amounts(text, each)
+
+
+def note_commas(text: str) -> None:
     """On the command line a comma always separates, which is said where it may surprise."""
     if doubtful := like_thousands(text):
         notify(f"{doubtful} is read as two numbers. For one, write {doubtful.replace(',', '')}.")
-    return to_amounts(text, each)
 
 
 def notify(message: str) -> None:
