@@ -35,6 +35,7 @@ export class ExportDialog {
       beamer: [figure("Beamer", "beamer")],
       table: [
         table("Text", "text"),
+        table("Excel", "xlsx"),
         table("CSV", "csv"),
         table("Markdown", "markdown"),
         table("LaTeX", "latex"),

@@ -97,4 +97,4 @@ export interface ExportView {
 
 export type FigureKind = "beamer" | "svg" | "tikz";
 
-export type TableFormat = "csv" | "latex" | "markdown" | "text";
+export type TableFormat = "csv" | "latex" | "markdown" | "text" | "xlsx";

@@ -4,12 +4,14 @@ import argparse
 import io
 import sys
 from dataclasses import replace
+from pathlib import Path
 
 from pnc.cli.common import Commands, add_command, add_seconds, amounts, notify, show
-from pnc.cli.network import add_network, open_network
+from pnc.cli.network import add_network, input_paths, open_network
+from pnc.cli.writing import add_force, write_files
 from pnc.files import FIGURES, scenario_files
 from pnc.formats import EXTENSIONS
-from pnc.model.errors import PncError
+from pnc.model.errors import PncError, quoted
 from pnc.playing import Pricer
 from pnc.scenario import OWN, Scenario
 from pnc.strategies import STRATEGIES
@@ -17,14 +19,22 @@ from pnc.strategies.strategy import Solution
 from pnc.views.figures import figure_file
 from pnc.views.figures.moments import last_step
 from pnc.views.figures.table import board_table
-from pnc.views.figures.table_writers import TABLE_WRITERS
+from pnc.views.figures.table_writers import TABLE_WRITERS, TableFormat
+
+_TABLES = {writer.extension: name for name, writer in TABLE_WRITERS.items()}
 
 
 def register(commands: Commands) -> None:
     parser = add_command(commands, "table", "Print each consumer's value in each round.", _table)
     add_network(parser)
     add_sale(parser, step="stop at this step (default: the end)")
-    parser.add_argument("--format", choices=list(TABLE_WRITERS), default="text")
+    parser.add_argument(
+        "--format", choices=list(TABLE_WRITERS), help="default: by OUT's extension, or text"
+    )
+    parser.add_argument(
+        "-o", "--output", type=Path, metavar="OUT", help=f"a file to write: {', '.join(_TABLES)}"
+    )
+    add_force(parser)
     add_seconds(parser)
 
 
@@ -84,8 +94,26 @@ def export_scenario(scenario: Scenario, args: argparse.Namespace) -> dict[str, b
 
 
 def _table(args: argparse.Namespace) -> None:
+    format = args.format or _table_format(args.output)
+    if format == "xlsx" and not args.output:
+        raise PncError("A workbook cannot be printed. Name a file for it, as in -o table.xlsx.")
     run = _play(_chosen_sale(open_network(args).scenario, args), args).run
-    written = TABLE_WRITERS[args.format].write(board_table(run, args.step))
-    if args.format != "text" and isinstance(sys.stdout, io.TextIOWrapper):
+    content = TABLE_WRITERS[format].write(board_table(run, args.step))
+    if path := args.output:
+        inputs = input_paths(args.file, args.values)
+        files = write_files(path.parent, {path.name: content}, force=args.force, inputs=inputs)
+        show(args, {"files": files}, f"Wrote {files[0]}")
+        return
+    if format != "text" and isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", newline="")  # a file, whatever the console's
-    show(args, {"table": written}, written.removesuffix("\n"))
+    show(args, {"table": content.decode()}, content.decode().removesuffix("\n"))
+
+
+def _table_format(path: Path | None) -> TableFormat:
+    if path is None or not path.suffix:
+        return "text"
+    if path.suffix.lower() not in _TABLES:
+        raise PncError(
+            f"Cannot tell how to write {quoted(path.name)}. Use {', '.join(_TABLES)}, or --format."
+        )
+    return _TABLES[path.suffix.lower()]

@@ -1,16 +1,18 @@
 """pnc sweep."""
 
 import argparse
-import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
-from pnc.cli.common import Commands, add_command, add_seconds, notify, settings, show
+from pnc.cli.common import Commands, add_command, add_seconds, note_commas, notify, settings, show
 from pnc.cli.generate import add_family
+from pnc.cli.progress import progress
 from pnc.cli.writing import add_force, write_files
+from pnc.formats.sheets import workbook
+from pnc.model.amounts import format_amount
 from pnc.strategies import LEADING
 
 if TYPE_CHECKING:
@@ -34,18 +36,23 @@ def register(commands: Commands) -> None:
     )
     add_seconds(parser, default=1)
     parser.add_argument("--workers", type=int, metavar="W", help="default: one for each core")
-    parser.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.csv")
+    parser.add_argument(
+        "-o", "--output", type=Path, required=True, metavar="OUT", help=".csv, or .xlsx for Excel"
+    )
     add_force(parser)
 
 
 def _sweep(args: argparse.Namespace) -> None:
-    from pnc.experiments import csv_lines, sweep
+    from pnc.experiments import sweep
     from pnc.experiments.workers import cores
 
     names = [name.strip() for each in args.strategy or LEADING for name in each.split(",")]
+    varied = settings(args.vary, "--vary")
+    for values in varied.values():
+        note_commas(values)
     rows = sweep(
         args.family,
-        settings(args.vary, "--vary"),
+        varied,
         settings(args.set, "--set"),
         trials=args.trials,
         seed=args.seed,
@@ -53,25 +60,24 @@ def _sweep(args: argparse.Namespace) -> None:
         strategies=names,
         workers=cores() if args.workers is None else args.workers,
     )
-    tally = _Tally()
+    write = _write_workbook if args.output.suffix.lower() == ".xlsx" else _write_csv
+    tally = _Tally(varied)
     stopped: list[BaseException] = []
 
     def write_rows(file: BinaryIO) -> None:
         is_new = not args.output.stat().st_size
         try:
-            for line in csv_lines(tally.watching(rows)):
-                file.write(line.encode())
-                file.flush()
+            write(tally.watching(rows), file)
         except (KeyboardInterrupt, Exception) as error:
             # The rows so far are worth keeping, but a failure must not replace an earlier file.
             if not (file.tell() and (is_new or isinstance(error, KeyboardInterrupt))):
                 raise
             stopped.append(error)
 
-    with closing(rows):
+    with closing(rows), progress(tally.status):
         files = write_files(args.output.parent, {args.output.name: write_rows}, force=args.force)
     for error in stopped:
-        notify(f"\nStopped. The rows so far are in {args.output}.")
+        notify(f"Stopped. The rows so far are in {args.output}.")
         raise error
     written = tally.rows.total()
     for name in dict.fromkeys(names):
@@ -84,25 +90,57 @@ def _sweep(args: argparse.Namespace) -> None:
             f"The optimum was not proved on {len(tally.unproved):,} of {tally.networks:,} "
             "networks, so their ratios are intervals. --seconds allows more time."
         )
-    show(args, {"files": files, "rows": written}, f"Wrote {args.output}: {written:,} rows")
+    readable = f"Wrote {args.output}: {written:,} rows{tally.echo()}"
+    show(args, {"files": files, "rows": written}, readable)
+
+
+def _write_csv(rows: Iterable["Row"], file: BinaryIO) -> None:
+    from pnc.experiments import csv_lines
+
+    for line in csv_lines(rows):
+        file.write(line.encode())
+        file.flush()
+
+
+def _write_workbook(rows: Iterable["Row"], file: BinaryIO) -> None:
+    """A workbook cannot grow, so it is written when the rows end, however they do."""
+    from pnc.experiments.rows import sweep_sheet
+
+    kept: list[Row] = []
+    try:
+        for row in rows:
+            kept.append(row)
+    except BaseException:
+        if kept:
+            file.write(workbook(sweep_sheet(kept)))
+        raise
+    file.write(workbook(sweep_sheet(kept)))
 
 
 class _Tally:
-    def __init__(self) -> None:
+    def __init__(self, varied: Iterable[str]) -> None:
         self.rows: Counter[str] = Counter()  # by strategy
+        self.values: dict[str, dict[str, None]] = {name: {} for name in varied}
         self.unproved: set[int] = set()
-        self.networks = 0
+        self.done = self.networks = 0
 
     def watching(self, rows: Iterable["Row"]) -> Iterator["Row"]:
-        """The same rows, counted, with progress shown to whoever is at a terminal."""
-        live = sys.stderr.isatty()
+        """The same rows, counted."""
         for row in rows:
             self.rows[row.strategy] += 1
-            self.networks = row.networks
+            self.done, self.networks = row.network, row.networks
+            for name, values in self.values.items():
+                values[format_amount(row.settings[name])] = None
             if not row.optimum_proved:
                 self.unproved.add(row.network)
-            if live:
-                print(f"Network {row.network:,} of {row.networks:,}", end="\r", file=sys.stderr)
             yield row
-        if live:
-            notify("")
+
+    def status(self) -> str:
+        if not self.done:
+            return "Pricing the first network"
+        return f"{self.done:,} of {self.networks:,} networks done. Ctrl-C stops and keeps them."
+
+    def echo(self) -> str:
+        """The values as they were read."""
+        lists = (f"{name} = {', '.join(values)}" for name, values in self.values.items())
+        return f", for {' and '.join(lists)}" if self.done else ""

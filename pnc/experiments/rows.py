@@ -1,7 +1,5 @@
-"""What a sweep yields, and its CSV form."""
+"""What a sweep yields, and its table."""
 
-import csv
-import io
 import math
 import sys
 from collections.abc import Iterable, Iterator
@@ -9,7 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from pnc.experiments.pricing import Ratio, ratio
-from pnc.model.amounts import format_amount
+from pnc.formats.sheets import Cell, Sheet, csv_line
 from pnc.networks import generate
 from pnc.networks.family import Number
 from pnc.scenario import Scenario
@@ -110,32 +108,29 @@ def csv_lines(rows: Iterable[Row]) -> Iterator[str]:
     for place, row in enumerate(rows):
         cells = _cells(row)
         if not place:
-            yield _line(cells)
-        yield _line(cells.values())
+            yield csv_line(cells)
+        yield csv_line(cells.values())
 
 
-def _line(cells: Iterable[object]) -> str:
-    text = io.StringIO()
-    csv.writer(text).writerow(cells)
-    return text.getvalue()
+def sweep_sheet(rows: Iterable[Row]) -> Sheet:
+    table = list(map(_cells, rows))
+    return Sheet("Sweep", list(table[0] if table else ()), [list(each.values()) for each in table])
 
 
-def _cells(row: Row) -> dict[str, object]:
+def _cells(row: Row) -> dict[str, Cell]:
     low, high = (float(each) if each < sys.float_info.max else math.inf for each in row.ratio)
-    # A spreadsheet would run a name that starts like a formula.
-    guard = "'" if row.strategy.lstrip().startswith(("=", "+", "-", "@")) else ""
     return {
         "family": row.family,
-        **{name: format_amount(value) for name, value in row.settings.items()},
+        **row.settings,
         "trial": row.trial,
         "seed": row.seed,
         "consumers": row.consumers,
         "links": row.links,
-        "strategy": guard + row.strategy,
-        "revenue": format_amount(row.revenue),
-        "best_found": format_amount(row.best_found),
-        "upper_bound": format_amount(row.upper_bound),
-        "optimum_proved": str(row.optimum_proved).lower(),
+        "strategy": row.strategy,
+        "revenue": row.revenue,
+        "best_found": row.best_found,
+        "upper_bound": row.upper_bound,
+        "optimum_proved": row.optimum_proved,
         "ratio_low": low,
         "ratio_high": high,
     }

@@ -7,6 +7,7 @@ import pytest
 from pnc.app.classroom import actions
 from pnc.model import limits
 from tests.app.classroom import Lecturer, Student, played
+from tests.spreadsheets import records, sheets
 
 
 def test_a_phone_has_no_optimum_until_the_game_closes():
@@ -86,3 +87,11 @@ def test_nicknames():
     assert [row["nickname"] for row in lecturer.results()] == ["'=1+1", "Zoë B", "Zoë B (2)"]
     assert Student(lecturer, " \u200b").ask() == "Type a nickname."
     assert "at most" in Student(lecturer, "x" * (limits.NICKNAME_CHARACTERS + 1)).ask()
+
+
+def test_the_results_for_excel_have_numbers_and_text():
+    lecturer, _ = played(Ann=["7/3"])
+    lecturer.close()
+    name, content = lecturer.download(lecturer.menu("Download")["For Excel"]["action"])
+    (entry,) = records(sheets(content)["Entries"])
+    assert (name[-5:], entry["prices"], round(entry["revenue"], 3)) == (".xlsx", "7/3", 2.333)

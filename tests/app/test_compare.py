@@ -17,6 +17,7 @@ from tests import oracle
 from tests.app import hard
 from tests.app.browser import Tab, new_server
 from tests.markets import plain
+from tests.spreadsheets import records, sheets
 
 
 def revenues(tab):
@@ -109,6 +110,18 @@ def test_the_files_hold_what_the_page_shows():
     assert (name, [row["price"] for row in rows]) == ("optimal-rounds.csv", ["3", "1"])
     assert len(table(download_run("greedy", "outcomes"))[1]) == 6
     assert "no longer" in tab.do(download_run(OWN, "rounds")).refusal
+
+
+def test_the_workbook_holds_every_table():
+    tab = comparing(pnc.Market.from_links([("007", "7/3", "7/3")]))
+    tab.press("Everything, for Excel")
+    name, content = tab.download(tab.request["action"])
+    book = {title: records(rows) for title, rows in sheets(content).items()}
+    assert name == "comparison.xlsx"
+    assert {row["revenue"] for row in book["Comparison (exact)"]} == {"14/3"}
+    assert [round(row["price"], 3) for row in book["Rounds"]] == [2.333] * 3
+    greedy = [row["consumer"] for row in book["Consumers"] if row["strategy"] == "Greedy"]
+    assert greedy == ["007", "7/3"]
 
 
 def test_an_unproved_run_is_not_filed_as_optimal():

@@ -15,6 +15,7 @@ from pnc.networks import generate
 from pnc.views.styles import colour, title
 from tests import oracle
 from tests.app.browser import Tab, new_server
+from tests.spreadsheets import records, sheets
 
 FROZEN = Path(__file__).parents[1] / "data" / "frozen" / "experiments-1.json"
 VALUES, RECORD = "sweep-values-erdos-renyi-n", f"{PREFIX}sweep"
@@ -69,6 +70,14 @@ def alter(tab, design=(), **fields):
     record = json.loads(tab.storage[RECORD]) | fields
     record["design"].update(design)
     tab.storage[RECORD] = json.dumps(record)
+
+
+def test_the_workbook_has_the_csvs_rows():
+    tab = worked(started())
+    tab.press("Download for Excel")
+    name, content = tab.download(tab.request["action"])
+    revenues = [row["revenue"] for row in records(sheets(content)["Sweep"])]
+    assert (name[-5:], revenues) == (".xlsx", [int(row["revenue"]) for row in saved(tab)])
 
 
 def test_a_sweep_agrees_with_the_oracle():

@@ -95,7 +95,8 @@ def test_a_contest(visit):
         expect(news(ann)).to_have_text("Place 1 of 3.")
         expect(ann.locator(".pnc-review")).to_contain_text("Optimal")
         with downloading(lecturer) as paths:
-            click(lecturer, "Download CSV")
+            click(lecturer, "Download")
+            lecturer.get_by_role("dialog").get_by_text("As CSV").click()
         rows = csv.DictReader(paths[0].read_text(encoding="utf-8").splitlines())
         assert [row["nickname"] for row in rows] == ["Ann", "Bob", MARKUP]
 

@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 
 from pnc.cli import main
+from tests.spreadsheets import sheets
 
 SIX = "A B\nA C\nA D\nB C\nB D\nC D\nA E\nA F\nE F\n"
 
@@ -26,6 +27,40 @@ def test_table(run):
     assert best == run("table six.txt --prices 3,1").out
     assert best == json.loads(run("table six.txt --prices 3,1 --json").out)["table"]
     assert best.splitlines()[-1].split() == ["Total", "12", "14"]
+
+
+@pytest.mark.parametrize(
+    ("options", "format"),
+    [
+        ("-o t.tex", "latex"),
+        ("-o t.CSV", "csv"),
+        ("-o t.md", "markdown"),
+        ("-o t.txt", "text"),
+        ("-o t", "text"),
+        ("-o t.txt --format latex", "latex"),
+    ],
+)
+def test_a_table_is_written_in_utf_8_as_its_extension_says(run, options, format):
+    Path("two.txt").write_text("Zoë 李雷\n", encoding="utf-8")
+    (name,) = json.loads(run(f"table two.txt {options} --json").out)["files"]
+    written = Path(name).read_bytes().decode("utf-8")
+    assert written == json.loads(run(f"table two.txt --format {format} --json").out)["table"]
+    assert "李" in written
+
+
+def test_a_table_for_excel_has_numbers(run):
+    run("table six.txt --prices 7/3 -o t.xlsx")
+    book = sheets(Path("t.xlsx").read_bytes())
+    assert ("price", pytest.approx(7 / 3)) in book["Values"]
+    assert ("price", "7/3") in book["Values (exact)"]
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [("-o t.pdf", "--format"), ("--format xlsx", "-o table.xlsx"), ("-o six.txt", "reads six.txt")],
+)
+def test_a_table_that_cannot_be_written_is_refused(run, options, cause):
+    assert cause in run(f"table six.txt {options}", status=2).err
 
 
 def test_a_figure_of_a_file_or_of_its_scene(run):

@@ -13,6 +13,7 @@ from pnc.cli import main
 from pnc.files import read
 from pnc.networks import generate
 from tests.paper.cases import EIGHT_CLAUSES
+from tests.spreadsheets import records, sheets
 
 SWEEP = "sweep erdos-renyi --vary n=6,9 --set p=0.3 --trials 2 --seed 1 -o out.csv"
 
@@ -65,6 +66,40 @@ def test_sweep_writes_the_same_file_with_any_number_of_workers():
     for row in written:
         market = generate("erdos-renyi", {"n": row["n"], "p": row["p"]}, int(row["seed"])).market
         assert str(pnc.solve(market, row["strategy"]).revenue) == row["revenue"]
+
+
+def test_a_sweep_for_excel_has_the_csvs_rows_as_numbers():
+    for name in ("out.csv", "out.xlsx"):
+        words = f"sweep erdos-renyi --vary p=1/3,0.5 --set n=6 --trials 1 --workers 1 -o {name}"
+        assert main(words.split()) == 0
+    book = sheets(Path("out.xlsx").read_bytes())
+    assert records(book["Sweep"])[0]["p"] == pytest.approx(1 / 3)
+    for exact, written in zip(records(book["Sweep (exact)"]), rows(), strict=True):
+        assert list(exact) == list(written)
+        assert all(str(exact[key]) == written[key] for key in ("p", "seed", "strategy", "revenue"))
+
+
+def test_a_sweep_echoes_its_values(capsys):
+    words = "sweep path --vary n=2,100 --trials 1 --seconds 0 --workers 1 -o out.csv"
+    assert main(words.split()) == 0
+    assert "for n = 2, 100" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "sweep path --vary n=2,000 -o out.csv",
+        "simulate a.txt --prices 2,000",
+        "table a.txt --prices 2,000",
+        "export a.txt --prices 2,000 -o a.svg",
+        "explain a.txt --after 2,000",
+        "what-if a.txt --consumer A --try 2,000",
+    ],
+)
+def test_a_list_that_looks_like_one_number_is_pointed_out(command, capsys):
+    Path("a.txt").write_text("A B\n")
+    main(command.split())
+    assert "2,000 is read as two numbers. For one, write 2000." in capsys.readouterr().err
 
 
 def test_sweep_says_when_a_strategy_is_missing(capsys):

@@ -32,6 +32,7 @@ COMMANDS = [
     ),
     ("export class.csv -o out.csv", "export other.txt -o out.csv", "out.values.csv"),
     ("export talk.json -o out.html", "export other.txt -o out.html", "out.html"),
+    ("table class.csv -o out.tex", "table other.txt -o out.tex", "out.tex"),
     ("generate path -o out.json", "generate star -o out.json", "out.json"),
     (f"{SWEEP} n=3", f"{SWEEP} n=4", "out.csv"),
     ("site -o . class.csv", "site -o . other.txt", "index.html"),

@@ -47,7 +47,7 @@ def pages(tmp_path):
 
 
 def latex_table(run):
-    return TABLE_WRITERS["latex"].write(board_table(run))
+    return TABLE_WRITERS["latex"].write(board_table(run)).decode()
 
 
 @pytest.mark.parametrize("kind", ["tikz", "table"])

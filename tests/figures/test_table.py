@@ -20,7 +20,7 @@ from tests.markets import grouped_markets, markets, plain
 
 
 def written(run, form, step=None):
-    return TABLE_WRITERS[form].write(board_table(run, step))
+    return TABLE_WRITERS[form].write(board_table(run, step)).decode()
 
 
 def csv_rows(run, step=None):

@@ -15,8 +15,9 @@ from hypothesis import strategies as st
 import pnc
 from pnc import Market, PncError, simulate, solve
 from pnc.files import scenario_files
-from pnc.formats import EXTENSIONS, writers
+from pnc.formats import EXTENSIONS, results, writers
 from pnc.formats.lines import parse_lines, write_lines
+from pnc.formats.sheets import csv_file
 from pnc.scenario import Scenario
 from tests.effort import examples
 from tests.formats.readings import assert_reads, facts, read, refusal
@@ -111,7 +112,11 @@ def test_no_name_becomes_a_formula():
     market = Market.from_links([(name, "hub") for name in AWKWARD])
     run = simulate(market, [1])
     files = [writers.links_csv(market), writers.consumers_csv(market)]
-    for content in (*files, writers.rounds_csv(run), writers.outcomes_csv(run)):
+    for content in (
+        *files,
+        csv_file(results.rounds_sheet(run)),
+        csv_file(results.outcomes_sheet(run)),
+    ):
         cells = [cell for row in table(content) for cell in row]
         assert not [cell for cell in cells if cell.lstrip().startswith(tuple("=+-@"))]
 
@@ -130,15 +135,15 @@ def test_other_programs_get_doubles_and_their_edits_count(write, load):
 def test_result_tables():
     market = Market.from_groups({"hub": (1, 1), "fans": (3, 0)}, [("hub", "fans", "1/2", 3)])
     run = simulate(market, [9, 2])
-    assert table(writers.rounds_csv(run))[1:] == [
+    assert table(csv_file(results.rounds_sheet(run)))[1:] == [
         ["1", "9", "0", "0", "0", ""],
         ["2", "2", "1", "2", "2", "hub"],
     ]
-    assert table(writers.outcomes_csv(run))[1:] == [
+    assert table(csv_file(results.outcomes_sheet(run)))[1:] == [
         ["hub", "1", "1", "2.5", "2", "2", "2.5"],
         ["fans", "3", "0", "0.5", "", "", "0"],
     ]
-    header, row = table(writers.comparison_csv({"single": solve(market, "single")}))
+    header, row = table(csv_file(results.comparison_sheet({"single": solve(market, "single")})))
     assert dict(zip(header, row, strict=True))["revenue"] == "2.5"
     for write in (writers.links_csv, writers.consumers_csv, writers.graphml, writers.gexf):
         with pytest.raises(PncError, match="groups"):

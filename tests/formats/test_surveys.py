@@ -7,9 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from pnc import Market, solve
-from pnc.formats import Question, writers
+from pnc.formats import Question, results
 from pnc.formats.alike import merge_option
 from pnc.formats.options import preview_of
+from pnc.formats.sheets import csv_file
 from tests.formats.readings import assert_reads, facts, read, refusal
 
 CLASS = "Ann Bob / Ann Cy / Di"
@@ -121,9 +122,9 @@ RUN = solve(Market.from_links([("a", "b", 2), ("b", "c", 1), ("c", "d", 1)]), "g
 @pytest.mark.parametrize(
     "table",
     [
-        writers.rounds_csv(RUN.run),
-        writers.outcomes_csv(RUN.run),
-        writers.comparison_csv({"greedy": RUN}),
+        csv_file(results.rounds_sheet(RUN.run)),
+        csv_file(results.outcomes_sheet(RUN.run)),
+        csv_file(results.comparison_sheet({"greedy": RUN})),
         "Date,Description,Amount\n2026-01-02,Rent,500\n2026-01-03,Shop,20\n",
         "Date,Payee,Category,Amount\n2026-01-02,Al,Rent,500\n2026-01-03,Bo,Food,20\n",
         "2026-01-02,Rent,500\n2026-01-03,Shop,20\n",

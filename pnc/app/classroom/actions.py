@@ -14,7 +14,7 @@ from pnc.app.classroom.rooms import Room, Rooms, typed_code
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.downloads import download_action
-from pnc.formats.writers import csv_table
+from pnc.formats.sheets import Sheet, SheetFormat, sheet_file
 from pnc.model.errors import PncError
 
 UNREACHABLE = (
@@ -108,7 +108,7 @@ def end_contest(context: Context) -> None:
 
 
 @download_action("download results")
-def download_results(context: Context) -> tuple[str, bytes]:
+def download_results(context: Context, format: SheetFormat = "csv") -> tuple[str, bytes]:
     room = _room(context)
     contest = room.contest
     rows = (
@@ -124,4 +124,4 @@ def download_results(context: Context) -> tuple[str, bytes]:
         for number, game in enumerate(contest.games, 1)
         for player, place in game.places().items()
     )
-    return f"contest-{room.code}.csv", csv_table(_COLUMNS, rows)
+    return f"contest-{room.code}.{format}", sheet_file(Sheet("Entries", _COLUMNS, [*rows]), format)

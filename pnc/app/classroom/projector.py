@@ -6,7 +6,7 @@ from pnc.app.classroom import actions, reveal
 from pnc.app.classroom.contest import Contest
 from pnc.app.classroom.rooms import Room
 from pnc.app.shared.context import Context
-from pnc.app.shared.controls import Choice, button, download, menu
+from pnc.app.shared.controls import Choice, button, menu
 from pnc.app.shared.html import el, join, row, say
 from pnc.app.shared.messages import Part
 from pnc.app.shared.parts import packed_graph
@@ -61,12 +61,17 @@ def _while_open(game: str) -> Markup:
 
 
 def _once_closed(game: str) -> Markup:
+    files = (
+        Choice("For Excel", "Or any other spreadsheet.", actions.download_results("xlsx")),
+        Choice("As CSV", "For a program to read.", actions.download_results("csv")),
+    )
     again = (
         Choice("On the same network", "Students press Next game.", actions.run_again(game, True)),
         Choice("On another network", "Choose it on the Teach page.", actions.leave_projector()),
     )
     return join(
-        download("Download CSV", actions.download_results()), menu("Run again", "Run again", again)
+        menu("Download", "Download", files),
+        menu("Run again", "Run again", again),
     )
 
 

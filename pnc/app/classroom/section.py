@@ -33,7 +33,9 @@ def _running(context: Context, room: Room) -> Markup:
     contest = room.contest
     state = "open" if contest.game.is_open else "closed"
     endings = [
-        Choice("Download CSV first", "Every game's entries.", actions.download_results()),
+        Choice(
+            "Download first", "Every game's entries, for Excel.", actions.download_results("xlsx")
+        ),
         Choice("End it", "The code stops working and the results go.", actions.end_contest()),
     ]
     return join(

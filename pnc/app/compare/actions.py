@@ -6,10 +6,12 @@ from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.downloads import download_action
 from pnc.app.shared.playing import compared
-from pnc.formats import writers
+from pnc.formats import results
+from pnc.formats.sheets import csv_file
 from pnc.model.errors import PncError
 from pnc.scenario import OWN
 from pnc.strategies import STRATEGIES
+from pnc.views.styles import result_title
 
 
 @action("compare all")
@@ -25,9 +27,15 @@ def watch(context: Context, strategy: str) -> None:
         context.reply.go = "play"
 
 
+@download_action("download workbook")
+def download_workbook(context: Context) -> tuple[str, bytes]:
+    titled = {result_title(each): each for each in compared(context).values()}
+    return "comparison.xlsx", results.comparison_workbook(titled)
+
+
 @download_action("download comparison")
 def download_comparison(context: Context) -> tuple[str, bytes]:
-    return "comparison.csv", writers.comparison_csv(compared(context))
+    return "comparison.csv", csv_file(results.comparison_sheet(compared(context)))
 
 
 @download_action("download run")
@@ -37,6 +45,6 @@ def download_run(
     if (solution := compared(context).get(strategy)) is None:
         raise PncError("That strategy is no longer among those compared.")
     unproved = strategy == "optimal" and not solution.proved_optimal
-    write = writers.rounds_csv if table == "rounds" else writers.outcomes_csv
+    sheet_of = results.rounds_sheet if table == "rounds" else results.outcomes_sheet
     name = "best-found" if unproved else strategy
-    return f"{name}-{table}.csv", write(solution.run)
+    return f"{name}-{table}.csv", csv_file(sheet_of(solution.run))

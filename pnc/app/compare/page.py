@@ -6,6 +6,7 @@ from pnc.app.compare.actions import (
     compare_all,
     download_comparison,
     download_run,
+    download_workbook,
     watch,
 )
 from pnc.app.shared import searching
@@ -136,4 +137,10 @@ def _downloads(solutions: Solutions) -> Markup:
         )
         for name, each in solutions.items()
     )
-    return folded("Download as CSV", row(download("Comparison", download_comparison())), *runs)
+    return folded(
+        "Download for Excel or as CSV",
+        row(download("Everything, for Excel", download_workbook())),
+        say("Or one table as CSV, for a program to read:"),
+        row(download("Comparison", download_comparison())),
+        *runs,
+    )

@@ -12,8 +12,10 @@ from pnc.app.experiments.sweeps import Sweep, sweep_name
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.downloads import download_action
-from pnc.experiments import STUDIES, csv_lines
+from pnc.experiments import STUDIES
 from pnc.experiments.reporting import SweepDesign
+from pnc.experiments.rows import sweep_sheet
+from pnc.formats.sheets import SheetFormat, sheet_file
 from pnc.model.errors import PncError
 
 GONE = "Those results are not ready, or have been replaced. Try again from the page as it is now."
@@ -101,12 +103,14 @@ def open_bad_case(context: Context, hunt: str, page: Literal["play", "build"]) -
 
 
 @download_action("download sweep")
-def download_sweep(context: Context, sweep: str, fingerprint: str) -> tuple[str, bytes]:
+def download_sweep(
+    context: Context, sweep: str, fingerprint: str, format: SheetFormat
+) -> tuple[str, bytes]:
     found = _sweep(context, sweep, fingerprint)
     if found.awaits_replay or found.is_running or not found.points:
         raise PncError(GONE)
-    text = "".join(csv_lines(each.row for each in found.points))
-    return f"{found.design.family}-{found.noun}.csv", text.encode()
+    sheet = sweep_sheet(each.row for each in found.points)
+    return f"{found.design.family}-{found.noun}.{format}", sheet_file(sheet, format)
 
 
 def _begin(context: Context, study: str | None, design: SweepDesign) -> None:

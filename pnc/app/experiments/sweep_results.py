@@ -55,7 +55,7 @@ def _how_to_read(sweep: Sweep, line: Line | None) -> str:
     if line and line.asymptotic:
         parts.append("The red line holds as networks grow; small ones may cross it.")
     if hidden := len(points) - len(sweep_chart.drawn(points)):
-        parts.append(f"The table and the CSV include {hidden:,} results that are not drawn.")
+        parts.append(f"The table and the downloads include {hidden:,} results that are not drawn.")
     return " ".join(parts)
 
 
@@ -68,7 +68,8 @@ def _take_away(sweep: Sweep) -> Markup:
         row(
             select("Or pick a network, worst first", options, str(worst), field),
             button("Open in Play", open_mark(sweep.name, sweep.fingerprint, worst, field), "play"),
-            download("Download CSV", download_sweep(sweep.name, sweep.fingerprint)),
+            download("Download for Excel", download_sweep(sweep.name, sweep.fingerprint, "xlsx")),
+            download("Download CSV", download_sweep(sweep.name, sweep.fingerprint, "csv")),
             name="take-away",
         ),
         table(heads, sweep_chart.summary(sweep.points, sweep.axes)),

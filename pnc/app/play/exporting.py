@@ -71,4 +71,4 @@ def download_table(
     solution, writer = _solution(context, pane), TABLE_WRITERS[format]
     until = "" if step is None else f"-step-{within(solution.run, step)}"
     name = f"{_name(context, solution)}-table{until}{writer.extension}"
-    return name, writer.write(board_table(solution.run, step)).encode()
+    return name, writer.write(board_table(solution.run, step))

@@ -13,6 +13,7 @@ from pnc.formats.columns import MAX_COLUMNS, plain_title
 from pnc.formats.draft import Draft
 from pnc.formats.format import Format, Writer
 from pnc.formats.options import NoLinks, Question, ReadOptions, Unrecognised
+from pnc.formats.sheets import SHEET_ROWS
 from pnc.formats.tables import headers, read_roster, read_table
 from pnc.formats.tables.cells import Row, Table
 from pnc.formats.tables.guess import NO_LINKS
@@ -22,7 +23,7 @@ from pnc.formats.tables.guess.shape import find_shape
 from pnc.formats.tables.guess.survey import find_survey
 from pnc.formats.text import MB, check_unpacked
 from pnc.formats.wording import listed
-from pnc.formats.writers import SHEET_ROWS, xlsx
+from pnc.formats.writers import xlsx
 from pnc.model.errors import PncError, quoted
 
 MAX_PARTS = 2_000

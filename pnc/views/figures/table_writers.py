@@ -1,4 +1,4 @@
-"""The board table as text, CSV, Markdown and LaTeX, and for the browser."""
+"""The board table as text, a workbook, CSV, Markdown and LaTeX, and for the browser."""
 
 import re
 import unicodedata
@@ -6,13 +6,13 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Literal, NamedTuple, TypedDict
 
-from pnc.formats.writers import csv_table
+from pnc.formats.sheets import Cell, Sheet, csv_file, workbook
 from pnc.model.amounts import brief_amount, format_amount
 from pnc.views.figures.latex import FONT, escaped, tex_file
 from pnc.views.figures.shapes import ems, one_line
 from pnc.views.figures.table import Table
 
-TableFormat = Literal["text", "csv", "markdown", "latex"]
+TableFormat = Literal["text", "xlsx", "csv", "markdown", "latex"]
 
 # A longer or wider LaTeX table continues below.
 PAGE_ROWS = 35
@@ -70,11 +70,11 @@ def _columns(words: str) -> int:
     return sum(2 if unicodedata.east_asian_width(each) in "WF" else 1 for each in letters)
 
 
-def _csv(table: Table) -> str:
+def _sheet(table: Table) -> Sheet:
     """Values stay plain numbers, so the buyers are named in a row of their own."""
     grouped = any(row.people > 1 for row in table.rows)
 
-    def line(name: str, items: Sequence[object], people: object = None) -> list[object]:
+    def line(name: str, items: Sequence[Cell], people: Cell = None) -> list[Cell]:
         return [name, *items, *[None] * (table.columns - len(items)), *[people] * grouped]
 
     rounds = [f"round {each}" for each in range(1, table.columns + 1)]
@@ -83,7 +83,7 @@ def _csv(table: Table) -> str:
         *(line(name.lower(), amounts) for name, amounts in table.foot.items()),
         line("buyers", ["; ".join(each.buyers) for each in table.sales]),
     ]
-    return csv_table(["consumer", *rounds, *["people"] * grouped], rows).decode()
+    return Sheet("Values", ["consumer", *rounds, *["people"] * grouped], rows)
 
 
 def _markdown(table: Table) -> str:
@@ -140,12 +140,13 @@ def _tabular(parts: list[list[list[str]]], block: slice) -> str:
 
 class TableWriter(NamedTuple):
     extension: str
-    write: Callable[[Table], str]
+    write: Callable[[Table], bytes]  # text is in UTF-8
 
 
 TABLE_WRITERS: dict[TableFormat, TableWriter] = {
-    "text": TableWriter(".txt", _text),
-    "csv": TableWriter(".csv", _csv),
-    "markdown": TableWriter(".md", _markdown),
-    "latex": TableWriter(".tex", _latex),
+    "text": TableWriter(".txt", lambda table: _text(table).encode()),
+    "xlsx": TableWriter(".xlsx", lambda table: workbook(_sheet(table))),
+    "csv": TableWriter(".csv", lambda table: csv_file(_sheet(table))),
+    "markdown": TableWriter(".md", lambda table: _markdown(table).encode()),
+    "latex": TableWriter(".tex", lambda table: _latex(table).encode()),
 }

@@ -1,0 +1,71 @@
+"""Sales and comparisons as tables to take away."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+
+from pnc.formats.sheets import Sheet, workbook
+from pnc.model.amounts import format_amount
+from pnc.model.sale import Run, Sale
+from pnc.strategies.strategy import Solution
+
+
+def rounds_sheet(run: Run) -> Sheet:
+    rows, total = [], Fraction(0)
+    for number, each in enumerate(run.rounds, 1):
+        total += each.revenue
+        rows.append((number, each.price, each.sold, each.revenue, total, "; ".join(each.buyers)))
+    return Sheet("Rounds", ("round", "price", "sold", "revenue", "total_revenue", "buyers"), rows)
+
+
+def outcomes_sheet(run: Run) -> Sheet:
+    """One row for each consumer or group. Amounts are for one person.
+
+    `last_value` is the value on buying, or after the last round for those who never buy.
+    """
+    market = run.market
+    sale = Sale(market)
+    bought: dict[int, tuple[int | None, Fraction | None, Fraction]] = {}
+    for number, each in enumerate(run.rounds, 1):
+        for place in each.indices:
+            bought[place] = (number, each.price, market.amount(sale.values[place]))
+        sale.post(each.price)
+    values, starts = market.amounts(market.intrinsic), market.amounts(market.start_values)
+    rows = [
+        (name, int(market.sizes[place]), values[place], starts[place])
+        + (bought.get(place) or (None, None, market.amount(sale.values[place])))
+        for place, name in enumerate(market.names)
+    ]
+    header = ("consumer", "people", "intrinsic", "start_value", "round", "price", "last_value")
+    return Sheet("Consumers", header, rows)
+
+
+def comparison_sheet(solutions: Mapping[str, Solution]) -> Sheet:
+    rows = [
+        (
+            name,
+            solution.revenue,
+            solution.upper_bound,
+            solution.proved_optimal,
+            len(solution.rounds),
+            sum(each.sold for each in solution.rounds),
+            " ".join(map(format_amount, solution.prices)),
+        )
+        for name, solution in solutions.items()
+    ]
+    header = ("strategy", "revenue", "upper_bound", "proved_optimal", "rounds", "sold", "prices")
+    return Sheet("Comparison", header, rows)
+
+
+def comparison_workbook(solutions: Mapping[str, Solution]) -> bytes:
+    """The comparison, then every strategy's rounds, then every strategy's consumers."""
+    stacked = (
+        _stacked({name: sheet_of(each.run) for name, each in solutions.items()})
+        for sheet_of in (rounds_sheet, outcomes_sheet)
+    )
+    return workbook(comparison_sheet(solutions), *stacked)
+
+
+def _stacked(sheets: Mapping[str, Sheet]) -> Sheet:
+    first = next(iter(sheets.values()))
+    rows = [(name, *row) for name, sheet in sheets.items() for row in sheet.rows]
+    return Sheet(first.title, ("strategy", *first.header), rows)
