@@ -85,7 +85,7 @@ def _as_number(value: Cell) -> Cell:
 
 
 def _as_exact(value: Cell) -> Cell:
-    return _fitted(protect(value)) if isinstance(value, str) else _exact(value)
+    return (_fitted(protect(value)) or None) if isinstance(value, str) else _exact(value)
 
 
 def _exact(value: Cell) -> Cell:
