@@ -58,6 +58,7 @@ def to_pyvis(shown: Drawable, round: int = 0) -> Any:
 
     Nodes' ids are the consumers' names. Each has a `state` (`waiting`, `fell`, `buying` or `owner`)
     and an exact `amount` as text: the value, or what a buyer paid. Links have a `weight` as text.
+    `save_graph` and `show` write one file that works offline.
 
     Parameters
     ----------

@@ -6,8 +6,10 @@ from html import escape
 from pnc.model.showing import Bundle
 from pnc.scenario import Scenario
 from pnc.views.comparison import Solutions
-from pnc.views.figures import svg
+from pnc.views.figures.drawing import Drawing
 from pnc.views.figures.moments import last_step
+from pnc.views.figures.png_writer import write_png
+from pnc.views.figures.svg_writer import write_svg
 from pnc.views.player import player_html
 from pnc.views.styles import result_title
 
@@ -16,7 +18,7 @@ from pnc.views.styles import result_title
 # taller on a phone, where the stage stacks its parts.
 _EMBEDDED = """<div style="position:relative;overflow:hidden;width:100%">
 <img alt="{title}" style="max-width:100%" src="data:image/svg+xml;base64,{picture}">
-<iframe title="{title}" sandbox="allow-scripts allow-downloads" allowfullscreen
+<iframe title="{title}" sandbox="allow-scripts allow-forms allow-downloads" allowfullscreen
  style="position:absolute;top:0;visibility:hidden;width:100%;border:0;
  height:clamp(600px,1300px - 100vw,820px)"
  onload="this.previousElementSibling.style.display='none';
@@ -29,10 +31,11 @@ def embedded_stage(scenario: Scenario, solutions: Solutions, pictured_step: int 
     """The stage at its start, and a still picture of one step: the last, if None."""
     scenario, playing = scenario.placed(), solutions[scenario.strategy]
     step = last_step(playing.run) if pictured_step is None else pictured_step
-    picture = svg(scenario, playing.run, step, result_title(playing) if step else "")
+    picture = Drawing(scenario, playing.run, result_title(playing) if step else "").at(step)
     page = _EMBEDDED.format(
         title=f"A network of {scenario.market.consumers:,} consumers",
-        picture=b64encode(picture.encode()).decode(),
+        picture=b64encode(write_svg(picture).encode()).decode(),
         player=escape(player_html(scenario, solutions).decode()),
     )
-    return {"text/html": page, "image/svg+xml": picture}
+    # No SVG of its own: nbconvert would need Inkscape for it, even beside a PNG.
+    return {"text/html": page, "image/png": b64encode(write_png(picture)).decode()}

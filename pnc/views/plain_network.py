@@ -1,5 +1,10 @@
 """One round as an ordinary pyvis network, which needs none of PNC's scripts."""
 
+import os
+import re
+import webbrowser
+from pathlib import Path
+
 from pyvis.edge import Edge
 from pyvis.network import Network
 from pyvis.node import Node
@@ -11,6 +16,33 @@ from pnc.views.figures.moments import moment
 from pnc.views.figures.shapes import FALL, INK, LINE, PAPER
 from pnc.views.styles import colour
 
+# pyvis's page fetches Bootstrap even when asked to hold everything itself. Only its menus use it.
+_BOOTSTRAP = re.compile(r'<(link|script)\s+(href|src)="https://[^"]*/bootstrap[^>]*>(</script>)?')
+
+
+class OfflineNetwork(Network):  # type: ignore[misc]
+    """A pyvis network whose page is one UTF-8 file that needs no connection."""
+
+    def __init__(self) -> None:
+        super().__init__(cdn_resources="in_line")
+
+    def generate_html(
+        self, name: str = "a.html", local: bool = True, notebook: bool = False
+    ) -> str:
+        # With `notebook`, pyvis would look for a template that it has not loaded.
+        self.html: str = _BOOTSTRAP.sub("", super().generate_html(name, local))
+        return self.html
+
+    def write_html(
+        self, name: str, local: bool = True, notebook: bool = False, open_browser: bool = False
+    ) -> None:
+        if self.cdn_resources == "local":  # the caller wants pyvis's scripts copied beside the page
+            super().write_html(name, local, notebook, open_browser)
+            return
+        Path(name).write_text(self.generate_html(os.fspath(name)), encoding="utf-8")
+        if open_browser:
+            webbrowser.open(Path(name).resolve().as_uri())
+
 
 def plain_network(scenario: Scenario, run: Run, number: int) -> Network:
     market, now = run.market, moment(run, BEATS * number)
@@ -20,7 +52,7 @@ def plain_network(scenario: Scenario, run: Run, number: int) -> Network:
         "buying": {"background": colour(scenario.strategy), "border": INK},
         "owner": {"background": LINE, "border": LINE},
     }
-    network = Network(cdn_resources="in_line")
+    network = OfflineNetwork()
     network.toggle_physics(False)
     # Assigned directly, as pyvis's add_node and add_edge are quadratic.
     for group, (x, y) in enumerate(scenario.placed().positions or ()):

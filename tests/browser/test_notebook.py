@@ -1,15 +1,21 @@
 """The example notebook runs, and the stages in its HTML export work with the network cut."""
 
+import io
+import os
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import nbformat
 import pytest
 from nbclient import NotebookClient
-from nbconvert import HTMLExporter
+from nbconvert import HTMLExporter, LatexExporter
+from PIL import Image
 from playwright.sync_api import expect
 
 from tests.browser.driving import press, status
+from tests.browser.scenes import button
 
 ROOT = Path(__file__).parents[2]
 EXAMPLE = ROOT / "docs" / "survey-to-worst-case.ipynb"
@@ -85,3 +91,45 @@ def test_without_scripts_a_picture_stands_in(open_export):
     page = open_export(java_script_enabled=False)
     expect(page.get_by_alt_text("A network of 11").first).to_be_visible()
     expect(page.locator("iframe").first).to_be_hidden()
+
+
+def test_the_seller_plays_in_the_frame(open_export):
+    stage = open_export().locator("iframe").first.content_frame
+    stage.get_by_role("combobox").first.select_option(label="Be the seller")
+    stage.get_by_role("button", name=re.compile(r"^Price \d")).first.click()
+    button(stage, "Post").click()
+    expect(status(stage)).to_contain_text("Round 1")
+    stage.get_by_label("Next price").fill("1/2")
+    stage.get_by_label("Next price").press("Enter")
+    expect(status(stage)).to_contain_text("Round 2")
+
+
+def test_latex_gets_a_picture_of_each_stage_with_no_other_program(executed, monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    code = [cell for cell in executed.cells if cell.cell_type == "code"]  # text would need pandoc
+    source, made = LatexExporter().from_notebook_node(nbformat.v4.new_notebook(cells=code))
+    assert len(made["outputs"]) == 3
+    for name, content in made["outputs"].items():
+        assert name in source
+        assert Image.open(io.BytesIO(content)).format == "PNG"
+
+
+SAVING = """
+import pnc
+network = pnc.to_pyvis(pnc.Market.from_links([("Zo\\u00eb", "\\u674e</script>")]))
+network.heading = "\\u738b"
+network.save_graph("saved.html")
+network.show("shown.html")
+"""
+
+
+def test_a_pyvis_page_is_written_in_any_locale_and_works_offline(visit, tmp_path):
+    ascii_only = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
+    environment = os.environ | ascii_only | {"PYTHONPATH": str(ROOT)}
+    subprocess.run([sys.executable, "-c", SAVING], cwd=tmp_path, env=environment, check=True)
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["saved.html", "shown.html"]
+    for path in tmp_path.iterdir():
+        page = visit(path.as_uri(), offline=True)
+        expect(page.locator("#mynetwork canvas")).to_be_visible()
+        expect(page.get_by_role("heading").first).to_have_text("王")
+        assert page.evaluate("nodes.getIds()") == ["Zoë", "李</script>"]

@@ -1,6 +1,8 @@
 """Results as frames, reprs, notebook output and pyvis networks."""
 
+import base64
 import csv
+import io
 import math
 from fractions import Fraction
 
@@ -8,10 +10,13 @@ import pytest
 from bs4 import BeautifulSoup
 from hypothesis import given
 from IPython.core.formatters import DisplayFormatter
+from PIL import Image
 
 import pnc
 from pnc.experiments import csv_lines, sweep
 from pnc.model.limits import DRAWN_CONSUMERS
+from pnc.views.figures.png_writer import PIXELS, write_png
+from pnc.views.figures.shapes import Circle, Line, Paint, Picture, Text
 from tests import oracle
 from tests.markets import markets, plain
 
@@ -88,8 +93,21 @@ def test_reprs_are_short():
     ],
 )
 def test_a_result_shows_a_stage_and_a_picture(result, heading):
-    assert heading in shown(result)["image/svg+xml"]
-    assert 'id="pnc-data"' in page(result).iframe["srcdoc"]
+    stage = page(result)
+    assert heading in base64.b64decode(stage.img["src"].partition(",")[2]).decode()
+    assert 'id="pnc-data"' in stage.iframe["srcdoc"]
+
+
+def test_the_png_has_each_shape_where_the_picture_puts_it():
+    red, blue = Paint("#FF0000"), Paint(None, "#0000FF", 2, dashed=True)
+    shapes = [Circle((10, 10), 5, red), Line((0, 30), (40, 30), blue), Text((30, 15), "H", 12)]
+    image = Image.open(io.BytesIO(write_png(Picture(40, 40, "", (shapes,)))))
+    seen = [image.getpixel((PIXELS * x, PIXELS * y)) for x, y in ((10, 10), (8, 30), (12, 30))]
+    assert seen == [(255, 0, 0), (0, 0, 255), (255, 255, 255)]
+    assert image.crop([PIXELS * each for each in (25, 5, 35, 15)]).convert("L").getextrema()[0] < 99
+    bundle = shown(MARKET)
+    assert set(bundle) == {"text/plain", "text/html", "image/png"}
+    assert base64.b64decode(bundle["image/png"]).startswith(b"\x89PNG")
 
 
 def test_what_cannot_be_drawn_is_one_line():
