@@ -77,6 +77,25 @@ def test_each_overlay_has_the_oracles_amounts(pages):
         assert scenario.title in slide
 
 
+@pytest.mark.parametrize(
+    "start",
+    [
+        r"\documentclass[handout]{beamer}",
+        r"\documentclass[trans]{beamer}",
+        r"\documentclass{article}\usepackage{beamerarticle}",
+    ],
+)
+def test_without_overlays_the_frame_shows_the_last_step_alone(pages, start):
+    market = example("clique-and-triangle").market
+    scenario, run = in_a_row(market), pnc.simulate(market, [5, 2, 1])
+    talk = start + r"\usepackage{tikz,lmodern}\begin{document}@\end{document}"
+    (page,) = pages(talk.replace("@", r"\input{sale}"), sale=beamer(scenario, run))
+    alone = r"\begin{frame}\centering\input{step}\end{frame}"
+    (last,) = pages(talk.replace("@", alone), step=tikz(scenario, run, 9))
+    assert "so far 13" in page
+    assert sorted(page.split()) == sorted(last.split())
+
+
 def test_the_files_can_be_input_into_a_talk(pages):
     market = pnc.Market.from_groups(
         {'"hub"': (1, 0), "Þór": (10**6, 0)}, [('"hub"', "Þór", 2, 10**6)]

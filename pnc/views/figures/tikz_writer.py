@@ -44,7 +44,7 @@ def write_beamer(pictures: Sequence[Picture], title: str) -> str:
     commands = (
         _command(shape)
         if len(slides[depth, shape]) == len(pictures)
-        else rf"\only<{_ranges(slides[depth, shape])}>{{{_command(shape)}}}"
+        else rf"\only<{_overlays(slides[depth, shape], len(pictures))}>{{{_command(shape)}}}"
         for depth, shape in ordered
     )
     preamble = [
@@ -60,6 +60,11 @@ def write_beamer(pictures: Sequence[Picture], title: str) -> str:
         r"\end{frame}",
     ]
     return tex_file("a Beamer talk that loads tikz", preamble, body)
+
+
+def _overlays(slides: list[int], last: int) -> str:
+    """A handout, transparencies and an article have no overlays, and show the last slide alone."""
+    return _ranges(slides) + ("" if last in slides else "|handout:0|trans:0|article:0")
 
 
 def _ranges(slides: list[int]) -> str:
