@@ -5,6 +5,8 @@ Every link is relative and names a file, so the site works under any path and fr
 
 import io
 import re
+import stat
+import time
 import unicodedata
 import zipfile
 from collections.abc import Collection, Iterable, Sequence
@@ -95,9 +97,12 @@ def _comparable(name: str) -> str:
 
 def site_zip(extras: Sequence[Deck | Scenario] = (), pricer: Pricer | None = None) -> bytes:
     packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+    with zipfile.ZipFile(packed, "w") as archive:
         for path, content in site_files(extras, pricer).items():
-            archive.writestr(path, content)
+            entry = zipfile.ZipInfo(path, time.localtime()[:6])
+            # zipfile's own mode is 0600, which a web server's user cannot read.
+            entry.external_attr = (stat.S_IFREG | 0o644) << 16
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
     return packed.getvalue()
 
 
