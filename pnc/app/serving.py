@@ -14,6 +14,7 @@ from pathlib import Path
 import streamlit as st
 from starlette.middleware import Middleware
 from starlette.types import ASGIApp
+from streamlit import net_util
 
 from pnc.app import pages
 from pnc.app.classroom.plain_page import join_page
@@ -21,7 +22,7 @@ from pnc.model.errors import PncError
 from pnc.model.limits import limits
 from pnc.server.cache import Cache
 from pnc.server.channel import Channel
-from pnc.server.hosting import Hosting, browser_address
+from pnc.server.hosting import Hosting, browser_address, own_address
 from pnc.server.jobs import Jobs
 from pnc.server.memory import keep_tidy, use_one_heap
 from pnc.server.routes import Routes
@@ -93,14 +94,33 @@ async def lifespan(_: st.App) -> AsyncIterator[None]:
         print(f"pnc: {error}", file=sys.stderr, flush=True)
         os._exit(2)  # an exception would be buried in the server's traceback
     gc.freeze()  # what has been imported would make up most of every collection
-    if not st.get_option("server.headless"):
-        port = st.get_option("server.port")
-        address = browser_address(st.get_option("server.address"), port)
-        if port != USUAL_PORT:
-            print(
-                f"  This is port {port}, not {USUAL_PORT}. A browser keeps the networks and talks "
-                "of each address apart,\n  so those that you made at another are not shown here."
-            )
-        address += "/" + st.get_option("server.baseUrlPath").strip("/")
-        threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+    _look_up_no_address()
+    _announce()
     yield
+
+
+def _look_up_no_address() -> None:
+    """Streamlit asks outside hosts whenever another site's page tries its socket."""
+    net_util.get_internal_ip = own_address
+    net_util.get_external_ip = cache(lambda: None)
+
+
+def _announce() -> None:
+    """Print where the app is, and open it unless the server is headless."""
+    listening_on, port = st.get_option("server.address"), st.get_option("server.port")
+    address = (
+        f"{browser_address(listening_on, port)}/{st.get_option('server.baseUrlPath').strip('/')}"
+    )
+    if st.get_option("server.sslCertFile"):
+        address = address.replace("http", "https", 1)
+    print(f"PNC is running at {address}", flush=True)
+    if (shared := Hosting.listening_on(listening_on).base(address)) != address:
+        print(f"Others can open it at {shared}", flush=True)
+    if st.get_option("server.headless"):
+        return
+    if port != USUAL_PORT:
+        print(
+            f"This is port {port}, not {USUAL_PORT}. A browser keeps the networks and talks of "
+            "each address apart,\nso those that you made at another are not shown here."
+        )
+    threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from starlette.requests import ClientDisconnect, Request
-from starlette.responses import JSONResponse, Response
+from starlette.responses import JSONResponse, RedirectResponse, Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from pnc.server.channel import Channel
@@ -46,6 +46,10 @@ class Routes:
             response = await self._post(Request(scope, receive))
         elif scope.get("method") == "GET" and path in self._files:
             response = await self._file(Request(scope), str(path))
+        elif scope.get("method") in ("GET", "HEAD") and f"{whole}/" == self._base:
+            # Starlette's own redirect names a scheme, which is wrong behind an HTTPS proxy.
+            query = scope["query_string"].decode("latin-1")
+            response = RedirectResponse(self._base + (f"?{query}" if query else ""))
         else:
             return await self._app(scope, receive, send)
         return await response(scope, receive, send)

@@ -19,41 +19,39 @@ from tests.browser.driving import (
     Server,
     downloading,
     drawn,
-    free_port,
     go_to,
     open_panel,
     press,
     status,
     streamlit_run,
     upload,
-    wait_for_health,
 )
 from tests.browser.scenes import card, places, share
-
-NGINX = shutil.which("nginx", path=f"{os.environ['PATH']}{os.pathsep}/usr/sbin")
+from tests.nginx import nginx
 
 
 @pytest.fixture(scope="module")
-def proxied(browser, tmp_path_factory):
-    """The address of PNC behind the nginx set-up in the docs."""
-    if not NGINX and not os.environ.get("CI"):
-        pytest.skip("NO NGINX: install it to test the proxy set-up")
-    folder, port = tmp_path_factory.mktemp("nginx"), free_port()
+def location(browser):
+    """The nginx set-up in the docs, with PNC running behind it."""
     with Server(path="/pnc", STREAMLIT_SERVER_BASE_URL_PATH="pnc", PNC_PROFILE="hosted") as server:
-        location = (ROOT / "docs" / "nginx.conf").read_text().replace("8501", str(server.port))
-        kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
-        scratch = "".join(f"{kind}_temp_path {folder}/{kind};" for kind in kinds)
-        (folder / "nginx.conf").write_text(
-            f"daemon off; master_process off; pid {folder}/pid; events {{}}"
-            f"http {{ access_log off; {scratch} server {{ listen 127.0.0.1:{port}; {location} }} }}"
-        )
-        command = [NGINX, "-e", "stderr", "-c", folder / "nginx.conf"]
-        with subprocess.Popen(command) as nginx:
-            try:
-                wait_for_health(url := f"http://127.0.0.1:{port}/pnc")
-                yield url
-            finally:
-                nginx.terminate()
+        yield (ROOT / "docs" / "nginx.conf").read_text().replace("8501", str(server.port))
+
+
+@pytest.fixture(scope="module")
+def proxied(location):
+    with nginx(location) as url:
+        yield f"{url}/pnc"
+
+
+def test_behind_https_every_address_stays_https(visit, location):
+    with nginx(location, tls=True) as url:
+        page = visit(f"{url}/pnc?example=karate", ignore_https_errors=True)
+        assert len(drawn(page)) == 34
+        assert share(page)[0].startswith(f"{url}/pnc/?")
+        for route in ("/pnc", "/pnc/compare/", "/pnc/join/"):
+            answer = page.request.get(url + route)
+            assert (answer.status, answer.url.startswith(f"{url}/pnc/")) == (200, True)
+        page.goto("about:blank")
 
 
 @pytest.mark.parametrize("route", ["/", "/compare"])
