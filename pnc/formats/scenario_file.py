@@ -7,6 +7,7 @@ from typing import Annotated, Any
 
 from msgspec import Meta, Struct, field
 
+from pnc.formats.nesting import check_nesting, too_deep
 from pnc.formats.schema import Amount, Text, checked
 from pnc.layout import FARTHEST, Positions
 from pnc.model.amounts import format_amount, to_amount
@@ -97,11 +98,12 @@ def parse_json(data: bytes, what: str) -> Any:
     most = limits().consumers + limits().links + 100
     # Parsed JSON takes many times the room of its text, so count before parsing.
     if data.count(b"{") + data.count(b"[") > most or data.count(b",") > 6 * most:
+        check_nesting(data, what)
         raise OversizedError(f"{what} holds more consumers and links than the limits here allow.")
     try:
         return json.loads(_unwrapped(data), parse_float=str, parse_constant=str)
     except RecursionError:
-        raise PncError(f"{what} has lists or objects nested too deeply to be read.") from None
+        raise too_deep(what) from None
     except ValueError as error:
         where = f" at line {error.lineno:,}" if isinstance(error, json.JSONDecodeError) else ""
         raise PncError(f"{what} is damaged or was cut short{where}.") from None

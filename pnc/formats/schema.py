@@ -22,7 +22,7 @@ _WANTED: dict[type, str] = {
 
 
 class _Versioned(Struct):
-    version: int
+    version: Annotated[int, Meta(ge=1)]
 
 
 def checked(document: object, shape: type[T], what: str, newest: int | None = None) -> T:

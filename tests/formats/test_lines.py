@@ -1,4 +1,4 @@
-from contextlib import suppress
+import re
 from fractions import Fraction
 
 import pytest
@@ -44,6 +44,9 @@ def test_a_bad_line_is_named(line):
 
 @given(st.text('ab1 ="\\“”/,;#\n', max_size=20))
 def test_any_text_is_read_or_refused(text):
-    with suppress(PncError):
+    try:
         market = parse_lines(text)
+    except PncError as error:
+        assert re.search(r"\bLines? \d", str(error), re.I)
+    else:
         assert plain(parse_lines(write_lines(market))) == plain(market)

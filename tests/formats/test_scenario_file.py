@@ -1,16 +1,16 @@
 import json
-from contextlib import suppress
 from fractions import Fraction
 from pathlib import Path
 
 import pytest
 from hypothesis import given
-from hypothesis import strategies as st
 
 from pnc import Market, PncError
 from pnc.files import open_bytes
 from pnc.formats import ReadOptions, link
 from pnc.formats.scenario_file import VERSION, read_scenario, write_scenario
+from pnc.formats.talk_file import read_talk
+from pnc.model.limits import PROFILES
 from pnc.scenario import Scenario
 from tests.scenarios import scenarios
 
@@ -115,21 +115,50 @@ def test_a_fault_is_named(old, new, said):
         read_scenario(SAMPLE.replace(old, new))
 
 
-@given(st.data())
-def test_any_wrong_field_gives_a_message(data):
-    document = json.loads(
-        data.draw(st.sampled_from(sorted(FROZEN.glob("scenario-*.json")))).read_bytes()
-    )
-    record = data.draw(st.sampled_from([document, document["consumers"][0], document["links"][0]]))
-    accepted = []
-    for key in record:
-        kept = record[key]
-        record[key] = data.draw(st.sampled_from([None, True, -1, 0.5, "", "x", [], [[]], {}]))
-        with suppress(PncError):
-            scenario = read_scenario(json.dumps(document).encode())
-            accepted.append(scenario)
-        record[key] = kept
-    assert [read_scenario(write_scenario(each)) for each in accepted] == accepted
+# The values that are not wrong, and the fields that a message calls by another word.
+FINE = {
+    "title": [0.5, "", "x"],
+    "versus": [None],
+    **{key: [[]] for key in ("prices", "found", "links")},
+    **{key: [0.5] for key in ("value", "weight")},
+    **{key: [-1] for key in "xy"},
+}
+CALLED = {
+    "versus": "strategy",
+    "from": "first end|link names",
+    "to": "second end|link names",
+    "neighbours": "neighbour",
+    "name": "name|who is not among",
+}
+
+
+@pytest.mark.parametrize("path", sorted(FROZEN.glob("scenario-*.json")), ids=lambda path: path.name)
+@pytest.mark.parametrize("wrong", [None, True, -1, 0.5, "", "x", [], [[]], {}], ids=repr)
+def test_any_wrong_field_gives_a_message(path, wrong):
+    document = json.loads(path.read_bytes())
+    del document["format"]  # by which the file is recognised, before it is read
+    for record in (document, document["consumers"][0], document["links"][0]):
+        for key, kept in record.items():
+            record[key] = wrong
+            data, record[key] = json.dumps(document).encode(), kept
+            if wrong in FINE.get(key, ()):
+                scenario = read_scenario(data)
+                assert read_scenario(write_scenario(scenario)) == scenario
+            else:
+                with pytest.raises(PncError, match=rf"(?i)\b({CALLED.get(key, key.rstrip('s'))})"):
+                    read_scenario(data)
+
+
+@pytest.mark.parametrize(
+    "start", ['{"format": "pnc-scenario", "a":', '{"format": "pnc-talk", "a":', ""]
+)
+@pytest.mark.parametrize("level", ["[", '{"a":', "[[],"])
+def test_deep_nesting_is_not_blamed_on_the_size(start, level, monkeypatch):
+    monkeypatch.setattr("pnc.formats.graphs.node_link.MEMORY_MB", 1)
+    monkeypatch.setattr("pnc.formats.scenario_file.limits", lambda: PROFILES["hosted"])
+    data = (start + level * 200_000).encode()
+    with pytest.raises(PncError, match="nested"):
+        read_talk(data) if "talk" in start else open_bytes(data, "deep.json", ReadOptions())
 
 
 @pytest.mark.parametrize("wrapping", [b"```json\n%s```\n", b"# Week 3\r\n%s", b"// a\n// b\n%s"])

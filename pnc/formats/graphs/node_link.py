@@ -6,6 +6,7 @@ from typing import Any
 
 from pnc.formats.draft import Draft, take_label
 from pnc.formats.format import Format
+from pnc.formats.nesting import check_nesting, too_deep
 from pnc.formats.options import ReadOptions, Unrecognised
 from pnc.formats.text import MB
 from pnc.formats.wording import cut_short
@@ -51,6 +52,7 @@ def _parse(data: bytes) -> Any:
     copies = 3 if data.isascii() else 4 if narrow else 6
     memory = copies * len(data) + sum(data.count(sign) * cost for sign, cost in _BYTES_FOR.items())
     if memory > MEMORY_MB * MB:
+        check_nesting(data, "The JSON")
         raise PncError(
             "This JSON is past the limit of what fits in memory, about a million links. "
             "Save the links as CSV, which has a higher limit."
@@ -69,7 +71,7 @@ def _parse(data: bytes) -> Any:
             f"Line {error.lineno}, column {error.colno} is not valid JSON: {error.msg.lower()}."
         ) from None
     except RecursionError:
-        raise PncError("The JSON is nested too deeply to be a network.") from None
+        raise too_deep("The JSON") from None
     except ValueError:
         raise PncError("The JSON has a number with too many digits.") from None
 
