@@ -13,7 +13,7 @@ def node():
         if os.environ.get("CI"):
             pytest.fail("NO NODE.JS: CI must run the JavaScript tests")
         warnings.warn("NO NODE.JS: THE JAVASCRIPT TESTS DID NOT RUN", stacklevel=1)
-        pytest.skip("NO NODE.JS: install version 18 or later")
+        pytest.skip("NO NODE.JS: install version 20.11 or later")
 
     def run(*arguments, given=""):
         command = ["node", *map(str, arguments)]
