@@ -1,10 +1,13 @@
 """A contest on one hosted server: `python -m benchmarks.contest [--students N] [--seconds S]`.
 
 Students arrive in the first half of the time, and submit in the second. The projector's lag runs
-from a student pressing Submit until the projector lists the entry.
+from a student pressing Submit until the projector lists the entry. Phones poll throughout, and at
+the end the game is closed and its results are compared with what each student sent.
 """
 
 import argparse
+import base64
+import csv
 import gzip
 import html
 import json
@@ -18,10 +21,11 @@ from typing import Any
 
 from benchmarks.targets import Targets
 from pnc.app.classroom.records import RECORDS
+from pnc.model.limits import ROOM_PLAYERS
 from tests.browser.driving import Server
 
 SPARE_SECONDS = 5  # between the last student's Submit and the end of the time
-RESEND_SECONDS = 15  # as in assets/classroom/attendance.js
+POLL_SECONDS = 4, 5  # between these, as in assets/classroom/attendance.js
 PATIENCE_SECONDS = 120
 
 
@@ -30,6 +34,7 @@ class Browser:
 
     def __init__(self, url: str) -> None:
         self.url = url
+        self.refusals = 0  # answers that said the server was busy
         self.texts: dict[str, str] = {}
         self.opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
         self.opener.addheaders = [("Accept-Encoding", "gzip")]
@@ -44,6 +49,7 @@ class Browser:
         while "busy" in (
             answer := json.loads(self.fetch("pnc-request", body), object_hook=self._expanded)
         ):
+            self.refusals += 1
             time.sleep(0.3)
         if "error" in answer:
             raise RuntimeError(answer["error"])
@@ -62,12 +68,52 @@ class Lecturer(Browser):
         self.tab: dict[str, Any] = {"page": "teach", "base": url, "params": {}}
         self.tab["lists"] = {RECORDS: self.records}
 
-    def projector(self, action: dict[str, str] | None = None) -> tuple[str, float]:
-        """Its HTML, and the seconds until it is to ask again."""
+    def do(self, action: dict[str, str] | None = None) -> Any:
         reply = self.ask(self.tab | {"action": action})
         self.tab |= {name: reply[name] for name in ("work", "params", "state")}
         self.records |= reply["writes"]
-        return reply["view"]["html"], reply["poll"]
+        return reply
+
+    def results(self) -> dict[str, list[str]]:
+        """Each nickname's prices, from the file."""
+        file = self.do({"do": "download results"})["view"]["file"]
+        rows = csv.DictReader(base64.b64decode(file["base64"]).decode("utf-8-sig").splitlines())
+        return {row["nickname"]: row["prices"].split() for row in rows}
+
+
+class Phone(Browser):
+    def __init__(self, url: str, code: str, nickname: str) -> None:
+        super().__init__(url)
+        self.ticket: dict[str, Any] = {"version": 2, "code": code, "nickname": nickname}
+        self.ticket |= {
+            "token": secrets.token_hex(16),
+            "heat": "",
+            "prices": [],
+            "submitted": False,
+        }
+
+    def attend(self) -> None:
+        request = {"page": "join", "code": self.ticket["code"], "ticket": self.ticket}
+        self.view = self.ask(request)["view"]
+        if self.view["error"]:
+            raise RuntimeError(self.view["error"])
+
+    def poll_until(self, due: float, chance: random.Random) -> None:
+        while (pause := chance.uniform(*POLL_SECONDS)) < due - time.monotonic():
+            time.sleep(pause)
+            self.attend()
+        time.sleep(max(0, due - time.monotonic()))
+
+    def submit(self, chance: random.Random) -> None:
+        """Sell to the end, at prices chosen by chance."""
+        game = json.loads(self.view["game"])
+        state, prices = game["states"][game["start"]], []
+        while state["prices"]:
+            branch = chance.choice(state["branches"])
+            state = game["states"][branch["next"]]
+            prices.append(branch["price"])
+        self.ticket |= {"heat": self.view["seat"]["game"], "prices": prices, "submitted": True}
+        self.attend()
 
 
 def watch(lecturer: Lecturer, plays: list[Future[float]]) -> dict[str, float]:
@@ -76,58 +122,44 @@ def watch(lecturer: Lecturer, plays: list[Future[float]]) -> dict[str, float]:
     is_last = False
     while not is_last:
         is_last = all(each.done() for each in plays)
-        shown, pause = lecturer.projector()
-        for name in re.findall(r'"title":"([^"]+)","about":"Remove', html.unescape(shown)):
+        reply = lecturer.do()
+        shown = html.unescape(reply["view"]["html"])
+        for name in re.findall(r'"title":"([^"]+)","about":"Finished', shown):
             seen.setdefault(name, time.monotonic())
-        time.sleep(pause)
+        time.sleep(reply["poll"])
     return seen
 
 
-def some_prices(game: Any, chance: random.Random) -> list[str]:
-    state, prices = game["states"][game["start"]], []
-    while state["prices"]:
-        branch = chance.choice(state["branches"])
-        state = game["states"][branch["next"]]
-        prices.append(branch["price"])
-    return prices
-
-
-def play(url: str, code: str, name: str, start: float, seconds: float) -> float:
+def play(phone: Phone, start: float, seconds: float) -> float:
     """When the student pressed Submit."""
-    phone, chance = Browser(url), random.Random(name)
-    ticket = {"version": 1, "code": code, "token": secrets.token_hex(16), "nickname": name}
-
-    def attend(**changes: object) -> Any:
-        view = phone.ask({"page": "join", "code": code, "ticket": ticket | changes})["view"]
-        if view["error"]:
-            raise RuntimeError(view["error"])
-        return view
-
+    chance = random.Random(phone.ticket["nickname"])
     time.sleep(chance.uniform(0, seconds / 2))
     phone.fetch(phone.fetch("join").decode().partition(' src="')[2].partition('"')[0])
-    view = attend(heat="", prices=[], submitted=False)
-    entry = {"heat": view["seat"]["game"], "prices": some_prices(json.loads(view["game"]), chance)}
-    due = start + chance.uniform(seconds / 2, seconds - SPARE_SECONDS)
-    time.sleep(max(0, due - time.monotonic()))
+    phone.attend()
+    phone.poll_until(start + chance.uniform(seconds / 2, seconds - SPARE_SECONDS), chance)
     pressed = time.monotonic()
-    attend(**entry, submitted=True)
-    while time.monotonic() + RESEND_SECONDS < start + seconds:
-        time.sleep(RESEND_SECONDS)
-        attend(**entry, submitted=True)
+    phone.submit(chance)
+    phone.poll_until(start + seconds, chance)
     return pressed
 
 
 def contest(targets: Targets, url: str, students: int, seconds: float) -> None:
-    names, lecturer = [f"Student {number}" for number in range(students)], Lecturer(url)
-    lecturer.projector({"do": "open room"})
-    code, start = lecturer.tab["params"]["room"], time.monotonic()
+    lecturer = Lecturer(url)
+    code = lecturer.do({"do": "open room"})["params"]["room"]
+    phones = {name: Phone(url, code, name) for name in map("Student {}".format, range(students))}
     with ThreadPoolExecutor(students) as pool:
-        plays = {name: pool.submit(play, url, code, name, start, seconds) for name in names}
+        start = time.monotonic()
+        plays = {name: pool.submit(play, phone, start, seconds) for name, phone in phones.items()}
         seen = watch(lecturer, list(plays.values()))
     errors = [each.exception() for each in plays.values() if each.exception()]
     lags = [at - plays[name].result() for name, at in seen.items() if not plays[name].exception()]
     targets.check(f"{students} students: errors", len(errors), 0)
-    targets.check("Entries lost", students - len(seen), 0)
+    lecturer.do(
+        {"do": "close game", "game": json.loads(lecturer.records[f"{RECORDS}{code} 1"])["key"]}
+    )
+    results = lecturer.results()
+    lost = [name for name, phone in phones.items() if results.get(name) != phone.ticket["prices"]]
+    targets.check("Entries lost or changed", len(lost), 0)
     last = max(seen.values(), default=start)
     targets.check("Until the last entry showed", last - start, seconds, "s")
     targets.check("The projector's longest lag", max(lags, default=0), 2, "s")
@@ -136,7 +168,7 @@ def contest(targets: Targets, url: str, students: int, seconds: float) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--students", type=int, default=200)
+    parser.add_argument("--students", type=int, default=ROOM_PLAYERS)
     parser.add_argument("--seconds", type=int, default=60)
     given = parser.parse_args()
     with Server(PNC_PROFILE="hosted") as server, Targets() as targets:

@@ -8,7 +8,7 @@
 import { el, saveFile } from "../common/dom.js";
 import { Address, appAddress, currentAddress } from "./address.js";
 import { Client } from "./client.js";
-import { byPost, Connection } from "./connection.js";
+import { byPost, Connection, ROOM_PATIENCE_MILLISECONDS } from "./connection.js";
 import { fillFields } from "./controls.js";
 import { LocalStore } from "./local-store.js";
 import { morphChildren } from "./morph.js";
@@ -46,8 +46,9 @@ export class App {
   constructor(throughStreamlit, page) {
     const post = byPost(new URL("pnc-request", location.href).href);
     const connection = new Connection(post, throughStreamlit, showTrouble);
+    const patience = () => (this.reply?.params.room ? ROOM_PATIENCE_MILLISECONDS : undefined);
     this.client = new Client(this.tab, this.store, {
-      ask: (request, unwanted) => connection.ask(request, unwanted),
+      ask: (request, unwanted) => connection.ask(request, unwanted, patience()),
       show: (entry, error, reply) => this.#show(entry, error, reply),
       onchange: () => this.#showBusy(),
       facts: { base: appAddress(location.href, page), is_embedded: this.isEmbedded },

@@ -8,6 +8,8 @@
 const LONG = 2000; // characters; a longer text travels once, and then as its hash
 const MOST_TEXTS = 48;
 const PATIENCE_MILLISECONDS = 10_000;
+// A room's answers are quick, and a class is waiting for them.
+export const ROOM_PATIENCE_MILLISECONDS = 4000;
 const SLOWEST_BYTES_PER_MILLISECOND = 20;
 const LONGEST_PAUSE_MILLISECONDS = 2000;
 
@@ -42,13 +44,13 @@ export class Connection {
    * The reply, or `{ error }`. It throws only once `unwanted` is aborted.
    * @param {object} request @param {AbortSignal} unwanted @returns {Promise<any>}
    */
-  async ask(request, unwanted) {
+  async ask(request, unwanted, patience = this.patience) {
     let known = new Map([...this.texts].map(([hash, text]) => [text, hash]));
     for (let tries = 0, timeouts = 0; ; tries++) {
       unwanted.throwIfAborted();
       const carrier = this.carrier ?? (tries % 2 ? this.fallback : this.post);
       const { body, fresh } = this.#pack({ ...request, is_direct: carrier === this.post }, known);
-      const allowed = this.patience * 2 ** timeouts + body.length / SLOWEST_BYTES_PER_MILLISECOND;
+      const allowed = patience * 2 ** timeouts + body.length / SLOWEST_BYTES_PER_MILLISECOND;
       const answer = await attempt(carrier, body, allowed, unwanted);
       unwanted.throwIfAborted();
       if (typeof answer === "string") {

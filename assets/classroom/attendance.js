@@ -6,9 +6,10 @@
 
 import { keepTicket, keptTicket, newTicket } from "./tickets.js";
 
-// A restart may lose an entry that the lecturer's browser had not yet stored, so a phone sends it
-// again until the game closes. The wait goes by how many answers in a row have found no room.
-const RESEND_SECONDS = [15, 3, 10, 30, 60];
+// A phone shows its ticket again and again. That brings it the timer, the close and the next game,
+// keeps its seat, and gives a restarted server the entry that it lost.
+const POLL_SECONDS = 4;
+const LONG_LOST = { misses: 150, seconds: 30 };
 
 export class Attendance {
   /** @type {Ticket | null} */
@@ -17,13 +18,13 @@ export class Attendance {
   seat = null;
   /** @type {AbortController | null} */
   question = null;
-  link = { code: "", key: "" };
+  code = "";
   error = "";
-  misses = 0;
+  misses = 0; // answers in a row that found no room
+  closesAt = Infinity; // by Date, which unlike `performance` goes on while a phone sleeps
   timer = 0;
-  isAsking = false;
-  isLost = false; // the room could not be found
-  isUnchanged = false; // the last question brought no news
+  isAsking = false; // the student is waiting for an answer
+  isRefused = false; // the error is about something that the student did
   isOvertaken = false; // a new game began before this phone had submitted
   isKept = true;
 
@@ -37,82 +38,113 @@ export class Attendance {
     this.onchange = onchange;
   }
 
-  get isPlaying() {
-    return Boolean(this.seat?.open) && !this.ticket?.submitted;
+  get isOpen() {
+    return Boolean(this.seat?.open) && Date.now() < this.closesAt;
   }
 
-  /** @param {string} code @param {string} key  both from the address */
-  async arrive(code, key) {
-    this.link = { code, key };
-    this.ticket = keptTicket(this.store, code);
-    if (code) await this.ask();
+  get isPlaying() {
+    return this.isOpen && !this.ticket?.submitted;
+  }
+
+  /** The room that it was in has gone, and may come back. */
+  get isLost() {
+    return this.misses > 0 && Boolean(this.ticket?.heat);
+  }
+
+  /** @param {string} code  from the address */
+  async arrive(code) {
+    Object.assign(this, { code, ticket: keptTicket(this.store, code) });
+    if (code) await this.#ask();
   }
 
   /** @param {string} code @param {string} nickname */
   join(code, nickname) {
     const held = this.ticket?.code === code ? this.ticket : keptTicket(this.store, code);
-    this.ticket = { ...(held ?? newTicket(code, nickname)), nickname };
-    return this.ask();
+    Object.assign(this, { code, ticket: { ...(held ?? newTicket(code, nickname)), nickname } });
+    return this.#ask();
+  }
+
+  /** @param {string} nickname */
+  rename(nickname) {
+    return this.#ask(nickname);
+  }
+
+  submit() {
+    this.keep({ submitted: true });
+    return this.#ask();
+  }
+
+  /** The ticket stays in the browser's storage. */
+  leave() {
+    this.#hush();
+    Object.assign(this, { ticket: null, seat: null, code: "", error: "", isAsking: false });
   }
 
   /** @param {Partial<Ticket>} changes */
   keep(changes) {
-    if (!this.ticket) return;
-    this.ticket = { ...this.ticket, ...changes };
-    this.isKept = keepTicket(this.store, this.ticket);
+    const ticket = this.ticket && { ...this.ticket, ...changes };
+    if (!ticket || JSON.stringify(ticket) === JSON.stringify(this.ticket)) return;
+    this.ticket = ticket;
+    this.isKept = keepTicket(this.store, ticket);
   }
 
-  async ask() {
-    Object.assign(this, { isAsking: true, error: "", misses: 0 });
+  /** Ask for news, if it has had a seat. */
+  async poll() {
+    if (this.ticket?.heat && !this.isAsking) await this.#request();
+  }
+
+  /** @param {string} [nickname]  a new one */
+  #ask(nickname) {
+    Object.assign(this, { isAsking: true, isRefused: false, error: "" });
     this.onchange();
-    const view = await this.#request();
-    if (view) this.#hear(view);
+    return this.#request(nickname);
   }
 
-  /** It shows nothing new unless the room was lost, as a result is for the student to ask for. */
-  async #resend() {
-    const view = await this.#request();
-    if (view?.seat && this.isLost) this.#hear(view);
-    else if (view) this.#resendLater(view);
+  /** @param {string} [nickname] */
+  async #request(nickname) {
+    this.#hush();
+    const { signal } = (this.question = new AbortController());
+    const { code, ticket } = this;
+    try {
+      const reply = await this.send({ page: "join", code, ticket, new_nickname: nickname }, signal);
+      if (!signal.aborted) this.#hear(reply.view ?? { error: reply.error }, nickname);
+    } catch (error) {
+      if (!signal.aborted) throw error;
+    }
   }
 
-  /** @returns {Promise<PhoneView | null>} null if a later question has replaced it */
-  async #request() {
+  #hush() {
     clearTimeout(this.timer);
     this.question?.abort();
-    const { signal } = (this.question = new AbortController());
-    const { ticket, link } = this;
-    const code = ticket?.code ?? link.code;
-    try {
-      const reply = await this.send({ page: "join", code, key: link.key, ticket }, signal);
-      return reply.view ?? { error: reply.error };
-    } catch (error) {
-      if (signal.aborted) return null;
-      throw error;
-    }
   }
 
-  /** @param {PhoneView} view */
-  #hear(view) {
-    const { seat, error } = view;
-    Object.assign(this, { isAsking: false, error, isLost: !seat });
-    if (seat && this.ticket) {
-      this.isUnchanged = JSON.stringify(seat) === JSON.stringify(this.seat);
-      this.isOvertaken = seat.missed && this.seat?.open !== false; // or it has been told already
-      this.seat = seat;
-      const prices = seat.entry ?? (this.ticket.heat === seat.game ? this.ticket.prices : []);
-      this.keep({ heat: seat.game, prices, submitted: Boolean(seat.entry) });
-    }
-    this.#resendLater(view);
+  /** @param {PhoneView} view @param {string} [nickname]  that was asked for */
+  #hear(view, nickname) {
+    const { seat, room, error } = view;
+    // A refusal stays until the student acts again. Any other trouble goes with its cause.
+    if (error || !this.isRefused) Object.assign(this, { error, isRefused: Boolean(seat && error) });
+    this.isAsking = false;
+    this.misses = room === "missing" ? this.misses + 1 : 0;
+    if (seat) this.#sit(seat);
+    if (seat && nickname && !error) this.keep({ nickname });
+    if (room === "ended") Object.assign(this, { ticket: null, seat: null, code: "" });
+    const usual = this.misses > LONG_LOST.misses ? LONG_LOST.seconds : POLL_SECONDS;
+    const wait = Math.min(1000 * usual, this.isOpen ? this.closesAt - Date.now() : Infinity);
+    // Not all at once, when a timer runs out for a whole class.
+    this.timer = setTimeout(() => this.poll(), wait + 1000 * Math.random());
     this.onchange(view);
   }
 
-  /** @param {PhoneView} view */
-  #resendLater({ seat }) {
-    this.misses = seat ? 0 : this.misses + 1;
-    const seconds = RESEND_SECONDS[this.misses];
-    const isOver = seat && (!seat.open || seat.game !== this.ticket?.heat);
-    if (this.ticket?.submitted && !isOver && seconds)
-      this.timer = setTimeout(() => this.#resend(), 1000 * seconds);
+  /** @param {Seat} seat */
+  #sit(seat) {
+    const { game, entry, receipt, seconds } = seat;
+    const isSameGame = this.ticket?.heat === game;
+    // A phone that saw its game close has been told already.
+    if (!isSameGame) this.isOvertaken = seat.missed && this.seat?.open !== false;
+    if (!isSameGame && this.isRefused) this.error = "";
+    this.seat = seat;
+    this.closesAt = Date.now() + 1000 * (seconds ?? Infinity);
+    const prices = entry ?? (isSameGame ? this.ticket?.prices : []);
+    this.keep({ version: 2, heat: game, prices, submitted: Boolean(entry), receipt });
   }
 }

@@ -1,14 +1,17 @@
 // @ts-check
-// The form that asks a student for a room's code and a nickname.
+// The forms that ask a student for a room's code and a nickname, and for a new nickname.
 
-import { el, form, textField } from "../common/dom.js";
+import { button, el, form, textField } from "../common/dom.js";
 
 /** @param {string} text */
 export const typedCode = (text) => text.toUpperCase().replace(/[^A-Z0-9]/g, "");
 
+const NICKNAME = { autocapitalize: "words", required: "" };
+const warning = () => el("p", { class: "pnc-note" }, "The class may see your nickname.");
+
 export class Entrance {
   code = textField("Room code", { autocapitalize: "characters", required: "" });
-  nickname = textField("Nickname", { autocapitalize: "words", required: "" });
+  nickname = textField("Nickname", NICKNAME);
 
   /** @param {(code: string, nickname: string) => void} join */
   constructor(join) {
@@ -18,8 +21,24 @@ export class Entrance {
       el("h1", {}, "Join the contest"),
       el("label", {}, "Room code", this.code),
       el("label", {}, "Nickname", this.nickname),
-      el("p", { class: "pnc-note" }, "The class may see your nickname."),
+      warning(),
       el("button", { class: "pnc-button pnc-primary" }, "Join"),
+    );
+  }
+}
+
+export class Renaming {
+  name = textField("New name", NICKNAME);
+
+  /** @param {(nickname: string) => void} rename @param {() => void} cancel */
+  constructor(rename, cancel) {
+    this.root = form(
+      { class: "pnc-entrance" },
+      () => rename(this.name.value),
+      el("label", {}, "New name", this.name),
+      warning(),
+      el("button", { class: "pnc-button pnc-primary" }, "Change it"),
+      button("Cancel", cancel),
     );
   }
 }

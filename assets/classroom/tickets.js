@@ -1,5 +1,5 @@
 // @ts-check
-// A student's record for each room, kept among the browser's progress. docs/storage.md describes it.
+// A student's record for each room, kept among the browser's progress.
 
 /** @import { LocalStore } from "../app/local-store.js" */
 /** @import { Ticket } from "../types/classroom.js" */
@@ -10,9 +10,9 @@ const RECORDS = "pnc-progress:ticket:";
 export function keptTicket(store, code) {
   try {
     const ticket = JSON.parse(store.read(RECORDS + code) ?? "");
-    const texts = [ticket.nickname, ticket.heat, ...ticket.prices];
+    const texts = [ticket.nickname, ticket.heat, ticket.receipt ?? "", ...ticket.prices];
     const isWhole =
-      ticket.version === 1 &&
+      [1, 2].includes(ticket.version) &&
       ticket.code === code &&
       /^[0-9a-f]{32}$/.test(ticket.token) &&
       Array.isArray(ticket.prices) &&
@@ -33,5 +33,5 @@ export function keepTicket(store, ticket) {
 export function newTicket(code, nickname) {
   const bytes = [...crypto.getRandomValues(new Uint8Array(16))];
   const token = bytes.map((byte) => byte.toString(16).padStart(2, "0")).join("");
-  return { version: 1, code, token, nickname, heat: "", prices: [], submitted: false };
+  return { version: 2, code, token, nickname, heat: "", prices: [], submitted: false };
 }

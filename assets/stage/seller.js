@@ -29,6 +29,8 @@ export class Seller {
   isReviewing = false;
   /** The review waits to be asked for, even once the sale is over, so that a room can guess. */
   withholds = false;
+  /** The game has closed, so the review does not say what could still be earned. */
+  isFinal = false;
   /** Something is missing that only the server can add. */
   isWaiting = false;
   // What is in the document, so that an update keeps the focus and the scroll.
@@ -164,7 +166,8 @@ export class Seller {
     setText(this.restart, this.discarded ? "Undo" : "Start over");
     this.buttons.classList.toggle("pnc-undoable", Boolean(this.discarded));
     this.reveal.hidden = (sale.over && isJudged) || !reviewable;
-    setText(this.reveal, this.revealed ? "Keep selling" : "See the optimum");
+    const carryOn = this.isFinal ? "Practise" : "Keep selling";
+    setText(this.reveal, this.revealed ? carryOn : "See the optimum");
   }
 
   reviewFromServer() {
@@ -192,12 +195,14 @@ export class Seller {
 
   /** @param {Sale} sale @param {ReviewView | undefined} review */
   showReview({ over, earned, game }, review) {
-    const shown = JSON.stringify([over && earned, review]);
+    const shown = JSON.stringify([over && earned, review, this.isFinal]);
     if (shown === this.reviewed) return;
     this.reviewed = shown;
     const ending = `You earned ${brief(earned, 30)}. Nobody is left who would pay.`;
     const unjudged = over ? [el("p", { class: "pnc-verdict" }, ending)] : [];
-    this.review.replaceChildren(...(review ? reviewParts(review, over, game.colour) : unjudged));
+    this.review.replaceChildren(
+      ...(review ? reviewParts(review, over || this.isFinal, game.colour) : unjudged),
+    );
   }
 
   /** @param {Sale} sale */

@@ -1,7 +1,7 @@
 // The stage: one or two runs, stepped through together. The app and the offline player share it.
 //
 // update() takes { viewVersion, graph, runs, step } and, optionally, boxes, payments, board, cues,
-// canLeave, hideWhy, askedWhy and withheld. With `game` and `seller` the visitor posts the prices, and `runs`
+// canLeave, hideWhy, askedWhy, withheld and final. With `game` and `seller` the visitor posts the prices, and `runs`
 // holds at most a rival. The step and the seller's prices are taken only when `viewVersion` changes;
 // after that they are ours, and `onstep` and `onprices` report them. A game with no step opens
 // where its seller is. `intercept` is offered each click first, and returns true if it has used it.
@@ -74,6 +74,7 @@ export class Stage {
     const isNewView = data.viewVersion !== before?.viewVersion;
     const played = this.runs?.[0].count;
     this.seller.withholds = Boolean(data.withheld);
+    this.seller.isFinal = Boolean(data.final);
     this.seller.load(data.game, data.seller, isNewView);
     this.arrange();
     // The server has told us what a price did that was posted in the dark.

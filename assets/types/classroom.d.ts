@@ -2,33 +2,38 @@
 import type { RunView } from "./views.js";
 
 export interface Ticket {
-  version: 1;
+  version: 1 | 2;
   code: string;
   token: string;
   nickname: string;
   heat: string;
   prices: string[];
   submitted: boolean;
+  receipt?: string;
 }
 
 export interface PhoneRequest {
   page: "join";
   code: string;
-  key?: string;
   ticket?: Ticket | null;
+  new_nickname?: string | null;
 }
 
 export interface Seat {
   nickname: string;
   game: string;
   open: boolean;
+  seconds: number | null;
   entry: string[] | null;
+  receipt: string;
+  may_rename: boolean;
   missed: boolean;
   says: string;
 }
 
 export interface PhoneView {
   error: string;
+  room?: "ended" | "found" | "missing";
   seat?: Seat | null;
   graph?: string;
   game?: string;

@@ -41,9 +41,9 @@ ROOMS = 20  # of contests, on one server
 ROOM_PLAYERS = 400
 ROOM_GAMES = 10
 ROOM_IDLE_SECONDS = 2 * 3600  # since its lecturer's page was last heard from
+ABSENT_SECONDS = 180  # of silence, after which a seat or a room may be given to another
 NICKNAME_CHARACTERS = 24
 ENTRY_CHARACTERS = 1_000  # of a student's prices
-WRONG_CODES = 300  # different ones in a minute, on one server
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from pnc.model.market import Market
 from pnc.scenario import Scenario
 from tests.app.browser import Tab, new_server
 
+WELCOME = "Earn as much as you can."
 LINKS = [("A", "B", 1), ("B", "C", 1), ("C", "D", 1), ("B", "E", 1)]
 
 
@@ -52,7 +53,7 @@ class Lecturer(Tab):
         self.poll()
         code, number = re.search(r"Room (\w+), game (\d+)", self.text).groups()
         shown = {"code": code, "number": int(number), "hidden": "Show names" in self.text}
-        shown["entries"] = self.menu("Entries")
+        shown["players"] = self.menu("Players")
         for part in self.reply.view.parts:
             shown |= self.part(part.key)
         if lobby := self.html.select_one(".pnc-lobby"):
@@ -67,7 +68,8 @@ class Lecturer(Tab):
         self.do(actions.close_game(self.screen()["game"]))
 
     def slides(self):
-        return {each["title"]: each for each in self.screen()["slides"]}
+        self.poll()
+        return {each["title"]: each for each in self.part("slides")["slides"]}
 
     def tally(self, title):
         return [(row["label"], row["figure"]) for row in self.slides()[title]["rows"]]
@@ -80,15 +82,17 @@ class Lecturer(Tab):
 class Student:
     """A phone that asks whichever server the lecturer's tab now has."""
 
-    def __init__(self, lecturer, nickname, code=None, key=""):
-        self.lecturer, self.code, self.key = lecturer, code or lecturer.code, key
-        self.ticket = {"version": 1, "code": self.code, "token": secrets.token_hex(16)}
+    def __init__(self, lecturer, nickname, code=None):
+        self.lecturer, self.code = lecturer, code or lecturer.code
+        self.ticket = {"version": 2, "code": self.code, "token": secrets.token_hex(16)}
         self.ticket |= {"nickname": nickname, "heat": "", "prices": [], "submitted": False}
         self.ask()
 
-    def ask(self):
-        request = {"page": "join", "code": self.code, "key": self.key, "ticket": self.ticket}
+    def ask(self, **more):
+        request = {"page": "join", "code": self.code, "ticket": self.ticket} | more
         self.screen = pages.answer(self.lecturer.server, json.loads(json.dumps(request)))["view"]
+        if (seat := self.screen["seat"]) and seat["entry"] is not None:
+            self.ticket |= {"prices": seat["entry"], "receipt": seat["receipt"]}
         return self.screen["error"] or self.screen["seat"]["says"]
 
     def submit(self, *prices):

@@ -1,11 +1,11 @@
-"""Playing a contest's games: entries, the timer and nicknames."""
+"""Playing a contest's games: entries, the timer and running again."""
 
 import json
 
 import pytest
 
 from pnc.app.classroom import actions
-from pnc.model import limits
+from pnc.app.classroom.lecturer import CLOSED_UNSEEN
 from tests.app.classroom import Lecturer, Student, played
 from tests.spreadsheets import records, sheets
 
@@ -42,6 +42,8 @@ def test_the_timer_closes_the_game_without_the_lecturer():
     lecturer.do(actions.set_timer(lecturer.screen()["game"], 60))
     lecturer.clock.time += 59
     assert lecturer.screen()["seconds"] == 1
+    ann.ask()
+    assert ann.screen["seat"]["seconds"] == 1
     lecturer.clock.time += 1
     assert ann.ask() == "Place 1 of 1."
 
@@ -56,7 +58,7 @@ def test_running_again_keeps_the_code_and_shows_the_change():
     ann.submit(3, 1)
     lecturer.do(actions.leave_projector())
     lecturer.do({"do": "open example", "name": "path-of-three"})
-    lecturer.press("Run again on this network")
+    lecturer.choose("Game 2 is still open", "Close game 2 and run again")
     ann.ask()
     assert len(json.loads(ann.screen["graph"])["nodes"]) == 3
     ann.submit("1/3")
@@ -65,28 +67,78 @@ def test_running_again_keeps_the_code_and_shows_the_change():
     assert (shares, lecturer.screen()["code"]) == (["80%", "100%", "≈33.3%"], lecturer.code)
 
 
-def test_hidden_names_and_removed_entries_outlast_a_restart():
-    lecturer, rude, _ = played(Rude=[3, 1], Ann=[2])
-    lecturer.poll()
-    lecturer.choose("Entries", "Rude")
-    lecturer.do(actions.hide_names(True))
-    lecturer.restart()
-    lecturer.poll()
-    assert rude.ask() == "The lecturer removed your entry."
-    lecturer.close()
-    assert lecturer.tally("The leaders") == [("1. Player 2", "4")]
-    assert "Rude" not in json.dumps(lecturer.screen())
-    lecturer.choose("Entries", "Player 1")
-    assert [row["nickname"] for row in lecturer.results()] == ["Rude", "Ann"]
-
-
-def test_nicknames():
+def timed_out_unseen():
+    """Ann and Bob submit and the timer runs out, all while the lecturer's page is away."""
     lecturer = Lecturer()
-    for name in ("=1+1", " Zoë\u202e\n B ", "Zoë B"):
-        Student(lecturer, name).submit(2)
-    assert [row["nickname"] for row in lecturer.results()] == ["'=1+1", "Zoë B", "Zoë B (2)"]
-    assert Student(lecturer, " \u200b").ask() == "Type a nickname."
-    assert "at most" in Student(lecturer, "x" * (limits.NICKNAME_CHARACTERS + 1)).ask()
+    lecturer.do(actions.set_timer(lecturer.screen()["game"], 60))
+    ann, bob, cy = (Student(lecturer, name) for name in ("Ann", "Bob", "Cy"))
+    ann.submit(9, 2)
+    bob.submit(9)
+    lecturer.clock.time += 60
+    lecturer.restart()
+    return lecturer, ann, bob, cy
+
+
+def test_a_game_that_closed_unseen_stays_closed_and_takes_back_its_entries():
+    lecturer, ann, bob, cy = timed_out_unseen()
+    assert lecturer.reload().notice == CLOSED_UNSEEN
+    assert cy.submit(3, 1) == "This game closed without an entry from you."
+    assert (ann.ask(), bob.ask()) == ("Place 1 of 1.", "Place 2 of 2.")
+    assert lecturer.tally("The leaders") == [("1. Ann", "4"), ("2. Bob", "0")]
+    lecturer.restart()
+    assert (lecturer.poll().notice, len(lecturer.results())) == ("", 2)
+
+
+def test_a_receipt_is_good_for_one_player_and_their_own_prices():
+    lecturer, ann, _, cy = timed_out_unseen()
+    lecturer.reload()
+    cy.ticket["receipt"] = ann.ticket["receipt"]
+    assert cy.submit(2) == ann.submit(3, 1) == "This game closed without an entry from you."
+
+
+def test_a_lost_entry_returns_to_its_game_after_another_has_begun():
+    lecturer, ann, *_ = timed_out_unseen()
+    lecturer.do(actions.run_again(lecturer.screen()["game"], same=True))
+    assert ann.ask() == "New game. Last time: place 1 of 1."
+
+
+def test_teach_stores_entries_away_from_the_projector():
+    lecturer = Lecturer()
+    assert lecturer.do(actions.leave_projector()).poll
+    Student(lecturer, "Ann").submit(2)
+    lecturer.poll()
+    lecturer.restart()
+    assert [row["nickname"] for row in lecturer.results()] == ["Ann"]
+
+
+def test_running_again_asks_while_a_game_is_open_and_keeps_its_reveal():
+    lecturer, ann = played(Ann=[2])
+    lecturer.do(actions.leave_projector())
+    lecturer.choose("Game 1 is still open", "Leave it open")
+    assert (lecturer.screen()["number"], lecturer.screen()["open"]) == (1, True)
+    lecturer.do(actions.leave_projector())
+    lecturer.do({"do": "open example", "name": "path-of-three"})
+    lecturer.choose("Game 1 is still open", "Close game 1 and run again")
+    ann.ask()
+    ann.submit(1)
+    lecturer.choose("Games", "Game 1")
+    lecturer.reload()
+    assert lecturer.tally("The leaders") == [("1. Ann", "4")]
+    assert len(lecturer.part("slides")["graph"]["nodes"]) == 5
+    assert "Did the class improve?" not in lecturer.slides()
+    lecturer.press("Back to game 2")
+    assert (lecturer.screen()["open"], lecturer.screen()["finished"]) == (True, 1)
+    lecturer.close()
+    lecturer.do(actions.leave_projector())
+    lecturer.press("Run again on this network")
+    assert lecturer.screen()["number"] == 3
+
+
+@pytest.mark.parametrize("number", ["0", "-1", "2", "x", "²", "9" * 5000], ids=lambda n: n[:2])
+def test_an_address_with_no_such_game_shows_the_open_one_and_no_reveal(number):
+    lecturer, _ = played(Ann=[2])
+    lecturer.held["params"]["game"] = number
+    assert (lecturer.screen()["open"], "slides" in lecturer.screen()) == (True, False)
 
 
 def test_the_results_for_excel_have_numbers_and_text():

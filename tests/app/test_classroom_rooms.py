@@ -2,7 +2,6 @@
 
 import copy
 import json
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,13 +11,13 @@ import pytest
 from pnc.app import pages
 from pnc.app.classroom import actions
 from pnc.app.classroom.records import GRACE_SECONDS, RECORDS
+from pnc.app.classroom.rooms import CODE_LENGTH
 from pnc.model import limits
 from pnc.server.hosting import Hosting
-from tests.app.browser import Tab, new_server
-from tests.app.classroom import Lecturer, Student, played, teach_with
+from tests.app.browser import Tab
+from tests.app.classroom import WELCOME, Lecturer, Student, played, teach_with
 
-FROZEN = Path(__file__).parents[1] / "data" / "frozen" / "contest-1.json"
-WELCOME = "Earn as much as you can."
+FROZEN = Path(__file__).parents[1] / "data" / "frozen"
 
 
 def sections(tab):
@@ -46,7 +45,8 @@ def test_the_projector_polls_and_its_address_leads_only_to_the_room():
     lecturer = Lecturer()
     assert (lecturer.address, lecturer.reply.poll) == (f"/teach?room={lecturer.code}", 1)
     lecturer.do(actions.leave_projector())
-    assert ("s" in lecturer.reply.address, lecturer.reply.poll) == (True, 0)
+    assert "s" in lecturer.reply.address
+    assert not lecturer.choose("End the contest", "End it").poll
 
 
 def test_a_reload_of_teach_knows_the_running_room():
@@ -58,6 +58,13 @@ def test_a_reload_of_teach_knows_the_running_room():
     assert f"In room {lecturer.code}, game 1 is closed." in lecturer.text
     lecturer.press("Show the room")
     assert lecturer.screen()["code"] == lecturer.code
+
+
+def test_a_new_tab_or_a_wrong_address_leads_to_the_running_room():
+    lecturer = Lecturer()
+    for address in ("/teach", "/teach?room=BCDFGH"):
+        tab = Tab(address, lecturer.storage, lecturer.server)
+        assert f"In room {lecturer.code}, game 1 is open." in tab.text
 
 
 def test_a_request_that_is_sent_twice_opens_one_room():
@@ -74,7 +81,7 @@ def test_a_host_without_the_post_says_so():
 
 def test_a_restart_keeps_what_was_seen_and_takes_the_rest_again():
     lecturer, ann = played(Ann=[2])
-    lecturer.do(actions.set_timer(lecturer.screen()["game"], 5))
+    lecturer.do(actions.set_timer(lecturer.screen()["game"], 35))
     bob = Student(lecturer, "Bob")
     bob.submit(3, 1)
     lecturer.restart()
@@ -130,7 +137,7 @@ def test_the_link_says_when_it_is_local():
     wide = Hosting(listens_widely=True, find_address=lambda: "192.0.2.7")
     lecturer.server = replace(lecturer.server, hosting=wide)
     invitation = lecturer.screen()
-    assert invitation["link"].startswith(f"http://192.0.2.7:8501/join?room={lecturer.code}&key=")
+    assert invitation["link"] == f"http://192.0.2.7:8501/join?room={lecturer.code}"
     assert "only on this computer" not in lecturer.text
 
 
@@ -162,59 +169,71 @@ def test_ending_erases_the_room_in_every_tab():
     lecturer.choose("End the contest", "End it")
     pages.answer(twin.server, on_its_way)
     assert not twin.poll().notice
-    assert (ann.ask(), kept(lecturer), "Open a room" in twin.text) == ("No such room.", [], True)
+    assert (kept(lecturer), "Open a room" in twin.text) == ([], True)
+    assert (ann.ask(), ann.screen["room"]) == ("This contest has ended.", "ended")
     assert twin.do(actions.hide_names(True)).refusal == "This contest has ended."
     lecturer.press("Open a room")
     assert lecturer.screen()["code"] != lecturer.code
 
 
-def test_wrong_codes_are_bounded_without_locking_a_class_out():
-    lecturer, ann = played(Ann=[2])
-    key = lecturer.screen()["link"].partition("&key=")[2]
-    guesses = [Student(lecturer, "Guess", str(number)) for number in range(limits.WRONG_CODES)]
-    assert {each.screen["error"] for each in guesses} == {"No such room."}
-    typist = Student(lecturer, "Cy", lecturer.code.lower())
-    assert "Too many" in typist.ask()
-    assert Student(lecturer, "Di", key="é" * 16).ask() == guesses[0].ask() == typist.ask()
-    assert Student(lecturer, "Bob", key=key).ask() == WELCOME
-    assert ann.ask() == "Submitted. You earned 4."
-    lecturer.clock.time += 60
-    assert typist.ask() == WELCOME
-
-
-def test_a_class_that_asks_for_a_lost_room_counts_as_one_guess():
-    lecturer, ann = played(Ann=[2])
-    lecturer.restart()
-    assert {ann.ask() for _ in range(limits.WRONG_CODES + 1)} == {"No such room."}
+def test_wrong_codes_shut_nobody_out():
+    lecturer = Lecturer()
+    guesses = {Student(lecturer, "Guess", str(number)).screen["error"] for number in range(1000)}
+    assert (guesses, len(lecturer.code)) == ({"No such room."}, CODE_LENGTH)
+    assert Student(lecturer, "Cy", " ".join(lecturer.code.lower())).ask() == WELCOME
+    assert Student(lecturer, "Di", lecturer.code[:6]).ask() == "No such room."
 
 
 def test_a_phone_without_a_ticket_learns_only_whether_there_is_a_room():
     lecturer = Lecturer()
-    for code, error in ((lecturer.code, ""), ("A", "No such room.")):
+    for code, error, room in ((lecturer.code, "", "found"), ("A", "No such room.", "missing")):
         view = pages.answer(lecturer.server, {"page": "join", "code": code})["view"]
-        assert view == {"error": error, "seat": None, "graph": "", "game": ""}
+        assert view == {"error": error, "room": room, "seat": None, "graph": "", "game": ""}
     with pytest.raises(msgspec.ValidationError):  # which the channel turns into a refusal
         pages.answer(lecturer.server, {"page": "join", "code": "A", "ticket": {"token": 1}})
 
 
-def test_rooms_and_games_are_bounded():
-    server = new_server()
-    first, *_, last = (Lecturer(server) for _ in range(limits.ROOMS + 1))
-    assert ("already holds" in last.reply.refusal, kept(last)) == (True, [])
+def full_server(first, players):
+    """The students of the rooms that fill this lecturer's server, theirs among them."""
+    others = [Lecturer(first.server) for _ in range(limits.ROOMS - 1)]
+    return [Student(each, "Sam") for each in (first, *others) for _ in range(players)]
+
+
+def test_empty_rooms_give_way_at_once_and_a_class_never_does():
+    lecturer, ann = played(Ann=[2])
+    for _ in range(2 * limits.ROOMS):
+        lecturer.clock.time += 1
+        assert Lecturer(lecturer.server).code
+    assert ann.ask() == "Submitted. You earned 4."
+
+
+def test_a_room_is_abandoned_only_when_its_lecturer_and_its_phones_have_all_gone():
+    lecturer = Lecturer()
+    students = full_server(lecturer, players=1)
+    lecturer.clock.time += limits.ABSENT_SECONDS
+    *present, gone = students
+    present.pop().lecturer.poll()
+    assert {each.ask() for each in present} == {WELCOME}
+    Student(Lecturer(lecturer.server), "New")
+    assert gone.ask() == "No such room."
+    refused = Lecturer(lecturer.server)
+    assert ("are in use" in refused.reply.refusal, kept(refused)) == (True, [])
+
+
+def test_a_class_gets_its_room_back_from_smaller_ones_after_a_restart():
+    lecturer, ann, _ = played(Ann=[2], Bob=[1])
+    lecturer.poll()
+    lecturer.restart()
+    full_server(Lecturer(lecturer.server), players=1)
+    assert (lecturer.screen()["finished"], ann.ask()) == (2, "Submitted. You earned 4.")
+
+
+def test_games_are_bounded():
+    first = Lecturer()
     for _ in range(limits.ROOM_GAMES):
         reply = first.do(actions.run_again(first.screen()["game"], same=True))
     assert first.screen()["number"] == limits.ROOM_GAMES
     assert "End this contest" in reply.refusal
-
-
-def test_a_full_class_at_once_loses_nobody():
-    lecturer = Lecturer()
-    with ThreadPoolExecutor(8) as pool:
-        list(pool.map(lambda _: Student(lecturer, "Sam").submit(2), range(limits.ROOM_PLAYERS)))
-    assert "full" in Student(lecturer, "Late").ask()
-    lecturer.poll()
-    lecturer.restart()
-    assert len({row["nickname"] for row in lecturer.results()}) == limits.ROOM_PLAYERS
 
 
 @pytest.mark.parametrize(
@@ -226,8 +245,8 @@ def test_a_network_that_cannot_be_played_is_refused(links, cause):
     assert cause in Tab(teach_with(links)).press("Open a room").refusal
 
 
-def frozen_tab(change=lambda text: text):
-    frozen = json.loads(FROZEN.read_text(encoding="utf-8"))
+def frozen_tab(change=lambda text: text, version=1):
+    frozen = json.loads((FROZEN / f"contest-{version}.json").read_text(encoding="utf-8"))
     storage = {f"pnc-progress:{name}": change(json.dumps(each)) for name, each in frozen.items()}
     ticket = next(each for name, each in frozen.items() if name.startswith("ticket:"))
     return Tab(f"/teach?room={ticket['code']}", storage), ticket
@@ -238,7 +257,23 @@ def test_the_first_version_of_the_records_opens():
     student = Student(lecturer, "", ticket["code"])
     student.ticket = ticket
     assert (student.ask(), student.screen["seat"]["nickname"]) == ("Place 2 of 2.", "Ann")
+    lecturer.restart()  # from the records as they have been written again
+    assert [row["nickname"] for row in lecturer.results()] == ["Bob", "Ann"]
+
+
+def test_an_entry_that_the_first_version_removed_stays_removed():
+    lecturer, _ = frozen_tab(lambda text: text.replace("[]", '["679a03540f85"]'))
+    lecturer.restart()
+    assert [row["nickname"] for row in lecturer.results()] == ["Ann"]
+
+
+def test_the_second_version_of_the_records_opens():
+    lecturer, ticket = frozen_tab(version=2)
     assert not lecturer.reply.writes
+    student = Student(lecturer, "", ticket["code"])
+    student.ticket = ticket  # only its receipt has the entry
+    assert student.ask() == "Place 2 of 2."
+    assert lecturer.tally("The leaders") == [("1. Bob", "5"), ("2. Ann", "4")]
 
 
 @pytest.mark.parametrize(

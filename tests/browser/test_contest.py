@@ -1,10 +1,17 @@
-"""A lecturer and three phones, through a reload and a restart."""
+"""Contests in real browsers: through reloads, restarts, bad wifi and the lowest limits."""
 
 import csv
+import random
+import re
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import fields
 
 from playwright.sync_api import expect
 
-from tests.browser.driving import PHONE, Server, downloading, press, status
+from benchmarks.contest import Phone
+from pnc.model.limits import Limits
+from pnc.networks import example
+from tests.browser.driving import PHONE, POST, Server, downloading, from_menu, press, status
 
 MARKUP = "<b>*Cy*</b>"
 
@@ -65,8 +72,9 @@ def test_a_contest(visit):
         click(cy, "Submit")
         expect(cy.get_by_text("No connection. Still trying…")).to_be_visible()
         server.start()
+        expect(bob.get_by_text("reopen the room. Your game is kept.")).to_be_visible()
+        expect(bob.get_by_role("button", name="Other room")).to_be_visible()
         click(bob, "Submit")
-        expect(bob.get_by_text("No such room. Your game is kept.")).to_be_visible()
         lecturer.goto(lecturer_address)
         expect(lecturer.locator(".pnc-room-code")).to_have_text(code)
         expect(finished).to_have_text("3", timeout=90_000)
@@ -92,6 +100,7 @@ def test_a_contest(visit):
         lecturer.reload()
         expect(title).to_have_text("The leaders")
         ann.goto(link)
+        click(ann, "See my result")
         expect(news(ann)).to_have_text("Place 1 of 3.")
         expect(ann.locator(".pnc-review")).to_contain_text("Optimal")
         with downloading(lecturer) as paths:
@@ -103,10 +112,102 @@ def test_a_contest(visit):
         click(lecturer, "Run again")
         lecturer.get_by_text("On the same network").click()
         expect(finished).to_have_text("0")
-        click(ann, "Next game")
         expect(news(ann)).to_contain_text("New game")
         expect(ann.get_by_label("Next price")).to_be_visible()
         expect(ann.locator("body")).not_to_contain_text("ptim", use_inner_text=True)
+        from_menu(lecturer, "Games", "Game 1")
+        expect(title).to_have_text("The first price")
+
+
+def open_room(visit, address):
+    """The lecturer's page, and the link for phones."""
+    lecturer = visit(address)
+    click(lecturer, "Open a room")
+    return lecturer, lecturer.locator(".pnc-lobby a").get_attribute("href")
+
+
+def test_a_phone_follows_the_timer_the_close_and_the_end(visit):
+    lecturer, link = open_room(visit, "/teach?example=karate")
+    phone = visit(link, PHONE)
+    join(phone, "Rude")
+    post(phone, "48")
+    click(phone, "Rude")
+    phone.get_by_label("New name").fill("\u3164")
+    click(phone, "Change it")
+    expect(phone.get_by_text("Type a nickname.")).to_be_visible()
+    phone.get_by_label("New name").fill("Ann")
+    click(phone, "Change it")
+    expect(phone.get_by_role("button", name="Ann", exact=True)).to_be_visible()
+    from_menu(lecturer, "Timer", "Close in 10 min")
+    expect(phone.get_by_role("timer")).to_have_text(re.compile(r"[5-9]:\d\d left"))
+
+    click(lecturer, "Close and reveal")
+    expect(news(phone)).to_have_text("The game has closed.")
+    expect(phone.get_by_role("button", name="Submit")).to_have_count(0)
+    expect(phone.get_by_role("timer")).to_have_count(0)
+    click(phone, "See my result")
+    expect(phone.locator(".pnc-verdict")).to_contain_text("You earned 48: ")
+
+    click(lecturer, "Back to Teach")
+    from_menu(lecturer, "End the contest", "End it")
+    expect(phone.get_by_text("This contest has ended.")).to_be_visible()
+    click(lecturer, "Open a room")
+    phone.get_by_label("Room code").fill(lecturer.locator(".pnc-room-code").inner_text())
+    click(phone, "Join")
+    expect(news(phone)).to_have_text("Earn as much as you can.")
+
+
+def test_a_projector_whose_connection_hangs_says_so_and_still_closes(visit):
+    lecturer, _ = open_room(visit, "/teach")
+    with lecturer.expect_request(POST):
+        lecturer.route(POST, lambda route: None)
+    expect(lecturer.get_by_text("has not answered yet")).to_be_visible()
+    with lecturer.expect_request(lambda request: "close game" in (request.post_data or "")):
+        click(lecturer, "Close and reveal")
+    lecturer.unroute(POST)
+    expect(lecturer.locator(".pnc-reveal h1")).to_have_text("The game is closed")
+    expect(lecturer.get_by_text("has not answered yet")).to_have_count(0)
+
+
+def test_the_error_about_somebody_else_s_room_lapses(visit):
+    lecturer = visit("/teach?room=BCDFGH")
+    expect(lecturer.get_by_role("alert")).to_contain_text("Only the browser that opened")
+    click(lecturer, "Open a room")
+    expect(lecturer.locator(".pnc-room-code")).to_be_visible()
+    expect(lecturer.get_by_text("Only the browser that opened")).to_have_count(0)
+
+
+def test_thirty_phones_and_two_reloads_at_the_lowest_limits(visit):
+    lowest = {each.name: 1 for each in fields(Limits)}
+    market = example().market
+    lowest |= {"consumers": len(market.names), "links": len(market.ends)}
+    variables = {f"PNC_{name.upper()}": str(least) for name, least in lowest.items()}
+    with Server(**variables) as server, ThreadPoolExecutor(29) as hall:
+        lecturer, link = open_room(visit, f"{server.url}/teach")
+        code = lecturer.locator(".pnc-room-code").inner_text()
+        others = [Phone(server.url, code, f"Student {number}") for number in range(29)]
+
+        joining = hall.map(Phone.attend, others)
+        lecturer.reload()
+        ann = visit(link, PHONE)
+        join(ann, "Ann")
+        list(joining)
+        expect(lecturer.locator(".pnc-joined")).to_have_text("30")
+
+        submitting = hall.map(lambda phone: phone.submit(random.Random(0)), others)
+        lecturer.reload()
+        post(ann, "0")
+        click(ann, "Submit")
+        list(submitting)
+        expect(lecturer.locator(".pnc-finished")).to_have_text("30")
+
+        click(lecturer, "Close and reveal")
+        click(ann, "See my result")
+        expect(news(ann)).to_have_text("Place 30 of 30.")
+        with downloading(lecturer) as paths:
+            click(lecturer, "Download CSV")
+        assert len(paths[0].read_text(encoding="utf-8").splitlines()) == 1 + 30
+        assert not any(phone.refusals for phone in others)
 
 
 def test_a_phone_loads_little_and_says_what_goes_wrong(visit):
@@ -125,16 +226,12 @@ def test_a_phone_loads_little_and_says_what_goes_wrong(visit):
         assert 100_000 < sum(sizes) <= 300_000
         expect(lecturer.locator(".pnc-joined")).to_have_text("1")  # it polled on after the error
 
-        click(lecturer, "Close and reveal")
-        click(lecturer, "Run again")
-        lecturer.get_by_text("On the same network").click()
-        expect(lecturer.get_by_text("game 2")).to_be_visible()
-        phone.clock.install()
-        phone.route("**/pnc-request", lambda route: None)  # it hangs
-        click(phone, "Submit")
-        phone.clock.fast_forward(11_000)
+        with phone.expect_request(lambda request: '"submitted":true' in (request.post_data or "")):
+            phone.route(POST, lambda route: None)  # it hangs
+            click(phone, "Submit")
         expect(phone.get_by_role("alert").first).to_contain_text("has not answered yet")
-        phone.unroute("**/pnc-request")
-        phone.clock.fast_forward(21_000)
+        click(lecturer, "Back to Teach")
+        from_menu(lecturer, "Game 1 is still open", "Close game 1 and run again")
+        phone.unroute(POST)
         expect(news(phone)).to_have_text("Too late for the last game. Here is a new one.")
         expect(phone.get_by_text("has not answered yet")).to_have_count(0)

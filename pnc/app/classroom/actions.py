@@ -9,8 +9,8 @@ import msgspec
 from pnc.app.classroom import records
 from pnc.app.classroom.contest import Contest, Game
 from pnc.app.classroom.games import new_game
-from pnc.app.classroom.lecturer import Lecturer, new_secret, running_room
-from pnc.app.classroom.rooms import Room, Rooms, typed_code
+from pnc.app.classroom.lecturer import Lecturer, new_secret, running_room, stop_projecting
+from pnc.app.classroom.rooms import Room, Rooms, code_of, typed_code
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.downloads import download_action
@@ -43,20 +43,21 @@ def open_room(context: Context) -> None:
         lecturer = context.state(Lecturer)
         secret, lecturer.next_secret = lecturer.next_secret, new_secret()
         contest = Contest((new_game(context.results, context.scenario),))
-        room = context.services.single(Rooms).open(secret, lambda: contest)
+        room = context.services.single(Rooms).open(code_of(secret), secret, lambda: contest)
     if room:
         records.keep(context.storage, room, room.contest)
         show_room(room.code).apply(context)
 
 
 @action("show room")
-def show_room(context: Context, code: str) -> None:
-    context.set_params(room=typed_code(code), at=None)
+def show_room(context: Context, code: str, game: int | None = None) -> None:
+    """With the latest game, or with the one that has this number."""
+    context.set_params(room=typed_code(code), game=str(game) if game else None, at=None)
 
 
 @action("leave projector")
 def leave_projector(context: Context) -> None:
-    context.set_params(room=None, at=None)
+    stop_projecting(context)
 
 
 @action("close game")
@@ -91,13 +92,14 @@ def hide_names(context: Context, hidden: bool) -> None:
     _room(context).change(lambda now: replace(now, hides_names=hidden))
 
 
-@action("remove entry")
-def remove_entry(context: Context, game: str, player: str, removed: bool = True) -> None:
-    def changed(game: Game) -> Game:
-        one = {player} & game.entries.keys()
-        return replace(game, removed=game.removed | one if removed else game.removed - one)
+@action("remove player")
+def remove_player(context: Context, player: str) -> None:
+    _room(context).change(lambda now: replace(now, seats=now.seats.without(player)))
 
-    _change_game(_room(context), game, changed)
+
+@action("put player back")
+def put_player_back(context: Context, player: str) -> None:
+    _room(context).change(lambda now: replace(now, seats=now.seats.put_back(player)))
 
 
 @action("end contest")
@@ -116,12 +118,12 @@ def download_results(context: Context, format: SheetFormat = "csv") -> tuple[str
             number,
             game.scenario.title,
             place,
-            contest.players[player],
+            contest.seats.nicknames[player],
             game.entries[player].prices,
             game.entries[player].revenue,
             game.rivals["optimal"],
         )
-        for number, game in enumerate(contest.games, 1)
-        for player, place in game.places().items()
+        for number, game in enumerate(contest.counted, 1)
+        for player, place in game.places.items()
     )
     return f"contest-{room.code}.{format}", sheet_file(Sheet("Entries", _COLUMNS, [*rows]), format)

@@ -1,14 +1,15 @@
 """A contest and its rules. A change makes a new one, so whoever holds one can read it at ease."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from itertools import count
+from functools import cached_property
 from typing import NamedTuple
 
+from pnc.app.classroom.seats import Seats
 from pnc.model.amounts import format_amount
 from pnc.model.errors import PncError
-from pnc.model.limits import ENTRY_CHARACTERS, NICKNAME_CHARACTERS, ROOM_GAMES, ROOM_PLAYERS
+from pnc.model.limits import ENTRY_CHARACTERS, ROOM_GAMES
 from pnc.model.market import Market
 from pnc.model.sale import simulate
 from pnc.scenario import Scenario
@@ -42,22 +43,26 @@ class Game:
     network: str  # the scenario, as a link carries it
     rivals: Mapping[str, Fraction]  # what single, greedy and optimal earn
     entries: Mapping[str, Entry] = field(default_factory=dict)  # by player, earliest first
-    removed: frozenset[str] = frozenset()
     is_open: bool = True
     closes_at: float | None = None
 
-    @property
-    def counted(self) -> dict[str, Entry]:
-        return {player: each for player, each in self.entries.items() if player not in self.removed}
-
+    @cached_property
     def places(self) -> dict[str, int]:
         """By player, best first. Equal revenues share a place."""
-        ranked = sorted(self.counted.items(), key=lambda each: each[1].revenue, reverse=True)
+        ranked = sorted(self.entries.items(), key=lambda each: each[1].revenue, reverse=True)
         firsts: dict[Fraction, int] = {}
         return {
             player: firsts.setdefault(entry.revenue, place)
             for place, (player, entry) in enumerate(ranked, 1)
         }
+
+    def is_due(self, time: float) -> bool:
+        return self.closes_at is not None and self.closes_at <= time
+
+    def without(self, players: frozenset[str]) -> "Game":
+        if players.isdisjoint(self.entries):
+            return self
+        return replace(self, entries={p: e for p, e in self.entries.items() if p not in players})
 
     def closed(self) -> "Game":
         return replace(self, is_open=False, closes_at=None)
@@ -66,49 +71,56 @@ class Game:
 @dataclass(frozen=True)
 class Contest:
     games: tuple[Game, ...]
-    players: Mapping[str, str] = field(default_factory=dict)  # their nicknames
+    seats: Seats = field(default_factory=Seats)
     hides_names: bool = False
 
     @property
     def game(self) -> Game:
         return self.games[-1]
 
+    @cached_property
+    def counted(self) -> tuple[Game, ...]:
+        """The games, without the entries of removed players."""
+        return tuple(each.without(self.seats.removed) for each in self.games)
+
     def with_game(self, game: Game) -> "Contest":
         games = tuple(game if each.key == game.key else each for each in self.games)
         return replace(self, games=games)
 
     def at(self, time: float) -> "Contest":
-        is_due = self.game.closes_at is not None and self.game.closes_at <= time
-        return self.with_game(self.game.closed()) if is_due else self
+        return self.with_game(self.game.closed()) if self.game.is_due(time) else self
 
     def followed_by(self, game: Game) -> "Contest":
         if len(self.games) >= ROOM_GAMES:
             raise PncError(f"A room holds {ROOM_GAMES} games. End this contest and open another.")
         return replace(self, games=(*self.games[:-1], self.game.closed(), game))
 
-    def joined_by(self, player: str, nickname: str) -> "Contest":
-        if player in self.players:
+    def joined_by(self, player: str, nickname: str, present: Container[str]) -> "Contest":
+        """Whoever has an entry keeps their seat, even if they are not `present`."""
+        if player in self.seats.nicknames:
             return self
-        if len(self.players) >= ROOM_PLAYERS:
-            raise PncError(f"This room is full: it holds {ROOM_PLAYERS} players.")
-        name, taken = _tidied(nickname), set(self.players.values())
-        if name in taken:
-            name = next(each for number in count(2) if (each := f"{name} ({number})") not in taken)
-        return replace(self, players={**self.players, player: name})
+        absent = (
+            each
+            for each in self.seats.nicknames
+            if each not in present and not any(each in game.entries for game in self.games)
+        )
+        return replace(self, seats=self.seats.joined_by(player, nickname, absent))
 
-    def entered_by(self, player: str, key: str, prices: Sequence[str]) -> "Contest":
-        """Only a player's first entry counts, and only in the game that is open."""
-        game = self.game
-        if game.key != key or not game.is_open or player in game.entries:
+    def renamed(self, player: str, nickname: str) -> "Contest":
+        if not self.may_rename(player):
+            raise PncError("You can change your nickname when the next game begins.")
+        return replace(self, seats=self.seats.named(player, nickname))
+
+    def may_rename(self, player: str) -> bool:
+        """Not while the class may be looking at the nickname among the leaders."""
+        return self.game.is_open or player in self.seats.removed
+
+    def entered_by(
+        self, player: str, key: str, prices: Sequence[str], was_in_time: bool
+    ) -> "Contest":
+        """Only a player's first entry counts. A closed game takes only one that it has lost."""
+        game = next((each for each in self.games if each.key == key), None)
+        if game is None or player in game.entries or not (game.is_open or was_in_time):
             return self
         entry = Entry.replayed(game.scenario.market, prices)
         return self.with_game(replace(game, entries={**game.entries, player: entry}))
-
-
-def _tidied(nickname: str) -> str:
-    name = " ".join("".join(filter(str.isprintable, " ".join(nickname.split()))).split())
-    if not name:
-        raise PncError("Type a nickname.")
-    if len(name) > NICKNAME_CHARACTERS:
-        raise PncError(f"A nickname has at most {NICKNAME_CHARACTERS} characters.")
-    return name

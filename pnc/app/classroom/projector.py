@@ -1,5 +1,7 @@
 """The lecturer's screen: the lobby while a game is open, and then the reveal."""
 
+from textwrap import wrap
+
 from markupsafe import Markup
 
 from pnc.app.classroom import actions, reveal
@@ -14,8 +16,6 @@ from pnc.app.shared.sharing import qr_code
 from pnc.server.hosting import is_local
 from pnc.views.graph import pack
 
-OPEN_POLL_SECONDS = 1
-CLOSED_POLL_SECONDS = 10  # only to reopen the room after a restart
 TIMER_MINUTES = (1, 2, 3, 5, 10)
 LOCAL = (
     "This link works only on this computer. For phones, start PNC with: pnc app --address 0.0.0.0"
@@ -24,30 +24,56 @@ LOCAL = (
 
 def projector_page(context: Context, room: Room) -> Markup:
     contest = room.contest
-    game, is_hidden = contest.game, contest.hides_names
+    game, is_hidden, latest = contest.game, contest.hides_names, len(contest.games)
+    earlier = {str(number): number for number in range(1, latest)}
+    number = earlier.get(context.params.get("game", ""), latest)
     context.reply.address = None  # the class can read it, so it must not lead to the network
-    context.reply.poll = OPEN_POLL_SECONDS if game.is_open else CLOSED_POLL_SECONDS
+    if number < latest:
+        controls = button(f"Back to game {latest}", actions.show_room(room.code))
+    else:
+        controls = _while_open(game.key) if game.is_open else _once_closed(game.key)
     tools = row(
         button("Back to Teach", actions.leave_projector()),
-        say(f"Room {room.code}, game {len(contest.games)}", "note"),
+        _games(room.code, contest, number),
         button("Show names" if is_hidden else "Hide names", actions.hide_names(not is_hidden)),
-        _entries(contest),
-        _while_open(game.key) if game.is_open else _once_closed(game.key),
+        _players(contest),
+        controls,
         name="room-tools",
     )
-    screen = _lobby(context, room, contest) if game.is_open else _slides(context, contest)
+    is_open = contest.games[number - 1].is_open
+    screen = _lobby(context, room, contest) if is_open else _slides(context, contest, number)
     return el("div", tools, screen, class_="pnc pnc-projector")
 
 
-def _entries(contest: Contest) -> Markup:
-    game, names, choices = contest.game, reveal.shown_names(contest), []
-    for player in game.entries:
-        is_out = player in game.removed
-        about = "Removed. Put it back." if is_out else "Remove this entry."
-        choices.append(
-            Choice(names[player], about, actions.remove_entry(game.key, player, not is_out))
+def _games(code: str, contest: Contest, shown: int) -> Markup:
+    """Says which game is shown, and offers the others if there are any."""
+    label, latest = f"Room {code}, game {shown}", len(contest.games)
+    if latest == 1:
+        return say(label, "note")
+    choices = [
+        Choice(
+            f"Game {number}",
+            f"{game.scenario.title}: {len(game.entries)} finished",
+            actions.show_room(code, number if number < latest else None),
+            current=number == shown,
         )
-    return menu("Entries", "Entries", choices or [Choice("There are none yet", "", None)])
+        for number, game in enumerate(contest.counted, 1)
+    ]
+    return menu(label, "Games", choices, "quiet")
+
+
+def _players(contest: Contest) -> Markup:
+    choices = []
+    for player, name in reveal.shown_names(contest).items():
+        if player in contest.seats.removed:
+            choices.append(Choice(name, "Removed. Put back.", actions.put_player_back(player)))
+        else:
+            state = "Finished" if player in contest.game.entries else "No entry"
+            about = f"{state}. Remove from every game."
+            choices.append(Choice(name, about, actions.remove_player(player)))
+    if not contest.hides_names:  # or else they are in the order of their numbers
+        choices.sort(key=lambda choice: choice.title.casefold())
+    return menu("Players", "Players", choices or [Choice("Nobody has joined yet", "", None)])
 
 
 def _while_open(game: str) -> Markup:
@@ -66,7 +92,9 @@ def _once_closed(game: str) -> Markup:
         Choice("As CSV", "For a program to read.", actions.download_results("csv")),
     )
     again = (
-        Choice("On the same network", "Students press Next game.", actions.run_again(game, True)),
+        Choice(
+            "On the same network", "The phones follow by themselves.", actions.run_again(game, True)
+        ),
         Choice("On another network", "Choose it on the Teach page.", actions.leave_projector()),
     )
     return join(
@@ -77,20 +105,20 @@ def _once_closed(game: str) -> Markup:
 
 def _lobby(context: Context, room: Room, contest: Contest) -> Markup:
     base = context.services.hosting.base(context.request.base).rstrip("/")
-    link, closes_at = f"{base}/join?room={room.code}&key={room.key}", contest.game.closes_at
+    link, closes_at = f"{base}/join?room={room.code}", contest.game.closes_at
     qr = context.results.cache.get(None, ("qr code", link), lambda: qr_code(link))
     context.set_params(at=None)
     invitation = join(
         el("p", "Scan, or go to"),
         el("a", f"{base.removeprefix('https://')}/join", href=link, target="_blank"),
         el("p", "and type"),
-        el("p", room.code, class_="pnc-room-code"),
+        el("p", *(el("span", each) for each in wrap(room.code, 3)), class_="pnc-room-code"),
         is_local(base) and el("p", LOCAL, class_="pnc-error"),
     )
     timer = Part("countdown", "timer", {"seconds": closes_at - room.clock()}) if closes_at else None
     turnout = join(
-        el("p", el("b", str(len(contest.players)), class_="pnc-joined"), " joined"),
-        el("p", el("b", str(len(contest.game.counted)), class_="pnc-finished"), " finished"),
+        el("p", el("b", str(contest.seats.taken), class_="pnc-joined"), " joined"),
+        el("p", el("b", str(len(contest.counted[-1].entries)), class_="pnc-finished"), " finished"),
         context.place(timer) if timer else None,
     )
     picture = el("img", alt="QR code of the link", src=qr)
@@ -98,7 +126,7 @@ def _lobby(context: Context, room: Room, contest: Contest) -> Markup:
     return el("div", el("div", invitation), picture, counts, class_="pnc-lobby")
 
 
-def _slides(context: Context, contest: Contest) -> Markup:
-    graph = packed_graph(context.results, contest.game.scenario)
-    packed = {"graph": graph, "slides": pack(reveal.slides(contest))}
+def _slides(context: Context, contest: Contest, number: int) -> Markup:
+    graph = packed_graph(context.results, contest.games[number - 1].scenario)
+    packed = {"graph": graph, "slides": pack(reveal.slides(contest, number))}
     return context.place(Part("slides", "slides", {}, packed))

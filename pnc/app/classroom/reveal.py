@@ -36,38 +36,40 @@ class _Band(NamedTuple):
     players: int
 
 
-def slides(contest: Contest) -> list[Finding]:
-    game = contest.game
-    if not game.counted:
+def slides(contest: Contest, number: int) -> list[Finding]:
+    """The reveal of the game with this number, counting from 1."""
+    *earlier, game = contest.counted[:number]
+    if not game.entries:
         return [Finding(title="The game is closed", says="There are no entries.", rows=[])]
     return [
         _first_prices(game),
         _revenues(game),
-        _leaders(contest),
+        _leaders(game, shown_names(contest)),
         *_replays(game),
-        *([_progress(contest)] if any(each.counted for each in contest.games[:-1]) else []),
+        *([_progress([*earlier, game])] if any(each.entries for each in earlier) else []),
     ]
 
 
 def shown_names(contest: Contest) -> Mapping[str, str]:
+    names = contest.seats.nicknames
     if contest.hides_names:
-        return {player: f"Player {number}" for number, player in enumerate(contest.players, 1)}
-    return contest.players
+        return {player: f"Player {number}" for number, player in enumerate(names, 1)}
+    return names
 
 
 def _first_prices(game: Game) -> Finding:
     firsts = Counter(
-        Fraction(each.prices.split()[0]) for each in game.counted.values() if each.prices
+        Fraction(each.prices.split()[0]) for each in game.entries.values() if each.prices
     )
     rows = _histogram(firsts, {}, "Price")
     says = "How many opened at each price."
-    if unsold := len(game.counted) - firsts.total():
+    if unsold := len(game.entries) - firsts.total():
         says += f" {unsold} sold nothing."
     return Finding(title="The first price", says=says, rows=rows)
 
 
 def _revenues(game: Game) -> Finding:
-    revenues = Counter(each.revenue for each in game.counted.values())
+    revenues = Counter(each.revenue for each in game.entries.values())
     beat = sum(number for each, number in revenues.items() if each > game.rivals["greedy"])
     says = (
         f"Of {revenues.total()} who finished, {beat} beat greedy and "
@@ -103,9 +105,8 @@ def _histogram(
     ]
 
 
-def _leaders(contest: Contest) -> Finding:
-    game, names = contest.game, shown_names(contest)
-    places, optimum = list(game.places().items()), game.rivals["optimal"]
+def _leaders(game: Game, names: Mapping[str, str]) -> Finding:
+    places, optimum = list(game.places.items()), game.rivals["optimal"]
     rows = [
         TallyRow(
             label=f"{place}. {names[player]}",
@@ -123,7 +124,7 @@ def _leaders(contest: Contest) -> Finding:
 
 
 def _replays(game: Game) -> list[Finding]:
-    counts = Counter(game.counted.values())
+    counts = Counter(game.entries.values())
     best = max(counts, key=lambda entry: (entry.revenue, counts[entry]))
     commonest = max(counts, key=lambda entry: (counts[entry], -entry.revenue))
     # Not "best", which a phone's review uses for optimal.
@@ -145,12 +146,12 @@ def _replays(game: Game) -> list[Finding]:
     ]
 
 
-def _progress(contest: Contest) -> Finding:
+def _progress(games: list[Game]) -> Finding:
     shares = {
         number: sum(each.revenue for each in entries.values())
         / (len(entries) * game.rivals["optimal"])
-        for number, game in enumerate(contest.games, 1)
-        if (entries := game.counted)
+        for number, game in enumerate(games, 1)
+        if (entries := game.entries)
     }
     rows = [
         TallyRow(label=f"Game {number}", length=float(share), figure=_percent(share), marks=[])

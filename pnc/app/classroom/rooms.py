@@ -1,4 +1,4 @@
-"""The rooms that one server holds, and who may find one."""
+"""The rooms that one server holds: their codes, who is present, and which gives way."""
 
 import hashlib
 import hmac
@@ -12,13 +12,15 @@ from cachetools import TTLCache
 
 from pnc.app.classroom.contest import Contest
 from pnc.model.errors import PncError
-from pnc.model.limits import ROOM_IDLE_SECONDS, ROOMS, WRONG_CODES
+from pnc.model.limits import ABSENT_SECONDS, ROOM_IDLE_SECONDS, ROOM_PLAYERS, ROOMS
 
 Clock = Callable[[], float]
 
-CODE_LENGTH = 6
+# Too long to guess at any rate that a server can answer. So wrong codes need no limit, which one
+# student could use up for the whole class.
+CODE_LENGTH = 9
 _SYMBOLS = "BCDFGHJKMNPQRSTVWXZ23456789"  # they spell no word, and none is mistaken for another
-_HASH_ROUNDS = 20_000  # a code is short, so finding another secret for it has to be slow
+_HASH_ROUNDS = 20_000  # finding another secret for a code has to be slow
 
 
 @lru_cache(maxsize=2 * ROOMS)
@@ -33,77 +35,93 @@ def typed_code(text: str) -> str:
 
 
 class Room:
-    def __init__(self, secret: str, contest: Contest, clock: Clock) -> None:
-        self.secret, self.code = secret, code_of(secret)
-        # The QR code carries it. Unlike the code, it is too long to guess.
-        self.key = hmac.new(secret.encode(), b"pnc link", "sha256").hexdigest()[:16]
+    def __init__(self, code: str, secret: str, contest: Contest, clock: Clock) -> None:
+        self.code, self.secret, self.clock = code, secret, clock
         self.watched = clock()  # when its lecturer was last heard from
-        self.clock, self._contest, self._lock = clock, contest, threading.Lock()
+        self._contest, self._lock = contest, threading.RLock()
+        self._present = TTLCache[str, bool](2 * ROOM_PLAYERS, ABSENT_SECONDS, clock)
+        self._present.update(dict.fromkeys(contest.seats.nicknames, True))
 
     @property
     def contest(self) -> Contest:
         return self.change(lambda contest: contest)
+
+    @property
+    def is_abandoned(self) -> bool:
+        with self._lock:
+            return self.watched <= self.clock() - ABSENT_SECONDS and not self._present
+
+    def is_run_by(self, secret: str) -> bool:
+        return _is_same(self.secret, secret)
 
     def change(self, changed: Callable[[Contest], Contest]) -> Contest:
         with self._lock:
             self._contest = changed(self._contest.at(self.clock()))
             return self._contest
 
+    def admit(self, player: str, nickname: str) -> Contest:
+        """Note that a player's phone is there, and find them a seat if they have none."""
+        with self._lock:
+            contest = self.change(lambda now: now.joined_by(player, nickname, self._present))
+            self._present[player] = True
+            return contest
+
+    def receipt(self, *facts: str) -> str:
+        """Proof that this room accepted something. It still holds after a restart."""
+        return hmac.new(self.secret.encode(), "\n".join(facts).encode(), "sha256").hexdigest()[:32]
+
+    def gave(self, receipt: str, *facts: str) -> bool:
+        return _is_same(self.receipt(*facts), receipt)
+
 
 class Rooms:
     def __init__(self, clock: Clock = time.time) -> None:
         self.clock = clock
         self._rooms: dict[str, Room] = {}
-        # Secrets, so that a request which was already on its way cannot reopen an ended room.
+        # Codes, so that phones are told, and a request already on its way cannot reopen the room.
         self._ended: deque[str] = deque(maxlen=10 * ROOMS)
-        self._wrong_codes = TTLCache[str, bool](WRONG_CODES, ttl=60, timer=clock)
         self._lock = threading.Lock()
 
-    def open(self, secret: str, contest: Callable[[], Contest]) -> Room | None:
-        """The secret's room, unless it was ended. `contest` is called only if it has to be made."""
-        code = code_of(secret)
+    def open(self, code: str, secret: str, contest: Callable[[], Contest]) -> Room | None:
+        """The room, unless it was ended. `contest` is called only if the room has to be made."""
+        room = self.find(code) or Room(code, secret, contest(), self.clock)
         with self._lock:
-            room = self._living().get(code)
-        room = room or Room(secret, contest(), self.clock)
-        with self._lock:
-            if secret in self._ended:
+            if code in self._ended:
                 return None
             if code not in self._rooms and len(self._rooms) >= ROOMS:
-                raise PncError(f"This server already holds {ROOMS} rooms. Try again later.")
+                self._make_way(room)
             room = self._rooms.setdefault(code, room)
-        if not _is_same(room.secret, secret):
+        if not room.is_run_by(secret):
             raise PncError("Another room has this code. Open a new room.")
         room.watched = self.clock()
         return room
 
+    def find(self, code: str) -> Room | None:
+        with self._lock:
+            since = self.clock() - ROOM_IDLE_SECONDS
+            self._rooms = {each.code: each for each in self._rooms.values() if each.watched > since}
+            return self._rooms.get(code)
+
     def end(self, room: Room) -> None:
         with self._lock:
-            self._ended.append(room.secret)
+            self._ended.append(room.code)
             if self._rooms.get(room.code) is room:
                 del self._rooms[room.code]
 
-    def find(self, code: str, key: str, player: str) -> Room:
-        """The room, for a phone. A wrong code counts once a minute, however often it is asked for.
-
-        Past WRONG_CODES a right code is refused like a wrong one, so that guessing learns nothing,
-        unless it comes with the room's key or from one of its players.
-        """
+    def has_ended(self, code: str) -> bool:
         with self._lock:
-            room = self._living().get(code)
-        if room and (_is_same(room.key, key) or player in room.contest.players):
-            return room
-        with self._lock:
-            if len(self._wrong_codes) >= WRONG_CODES:
-                raise PncError("Too many wrong codes. Wait a minute, or scan the QR code.")
-            if room is None:
-                self._wrong_codes.setdefault(code, True)
-                raise PncError("No such room.")
-        return room
+            return code in self._ended
 
-    def _living(self) -> dict[str, Room]:
-        since = self.clock() - ROOM_IDLE_SECONDS
-        self._rooms = {code: room for code, room in self._rooms.items() if room.watched > since}
-        return self._rooms
+    def _make_way(self, newcomer: Room) -> None:
+        """Drop a room that is abandoned, empty or smaller. Its lecturer's browser can reopen it."""
+        least = min(
+            self._rooms.values(),
+            key=lambda room: (not room.is_abandoned, room.contest.seats.taken, room.watched),
+        )
+        players = least.contest.seats.taken
+        if not (least.is_abandoned or players == 0 or players < newcomer.contest.seats.taken):
+            raise PncError(f"All {ROOMS} rooms on this server are in use. Try again later.")
+        del self._rooms[least.code]
 
 
 def _is_same(secret: str, given: str) -> bool:

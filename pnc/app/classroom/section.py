@@ -31,7 +31,17 @@ def _invitation(context: Context) -> Markup:
 
 def _running(context: Context, room: Room) -> Markup:
     contest = room.contest
-    state = "open" if contest.game.is_open else "closed"
+    game, number, finished = contest.game, len(contest.games), len(contest.counted[-1].entries)
+    label, run_again = "Run again on this network", actions.run_again(game.key, same=False)
+    if game.is_open:
+        about = f"{finished} of {contest.seats.taken} have finished. Its reveal is kept."
+        choices = [
+            Choice(f"Close game {number} and run again", about, run_again),
+            Choice("Leave it open", "Show the room.", actions.show_room(room.code)),
+        ]
+        again = menu(label, f"Game {number} is still open", choices)
+    else:
+        again = button(label, run_again)
     endings = [
         Choice(
             "Download first", "Every game's entries, for Excel.", actions.download_results("xlsx")
@@ -39,10 +49,10 @@ def _running(context: Context, room: Room) -> Markup:
         Choice("End it", "The code stops working and the results go.", actions.end_contest()),
     ]
     return join(
-        say(f"In room {room.code}, game {len(contest.games)} is {state}."),
+        say(f"In room {room.code}, game {number} is {'open' if game.is_open else 'closed'}."),
         row(
             picker(context),
-            button("Run again on this network", actions.run_again(contest.game.key, same=False)),
+            again,
             button("Show the room", actions.show_room(room.code)),
             menu("End the contest", "End the contest", endings),
         ),
