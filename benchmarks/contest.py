@@ -84,13 +84,8 @@ class Lecturer(Browser):
 class Phone(Browser):
     def __init__(self, url: str, code: str, nickname: str) -> None:
         super().__init__(url)
-        self.ticket: dict[str, Any] = {"version": 2, "code": code, "nickname": nickname}
-        self.ticket |= {
-            "token": secrets.token_hex(16),
-            "heat": "",
-            "prices": [],
-            "submitted": False,
-        }
+        self.ticket: dict[str, Any] = {"version": 2, "code": code, "token": secrets.token_hex(16)}
+        self.ticket |= {"nickname": nickname, "heat": "", "prices": [], "submitted": False}
 
     def attend(self) -> None:
         request = {"page": "join", "code": self.ticket["code"], "ticket": self.ticket}
@@ -154,9 +149,8 @@ def contest(targets: Targets, url: str, students: int, seconds: float) -> None:
     errors = [each.exception() for each in plays.values() if each.exception()]
     lags = [at - plays[name].result() for name, at in seen.items() if not plays[name].exception()]
     targets.check(f"{students} students: errors", len(errors), 0)
-    lecturer.do(
-        {"do": "close game", "game": json.loads(lecturer.records[f"{RECORDS}{code} 1"])["key"]}
-    )
+    game = json.loads(lecturer.records[f"{RECORDS}{code} 1"])["key"]
+    lecturer.do({"do": "close game", "game": game})
     results = lecturer.results()
     lost = [name for name, phone in phones.items() if results.get(name) != phone.ticket["prices"]]
     targets.check("Entries lost or changed", len(lost), 0)

@@ -95,6 +95,7 @@ export class ExportDialog {
   }
 
   ask() {
+    this.status.textContent = ""; // it was about another choice
     /** @param {string} error @param {ExportView} view */
     const answered = (error, view) =>
       this.fill(view ?? { table: null, obstacles: { table: error } });

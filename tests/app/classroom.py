@@ -36,14 +36,12 @@ def teach_with(links):
     return f"/teach?s={link.encode(Scenario(Market.from_links(links)))}"
 
 
-class Lecturer(Tab):
-    """A tab that has opened a room."""
+class Projector(Tab):
+    """A tab that runs a room."""
 
-    def __init__(self, server=None, links=LINKS, **facts):
+    def __init__(self, address, storage=None, server=None, **facts):
         self.clock = Clock()
-        super().__init__(teach_with(links), server=server or timed_server(self.clock), **facts)
-        self.press("Open a room")
-        self.code = self.held["params"].get("room")
+        super().__init__(address, storage, server or timed_server(self.clock), **facts)
 
     def restart(self):
         self.server = timed_server(self.clock)
@@ -77,6 +75,15 @@ class Lecturer(Tab):
     def results(self):
         _, content = self.download(actions.download_results())
         return list(csv.DictReader(io.StringIO(content.decode("utf-8-sig"))))
+
+
+class Lecturer(Projector):
+    """A tab that has opened a room."""
+
+    def __init__(self, server=None, links=LINKS, **facts):
+        super().__init__(teach_with(links), server=server, **facts)
+        self.press("Open a room")
+        self.code = self.held["params"].get("room")
 
 
 class Student:

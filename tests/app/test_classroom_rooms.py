@@ -15,7 +15,7 @@ from pnc.app.classroom.rooms import CODE_LENGTH
 from pnc.model import limits
 from pnc.server.hosting import Hosting
 from tests.app.browser import Tab
-from tests.app.classroom import WELCOME, Lecturer, Student, played, teach_with
+from tests.app.classroom import WELCOME, Lecturer, Projector, Student, played, teach_with
 
 FROZEN = Path(__file__).parents[1] / "data" / "frozen"
 
@@ -249,7 +249,7 @@ def frozen_tab(change=lambda text: text, version=1):
     frozen = json.loads((FROZEN / f"contest-{version}.json").read_text(encoding="utf-8"))
     storage = {f"pnc-progress:{name}": change(json.dumps(each)) for name, each in frozen.items()}
     ticket = next(each for name, each in frozen.items() if name.startswith("ticket:"))
-    return Tab(f"/teach?room={ticket['code']}", storage), ticket
+    return Projector(f"/teach?room={ticket['code']}", storage), ticket
 
 
 def test_the_first_version_of_the_records_opens():

@@ -89,3 +89,17 @@ def test_a_page_that_streamlit_blanks_comes_back_at_the_same_step(browser, serve
             page.get_by_role("button", name="Reload").click()
         expect(status(page)).to_contain_text("Round 2")
         assert errors and all("delta path" in each for each in errors)
+
+
+def test_the_refusal_of_a_file_lapses_with_the_next_choice_or_file(visit):
+    page, refusal = visit("/"), "This table is too large."
+    button(page, "Export").click()
+    page.get_by_text("Table of values, round by round").click()
+    for next_step in (page.get_by_label("Whole sale"), button(page, "Text")):
+        settle(page)
+        page.route(POST, lambda route: route.fulfill(json={"error": refusal}), times=1)
+        button(page, "CSV").click()
+        expect(page.get_by_text(refusal)).to_be_visible()
+        next_step.click()
+        settle(page)
+        expect(page.get_by_text(refusal)).to_have_count(0)

@@ -9,8 +9,8 @@ from dataclasses import fields
 from playwright.sync_api import expect
 
 from benchmarks.contest import Phone
+from pnc.app.shared.examples import DEFAULT_EXAMPLE, placed_example
 from pnc.model.limits import Limits
-from pnc.networks import example
 from tests.browser.driving import PHONE, POST, Server, downloading, from_menu, press, status
 
 MARKUP = "<b>*Cy*</b>"
@@ -159,8 +159,7 @@ def test_a_phone_follows_the_timer_the_close_and_the_end(visit):
 
 def test_a_projector_whose_connection_hangs_says_so_and_still_closes(visit):
     lecturer, _ = open_room(visit, "/teach")
-    with lecturer.expect_request(POST):
-        lecturer.route(POST, lambda route: None)
+    lecturer.route(POST, lambda route: None)
     expect(lecturer.get_by_text("has not answered yet")).to_be_visible()
     with lecturer.expect_request(lambda request: "close game" in (request.post_data or "")):
         click(lecturer, "Close and reveal")
@@ -179,7 +178,7 @@ def test_the_error_about_somebody_else_s_room_lapses(visit):
 
 def test_thirty_phones_and_two_reloads_at_the_lowest_limits(visit):
     lowest = {each.name: 1 for each in fields(Limits)}
-    market = example().market
+    market = placed_example(DEFAULT_EXAMPLE).market
     lowest |= {"consumers": len(market.names), "links": len(market.ends)}
     variables = {f"PNC_{name.upper()}": str(least) for name, least in lowest.items()}
     with Server(**variables) as server, ThreadPoolExecutor(29) as hall:
