@@ -44,7 +44,7 @@ export class Phone {
   news = el("span", { role: "status" });
   alert = el("p", { class: "pnc-error", role: "alert" });
   act = button("", ({ detail }) => detail < 2 && this.press());
-  elsewhere = button("Other room", () => this.leave());
+  elsewhere = button("New code", () => this.leave());
   bar = el("div", { class: "pnc-seat" }, this.who, this.news, this.countdown.root, this.act);
   root = el(
     "main",

@@ -73,7 +73,7 @@ def test_a_contest(visit):
         expect(cy.get_by_text("No connection. Still trying…")).to_be_visible()
         server.start()
         expect(bob.get_by_text("reopen the room. Your game is kept.")).to_be_visible()
-        expect(bob.get_by_role("button", name="Other room")).to_be_visible()
+        expect(bob.get_by_role("button", name="New code")).to_be_visible()
         click(bob, "Submit")
         lecturer.goto(lecturer_address)
         expect(lecturer.locator(".pnc-room-code")).to_have_text(code)
