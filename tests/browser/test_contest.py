@@ -204,7 +204,7 @@ def test_thirty_phones_and_two_reloads_at_the_lowest_limits(visit):
         click(ann, "See my result")
         expect(news(ann)).to_have_text("Place 30 of 30.")
         with downloading(lecturer) as paths:
-            click(lecturer, "Download CSV")
+            from_menu(lecturer, "Download", "As CSV")
         assert len(paths[0].read_text(encoding="utf-8").splitlines()) == 1 + 30
         assert not any(phone.refusals for phone in others)
 
