@@ -6,42 +6,72 @@ docs/benchmarks.md describes each part.
 import argparse
 import asyncio
 import random
-import statistics
 import time
+from collections import Counter
 from collections.abc import Callable, Coroutine, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from typing import Any
 
+import numpy as np
 import psutil
-from playwright.sync_api import sync_playwright
+from numpy.typing import NDArray
+from playwright.sync_api import Request, sync_playwright
 
 from benchmarks import visitors
+from benchmarks.client import Files
 from benchmarks.targets import Targets
 from benchmarks.visitors import Hall
-from tests.browser.driving import Server, launch_chromium, streamlit_run
+from tests.browser.driving import Server, go_to, launch_chromium, settle, streamlit_run
 
 Attendance = Coroutine[Any, Any, None]
+MOST_MB = 690
 
 
 def hold(seconds: float, attending: Callable[[Hall], Iterable[Attendance]]) -> Hall:
     async def together(hall: Hall, server: psutil.Process) -> None:
-        asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(250))  # one for each
-        await visitors.warm_up(hall)
+        asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(600))  # one for each
         hall.end = time.monotonic() + seconds
         await asyncio.gather(watch(hall, server), *attending(hall))
 
     with Server(PNC_PROFILE="hosted") as server:
-        hall, process = Hall(server.port), psutil.Process(server.process.pid)
+        hall, process = Hall(server.port, warm_up(server)), psutil.Process(server.process.pid)
+        before, started = cpu_seconds(process), time.monotonic()
         asyncio.run(together(hall, process))
-        spent = sum(process.cpu_times()[:2])
+        busy = (cpu_seconds(process) - before) / (time.monotonic() - started)
     print(*hall.errors[:3], sep="\n")
     print(
-        f"{len(hall.waits):,} answers, median {statistics.median(hall.waits):.3f} s; the server's "
-        f"process used {spent:.0f} s of CPU; peak memory {max(hall.memory):.0f} MB, "
-        f"{hall.memory[-1]:.0f} MB at the end."
+        "Share of a core: server {:.0%}, its children {:.0%}, the visitors {:.0%}.".format(*busy),
+        f"{hall.received / 1e6:,.0f} MB sent. Peak memory {max(hall.memory):.0f} MB.",
     )
     return hall
+
+
+def warm_up(server: Server) -> Files:
+    """The lecturer goes through the pages in Chromium. Returns what each of them made it fetch."""
+    paths, files = list[str](), {}
+
+    def note(request: Request) -> None:
+        if request.method == "GET" and request.url.startswith(server.url):
+            paths.append(request.url.removeprefix(server.url))
+
+    with sync_playwright() as playwright:
+        page = launch_chromium(playwright).new_page()
+        page.on("request", note)
+        page.goto(server.url)
+        for name in visitors.PAGES:
+            settle(page) if name == "play" else go_to(page, name.capitalize())
+            files[name], paths[:] = paths[:], []
+    return files
+
+
+def cpu_seconds(server: psutil.Process) -> NDArray[np.float64]:
+    """Of the server, of its children, and of this process."""
+    own, children = server.cpu_times(), 0.0
+    for child in server.children():
+        with suppress(psutil.NoSuchProcess):
+            children += sum(child.cpu_times()[:2])
+    return np.array([sum(own[:2]), sum(own[2:4]) + children, time.process_time()])
 
 
 async def watch(hall: Hall, server: psutil.Process) -> None:
@@ -53,17 +83,39 @@ async def watch(hall: Hall, server: psutil.Process) -> None:
 
 
 def report(targets: Targets, what: str, hall: Hall, most: float) -> None:
-    slow = statistics.quantiles(hall.waits, n=20)[-1]
+    waits = [seconds for seconds, _ in hall.waits]
+    median, slow, slower, slowest = np.percentile(waits, (50, 95, 99, 100))
+    late = Counter(name for seconds, name in hall.waits if seconds > most).most_common(5)
+    print(
+        f"{what}: {len(waits):,} answers, median {median:.3f} s, 99th percentile {slower:.2f} s, "
+        f"longest {slowest:.1f} s. Past {most} s: {dict(late)}"
+    )
     targets.check(f"{what}: errors", len(hall.errors), 0)
     targets.check(f"{what}: 95th percentile", slow, most, "s")
+    targets.check(f"{what}: peak memory", max(hall.memory), MOST_MB, "MB")
+
+
+def a_class(hall: Hall, size: int) -> Iterable[Attendance]:
+    yield from (visitors.search(hall, seed) for seed in range(2))
+    yield from (visitors.explore(hall, random.Random(seed)) for seed in range(size - 2))
 
 
 def exploring(targets: Targets, seconds: float) -> None:
-    def attending(hall: Hall) -> Iterable[Attendance]:
-        yield from (visitors.search(hall, seed) for seed in range(2))
-        yield from (visitors.explore(hall, random.Random(seed)) for seed in range(198))
+    report(targets, "200 exploring", hold(seconds, lambda hall: a_class(hall, 200)), 1)
 
-    report(targets, "200 visitors", hold(seconds, attending), 1)
+
+def crowded(targets: Targets, seconds: float) -> None:
+    report(targets, "500 exploring", hold(seconds, lambda hall: a_class(hall, 500)), 1)
+
+
+def disturbed(targets: Targets, seconds: float) -> None:
+    def attending(hall: Hall) -> Iterable[Attendance]:
+        yield from a_class(hall, 200)
+        yield visitors.upload_the_largest(hall)
+        yield visitors.present_the_longest(hall)
+
+    report(targets, "200 beside the heaviest work", hall := hold(seconds, attending), 1)
+    targets.check("The first scene of 100, longest wait", max(hall.first_scenes), 2, "s")
 
 
 def arriving(targets: Targets, _: float) -> None:
@@ -74,16 +126,6 @@ def arriving(targets: Targets, _: float) -> None:
 def editing(targets: Targets, seconds: float) -> None:
     hall = hold(seconds, lambda hall: (visitors.edit(hall, seed) for seed in range(30)))
     report(targets, "30 editors of 200 people", hall, 0.5)
-
-
-def memory(targets: Targets, seconds: float) -> None:
-    def attending(hall: Hall) -> Iterable[Attendance]:
-        yield from (visitors.search(hall, seed) for seed in range(2))
-        yield visitors.load_the_largest(hall)
-
-    hall = hold(seconds, attending)
-    targets.check("Two searches and the largest network: errors", len(hall.errors), 0)
-    targets.check("Two searches and the largest network: peak", max(hall.memory), 690, "MB")
 
 
 def picture(targets: Targets, _: float) -> None:
@@ -99,12 +141,14 @@ def picture(targets: Targets, _: float) -> None:
     targets.check("Bytes until the first picture", sum(sizes) / 1e6, 1.5, "MB")
 
 
-PARTS = {each.__name__: each for each in (exploring, arriving, editing, memory, picture)}
+PARTS = {
+    each.__name__: each for each in (exploring, crowded, disturbed, arriving, editing, picture)
+}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS))
-    parser.add_argument("--seconds", type=float, default=120)
+    parser.add_argument("--seconds", type=float, default=150)
     args = parser.parse_args()
     with Targets() as table:
         for name in args.parts or PARTS:

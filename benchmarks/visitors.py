@@ -1,34 +1,38 @@
 """What the load benchmark's visitors do."""
 
 import asyncio
+import base64
 import json
 import random
-import re
 import time
-import urllib.request
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, field, replace
 
-from benchmarks.client import Client, visiting
-from pnc.app.serving import scripts
+from benchmarks.client import Client, Files, visiting
+from pnc.deck import Deck, Scene
+from pnc.formats import WRITERS
 from pnc.formats.link import encode
-from pnc.model.limits import PROFILES
+from pnc.formats.talk_file import write_talk
+from pnc.model.limits import PROFILES, TALK_SCENES
 from pnc.networks import EXAMPLES, example, generate, with_amounts
 from pnc.scenario import Scenario
 
 ARRIVING_SECONDS = 20
 THINKING_SECONDS = (2, 8)
+PAGES = ("play", "build", "compare", "explain", "lessons", "teach")  # in the order of a visit
 
 
 @dataclass
 class Hall:
     port: int
+    files: Files
     end: float = 0
-    waits: list[float] = field(default_factory=list)
+    waits: list[tuple[float, str]] = field(default_factory=list)  # seconds, and for what
+    first_scenes: list[float] = field(default_factory=list)  # seconds after Present
     errors: list[str] = field(default_factory=list)
     memory: list[float] = field(default_factory=list)  # MB, of the server and its children
-    files: list[str] = field(default_factory=list)  # that a browser fetches for its first page
+    received: int = 0  # bytes
 
     @property
     def is_open(self) -> bool:
@@ -36,37 +40,18 @@ class Hall:
 
     @asynccontextmanager
     async def visit(self, **params: str) -> AsyncIterator[Client]:
-        async with visiting(self.port, **params) as client:
+        async with visiting(self.port, self.files, **params) as client:
             yield client
             self.errors += client.errors
-
-    def fetch(self, path: str) -> bytes:
-        address = f"http://127.0.0.1:{self.port}/{path}"
-        request = urllib.request.Request(address, headers={"Accept-Encoding": "gzip"})
-        with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request) as reply:
-            content: bytes = reply.read()
-            return content
-
-
-async def warm_up(hall: Hall) -> None:
-    """The lecturer has the app open before the class comes."""
-    async with hall.visit() as client:
-        await client.go_to("play")
-        bundles = re.findall(r'"\./(static/[^"]+)"', hall.fetch("").decode())
-        hall.files = ["", *bundles, scripts()["app"][0]]
-        for path in hall.files:
-            hall.fetch(path)
-        for page in ("build", "compare", "lessons"):
-            await client.go_to(page)
+            self.received += client.received
 
 
 async def arrive(hall: Hall, after: float) -> None:
     await asyncio.sleep(after)
     started = time.perf_counter()
-    await asyncio.to_thread(lambda: [len(hall.fetch(path)) for path in hall.files])
     async with hall.visit() as client:
         await client.go_to("play")
-        hall.waits.append(time.perf_counter() - started)
+        hall.waits.append((time.perf_counter() - started, "arriving"))
         await asyncio.sleep(hall.end - time.monotonic())
 
 
@@ -74,40 +59,58 @@ async def explore(hall: Hall, dice: random.Random) -> None:
     await asyncio.sleep(dice.uniform(0, ARRIVING_SECONDS))
     async with hall.visit() as client:
         async for wait in _wander(client, dice):
-            hall.waits += [] if wait is None else [wait]
-            await asyncio.sleep(dice.uniform(*THINKING_SECONDS))
+            hall.waits += [wait] if wait else []
+            await client.think(dice.uniform(*THINKING_SECONDS))
             if not hall.is_open:
                 break
 
 
-async def _wander(client: Client, dice: random.Random) -> AsyncIterator[float | None]:
+async def _wander(client: Client, dice: random.Random) -> AsyncIterator[tuple[float, str] | None]:
     """Yields how long each interaction took, or None if the browser answered it alone."""
-    yield await client.go_to("play")
+
+    async def do(action: str, **fields: object) -> tuple[float, str]:
+        return await client.send(False, do=action, **fields), action
+
+    async def go(page: str) -> tuple[float, str]:
+        return await client.go_to(page), f"go to {page}"
+
+    yield await client.go_to("play"), "arriving"
     while True:
         name = dice.choice(list(EXAMPLES))
-        yield await client.send(do="open example", name=name)
+        yield await do("open example", name=name)
         for strategy in dice.sample(["greedy", "optimal", "single"], dice.randint(1, 3)):
-            yield await client.send(do="strategy", name=strategy)
+            yield await do("strategy", name=strategy)
             client.reply["work"]["step"] = dice.randint(1, 3)
             yield None
-        yield await client.send(do="strategy", name="seller")
+        yield await dice.choice(
+            (
+                lambda: do("download player"),
+                lambda: do("download figure", kind="svg", pane=0, step=1),
+                lambda: do("share"),
+            )
+        )()
+        yield await do("strategy", name="seller")
         game, prices = example(name).market.fingerprint, []
         for _ in range(dice.randint(1, 3)):
             prices.append(str(dice.randint(1, 9)))
-            yield await client.send(do="sell", sale={"game": game, "prices": prices})
-        yield await client.go_to("build")
+            yield await do("sell", sale={"game": game, "prices": prices})
+        yield await go("build")
         for _ in range(dice.randint(1, 5)):
             yield await _link(client, dice, list("ABCDEFGH"))
-        for page in ("compare", "lessons"):
-            yield await client.go_to(page)
-        yield await client.send(do="go to", part="model", number=dice.randint(1, 4))
-        yield await client.go_to("play")
+        yield await go("compare")
+        yield await do("download comparison")
+        yield await go("explain")
+        yield await do("topic", topic=dice.choice(("prices", "what-if")))
+        await client.send(do="leave explain")
+        yield await go("lessons")
+        yield await do("go to", part="model", number=dice.randint(1, 4))
+        yield await go("play")
 
 
-async def _link(client: Client, dice: random.Random, names: list[str]) -> float:
+async def _link(client: Client, dice: random.Random, names: list[str]) -> tuple[float, str]:
     a, b = dice.sample(names, 2)
     link = {"do": "link", "a": a, "b": b, "weight": str(dice.randint(1, 99))}
-    return await client.send(do="edit", edit=link)
+    return await client.send(do="edit", edit=link), "edit"
 
 
 async def edit(hall: Hall, seed: int) -> None:
@@ -117,19 +120,18 @@ async def edit(hall: Hall, seed: int) -> None:
         await client.go_to("play")
         await client.go_to("build")
         while hall.is_open:
-            next_edit = time.monotonic() + dice.uniform(*THINKING_SECONDS)
-            if pause := client.reply["poll"]:
-                await asyncio.sleep(pause)
-                await client.send(is_poll=True)
-            await asyncio.sleep(next_edit - time.monotonic())
+            await client.think(dice.uniform(*THINKING_SECONDS))
             hall.waits.append(await _link(client, dice, list(scenario.market.names)))
+
+
+def _hard(consumers: int, chance: float, seed: int) -> Scenario:
+    market = generate("erdos-renyi", {"n": consumers, "p": chance}, seed).market
+    return Scenario(with_amounts(market, None, ("1", "60"), seed))
 
 
 async def search(hall: Hall, seed: int) -> None:
     """Keeps a search running that uses its whole budget."""
-    market = generate("erdos-renyi", {"n": 900, "p": 0.012}, seed).market
-    hard = Scenario(with_amounts(market, None, ("1", "60"), seed))
-    async with hall.visit(s=encode(hard)) as client:
+    async with hall.visit(s=encode(_hard(900, 0.012, seed))) as client:
         await client.go_to("play")
         await client.go_to("compare")
         while hall.is_open:
@@ -137,20 +139,47 @@ async def search(hall: Hall, seed: int) -> None:
             await (client.send(is_poll=True) if client.reply["poll"] else client.send(do="search"))
 
 
-async def load_the_largest(hall: Hall) -> None:
-    most = PROFILES["hosted"]
+async def upload_the_largest(hall: Hall) -> None:
+    """Keeps uploading another network that is as large as the limits allow, and playing it."""
+    most, csv = PROFILES["hosted"], next(each for each in WRITERS if ".csv" in each.file_name)
     settings = {"n": most.consumers, "beta": most.links // most.consumers}
-    largest = await asyncio.to_thread(generate, "barabasi-albert", settings)
+    largest = (await asyncio.to_thread(generate, "barabasi-albert", settings)).market
+    rows = await asyncio.to_thread(csv.write, with_amounts(largest, None, (1, 9), 0))
     async with hall.visit() as client:
         await client.go_to("play")
         while hall.is_open:
-            market = with_amounts(largest.market, None, (1, 9), len(hall.waits))
-            code = await asyncio.to_thread(encode, replace(largest, market=market))
-            key, record = (
-                f"{len(hall.waits)}.0",
-                {"version": 1, "title": None, "about": "", "time": 0},
-            )
-            client.storage[f"pnc-network:{key}"] = json.dumps(record | {"code": code})
-            hall.waits.append(await client.send(do="open kept", key=key))
-            for page in ("build", "play"):
-                await client.go_to(page)
+            await client.go_to("build")
+            content = rows + f"1,{most.consumers},{time.monotonic_ns() % 10**6}\r\n".encode()
+            await client.send(do="give network", name="a.csv", value=_base64(content))
+            await client.go_to("play")
+            await client.send(do="download player")
+
+
+async def present_the_longest(hall: Hall) -> None:
+    """Keeps opening and presenting a talk of as many hard networks as the limits allow."""
+    grid = tuple((50 * (place % 15), 50 * (place // 15)) for place in range(150))
+
+    def talk(start: int) -> bytes:
+        networks = (_hard(len(grid), 0.04, start + each) for each in range(TALK_SCENES))
+        scenes = tuple(Scene("", "", replace(each, positions=grid)) for each in networks)
+        return write_talk(Deck("A talk", scenes))
+
+    async with hall.visit() as client:
+        await client.go_to("teach")
+        while hall.is_open:
+            content = await asyncio.to_thread(talk, time.monotonic_ns())
+            await client.send(do="open talk file", value=_base64(content))
+            hall.first_scenes.append(await client.send(do="present talk"))
+            lacking = list(range(TALK_SCENES))
+            while client.reply["poll"] and hall.is_open:
+                [part] = client.reply["view"]["parts"]
+                came = json.loads(part["packed"]["scenes"])
+                lacking = [each for each in lacking if str(each) not in came]
+                client.lacking = {part["content"]["version"]: lacking}
+                await client.send(is_poll=True)
+            await client.send(do="stop presenting")
+            await client.send(do="download offline talk")
+
+
+def _base64(content: bytes) -> str:
+    return base64.b64encode(content).decode()
