@@ -9,6 +9,7 @@ import functools
 import io
 import os
 import pickle
+import signal
 import subprocess
 import sys
 import threading
@@ -23,13 +24,19 @@ import cloudpickle
 from pnc.model.errors import PncError
 
 T = TypeVar("T")
-ENDED_UNEXPECTEDLY = "The work ended unexpectedly, perhaps for lack of memory."
 _HUNG_UP = (EOFError, OSError, ValueError, pickle.UnpicklingError)  # a pipe has lost either end
 # The signal comes first, so that Ctrl-C ends the child without a traceback even while it imports.
 _START = (
     "import signal; signal.signal(signal.SIGINT, signal.SIG_DFL); "
     f"from {__name__} import _serve; _serve()"
 )
+
+
+class ChildEnded(PncError):
+    """The process ended, or was ended, during a call."""
+
+    def __init__(self) -> None:
+        super().__init__("The work ended unexpectedly, perhaps for lack of memory.")
 
 
 class Child:
@@ -65,8 +72,10 @@ class Child:
         while True:
             try:
                 kind, content = pickle.loads(_read(pipe_out))
-            except PncError:
+            except ChildEnded:
                 self.close()  # or it might still pass for alive while it ends
+                if self._process.returncode == -signal.SIGINT:  # so nobody is to try again
+                    raise PncError("The work was interrupted.") from None
                 raise
             if kind == "error":
                 raise content
@@ -77,7 +86,7 @@ class Child:
             receive(content)
 
     def kill(self) -> None:
-        """End the process, from any thread. A call that is under way raises a `PncError`."""
+        """End the process, from any thread. A call that is under way raises `ChildEnded`."""
         self._process.kill()
 
     def close(self) -> None:
@@ -112,14 +121,14 @@ def _write(pipe: IO[bytes], message: object) -> None:
         pickle.dump(data, pipe)
         pipe.flush()
     except _HUNG_UP:
-        raise PncError(ENDED_UNEXPECTEDLY) from None
+        raise ChildEnded from None
 
 
 def _read(pipe: IO[bytes]) -> bytes:
     try:
         return bytes(pickle.load(pipe))
     except _HUNG_UP:
-        raise PncError(ENDED_UNEXPECTEDLY) from None
+        raise ChildEnded from None
 
 
 def _serve() -> None:
@@ -142,7 +151,7 @@ def _serve() -> None:
             os._exit(0)
 
     threading.Thread(target=listen, daemon=True).start()
-    with contextlib.suppress(PncError):  # the parent hung up during a reply
+    with contextlib.suppress(ChildEnded):  # the parent hung up during a reply
         while True:
             _answer(calls.get(), pipe_out)
     os._exit(0)

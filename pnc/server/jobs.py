@@ -4,23 +4,28 @@ import logging
 import threading
 import time
 from collections.abc import Callable, Hashable
+from contextlib import closing
 from typing import Any, Generic, Literal, NamedTuple, Protocol, TypeVar
 
 from cachetools import LRUCache
 
 from pnc.model.errors import PncError
 from pnc.model.limits import Limits
-from pnc.processes import ENDED_UNEXPECTEDLY, Child
+from pnc.processes import Child, ChildEnded
 from pnc.server.weighing import weigh
 
 Status = Literal["waiting", "running", "done", "stopped", "timed out", "failed"]
 ABANDONED_AFTER = 90.0  # seconds; a background tab may ask only once a minute
 REMEMBERED = 64  # jobs that have ended; a large one counts as up to a quarter of them
+FAILED = "Something went wrong on the server."
 
 
 class Receiver(Protocol):
     def receive(self, report: Any) -> None:
-        """Take in a report. It is called on the job's own thread."""
+        """Take in a report. It is called on the job's own thread.
+
+        The reports begin again if the job's process dies, as the job is then run once more.
+        """
 
 
 T = TypeVar("T")
@@ -43,11 +48,12 @@ class Task(NamedTuple, Generic[R]):
     arguments: tuple[Any, ...]
     progress: R
     seconds: float  # the most that it may take
+    is_brief: bool = False  # such jobs have a line of their own, and so wait for no search
 
 
 class Job(Generic[R]):
-    def __init__(self, progress: R) -> None:
-        self.progress = progress
+    def __init__(self, progress: R, is_brief: bool) -> None:
+        self.progress, self.is_brief = progress, is_brief
         self.status: Status = "waiting"
         self.error = ""
         self.watchers: dict[str, float] = {}  # when each last asked
@@ -62,7 +68,7 @@ class Jobs:
 
     def __init__(self, limits: Limits) -> None:
         self._slots, self._most = limits.searches, limits.visitors
-        self._line: dict[Hashable, Job[Any]] = {}  # the first `_slots` are running
+        self._line: dict[Hashable, Job[Any]] = {}  # in the order in which they came
         self._ended: LRUCache[Hashable, Job[Any]] = LRUCache(REMEMBERED, self._size)
         self._usual_bytes = limits.cache_mb * 10**6 // (2 * REMEMBERED)
         self._lock = threading.RLock()
@@ -77,7 +83,7 @@ class Jobs:
                 self.release(watcher)
                 if len(self._line) >= self._most:
                     raise PncError("The server has too much work waiting. Try again in a minute.")
-                self._line[key] = Job(made.progress)
+                self._line[key] = Job(made.progress, made.is_brief)
                 self._launch(key, self._line[key], made)
             started = self.watch(watcher, key)
         assert started
@@ -107,8 +113,9 @@ class Jobs:
     def ahead(self, job: Job[Any]) -> int:
         """How many jobs must end before this one starts."""
         with self._lock:
-            line = list(self._line.values())
-            return max(0, line.index(job) + 1 - self._slots) if job in line else 0
+            line = [each for each in self._line.values() if each.is_brief == job.is_brief]
+            slots = 1 if job.is_brief else self._slots
+            return max(0, line.index(job) + 1 - slots) if job in line else 0
 
     def _end(self, key: Hashable, job: Job[Any], status: Status, error: str = "") -> None:
         with self._lock:
@@ -129,20 +136,33 @@ class Jobs:
             if not job.is_active:
                 return
             job.status = "running"
+        deadline = time.monotonic() + task.seconds
         try:
-            child = Child(low_priority=True)  # pages come first
+            try:
+                self._run(key, job, task, deadline)
+            except ChildEnded:
+                if job.is_active:  # it was not stopped, so it died
+                    self._run(key, job, task, deadline)
         except PncError as error:
             self._end(key, job, "failed", str(error))
-            return
-        caller = threading.Thread(target=self._call, args=(key, job, task, child), daemon=True)
-        caller.start()
-        deadline = time.monotonic() + task.seconds
-        while job.is_active and time.monotonic() < deadline:
-            self._pause(key, job)
-        self._end(key, job, "timed out")
-        child.kill()
-        caller.join()
-        child.close()
+        except Exception:
+            logging.getLogger(__name__).exception("A job failed")
+            self._end(key, job, "failed", FAILED)
+
+    def _run(self, key: Hashable, job: Job[R], task: Task[R], deadline: float) -> None:
+        """Do the work in a new process, until it is done, stopped or out of time."""
+
+        def end_in_time(child: Child) -> None:
+            while job.is_active and child.is_alive:
+                self._pause(key, job)
+                if time.monotonic() > deadline:
+                    self._end(key, job, "timed out")
+            child.kill()
+
+        with closing(Child(low_priority=True)) as child:  # pages come first
+            threading.Thread(target=end_in_time, args=(child,), daemon=True).start()
+            child.call(task.work, *task.arguments, receive=task.progress.receive)
+            self._end(key, job, "done")
 
     def _pause(self, key: Hashable, job: Job[R]) -> None:
         """Wait a moment, and stop the job if nobody has asked about it for a long time."""
@@ -150,13 +170,3 @@ class Jobs:
         with self._lock:
             if time.monotonic() - max(job.watchers.values(), default=0) > ABANDONED_AFTER:
                 self._end(key, job, "stopped")
-
-    def _call(self, key: Hashable, job: Job[R], task: Task[R], child: Child) -> None:
-        try:
-            child.call(task.work, *task.arguments, receive=task.progress.receive)
-        except PncError as error:
-            self._end(key, job, "failed", str(error))
-        except Exception:
-            logging.getLogger(__name__).exception("A job failed")
-            self._end(key, job, "failed", ENDED_UNEXPECTEDLY)
-        self._end(key, job, "done")

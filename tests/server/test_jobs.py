@@ -3,6 +3,7 @@ import time
 from dataclasses import replace
 from queue import Queue
 
+import psutil
 import pytest
 
 from pnc import PncError
@@ -30,10 +31,6 @@ def linger(report):
 
 def refuse(report):
     raise PncError("No, thank you.")
-
-
-def die(report):
-    os._exit(9)
 
 
 def start(jobs, watcher, work, *arguments, key=None, seconds=PATIENCE):
@@ -80,6 +77,32 @@ def test_the_same_work_is_one_job_which_stops_with_its_last_watcher(jobs):
     assert job.status == "stopped"
 
 
+def test_a_brief_job_waits_for_no_search(jobs):
+    search = start(jobs, "a", linger)
+    brief = jobs.start("b", "b", lambda: Task(count, (3,), Heard(), PATIENCE, is_brief=True))
+    assert (ended(brief), search.is_active) == ("done", True)
+    jobs.release("a")
+
+
+def test_a_job_whose_process_is_killed_runs_again_and_then_says_why(jobs):
+    job = start(jobs, "a", linger)
+    first = job.progress.get(timeout=PATIENCE)
+    psutil.Process(first).kill()
+    second = job.progress.get(timeout=PATIENCE)
+    assert (job.status, first != second) == ("running", True)
+    psutil.Process(second).kill()
+    assert (ended(job), "ended unexpectedly" in job.error) == ("failed", True)
+
+
+def test_the_process_of_a_stopped_job_ends_and_no_other_starts(jobs):
+    job = start(jobs, "a", linger)
+    process = psutil.Process(job.progress.get(timeout=PATIENCE))
+    jobs.release("a")
+    assert ended(start(jobs, "b", count, 1)) == "done"
+    process.wait(PATIENCE)
+    assert job.progress.empty()
+
+
 def test_a_job_ends_at_its_time_limit(jobs):
     assert ended(start(jobs, "a", linger, seconds=0.1)) == "timed out"
 
@@ -89,11 +112,9 @@ def test_a_job_that_nobody_asks_about_stops(jobs, monkeypatch):
     assert ended(start(jobs, "a", linger)) == "stopped"
 
 
-@pytest.mark.parametrize(("work", "said"), [(refuse, "No, thank you."), (die, "unexpectedly")])
-def test_a_failure_becomes_a_message(jobs, work, said):
-    job = start(jobs, "a", work)
-    assert ended(job) == "failed"
-    assert said in job.error
+def test_a_refusal_becomes_a_message(jobs):
+    job = start(jobs, "a", refuse)
+    assert (ended(job), job.error) == ("failed", "No, thank you.")
 
 
 @pytest.mark.parametrize(("size", "remembered"), [(100, 10), (10**6, 4)])
