@@ -41,6 +41,8 @@ export class App {
   poll = 0;
   /** @type {(reply: Reply) => void} */
   onview = () => {};
+  /** @type {() => Record<string, number[]>} the scenes that a talk's presenter still needs */
+  lacking = () => ({});
 
   /** @param {Carrier} throughStreamlit @param {string} page */
   constructor(throughStreamlit, page) {
@@ -48,7 +50,8 @@ export class App {
     const connection = new Connection(post, throughStreamlit, showTrouble);
     const patience = () => (this.reply?.params.room ? ROOM_PATIENCE_MILLISECONDS : undefined);
     this.client = new Client(this.tab, this.store, {
-      ask: (request, unwanted) => connection.ask(request, unwanted, patience()),
+      ask: (request, unwanted) =>
+        connection.ask({ ...request, lacking: this.lacking() }, unwanted, patience()),
       show: (entry, error, reply) => this.#show(entry, error, reply),
       onchange: () => this.#showBusy(),
       facts: { base: appAddress(location.href, page), is_embedded: this.isEmbedded },

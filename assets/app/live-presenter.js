@@ -5,11 +5,18 @@ import { Presenter } from "../presenter/presenter.js";
 
 /** @import { DeckView } from "../types/deck.js" */
 /** @import { App } from "./app.js" */
-/** @typedef {DeckView & { navigation: boolean }} Presented  `navigation` adds the list of scenes */
+/**
+ * @typedef {object} Arrival  a deck, with some or all of its scenes
+ * @property {string} version  the same for every arrival of one deck; the lessons have none
+ * @property {boolean} navigation  adds the list of scenes
+ * @property {DeckView["entries"]} entries
+ * @property {Record<number, DeckView["scenes"][0]>} scenes
+ * @property {DeckView["games"]} games
+ */
 
 export class LivePresenter {
-  /** @type {Presented | undefined} */
-  data = undefined;
+  /** @type {string | undefined} */
+  version = undefined;
   isUpdating = false;
   presenter = new Presenter(() => this.moved());
   root = this.presenter.root;
@@ -21,19 +28,36 @@ export class LivePresenter {
     addEventListener("pnc-dialog", () => this.presenter.stage.controls.pause());
   }
 
-  /** @param {Presented} data */
-  update(data) {
-    const { presenter, data: before } = this;
-    const scene = Math.max(0, this.addressed(data));
-    const at = Number(this.app.page.params.at) || 0;
-    const isNewDeck = data.scenes !== before?.scenes || data.games !== before.games;
-    this.data = data;
+  /** @param {Arrival} arrival */
+  update({ version, navigation, entries, scenes, games }) {
+    const { presenter } = this;
+    const isNewDeck = version !== this.version;
+    const deck = isNewDeck ? { title: "", entries, scenes: [], games: [] } : presenter.deck;
+    Object.assign(deck.scenes, scenes);
+    deck.games.push(...games.filter(({ id }) => !deck.games.some((each) => each.id === id)));
+    this.version = version;
     if (isNewDeck) presenter.sales.clear(); // they go by the numbers of scenes that may have moved
-    presenter.root.classList.toggle("pnc-bare", !data.navigation);
-    if (!isNewDeck && scene === presenter.place.scene && at === presenter.place.at) return;
+    presenter.root.classList.toggle("pnc-bare", !navigation);
+    const scene = Math.max(0, this.addressed(deck));
+    const at = Number(this.app.page.params.at) || 0;
     this.isUpdating = true;
-    presenter.present(data, { scene, at });
+    if (isNewDeck || scene !== presenter.place.scene || at !== presenter.place.at)
+      presenter.present(deck, { scene, at });
+    else if (presenter.awaited) presenter.open(presenter.awaited);
     this.isUpdating = false;
+    if (!version) return;
+    presenter.contents.root.ariaBusy = `${this.lacking().length > 0}`;
+    this.app.lacking = () => ({ [version]: this.lacking() });
+  }
+
+  /** The scenes that have yet to arrive, from the one that is needed next. */
+  lacking() {
+    const { deck, awaited, number } = this.presenter;
+    const next = awaited?.scene ?? number;
+    const numbers = [...deck.entries.keys()];
+    return [...numbers.slice(next), ...numbers.slice(0, next).reverse()].filter(
+      (each) => !deck.scenes[each],
+    );
   }
 
   /** The scene that the address names, or else -1. @param {DeckView} deck */
@@ -45,13 +69,13 @@ export class LivePresenter {
   }
 
   moved() {
-    const { app, data } = this;
-    const { scene, at } = this.presenter.place;
-    if (!data || !(scene in data.entries)) return;
-    const addressed = this.addressed(data);
+    const { app } = this;
+    const { deck, place } = this.presenter;
+    if (!(place.scene in deck.entries)) return;
+    const addressed = this.addressed(deck);
     // The browser's Back has left the deck since this view was asked for.
     if (addressed < 0 && this.isUpdating) return;
-    app.setParams({ ...data.entries[scene].address, at: at ? `${at}` : "" });
-    if (scene !== addressed) app.client.refresh(); // for the menus around it
+    app.setParams({ ...deck.entries[place.scene].address, at: place.at ? `${place.at}` : "" });
+    if (place.scene !== addressed) app.client.refresh(); // for the menus around it
   }
 }

@@ -18,17 +18,17 @@ export class Contents {
   }
 
   /** @param {DeckView} deck */
-  load({ entries, scenes }) {
+  load({ entries }) {
     this.list.replaceChildren();
     /** @type {HTMLElement} */
     let group = this.list;
     let number = 0;
-    entries.forEach(({ section }, place) => {
+    entries.forEach(({ title, section }, place) => {
       if (section !== (entries[place - 1]?.section ?? "")) {
         group = this.list.appendChild(el("optgroup", { label: section }));
         number = 0;
       }
-      group.append(new Option(`${++number}. ${scenes[place].title}`));
+      group.append(new Option(`${++number}. ${title}`));
     });
   }
 

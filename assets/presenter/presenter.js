@@ -1,5 +1,5 @@
 // @ts-check
-// The presenter: a deck's scenes, one after another, on one stage. It holds them all, so the
+// The presenter: a deck's scenes, one after another, on one stage. Once it holds them all, the
 // clicker needs no server. The app and the offline files share it.
 
 import { button, el, setText } from "../common/dom.js";
@@ -20,11 +20,13 @@ export class Presenter {
   pausedAt = null;
   /** @type {Map<string, string[]>} the prices posted in each scene, for coming back to it */
   sales = new Map();
+  /** @type {Place | null} asked for, in a scene that has yet to arrive */
+  awaited = null;
   showings = 0;
   slide = new Slide();
   outcome = new Outcome();
   challenge = new Challenge();
-  contents = new Contents((scene) => scene in this.deck.scenes && this.open({ scene, at: 0 }));
+  contents = new Contents((scene) => scene in this.deck.entries && this.open({ scene, at: 0 }));
   sell = button("", ({ detail }) => detail < 2 && this.toggleSelling());
   unsold = el("span", { class: "pnc-note" }, "Selling here needs the app");
 
@@ -65,11 +67,13 @@ export class Presenter {
   present(deck, { scene, at }) {
     this.deck = deck;
     this.contents.load(deck);
-    const isEmpty = !deck.scenes.length;
+    const isEmpty = !deck.entries.length;
     this.root.classList.toggle("pnc-empty", isEmpty);
     if (!isEmpty) {
       this.floor.append(this.stage.root);
-      return this.open({ scene: Math.min(scene, deck.scenes.length - 1), at });
+      scene = Math.min(scene, deck.entries.length - 1);
+      if (!deck.scenes[scene]) this.open({ scene: deck.scenes.findIndex(Boolean), at: 0 });
+      return this.open({ scene, at });
     }
     this.stage.root.remove(); // or it would take the keys
     this.slide.show({ title: "There are no scenes yet", caption: "" }, "");
@@ -82,6 +86,8 @@ export class Presenter {
 
   /** @param {Place} place */
   open({ scene: number, at }) {
+    this.awaited = this.deck.scenes[number] ? null : { scene: number, at };
+    if (this.awaited) return this.say(`Scene ${number + 1} is on its way…`);
     this.number = number;
     this.pausedAt = null;
     const title = this.scene.title || `Scene ${number + 1}`;
@@ -102,7 +108,7 @@ export class Presenter {
     const withheld = selling && !goal;
     const canLeave = {
       back: number > 0 || trying,
-      next: number < this.deck.scenes.length - 1 || trying || withheld || Boolean(outcome),
+      next: number < this.deck.entries.length - 1 || trying || withheld || Boolean(outcome),
     };
     const prices = this.sales.get(this.saleKey) ?? scene.prices ?? [];
     const played =
@@ -133,6 +139,8 @@ export class Presenter {
   }
 
   stepped() {
+    if (this.awaited) this.say(this.scene.notice ?? "");
+    this.awaited = null;
     this.outcome.hide();
     this.onmove();
   }
@@ -153,7 +161,7 @@ export class Presenter {
     if (!atEdge) return false;
     const scene = this.number + (forward ? 1 : -1);
     if (this.pausedAt !== null) this.toggleSelling();
-    else if (scene in this.deck.scenes) this.open({ scene, at: forward ? 0 : Infinity });
+    else if (scene in this.deck.entries) this.open({ scene, at: forward ? 0 : Infinity });
     return true;
   }
 

@@ -5,6 +5,7 @@ export interface Entry {
   address: Record<string, string>;
   section: string;
   source: string;
+  title: string;
 }
 
 export interface GoalView {

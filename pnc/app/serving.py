@@ -31,6 +31,8 @@ from pnc.server.workers import Worker
 from pnc.views import assets
 
 USUAL_PORT = 8501
+# A quick request gives up Python's lock dozens of times. A busy one then keeps it this long.
+SWITCH_SECONDS = 0.001
 _starting = threading.Lock()
 
 
@@ -52,8 +54,10 @@ def _channel() -> Channel:
     # `pnc` says when it serves one's own machine. Anything else may be facing the public.
     os.environ.setdefault("PNC_PROFILE", "hosted")
     use_one_heap()
+    sys.setswitchinterval(SWITCH_SECONDS)
     most, hosting = limits(), Hosting.listening_on(st.get_option("server.address"))
-    services = Services(most, Cache(most.cache_mb), Jobs(most), Worker(), Worker(), hosting)
+    workers = Worker(), Worker(low_priority=True)
+    services = Services(most, Cache(most.cache_mb), Jobs(most), *workers, hosting)
     threading.Thread(target=keep_tidy, daemon=True).start()
     return Channel(services, partial(pages.answer, services), pages.lane_of)
 

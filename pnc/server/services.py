@@ -10,6 +10,8 @@ from pnc.server.hosting import Hosting
 from pnc.server.jobs import Jobs
 
 T = TypeVar("T")
+QUICK_PARTS = 10_000  # consumers and links; laying them out or searching takes under half a second
+QUICK_BYTES = 50_000  # of a file
 
 
 class Caller(Protocol):
@@ -27,10 +29,15 @@ class Services:
     limits: Limits
     cache: Cache
     jobs: Jobs
-    searcher: Caller = on_the_spot  # for a quarter of a second's search
-    io_worker: Caller = on_the_spot  # for files and large networks, which would hold searches up
+    quick_worker: Caller = on_the_spot
+    slow_worker: Caller = on_the_spot  # so that no ordinary network waits for a large one
     hosting: Hosting = field(default_factory=Hosting)
     singles: dict[type, Any] = field(default_factory=dict)
+
+    def worker(self, parts: int = 0, file_bytes: int = 0) -> Caller:
+        """The worker for that many consumers and links, or for files of that size."""
+        is_quick = parts <= QUICK_PARTS and file_bytes <= QUICK_BYTES
+        return self.quick_worker if is_quick else self.slow_worker
 
     def single(self, kind: type[T]) -> T:
         """This server's one instance of a feature's class, such as its rooms."""

@@ -34,10 +34,9 @@ def _challenge_view(challenge: Challenge) -> DeckView:
     assert challenge.goal
     scene = Scene(challenge.title, literal(challenge.task), challenge.start())
     view, goal = deck_view(Deck("", (scene,)), _PROVING), challenge.goal()
-    source = "Challenge. Those in which you draw need the app."
-    view["entries"] = [
-        {"address": {"challenge": challenge.slug}, "section": "Challenges", "source": source}
-    ]
+    entry = view["entries"][0]
+    entry["address"], entry["section"] = {"challenge": challenge.slug}, "Challenges"
+    entry["source"] = "Challenge. Those in which you draw need the app."
     hints = list(challenge.hints())
     view["scenes"][0]["goal"] = {
         "mark": format_amount(goal.mark),

@@ -51,6 +51,7 @@ class SceneView(TypedDict):
 class Entry(TypedDict):
     """A scene's place in the contents."""
 
+    title: str
     address: dict[str, str]
     section: str
     source: str
@@ -84,8 +85,8 @@ def deck_view(deck: Deck, pricer: Pricer, playable: bool = True) -> DeckView:
 
 def entries(deck: Deck) -> list[Entry]:
     return [
-        {"address": {"scene": str(number)}, "section": "", "source": deck.source}
-        for number in range(1, len(deck.scenes) + 1)
+        {"title": scene.title, "address": {"scene": str(n)}, "section": "", "source": deck.source}
+        for n, scene in enumerate(deck.scenes, 1)
     ]
 
 

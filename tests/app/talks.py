@@ -68,5 +68,20 @@ def with_scenes(*given):
     return tab
 
 
+def presented(tab):
+    """The deck that the presenter has once its polls have ended."""
+    held, games = {}, {}
+    while True:
+        part = tab.part("talk")
+        held |= {int(number): each for number, each in part["scenes"].items()}
+        games |= {each["id"]: each for each in part["games"]}
+        lacking = [each for each in range(len(part["entries"])) if each not in held]
+        assert bool(tab.reply.poll) == bool(lacking)
+        if not lacking:
+            scenes = [held[each] for each in sorted(held)]
+            return {"entries": part["entries"], "scenes": scenes, "games": games}
+        tab.do(None, is_poll=True, lacking={part["version"]: lacking})
+
+
 def lesson_scene(wanted):
     return next(each for one in LESSONS.values() for each in one.deck.scenes if wanted(each))

@@ -160,13 +160,13 @@ def test_a_file_is_parsed_once_for_each_set_of_answers():
         calls.append(work)
         return work(*arguments)
 
-    server = replace(new_server(), io_worker=worker)
+    server = replace(new_server(), quick_worker=worker)
     for _ in range(2):
         tab = uploaded(REPEATED, server=server)
         tab.enter("Your answer", "sum")
         assert tab.scenario.market.total_weight == 4
     assert calls.count(open_bytes) == 2
-    tab.server = replace(new_server(), io_worker=worker)
+    tab.server = replace(new_server(), quick_worker=worker)
     tab.reload()
     assert ("Total weight 4" in tab.text, calls.count(open_bytes)) == (True, 2)
 

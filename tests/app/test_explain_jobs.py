@@ -85,7 +85,7 @@ def test_a_job_that_fails_is_not_repeated_unasked(status, error):
 def test_a_busy_server_says_so():
     server = new_server(searches=1, visitors=2)
     tabs = [Tab(KARATE + part, server=server) for part in ("why", "prices", "what-if")]
-    assert "Waiting for 1 other search." in tabs[1].text
+    assert "Waiting for 1 other question." in tabs[1].text
     assert "too much work waiting" in tabs[2].text and not tabs[2].reply.poll
     server.jobs.run()
     tabs[2].press("Start again")

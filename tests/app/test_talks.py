@@ -23,6 +23,7 @@ from tests.app.talks import (
     ids,
     kept,
     lesson_scene,
+    presented,
     shown,
     talk,
     teaching,
@@ -49,7 +50,7 @@ def test_play_adds_what_is_on_screen_once_and_stays_where_it_is():
     tab.go("teach")
     assert "It opens in round 1" in tab.text
     tab.press("Present")
-    first, second = tab.part("talk")["scenes"]
+    first, second = presented(tab)["scenes"]
     assert (first["step"], second["prices"]) == (4, ["3"])
     tab.press("Back to the talk")
     assert "It opens in round 2" in tab.text

@@ -33,6 +33,7 @@ from tests.app.talks import (
     kept,
     lesson_scene,
     open_file,
+    presented,
     talk,
     teaching,
     undo,
@@ -151,9 +152,26 @@ def test_a_senseless_address_still_opens(query):
 def test_the_app_presents_a_talk_as_its_file_does():
     tab = teaching()
     open_file(tab, TALK_FILE)
-    [part] = tab.press("Present").view.parts
-    view = deck_view(read_talk(TALK_FILE), Pricer(1))
-    assert part.packed == {name: pack(view[name]) for name in ("entries", "scenes", "games")}
+    tab.press("Present")
+    view = json.loads(pack(deck_view(read_talk(TALK_FILE), Pricer(1))))
+    games = {each["id"]: each for each in view["games"]}
+    assert presented(tab) == {"entries": view["entries"], "scenes": view["scenes"], "games": games}
+
+
+def test_present_works_out_the_scene_in_view_first_and_sends_each_scene_once(monkeypatch):
+    monkeypatch.setattr(presenting, "BATCH_CHARACTERS", 1)
+    tab = teaching("A", "B", "C")
+
+    def titles(**facts):
+        tab.do(None, **facts)
+        return [each["title"] for each in tab.part("talk")["scenes"].values()]
+
+    tab.do(presenting.present_talk(ids(tab)[1]))
+    version = tab.part("talk")["version"]
+    assert titles() == titles(lacking={"an earlier version": []}) == ["B"]
+    assert titles(lacking={version: [2, 0]}) == ["C"] and tab.reply.poll
+    assert titles(lacking={version: [2, 1]}) == ["B"]
+    assert titles(lacking={version: [-1, 3]}) == [] and not tab.reply.poll
 
 
 def test_the_longest_talk_on_one_network_is_worked_out_once(monkeypatch):
@@ -164,9 +182,11 @@ def test_the_longest_talk_on_one_network_is_worked_out_once(monkeypatch):
             for n in range(1, limits.TALK_SCENES + 1)
         )
     )
-    [before] = tab.press("Present").view.parts
+    tab.press("Present")
+    before = presented(tab)
     monkeypatch.setattr(presenting, "scene_view", lambda *_: "worked out again")
-    assert tab.refresh().view.parts == [before]
+    tab.refresh()
+    assert presented(tab) == before
 
 
 def test_the_downloads_hold_the_talk():

@@ -5,7 +5,9 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from pnc.formats.talk_file import read_talk
+from pnc.deck import Deck, Scene
+from pnc.formats.talk_file import read_talk, write_talk
+from pnc.networks import example
 from tests.browser.driving import (
     POST,
     Server,
@@ -121,11 +123,49 @@ def test_presenting_editing_a_network_and_a_second_tab(visit):
     button(page, "Present").click()
     expect(heading(page)).to_be_visible()
     assert page.evaluate("document.fullscreenElement !== null")
+    settle(page)
     click_on_to(page, "The last")
     page.reload()
     expect(heading(page)).to_have_text("The last")
     button(page, "Back to the talk").click()
     expect(page.get_by_label("Title of scene 2")).to_have_value("The last")
+
+
+def test_the_first_scene_shows_before_the_rest_come_and_then_no_server_is_needed(visit):
+    page, held, is_holding = visit("/teach"), [], True
+    scenes = tuple(Scene(name, "", example(name)) for name in ("path-of-three", "karate") * 2)
+    content = write_talk(Deck("A talk", scenes))
+    pick(page, "My talks", "Open a talk file")
+    file = {"name": "t.json", "mimeType": "text/plain", "buffer": content}
+    page.locator("input[type=file]").set_input_files(file)
+    expect(cards(page)).to_have_count(4)
+    settle(page)
+
+    def hold_later_scenes(route):
+        if route.request.post_data_json["request"]["lacking"] and is_holding:
+            held.append(route)
+        else:
+            route.continue_()
+
+    page.route(POST, hold_later_scenes)
+    with page.expect_request(lambda sent: '"is_poll":true' in (sent.post_data or "")):
+        button(page, "Present").click()
+    expect(heading(page)).to_have_text("path-of-three")
+    expect(page.get_by_text("Loading 3 more scenes")).to_be_attached()
+    press(page, "End")
+    press(page, "PageDown", 3)
+    expect(page.get_by_text("Scene 2 is on its way")).to_be_visible()
+    is_holding = False
+    for route in held:
+        route.continue_()
+    expect(heading(page)).to_have_text("karate")
+    settle(page)
+    assert "scene=2" in page.url
+
+    page.context.set_offline(True)
+    for number in (4, 3):
+        page.get_by_label("Scene", exact=True).select_option(index=number - 1, force=True)
+        expect(heading(page)).to_have_text(scenes[number - 1].title)
 
 
 def test_a_rival_waits_for_the_room_and_the_slide_stays_clean(visit):

@@ -19,9 +19,10 @@ _ONLY_SCENARIO = "Only the scenario file can hold groups; the other formats list
 
 @download_action("download network")
 def download_network(context: Context, name: str) -> tuple[str, bytes]:
+    market = context.scenario.market
     for writer in WRITERS:
         if writer.file_name == name:
-            return name, writer.write(context.scenario.market)
+            return name, context.results.if_large(market)(writer.write, market)
     raise PncError(f"There is no download called {quoted(name)}.")
 
 
@@ -29,7 +30,7 @@ def download_network(context: Context, name: str) -> tuple[str, bytes]:
 def use_pseudonyms(context: Context) -> None:
     """Replace every name, and forget the files and the typing that hold the real ones."""
     scenario, draft = context.scenario, context.state(Draft)
-    context.network.edit(context.results.io_worker(scenario.market)(with_pseudonyms, scenario))
+    context.network.edit(context.results.worker(scenario.market)(with_pseudonyms, scenario))
     draft.table = draft.report = None
     context.reply.cleared = list(context.request.fields)
     context.work.opening = new_id()  # so the editor drops what was typed into it

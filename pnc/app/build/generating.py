@@ -12,7 +12,7 @@ from pnc.app.shared.numbers import SEED_HINT, read_seed
 from pnc.editing import with_market
 from pnc.formats.numerals import typed_amount
 from pnc.model.amounts import format_amount
-from pnc.networks import FAMILIES, Family, generate, with_amounts
+from pnc.networks import FAMILIES, Family, checked_settings, generate, with_amounts
 from pnc.networks.family import Parameter
 
 _AMOUNTS = {"values": "Intrinsic values", "weights": "Weights"}
@@ -28,8 +28,9 @@ def generate_network(context: Context) -> None:
         if (name := _field_name(context, each)) in fields
     }
     seed = read_seed(_text(context, "family seed")) if family.is_random else 0
-    made = context.services.io_worker(generate, family.name, settings, seed)
-    context.network.open_alike(made)
+    consumers, links = family.size(*checked_settings(family.name, settings).values())
+    worker = context.services.worker(int(consumers + links))
+    context.network.open_alike(worker(generate, family.name, settings, seed))
 
 
 @action("set all")

@@ -9,6 +9,7 @@ from itertools import islice
 from pnc.app.build.draft import Asked, Column, Draft, File, Pair, Report, Result
 from pnc.app.shared.context import Context
 from pnc.app.shared.messages import new_id
+from pnc.app.shared.results import parts
 from pnc.files import Opened, add_values, open_bytes
 from pnc.formats import NoLinks, Question, Reading, ReadOptions
 from pnc.formats.alike import merge_option
@@ -35,7 +36,9 @@ def read(context: Context, report: Report) -> None:
         if report.network:
             _read_network(context, report, report.network, options)
         elif table := context.state(Draft).table:
-            opened = context.services.io_worker(add_values, context.scenario, _data(table), options)
+            data = _data(table)
+            worker = context.services.worker(parts(context.scenario.market), len(data))
+            opened = worker(add_values, context.scenario, data, options)
             context.network.edit(opened.scenario)
             report.result = _result(context, report, opened, [])
     except Unsure as unsure:  # try its proposal, and show what that gives
@@ -127,8 +130,9 @@ def _open(context: Context, file: File, options: ReadOptions, table: File | None
     data, values = _data(file), _data(table) if table else None
 
     def attempt() -> Opened | Question:
+        worker = context.services.worker(file_bytes=len(data) + len(values or b""))
         try:
-            return context.services.io_worker(open_bytes, data, file.name, options, values)
+            return worker(open_bytes, data, file.name, options, values)
         except Question as question:
             return copy.copy(question)  # without the traceback, which holds the files
 

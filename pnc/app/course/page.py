@@ -34,7 +34,7 @@ def draw(context: Context) -> Markup:
             attempt.keep(answer)
         menu = navigation.challenges_menu(place.challenge, solved(context))
         return join(navigation.toolbar(place, menu), challenge_page.draw(context, attempt))
-    presenter = Part("presenter", "lesson", {"navigation": False}, _packed_lessons())
+    presenter = Part("presenter", "lesson", {"navigation": False, "version": ""}, _packed_lessons())
     return join(navigation.toolbar(place, navigation.scenes_menu(place)), context.place(presenter))
 
 

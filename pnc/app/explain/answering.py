@@ -1,4 +1,4 @@
-"""Getting questions answered: from the cache, on the spot, or else by one job at a time."""
+"""Getting questions answered: from the cache, by the quick worker, or else by one job at a time."""
 
 import time
 from typing import Literal
@@ -9,12 +9,12 @@ from pnc.analysis import sale_map
 from pnc.app.explain.questions import Answer, Question, answer_reporting
 from pnc.app.shared import searching
 from pnc.app.shared.context import Context
-from pnc.app.shared.results import QUICK_SECONDS
+from pnc.app.shared.results import QUICK_SECONDS, parts
 from pnc.model.errors import PncError
 from pnc.model.market import Market
 from pnc.server.jobs import Job, Latest, Task
 
-# No single step of any question keeps the server long on a market within both.
+# No single step of any question keeps the worker long on a market within both.
 SMALL_PARTS = 400  # groups and links
 SMALL_MOVES = 2_000
 JOB_SECONDS = 120
@@ -73,7 +73,7 @@ def _advance(context: Context, market: Market, question: Question, was: Status |
         state.error = job.error
         return "stopped"
     searching.stop(context)
-    task = Task(answer_reporting, (question, market), Latest[Answer](), JOB_SECONDS)
+    task = Task(answer_reporting, (question, market), Latest[Answer](), JOB_SECONDS, is_brief=True)
     try:
         jobs.start(searching.watcher(context), key, lambda: task)
     except PncError as error:
@@ -86,12 +86,16 @@ def _whole_answer(context: Context, market: Market, question: Question) -> Answe
     cache, job = context.results.cache, context.services.jobs.find(_key(market, question))
     if job and job.status == "done" and not cache.find(market, question):
         cache.put(market, question, job.progress.report)
-    return cache.get(market, question, lambda: _on_the_spot(market, question))
+    if parts(market) > SMALL_PARTS:
+        found: Answer | None = cache.find(market, question)
+        return found
+    worker = context.services.quick_worker
+    return cache.get(market, question, lambda: worker(_quick_answer, market, question))
 
 
-def _on_the_spot(market: Market, question: Question) -> Answer | None:
+def _quick_answer(market: Market, question: Question) -> Answer | None:
     """The whole answer, unless it takes more than a moment."""
-    if len(market.names) + len(market.ends) > SMALL_PARTS or not sale_map(market, SMALL_MOVES):
+    if not sale_map(market, SMALL_MOVES):
         return None
     deadline = time.monotonic() + QUICK_SECONDS
     for each in question.answers(market):

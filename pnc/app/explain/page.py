@@ -82,7 +82,8 @@ def _work(context: Context) -> Markup | None:
         context.reply.poll = searching.POLL_SECONDS
         context.reply.on_leaving = dict.fromkeys(get_args(PageName), leave_explain())
         if ahead := context.services.jobs.ahead(job):
-            doing = say(f"Waiting for {counted(ahead, 'other search', 'other searches')}.", "note")
+            others = counted(ahead, "other question", "other questions")
+            doing = say(f"Waiting for {others}.", "note")
         else:
             doing = progress(job.progress.report.done if job.progress.report else 0, "Working…")
         return row(button("Stop", stop_explaining()), doing, name="working")

@@ -61,7 +61,7 @@ def download_figure(context: Context, kind: FigureKind, pane: int, step: int) ->
     ending = {"svg": f"step-{step}.svg", "tikz": f"step-{step}.tex", "beamer": "beamer.tex"}
     scenario = replace(context.results.placed(context.scenario), step=step)
     name = f"{_name(context, solution)}-{ending[kind]}"
-    return name, figure_file(kind, scenario, solution)
+    return name, context.results.if_large(scenario.market)(figure_file, kind, scenario, solution)
 
 
 @download_action("download table")

@@ -59,6 +59,8 @@ class Request(Struct):
     fields: dict[str, str] = {}  # what has been put into the page's forms
     records: dict[str, str | None] = {}  # of the browser's storage; None where there is none
     lists: dict[str, dict[str, str]] = {}  # all records under a prefix, without their `code`
+    # The scenes that the presenter has yet to get, most urgent first, by the version of its talk.
+    lacking: dict[str, list[int]] = {}
     tab: str = ""  # a random name, by which jobs know who is watching
     base: str = ""  # the app's address, as the browser sees it
     now: int = 0  # by the browser's clock, in milliseconds

@@ -1,5 +1,6 @@
 """Quick results, worked out on the spot and shared through the cache."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from fractions import Fraction
 
@@ -11,15 +12,28 @@ from pnc.model.market import Market
 from pnc.model.sale import Run
 from pnc.playing import Pricer
 from pnc.scenario import Scenario
-from pnc.server.services import Caller, Services, on_the_spot
+from pnc.server.services import QUICK_PARTS, Caller, Services, on_the_spot
 from pnc.strategies import STRATEGIES, sharing_bounds, solve
 from pnc.strategies.strategy import Progress, Solution
 
 QUICK_SECONDS = 0.25  # proves the networks that people draw by hand
 SEARCHING = ("optimal", "lookahead")
 INSTANT_CONSUMERS = 12  # so few are solved sooner than a worker could be asked
-BULKY_PARTS = 1_000  # consumers and links; more are laid out and packed by a worker
+LAID_OUT_HERE = 100  # consumers and links; more take long enough to hold other requests up
 _OPTIMAL = ("solve", "optimal")
+
+
+class _KnownOptima(Pricer):
+    def __init__(self, known: dict[str, Solution]) -> None:
+        super().__init__(QUICK_SECONDS)
+        self._known = known  # by the markets' fingerprints
+
+    def solve(self, market: Market, strategy: str = "optimal") -> Solution:
+        if strategy != "optimal":
+            return super().solve(market, strategy)
+        if market.fingerprint not in self._known:
+            self._known[market.fingerprint] = super().solve(market)
+        return self._known[market.fingerprint]
 
 
 class Results(Pricer):
@@ -30,7 +44,7 @@ class Results(Pricer):
     def solve(self, market: Market, strategy: str = "optimal") -> Solution:
         def solved() -> Solution:
             searches = strategy in SEARCHING and len(market.names) > INSTANT_CONSUMERS
-            call = self.services.searcher if searches else on_the_spot
+            call = self.worker(market) if searches else on_the_spot
             solution = call(solve, market, strategy, self.seconds)
             # A worker's answer comes with a copy of the market, which need not be held too.
             return replace(solution, run=replace(solution.run, market=market))
@@ -68,7 +82,8 @@ class Results(Pricer):
         if scenario.positions is not None:
             return scenario
         market = scenario.market
-        positions = self.cache.get(market, "layout", lambda: self.io_worker(market)(layout, market))
+        call = self.worker(market) if parts(market) > LAID_OUT_HERE else on_the_spot
+        positions = self.cache.get(market, "layout", lambda: call(layout, market))
         return replace(scenario, positions=positions)
 
     def code(self, scenario: Scenario) -> str:
@@ -76,16 +91,30 @@ class Results(Pricer):
         scenario = replace(scenario, step=0)
 
         def encoded() -> str:
-            code = self.io_worker(scenario.market)(link.encode, scenario)
+            code = self.if_large(scenario.market)(link.encode, scenario)
             self.cache.put(None, ("scenario", code), scenario)  # the next request will bring it
             return code
 
         return self.cache.get(scenario.market, ("link", scenario), encoded)
 
     def decode(self, code: str) -> Scenario:
-        call = self.services.io_worker if len(code) > LINK_CHARACTERS else on_the_spot
+        is_long = len(code) > LINK_CHARACTERS
+        call = self.services.worker(file_bytes=len(code)) if is_long else on_the_spot
         return self.cache.get(None, ("scenario", code), lambda: call(link.decode, code))
 
-    def io_worker(self, market: Market) -> Caller:
-        bulky = len(market.names) + len(market.ends) > BULKY_PARTS
-        return self.services.io_worker if bulky else on_the_spot
+    def for_worker(self, markets: Iterable[Market]) -> Pricer:
+        """A pricer that can be sent to a worker, and knows what has been found for the markets."""
+        known = {each.fingerprint: self.solve(each) for each in markets if self.has_optimum(each)}
+        return _KnownOptima(known)
+
+    def worker(self, market: Market) -> Caller:
+        return self.services.worker(parts(market))
+
+    def if_large(self, *markets: Market) -> Caller:
+        """For work that is done in a moment on ordinary networks, such as writing their files."""
+        is_large = sum(map(parts, markets)) > QUICK_PARTS
+        return self.services.slow_worker if is_large else on_the_spot
+
+
+def parts(market: Market) -> int:
+    return len(market.names) + len(market.ends)

@@ -84,6 +84,6 @@ def packed_game(results: Results, market: Market) -> str | None:
 def _review(results: Results, scenario: Scenario) -> ReviewView:
     market, prices = scenario.market, scenario.prices
     moves = most_moves(market, asked=True)
-    reviewed = partial(results.services.searcher, review, market, prices, QUICK_SECONDS, moves)
+    reviewed = partial(results.worker(market), review, market, prices, QUICK_SECONDS, moves)
     judged = results.cache.get(market, ("review", prices), reviewed)
     return review_data(judged, results.compare(scenario, LEADING, own=False))

@@ -1,6 +1,7 @@
 """The Share dialog: its link, QR code, embed snippet and files."""
 
 from dataclasses import replace
+from functools import lru_cache, partial
 from urllib.parse import urlencode
 
 import msgspec
@@ -80,6 +81,7 @@ def _in_view(context: Context) -> Scenario:
     return context.results.placed(context.page.in_view(context) or context.scenario)
 
 
+@lru_cache(256)  # a class shares the same few scenes, and a dense code is slow to make
 def qr_code(link: str) -> str:
     if len(link) > SCANNABLE_CHARACTERS:
         return ""
@@ -92,12 +94,14 @@ def download_scenario(
     code: str = "",  # of a network that the browser could not keep, in place of the one in view
 ) -> tuple[str, bytes]:
     scenario = context.results.decode(code) if code else _in_view(context)
-    return f"{stem(scenario.title, 'scenario')}.json", write_scenario(scenario)
+    content = context.results.if_large(scenario.market)(write_scenario, scenario)
+    return f"{stem(scenario.title, 'scenario')}.json", content
 
 
 @download_action("download player")
 def download_player(context: Context) -> tuple[str, bytes]:
     scenario, game = _in_view(context), _seller_params(context)
     solutions = context.results.compare(scenario)
-    page = player_html(scenario, solutions, rewound="step" in game, revealed="review" in game)
+    write = partial(player_html, rewound="step" in game, revealed="review" in game)
+    page = context.results.if_large(scenario.market)(write, scenario, solutions)
     return f"{stem(scenario.title, 'player')}.html", page

@@ -18,6 +18,7 @@ from pnc.formats import talk_file
 from pnc.formats.scenario_file import parse_json
 from pnc.formats.text import gunzip
 from pnc.model.errors import PncError
+from pnc.model.market import Market
 from pnc.scenario import OWN, SELLER, Scenario
 
 RECORDS = "pnc-talk:"
@@ -62,6 +63,10 @@ class Talk:
     @property
     def name(self) -> str:
         return self.title or UNTITLED
+
+    @property
+    def markets(self) -> list[Market]:
+        return [each.scenario.market for each in self.scenes.values()]
 
     @property
     def is_blank(self) -> bool:
@@ -115,6 +120,12 @@ def in_hand(context: Context) -> Talk:
                 context.reply.notice = NOT_HELD
         work.talk = next(iter(family or keys), "")
     return read(context, work.talk)
+
+
+def code_in_hand(context: Context) -> str:
+    """The tab's talk as the browser stores it."""
+    record = _record(context, context.work.talk)
+    return record.code if record else ""
 
 
 def lineage(key: str) -> str:
@@ -185,8 +196,13 @@ def as_scene(context: Context, scenario: Scenario) -> Scenario:
 @download_action("download stored talk")
 def download_stored_talk(context: Context, code: str) -> tuple[str, bytes]:
     """A talk that the browser could not keep."""
-    talk = decode(context, code)
-    return f"{stem(talk.title, 'talk')}.json", talk_file.write_talk(talk.deck)
+    return as_file(context, decode(context, code))
+
+
+def as_file(context: Context, talk: Talk) -> tuple[str, bytes]:
+    """The name and content of the talk file."""
+    content = context.results.if_large(*talk.markets)(talk_file.write_talk, talk.deck)
+    return f"{stem(talk.title, 'talk')}.json", content
 
 
 def add_scene(context: Context, scene: Scene) -> None:

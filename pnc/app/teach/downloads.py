@@ -9,7 +9,6 @@ from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice
 from pnc.app.shared.downloads import download_action, stem
 from pnc.app.shared.talks import Talk
-from pnc.formats.talk_file import write_talk
 from pnc.model.errors import PncError
 from pnc.views.offline import course_html, deck_html
 from pnc.views.site import site_zip
@@ -23,14 +22,14 @@ def _with_scenes(context: Context) -> Talk:
 
 @download_action("download talk")
 def download_talk(context: Context) -> tuple[str, bytes]:
-    talk = _with_scenes(context)
-    return f"{stem(talk.title, 'talk')}.json", write_talk(talk.deck)
+    return talks.as_file(context, _with_scenes(context))
 
 
 @download_action("download offline talk")
 def download_offline_talk(context: Context) -> tuple[str, bytes]:
-    talk = _with_scenes(context)
-    return f"{stem(talk.title, 'talk')}.html", deck_html(talk.deck, context.results)
+    talk, results = _with_scenes(context), context.results
+    page = results.if_large(*talk.markets)(deck_html, talk.deck, results.for_worker(talk.markets))
+    return f"{stem(talk.title, 'talk')}.html", page
 
 
 @download_action("download course")
@@ -40,8 +39,11 @@ def download_course(context: Context) -> tuple[str, bytes]:
 
 @download_action("download site")
 def download_site(context: Context, with_talk: bool) -> tuple[str, bytes]:
-    decks = [_with_scenes(context).deck] if with_talk else []
-    return "pnc-site.zip", site_zip(decks, context.results)
+    results, worker = context.results, context.services.slow_worker
+    if not with_talk:
+        return "pnc-site.zip", results.cache.get(None, "site", lambda: worker(site_zip))
+    talk = _with_scenes(context)
+    return "pnc-site.zip", worker(site_zip, [talk.deck], results.for_worker(talk.markets))
 
 
 def menu(talk: Talk) -> Markup:

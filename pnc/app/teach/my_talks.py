@@ -65,7 +65,8 @@ def show_file_box(context: Context, is_open: bool) -> None:
 @action("open talk file")
 def open_talk_file(context: Context, value: bytes = b"") -> None:
     talks.listed(context)  # if the list must be sent for, the file is still read only once
-    _start(context, Talk.of(context.services.io_worker(_read_placed, value)))
+    worker = context.services.worker(file_bytes=len(value))
+    _start(context, Talk.of(worker(_read_placed, value)))
 
 
 def _read_placed(content: bytes) -> Deck:

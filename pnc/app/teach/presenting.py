@@ -1,5 +1,7 @@
 """Presenting the talk. The browser moves between scenes, and keeps its place in the address."""
 
+import hashlib
+import time
 from dataclasses import replace
 
 from markupsafe import Markup
@@ -8,7 +10,7 @@ from pnc.app.shared import talks
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button
-from pnc.app.shared.html import join, row
+from pnc.app.shared.html import join, row, say
 from pnc.app.shared.messages import Part
 from pnc.app.shared.results import Results
 from pnc.app.shared.selling import packed_game
@@ -19,6 +21,11 @@ from pnc.model.errors import PncError
 from pnc.scenario import SELLER, Scenario
 from pnc.views.deck import entries, scene_view
 from pnc.views.graph import pack
+from pnc.views.narration import counted
+
+# The scenes of one reply stop at either of these, so that no reply is long in coming.
+BATCH_SECONDS = 0.3
+BATCH_CHARACTERS = 500_000
 
 
 def is_presenting(context: Context) -> bool:
@@ -63,24 +70,43 @@ def stop_presenting(context: Context) -> None:
 
 
 def draw(context: Context, talk: Talk) -> Markup:
-    back = button("Back to the talk", stop_presenting(), "undo")
-    return join(row(back, name="toolbar"), context.place(_presenter(context.results, talk.deck)))
-
-
-def _presenter(results: Results, deck: Deck) -> Part:
-    """Every scene is worked out at once, so that the clicker needs no server."""
-    markets = {each.scenario.market.fingerprint: each.scenario.market for each in deck.scenes}
-    games = {name: game for name, each in markets.items() if (game := packed_game(results, each))}
-    scenes = (
-        _packed_scene(results, each, each.scenario.market.fingerprint in games)
-        for each in deck.scenes
-    )
+    """The scene in view comes first, and polls bring the rest. Then the clicker needs no server."""
+    deck, version = talk.deck, hashlib.sha256(talks.code_in_hand(context).encode()).hexdigest()
+    numbers, in_view = range(len(deck.scenes)), talk.number(scene_in_view(context, talk)) - 1
+    is_begun = version in context.request.lacking
+    asked = dict.fromkeys(context.request.lacking.get(version, numbers))
+    lacking = sorted((each for each in asked if each in numbers), key=lambda each: each != in_view)
+    scenes, games = _batch(context.results, deck, lacking if is_begun else [in_view])
+    if left := len(lacking) - len(scenes):
+        context.reply.poll = 0.01
     packed = {
         "entries": pack(entries(deck)),
-        "scenes": f"[{','.join(scenes)}]",
-        "games": f"[{','.join(games.values())}]",
+        "scenes": "{" + ",".join(f'"{number}":{each}' for number, each in scenes.items()) + "}",
+        "games": f"[{','.join(games)}]",
     }
-    return Part("presenter", "talk", {"navigation": True}, packed)
+    toolbar = row(
+        button("Back to the talk", stop_presenting(), "undo"),
+        bool(left) and say(f"Loading {counted(left, 'more scene', 'more scenes')}…", "note"),
+        name="toolbar",
+    )
+    presenter = Part("presenter", "talk", {"navigation": True, "version": version}, packed)
+    return join(toolbar, context.place(presenter))
+
+
+def _batch(results: Results, deck: Deck, numbers: list[int]) -> tuple[dict[int, str], set[str]]:
+    """The first few of these scenes, and their games, in JSON."""
+    scenes: dict[int, str] = {}
+    games: set[str] = set()
+    deadline = time.monotonic() + BATCH_SECONDS
+    for number in numbers:
+        scene = deck.scenes[number]
+        if game := packed_game(results, scene.scenario.market):
+            games.add(game)
+        scenes[number] = _packed_scene(results, scene, bool(game))
+        size = sum(map(len, (*scenes.values(), *games)))
+        if time.monotonic() > deadline or size > BATCH_CHARACTERS:
+            break
+    return scenes, games
 
 
 def _packed_scene(results: Results, scene: Scene, has_game: bool) -> str:
