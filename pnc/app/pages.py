@@ -49,6 +49,7 @@ PAGES: dict[PageName, Page] = {
     "experiments": Page(experiments.draw),
     "teach": Page(_draw_teach, presenting.scenario_in_view),
 }
+_ROOM_ACTIONS = ("open room", "show room")
 FAILED = "Something went wrong on this page. Your network is as it was."
 
 
@@ -58,11 +59,12 @@ def lane_of(request: Summary) -> str | None:
     A contest goes on in a full server, and its lecturer does not wait for its phones. Downloads
     take turns, since each is held in memory several times over.
     """
+    action = str((request.action or {}).get("do"))
     if request.page == "join":
         return "phones"
-    if request.page == "teach" and "room" in request.params:
+    if request.page == "teach" and ("room" in request.params or action in _ROOM_ACTIONS):
         return "projectors"
-    return "downloads" if str((request.action or {}).get("do")).startswith("download") else None
+    return "downloads" if action.startswith("download") else None
 
 
 def answer(services: Services, content: Any) -> dict[str, Any]:

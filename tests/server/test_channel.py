@@ -6,9 +6,11 @@ import json
 import threading
 from dataclasses import replace
 
+import msgspec
 import pytest
 from starlette.responses import Response
 
+from pnc.app.classroom.actions import open_room
 from pnc.app.pages import lane_of
 from pnc.model.limits import limits
 from pnc.server.admission import LARGE_BYTES, Admission
@@ -112,7 +114,8 @@ def test_a_contest_goes_on_in_a_full_server_and_its_lecturer_passes_its_phones(s
     assert admission.submit(body_of("play", 1), bytes) is None
     assert admission.submit(body_of("join"), bytes).result(30) == body_of("join")
     assert all(admission.submit(body_of("join", tab), stuck) for tab in range(400))
-    assert admission.submit(projector, bytes).result(30) == projector
+    for body in (projector, body_of("teach", action=msgspec.to_builtins(open_room()))):
+        assert admission.submit(body, bytes).result(30) == body
 
 
 @pytest.mark.parametrize("action", ["upload", "download course"])
