@@ -17,6 +17,7 @@ from pnc.model.market import Array, Market
 Positions = tuple[tuple[int, int], ...]
 SPACING = 100
 FARTHEST = 10**7  # from the origin, along either axis
+CROWDED = 200  # consumers; among more, a small component is too tiny to be worth several tries
 
 
 def layout(market: Market) -> Positions:
@@ -30,7 +31,7 @@ def layout(market: Market) -> Positions:
             components.append(list(breadth_first(neighbours, start)))
             seen.update(components[-1])
     points = np.zeros((count, 2))
-    shapes = pack([_component(neighbours, members) for members in components])
+    shapes = pack([_component(neighbours, members, count > CROWDED) for members in components])
     for members, shape in zip(components, shapes, strict=True):
         points[members] = shape
     # Those past the drawing limit wait in rows underneath, in case an edit brings them in.
@@ -60,9 +61,9 @@ def extend(market: Market, known: Mapping[str, tuple[int, int]]) -> Positions:
     return tuple((x, y) for x, y in np.rint(points * SPACING).astype(int).tolist())
 
 
-def _component(everyone: Neighbours, members: list[int]) -> Array:
+def _component(everyone: Neighbours, members: list[int], quick: bool) -> Array:
     local = {member: place for place, member in enumerate(members)}
     neighbours = [[local[other] for other in everyone[member]] for member in members]
     if sum(map(len, neighbours)) == 2 * (len(members) - 1):
         return tree_layout(neighbours)
-    return separate(stress_layout(neighbours))
+    return separate(stress_layout(neighbours, quick=quick))

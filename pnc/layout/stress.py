@@ -12,8 +12,11 @@ PIVOTS = 60
 FEW = 40  # up to this size several starts are tried
 
 
-def stress_layout(neighbours: Neighbours, start: Array | None = None) -> Array:
-    """Positions for a connected network, wider than tall, with links about 1 long."""
+def stress_layout(neighbours: Neighbours, start: Array | None = None, quick: bool = False) -> Array:
+    """Positions for a connected network, wider than tall, with links about 1 long.
+
+    A small network is given the tidiest of several tries, unless `quick`.
+    """
     count = len(neighbours)
     random = np.random.RandomState(0)  # its stream is frozen across NumPy versions
     if {len(others) for others in neighbours} in ({2}, {count - 1}):
@@ -23,9 +26,11 @@ def stress_layout(neighbours: Neighbours, start: Array | None = None) -> Array:
     if start is not None:
         return _landscape(_majorise(start, pivots, distances, ends))
     starts = [_scaling(distances) + random.normal(0, 0.1, (count, 2))]
-    starts += [random.normal(0, 1, (count, 2)) for _ in range(11 if count <= FEW else 0)]
+    starts += [
+        random.normal(0, 1, (count, 2)) for _ in range(11 if count <= FEW and not quick else 0)
+    ]
     tries = [_landscape(_majorise(start, pivots, distances, ends)) for start in starts]
-    return min(tries, key=lambda points: _clutter(points, ends)) if count <= FEW else tries[0]
+    return min(tries, key=lambda points: _clutter(points, ends)) if len(tries) > 1 else tries[0]
 
 
 def _polygon(neighbours: Neighbours) -> Array:

@@ -1,5 +1,6 @@
 from itertools import combinations
 from math import dist
+from unittest.mock import Mock
 
 import networkx as nx
 import numpy as np
@@ -7,7 +8,7 @@ import pytest
 from hypothesis import given
 
 import pnc
-from pnc.layout import extend, layout, part
+from pnc.layout import extend, layout, part, stress
 from tests.markets import markets
 
 GRAPHS = {
@@ -77,3 +78,10 @@ def test_past_the_limit_the_keenest_are_drawn_and_each_keeps_a_link(monkeypatch)
     assert market.start_values[drawn].min() >= np.delete(market.start_values, drawn).max()
     assert set(market.ends[rows].ravel()) == set(drawn)
     assert len(layout(market)) == 60
+
+
+def test_a_crowd_of_small_components_gets_one_try_each(monkeypatch):
+    monkeypatch.setattr(stress, "_majorise", tried := Mock(wraps=stress._majorise))
+    positions = layout(pnc.from_networkx(nx.disjoint_union_all([nx.lollipop_graph(4, 3)] * 30)))
+    assert tried.call_count == 30
+    assert closest(positions) >= 65
