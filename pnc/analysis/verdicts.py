@@ -7,14 +7,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import accumulate
 
-from pnc.analysis.accounting import buying_turns
 from pnc.analysis.choices import SHORTEST_SEARCH
 from pnc.analysis.estimates import check_seconds, left_after, searched
 from pnc.analysis.mapping import SaleMap, sale_map
 from pnc.model.amounts import AmountLike
 from pnc.model.limits import MAP_MOVES
 from pnc.model.market import Market
-from pnc.model.sale import Run, Sale, remaining, simulate
+from pnc.model.sale import Run, Sale, buying_turns, remaining, simulate
 from pnc.strategies.strategy import DEFAULT_SECONDS
 
 

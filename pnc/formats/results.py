@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from pnc.formats.sheets import Sheet, workbook
 from pnc.model.amounts import format_amount
-from pnc.model.sale import Run, Sale
+from pnc.model.sale import Run, last_values
 from pnc.strategies.strategy import Solution
 
 
@@ -23,17 +23,17 @@ def outcomes_sheet(run: Run) -> Sheet:
     `last_value` is the value on buying, or after the last round for those who never buy.
     """
     market = run.market
-    sale = Sale(market)
-    bought: dict[int, tuple[int | None, Fraction | None, Fraction]] = {}
-    for number, each in enumerate(run.rounds, 1):
-        for place in each.indices:
-            bought[place] = (number, each.price, market.amount(sale.values[place]))
-        sale.post(each.price)
-    values, starts = market.amounts(market.intrinsic), market.amounts(market.start_values)
+    bought = {
+        place: (number, each.price)
+        for number, each in enumerate(run.rounds, 1)
+        for place in each.indices
+    }
+    values, starts, lasts = map(
+        market.amounts, (market.intrinsic, market.start_values, last_values(run))
+    )
     rows = [
-        (name, int(market.sizes[place]), values[place], starts[place])
-        + (bought.get(place) or (None, None, market.amount(sale.values[place])))
-        for place, name in enumerate(market.names)
+        (name, size, values[at], starts[at], *bought.get(at, (None, None)), lasts[at])
+        for at, (name, size) in enumerate(zip(market.names, market.sizes.tolist(), strict=True))
     ]
     header = ("consumer", "people", "intrinsic", "start_value", "round", "price", "last_value")
     return Sheet("Consumers", header, rows)

@@ -172,6 +172,22 @@ def simulate(market: Market, prices: str | Iterable[AmountLike]) -> Run:
     return Run(market, tuple(sale.post(price) for price in to_prices(prices)))
 
 
+def buying_turns(run: Run) -> Array:
+    """The round in which each group buys, from 0; the number of rounds if it never does."""
+    turns = [len(run.rounds)] * len(run.market.names)
+    for turn, each in enumerate(run.rounds):
+        for group in each.indices:
+            turns[group] = turn
+    return np.array(turns, dtype=np.intp)
+
+
+def last_values(run: Run) -> Array:
+    """In units, each group's value on buying, or at the end if it never does. O(n + m)."""
+    links, turns, values = run.market.adjacency, buying_turns(run), run.market.start_values.copy()
+    np.subtract.at(values, links.owner, links.gets * (turns[links.other] < turns[links.owner]))
+    return values
+
+
 def irredundant(market: Market, prices: str | Iterable[AmountLike]) -> tuple[Fraction, ...]:
     """The prices without the rounds in which nobody buys. They earn the same.
 
@@ -215,13 +231,11 @@ def normal(market: Market, prices: str | Iterable[AmountLike]) -> tuple[Fraction
     >>> print(*pnc.normal(market, [5, 1.5, 1]))
     2
     """
-    sale = Sale(market)
-    raised = []
-    for price in to_prices(prices):
-        before = sale.values.copy()
-        if buyers := sale.post(price).indices:
-            raised.append(market.amount(before[list(buyers)].min()))
-    return tuple(raised)
+    run = simulate(market, prices)
+    value_of = last_values(run).item
+    return tuple(
+        market.amount(min(map(value_of, each.indices))) for each in run.rounds if each.sold
+    )
 
 
 def remaining(market: Market, prices: str | Iterable[AmountLike]) -> Market:

@@ -1,14 +1,15 @@
 """A run as the stage replays it. The browser is told who buys; it never works that out."""
 
 from fractions import Fraction
+from itertools import islice
 from typing import NotRequired, TypedDict
 
 from pnc.analysis import SaleMap
 from pnc.layout.part import drawn_part
 from pnc.model.amounts import format_amount
 from pnc.model.limits import DRAWN_ROUNDS
-from pnc.model.market import Market
-from pnc.model.sale import Round, Run
+from pnc.model.market import Array, Market
+from pnc.model.sale import Round, Run, last_values
 from pnc.views import narration
 from pnc.views.graph import digest, height, places, text
 from pnc.views.styles import colour
@@ -46,28 +47,24 @@ def run_data(run: Run, strategy: str, title: str, whole: SaleMap | None = None) 
     market = run.market
     place = places(market, drawn_part(market)[0]).tolist()
     rounds: list[RoundView] = []
-    total, left = Fraction(0), market.consumers
-    for number, happening in enumerate(narration.happenings(run), 1):
-        each, left = happening.round, happening.left
-        total += each.revenue
+    total, count = Fraction(0), len(run.rounds)
+    told = count if count <= DRAWN_ROUNDS else DRAWN_ROUNDS - 1
+    for number, happening in enumerate(islice(narration.happenings(run), told), 1):
+        total += happening.round.revenue
         buyers, falls = seen(market, place, happening)
-        if DRAWN_ROUNDS <= number < len(run.rounds) or number > DRAWN_ROUNDS:
-            if number == DRAWN_ROUNDS:
-                rounds.append(_last_rounds(run))
-            rounds[-1]["buyers"] += buyers
-            rounds[-1]["falls"] += falls
-            rounds[-1]["paid"] |= dict.fromkeys(map(str, buyers), format_amount(each.price))
-            continue
-        rounds.append(_round(run, each, number, total))
+        rounds.append(_round(run, happening.round, number, total))
         says = list(narration.beats(market, happening))
         rounds[-1].update({"buyers": buyers, "falls": falls, "says": says})
+    if told < count:
+        rounds.append(_last_rounds(run, Run(market, run.rounds[:told]), place))
+    left = market.consumers - sum(each.sold for each in run.rounds)
     view: RunView = {
         "id": digest(market.fingerprint, title, [format_amount(price) for price in run.prices]),
         "strategy": strategy,
         "title": title,
         "colour": colour(strategy),
         "rounds": rounds,
-        "count": len(run.rounds),
+        "count": count,
         "revenue": format_amount(run.revenue),
         "opening": narration.opening(run),
         "closing": narration.closing(run, left),
@@ -82,12 +79,17 @@ def seen(
 ) -> tuple[list[int], list[tuple[int, str, float]]]:
     """A round's buyers and falls, among those who are drawn."""
     buyers = [place[group] for group in happening.round.indices if place[group] >= 0]
-    falls = [
+    return buyers, _falls(market, place, happening.fallen, happening.after)
+
+
+def _falls(
+    market: Market, place: list[int], fallen: Array, after: Array
+) -> list[tuple[int, str, float]]:
+    return [
         (place[group], text(market, value), height(market, value))
-        for group, value in zip(happening.fallen.tolist(), happening.after, strict=True)
+        for group, value in zip(fallen.tolist(), after, strict=True)
         if place[group] >= 0
     ]
-    return buyers, falls
 
 
 def _round(run: Run, each: Round, number: int, total: Fraction) -> RoundView:
@@ -104,17 +106,24 @@ def _round(run: Run, each: Round, number: int, total: Fraction) -> RoundView:
     }
 
 
-def _last_rounds(run: Run) -> RoundView:
-    """The rounds past the drawing limit, shown as one."""
-    rest = Run(run.market, run.rounds[DRAWN_ROUNDS - 1 :])
-    sold = sum(each.sold for each in rest.rounds)
-    return _round(run, rest.rounds[-1], len(run.rounds), run.revenue) | {
+def _last_rounds(run: Run, told: Run, place: list[int]) -> RoundView:
+    """The rounds after those that are told singly, shown as one."""
+    rest, revenue = run.rounds[len(told.rounds) :], run.revenue - told.revenue
+    sold = sum(each.sold for each in rest)
+    paid = {
+        place[group]: each.price for each in rest for group in each.indices if place[group] >= 0
+    }
+    values = last_values(run)
+    fallen = (values < last_values(told)).nonzero()[0]
+    return _round(run, rest[-1], len(run.rounds), run.revenue) | {
         "sold": format_amount(sold),
-        "revenue": format_amount(rest.revenue),
-        "paid": {},
+        "revenue": format_amount(revenue),
+        "buyers": list(paid),
+        "falls": _falls(run.market, place, fallen, values[fallen]),
+        "paid": {str(buyer): format_amount(price) for buyer, price in paid.items()},
         "says": [
-            f"The last {len(rest.rounds):,} rounds are shown as one.",
-            f"In them {narration.counted(sold)} pay {narration.figure(rest.revenue)}.",
+            f"The last {len(rest):,} rounds are shown as one.",
+            f"In them {narration.counted(sold)} pay {narration.figure(revenue)}.",
             "",
         ],
     }

@@ -1,6 +1,7 @@
 """What the stage is told, against the oracle."""
 
 from fractions import Fraction
+from unittest.mock import Mock
 
 import networkx as nx
 import pytest
@@ -11,7 +12,7 @@ import pnc
 from pnc.layout import part
 from pnc.networks import example
 from pnc.scenario import Scenario
-from pnc.views import runs
+from pnc.views import narration, runs
 from pnc.views.graph import graph_data
 from pnc.views.runs import run_data
 from tests import oracle
@@ -61,3 +62,26 @@ def test_past_the_drawing_limits_the_figures_stay_whole(monkeypatch):
     rounds = told(scenario.market, prices)["rounds"]
     assert (len(rounds), sum(int(each["sold"]) for each in rounds)) == (3, 34)
     assert int(rounds[-1]["total"]) == oracle.revenue(*plain(scenario.market), prices)
+
+
+@pytest.mark.parametrize("count", [2, 3, 4, 8])
+def test_rounds_shown_as_one_add_up_to_those_rounds_with_one_fall_each(monkeypatch, count):
+    monkeypatch.setattr(part, "DRAWN_CONSUMERS", 20)
+    market = example("karate").market
+    prices = oracle.greedy(*plain(market))[:count]
+    whole = told(market, prices)
+    monkeypatch.setattr(runs, "DRAWN_ROUNDS", 3)
+    narrated = Mock(wraps=narration.happen)
+    monkeypatch.setattr(narration, "happen", narrated)
+    short = told(market, prices)
+    assert narrated.call_count <= 3
+    if count <= 3:
+        assert short == whole
+        return
+    *first, last = short["rounds"]
+    rest = whole["rounds"][2:]
+    assert (first, short["closing"]) == (whole["rounds"][:2], whole["closing"])
+    assert last["buyers"] == [place for each in rest for place in each["buyers"]]
+    assert last["paid"] == {str(at): each["price"] for each in rest for at in each["buyers"]}
+    latest = {fall[0]: fall for each in rest for fall in each["falls"]}
+    assert last["falls"] == sorted(latest.values())
