@@ -1,11 +1,12 @@
 import gzip
 import io
 import zipfile
+from unittest.mock import Mock
 
 import pytest
 
 from pnc import PncError
-from pnc.formats import unpack
+from pnc.formats import text, unpack
 from pnc.formats.graphs import node_link
 from tests.formats.readings import read, refusal, workbook
 
@@ -83,3 +84,16 @@ def test_counts(monkeypatch):
 def test_json_that_would_not_fit_in_memory(monkeypatch):
     monkeypatch.setattr(node_link, "MEMORY_MB", 1)
     assert "as CSV" in refusal('{"links":[' + "{}," * 10_000 + "{}]}")
+
+
+def test_a_dot_subgraph_that_is_reopened_for_each_link_costs_only_that_link(monkeypatch):
+    monkeypatch.setenv("PNC_UNPACKED_MB", "1")
+    links = "".join(f"subgraph inner {{ a{each} -- b{each} }}" for each in range(500))
+    assert read(f"graph {{ subgraph outer {{ {links} }} }}").market.links == 500
+
+
+def test_dot_does_not_look_up_the_limits_for_each_link(monkeypatch):
+    monkeypatch.setattr(text, "limits", looked_up := Mock(wraps=text.limits))
+    links = "".join(f"a -- b{each};" for each in range(500))
+    assert read(f"graph {{ edge [tooltip={'x' * 5000}] {links} }}").market.links == 500
+    assert looked_up.call_count < 10

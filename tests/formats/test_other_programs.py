@@ -44,6 +44,8 @@ def test_dot_is_read_as_graphviz_draws_it():
     assert_reads('graph { "R&amp;D" -- b; b [label=<Ann<BR/><B>L</B>ee>] }', '"R&D" "Ann Lee"')
     text = "graph { subgraph s { edge [weight=5] } a -- b; subgraph s { b -- c } }"
     assert_reads(text, "a b / b c 5")
+    text = "graph { subgraph s { a } x -- subgraph s { b }; subgraph s { c } -- y }"
+    assert_reads(text, "x a / x b / a y / b y / c y")
 
 
 def test_the_decimal_question_shows_plain_numbers():

@@ -10,9 +10,10 @@ from pnc.formats.draft import FIRST_GRAPH_ONLY, Draft
 from pnc.formats.format import Format
 from pnc.formats.names import tidy
 from pnc.formats.options import ReadOptions
-from pnc.formats.text import check_depth, check_unpacked, line_at, word
+from pnc.formats.text import MB, check_depth, check_unpacked, line_at, word
 from pnc.formats.wording import cut_short
 from pnc.model.errors import PncError, quoted
+from pnc.model.limits import limits
 
 Attributes = dict[str, str]
 
@@ -89,6 +90,7 @@ class _Parser:
         self.subgraphs: dict[str, dict[int, None]] = {}
         self.own_defaults: dict[str, dict[str, Attributes]] = {}  # a reopened subgraph keeps them
         self.stored = 0  # bytes; defaults and subgraphs let a short file describe a great deal
+        self.room = 2 * limits().unpacked_mb * MB
 
     def accept(self, *kinds: str) -> bool:
         if found := self.kind in kinds:
@@ -115,7 +117,7 @@ class _Parser:
 
     def store(self, size: int) -> None:
         self.stored += size
-        if self.stored > 2**20:
+        if self.stored > self.room:
             check_unpacked(self.stored // 2)
 
     def graph(self) -> None:
@@ -164,7 +166,7 @@ class _Parser:
         draft, names_nodes = self.draft, self.kind == _NAME
         chain = [self.operand(defaults, depth)]
         while self.accept("--", "->"):
-            chain.append(self.operand(defaults, depth))
+            chain.append(self.operand(defaults, depth, is_linked=True))
             self.store(100 + 8 * len(chain[-1]) if len(chain) > 2 else 0)
         given = self.attributes()
         if depth > 1:
@@ -181,7 +183,9 @@ class _Parser:
             for a, b in product(tails, heads):
                 draft.join(a, b, given)
 
-    def operand(self, defaults: dict[str, Attributes], depth: int) -> list[int]:
+    def operand(
+        self, defaults: dict[str, Attributes], depth: int, is_linked: bool = False
+    ) -> list[int]:
         if self.kind in ("subgraph", "{"):
             members: dict[int, None] = {}
             own: dict[str, Attributes] = {}
@@ -189,9 +193,11 @@ class _Parser:
                 members = self.subgraphs.setdefault(name := self.name(), {})
                 own = self.own_defaults.setdefault(name, {})
                 self.store(300)
+            named = members
             if self.kind == "{":
-                members |= self.block(defaults, own, depth + 1)
-            return list(members)
+                members |= (named := self.block(defaults, own, depth + 1))
+            # Only a link needs the earlier members of a subgraph, which may be reopened very often.
+            return list(members if is_linked or self.kind in ("--", "->") else named)
         places = []
         while True:
             key = self.name()
