@@ -1,6 +1,7 @@
 """Networks as files. Each reads back to an equal market."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 from fractions import Fraction
 from xml.sax.saxutils import quoteattr
 
@@ -58,7 +59,8 @@ def as_double(amount: Fraction) -> tuple[str, str | None]:
     """The amount as a double, and as exact text where that or Gephi's float32 would change it."""
     number = nearest_double(amount)
     double = repr(number).removesuffix(".0")
-    survives = number < 1e38 and Fraction(double) == amount == Fraction(float(np.float32(number)))
+    fits = number < 1e38 and np.float32(number).as_integer_ratio() == amount.as_integer_ratio()
+    survives = fits and Decimal(double) == number
     return double, None if survives else format_amount(amount)
 
 
