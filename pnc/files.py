@@ -23,7 +23,7 @@ from pnc.model.market import Market
 from pnc.playing import Pricer
 from pnc.scenario import Scenario
 from pnc.strategies.strategy import DEFAULT_SECONDS
-from pnc.views.figures import FigureKind, figure_file
+from pnc.views.figures import FigureKind, check_room, figure_file
 
 FilePath = str | PathLike[str]
 FIGURES: dict[str, FigureKind] = {".svg": "svg", ".tex": "tikz"}
@@ -160,6 +160,7 @@ def scenario_files(
     if extension == ".html":
         return {path.name: _player(scenario, seconds)}
     if kind := FIGURES.get(extension):
+        check_room(kind, scenario.market)
         return {path.name: figure_file(kind, scenario, Pricer(seconds).play(scenario))}
     if extension not in EXTENSIONS:
         known = ", ".join((".json", ".html", *FIGURES, *EXTENSIONS))

@@ -16,7 +16,7 @@ from pnc.playing import Pricer
 from pnc.scenario import OWN, Scenario
 from pnc.strategies import STRATEGIES
 from pnc.strategies.strategy import Solution
-from pnc.views.figures import figure_file
+from pnc.views.figures import check_room, figure_file
 from pnc.views.figures.moments import last_step
 from pnc.views.figures.table import board_table
 from pnc.views.figures.table_writers import TABLE_WRITERS, TableFormat
@@ -90,6 +90,7 @@ def export_scenario(scenario: Scenario, args: argparse.Namespace) -> dict[str, b
     if extension not in FIGURES:
         return scenario_files(scenario, path, args.seconds)
     kind = "beamer" if args.beamer else FIGURES[extension]
+    check_room(kind, scenario.market)
     return {path.name: figure_file(kind, scenario, _play(scenario, args))}
 
 

@@ -88,3 +88,13 @@ def test_a_figure_of_a_file_or_of_its_scene(run):
 def test_a_bad_request_names_its_cause(run, options, cause):
     assert cause in run(f"export six.txt {options}", status=2).err
     assert not list(Path().glob("a.*"))
+
+
+@pytest.mark.parametrize(
+    "command",
+    ["export big.txt", "export big.txt --beamer", "generate barabasi-albert --set n=3500"],
+)
+def test_a_network_too_large_for_latex_is_refused_unpriced(run, monkeypatch, command):
+    Path("big.txt").write_text("".join(f"hub fan{each}\n" for each in range(3500)))
+    monkeypatch.delattr("pnc.playing.Pricer.play")
+    assert "Use SVG" in run(f"{command} -o big.tex", 2).err

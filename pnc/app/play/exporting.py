@@ -45,7 +45,7 @@ def ask_export(
         table = cells(board_table(run, step), lambda amount: brief_amount(amount, 30))
         table["rows"] = [[called(name), *values] for name, *values in table["rows"]]
     obstacles = {
-        "tikz": tikz_obstacle(run),
+        "tikz": tikz_obstacle(run.market),
         "beamer": beamer_obstacle(run),
         "table": table_obstacle(run.market, columns),
     }

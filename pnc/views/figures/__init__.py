@@ -5,6 +5,7 @@ from typing import Literal
 
 from pnc.model.errors import PncError
 from pnc.model.limits import BEAMER_PARTS, TIKZ_PARTS
+from pnc.model.market import Market
 from pnc.model.sale import Run
 from pnc.scenario import Scenario
 from pnc.strategies.strategy import Solution
@@ -29,8 +30,7 @@ def svg(scenario: Scenario, run: Run, step: int, label: str = "") -> str:
 
 def tikz(scenario: Scenario, run: Run, step: int, label: str = "") -> str:
     """The same picture as a LaTeX file."""
-    if obstacle := tikz_obstacle(run):
-        raise PncError(obstacle)
+    check_room("tikz", run.market)
     return write_tikz(Drawing(scenario, run, label).at(step))
 
 
@@ -50,21 +50,27 @@ def figure_file(kind: FigureKind, scenario: Scenario, solution: Solution) -> byt
     return (svg if kind == "svg" else tikz)(scenario, solution.run, scenario.step, label).encode()
 
 
-def tikz_obstacle(run: Run) -> str | None:
-    if _parts(run) <= TIKZ_PARTS:
+def check_room(kind: FigureKind, market: Market) -> None:
+    """Refuse a network that is too large for this kind of figure. It need not be priced first."""
+    if kind != "svg" and (obstacle := tikz_obstacle(market)):
+        raise PncError(obstacle)
+
+
+def tikz_obstacle(market: Market) -> str | None:
+    if _parts(market) <= TIKZ_PARTS:
         return None
     return (
         f"LaTeX has room for {TIKZ_PARTS:,} consumers and links together, and this network has "
-        f"{_parts(run):,}. Use SVG."
+        f"{_parts(market):,}. Use SVG."
     )
 
 
 def beamer_obstacle(run: Run) -> str | None:
-    slides = last_step(run) + 1
-    if tikz_obstacle(run) or slides * (_parts(run) + SLIDE_PARTS) <= BEAMER_PARTS:
-        return tikz_obstacle(run)
+    slides, obstacle = last_step(run) + 1, tikz_obstacle(run.market)
+    if obstacle or slides * (_parts(run.market) + SLIDE_PARTS) <= BEAMER_PARTS:
+        return obstacle
     return f"{slides:,} slides of this network are too many for one frame. Export single steps."
 
 
-def _parts(run: Run) -> int:
-    return len(run.market.names) + len(run.market.ends)
+def _parts(market: Market) -> int:
+    return len(market.names) + len(market.ends)
