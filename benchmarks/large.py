@@ -34,7 +34,7 @@ def _tree(links: int, parent: Callable[[Array], Array]) -> Array:
 
 
 def _kites(links: int) -> Array:
-    """Triangles with a tail. Trees, cycles and cliques all have quicker ways to be laid out."""
+    """Triangles with a tail."""
     kite = np.array([(0, 1), (1, 2), (0, 2), (2, 3)])
     return np.concatenate([kite + 4 * each for each in range(links // 4)])
 
