@@ -109,10 +109,12 @@ def crowded(targets: Targets, seconds: float) -> None:
 
 
 def disturbed(targets: Targets, seconds: float) -> None:
+    rows, talks = visitors.largest_file(), [visitors.longest_talk(seed) for seed in range(4)]
+
     def attending(hall: Hall) -> Iterable[Attendance]:
         yield from a_class(hall, 200)
-        yield visitors.upload_the_largest(hall)
-        yield visitors.present_the_longest(hall)
+        yield visitors.upload(hall, rows)
+        yield visitors.present(hall, talks)
 
     report(targets, "200 beside the heaviest work", hall := hold(seconds, attending), 1)
     targets.check("The first scene of 100, longest wait", max(hall.first_scenes), 2, "s")

@@ -8,6 +8,7 @@ import time
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 
 from benchmarks.client import Client, Files, visiting
 from pnc.deck import Deck, Scene
@@ -139,35 +140,38 @@ async def search(hall: Hall, seed: int) -> None:
             await (client.send(is_poll=True) if client.reply["poll"] else client.send(do="search"))
 
 
-async def upload_the_largest(hall: Hall) -> None:
-    """Keeps uploading another network that is as large as the limits allow, and playing it."""
+def largest_file() -> bytes:
+    """A CSV with nearly as many consumers and links as the limits allow."""
     most, csv = PROFILES["hosted"], next(each for each in WRITERS if ".csv" in each.file_name)
     settings = {"n": most.consumers, "beta": most.links // most.consumers}
-    largest = (await asyncio.to_thread(generate, "barabasi-albert", settings)).market
-    rows = await asyncio.to_thread(csv.write, with_amounts(largest, None, (1, 9), 0))
+    return csv.write(with_amounts(generate("barabasi-albert", settings).market, None, (1, 9), 0))
+
+
+def longest_talk(seed: int) -> bytes:
+    """As many scenes as the limits allow, each a network whose optimum is hard to prove."""
+    grid = tuple((50 * (place % 15), 50 * (place // 15)) for place in range(150))
+    networks = (_hard(len(grid), 0.04, seed * TALK_SCENES + each) for each in range(TALK_SCENES))
+    scenes = tuple(Scene("", "", replace(each, positions=grid)) for each in networks)
+    return write_talk(Deck("A talk", scenes))
+
+
+async def upload(hall: Hall, rows: bytes) -> None:
+    """Keeps uploading the network with another link, and then plays it and exports it."""
     async with hall.visit() as client:
         await client.go_to("play")
         while hall.is_open:
             await client.go_to("build")
-            content = rows + f"1,{most.consumers},{time.monotonic_ns() % 10**6}\r\n".encode()
+            content = rows + f"9998,9999,{time.monotonic_ns() % 10**6}\r\n".encode()
             await client.send(do="give network", name="a.csv", value=_base64(content))
             await client.go_to("play")
             await client.send(do="download player")
 
 
-async def present_the_longest(hall: Hall) -> None:
-    """Keeps opening and presenting a talk of as many hard networks as the limits allow."""
-    grid = tuple((50 * (place % 15), 50 * (place // 15)) for place in range(150))
-
-    def talk(start: int) -> bytes:
-        networks = (_hard(len(grid), 0.04, start + each) for each in range(TALK_SCENES))
-        scenes = tuple(Scene("", "", replace(each, positions=grid)) for each in networks)
-        return write_talk(Deck("A talk", scenes))
-
+async def present(hall: Hall, talks: list[bytes]) -> None:
+    """Opens each talk in turn, presents it and exports it."""
     async with hall.visit() as client:
         await client.go_to("teach")
-        while hall.is_open:
-            content = await asyncio.to_thread(talk, time.monotonic_ns())
+        for content in takewhile(lambda _: hall.is_open, talks):
             await client.send(do="open talk file", value=_base64(content))
             hall.first_scenes.append(await client.send(do="present talk"))
             lacking = list(range(TALK_SCENES))
