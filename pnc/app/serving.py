@@ -20,7 +20,7 @@ from pnc.app import pages
 from pnc.app.classroom.plain_page import join_page
 from pnc.model.errors import PncError
 from pnc.model.limits import limits
-from pnc.server.cache import Cache
+from pnc.server.cache import Cache, computed_once
 from pnc.server.channel import Channel
 from pnc.server.hosting import Hosting, browser_address, own_address
 from pnc.server.jobs import Jobs
@@ -62,7 +62,7 @@ def _channel() -> Channel:
     return Channel(services, partial(pages.answer, services), pages.lane_of)
 
 
-@cache
+@computed_once
 def scripts() -> dict[str, tuple[str, Callable[[], str]]]:
     """The address and the source of each of the browser's scripts. An address holds a hash."""
     sources: dict[str, Callable[[], str]] = {

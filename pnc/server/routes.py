@@ -3,7 +3,6 @@
 import asyncio
 import gzip
 from collections.abc import Callable, Mapping
-from functools import cache
 from pathlib import Path
 
 from starlette.requests import ClientDisconnect, Request
@@ -13,7 +12,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from pnc.server.channel import Channel
 
 POST = "pnc-request"
-_KINDS = {".js": "text/javascript", ".css": "text/css", "": "text/html"}
+_KINDS = {".js": "text/javascript", ".css": "text/css", ".woff2": "font/woff2", "": "text/html"}
 _KEPT_FOR_EVER = "public, max-age=31536000, immutable"
 
 
@@ -34,10 +33,10 @@ class Routes:
     ) -> None:
         self._app, self._channel = app, channel
         self._base = f"/{base.strip('/')}/".replace("//", "/")
-        found = (*bundles.glob("static/js/*.js"), *bundles.glob("static/css/*.css"))
+        found = [each for each in bundles.glob("static/*/*.*") if each.suffix in _KINDS]
         self._files = {each.relative_to(bundles).as_posix(): each.read_bytes for each in found}
         self._files |= files
-        self._compressed = cache(lambda path: gzip.compress(self._files[path]()))
+        self._compressed: dict[str, asyncio.Future[bytes]] = {}
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         whole = scope.get("path", "")
@@ -77,7 +76,10 @@ class Routes:
         kept = _KEPT_FOR_EVER if "." in path else "no-cache"
         headers = {"Cache-Control": kept, "Vary": "Accept-Encoding"}
         if _takes_gzip(request):
-            body = await asyncio.to_thread(self._compressed, path)
+            if path not in self._compressed:  # once, however many ask at the same time
+                compressing = asyncio.to_thread(lambda: gzip.compress(self._files[path]()))
+                self._compressed[path] = asyncio.ensure_future(compressing)
+            body = await asyncio.shield(self._compressed[path])
             headers["Content-Encoding"] = "gzip"
         else:
             body = await asyncio.to_thread(self._files[path])

@@ -1,7 +1,5 @@
 """The Lessons page: the overview, or the toolbar and under it a scene, a challenge or the lab."""
 
-from functools import cache
-
 from markupsafe import Markup
 
 from pnc.app.course import challenge_page, lab_page, navigation
@@ -11,6 +9,7 @@ from pnc.app.course.place import LAB, OVERVIEW, place_of, set_place
 from pnc.app.shared.context import Context
 from pnc.app.shared.html import join
 from pnc.app.shared.messages import Part
+from pnc.server.cache import computed_once
 from pnc.views.course import lessons_view
 from pnc.views.graph import pack
 
@@ -38,7 +37,7 @@ def draw(context: Context) -> Markup:
     return join(navigation.toolbar(place, navigation.scenes_menu(place)), context.place(presenter))
 
 
-@cache
+@computed_once
 def _packed_lessons() -> dict[str, str]:
     """Without the games, which would treble the bytes. Open in Play leads to them."""
     view = lessons_view(playable=False)

@@ -1,7 +1,5 @@
 """The one-click studies."""
 
-from functools import cache
-
 from markupsafe import Markup
 
 from pnc.app.experiments.actions import open_study
@@ -13,6 +11,7 @@ from pnc.app.shared.html import column, el, join, row, say
 from pnc.experiments import STUDIES, Study
 from pnc.networks import FAMILIES, generate
 from pnc.networks.family import Number
+from pnc.server.cache import computed_once
 from pnc.views.styles import colour
 from pnc.views.sweep_chart import Line
 from pnc.views.thumbnail import thumbnail
@@ -38,7 +37,7 @@ def studies_panel(sweep: Sweep | None) -> Markup:
     )
 
 
-@cache
+@computed_once
 def _cards() -> Markup:
     return join(
         say("How much revenue do simple prices give up?", "lead"),

@@ -1,9 +1,8 @@
 """The named examples, as the app opens and recognises them."""
 
-from functools import cache
-
 from pnc.networks import EXAMPLES, example
 from pnc.scenario import Scenario
+from pnc.server.cache import computed_once
 from pnc.views.graph import pack
 
 DEFAULT_EXAMPLE = next(iter(EXAMPLES))
@@ -12,7 +11,7 @@ LISTED = pack(
 )
 
 
-@cache
+@computed_once
 def placed_example(name: str) -> Scenario:
     return example(name).placed()
 

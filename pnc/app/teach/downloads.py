@@ -34,7 +34,7 @@ def download_offline_talk(context: Context) -> tuple[str, bytes]:
 
 @download_action("download course")
 def download_course(context: Context) -> tuple[str, bytes]:
-    return "pnc-course.html", course_html()
+    return "pnc-course.html", context.results.cache.get(None, "course", course_html)
 
 
 @download_action("download site")
