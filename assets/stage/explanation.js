@@ -24,41 +24,48 @@ export class Explanation {
   show(timeline, moment, node) {
     this.root.hidden = node === null;
     if (node === null) return;
-    const { graph, boughtIn, run } = timeline;
-    const { intrinsic, people = "1" } = graph.nodes[node];
-    const label = called(graph.nodes[node]);
-    const owns = boughtIn[node] <= moment.sold;
-    // An owner's value is as it stood when they bought.
-    const settled = owns ? boughtIn[node] - 1 : moment.settled;
-    const value = brief(timeline.values(settled).texts[node], 30);
-    const friends = friendsOf(graph, node);
-    const lacking = friends.filter((friend) => boughtIn[friend.node] > settled);
-    const name = people === "1" ? label : `Each of the ${brief(people, 30)} in ${label}`;
-    const headline = owns
-      ? ` paid ${brief(timeline.paidBy(node), 30)} in round ${run.rounds[boughtIn[node] - 1].number}, when it was worth ${value} to them:`
-      : ` would pay ${value}:`;
-    const parts = [
-      `${brief(intrinsic, 30)} intrinsic`,
-      ...lacking.slice(0, MOST_FRIENDS).map((friend) => friend.part),
-    ];
-    if (lacking.length > MOST_FRIENDS) parts.push(`${lacking.length - MOST_FRIENDS} more friends`);
-    if (graph.partial) parts.push("any links not drawn");
-    const gone = friends
-      .filter((friend) => boughtIn[friend.node] <= settled)
-      .map((friend) => called(graph.nodes[friend.node]));
-    const more = gone.length > 5 ? ` and ${gone.length - 5} more` : "";
+    const { name, headline, sum, gone } = explain(timeline, moment, node);
     this.text.replaceChildren(
       el("p", {}, el("b", {}, name), headline),
-      el("p", {}, parts.join(" + ")),
-      el(
-        "p",
-        { class: "pnc-note" },
-        gone.length
-          ? `Already bought, so adding nothing: ${gone.slice(0, 5).join(", ")}${more}.`
-          : "",
-      ),
+      el("p", {}, sum),
+      el("p", { class: "pnc-note" }, gone),
     );
   }
+}
+
+/** The explanation's sentences. */
+export function explain(timeline, moment, node) {
+  const { graph, boughtIn, run } = timeline;
+  const { intrinsic, people = "1" } = graph.nodes[node];
+  const label = called(graph.nodes[node]);
+  const name = people === "1" ? label : `Each of the ${brief(people, 30)} in ${label}`;
+  const round = boughtIn[node] <= moment.sold && run.rounds[boughtIn[node] - 1];
+  const paid = round && ` paid ${brief(timeline.paidBy(node), 30)}`;
+  // The values between rounds that are shown as one are not known here.
+  if (round?.paid)
+    return { name, headline: `${paid} in one of the last rounds.`, sum: "", gone: "" };
+  // An owner's value is as it stood when they bought.
+  const settled = round ? boughtIn[node] - 1 : moment.settled;
+  const value = brief(timeline.values(settled).texts[node], 30);
+  const friends = friendsOf(graph, node);
+  const lacking = friends.filter((friend) => boughtIn[friend.node] > settled);
+  const headline = round
+    ? `${paid} in round ${round.number}, when it was worth ${value} to them:`
+    : ` would pay ${value}:`;
+  const parts = [
+    `${brief(intrinsic, 30)} intrinsic`,
+    ...lacking.slice(0, MOST_FRIENDS).map((friend) => friend.part),
+  ];
+  if (lacking.length > MOST_FRIENDS) parts.push(`${lacking.length - MOST_FRIENDS} more friends`);
+  if (graph.partial) parts.push("any links not drawn");
+  const owners = friends
+    .filter((friend) => boughtIn[friend.node] <= settled)
+    .map((friend) => called(graph.nodes[friend.node]));
+  const more = owners.length > 5 ? ` and ${owners.length - 5} more` : "";
+  const gone = owners.length
+    ? `Already bought, so adding nothing: ${owners.slice(0, 5).join(", ")}${more}.`
+    : "";
+  return { name, headline, sum: parts.join(" + "), gone };
 }
 
 function friendsOf(graph, node) {

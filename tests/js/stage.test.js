@@ -3,7 +3,9 @@ import { test } from "node:test";
 
 import { ticksUpTo } from "../../assets/stage/axis.js";
 import { clearOf } from "../../assets/stage/bar-geometry.js";
+import { explain } from "../../assets/stage/explanation.js";
 import { longestNarration } from "../../assets/stage/narration.js";
+import { Timeline } from "../../assets/stage/timeline.js";
 
 test("ticks are round, and never more than there is room for", () => {
   const texts = (top, most) => ticksUpTo(top, most).map(({ text }) => text);
@@ -26,4 +28,18 @@ test("room is made for the longest words that can be shown", () => {
   assert.equal(longestNarration([run]), "Price 3. A buys. End.");
   assert.equal(longestNarration([run], [{ says: "Look." }]), "Look.");
   assert.equal(longestNarration([run], [{ says: "Look." }, {}]), "Price 3. A buys. End.");
+});
+
+test("an owner's value is stated only where their round is shown by itself", () => {
+  const nodes = ["A", "B"].map((label) => ({ label, intrinsic: "1", worth: "3", height: 1 }));
+  const graph = { nodes, edges: [{ from: 0, to: 1, weight: "2" }] };
+  const rounds = [
+    { number: 1, price: "3", buyers: [0], falls: [[1, "1", 0.3]] },
+    { number: 9, price: "0", buyers: [1], falls: [], paid: { 1: "1/2" } },
+  ];
+  const timeline = new Timeline(graph, { rounds });
+  const [alone, merged] = [0, 1].map((node) => explain(timeline, timeline.at(6), node));
+  assert.equal(alone.headline, " paid 3 in round 1, when it was worth 3 to them:");
+  assert.equal(alone.sum, "1 intrinsic + 2 for B");
+  assert.deepEqual([merged.headline, merged.sum], [" paid 1/2 in one of the last rounds.", ""]);
 });
