@@ -22,6 +22,7 @@ from benchmarks import visitors
 from benchmarks.client import Files
 from benchmarks.targets import Targets
 from benchmarks.visitors import Hall
+from pnc.server.memory import resident_mb
 from tests.browser.driving import Server, go_to, launch_chromium, settle, streamlit_run
 
 Attendance = Coroutine[Any, Any, None]
@@ -42,7 +43,8 @@ def hold(seconds: float, attending: Callable[[Hall], Iterable[Attendance]]) -> H
     print(*hall.errors[:3], sep="\n")
     print(
         "Share of a core: server {:.0%}, its children {:.0%}, the visitors {:.0%}.".format(*busy),
-        f"{hall.received / 1e6:,.0f} MB sent. Peak memory {max(hall.memory):.0f} MB.",
+        f"{hall.received / 1e6:,.0f} MB sent.",
+        f"Resident sizes added up: {max(hall.resident):.0f} MB.",
     )
     return hall
 
@@ -78,7 +80,8 @@ async def watch(hall: Hall, server: psutil.Process) -> None:
     while time.monotonic() < hall.end:
         with suppress(psutil.NoSuchProcess):
             family = [server, *server.children(recursive=True)]
-            hall.memory.append(sum(each.memory_info().rss for each in family) / 1e6)
+            hall.resident.append(sum(each.memory_info().rss for each in family) / 1e6)
+            hall.held.append(resident_mb(server.pid))
         await asyncio.sleep(0.2)
 
 
@@ -92,7 +95,7 @@ def report(targets: Targets, what: str, hall: Hall, most: float) -> None:
     )
     targets.check(f"{what}: errors", len(hall.errors), 0)
     targets.check(f"{what}: 95th percentile", slow, most, "s")
-    targets.check(f"{what}: peak memory", max(hall.memory), MOST_MB, "MB")
+    targets.check(f"{what}: peak memory", max(hall.held), MOST_MB, "MB")
 
 
 def a_class(hall: Hall, size: int) -> Iterable[Attendance]:

@@ -32,7 +32,9 @@ class Hall:
     waits: list[tuple[float, str]] = field(default_factory=list)  # seconds, and for what
     first_scenes: list[float] = field(default_factory=list)  # seconds after Present
     errors: list[str] = field(default_factory=list)
-    memory: list[float] = field(default_factory=list)  # MB, of the server and its children
+    # MB, of the server and its children. Only `resident` counts shared libraries several times.
+    held: list[float] = field(default_factory=list)
+    resident: list[float] = field(default_factory=list)
     received: int = 0  # bytes
 
     @property

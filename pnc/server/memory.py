@@ -13,9 +13,9 @@ TIDY_SECONDS = 2
 TIDY_AFTER_MB = 30  # of growth
 
 
-def resident_mb() -> float:
-    """What this process and its children really hold."""
-    server = psutil.Process()
+def resident_mb(pid: int | None = None) -> float:
+    """What this process, or the one given, and its children really hold."""
+    server = psutil.Process(pid)
     total: int = server.memory_info().rss
     for child in server.children():
         with suppress(psutil.Error):

@@ -14,7 +14,7 @@ from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button, checkbox, download, page_link
 from pnc.app.shared.html import column, el, folded, join, message, row, say, table
 from pnc.app.shared.opening import give_back_button
-from pnc.app.shared.parts import chart
+from pnc.app.shared.parts import chart, packed_figure
 from pnc.app.shared.playing import compared, prices_field
 from pnc.model.amounts import brief_amount, format_amount
 from pnc.strategies import LEADING, STRATEGIES
@@ -74,24 +74,30 @@ def _card(name: str, solutions: Solutions) -> Markup:
 
 
 def _charts(context: Context, solutions: Solutions) -> Markup:
-    panels = {
+    market = context.scenario.market
+    sales = tuple((name, result_title(each), each.prices) for name, each in solutions.items())
+
+    def make() -> list[str]:
+        return [
+            packed_figure(charts.cumulative(solutions)),
+            packed_figure(charts.single_price(market)),
+            packed_figure(charts.ladders(solutions)),
+        ]
+
+    notes = {
         "Revenue round by round": (
             "The floor counts intrinsic values and each link once; the ceiling, which no prices "
-            "pass, each link twice.",
-            charts.cumulative(solutions),
+            "pass, each link twice."
         ),
         "If only one price is allowed": (
-            "Revenue drops each time the price passes somebody's value.",
-            charts.single_price(context.scenario.market),
+            "Revenue drops each time the price passes somebody's value."
         ),
-        "Price ladders": (
-            "The price that each strategy posts in each round.",
-            charts.ladders(solutions),
-        ),
+        "Price ladders": "The price that each strategy posts in each round.",
     }
+    figures = context.results.cache.get(market, ("charts", sales), make)
     drawn = (
         column(el("h2", heading), chart(context, heading, figure, heading), say(note, "note"))
-        for heading, (note, figure) in panels.items()
+        for (heading, note), figure in zip(notes.items(), figures, strict=True)
     )
     return el("div", *drawn, class_="pnc-charts")
 

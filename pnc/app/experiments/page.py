@@ -14,9 +14,9 @@ from pnc.app.experiments.sweeps import sweep_name
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice, switches
 from pnc.app.shared.html import column
+from pnc.app.shared.searching import poll_for_job
 
 TITLES = {"studies": "Studies", "sweep": "Your own sweep", "hunt": "Worst cases"}
-POLL_SECONDS = 1.0
 
 
 def draw(context: Context) -> Markup:
@@ -33,7 +33,7 @@ def draw(context: Context) -> Markup:
             (active := sweep).follow()
         body = studies_panel(sweep) if panel == "studies" else sweep_panel(settings, sweep)
     if active and active.is_running:
-        context.reply.poll = POLL_SECONDS
+        poll_for_job(context, active.ahead, seconds=1)
     panels = (
         Choice(title, "", change_setting("panel", each), each == panel)
         for each, title in TITLES.items()

@@ -7,7 +7,7 @@ from pnc.app.experiments.actions import download_sweep, open_mark
 from pnc.app.experiments.sweeps import Sweep
 from pnc.app.shared.controls import button, download, select
 from pnc.app.shared.html import column, join, message, row, say, table
-from pnc.app.shared.parts import chart
+from pnc.app.shared.parts import chart, packed_figure
 from pnc.views import sweep_chart
 from pnc.views.narration import counted
 from pnc.views.styles import title
@@ -34,7 +34,7 @@ def _chart(sweep: Sweep, heading: str, line: Line | None, detail: str) -> Markup
     drawn = chart(
         sweep.context,
         "ratios",
-        figure,
+        packed_figure(figure),
         f"{heading} ratios",
         label=f"{heading}: each strategy's ratio. The table below sums it up.",
         opens=msgspec.to_builtins(open_mark(sweep.name, sweep.fingerprint)),

@@ -79,9 +79,9 @@ def _work(context: Context) -> Markup | None:
     """A question's progress, with Stop, or the offer to do more."""
     unfinished = context.state(answering.Unfinished)
     if job := answering.running_job(context):
-        context.reply.poll = searching.POLL_SECONDS
+        searching.poll_for_job(context, ahead := context.services.jobs.ahead(job))
         context.reply.on_leaving = dict.fromkeys(get_args(PageName), leave_explain())
-        if ahead := context.services.jobs.ahead(job):
+        if ahead:
             others = counted(ahead, "other question", "other questions")
             doing = say(f"Waiting for {others}.", "note")
         else:

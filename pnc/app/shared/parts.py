@@ -37,10 +37,14 @@ def stage(
     )
 
 
-def chart(context: Context, key: str, figure: charts.Figure, name: str, **extras: Any) -> Markup:
-    """A plotly figure. `name` is for screen readers, and for the file that its camera saves."""
+def chart(context: Context, key: str, figure: str, name: str, **extras: Any) -> Markup:
+    """A `packed_figure`. `name` is for screen readers, and for the file that its camera saves."""
     content = {"label": name, "fileName": stem(name, "chart"), **extras}
-    return context.place(Part("chart", key, content, {"figure": pack(figure.to_plotly_json())}))
+    return context.place(Part("chart", key, content, {"figure": figure}))
+
+
+def packed_figure(figure: charts.Figure) -> str:
+    return pack(figure.to_plotly_json())
 
 
 def packed_graph(results: Results, scenario: Scenario) -> str:

@@ -12,7 +12,7 @@ from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button
 from pnc.app.shared.html import column, folded, message, progress, row, say
 from pnc.app.shared.messages import Search
-from pnc.app.shared.parts import chart
+from pnc.app.shared.parts import chart, packed_figure
 from pnc.model.errors import PncError
 from pnc.model.market import Market
 from pnc.scenario import SELLER, Scenario
@@ -27,7 +27,6 @@ FIRST_SECONDS = 5
 LONGER_BY = 4
 STARTING_SECONDS = 60  # allowed on top of the budget, for greedy and single on a huge network
 CHECKPOINT_SECONDS = 5  # between the times that a running search's best is taken into the work
-POLL_SECONDS = 0.5
 
 
 class Findings:
@@ -52,6 +51,11 @@ class Findings:
 def watcher(context: Context) -> str:
     """The tab's name for its one search, or its one question on Explain."""
     return f"{context.request.tab} search"
+
+
+def poll_for_job(context: Context, ahead: int, seconds: float = 0.5) -> None:
+    """Have the page ask again: seldom while others are ahead, as the server is then busy."""
+    context.reply.poll = 2 if ahead else seconds
 
 
 def latest(context: Context, market: Market) -> Search | None:
@@ -123,13 +127,9 @@ def panel(
     """A search's progress, with Stop, or the offer to search for longer."""
     search = latest(context, scenario.market)
     job = search and _job(context, search)
-    trace = (
-        chart(context, "closing-in", charts.closing_in(job.progress.trace[:]), "The search so far")
-        if job and with_chart
-        else None
-    )
+    trace = _trace_chart(context, job) if job and with_chart else None
     if search and job and search.status == "running":
-        context.reply.poll = POLL_SECONDS
+        poll_for_job(context, context.services.jobs.ahead(job))
         return column(
             row(_progress(context, search, job, known), button("Stop", stop_search())), trace
         )
@@ -138,6 +138,11 @@ def panel(
         not known.proved_optimal and _offer(context, scenario, known, with_chart),
         trace and folded("How the search closed in", trace),
     )
+
+
+def _trace_chart(context: Context, job: Job[Findings]) -> Markup:
+    trace = charts.closing_in(job.progress.trace[:])
+    return chart(context, "closing-in", packed_figure(trace), "The search so far")
 
 
 def _progress(context: Context, search: Search, job: Job[Findings], known: Solution) -> Markup:
