@@ -10,10 +10,10 @@ import msgspec
 
 from pnc.model.limits import Limits
 from pnc.server.memory import resident_mb
+from pnc.server.turns import Turns
 
 LARGE_BYTES = 500_000  # a request that may take much memory
 NAMED_LANE_REQUESTS = 1_000
-NAMED_LANE_THREADS = 8
 
 
 class Summary(msgspec.Struct):
@@ -29,8 +29,8 @@ class _Envelope(msgspec.Struct):
 
 
 class _Lane:
-    def __init__(self, most: int, threads: int) -> None:
-        self.most, self.threads = most, ThreadPoolExecutor(threads)
+    def __init__(self, most: int = NAMED_LANE_REQUESTS) -> None:
+        self.most, self.threads, self.turns = most, ThreadPoolExecutor(most), Turns()
         self.under_way: dict[bytes, Future[bytes]] = {}
 
 
@@ -47,11 +47,7 @@ class Admission:
         measure: Callable[[], float] = resident_mb,
     ) -> None:
         self._limits, self._lane_of, self._measure = limits, lane_of, measure
-        self._lanes = defaultdict[str | None, _Lane](
-            lambda: _Lane(NAMED_LANE_REQUESTS, NAMED_LANE_THREADS)
-        )
-        # A thread each, so that those who wait for a worker hold nobody else up.
-        self._lanes[None] = _Lane(limits.visitors, limits.visitors)
+        self._lanes = defaultdict[str | None, _Lane](_Lane, {None: _Lane(limits.visitors)})
         self._lock = threading.Lock()
 
     def submit(self, body: bytes, answer: Callable[[bytes], bytes]) -> Future[bytes] | None:
@@ -75,7 +71,8 @@ class Admission:
 
     def _answer(self, lane: _Lane, body: bytes, answer: Callable[[bytes], bytes]) -> bytes:
         try:
-            return answer(body)
+            with lane.turns.take():
+                return answer(body)
         finally:
             with self._lock:
                 del lane.under_way[body]

@@ -12,6 +12,7 @@ from cachetools import LRUCache, cached
 from cachetools.keys import hashkey
 
 from pnc.model.market import Market
+from pnc.server.turns import waiting
 from pnc.server.weighing import market_bytes, weigh
 
 P = ParamSpec("P")
@@ -34,14 +35,18 @@ class Cache:
         if known:
             return known[0]
         # A class that asks for one thing at once has it worked out once.
-        with self._computing.setdefault(name, threading.Lock()):
-            try:
-                if known := self._entry(market, name):
-                    return known[0]
-                self.put(market, key, result := compute())
-                return result
-            finally:
-                self._computing.pop(name, None)
+        computing = self._computing.setdefault(name, threading.Lock())
+        if not computing.acquire(blocking=False):
+            with waiting():
+                computing.acquire()
+        try:
+            if known := self._entry(market, name):
+                return known[0]
+            self.put(market, key, result := compute())
+            return result
+        finally:
+            self._computing.pop(name, None)
+            computing.release()
 
     def find(self, market: Market | None, key: Hashable) -> Any:
         """What is kept under this key, or None."""

@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 
 from pnc.model.errors import PncError
 from pnc.processes import Child, ChildEnded
+from pnc.server.turns import waiting
 
 T = TypeVar("T")
 RETIRED_AFTER = 2.0  # seconds on one call; only a process that ends gives all its memory back
@@ -29,7 +30,8 @@ class Worker:
         self._child: Child | None = None
 
     def __call__(self, work: Callable[..., T], *arguments: Any) -> T:
-        return self._queue.submit(self._call_or_retry, work, arguments).result()
+        with waiting():
+            return self._queue.submit(self._call_or_retry, work, arguments).result()
 
     def close(self) -> None:
         if self._child:

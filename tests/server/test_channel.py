@@ -4,6 +4,7 @@ import asyncio
 import gzip
 import json
 import threading
+import time
 from dataclasses import replace
 
 import msgspec
@@ -14,8 +15,11 @@ from pnc.app.classroom.actions import open_room
 from pnc.app.pages import lane_of
 from pnc.model.limits import limits
 from pnc.server.admission import LARGE_BYTES, Admission
+from pnc.server.cache import Cache
 from pnc.server.channel import FAILED, LONG, Channel
 from pnc.server.routes import Routes
+from pnc.server.turns import AT_ONCE
+from pnc.server.workers import Worker
 from tests.app.browser import new_server
 
 TEXT = "é" * (LONG + 1)
@@ -118,12 +122,48 @@ def test_a_contest_goes_on_in_a_full_server_and_its_lecturer_passes_its_phones(s
         assert admission.submit(body, bytes).result(30) == body
 
 
-@pytest.mark.parametrize("action", ["upload", "download course"])
-def test_a_click_passes_any_number_of_slow_requests(stuck, action):
-    admission = Admission(replace(limits(), visitors=400), lane_of)
+def test_a_click_passes_any_number_of_downloads(stuck):
+    admission = Admission(limits(), lane_of)
     for tab in range(200):
-        assert admission.submit(body_of("build", tab, action={"do": action}), stuck)
+        assert admission.submit(body_of("teach", tab, action={"do": "download course"}), stuck)
     assert admission.submit(body_of("play"), bytes).result(30) == body_of("play")
+
+
+def wait_for(path):
+    while not path.exists():
+        time.sleep(0.01)
+
+
+@pytest.mark.parametrize("is_shared", [False, True])
+def test_a_click_passes_those_who_wait_for_a_worker_or_for_its_result(tmp_path, is_shared):
+    admission, cache, worker = Admission(limits(), lane_of), Cache(1), Worker()
+
+    def upload(body):
+        return cache.get(None, is_shared or body, lambda: worker(wait_for, tmp_path / "free"))
+
+    uploads = [admission.submit(body_of("build", tab), upload) for tab in range(30)]
+    try:
+        assert admission.submit(body_of("play"), bytes).result(30) == body_of("play")
+        assert not any(each.done() for each in uploads)
+    finally:
+        (tmp_path / "free").touch()
+    assert [each.result(60) for each in uploads] == [None] * 30
+    worker.close()
+
+
+def test_only_a_few_requests_of_a_lane_work_at_once():
+    admission, working, seen = Admission(limits(), lane_of), set(), []
+    full = threading.Barrier(AT_ONCE, timeout=30)
+
+    def answer(body):
+        working.add(body)
+        full.wait()
+        seen.append(len(working))
+        working.remove(body)
+
+    for each in [admission.submit(body_of("play", tab), answer) for tab in range(20 * AT_ONCE)]:
+        each.result(60)
+    assert max(seen) == AT_ONCE
 
 
 def test_only_large_requests_wait_while_memory_is_short():
