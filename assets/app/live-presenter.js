@@ -44,6 +44,7 @@ export class LivePresenter {
     if (isNewDeck || scene !== presenter.place.scene || at !== presenter.place.at)
       presenter.present(deck, { scene, at });
     else if (presenter.awaited) presenter.open(presenter.awaited);
+    else presenter.stage.measure(); // the theme may have changed
     this.isUpdating = false;
     if (!version) return;
     presenter.contents.root.ariaBusy = `${this.lacking().length > 0}`;

@@ -42,7 +42,7 @@ export class Slides {
   /** @param {{ slides: Finding[], graph: GraphView }} data */
   update({ slides, graph }) {
     const place = Math.max(0, parseInt(this.app.page.params.at) || 0);
-    if (slides === this.slides && place === this.place) return;
+    if (slides === this.slides && place === this.place) return this.stage.measure(); // for the theme
     Object.assign(this, { slides, graph });
     this.open(Math.min(place, slides.length - 1));
   }

@@ -28,7 +28,7 @@ export class Presenter {
   challenge = new Challenge();
   contents = new Contents((scene) => scene in this.deck.entries && this.open({ scene, at: 0 }));
   sell = button("", ({ detail }) => detail < 2 && this.toggleSelling());
-  unsold = el("span", { class: "pnc-note" }, "Selling here needs the app");
+  unsold = el("span", { class: "pnc-note" }, "Too large to sell here");
 
   /** @param {() => void} onmove  called when `place` may have changed */
   constructor(onmove) {

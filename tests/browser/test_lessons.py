@@ -190,3 +190,13 @@ def test_the_clicker_crosses_scenes_while_the_server_is_away(visit):
         expect(page).to_have_title("Play · PNC")
         settle(page)
         expect(status(page)).to_contain_text("Round 1 of 2")
+
+
+def test_a_scene_follows_a_change_of_theme(visit):
+    page = visit("/lessons?lesson=greedy&scene=1", color_scheme="dark")
+    ink = "() => document.querySelector('.pnc-graph').view.frame?.theme.ink"
+    dark = page.wait_for_function(ink).json_value()
+    page.emulate_media(color_scheme="light")
+    expect(page.locator("html")).to_have_attribute("data-pnc-theme", "light")
+    settle(page)
+    assert page.evaluate(ink) != dark
