@@ -98,6 +98,8 @@ def _table(args: argparse.Namespace) -> None:
     format = args.format or _table_format(args.output)
     if format == "xlsx" and not args.output:
         raise PncError("A workbook cannot be printed. Name a file for it, as in -o table.xlsx.")
+    if args.output and (format == "xlsx") != (args.output.suffix.lower() == ".xlsx"):
+        raise PncError(f"{quoted(args.output.name)} is the wrong name for --format {format}.")
     run = _play(_chosen_sale(open_network(args).scenario, args), args).run
     content = TABLE_WRITERS[format].write(board_table(run, args.step))
     if path := args.output:

@@ -57,7 +57,12 @@ def test_a_table_for_excel_has_numbers(run):
 
 @pytest.mark.parametrize(
     ("options", "cause"),
-    [("-o t.pdf", "--format"), ("--format xlsx", "-o table.xlsx"), ("-o six.txt", "reads six.txt")],
+    [
+        ("-o t.pdf", "--format"),
+        ("--format xlsx", "-o table.xlsx"),
+        ("--format csv -o t.xlsx", "wrong name"),
+        ("-o six.txt", "reads six.txt"),
+    ],
 )
 def test_a_table_that_cannot_be_written_is_refused(run, options, cause):
     assert cause in run(f"table six.txt {options}", status=2).err
