@@ -192,7 +192,8 @@ export class Phone {
   /** What to say, and what the button does, if anything. @param {Seat} seat */
   words({ game, open, entry, says }) {
     const { ticket, isOpen, isPlaying } = this.attendance;
-    if (isPlaying && this.isConfirming) return ["Some would still pay.", "Submit anyway"];
+    if (isPlaying && this.isConfirming)
+      return ["Not sent yet: some would still pay.", "Submit anyway"];
     if (isPlaying) return [this.advice() || says, "Submit"];
     if (!open)
       return this.reviewed === game ? [says, ""] : ["The game has closed.", "See my result"];

@@ -64,6 +64,7 @@ def test_running_again_keeps_the_code_and_shows_the_change():
     ann.submit("1/3")
     lecturer.close()
     shares = [share for _, share in lecturer.tally("Did the class improve?")]
+    assert lecturer.tally("Did the class improve?")[0][0] == "Game 1 (untitled network, 1 entry)"
     assert (shares, lecturer.screen()["code"]) == (["80%", "100%", "≈33.3%"], lecturer.code)
 
 
@@ -122,6 +123,7 @@ def test_running_again_asks_while_a_game_is_open_and_keeps_its_reveal():
     ann.ask()
     ann.submit(1)
     lecturer.choose("Games", "Game 1")
+    assert "For Excel" in lecturer.menu("Download")
     lecturer.reload()
     assert lecturer.tally("The leaders") == [("1. Ann", "4")]
     assert len(lecturer.part("slides")["graph"]["nodes"]) == 5

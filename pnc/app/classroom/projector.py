@@ -29,7 +29,9 @@ def projector_page(context: Context, room: Room) -> Markup:
     number = earlier.get(context.params.get("game", ""), latest)
     context.reply.address = None  # the class can read it, so it must not lead to the network
     if number < latest:
-        controls = button(f"Back to game {latest}", actions.show_room(room.code))
+        controls = join(
+            _downloads(), button(f"Back to game {latest}", actions.show_room(room.code))
+        )
     else:
         controls = _while_open(game.key) if game.is_open else _once_closed(game.key)
     tools = row(
@@ -86,21 +88,22 @@ def _while_open(game: str) -> Markup:
     )
 
 
-def _once_closed(game: str) -> Markup:
+def _downloads() -> Markup:
     files = (
         Choice("For Excel", "Or any other spreadsheet.", actions.download_results("xlsx")),
         Choice("As CSV", "For a program to read.", actions.download_results("csv")),
     )
+    return menu("Download", "Download", files)
+
+
+def _once_closed(game: str) -> Markup:
     again = (
         Choice(
             "On the same network", "The phones follow by themselves.", actions.run_again(game, True)
         ),
         Choice("On another network", "Choose it on the Teach page.", actions.leave_projector()),
     )
-    return join(
-        menu("Download", "Download", files),
-        menu("Run again", "Run again", again),
-    )
+    return join(_downloads(), menu("Run again", "Run again", again))
 
 
 def _lobby(context: Context, room: Room, contest: Contest) -> Markup:

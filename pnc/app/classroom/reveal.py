@@ -10,6 +10,7 @@ from pnc.app.classroom.contest import Contest, Game
 from pnc.model.amounts import brief_amount, format_amount
 from pnc.model.sale import simulate
 from pnc.scenario import OWN
+from pnc.views.narration import counted
 from pnc.views.runs import RunView, run_data
 from pnc.views.styles import colour, title
 
@@ -153,8 +154,15 @@ def _progress(games: list[Game]) -> Finding:
         for number, game in enumerate(games, 1)
         if (entries := game.entries)
     }
+    is_one_network = len({game.scenario.market for game in games}) == 1
+
+    def label(number: int) -> str:
+        game = games[number - 1]
+        network = "" if is_one_network else f"{game.scenario.title or 'untitled network'}, "
+        return f"Game {number} ({network}{counted(len(game.entries), 'entry', 'entries')})"
+
     rows = [
-        TallyRow(label=f"Game {number}", length=float(share), figure=_percent(share), marks=[])
+        TallyRow(label=label(number), length=float(share), figure=_percent(share), marks=[])
         for number, share in shares.items()
     ]
     says = "The average revenue, as a share of the optimum."
