@@ -87,7 +87,8 @@ export class Presenter {
   /** @param {Place} place */
   open({ scene: number, at }) {
     this.awaited = this.deck.scenes[number] ? null : { scene: number, at };
-    if (this.awaited) return this.say(`Scene ${number + 1} is on its way…`);
+    if (this.awaited)
+      return this.say(`Scene ${number + 1} has not loaded yet. It opens when it has.`);
     this.number = number;
     this.pausedAt = null;
     const title = this.scene.title || `Scene ${number + 1}`;
@@ -139,7 +140,10 @@ export class Presenter {
   }
 
   stepped() {
-    if (this.awaited) this.say(this.scene.notice ?? "");
+    if (this.awaited) {
+      this.say(this.scene.notice ?? "");
+      this.contents.show(this.number);
+    }
     this.awaited = null;
     this.outcome.hide();
     this.onmove();

@@ -13,9 +13,10 @@ from pnc.app.teach import scenes
 from pnc.app.teach.downloads import download_talk
 from pnc.app.teach.lending import finish_scene
 from pnc.app.teach.my_talks import open_talk
-from pnc.deck import Deck
+from pnc.deck import Deck, Scene
 from pnc.formats.talk_file import to_document
 from pnc.model import limits
+from pnc.networks import generate
 from tests import oracle
 from tests.app.browser import Tab, new_server
 from tests.app.talks import (
@@ -173,3 +174,10 @@ def test_senseless_actions_change_nothing():
         reply = tab.do(action)
         assert (reply.writes, bool(reply.refusal)) == ({}, action in refused)
     assert "no scenes" in teaching().do(download_talk()).refusal
+
+
+def test_a_network_too_large_to_sell_in_a_talk_is_not_offered_for_it():
+    large = Scene("Large", "", generate("erdos-renyi", {"n": 150, "p": "0.05"}).placed())
+    choice = with_scenes(large).menu("What this scene plays")["Be the seller"]
+    assert not choice.get("action") and "too large to sell" in choice["about"]
+    assert teaching("A").menu("What this scene plays")["Be the seller"]["action"]

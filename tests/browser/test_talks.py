@@ -151,10 +151,14 @@ def test_the_first_scene_shows_before_the_rest_come_and_then_no_server_is_needed
     with page.expect_request(lambda sent: '"is_poll":true' in (sent.post_data or "")):
         button(page, "Present").click()
     expect(heading(page)).to_have_text("path-of-three")
-    expect(page.get_by_text("Loading 3 more scenes")).to_be_attached()
+    expect(page.locator("html.pnc-full").get_by_text("Loading 3 more scenes")).to_be_visible()
+    menu = page.get_by_label("Scene", exact=True)
+    menu.select_option(index=3, force=True)
+    press(page, "PageDown")  # the lecturer thinks better of that jump
+    expect(menu).to_have_value("1. path-of-three")
     press(page, "End")
     press(page, "PageDown", 3)
-    expect(page.get_by_text("Scene 2 is on its way")).to_be_visible()
+    expect(page.get_by_text("Scene 2 has not loaded yet")).to_be_visible()
     is_holding = False
     for route in held:
         route.continue_()
@@ -164,7 +168,7 @@ def test_the_first_scene_shows_before_the_rest_come_and_then_no_server_is_needed
 
     page.context.set_offline(True)
     for number in (4, 3):
-        page.get_by_label("Scene", exact=True).select_option(index=number - 1, force=True)
+        menu.select_option(index=number - 1, force=True)
         expect(heading(page)).to_have_text(scenes[number - 1].title)
 
 

@@ -84,9 +84,10 @@ def draw(context: Context, talk: Talk) -> Markup:
         "scenes": "{" + ",".join(f'"{number}":{each}' for number, each in scenes.items()) + "}",
         "games": f"[{','.join(games)}]",
     }
+    loading = say(f"Loading {counted(left, 'more scene', 'more scenes')}…", "note")
     toolbar = row(
         button("Back to the talk", stop_presenting(), "undo"),
-        bool(left) and say(f"Loading {counted(left, 'more scene', 'more scenes')}…", "note"),
+        bool(left) and row(loading, name="loading"),
         name="toolbar",
     )
     presenter = Part("presenter", "talk", {"navigation": True, "version": version}, packed)

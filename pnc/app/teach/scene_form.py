@@ -9,6 +9,7 @@ from pnc.app.shared.controls import Choice, button, menu, text_field
 from pnc.app.shared.html import column, el, join, row, say
 from pnc.app.shared.playing import strategy_choice, versus_choices
 from pnc.app.shared.results import Results
+from pnc.app.shared.selling import packed_game
 from pnc.app.shared.talks import Talk
 from pnc.app.teach import scenes
 from pnc.app.teach.lending import edit_scene
@@ -84,6 +85,8 @@ def _plays(results: Results, scene_id: str, scenario: Scenario) -> Markup:
     def obstacle(name: str) -> str | None:
         if name == OWN and not scenario.prices:
             return "Type them first: choose Network, then Open in Play."
+        if name == SELLER and not packed_game(results, scenario.market):
+            return "This network is too large to sell in a talk. Sell it on Play instead."
         return results.obstacle(scenario.market, name)
 
     play = partial(scenes.play_in_scene, scene_id)
