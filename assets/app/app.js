@@ -37,6 +37,8 @@ export class App {
   pages = [];
   /** @type {Record<string, string> | null} where Back has led, until Streamlit has that page */
   returnedTo = null;
+  /** A page that has been asked for, until Streamlit shows it or the visitor does something else. */
+  goingTo = "";
   reading = 0; // files
   poll = 0;
   /** @type {(reply: Reply) => void} */
@@ -83,6 +85,7 @@ export class App {
   mount(page, parent) {
     if (this.root.parentNode !== parent) parent.append(this.root);
     if (page === this.client.page) return void (this.returnedTo && this.#enter(page));
+    this.goingTo = "";
     const leaving = this.reply?.on_leaving?.[page];
     if (leaving) this.client.send(/** @type {Action} */ (leaving));
     this.reply = null;
@@ -95,6 +98,7 @@ export class App {
   /** @param {Action} action @param {Partial<Entry>} [options] */
   send(action, options) {
     this.notices.lapse();
+    if (!options?.isTransient) this.goingTo = "";
     this.client.send(action, options);
   }
 
@@ -106,7 +110,13 @@ export class App {
 
   /** @param {string} page */
   goTo(page) {
+    this.goingTo = page;
     openPage(this.pages.indexOf(page));
+  }
+
+  /** Streamlit drops a change of page that is asked for while it has no connection. */
+  reconnected() {
+    if (this.goingTo) this.goTo(this.goingTo);
   }
 
   /** Change the page's part of the address, with no request. @param {Record<string, string>} params */

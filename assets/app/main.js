@@ -49,7 +49,7 @@ function start(page) {
     if (Object.keys(writes).length) askToPersist();
   };
   listenToControls(app, { picker, share: new ShareDialog(app), about: aboutDialog() });
-  watchStreamlit();
+  watchStreamlit(() => app.reconnected());
   followTheme(() => parts.show(app.reply?.view?.parts ?? [], app.body));
   fitIntoFrame();
   return app;

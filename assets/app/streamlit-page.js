@@ -57,7 +57,7 @@ export function showTrouble(trouble, source = "requests") {
 }
 
 /** A quiet note replaces Streamlit's dialog, which would cover a stage that still works. */
-export function watchStreamlit() {
+export function watchStreamlit(onconnect) {
   const offerReload = (text, style = "") => {
     const reload = el("button", { onclick: () => location.reload() }, "Reload");
     document.body.append(el("p", { class: "pnc-offline", role: "alert", style }, text, reload));
@@ -79,5 +79,6 @@ export function watchStreamlit() {
     showTrouble(state === "CONNECTED" || hasEnded ? "" : "offline", "streamlit");
     if (state === "CONNECTED") dialogs.disconnect();
     else dialogs.observe(document.body, { childList: true, subtree: true });
+    if (state === "CONNECTED") onconnect();
   }).observe(app(), { attributeFilter: ["data-test-connection-state"] });
 }

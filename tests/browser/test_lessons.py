@@ -184,10 +184,14 @@ def test_the_clicker_crosses_scenes_while_the_server_is_away(visit):
         press(page, "PageDown", 2)
         expect(narration(page)).to_have_text(LESSONS["waiting"].scene(1).cues[1].says)
         expect(page).to_have_url(re.compile("lesson=waiting&scene=1&at=1"))
+        # Our requests get through before Streamlit has its connection back.
+        page.route("**/_stcore/health", lambda route: route.abort())
         server.start()
         expect(page.locator("[data-pnc-name=Lessons]")).to_contain_text(LESSONS["waiting"].title)
         button(page, "Open in Play").click()
-        expect(page).to_have_title("Play · PNC")
+        expect(page.locator(".pnc-page")).to_have_attribute("aria-busy", "false")
+        page.unroute("**/_stcore/health")
+        expect(page).to_have_title("Play · PNC", timeout=90_000)  # it tries ever more seldom
         settle(page)
         expect(status(page)).to_contain_text("Round 1 of 2")
 
