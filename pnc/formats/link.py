@@ -9,6 +9,7 @@ from urllib.parse import urlsplit, urlunsplit
 from pnc.formats.scenario_file import from_document, parse_json, to_columns, with_rows
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import LINK_CHARACTERS, check_size, limits
+from pnc.model.market import parts
 from pnc.scenario import Scenario
 
 VERSION = 1
@@ -26,7 +27,7 @@ def share_link(scenario: Scenario, base: str) -> str:
         server = urlsplit("")
     if server.scheme not in ("http", "https") or not server.netloc:
         raise PncError(f"The address {quoted(base)} must begin with http:// or https://.")
-    if len(scenario.market.names) + len(scenario.market.ends) < 10 * LINK_CHARACTERS:
+    if parts(scenario.market) < 10 * LINK_CHARACTERS:
         query = f"{PARAMETER}={encode(scenario)}"
         link = urlunsplit((server.scheme, server.netloc, server.path.rstrip("/") + "/", query, ""))
         if len(link) < LINK_CHARACTERS:

@@ -16,6 +16,7 @@ from pnc.formats.schema import Text, called, checked
 from pnc.formats.text import unpack
 from pnc.model import limits
 from pnc.model.errors import PncError, quoted
+from pnc.model.market import parts
 from pnc.networks.sat import Gadget
 from pnc.scenario import BEATS, Scenario
 
@@ -123,12 +124,12 @@ def _deck(document: Any, read: Callable[[Any], Scenario]) -> Deck:
     talk = checked(document, _Talk, "talk", VERSION)
     if len(talk.scenes) > (most := limits.TALK_SCENES):
         raise PncError(f"Scene {most + 1} is one too many: a talk holds at most {most} scenes.")
-    scenes, parts = [], 0
+    scenes, size = [], 0
     for number, entry in enumerate(talk.scenes, 1):
         try:
             scene = _scene(checked(entry, _Scene, "scene"), read(entry.get("scenario")))
-            parts += len(scene.scenario.market.names) + len(scene.scenario.market.ends)
-            if parts > (most := limits.TALK_PARTS):
+            size += parts(scene.scenario.market)
+            if size > (most := limits.TALK_PARTS):
                 raise PncError(f"It takes the talk past {most:,} consumers and links in all.")
         except PncError as error:
             name = f"{number}, {title}" if (title := called(entry, "title")) else number

@@ -381,3 +381,8 @@ def _check(market: Market) -> None:
         link_ends = market.sizes[a].astype(object) * market.reach
         shared_by = np.where(a == b, 2, market.sizes[b].astype(object))
         refuse(link_ends % shared_by != 0, "cannot be shared evenly among the members")
+
+
+def parts(market: Market) -> int:
+    """Its groups and links together, which is how most limits measure a network."""
+    return len(market.names) + len(market.ends)

@@ -7,6 +7,7 @@ from functools import cache
 from pnc.deck import Deck
 from pnc.lessons import LESSONS
 from pnc.model.limits import DRAWN_LINKS
+from pnc.model.market import parts
 from pnc.playing import Pricer
 from pnc.scenario import Scenario
 from pnc.views import assets
@@ -68,7 +69,7 @@ def home_link(address: str) -> str:
 
 
 def picture(scenario: Scenario, alt: str = "") -> str:
-    if not 0 < len(scenario.market.names) + len(scenario.market.ends) <= DRAWN_LINKS:
+    if not 0 < parts(scenario.market) <= DRAWN_LINKS:
         return ""
     return f'<img alt="{alt}" src="{thumbnail(scenario, colour("greedy"))}">'
 

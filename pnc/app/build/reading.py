@@ -9,13 +9,13 @@ from itertools import islice
 from pnc.app.build.draft import Asked, Column, Draft, File, Pair, Report, Result
 from pnc.app.shared.context import Context
 from pnc.app.shared.messages import new_id
-from pnc.app.shared.results import parts
 from pnc.files import Opened, add_values, open_bytes
 from pnc.formats import NoLinks, Question, Reading, ReadOptions
 from pnc.formats.alike import merge_option
 from pnc.formats.options import Preview, Unsure, preview_of
 from pnc.model.amounts import brief_amount
 from pnc.model.errors import PncError, quoted
+from pnc.model.market import parts
 from pnc.scenario import Scenario
 from pnc.views.charts import GREY
 from pnc.views.narration import counted, figure

@@ -109,7 +109,6 @@ def _once_closed(game: str) -> Markup:
 def _lobby(context: Context, room: Room, contest: Contest) -> Markup:
     base = context.services.hosting.base(context.request.base).rstrip("/")
     link, closes_at = f"{base}/join?room={room.code}", contest.game.closes_at
-    qr = context.results.cache.get(None, ("qr code", link), lambda: qr_code(link))
     context.set_params(at=None)
     invitation = join(
         el("p", "Scan, or go to"),
@@ -124,7 +123,7 @@ def _lobby(context: Context, room: Room, contest: Contest) -> Markup:
         el("p", el("b", str(len(contest.counted[-1].entries)), class_="pnc-finished"), " finished"),
         context.place(timer) if timer else None,
     )
-    picture = el("img", alt="QR code of the link", src=qr)
+    picture = el("img", alt="QR code of the link", src=qr_code(link))
     counts = el("div", turnout, class_="pnc-turnout")
     return el("div", el("div", invitation), picture, counts, class_="pnc-lobby")
 

@@ -9,9 +9,9 @@ from pnc.analysis import sale_map
 from pnc.app.explain.questions import Answer, Question, answer_reporting
 from pnc.app.shared import searching
 from pnc.app.shared.context import Context
-from pnc.app.shared.results import QUICK_SECONDS, parts
+from pnc.app.shared.results import QUICK_SECONDS
 from pnc.model.errors import PncError
-from pnc.model.market import Market
+from pnc.model.market import Market, parts
 from pnc.server.jobs import Job, Latest, Task
 
 # No single step of any question keeps the worker long on a market within both.
@@ -86,11 +86,10 @@ def _whole_answer(context: Context, market: Market, question: Question) -> Answe
     cache, job = context.results.cache, context.services.jobs.find(_key(market, question))
     if job and job.status == "done" and not cache.find(market, question):
         cache.put(market, question, job.progress.report)
-    if parts(market) > SMALL_PARTS:
-        found: Answer | None = cache.find(market, question)
-        return found
-    worker = context.services.quick_worker
-    return cache.get(market, question, lambda: worker(_quick_answer, market, question))
+    worker, is_small = context.services.quick_worker, parts(market) <= SMALL_PARTS
+    return cache.get(
+        market, question, lambda: worker(_quick_answer, market, question) if is_small else None
+    )
 
 
 def _quick_answer(market: Market, question: Question) -> Answer | None:

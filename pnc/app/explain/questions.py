@@ -13,7 +13,7 @@ from pnc import analysis
 from pnc.analysis import Best
 from pnc.analysis.choices import searched_outlooks
 from pnc.analysis.estimates import searched
-from pnc.model.market import Market
+from pnc.model.market import Market, parts
 from pnc.model.sale import remaining, simulate
 from pnc.strategies import solve
 from pnc.views.explain.influence import Subject, influence_view
@@ -93,7 +93,7 @@ class Influence:
         spent, best = _clock(REMOVING_SECONDS), searched(market, POINT_SECONDS)
         strategy = "optimal" if best.proved else "greedy"
         now = (best if best.proved else solve(market, strategy)).revenue
-        total, without = len(market.names) + len(market.ends), {}
+        total, without = parts(market), {}
         for tried, subject in enumerate(_weightiest_first(market), 1):
             left = solve(_removed(market, subject), strategy, 4 * POINT_SECONDS)
             if left.proved_optimal or not best.proved:

@@ -13,6 +13,7 @@ from pnc.app.shared.results import Results
 from pnc.app.shared.storage import Storage
 from pnc.model.errors import PncError
 from pnc.model.limits import STORED_CHARACTERS, STORED_PARTS, limits
+from pnc.model.market import parts
 from pnc.scenario import BEATS, SELLER, Scenario
 from pnc.server.cache import Cache
 from pnc.strategies import LEADING
@@ -202,7 +203,7 @@ class OpenNetwork:
 
     def _encode(self, scenario: Scenario) -> str:
         market, cache = scenario.market, self._large
-        is_small = len(market.names) + len(market.ends) <= STORED_PARTS
+        is_small = parts(market) <= STORED_PARTS
         if is_small and len(code := self._results.code(scenario)) <= STORED_CHARACTERS:
             return code
         if scenario is self._start and self.is_too_large_to_keep:

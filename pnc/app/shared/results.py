@@ -8,7 +8,7 @@ from pnc.analysis import Best
 from pnc.formats import link
 from pnc.layout import layout
 from pnc.model.limits import LINK_CHARACTERS
-from pnc.model.market import Market
+from pnc.model.market import Market, parts
 from pnc.model.sale import Run
 from pnc.playing import Pricer
 from pnc.scenario import Scenario
@@ -24,6 +24,8 @@ _OPTIMAL = ("solve", "optimal")
 
 
 class _KnownOptima(Pricer):
+    """Searches each market at most once, and none whose optimum it is given."""
+
     def __init__(self, known: dict[str, Solution]) -> None:
         super().__init__(QUICK_SECONDS)
         self._known = known  # by the markets' fingerprints
@@ -114,7 +116,3 @@ class Results(Pricer):
         """For work that is done in a moment on ordinary networks, such as writing their files."""
         is_large = sum(map(parts, markets)) > QUICK_PARTS
         return self.services.slow_worker if is_large else on_the_spot
-
-
-def parts(market: Market) -> int:
-    return len(market.names) + len(market.ends)

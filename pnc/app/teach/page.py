@@ -13,6 +13,7 @@ from pnc.app.teach import downloads, lending, my_talks, presenting, scene_form
 from pnc.app.teach.scenes import choose_scene, chosen, set_talk_title
 from pnc.model.errors import PncError
 from pnc.model.limits import TITLE_CHARACTERS
+from pnc.model.market import parts
 from pnc.scenario import Scenario
 from pnc.views.styles import colour, title
 from pnc.views.thumbnail import thumbnail
@@ -91,7 +92,7 @@ def _scenes(results: Results, talk: Talk, slide: str) -> Markup:
 
 def _picture(results: Results, scenario: Scenario) -> Markup:
     market = scenario.market
-    if not 0 < len(market.names) + len(market.ends) <= MOST_PICTURED:
+    if not 0 < parts(market) <= MOST_PICTURED:
         return el("i")
     source = results.cache.get(
         market,

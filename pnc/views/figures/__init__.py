@@ -5,7 +5,7 @@ from typing import Literal
 
 from pnc.model.errors import PncError
 from pnc.model.limits import BEAMER_PARTS, TIKZ_PARTS
-from pnc.model.market import Market
+from pnc.model.market import Market, parts
 from pnc.model.sale import Run
 from pnc.scenario import Scenario
 from pnc.strategies.strategy import Solution
@@ -57,20 +57,16 @@ def check_room(kind: FigureKind, market: Market) -> None:
 
 
 def tikz_obstacle(market: Market) -> str | None:
-    if _parts(market) <= TIKZ_PARTS:
+    if parts(market) <= TIKZ_PARTS:
         return None
     return (
         f"LaTeX has room for {TIKZ_PARTS:,} consumers and links together, and this network has "
-        f"{_parts(market):,}. Use SVG."
+        f"{parts(market):,}. Use SVG."
     )
 
 
 def beamer_obstacle(run: Run) -> str | None:
     slides, obstacle = last_step(run) + 1, tikz_obstacle(run.market)
-    if obstacle or slides * (_parts(run.market) + SLIDE_PARTS) <= BEAMER_PARTS:
+    if obstacle or slides * (parts(run.market) + SLIDE_PARTS) <= BEAMER_PARTS:
         return obstacle
     return f"{slides:,} slides of this network are too many for one frame. Export single steps."
-
-
-def _parts(market: Market) -> int:
-    return len(market.names) + len(market.ends)
