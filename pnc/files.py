@@ -38,7 +38,8 @@ class Opened:
 
 def open_bytes(data: bytes, name: str, options: ReadOptions, values: bytes | None = None) -> Opened:
     """A scenario file or a network file, recognised by content. `name` becomes its title."""
-    if is_talk(unpacked := formats.unpack(data)):
+    unpacked, _ = formats.content(formats.unpack(data), options.encoding)
+    if is_talk(unpacked):
         raise PncError("This is a talk, not one network. Open it on Teach, or export it as .html.")
     if not is_scenario(unpacked):
         del unpacked  # a large file need not be held twice
@@ -109,8 +110,8 @@ def read(path: FilePath, values: FilePath | None = None, **options: Any) -> Mark
         A table of consumers, such as `id,value`, that gives the intrinsic values.
     **options
         Answers to the doubts that a file can leave, as on the command line: `weight_column`,
-        `value_column`, `repeats`, `decimal`, `header`, `table`, `sheet`, `roles`, `merge` and
-        `unmatched`.
+        `value_column`, `repeats`, `decimal`, `header`, `table`, `sheet`, `roles`, `merge`,
+        `unmatched`, `encoding` and `blank`.
 
     Returns
     -------
@@ -176,8 +177,11 @@ def talk_at(path: FilePath) -> Deck | None:
     """The talk in this file, or None if it is anything else."""
     if not os.path.isfile(path):  # noqa: PTH113  (Path.is_file raises on a name as long as a link)
         return None
-    data = read_bytes(path)
-    return read_talk(data) if is_talk(formats.unpack(data)) else None
+    try:
+        data, _ = formats.content(formats.unpack(read_bytes(path)))
+    except PncError:  # reading it as a network says why, unless an option mends it
+        return None
+    return read_talk(data) if is_talk(data) else None
 
 
 def talk_files(deck: Deck, path: Path, seconds: float) -> dict[str, bytes]:

@@ -1,5 +1,7 @@
 """Network files in and out. A reader fills in a Draft, and `rules.finish` makes it a market."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from importlib import import_module
 
@@ -10,7 +12,7 @@ from pnc.formats.options import NoLinks, Question, Reading, ReadOptions, Unrecog
 from pnc.formats.rules import finish
 from pnc.formats.tables import workbook
 from pnc.formats.tables.cells import text_table
-from pnc.formats.text import check_unpacked, to_utf8, unpack
+from pnc.formats.text import check_unpacked, gunzip, to_utf8, unpack
 from pnc.formats.values import with_roster
 from pnc.model.errors import PncError
 from pnc.model.market import Market
@@ -25,6 +27,7 @@ __all__ = [
     "ReadOptions",
     "Reading",
     "apply_values",
+    "content",
     "read_network",
     "unpack",
 ]
@@ -61,8 +64,10 @@ def read_network(
 
     Raises Question where an option must settle a doubt, and PncError for any other fault.
     """
+    data, encoding = content(data, options.encoding)
     draft = _draft(data, options)
-    sheet, roster = draft.roster, None if values is None else _roster(values)
+    draft.notices[:0] = _encoding_notices("text", encoding)
+    sheet, roster = draft.roster, None if values is None else _roster(values, options)
     reading, ids = _finished(
         draft, replace(options, value_column=None) if sheet or roster else options
     )
@@ -75,12 +80,12 @@ def read_network(
         reading = with_roster(reading, roster, options, ids)
     if not reading.market.names:
         raise PncError("The file has no consumers and no links.")
-    return reading
+    return replace(reading, encoding=encoding)
 
 
 def apply_values(market: Market, values: bytes, options: ReadOptions = _NO_OPTIONS) -> Reading:
     """The market with a consumer table's values. Strangers in it join without links."""
-    return with_roster(Reading(market, "consumer table"), _roster(values), options)
+    return with_roster(Reading(market, "consumer table"), _roster(values, options), options)
 
 
 def _finished(draft: Draft, options: ReadOptions) -> tuple[Reading, list[str]]:
@@ -89,33 +94,42 @@ def _finished(draft: Draft, options: ReadOptions) -> tuple[Reading, list[str]]:
 
 
 def _draft(data: bytes, options: ReadOptions) -> Draft:
+    with _explained():
+        return _format_of(data).read(data, options)
+
+
+@contextmanager
+def _explained() -> Iterator[None]:
     try:
-        data, notices = _content(data)
-        draft = _format_of(data).read(data, options)
+        yield
     except Unrecognised as error:
         raise PncError(f"{error} PNC reads {', '.join(FORMAT_NAMES)}; gzipped or not.") from None
     except MemoryError:
         raise PncError("This file takes more memory to read than there is.") from None
-    draft.notices[:0] = notices
-    return draft
 
 
 def _format_of(data: bytes) -> Format:
     return next(each for each in FORMATS if each.recognises(data))
 
 
-def _content(data: bytes) -> tuple[bytes, list[str]]:
-    # The caller may have unpacked it already, so plain content has the unpacked limit.
-    data = unpack(data) if data.startswith(b"\x1f\x8b") else data
-    check_unpacked(len(data))
-    return (data, []) if workbook.recognises(data) else to_utf8(data)
+def content(data: bytes, encoding: str | None = None) -> tuple[bytes, str | None]:
+    """A workbook as it is, or any other file as UTF-8 with the encoding that it had."""
+    check_unpacked(len(data := gunzip(data)))
+    with _explained():
+        return (data, None) if workbook.recognises(data) else to_utf8(data, encoding)
 
 
-def _roster(data: bytes) -> Roster:
-    data, notices = _content(data)
+def _encoding_notices(what: str, encoding: str | None) -> list[str]:
+    if encoding is None or encoding.lower().startswith("utf"):
+        return []
+    return [f"Read the {what} as {encoding}. If names look wrong, choose another encoding."]
+
+
+def _roster(data: bytes, options: ReadOptions) -> Roster:
+    data, encoding = content(data, options.encoding)
     if (found := _format_of(data)) not in (workbook.FORMAT, tables.FORMAT):
         raise PncError(f"The values must be a table such as id,value, not {found.name}.")
     table = workbook.consumer_sheet(data) if workbook.recognises(data) else text_table(data)
     roster = tables.read_roster(table)
-    roster.notices[:0] = notices
+    roster.notices[:0] = _encoding_notices("table of values", encoding)
     return roster

@@ -46,7 +46,8 @@ class ReadOptions:
         f"what each column of a table holds, in order: {', '.join(ROLES)}", metavar="ROLE,ROLE"
     )
     merge: str | None = _option(
-        "names to read as one person, or alike for all that look alike", metavar="TYPO=NAME,..."
+        "names to read as one person; alike for all that look alike; none to keep all apart",
+        metavar="TYPO=NAME,...",
     )
     unmatched: str | None = _option(
         "for names in the table of values that the network lacks: match them to the same names "
@@ -54,6 +55,10 @@ class ReadOptions:
         "match",
         "add",
         "skip",
+    )
+    encoding: str | None = _option("the text's encoding, by Python's name for it, such as cp1251")
+    blank: str | None = _option(
+        "cells that count as empty, such as a form's word for nobody or no", metavar="WORD,..."
     )
 
     def __post_init__(self) -> None:
@@ -113,6 +118,7 @@ class Preview:
     roles: tuple[Role, ...]
     titles: dict[int, str]
     cells: dict[int, list[str]]
+    has_header: bool
 
 
 @contextmanager
@@ -140,3 +146,5 @@ class Reading:
     value_column: str | None = None
     preview: Preview | None = None  # of a table
     alike: tuple[tuple[str, str], ...] = ()  # a likely slip and the name meant, merged or not
+    encoding: str | None = None  # None for a workbook
+    is_survey: bool = False  # so its names and values are people's private answers

@@ -48,6 +48,7 @@ def finish(draft: Draft, options: ReadOptions) -> tuple[Reading, list[str]]:
         valued_by.name if valued_by else None,
         draft.preview,
         alike,
+        is_survey=bool(draft.answered),
     )
     return reading, [tidy(key) for key, place in draft.places.items() if people[place]]
 

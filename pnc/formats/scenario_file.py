@@ -9,6 +9,7 @@ from msgspec import Meta, Struct, field
 
 from pnc.formats.nesting import check_nesting, too_deep
 from pnc.formats.schema import Amount, Text, checked
+from pnc.formats.text import to_utf8
 from pnc.layout import FARTHEST, Positions
 from pnc.model.amounts import format_amount, to_amount
 from pnc.model.errors import PncError, quoted
@@ -60,18 +61,14 @@ def is_scenario(data: bytes) -> bool:
 
 
 def has_mark(data: bytes, mark: re.Pattern[bytes]) -> bool:
-    """Whether this is a JSON object that names its format so."""
-    if data.startswith((b"\xff\xfe", b"\xfe\xff")):  # saved again by a Windows editor
-        data = data[:2000].decode("utf-16", "ignore").encode()
-    start = _unwrapped(data[:2000]).lstrip(b"\xef\xbb\xbf \t\r\n")
-    return start.startswith(b"{") and bool(mark.search(data))
+    """Whether this UTF-8 text is a JSON object that names its format so."""
+    return _unwrapped(data[:2000]).lstrip().startswith(b"{") and bool(mark.search(data))
 
 
 def _unwrapped(data: bytes) -> bytes:
-    """The JSON without a code fence round it or comments above it, on the same lines."""
-    if above := re.match(rb"(?:\xef\xbb\xbf)?(?:\s*(?:```|#|//).*)+", data):
-        return b"\n" * above[0].count(b"\n") + data[above.end() :].rstrip().removesuffix(b"```")
-    return data
+    """The JSON without comments above it, on the same lines."""
+    above = re.match(rb"(?:\s*(?:#|//).*)+", data)
+    return b"\n" * above[0].count(b"\n") + data[above.end() :] if above else data
 
 
 def write_scenario(scenario: Scenario) -> bytes:
@@ -90,7 +87,7 @@ def write_scenario(scenario: Scenario) -> bytes:
 
 
 def read_scenario(data: bytes) -> Scenario:
-    return from_document(parse_json(data, "The scenario file"))
+    return from_document(parse_json(to_utf8(data)[0], "The scenario file"))
 
 
 def parse_json(data: bytes, what: str) -> Any:

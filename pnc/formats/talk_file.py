@@ -13,7 +13,7 @@ from pnc.deck import Board, Cue, Deck, Scene
 from pnc.formats import scenario_file
 from pnc.formats.scenario_file import Document, OversizedError, has_mark, parse_json
 from pnc.formats.schema import Text, called, checked
-from pnc.formats.text import unpack
+from pnc.formats.text import to_utf8, unpack
 from pnc.model import limits
 from pnc.model.errors import PncError, quoted
 from pnc.model.market import parts
@@ -75,7 +75,7 @@ def write_talk(deck: Deck) -> bytes:
 
 
 def read_talk(data: bytes) -> Deck:
-    data = unpack(data)
+    data, _ = to_utf8(unpack(data))
     if not is_talk(data):
         raise PncError(f'This is not a talk file, which is JSON with the "format" "{FORMAT}".')
     try:
@@ -180,7 +180,7 @@ def _check_range(number: int | None, what: str, most: int) -> None:
 
 def _damaged_scene(data: bytes) -> int | None:
     """The first that is not JSON, if the damage lies among the scenes."""
-    text, decoder = data.decode(json.detect_encoding(data), "replace"), json.JSONDecoder()
+    text, decoder = data.decode(), json.JSONDecoder()
     number, before = 0, re.search(r'"scenes"\s*:\s*\[\s*', text)
     with suppress(ValueError, RecursionError):
         while before:

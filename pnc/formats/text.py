@@ -1,12 +1,12 @@
 """From bytes as they arrive to UTF-8, and from there to lines."""
 
-import codecs
 import gzip
 import io
 import re
 import zlib
 from collections.abc import Iterator
 
+from pnc.decoding import NotText, decode
 from pnc.formats.options import Unrecognised
 from pnc.formats.wording import cut_short
 from pnc.model.errors import PncError, quoted
@@ -15,14 +15,8 @@ from pnc.model.limits import limits
 MB = 2**20
 MAX_DEPTH = 100  # of brackets or elements inside each other
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding=["']([\w-]{1,30})["']""")
-_BINARY = re.compile(rb"[\x00-\x08\x0e-\x19]")
+# Editors save a file in another encoding and leave its claim to be UTF in place.
+_XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding=["'](?!utf)([\w-]{1,30})""", re.I)
 _OTHER_FILES = {
     b"%PDF-": "a PDF",
     b"\xd0\xcf\x11\xe0": "an old or password-protected Office file; save it as .xlsx or CSV",
@@ -67,77 +61,26 @@ def check_unpacked(size: int) -> None:
         )
 
 
-def to_utf8(data: bytes) -> tuple[bytes, list[str]]:
-    """The text in UTF-8 without a byte-order mark or a code fence, and any notices.
+def to_utf8(data: bytes, encoding: str | None = None) -> tuple[bytes, str]:
+    """The text in UTF-8 without a code fence, and the encoding that it had.
 
     It stays bytes because one emoji makes a Python string take four bytes for every character.
     """
     for start, kind in _OTHER_FILES.items():
         if data.startswith(start):
             raise Unrecognised(f"This file is {kind}.")
-    notices = []
-    if encoding := _wide_encoding(data):
-        try:
-            data = _recode(data, encoding)
-        except UnicodeError:
-            raise PncError(f"The {encoding.upper()} text is damaged or cut short.") from None
-    elif not _is_utf8(data):
-        declared = _XML_ENCODING.match(data)
-        data, encoding = _recode_legacy(data, declared[1].decode() if declared else "Windows-1252")
-        if not declared:
-            notices.append(f"The text is not UTF-8, so it was read as {encoding}.")
-    head = data[:4096]
-    if len(_BINARY.findall(head)) > 1 + len(head) // 50:
-        raise Unrecognised("This file is not text.")
-    data = data.removeprefix(codecs.BOM_UTF8).removesuffix(b"\x1a")
+    if not encoding and (declared := _XML_ENCODING.match(data)):
+        encoding = declared[1].decode()
+    try:
+        text, encoding = decode(data.removesuffix(b"\x1a"), encoding)  # DOS ended files so
+    except NotText as error:
+        raise Unrecognised(str(error)) from None
+    check_unpacked(len(data := text.encode()))
     if fence := re.match(rb"\s*```[\w-]*", data):
         data = data[fence.end() :].rstrip().removesuffix(b"```")
     if not re.search(rb"\S", data):
         raise PncError("The file is empty.")
-    return data, notices
-
-
-def _wide_encoding(data: bytes) -> str | None:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return encoding
-    # Without a mark, UTF-16 shows as a zero byte beside every Latin character.
-    even, odd = data[:2000:2], data[1:2000:2]
-    for high, low, encoding in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
-        if high.count(0) > len(high) / 4 and low.count(0) < high.count(0) / 8:
-            return encoding
-    return None
-
-
-def _decoded(data: bytes, encoding: str) -> Iterator[str]:
-    return codecs.iterdecode((data[at : at + MB] for at in range(0, len(data), MB)), encoding)
-
-
-def _is_utf8(data: bytes) -> bool:
-    try:
-        for _ in _decoded(data, "utf-8"):
-            pass
-    except UnicodeError as error:
-        if getattr(error, "reason", "") == "unexpected end of data" and not data[:-3].isascii():
-            raise cut_short("it ends in the middle of a character") from None
-        return False
-    return True
-
-
-def _recode(data: bytes, encoding: str) -> bytes:
-    content = io.BytesIO()
-    for text in _decoded(data, encoding):
-        content.write(text.encode())
-        check_unpacked(content.tell())
-    return content.getvalue()
-
-
-def _recode_legacy(data: bytes, encoding: str) -> tuple[bytes, str]:
-    try:
-        b" ".decode(encoding, "ignore")  # refuses codecs that are not for text, such as zlib
-        return _recode(data.removeprefix(codecs.BOM_UTF8), encoding), encoding
-    except (UnicodeError, LookupError):
-        return _recode(data, "latin-1"), "Latin-1"
+    return data, encoding
 
 
 def text_lines(data: bytes) -> Iterator[str]:

@@ -88,4 +88,5 @@ class Plan:
             tuple(self.roles.get(place, "ignore") for place in range(width)),
             {place: titles[place][:PREVIEW_LETTERS] for place in shown},
             {place: [cell_at(row, place)[:PREVIEW_LETTERS] for row in rows] for place in shown},
+            any(titles.values()),
         )

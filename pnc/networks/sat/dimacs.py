@@ -1,8 +1,8 @@
 """Reading DIMACS CNF."""
 
-import codecs
 import re
 
+from pnc.decoding import decode
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import limits
 from pnc.networks.sat.formula import Formula
@@ -31,8 +31,7 @@ def read_dimacs(content: bytes) -> Formula:
     """
     if len(content) > (most := limits().upload_mb) * 2**20:
         raise PncError(f"The file is larger than {most} MB, the limit here (PNC_UPLOAD_MB).")
-    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    text = content.decode("utf-16" if wide else "utf-8-sig", errors="replace")
+    text, _ = decode(content)
     numbered = enumerate(map(str.strip, re.split(r"\r\n?|\n", text)), 1)
     lines = ((number, line) for number, line in numbered if line and not line.startswith("c"))
     number, line = next(lines, (0, ""))
