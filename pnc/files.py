@@ -44,7 +44,7 @@ def open_bytes(data: bytes, name: str, options: ReadOptions, values: bytes | Non
     if not is_scenario(unpacked):
         del unpacked  # a large file need not be held twice
         reading = formats.read_network(data, options, values)
-        return Opened(Scenario(reading.market, title=name), reading)
+        return Opened(Scenario(reading.market, name, is_survey=reading.is_survey), reading)
     scenario = read_scenario(unpacked)
     if values is None:
         return Opened(scenario, Reading(scenario.market, "PNC scenario", (), (), ()), True)

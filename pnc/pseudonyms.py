@@ -64,6 +64,7 @@ class Pseudonyms:
             if _is_file_name(title) or self._renamer.may_name_somebody(title)
             else title,
             positions=spots and tuple(spots[place] for place in order),
+            is_survey=False,
         )
 
     def talk(self, deck: Deck) -> Deck:
@@ -120,7 +121,7 @@ def with_pseudonyms(scenario: Scenario) -> Scenario:
     """The scenario with made-up names. One that has them already is left as it is."""
     names, title = scenario.market.names, scenario.title
     if names == tuple(islice(_unused_names(set()), len(names))) and not _is_file_name(title):
-        return scenario
+        return replace(scenario, is_survey=False)
     return Pseudonyms([scenario.market]).scenario(scenario)
 
 

@@ -23,6 +23,7 @@ class Scenario:
     # scene carries its result.
     found: tuple[Fraction, ...] = ()
     step: int = 0  # 0 is the start; round k takes steps 3k − 2 to 3k
+    is_survey: bool = False  # its names are real people's, who gave their answers in private
 
     def placed(self) -> "Scenario":
         """This scenario with a position for every consumer."""

@@ -50,6 +50,7 @@ class _Scenario(Struct):
     prices: list[Amount] = []
     found_prices: list[Amount] = field(default=[], name="found")
     step: Annotated[int, Meta(ge=0)] = 0
+    survey_setting: bool = field(default=False, name="survey")
 
 
 class OversizedError(PncError):
@@ -134,6 +135,7 @@ def to_columns(scenario: Scenario) -> Document:
         "prices": [format_amount(price) for price in scenario.prices],
         "found": [format_amount(price) for price in scenario.found],
         "step": scenario.step,
+        **({"survey": True} if scenario.is_survey else {}),
         "consumers": consumers if market.names else {},
         "links": links if first else {},
     }
@@ -169,6 +171,7 @@ def from_document(document: Any) -> Scenario:
         prices=tuple(map(Fraction, _amounts(saved.prices, "Price"))),
         found=tuple(map(Fraction, _amounts(saved.found_prices, "Found price"))),
         step=saved.step,
+        is_survey=saved.survey_setting,
     )
 
 

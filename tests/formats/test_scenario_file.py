@@ -40,6 +40,9 @@ HELD = {
         strategy="seller",
         prices=(5,),
     ),
+    "1-survey": Scenario(
+        Market.from_links([("Ann", "Bob", 1)], {"Ann": 2}), title="Week 3", is_survey=True
+    ),
 }
 
 

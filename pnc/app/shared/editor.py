@@ -34,7 +34,7 @@ def edited(context: Context, scenario: Scenario, edit: EditorMessage) -> tuple[S
             if lines is not None and editor_lines(market) == lines:
                 return scenario, False
             if current.names and set(market.names).isdisjoint(current.names):
-                return context.results.placed(Scenario(market)), True
+                return context.results.placed(Scenario(market, is_survey=scenario.is_survey)), True
             return with_market(scenario, market), False
         case _:
             return editing.apply(scenario, edit), False
