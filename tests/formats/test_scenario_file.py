@@ -122,6 +122,7 @@ def test_a_fault_is_named(old, new, said):
 FINE = {
     "title": [0.5, "", "x"],
     "versus": [None],
+    "survey": [True],
     **{key: [[]] for key in ("prices", "found", "links")},
     **{key: [0.5] for key in ("value", "weight")},
     **{key: [-1] for key in "xy"},
