@@ -6,9 +6,8 @@ from typing import assert_never
 
 import msgspec
 
-from pnc.formats.numerals import typed_amount
 from pnc.layout import FARTHEST, extend
-from pnc.model.amounts import brief_amount
+from pnc.model.amounts import brief_amount, to_value, to_weight
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import check_size
 from pnc.model.market import Market
@@ -168,7 +167,7 @@ def _spot(x: float, y: float) -> tuple[int, int]:
 
 
 def _value(name: str, typed: str) -> Fraction:
-    return typed_amount(typed, f"The intrinsic value of {quoted(name)}")
+    return to_value(typed, f"The intrinsic value of {quoted(name)}")
 
 
 def _add(network: _Network, edit: AddConsumer) -> None:
@@ -207,7 +206,7 @@ def _link(network: _Network, edit: SetLink) -> None:
         if name not in network.values:
             _add(network, AddConsumer(name))
     typed = "1" if edit.weight is None else edit.weight
-    network.links[pair] = typed_amount(typed, f"The weight between {both}")
+    network.links[pair] = to_weight(typed, f"The weight between {both}")
 
 
 def with_market(scenario: Scenario, market: Market) -> Scenario:

@@ -10,12 +10,6 @@ export function brief(amount, most = 10) {
   return `≈${Math.abs(exponent) < 4 ? grouped(`${Number(`${digits}e${exponent}`)}`) : `${digits}e${exponent}`}`;
 }
 
-/** What `brief` prints, in plain digits. Other text is left to be refused. @param {string} typed */
-export function asShown(typed) {
-  const text = typed.trim().replace(/^≈/, "");
-  return /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(text) ? text.replaceAll(",", "") : text;
-}
-
 /** @param {string} plain */
 function grouped(plain) {
   return plain.replace(/^\d{4,}(?=\.|$)/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));

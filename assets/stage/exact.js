@@ -1,32 +1,10 @@
 // @ts-check
-// Exact amounts, read and written as pnc/model/amounts.py does. They pass between functions as text.
-
-import { asShown } from "../common/amounts.js";
+// Exact amounts, written as pnc/model/amounts.py does. They pass between functions as text.
 
 /** @typedef {[top: bigint, bottom: bigint]} Fraction */
 
-const MAX_DIGITS = 4000;
 const LONGEST_DECIMAL = 40;
 const NUMBER = /^([+-]?)(?:(\d+)\/(\d+)|(?=\.?\d)(\d*)\.?(\d*)(?:[eE]([+-]?\d+))?)$/;
-
-/**
- * A typed price in its one written form, or why it is refused.
- * @param {string} typed @returns {{ price: string, error?: undefined } | { price?: undefined, error: string }}
- */
-export function readPrice(typed) {
-  const text = asShown(typed).trim().replaceAll("−", "-");
-  const quoted = `“${text.length > 20 ? `${text.slice(0, 20)}…` : text}”`;
-  const tooLong = { error: `${quoted} has more than ${MAX_DIGITS.toLocaleString("en")} digits.` };
-  if (text.length > MAX_DIGITS) return tooLong;
-  const match = NUMBER.exec(text);
-  if (!match) return { error: `${quoted} is not a number such as 3, 0.5 or 2/3.` };
-  if (text.length + Math.abs(Number(match[6] ?? 0)) > MAX_DIGITS) return tooLong;
-  const [top, bottom] = parse(text);
-  if (!bottom) return { error: `${quoted} divides by zero.` };
-  if (top < 0) return { error: `${quoted} is negative; a price must be 0 or more.` };
-  const price = format([top, bottom]);
-  return price.length > MAX_DIGITS ? tooLong : { price };
-}
 
 /** @param {string} a @param {string} b */
 export function plus(a, b) {
@@ -52,7 +30,7 @@ export function exceeds(a, b) {
 }
 
 /** @param {string} text @returns {Fraction} */
-function parse(text) {
+export function parse(text) {
   const match = NUMBER.exec(text);
   if (!match) throw new RangeError(`${text} is not an amount.`);
   const [, sign, top, bottom, whole, places, exponent = "0"] = match;
@@ -63,7 +41,7 @@ function parse(text) {
 }
 
 /** @param {Fraction} amount  0 or more */
-function format([top, bottom]) {
+export function format([top, bottom]) {
   let [common, rest] = [bottom, top];
   while (rest) [common, rest] = [rest, common % rest];
   [top, bottom] = [top / common, bottom / common];

@@ -4,8 +4,8 @@
 import { brief } from "../common/amounts.js";
 import { button, el, form, setText, textField } from "../common/dom.js";
 import { ignoreDoubleClicks } from "./double-clicks.js";
-import { readPrice } from "./exact.js";
 import { merged, Sale } from "./game.js";
+import { readPrice } from "./read-price.js";
 import { reviewParts } from "./review.js";
 
 /** @import { GameView, ReviewView, RunView, SellerView } from "../types/views.js" */

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from pnc.model.amounts import AmountLike, to_amount
+from pnc.model.amounts import AmountLike, to_value, to_weight
 from pnc.model.errors import PncError, quoted
 from pnc.model.market import Market
 
@@ -17,7 +17,7 @@ TIES = 4
 
 def with_weight(market: Market, a: str, b: str, weight: AmountLike) -> Market:
     """Weight 0 removes the link. Groups that had none are linked everyone to everyone."""
-    amount = to_amount(weight, f"The weight between {quoted(a)} and {quoted(b)}")
+    amount = to_weight(weight, f"The weight between {quoted(a)} and {quoted(b)}")
     pair, row = _link(market, a, b)
     ends, reach = market.ends.tolist(), market.reach.tolist()
     weights = market.amounts(market.weights)
@@ -33,7 +33,7 @@ def with_weight(market: Market, a: str, b: str, weight: AmountLike) -> Market:
 def with_value(market: Market, name: str, value: AmountLike) -> Market:
     """With another intrinsic value."""
     values, weights = market.amounts(market.intrinsic), market.amounts(market.weights)
-    values[_place(market, name)] = to_amount(value, f"The intrinsic value of {quoted(name)}")
+    values[_place(market, name)] = to_value(value, f"The intrinsic value of {quoted(name)}")
     sizes, reach = market.sizes.tolist(), market.reach.tolist()
     return Market.build(market.names, values, market.ends, weights, sizes, reach)
 

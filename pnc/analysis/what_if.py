@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from pnc.analysis.changes import values_to_try, weights_to_try, with_value, with_weight, without
-from pnc.model.amounts import AmountLike, to_amounts
+from pnc.model.amounts import AmountLike, to_amounts, to_value, to_weight
 from pnc.model.market import Market
 from pnc.strategies import solve
 
@@ -56,7 +56,11 @@ def varying_weight(
     market: Market, a: str, b: str, amounts: Amounts = None, seconds: float = POINT_SECONDS
 ) -> Iterator[Point]:
     """The two need not be linked yet."""
-    tried = weights_to_try(market, a, b) if amounts is None else to_amounts(amounts, "Weight")
+    tried = (
+        weights_to_try(market, a, b)
+        if amounts is None
+        else to_amounts(amounts, "Weight", to_weight)
+    )
     for amount in tried:
         yield Point(amount, revenues(with_weight(market, a, b, amount), seconds))
 
@@ -64,7 +68,9 @@ def varying_weight(
 def varying_value(
     market: Market, name: str, amounts: Amounts = None, seconds: float = POINT_SECONDS
 ) -> Iterator[Point]:
-    tried = values_to_try(market, name) if amounts is None else to_amounts(amounts, "Value")
+    tried = (
+        values_to_try(market, name) if amounts is None else to_amounts(amounts, "Value", to_value)
+    )
     for amount in tried:
         yield Point(amount, revenues(with_value(market, name, amount), seconds))
 

@@ -13,7 +13,7 @@ from pnc.cli import common
 from pnc.cli.common import Commands, add_command, add_seconds, notify, show, table
 from pnc.cli.network import add_network, open_network
 from pnc.cli.progress import progress
-from pnc.model.amounts import format_amount, format_prices
+from pnc.model.amounts import Reader, format_amount, format_prices, to_value, to_weight
 from pnc.model.errors import PncError
 from pnc.model.market import Market
 
@@ -115,7 +115,10 @@ def _explanation_json(found: Explanation) -> dict[str, Any]:
 def _what_if(args: argparse.Namespace) -> None:
     if args.without and args.amounts is not None:
         raise PncError("--try goes with --link or --consumer; --without has no amounts to try.")
-    amounts = None if args.amounts is None else common.amounts(args.amounts, "--try's amount")
+    reader: Reader = to_weight if args.link else to_value
+    amounts = (
+        None if args.amounts is None else common.amounts(args.amounts, "--try's amount", reader)
+    )
     if amounts == ():
         raise PncError("--try is empty; give at least one amount, such as 0,1/2,2.")
     market = open_network(args).scenario.market

@@ -2,13 +2,12 @@
 
 import argparse
 import json
-import math
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from typing import Any, TypeAlias
 
-from pnc.model.amounts import like_thousands, to_amounts
+from pnc.model.amounts import LIST_HINT, Reader, like_one_number, to_amount, to_amounts
 from pnc.model.errors import PncError, quoted
 from pnc.strategies.strategy import DEFAULT_SECONDS
 
@@ -26,9 +25,10 @@ def add_command(
 
 def add_seconds(parser: argparse.ArgumentParser, default: float = DEFAULT_SECONDS) -> None:
     def seconds(text: str) -> float:
-        if not 0 <= float(text) < math.inf:
-            raise argparse.ArgumentTypeError(f"{text} is not a time of 0 or more")
-        return float(text)
+        try:
+            return float(to_amount(text))
+        except (PncError, OverflowError):
+            raise argparse.ArgumentTypeError(f"{text} is not a time of 0 or more") from None
 
     parser.add_argument(
         "--seconds",
@@ -50,15 +50,15 @@ def settings(pairs: Iterable[str], option: str) -> dict[str, str]:
     return found
 
 
-def amounts(text: str, each: str) -> tuple[Fraction, ...]:
+def amounts(text: str, each: str, reader: Reader = to_amount) -> tuple[Fraction, ...]:
     note_commas(text)
-    return to_amounts(text, each)
+    return to_amounts(text, each, reader)
 
 
 def note_commas(text: str) -> None:
-    """On the command line a comma always separates, which is said where it may surprise."""
-    if doubtful := like_thousands(text):
-        notify(f"{doubtful} is read as two numbers. For one, write {doubtful.replace(',', '')}.")
+    """Say how a list is read where that may surprise. Scripts rely on `100,200` being two."""
+    if doubtful := like_one_number(text):
+        notify(f"{doubtful} is read as two numbers. Write thousands as 1250. {LIST_HINT}")
 
 
 def notify(message: str) -> None:

@@ -43,7 +43,9 @@ def add_sale(parser: argparse.ArgumentParser, step: str) -> None:
     either.add_argument(
         "--strategy", choices=list(STRATEGIES), help="default: a scenario's own, or greedy"
     )
-    either.add_argument("--prices", help="such as 3,1 or 2/3,0.5")
+    either.add_argument(
+        "--prices", help='such as 3,1 or 2/3,0.5 or, with decimal commas, "12,5; 3"'
+    )
     parser.add_argument(
         "--step", type=int, metavar="N", help=f"{step}; 0 is the start, and round k ends at 3k"
     )

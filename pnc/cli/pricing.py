@@ -22,7 +22,9 @@ def register(commands: Commands) -> None:
 
     parser = add_command(commands, "simulate", "Play the given prices.", _simulate)
     add_network(parser)
-    parser.add_argument("--prices", required=True, help="such as 3,1 or 2/3,0.5")
+    parser.add_argument(
+        "--prices", required=True, help='such as 3,1 or 2/3,0.5 or, with decimal commas, "12,5; 3"'
+    )
 
     parser = add_command(commands, "solve", "Price a network by one strategy.", _solve)
     add_network(parser)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from pnc.experiments.pricing import check_count, check_seconds, run_of
 from pnc.experiments.rows import Row
 from pnc.experiments.workers import in_order
-from pnc.model.amounts import AmountLike
+from pnc.model.amounts import AmountLike, list_items
 from pnc.model.errors import PncError, quoted
 from pnc.model.market import Market
 from pnc.model.sale import simulate
@@ -135,7 +135,7 @@ def _points(
         if name in settings:
             raise PncError(f"The setting {quoted(name)} is both varied and fixed. Choose one.")
         if isinstance(values, str):
-            values = values.replace(",", " ").split()
+            values = list(list_items(values))
         lists[name] = list(values) if isinstance(values, Iterable) else [values]
         if not lists[name]:
             raise PncError(f"There are no values for {quoted(name)}. List some, as in 10,20,40.")

@@ -7,10 +7,9 @@ from fractions import Fraction
 
 from pnc.formats import Question, read_network
 from pnc.formats.notation import VALUE_LINE, Notation, statements
-from pnc.formats.numerals import typed_amount
 from pnc.formats.tables import headers, printed
 from pnc.formats.tables.cells import RULE
-from pnc.model.amounts import format_amount
+from pnc.model.amounts import format_amount, to_value, to_weight
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import check_size
 from pnc.model.market import Market
@@ -65,14 +64,14 @@ def _typed(lines: list[str]) -> Market:
         values.setdefault(a, None)
         if b is not None:
             pair = f"{quoted(a)} and {quoted(b)}"
-            weight = typed_amount(amount or "1", f"{where}: the weight between {pair}")
+            weight = to_weight(amount or "1", f"{where}: the weight between {pair}")
             if a == b:
                 raise PncError(f"{where} links {quoted(a)} to themselves.")
             if links.setdefault(frozenset((a, b)), (a, b, weight))[2] != weight:
                 raise PncError(f"{where} links {pair} again, with a different weight.")
             values.setdefault(b, None)
         elif amount:
-            value = typed_amount(amount, f"{where}: the value of {quoted(a)}")
+            value = to_value(amount, f"{where}: the value of {quoted(a)}")
             if values[a] not in (None, value):
                 raise PncError(f"{where} gives {quoted(a)} a second, different value.")
             values[a] = value

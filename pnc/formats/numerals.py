@@ -1,9 +1,8 @@
-"""A column of numbers as people spell them, turned into exact amounts."""
+"""A column of numbers, turned into exact amounts once its decimal mark is known."""
 
 import math
 import re
 import sys
-import unicodedata
 from collections.abc import Callable
 from fractions import Fraction
 
@@ -12,20 +11,11 @@ from pnc.formats.options import Question
 from pnc.model.amounts import to_amount
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import limits
+from pnc.model.spelling import bare, in_ascii, plain, two_meanings
 
 Amount = Fraction | int
 
-_DOUBTFUL = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
-_SPELLINGS = {
-    "point": re.compile(r"[+-]?(?:[1-9]\d{0,2}(?:[, '’]\d{3})+|\d*)(?:\.\d*)?(?:[eE][+-]?\d+)?"),
-    "comma": re.compile(r"[+-]?(?:[1-9]\d{0,2}(?:[. '’]\d{3})+|\d*)(?:,\d+)?(?:[eE][+-]?\d+)?"),
-}
-_TO_PLAIN = {
-    "point": str.maketrans("", "", ", '’"),
-    "comma": str.maketrans(",", ".", ". '’"),
-}
-_MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
-_DAY_AND_MONTH = re.compile(rf"\d\d?-{_MONTH}(?:-\d+)?|{_MONTH}-\d\d?", re.I)
+_DAY_AND_MONTH = re.compile(r"\d\d?-[^\W\d]{3,5}\.?(?:-\d+)?|[^\W\d]{3,5}\.?-\d\d?")
 _TRUTHS = {"true": "1", "false": "0"}
 
 
@@ -36,31 +26,31 @@ def read_amounts(
     decimal: str | None,
     separator: str | None,
     notices: list[str],
+    reader: Callable[[str, str, str], Fraction] = to_amount,
 ) -> list[Amount | None]:
     """The amounts in rows 0 to `count`, with None for a blank.
 
     `describe` names a row's amount in a refusal. `separator` is that of a text table, and None
     where a program wrote the numbers, so that a point is always a decimal point.
     """
-    mark = _decimal_mark(column, decimal, separator, notices)
-    sign = "," if mark == "comma" else "."
+    sign = "," if (decimal or _decimal_mark(column, separator, notices)) == "comma" else "."
+    marks = "." if decimal == "point" else sign + ".,"
     room = limits().unpacked_mb * 8_000_000 // max(count, 1)  # bits for each amount
 
     def read(row: int, text: str) -> Amount:
         whole, point, places = text.partition(sign)
         if len(text) < 40 and (digits := whole + places).isdecimal():
             return Fraction(int(digits), 10 ** len(places)) if point else int(digits)
-        if is_date(text) or _DAY_AND_MONTH.fullmatch(text):
+        own_marks = ".," if separator is None and "," not in in_ascii(text) else marks
+        try:  # the row is named only on failure, since that takes time
+            amount = reader(_TRUTHS.get(text.casefold(), text), "", own_marks)
+        except PncError as error:
+            if not (is_date(text) or _DAY_AND_MONTH.fullmatch(text)):
+                raise PncError(f"{describe(row)}{error}") from None
             raise PncError(
                 f"{describe(row)} is a date, {quoted(text)}. A spreadsheet turns a fraction such "
                 "as 2/3 into one: format the column as text and type it again."
-            )
-        own_mark = "point" if separator is None and "," not in text else mark
-        plain = _plain(text, own_mark, strict=decimal == "point")
-        try:
-            amount = to_amount(plain)
-        except PncError:
-            amount = to_amount(plain, describe(row))  # fails again, now naming the row
+            ) from None
         if max(amount.numerator, amount.denominator).bit_length() > room:
             raise PncError(f"{describe(row)} has too many digits for a network of this size.")
         return amount.numerator if amount.denominator == 1 else amount
@@ -80,46 +70,21 @@ def read_amounts(
     return amounts
 
 
-def typed_amount(text: str, what: str) -> Fraction:
-    """One amount, spelt in any way that a table's cell may be. `what` names it in a refusal."""
-    text = text.strip()
-    if "," in text and _DOUBTFUL.fullmatch(text):
-        small, large = text.replace(",", ".").rstrip("0").rstrip("."), text.replace(",", "")
-        raise PncError(f"{what} is {quoted(text)}. Write {small} or {large}, whichever you mean.")
-    return to_amount(_plain(text, "point", strict=False), what)
-
-
-def _plain(text: str, mark: str, strict: bool) -> str:
-    """The number with a decimal point and no thousands marks; other text is left as it is."""
-    if not text.isascii():  # full-width digits and narrow spaces, but not ² or ½
-        text = re.sub(r"[\s！-～]", lambda each: unicodedata.normalize("NFKC", each[0]), text)
-        text = text.replace("−", "-")
-    for spelling in (mark,) if strict else (mark, *_SPELLINGS):
-        if _SPELLINGS[spelling].fullmatch(text):
-            return text.translate(_TO_PLAIN[spelling])
-    return _TRUTHS.get(text.casefold(), text)
-
-
-def _decimal_mark(
-    column: Column, chosen: str | None, separator: str | None, notices: list[str]
-) -> str:
-    if chosen:
-        return chosen
-    # Semicolons come from countries where 1.250 is often a thousand and more.
-    if separator != ";" and not column.holds(b","):
+def _decimal_mark(column: Column, separator: str | None, notices: list[str]) -> str:
+    has_commas = any(column.holds(comma.encode()) for comma in ",，،")
+    # 1.250 is often a thousand and more in money, and in countries whose files have semicolons.
+    if separator != ";" and not has_commas and "$" not in in_ascii("".join(column.sample)):
         return "point"
     shown: dict[str, str] = {}
-    doubtful = None
+    doubt = None
     for _, text in column:
-        if _DOUBTFUL.fullmatch(text):
-            doubtful = doubtful or text
-        elif "," in text or "." in text:
-            fits = [mark for mark, spelling in _SPELLINGS.items() if spelling.fullmatch(text)]
-            if len(fits) == 1:
+        if "," in (number := bare(text)) or "." in number:
+            if both := two_meanings(number):
+                doubt = doubt or (number, *both)
+            elif len(fits := [mark for mark in ".," if plain(number, mark)]) == 1:
                 shown.setdefault(fits[0], text)
-    if doubtful and len(shown) != 1:
-        small = doubtful.replace(",", ".").rstrip("0").rstrip(".")
-        large = re.sub("[.,]", "", doubtful)
+    if doubt and len(shown) != 1:
+        doubtful, small, large = doubt
         point, comma = (large, small) if "," in doubtful else (small, large)
         raise Question(
             "decimal",
@@ -130,12 +95,10 @@ def _decimal_mark(
                 ("point", f"Point: {doubtful} means {point}"),
             ],
         )
-    if "comma" in shown:
-        notices.append(
-            f"Read the comma in numbers like {quoted(shown['comma'])} as a decimal mark."
-        )
+    if "," in shown:
+        notices.append(f"Read the comma in numbers like {quoted(shown[','])} as a decimal mark.")
         return "comma"
-    if column.holds(b","):
+    if has_commas:
         notices.append(f"Read the commas in {column} as marks between thousands.")
     return "point"
 

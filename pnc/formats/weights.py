@@ -5,6 +5,7 @@ from pnc.formats.draft import Draft
 from pnc.formats.numerals import Amount, read_amounts, restore_exact
 from pnc.formats.options import Question, ReadOptions
 from pnc.formats.wording import counted
+from pnc.model.amounts import to_weight
 from pnc.model.errors import PncError, quoted
 
 
@@ -18,7 +19,9 @@ def row_weights(draft: Draft, column: Column | None, options: ReadOptions) -> li
         named = "" if plain_title(column.title) == "weight" else f" ({column})"
         return f"The weight{named} between {draft.pair(row)}{draft.where(row)}"
 
-    amounts = read_amounts(column, count, describe, options.decimal, draft.separator, draft.notices)
+    amounts = read_amounts(
+        column, count, describe, options.decimal, draft.separator, draft.notices, to_weight
+    )
     if exact := draft.link_columns.get(f"{column.title}_exact"):
         restore_exact(amounts, exact, draft.notices)
     if blanks := [row for row, amount in enumerate(amounts) if amount is None]:

@@ -1,52 +1,88 @@
-"""Reading and writing exact amounts."""
+"""Reading and writing exact amounts. Every file, box, command and function reads them here."""
 
 import numbers
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import MAX_DIGITS
+from pnc.model.spelling import bare, in_ascii, plain, two_meanings
 
 AmountLike = Fraction | int | float | Decimal | str
+Reader = Callable[[object, str], Fraction]  # to_amount, to_weight or to_value
 
-_NUMBER = re.compile(r"[+-]?(?:\d+/\d+|(?:\d+\.?\d*|\.\d+)(?:[eE](?P<exponent>[+-]?\d+))?)", re.A)
-_GROUPED = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?", re.A)
-_THOUSANDS = re.compile(r"(?<![\d./])\d{1,3},\d{3}(?![\d/])", re.A)
-_WORD = re.compile(r"[^\s;,()\[\]]+(?:,[^\s;,()\[\]]+)*")  # with no space after its commas
+LIST_HINT = "Write a list as 3, 1 or, with decimal commas, as 12,5; 3."
+NO_VALUE = re.compile(r"\s*n/?a\s*", re.I)
+_DIGIT = re.compile(r"\d")
+_LIKE_ONE = re.compile(r"(?<![\d./])\d{1,3}(?:,\d{3}| 0\d\d)(?![\d/])|^0,\d+$")
+_TIGHT_COMMA = re.compile(r"(?<![\d./])[\d./]+,[\d./]+")
 _LONGEST_DECIMAL = 40  # places; past that a fraction is written where it is shorter
 
 
-def to_amount(given: object, what: str = "The amount") -> Fraction:
+def to_amount(given: object, what: str = "The amount", marks: str = "") -> Fraction:
     """An exact amount of 0 or more. `what` names the row or field in the error.
 
-    Text may be `3`, `0.5`, `2/3` or `1e6`. A float means its shortest decimal form.
+    Text may be `3`, `0.5`, `0,5`, `2/3`, `1e6`, `1 250` or `£1.00`, in any script's digits. A float
+    means its shortest decimal form. `marks` are the decimal marks to try in turn, such as ",.";
+    without them `1,250` is refused, since it has two meanings.
     """
-    if isinstance(given, numbers.Rational):
-        amount = Fraction(int(given.numerator), int(given.denominator))
-    else:
-        amount = _read(str(given).strip().replace("−", "-"), what)
-    if amount < 0:
-        raise PncError(f"{what} is negative ({format_amount(amount)}); it must be 0 or more.")
+    if (amount := _signed(given, what, marks)) < 0:
+        raise PncError(_negative(amount, what))
     return amount
 
 
-def _read(text: str, what: str) -> Fraction:
-    if not text:
+def to_weight(given: object, what: str = "The weight", marks: str = "") -> Fraction:
+    """`to_amount` for a link's weight."""
+    if (amount := _signed(given, what, marks)) < 0:
+        raise PncError(
+            f"{_negative(amount, what)} A weight is what you lose when a friend buys. Gaining "
+            "instead is a positive externality, which is another model."
+        )
+    return amount
+
+
+def to_value(given: object, what: str = "The intrinsic value") -> Fraction:
+    """`to_amount` for an intrinsic value, where `N/A` means none."""
+    is_none = isinstance(given, str) and NO_VALUE.fullmatch(in_ascii(given))
+    return Fraction(0) if is_none else to_amount(given, what)
+
+
+def looks_like_amount(text: str) -> bool:
+    """Whether the text is a number in any spelling, even a negative one. A date or time is not."""
+    return text.isdecimal() or bool(_DIGIT.search(text) and plain(bare(text)))
+
+
+def _negative(amount: Fraction, what: str) -> str:
+    return f"{what} is negative ({format_amount(amount)}); it must be 0 or more."
+
+
+def _signed(given: object, what: str, marks: str) -> Fraction:
+    if isinstance(given, numbers.Rational):
+        return Fraction(int(given.numerator), int(given.denominator))
+    if not (text := str(given).strip()):
         raise PncError(f"{what} is empty; it must be a number such as 3, 0.5 or 2/3.")
-    too_long = f"{what} is {quoted(text)}, which has more than {MAX_DIGITS:,} digits."
+
+    def refusal(why: str) -> PncError:
+        return PncError(f"{what} is {quoted(text)}, which {why}.")
+
+    too_long = f"has more than {MAX_DIGITS:,} digits"
     if len(text) > MAX_DIGITS:
-        raise PncError(too_long)
-    match = _NUMBER.fullmatch(text)
-    if not match:
-        raise PncError(f"{what} is {quoted(text)}, which is not a number such as 3, 0.5 or 2/3.")
-    if len(text) + abs(int(match["exponent"] or 0)) > MAX_DIGITS:
-        raise PncError(too_long)
+        raise refusal(too_long)
+    number = bare(text)
+    # 1.250 is how programs write a decimal, and ≈1,250 is how PNC writes a thousand and more.
+    is_open = "$" in in_ascii(text) or ("," in number and not text.startswith("≈"))
+    if is_open and not marks and (both := two_meanings(number)):
+        raise refusal(f"has two meanings. Write {both[0]} or {both[1]}, whichever you mean")
+    if not (digits := plain(number, marks or ".,")):
+        raise refusal("is not a number such as 3, 0.5 or 2/3")
+    if len(digits) + abs(int(digits.lower().partition("e")[2] or 0)) > MAX_DIGITS:
+        raise refusal(too_long)
     try:
-        return Fraction(text)
+        return Fraction(digits)
     except ZeroDivisionError:
-        raise PncError(f"{what} is {quoted(text)}, which divides by zero.") from None
+        raise refusal("divides by zero") from None
 
 
 def to_prices(given: str | Iterable[AmountLike]) -> tuple[Fraction, ...]:
@@ -54,35 +90,42 @@ def to_prices(given: str | Iterable[AmountLike]) -> tuple[Fraction, ...]:
     return to_amounts(given, "Price")
 
 
-def to_amounts(given: str | Iterable[AmountLike], each: str) -> tuple[Fraction, ...]:
+def to_amounts(
+    given: str | Iterable[AmountLike], each: str, reader: Reader = to_amount
+) -> tuple[Fraction, ...]:
     """A list written as prices are. An error calls its items `each` 1, `each` 2 and so on."""
-    if isinstance(given, str):
-        text = re.sub(r" ?/ ?", "/", " ".join(given.split()).strip("()[], "))
-        given = re.split(r" ?[,;] ?| ", text) if text else []
-    return tuple(to_amount(item, f"{each} {place}") for place, item in enumerate(given, 1))
+    items = list_items(given)
+    return tuple(reader(item, f"{each} {place}") for place, item in enumerate(items, 1))
 
 
-def as_shown(typed: str) -> str:
-    """One amount as `brief_amount` prints it, in plain digits. Other text is left to be refused."""
-    text = typed.strip().removeprefix("≈")
-    return text.replace(",", "") if _GROUPED.fullmatch(text) else text
+def list_items(given: str | Iterable[AmountLike]) -> Iterable[AmountLike]:
+    """A list's items, unread. Commas and spaces part them, unless semicolons do: `12,5; 3`."""
+    if not isinstance(given, str):
+        return given
+    if ";" not in (text := _list_text(given)):
+        return _split(text)
+    found: list[str] = []
+    for piece in map(str.strip, text.removesuffix(";").split(";")):
+        found += [piece] if looks_like_amount(piece) or not piece else _split(piece)
+    return found
 
 
-def typed_amounts(typed: str, each: str) -> tuple[Fraction, ...]:
-    """A list typed into the app, where `1,000` is one amount, as it is shown, and `3,1` is two."""
-    plain = _WORD.sub(lambda word: as_shown(word[0]), typed)
-    if doubtful := like_thousands(plain):
-        raise PncError(
-            f"Is {quoted(doubtful)} one number or two? Put a space between numbers, as in "
-            "1,200, 500, and write decimals with a point."
-        )
-    return to_amounts(plain, each)
-
-
-def like_thousands(text: str) -> str | None:
-    """The first part of a list that `to_amounts` would split, though it looks like one number."""
-    found = _THOUSANDS.search(text)
+def like_one_number(typed: str) -> str | None:
+    """The first part of a list that is read as two amounts, though it may well be meant as one."""
+    if ";" in (text := _list_text(typed)):
+        text = " ".join(each for each in text.split(";") if not looks_like_amount(each))
+    text = " ".join(text.replace("$", "").split())
+    found = _LIKE_ONE.search(text) or (re.search("[ 、]", text) and _TIGHT_COMMA.search(text))
     return found[0] if found else None
+
+
+def _list_text(typed: str) -> str:
+    return re.sub(r" ?/ ?", "/", " ".join(in_ascii(typed).split()).strip("()[],、 "))
+
+
+def _split(text: str) -> list[str]:
+    joined = re.sub(r"\$ " if text.startswith("$") else r" \$(?!\d)", "$", text)  # as in 5 €
+    return re.split(r" ?[,、] ?| ", joined) if text else []
 
 
 def format_amount(amount: Fraction | int) -> str:
@@ -125,9 +168,9 @@ def brief_prices(prices: Sequence[Fraction], most: int = 8) -> str:
     return ", ".join([*shown, "…"] if len(prices) > most else shown) or "none"
 
 
-def _grouped(plain: str) -> str:
-    whole, point, places = plain.partition(".")
-    return plain if "/" in plain else f"{Decimal(whole):,}{point}{places}"
+def _grouped(exact: str) -> str:
+    whole, point, places = exact.partition(".")
+    return exact if "/" in exact else f"{Decimal(whole):,}{point}{places}"
 
 
 def _digits(number: int) -> str:

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from pnc.model.amounts import AmountLike, to_amount
+from pnc.model.amounts import AmountLike, to_value, to_weight
 from pnc.model.errors import PncError, quoted
 from pnc.model.foreign import by_name, is_frame, is_graph, name_text, wrong_kind
 from pnc.model.limits import check_digits
@@ -317,13 +317,13 @@ def check_market(given: object) -> None:
 
 
 def _value(given: object, name: object) -> Fraction:
-    return to_amount(given, f"The intrinsic value of {quoted(name)}")
+    return to_value(given, f"The intrinsic value of {quoted(name)}")
 
 
 def _weight(given: object, a: object, b: object) -> Fraction | int:
     if type(given) is int and given >= 0:
         return given
-    return to_amount(given, f"The weight between {quoted(a)} and {quoted(b)}")
+    return to_weight(given, f"The weight between {quoted(a)} and {quoted(b)}")
 
 
 def _common_denominator(amounts: Sequence[Fraction | int], largest_group: int) -> int:
@@ -371,7 +371,7 @@ def _check(market: Market) -> None:
             pair = f"{quoted(names[a[row]])} and {quoted(names[b[row]])}"
             raise PncError(f"The link between {pair} {fault}.")
 
-    refuse(market.weights < 0, "has a negative weight")
+    refuse(market.weights < 0, "has a negative weight; positive externalities are another model")
     refuse((a == b) & (market.sizes[a] == 1), "joins a consumer to themselves")
     pairs = np.minimum(a, b).astype(np.int64) * len(names) + np.maximum(a, b)
     ordered = np.sort(pairs)

@@ -4,7 +4,7 @@ import math
 import random
 from fractions import Fraction
 
-from pnc.model.amounts import AmountLike, brief_amount, to_amount
+from pnc.model.amounts import AmountLike, Reader, brief_amount, to_value, to_weight
 from pnc.model.errors import PncError
 from pnc.model.limits import check_digits
 from pnc.model.market import Market
@@ -55,7 +55,8 @@ def with_amounts(
 
 
 def _draw(span: Range, count: int, what: str, seed: int) -> list[Fraction]:
-    low, high = to_amount(span[0], f"The lowest {what}"), to_amount(span[1], f"The highest {what}")
+    read: Reader = to_weight if what == "weight" else to_value
+    low, high = read(span[0], f"The lowest {what}"), read(span[1], f"The highest {what}")
     if low > high:
         raise PncError(
             f"The lowest {what}, {brief_amount(low)}, is above the highest, {brief_amount(high)}."

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from pnc.layout import Positions
-from pnc.model.amounts import AmountLike, as_shown, brief_amount, to_amount
+from pnc.model.amounts import AmountLike, brief_amount, to_amount
 from pnc.model.errors import PncError, quoted
 from pnc.model.market import Array, Market
 from pnc.scenario import Scenario
@@ -37,7 +37,7 @@ class Parameter:
 
     def read(self, given: AmountLike) -> Number:
         what = f"The setting {self.name}"
-        value = to_amount(as_shown(given) if isinstance(given, str) else given, what)
+        value = to_amount(given, what, ".," if self.is_whole else "")  # a count's 1,000 is 1000
         if not self.lowest <= value <= self.highest or (self.is_whole and value.denominator > 1):
             kind = "a whole number" if self.is_whole else "a number"
             raise PncError(

@@ -13,7 +13,7 @@ from pnc.formats.repeats import RULES
 from pnc.formats.weights import weight_column
 from pnc.formats.wording import listed
 from pnc.formats.writers import as_double
-from pnc.model.amounts import to_amount
+from pnc.model.amounts import Reader, to_value, to_weight
 from pnc.model.errors import PncError, quoted
 from pnc.model.foreign import is_graph, wrong_kind
 from pnc.model.market import Market, check_market
@@ -140,9 +140,10 @@ def _amounts(
         others = f"They have {listed(known)}." if known else "They have no attributes."
         raise PncError(f"No {kind} has the attribute {quoted(name)}. {others}")
     amounts: list[Amount | None] = []
+    read: Reader = to_weight if kind == "link" else to_value
     exact = Column(f"{name}_exact")
     for row, (data, what) in enumerate(zip(holders, described, strict=True)):
-        amounts.append(None if (key := _key(data, name)) is None else to_amount(data[key], what))
+        amounts.append(None if (key := _key(data, name)) is None else read(data[key], what))
         exact.put(row, str(data.get(exact.title, "")))
     restore_exact(amounts, exact, notices)
     return [default if amount is None else amount for amount in amounts]

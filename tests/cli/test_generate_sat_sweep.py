@@ -99,7 +99,7 @@ def test_a_sweep_echoes_its_values(capsys):
 def test_a_list_that_looks_like_one_number_is_pointed_out(command, capsys):
     Path("a.txt").write_text("A B\n")
     main(command.split())
-    assert "2,000 is read as two numbers. For one, write 2000." in capsys.readouterr().err
+    assert "2,000 is read as two numbers. Write thousands as 1250." in capsys.readouterr().err
 
 
 def test_sweep_says_when_a_strategy_is_missing(capsys):

@@ -1,11 +1,11 @@
-// For test_game.py: reads a game, typed prices and some other typed text, and prints what they make.
+// For test_game.py: reads a game and typed prices, and prints what they make.
 
 import { readFileSync } from "node:fs";
 
-import { readPrice } from "../../assets/stage/exact.js";
+import { readPrice } from "../../assets/stage/read-price.js";
 import { merged, Sale } from "../../assets/stage/game.js";
 
-const { games, typed, texts } = JSON.parse(readFileSync(0, "utf8"));
+const { games, typed } = JSON.parse(readFileSync(0, "utf8"));
 const game = games.reduce(merged, undefined);
 const prices = typed.map((text) => readPrice(text).price);
 const sales = [...prices.keys(), prices.length].map(
@@ -14,7 +14,6 @@ const sales = [...prices.keys(), prices.length].map(
 const last = sales.at(-1);
 console.log(
   JSON.stringify({
-    read: texts.map((text) => readPrice(text).price ?? null),
     run: last?.run(),
     review: last?.review() ?? null,
     over: last?.over,

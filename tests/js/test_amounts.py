@@ -1,16 +1,17 @@
 """Amounts are shown in one style, in Python and in the browser, and can be typed back."""
 
 import json
+import re
 from fractions import Fraction
 from pathlib import Path
 
-import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import pnc
-from pnc.model.amounts import brief_amount, format_amount, to_prices, typed_amounts
+from pnc.model.amounts import brief_amount, format_amount, to_amount
 from tests.effort import examples
+from tests.model.test_amounts import DATES, NOT_AMOUNTS, SPELLINGS
 
 amounts = st.builds(
     Fraction,
@@ -20,46 +21,41 @@ amounts = st.builds(
 with_room = st.tuples(amounts, st.sampled_from([4, 10, 30]))
 
 
-@given(st.lists(with_room, max_size=5), st.sampled_from([", ", " ", "; "]))
-def test_a_list_of_what_is_shown_can_be_typed_back(cases, between):
-    shown = [brief_amount(*case) for case in cases]
-    read = typed_amounts(between.join(shown), "Price")
-    for (amount, _), text, back in zip(cases, shown, read, strict=True):
-        assert abs(back - amount) <= (amount / 2000 if text.startswith("≈") else 0)
+def in_python(text):
+    try:
+        return format_amount(to_amount(text))
+    except pnc.PncError as error:
+        return str(error).partition("Write ")[2] or None
+
+
+def in_browser(node, **sent):
+    return json.loads(node(Path(__file__).with_name("amounts.js"), given=json.dumps(sent)))
+
+
+@given(with_room)
+def test_what_is_shown_can_be_typed_back_unless_it_has_two_meanings(case):
+    amount, shown = case[0], brief_amount(*case)
+    if re.fullmatch(r"\d+,\d+", shown):
+        assert f" or {amount}," in in_python(shown)
+    else:
+        assert abs(to_amount(shown) - amount) <= (amount / 2000 if shown.startswith("≈") else 0)
 
 
 @settings(max_examples=examples(10), deadline=None)
 @given(st.lists(with_room, min_size=60, max_size=100))
 @example([(Fraction(each), 4) for each in ("99995", "12345", "9999.5", "0.00099995", "1234.5")])
-def test_the_browser_shows_and_reads_amounts_as_python_does(node, cases):
-    sent = json.dumps([(format_amount(amount), most) for amount, most in cases])
-    shown = [brief_amount(*case) for case in cases]
-    expected = [[text, format_amount(*typed_amounts(text, "Price"))] for text in shown]
-    assert json.loads(node(Path(__file__).with_name("amounts.js"), given=sent)) == expected
+def test_the_browser_shows_amounts_as_python_does(node, cases):
+    sent = [(format_amount(amount), most) for amount, most in cases]
+    assert in_browser(node, amounts=sent)["shown"] == [brief_amount(*case) for case in cases]
 
 
-@pytest.mark.parametrize(
-    ("typed", "read"),
-    [
-        ("1,000", [1000]),
-        ("7,810, 1,200.5 3", [7810, Fraction("1200.5"), 3]),
-        ("(81,799,511)", [81799511]),
-        ("3,1", [3, 1]),
-        ("100, 200", [100, 200]),
-        ("1000,500", [1000, 500]),
-        ("0.25,0.125", [Fraction(1, 4), Fraction(1, 8)]),
-    ],
-)
-def test_a_comma_marks_thousands_only_where_it_is_shown_so(typed, read):
-    assert list(typed_amounts(typed, "Price")) == read
-    assert brief_amount(81799511) == "81,799,511"
+PIECES = [*"0123456789./eE+-−, x'’$€≈１，．٣٫٬𝟡²\u00a0\u200f", "1", "250", ",250", ".250", " 000"]
+typings = st.lists(st.sampled_from(PIECES), max_size=5).map("".join)
 
 
-@pytest.mark.parametrize("typed", ["1,000,5", "3,1,000", "10,20,100", "0,500"])
-def test_a_doubtful_comma_is_asked_about(typed):
-    with pytest.raises(pnc.PncError, match="one number or two"):
-        typed_amounts(typed, "Price")
-
-
-def test_in_the_library_a_comma_always_separates():
-    assert to_prices("100,200") == (100, 200)
+@settings(max_examples=examples(10), deadline=None)
+@given(st.lists(typings, min_size=100, max_size=200))
+@example([*SPELLINGS, *NOT_AMOUNTS, *DATES, "1,250", "1,000", "1.250", "1.250 €", "≈1,250", "-£2"])
+@example(["2.50", "4/6", "-0", "1/0", ".5", "5.", ".", "1e-50", f"1/{2**60}", "1e4000", "2 / 3"])
+def test_the_browser_reads_a_price_as_python_does(node, texts):
+    assert in_browser(node, texts=texts)["read"] == list(map(in_python, texts))

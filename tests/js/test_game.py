@@ -5,12 +5,11 @@ from fractions import Fraction
 from pathlib import Path
 
 import pytest
-from hypothesis import example, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import pnc
 from pnc import analysis, networks
-from pnc.model.amounts import as_shown, format_amount, to_amount
 from pnc.model.limits import MAP_BYTES
 from pnc.playing import Pricer
 from pnc.scenario import OWN, Scenario
@@ -27,8 +26,8 @@ QUICK = settings(max_examples=examples(40), deadline=None)
 
 @pytest.fixture(scope="module")
 def play(node):
-    def played(games, prices=(), texts=()):
-        case = {"games": games, "typed": list(map(str, prices)), "texts": texts}
+    def played(games, prices=()):
+        case = {"games": games, "typed": list(map(str, prices))}
         return json.loads(node(Path(__file__).with_name("game.js"), given=json.dumps(case)))
 
     return played
@@ -118,16 +117,3 @@ def test_a_game_without_best_totals_gives_nothing_away(play):
     seen = play([game], best.prices)
     assert_same_run(seen["run"], market, best.prices)
     assert (seen["review"], "why" in seen["run"]) == (None, False)
-
-
-@QUICK
-@given(st.lists(st.text("0123456789./eE+-−, x", max_size=7), min_size=30, max_size=60))
-@example(["2.50", "4/6", "-0", "1/0", ".5", "5.", ".", "1e-50", f"1/{2**60}", "1e4000", "1,000"])
-def test_typed_prices_are_read_and_written_as_in_python(play, texts):
-    def read(text):
-        try:
-            return format_amount(to_amount(as_shown(text)))
-        except pnc.PncError:
-            return None
-
-    assert play([], texts=texts)["read"] == list(map(read, texts))

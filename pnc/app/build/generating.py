@@ -10,8 +10,7 @@ from pnc.app.shared.controls import checkbox, form, select, submit, text_field
 from pnc.app.shared.html import join, row, say
 from pnc.app.shared.numbers import SEED_HINT, read_seed
 from pnc.editing import with_market
-from pnc.formats.numerals import typed_amount
-from pnc.model.amounts import format_amount
+from pnc.model.amounts import Reader, format_amount, to_value, to_weight
 from pnc.networks import FAMILIES, Family, checked_settings, generate, with_amounts
 from pnc.networks.family import Parameter
 
@@ -78,7 +77,8 @@ def _text(context: Context, name: str) -> str:
 
 
 def _amount(context: Context, name: str) -> Fraction:
-    return typed_amount(_text(context, name), "The amount" if name == "amount" else name.title())
+    read: Reader = to_weight if _amounts(context) == "weights" else to_value
+    return read(_text(context, name), "The amount" if name == "amount" else name.title())
 
 
 def _family(context: Context) -> Family:

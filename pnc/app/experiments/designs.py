@@ -1,12 +1,12 @@
 """What an experiment is to do, read from the settings and checked against the server's limits."""
 
 from pnc.app.experiments.settings import MOST_CHARACTERS, TESTED, Settings, fixed_name, values_name
-from pnc.app.shared.numbers import read_number, read_seed, read_whole
+from pnc.app.shared.numbers import read_list, read_number, read_seed, read_whole
 from pnc.experiments import KINDS, Study
 from pnc.experiments.hunting import ATLAS_CONSUMERS
 from pnc.experiments.reporting import HuntDesign, SweepDesign
 from pnc.experiments.sketch import MOST_CONSUMERS
-from pnc.model.amounts import format_amount, typed_amounts
+from pnc.model.amounts import format_amount
 from pnc.model.errors import PncError
 from pnc.model.limits import Limits
 
@@ -25,7 +25,7 @@ def sweep_design(settings: Settings, limits: Limits) -> SweepDesign:
     typed = settings[values_name(family, varied)]
     if len(typed) > MOST_CHARACTERS:
         raise PncError(f"The list of values is too long; {MOST_CHARACTERS} characters is the most.")
-    values = sorted({varied.read(each) for each in typed_amounts(typed, "Value")})
+    values = sorted({varied.read(each) for each in read_list(typed, "Value")})
     fixed = {each.name: each.read(settings[fixed_name(family, each)]) for each in settings.fixed}
     trials, seed = 1, 0
     if family.is_random:

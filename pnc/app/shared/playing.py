@@ -8,7 +8,8 @@ from pnc.app.shared.actions import Action, action
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice, refusal, text_field
 from pnc.app.shared.html import row
-from pnc.model.amounts import format_prices, typed_amounts
+from pnc.app.shared.numbers import read_list
+from pnc.model.amounts import LIST_HINT, brief_prices, format_prices, looks_like_amount
 from pnc.scenario import OWN, SELLER, Scenario
 from pnc.strategies import LEADING, STRATEGIES
 from pnc.strategies.strategy import Solution
@@ -58,7 +59,10 @@ def strategy_choice(name: str, obstacle: str | None, choose: Action, current: bo
 
 @action("prices")
 def set_prices(context: Context, value: str = "") -> None:
-    if (prices := typed_amounts(value, "Price")) != context.scenario.prices:
+    prices = read_list(value, "Price")
+    if len(prices) > 1 and looks_like_amount(value):
+        context.reply.note = f"Read as {len(prices)} prices: {brief_prices(prices)}. {LIST_HINT}"
+    if prices != context.scenario.prices:
         context.network.play(prices=prices)
 
 
