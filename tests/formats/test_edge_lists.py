@@ -168,7 +168,7 @@ def test_encodings(encoding, pack):
         ("Ann,Eve,n/a\nBob,Cy,2\nCy,Dee,1\n", ["row 1", "n/a"]),
         ("Ann,Bob,two\nBob,Cy,2\nCy,Dee,1\n", ["row 1", "two"]),
         ("from,to,strength\nAnn,Bob,lots\nBob,Cy,2\n", ["row 2", "lots"]),
-        ("from,to,cost\nAnn,Bob,5 kg\nBob,Cy,2 kg\n", ["row 2", "5 kg"]),
+        ("from,to,cost\nAnn,Bob,5%\nBob,Cy,2%\n", ["row 2", "5%"]),
         ("Ann,Bob,2\nBob,Cy,-1\n", ["row 2", "negative"]),
         ("Ann,Bob,1e999999999\n", ["digits"]),
         ("from,to\nAnn,Bob\n,Cy\n", ["row 3", "empty", "Cy"]),
