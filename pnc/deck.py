@@ -43,3 +43,5 @@ class Deck:
     title: str
     scenes: tuple[Scene, ...] = ()
     source: str = ""  # shown beside each title, such as the theorem being taught
+    # People who have left the talk's surveys but not its words, where pseudonyms must find them.
+    former_names: tuple[str, ...] = ()

@@ -1,9 +1,10 @@
 """Opening any file, and making the content of any: a network, a scenario, a talk or a figure."""
 
+import codecs
 import os
 import warnings
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -21,6 +22,7 @@ from pnc.model.errors import PncError, quoted
 from pnc.model.limits import limits
 from pnc.model.market import Market
 from pnc.playing import Pricer
+from pnc.privacy import for_audience
 from pnc.scenario import Scenario
 from pnc.strategies.strategy import DEFAULT_SECONDS
 from pnc.views.figures import FigureKind, check_room, figure_file
@@ -38,16 +40,19 @@ class Opened:
 
 def open_bytes(data: bytes, name: str, options: ReadOptions, values: bytes | None = None) -> Opened:
     """A scenario file or a network file, recognised by content. `name` becomes its title."""
-    unpacked, _ = formats.content(formats.unpack(data), options.encoding)
+    unpacked, encoding = formats.content(formats.unpack(data), options.encoding)
     if is_talk(unpacked):
         raise PncError("This is a talk, not one network. Open it on Teach, or export it as .html.")
     if not is_scenario(unpacked):
         del unpacked  # a large file need not be held twice
         reading = formats.read_network(data, options, values)
         return Opened(Scenario(reading.market, name, is_survey=reading.is_survey), reading)
-    scenario = read_scenario(unpacked)
+    scenario = read_scenario(unpacked, "utf-8")
     if values is None:
-        return Opened(scenario, Reading(scenario.market, "PNC scenario", (), (), ()), True)
+        reading = Reading(
+            scenario.market, "PNC scenario", encoding=encoding, is_survey=scenario.is_survey
+        )
+        return Opened(scenario, reading, True)
     return add_values(scenario, values, options)
 
 
@@ -69,9 +74,10 @@ def values_beside(path: FilePath) -> Path | None:
     beside = path.parent / f"{path.stem}{VALUES_SUFFIX}{path.suffix}"
     with suppress(OSError):
         if beside.is_file():
-            with path.open(encoding="utf-8-sig", errors="replace") as file:
-                if file.read(100).startswith(",".join(LINK_TITLES)):
-                    return beside
+            with path.open("rb") as file:
+                start = file.read(100).removeprefix(codecs.BOM_UTF8)
+            if start.startswith(",".join(LINK_TITLES).encode()):
+                return beside
     return None
 
 
@@ -129,6 +135,11 @@ def read(path: FilePath, values: FilePath | None = None, **options: Any) -> Mark
     >>> pnc.read("friends.csv").total_weight
     Fraction(5, 2)
     """
+    known = [each.name for each in fields(ReadOptions)]
+    if unknown := [name for name in options if name not in known]:
+        raise PncError(
+            f"pnc.read has no option {quoted(unknown[0])}. It has values, {', '.join(known)}."
+        )
     with asking_in_python():
         opened = open_path(path, ReadOptions(**options), values)
     for notice in opened.reading.notices:
@@ -152,14 +163,17 @@ def _player(scenario: Scenario, seconds: float) -> bytes:
 
 
 def scenario_files(
-    scenario: Scenario, path: Path, seconds: float = DEFAULT_SECONDS
+    scenario: Scenario, path: Path, seconds: float = DEFAULT_SECONDS, real_names: bool = False
 ) -> dict[str, bytes]:
-    """Each file's name and content, in the format that the path's extension names."""
+    """Each file's name and content, in the format that the path's extension names.
+
+    Only the offline player is for an audience. The other formats keep a survey's real names.
+    """
     extension = path.suffix.lower()
     if extension == ".json":
         return {path.name: write_scenario(scenario)}
     if extension == ".html":
-        return {path.name: _player(scenario, seconds)}
+        return {path.name: _player(for_audience(scenario, real_names), seconds)}
     if kind := FIGURES.get(extension):
         check_room(kind, scenario.market)
         return {path.name: figure_file(kind, scenario, Pricer(seconds).play(scenario))}
@@ -173,21 +187,24 @@ def scenario_files(
     }
 
 
-def talk_at(path: FilePath) -> Deck | None:
+def talk_at(path: FilePath, encoding: str | None = None) -> Deck | None:
     """The talk in this file, or None if it is anything else."""
     if not os.path.isfile(path):  # noqa: PTH113  (Path.is_file raises on a name as long as a link)
         return None
     try:
-        data, _ = formats.content(formats.unpack(read_bytes(path)))
+        data, _ = formats.content(formats.unpack(read_bytes(path)), encoding)
     except PncError:  # reading it as a network says why, unless an option mends it
         return None
-    return read_talk(data) if is_talk(data) else None
+    return read_talk(data, "utf-8") if is_talk(data) else None
 
 
-def talk_files(deck: Deck, path: Path, seconds: float) -> dict[str, bytes]:
+def talk_files(
+    deck: Deck, path: Path, seconds: float, real_names: bool = False
+) -> dict[str, bytes]:
     """The talk file or the offline talk, by the path's extension."""
     from pnc.views.offline import deck_html
 
+    deck = for_audience(deck, real_names)
     if path.suffix.lower() == ".json":
         check_talk(deck)  # pseudonyms may have made a text too long to open again
         return {path.name: write_talk(deck)}

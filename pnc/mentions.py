@@ -69,6 +69,11 @@ class Renamer:
                 done = mention.end
         return "".join([*pieces, text[done:]])
 
+    def mentioned(self, text: str) -> set[str]:
+        """Everybody whom the text may mean."""
+        mentions = self._mentions(unicodedata.normalize("NFC", text))
+        return {name for each in mentions for name in each.people}
+
     def may_name_somebody(self, text: str) -> bool:
         """Stricter than `renamed`, for a text that can be dropped whole: capitals don't matter."""
         return any(

@@ -5,7 +5,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import count, islice
+from itertools import chain, count, islice
+from typing import TypeVar, cast
 
 import numpy as np
 
@@ -13,6 +14,8 @@ from pnc.deck import Board, Deck, Scene
 from pnc.mentions import Renamer, words_of
 from pnc.model.market import Market
 from pnc.scenario import Scenario
+
+Item = TypeVar("Item", bound=Deck | Scenario)
 
 _TITLE = "Network with pseudonyms"
 _WORDS = (
@@ -23,26 +26,46 @@ _WORDS = (
 
 
 class Pseudonyms:
-    """One made-up name for each name in the markets, the same wherever that name appears."""
+    """One made-up name for each name in the markets, the same wherever that name appears.
 
-    def __init__(self, markets: Iterable[Market]) -> None:
+    `items` are what it will be applied to. Their other networks keep their names.
+    """
+
+    def __init__(self, markets: Iterable[Market], items: Sequence[Deck | Scenario] = ()) -> None:
         self._markets = dict.fromkeys(markets)
-        names = list(dict.fromkeys(name for market in self._markets for name in market.names))
-        # Shuffled, since a list's order gives people away.
-        chance = random.Random("".join(market.fingerprint for market in self._markets))
-        shuffled = chance.sample(names, len(names))
-        taken = {word for name in names for word in words_of(name)}
-        self._new_names = dict(zip(shuffled, _unused_names(taken), strict=False))
-        self._ranks = {name: rank for rank, name in enumerate(shuffled)}
+        # Shuffled, since a list's order gives people away. Each market is shuffled by itself, so
+        # that a later one changes nobody's pseudonym.
+        shuffled = (
+            random.Random(each.fingerprint).sample(each.names, len(each.names))
+            for each in self._markets
+        )
+        names = dict.fromkeys(chain(*shuffled, *map(former_names, items)))
+        others = (name for item in items for each in scenarios(item) for name in each.market.names)
+        taken = {word for name in {*names, *others} for word in words_of(name)}
+        self._new_names = dict(zip(names, _unused_names(taken), strict=False))
+        self._ranks = {name: rank for rank, name in enumerate(names)}
 
     @cached_property
     def _renamer(self) -> Renamer:
         """Slow to build for a large network, whose title is mostly just its file's name."""
         return Renamer(self._new_names)
 
-    def scenario(self, scenario: Scenario) -> Scenario:
+    def applied(self, item: Item) -> Item:
+        """A network that is not among the markets stays, but its words lose the real names too."""
+        return cast(Item, self._talk(item) if isinstance(item, Deck) else self._scenario(item))
+
+    def places(self, market: Market) -> list[int]:
+        """For each place in the market's list of people, the place that the person moves to."""
+        if market not in self._markets:
+            return list(range(len(market.names)))
+        places: list[int] = np.argsort(self._order(market)).tolist()
+        return places
+
+    def _scenario(self, scenario: Scenario) -> Scenario:
         """Nobody moves in the picture."""
         market, spots = scenario.market, scenario.positions
+        if market not in self._markets:
+            return replace(scenario, title=self._renamer.renamed(scenario.title))
         order = self._order(market)
         ends = np.argsort(order)[market.ends]
         if not market.is_grouped:  # a link between groups is counted from its first end
@@ -67,28 +90,22 @@ class Pseudonyms:
             is_survey=False,
         )
 
-    def talk(self, deck: Deck) -> Deck:
-        """A scene of any other market keeps its network, but its text loses the real names too."""
-        scenes = tuple(map(self._scene, deck.scenes))
-        return Deck(self._title(deck.title), scenes, self._renamer.renamed(deck.source))
+    def _talk(self, deck: Deck) -> Deck:
+        title, scenes = self._title(deck.title, deck.scenes), tuple(map(self._scene, deck.scenes))
+        return Deck(title, scenes, self._renamer.renamed(deck.source))
 
     def _scene(self, scene: Scene) -> Scene:
-        renamed, board, scenario = self._renamer.renamed, scene.board, scene.scenario
-        if scenario.market in self._markets:
-            places = np.argsort(self._order(scenario.market)).tolist()
-            scenario = self.scenario(scenario)
-        else:
-            places = list(range(len(scenario.market.names)))
-            scenario = replace(scenario, title=self._title(scenario.title))
+        renamed, board = self._renamer.renamed, scene.board
+        places = self.places(scene.scenario.market)
 
         def moved(people: Sequence[int]) -> tuple[int, ...]:
             return tuple(sorted(places[each] for each in people))
 
         return replace(
             scene,
-            title=self._title(scene.title),
+            title=self._title(scene.title, [scene]),
             text=renamed(scene.text),
-            scenario=scenario,
+            scenario=self._scenario(scene.scenario),
             cues=tuple(
                 replace(
                     cue,
@@ -109,8 +126,10 @@ class Pseudonyms:
             ),
         )
 
-    def _title(self, title: str) -> str:
-        return _TITLE if _is_file_name(title) else self._renamer.renamed(title)
+    def _title(self, title: str, of: Sequence[Scene]) -> str:
+        if _is_file_name(title) and any(each.scenario.market in self._markets for each in of):
+            return _TITLE
+        return self._renamer.renamed(title)
 
     def _order(self, market: Market) -> list[int]:
         """The market's places, in the order of their pseudonyms."""
@@ -122,17 +141,36 @@ def with_pseudonyms(scenario: Scenario) -> Scenario:
     names, title = scenario.market.names, scenario.title
     if names == tuple(islice(_unused_names(set()), len(names))) and not _is_file_name(title):
         return replace(scenario, is_survey=False)
-    return Pseudonyms([scenario.market]).scenario(scenario)
+    return Pseudonyms([scenario.market]).applied(scenario)
 
 
 def talk_with_pseudonyms(deck: Deck) -> Deck:
-    return Pseudonyms(_private_markets(deck)).talk(deck)
+    return Pseudonyms(_private_markets(deck), [deck]).applied(deck)
 
 
 def all_with_pseudonyms(items: Sequence[Deck | Scenario]) -> list[Deck | Scenario]:
     """Talks and scenarios with one set of made-up names, since one may mention another's people."""
-    new = Pseudonyms(market for each in items for market in _private_markets(each))
-    return [new.talk(each) if isinstance(each, Deck) else new.scenario(each) for each in items]
+    new = Pseudonyms((market for each in items for market in _private_markets(each)), items)
+    return [new.applied(each) for each in items]
+
+
+def scenarios(item: Deck | Scenario) -> list[Scenario]:
+    return [each.scenario for each in item.scenes] if isinstance(item, Deck) else [item]
+
+
+def former_names(item: Deck | Scenario) -> tuple[str, ...]:
+    return item.former_names if isinstance(item, Deck) else ()
+
+
+def texts(deck: Deck) -> Iterator[str]:
+    """All the words of a talk that `Pseudonyms` looks for names in."""
+    yield from (deck.title, deck.source)
+    for scene in deck.scenes:
+        yield from (scene.title, scene.text, scene.scenario.title)
+        yield from (cue.says or "" for cue in scene.cues)
+        yield from (box.label for box in scene.boxes)
+        if board := scene.board:
+            yield from chain([board.title], board.header, *board.rows)
 
 
 def _private_markets(item: Deck | Scenario) -> list[Market]:

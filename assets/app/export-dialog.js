@@ -15,6 +15,11 @@ export class ExportDialog {
   choice = el("label", { class: "pnc-row" }, "Strategy", this.pane);
   whole = el("input", { type: "checkbox", onchange: () => this.ask() });
   obstacles = el("p", { class: "pnc-note" });
+  realNames = el(
+    "p",
+    { class: "pnc-note" },
+    "These show the survey’s real names. To hide them, press Download on Build, then Use pseudonyms.",
+  );
   status = el("p", { class: "pnc-note", "aria-live": "polite" });
   sheet = el("div", { class: "pnc-values", tabindex: "0", role: "region", "aria-label": "Values" });
 
@@ -53,6 +58,7 @@ export class ExportDialog {
         ...described(this.buttons.tikz[0], "The same figure, for LaTeX"),
         ...described(this.buttons.beamer[0], "The whole sale, as one frame"),
       ),
+      this.realNames,
       this.obstacles,
       el(
         "details",
@@ -104,7 +110,8 @@ export class ExportDialog {
   }
 
   /** @param {ExportView} view */
-  fill({ table, obstacles }) {
+  fill({ table, obstacles, is_survey: isSurvey }) {
+    this.realNames.hidden = !isSurvey;
     for (const [kind, buttons] of Object.entries(this.buttons))
       for (const each of buttons) each.disabled = kind in obstacles;
     this.obstacles.textContent = obstacles.tikz ?? obstacles.beamer ?? "";

@@ -9,20 +9,27 @@ import { Dialog } from "./dialog.js";
 
 export class ShareDialog {
   offer = el("div", { class: "pnc-share" });
+  realNames = el("input", { type: "checkbox", onchange: () => this.ask() });
+  choice = el("label", {}, this.realNames, " Use real names, not pseudonyms");
 
   /** @param {App} app */
   constructor(app) {
     this.app = app;
-    /** @param {string} label @param {"download scenario" | "download player"} what */
+    /** @param {string} label @param {"download shared scenario" | "download player"} what */
     const download = (label, what) =>
-      button(label, ({ detail }) => detail < 2 && app.send({ do: what }), "download");
+      button(
+        label,
+        ({ detail }) => detail < 2 && app.send({ do: what, real_names: this.realNames.checked }),
+        "download",
+      );
     this.dialog = new Dialog(
       "Share this scene",
+      this.choice,
       this.offer,
       el(
         "div",
         { class: "pnc-row" },
-        download("Scenario file", "download scenario"),
+        download("Scenario file", "download shared scenario"),
         download("Offline player", "download player"),
       ),
       note("The offline player is one HTML file that needs no Python and no network."),
@@ -30,15 +37,25 @@ export class ShareDialog {
   }
 
   open() {
-    this.offer.replaceChildren(note("Asking the server for the link…"));
+    this.realNames.checked = false;
+    this.choice.hidden = true;
     this.dialog.open();
+    this.ask();
+  }
+
+  ask() {
+    const { checked } = this.realNames;
+    this.offer.replaceChildren(note("Asking the server for the link…"));
     /** @param {string} error @param {ShareView} view */
-    const answered = (error, view) => this.fill(view ?? { link: "", says: error });
-    this.app.send({ do: "share" }, { answered, isTransient: true, showsRefusal: true });
+    const answered = (error, view) =>
+      checked === this.realNames.checked && this.fill(view ?? { link: "", says: error });
+    const options = { answered, isTransient: true, showsRefusal: true };
+    this.app.send({ do: "share", real_names: checked }, options);
   }
 
   /** @param {ShareView} view */
-  fill({ link, says, qr, embed, local }) {
+  fill({ link, says, qr, embed, local, is_survey: isSurvey }) {
+    if (isSurvey) this.choice.hidden = false;
     this.offer.replaceChildren(el("p", {}, says));
     if (!link) return;
     this.offer.append(copyable("Link", link));

@@ -81,6 +81,7 @@ export interface ShareView {
   qr?: string;
   embed?: string;
   local?: boolean;
+  is_survey?: boolean;
 }
 
 export interface TableView {
@@ -93,6 +94,7 @@ export interface TableView {
 export interface ExportView {
   table: TableView | null;
   obstacles: Record<string, string>;
+  is_survey?: boolean;
 }
 
 export type FigureKind = "beamer" | "svg" | "tikz";

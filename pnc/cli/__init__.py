@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from pnc.cli import analysis, app, figures, generate, pricing, sat, sharing, site, sweep
 from pnc.cli.common import notify
+from pnc.cli.network import with_choices
 from pnc.model.errors import PncError
 
 COMMAND_MODULES = (app, pricing, analysis, figures, sharing, site, generate, sat, sweep)
@@ -28,7 +29,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         args.run(args)
     except PncError as error:
-        notify(f"pnc: {error}")
+        notify(f"pnc: {with_choices(error)}")
         return 2
     except KeyboardInterrupt:
         return 130

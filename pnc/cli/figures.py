@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from pnc.cli.common import Commands, add_command, add_seconds, amounts, notify, show
-from pnc.cli.network import add_network, input_paths, open_network
+from pnc.cli.network import add_network, input_paths, note_pseudonyms, open_network
 from pnc.cli.writing import add_force, write_files
 from pnc.files import FIGURES, scenario_files
 from pnc.formats import EXTENSIONS
@@ -89,8 +89,12 @@ def export_scenario(scenario: Scenario, args: argparse.Namespace) -> dict[str, b
     if extension in EXTENSIONS:
         refuse_sale(args, f"A {extension} file holds only the network.")
     scenario = _chosen_sale(scenario, args)
+    if extension == ".html":
+        note_pseudonyms(args, scenario)
+    elif scenario.is_survey and not args.real_names:
+        notify("Note: this file has a survey's real names. --pseudonyms replaces them.")
     if extension not in FIGURES:
-        return scenario_files(scenario, path, args.seconds)
+        return scenario_files(scenario, path, args.seconds, args.real_names)
     kind = "beamer" if args.beamer else FIGURES[extension]
     check_room(kind, scenario.market)
     return {path.name: figure_file(kind, scenario, _play(scenario, args))}

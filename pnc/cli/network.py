@@ -1,30 +1,39 @@
 """The arguments that name a network to read, with its options, or a file to write."""
 
 import argparse
+import shlex
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import fields, replace
 from pathlib import Path
 
-from pnc.cli.common import notify
+from pnc.cli.common import notify, table
 from pnc.cli.writing import add_force
+from pnc.deck import Deck
 from pnc.files import Opened, open_path, values_beside
 from pnc.formats import EXTENSIONS, Question, Reading, ReadOptions
 from pnc.model.errors import PncError, quoting_nothing
+from pnc.privacy import is_private
 from pnc.pseudonyms import with_pseudonyms
+from pnc.scenario import Scenario
 from pnc.views.narration import counted
 
 
-def add_network(parser: argparse.ArgumentParser) -> None:
+def add_network(parser: argparse.ArgumentParser, has_audience: bool = False) -> None:
     parser.add_argument("file", metavar="FILE", help="a network or a scenario file")
     parser.add_argument("--values", metavar="FILE", help="a table of consumers, such as id,value")
-    add_reading(parser)
+    add_reading(parser, has_audience)
 
 
-def add_reading(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
+def add_reading(parser: argparse.ArgumentParser, has_audience: bool = False) -> None:
+    """A command `has_audience` if it makes something for other people."""
+    names = parser.add_mutually_exclusive_group()
+    names.add_argument(
         "--pseudonyms", action="store_true", help="replace every name with a made-up one"
     )
+    if has_audience:
+        about = "keep a survey's real names in a link, a player, a talk or a site"
+        names.add_argument("--real-names", action="store_true", help=about)
     for option in fields(ReadOptions):
         parser.add_argument(
             _flag(option.name),
@@ -36,6 +45,28 @@ def add_reading(parser: argparse.ArgumentParser) -> None:
 
 def _flag(option: str) -> str:
     return f"--{option.replace('_', '-')}"
+
+
+def with_choices(error: PncError) -> str:
+    """The message, and under a question each answer with its meaning, ready to be pasted."""
+    if not isinstance(error, Question):
+        return str(error)
+    rows = (
+        ("", _answer(error.option, value), " ".join(words.split()))
+        for value, words in error.choices
+    )
+    return f"{error}\n{table(rows)}"
+
+
+def _answer(option: str, value: str) -> str:
+    joint = "=" if value.startswith("-") else " "  # or it would be taken for another option
+    return f"{_flag(option)}{joint}{shlex.quote(value)}"
+
+
+def note_pseudonyms(args: argparse.Namespace, *given: Deck | Scenario) -> None:
+    """Say so if `for_audience` has replaced names in what was given."""
+    if any(map(is_private, given)) and not args.real_names:
+        notify("Note: a survey's names are replaced with pseudonyms. --real-names keeps them.")
 
 
 def add_output(parser: argparse.ArgumentParser) -> None:

@@ -9,6 +9,7 @@ from pnc.cli.network import (
     add_output,
     hiding_names,
     input_paths,
+    note_pseudonyms,
     open_network,
     read_options,
 )
@@ -17,13 +18,14 @@ from pnc.files import talk_at, talk_files
 from pnc.formats import ReadOptions
 from pnc.formats.link import share_link
 from pnc.model.errors import PncError
+from pnc.privacy import for_audience
 from pnc.pseudonyms import talk_with_pseudonyms
 
 
 def register(commands: Commands) -> None:
     about = "Convert a network or a talk, or draw a figure."
     parser = add_command(commands, "export", about, _export)
-    add_network(parser)
+    add_network(parser, has_audience=True)
     add_output(parser)
     add_sale(parser, step="the step to draw (default: a scenario's own, or 0)")
     parser.add_argument(
@@ -32,20 +34,21 @@ def register(commands: Commands) -> None:
     add_seconds(parser)
 
     parser = add_command(commands, "link", "Print a share link.", _link)
-    add_network(parser)
+    add_network(parser, has_audience=True)
     parser.add_argument("--base", required=True, metavar="URL", help="where PNC is served")
 
 
 def _export(args: argparse.Namespace) -> None:
     with hiding_names(args):
-        talk = talk_at(args.file)
+        talk = talk_at(args.file, args.encoding)
     if talk:
         refuse_sale(args, "A talk is exported as it is.")
-        if args.values or read_options(args) != ReadOptions():
+        if args.values or read_options(args) != ReadOptions(encoding=args.encoding):
             raise PncError("A talk holds its own networks. Leave out --values and the like.")
         if args.pseudonyms:
             talk = talk_with_pseudonyms(talk)
-        contents = talk_files(talk, args.output, args.seconds)
+        contents = talk_files(talk, args.output, args.seconds, args.real_names)
+        note_pseudonyms(args, talk)
     else:
         contents = export_scenario(open_network(args).scenario, args)
     inputs = input_paths(args.file, args.values)
@@ -54,5 +57,7 @@ def _export(args: argparse.Namespace) -> None:
 
 
 def _link(args: argparse.Namespace) -> None:
-    link = share_link(open_network(args).scenario, args.base)
+    scenario = open_network(args).scenario
+    link = share_link(for_audience(scenario, args.real_names), args.base)
+    note_pseudonyms(args, scenario)
     show(args, {"link": link}, link)

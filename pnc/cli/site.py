@@ -4,12 +4,21 @@ import argparse
 from pathlib import Path
 
 from pnc.cli.common import Commands, add_command, add_seconds, notify, show
-from pnc.cli.network import add_reading, hiding_names, input_paths, read_options, shown_notices
+from pnc.cli.network import (
+    add_reading,
+    hiding_names,
+    input_paths,
+    note_pseudonyms,
+    read_options,
+    shown_notices,
+    with_choices,
+)
 from pnc.cli.writing import add_force, write_files
 from pnc.deck import Deck
 from pnc.files import open_path, talk_at
 from pnc.model.errors import PncError, quoted
 from pnc.playing import Pricer
+from pnc.privacy import for_audience
 from pnc.pseudonyms import all_with_pseudonyms
 from pnc.scenario import Scenario
 
@@ -21,7 +30,7 @@ def register(commands: Commands) -> None:
         "-o", "--output", type=Path, required=True, metavar="DIR", help="the site's folder"
     )
     add_force(parser)
-    add_reading(parser)
+    add_reading(parser, has_audience=True)
     add_seconds(parser, default=1)
 
 
@@ -31,7 +40,9 @@ def _site(args: argparse.Namespace) -> None:
     extras = [_opened(path, args) for path in args.files]
     if args.pseudonyms:
         extras = all_with_pseudonyms(extras)
-    contents = site_files(extras, Pricer(args.seconds))
+    shown = [for_audience(each, args.real_names, along_with=extras) for each in extras]
+    contents = site_files(shown, Pricer(args.seconds))
+    note_pseudonyms(args, *extras)
     old = left_over(args.output, contents)
     files = write_files(
         args.output,
@@ -49,11 +60,11 @@ def _site(args: argparse.Namespace) -> None:
 def _opened(path: str, args: argparse.Namespace) -> Deck | Scenario:
     try:
         with hiding_names(args):
-            if talk := talk_at(path):
+            if talk := talk_at(path, args.encoding):
                 return talk
             opened = open_path(path, read_options(args))
     except PncError as error:
-        raise PncError(f"In {quoted(path)}: {error}") from None
+        raise PncError(f"In {quoted(path)}: {with_choices(error)}") from None
     for notice in shown_notices(opened.reading, args):
         notify(f"Note on {quoted(path)}: {notice}")
     return opened.scenario

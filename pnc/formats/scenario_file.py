@@ -87,8 +87,8 @@ def write_scenario(scenario: Scenario) -> bytes:
     return ("{\n" + ",\n".join(lines) + "\n}\n").encode(errors="backslashreplace")
 
 
-def read_scenario(data: bytes) -> Scenario:
-    return from_document(parse_json(to_utf8(data)[0], "The scenario file"))
+def read_scenario(data: bytes, encoding: str | None = None) -> Scenario:
+    return from_document(parse_json(to_utf8(data, encoding)[0], "The scenario file"))
 
 
 def parse_json(data: bytes, what: str) -> Any:

@@ -62,6 +62,7 @@ class _Talk(Struct):
     scenes: list[Any]  # checked one at a time, so that a message can name the scene
     title: _Title = ""
     source: _Title = ""
+    former_names: list[Text] = []
 
 
 def is_talk(data: bytes) -> bool:
@@ -74,8 +75,8 @@ def write_talk(deck: Deck) -> bytes:
     return f"{text}\n".encode(errors="backslashreplace")
 
 
-def read_talk(data: bytes) -> Deck:
-    data, _ = to_utf8(unpack(data))
+def read_talk(data: bytes, encoding: str | None = None) -> Deck:
+    data, _ = to_utf8(unpack(data), encoding)
     if not is_talk(data):
         raise PncError(f'This is not a talk file, which is JSON with the "format" "{FORMAT}".')
     try:
@@ -102,7 +103,8 @@ def from_document(document: Any) -> Deck:
 def _document(deck: Deck, write: Callable[[Scenario], object]) -> Document:
     scenes = [_script(scene) | {"scenario": write(scene.scenario)} for scene in deck.scenes]
     head = {"format": FORMAT, "version": VERSION, "title": deck.title}
-    return head | ({"source": deck.source} if deck.source else {}) | {"scenes": scenes}
+    optional = {"source": deck.source, "former_names": list(deck.former_names)}
+    return head | {key: item for key, item in optional.items() if item} | {"scenes": scenes}
 
 
 def _script(scene: Scene) -> Document:
@@ -135,7 +137,7 @@ def _deck(document: Any, read: Callable[[Any], Scenario]) -> Deck:
             name = f"{number}, {title}" if (title := called(entry, "title")) else number
             raise PncError(f"Scene {name}: {error}") from None
         scenes.append(scene)
-    return Deck(talk.title, tuple(scenes), talk.source)
+    return Deck(talk.title, tuple(scenes), talk.source, tuple(talk.former_names))
 
 
 def _scene(saved: _Scene, scenario: Scenario) -> Scene:

@@ -9,10 +9,10 @@ from pnc.app.shared.controls import button, download
 from pnc.app.shared.downloads import download_action
 from pnc.app.shared.html import join, row, say
 from pnc.app.shared.messages import new_id
+from pnc.app.shared.real_names import replace_names
 from pnc.app.shared.sharing import download_scenario
 from pnc.formats import WRITERS
 from pnc.model.errors import PncError, quoted
-from pnc.pseudonyms import with_pseudonyms
 
 _ONLY_SCENARIO = "Only the scenario file can hold groups; the other formats list everybody."
 
@@ -29,8 +29,8 @@ def download_network(context: Context, name: str) -> tuple[str, bytes]:
 @action("pseudonyms")
 def use_pseudonyms(context: Context) -> None:
     """Replace every name, and forget the files and the typing that hold the real ones."""
-    scenario, draft = context.scenario, context.state(Draft)
-    context.network.edit(context.results.worker(scenario.market)(with_pseudonyms, scenario))
+    draft = context.state(Draft)
+    replace_names(context)
     draft.table = draft.report = None
     context.reply.cleared = list(context.request.fields)
     context.work.opening = new_id()  # so the editor drops what was typed into it

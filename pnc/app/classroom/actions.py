@@ -8,12 +8,13 @@ import msgspec
 
 from pnc.app.classroom import records
 from pnc.app.classroom.contest import Contest, Game
-from pnc.app.classroom.games import new_game
+from pnc.app.classroom.games import new_game, repeated_game
 from pnc.app.classroom.lecturer import Lecturer, new_secret, running_room, stop_projecting
 from pnc.app.classroom.rooms import Room, Rooms, code_of, typed_code
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.downloads import download_action
+from pnc.app.shared.real_names import RealNamesBox
 from pnc.formats.sheets import Sheet, SheetFormat, sheet_file
 from pnc.model.errors import PncError
 
@@ -34,15 +35,20 @@ def _change_game(room: Room, key: str, changed: Callable[[Game], Game]) -> None:
     room.change(lambda now: now.with_game(changed(now.game)) if now.game.key == key else now)
 
 
+def real_names_box(context: Context) -> RealNamesBox:
+    return RealNamesBox("room", context.scenario.market.fingerprint)
+
+
 @action("open room")
 def open_room(context: Context) -> None:
     """On the open network."""
     if not context.request.is_direct:
         raise PncError(UNREACHABLE)
+    real_names = real_names_box(context).take(context)
     if (room := running_room(context)) is None:
         lecturer = context.state(Lecturer)
         secret, lecturer.next_secret = lecturer.next_secret, new_secret()
-        contest = Contest((new_game(context.results, context.scenario),))
+        contest = Contest((new_game(context.results, context.scenario, real_names),))
         room = context.services.single(Rooms).open(code_of(secret), secret, lambda: contest)
     if room:
         records.keep(context.storage, room, room.contest)
@@ -81,8 +87,11 @@ def run_again(
     same: bool,  # otherwise on the open network
 ) -> None:
     room = _room(context)
-    scenario = room.contest.game.scenario if same else context.scenario
-    game = new_game(context.results, scenario)
+    if same:
+        game = repeated_game(context.results, room.contest.game.scenario)
+    else:
+        real_names = real_names_box(context).take(context)
+        game = new_game(context.results, context.scenario, real_names, room.contest.games)
     room.change(lambda now: now.followed_by(game) if now.game.key == after else now)
     show_room(room.code).apply(context)
 

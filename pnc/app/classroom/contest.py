@@ -45,6 +45,9 @@ class Game:
     entries: Mapping[str, Entry] = field(default_factory=dict)  # by player, earliest first
     is_open: bool = True
     closes_at: float | None = None
+    # What `scenario` was made from, so that the next game can use the same pseudonyms. It has the
+    # real names, so it is never sent or stored.
+    survey: Scenario | None = None
 
     @cached_property
     def places(self) -> dict[str, int]:

@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 import msgspec
 
 from pnc.app.classroom.contest import Contest, Entry, Game
-from pnc.app.classroom.games import new_game
+from pnc.app.classroom.games import repeated_game
 from pnc.app.classroom.rooms import Room, code_of
 from pnc.app.classroom.seats import Seats
 from pnc.app.shared.results import Results
@@ -85,7 +85,7 @@ def _record(game: Game) -> GameRecord:
 
 
 def _game(results: Results, record: GameRecord, room: RoomRecord, now: float) -> Game:
-    game = new_game(results, results.decode(record.network))
+    game = repeated_game(results, results.decode(record.network))
     market = game.scenario.market
     replayed = {each: Entry.replayed(market, each.split()) for each in set(record.entries.values())}
     entries, due = record.entries.items(), record.closes_at

@@ -12,7 +12,9 @@ from pnc.app.shared.opening import picker
 
 def contest_section(context: Context, room: Room | None) -> Markup:
     body = _running(context, room) if room else _invitation(context)
-    return column(say("A contest", "lead"), body, name="contest")
+    has_choice = context.scenario.is_survey and context.request.is_direct
+    names = has_choice and actions.real_names_box(context).draw()
+    return column(say("A contest", "lead"), body, names, name="contest")
 
 
 def _invitation(context: Context) -> Markup:

@@ -22,6 +22,7 @@ from pnc.views.styles import result_title
 class ExportView(msgspec.Struct):
     table: TableView | None  # None if it is too large to show
     obstacles: dict[str, str]  # why there can be no "tikz", "beamer" or "table"
+    is_survey: bool = False
 
 
 def _solution(context: Context, pane: int) -> Solution:
@@ -50,7 +51,7 @@ def ask_export(
         "table": table_obstacle(run.market, columns),
     }
     context.reply.view.answer = ExportView(
-        table, {kind: why for kind, why in obstacles.items() if why}
+        table, {kind: why for kind, why in obstacles.items() if why}, context.scenario.is_survey
     )
 
 

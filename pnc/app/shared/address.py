@@ -54,7 +54,9 @@ def _arrive(context: Context, given: dict[str, str]) -> None:
         raise PncError(f"This link is damaged: its step is {quoted(step)}.")
     scenario, key = _named(context, given)
     context.network.show(scenario, key, borrowed="back" in given and not key)
-    work.link = "" if key else given.get("s", "")
+    # A survey's link leaves the address as soon as the browser has the network.
+    is_kept = key or (scenario.is_survey and work.network.key)
+    work.link = "" if is_kept else given.get("s", "")
     work.step = work.step if step is None else int(step)
     work.revealed = "review" in given
     work.editing = given.get("editing", "")[:100]

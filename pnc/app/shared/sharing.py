@@ -1,5 +1,6 @@
 """The Share dialog: its link, QR code, embed snippet and files."""
 
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache, partial
 from urllib.parse import urlencode
@@ -15,6 +16,7 @@ from pnc.formats.link import share_link
 from pnc.formats.scenario_file import write_scenario
 from pnc.model.errors import PncError
 from pnc.model.limits import LINK_CHARACTERS, SCANNABLE_CHARACTERS
+from pnc.privacy import for_audience, survey_pseudonyms
 from pnc.scenario import SELLER, Scenario
 from pnc.server.hosting import is_local
 from pnc.views.player import player_html
@@ -28,17 +30,20 @@ class ShareView(msgspec.Struct):
     qr: str = ""  # a data address
     embed: str = ""
     local: bool = False  # the link works only on the server's own computer
+    is_survey: bool = False  # so real names can be chosen
 
 
 @action("share")
-def share(context: Context) -> None:
+def share(context: Context, real_names: bool = False) -> None:
     try:
         base = context.services.hosting.base(context.request.base).rstrip("/")
-        view = _own_link(context, base) or _network_link(context, base)
+        view = _own_link(context, base) or _network_link(context, base, real_names)
         if is_local(base):
             view = ShareView(view.link, "This link works only on this computer.", local=True)
     except PncError as error:
         view = ShareView("", str(error))
+    with suppress(PncError):
+        view.is_survey = _in_view(context).is_survey
     context.reply.view.answer = view
 
 
@@ -49,14 +54,14 @@ def _own_link(context: Context, base: str) -> ShareView | None:
     return ShareView(link, own[1], qr_code(link))
 
 
-def _network_link(context: Context, base: str) -> ShareView:
-    scenario, page = _in_view(context), context.request.page
+def _network_link(context: Context, base: str, real_names: bool) -> ShareView:
+    scenario, page = _shared(context, real_names), context.request.page
     if "optimal" not in (scenario.strategy, scenario.versus) and page not in _LINKED_PAGES:
         scenario = replace(scenario, found=())  # it would only lengthen the link
     start, _, code = share_link(scenario, base).partition("?")
     params = _seller_params(context)
     if page in _LINKED_PAGES:
-        start, params = start + page, context.params
+        start, params = start + page, _page_params(context, scenario)
     # The scenario goes last, so that a link that is cut short fails its checksum.
     link = f"{start}?{urlencode(params)}{'&' * bool(params)}{code}"
     if len(link) >= LINK_CHARACTERS:
@@ -67,6 +72,17 @@ def _network_link(context: Context, base: str) -> ShareView:
     frame = el("iframe", src=source, title="PNC", width="100%", height=640, allowfullscreen=True)
     says = "This link holds the whole scene: network, positions, prices and step."
     return ShareView(link, says, qr_code(link), str(frame))
+
+
+def _page_params(context: Context, shared: Scenario) -> dict[str, str]:
+    """Explain's `vary` names people by their places in the list, which pseudonyms shuffle."""
+    own = context.scenario
+    if "vary" not in context.params or shared.market == own.market:
+        return context.params
+    places = survey_pseudonyms([own]).places(own.market)
+    moved = {str(old): str(new + 1) for old, new in enumerate(places, 1)}
+    vary = "-".join(moved.get(each, "") for each in context.params["vary"].split("-"))
+    return context.params | {"vary": vary}
 
 
 def _seller_params(context: Context) -> dict[str, str]:
@@ -81,6 +97,14 @@ def _in_view(context: Context) -> Scenario:
     return context.results.placed(context.page.in_view(context) or context.scenario)
 
 
+def _shared(context: Context, real_names: bool) -> Scenario:
+    scenario = _in_view(context)
+    if not scenario.is_survey:
+        return scenario
+    shared: Scenario = context.results.if_large(scenario.market)(for_audience, scenario, real_names)
+    return shared
+
+
 @lru_cache(256)  # a class shares the same few scenes, and a dense code is slow to make
 def qr_code(link: str) -> str:
     if len(link) > SCANNABLE_CHARACTERS:
@@ -93,14 +117,23 @@ def download_scenario(
     context: Context,
     code: str = "",  # of a network that the browser could not keep, in place of the one in view
 ) -> tuple[str, bytes]:
-    scenario = context.results.decode(code) if code else _in_view(context)
+    """For the visitor's own keeping, so a survey has its real names."""
+    return _scenario_file(context, context.results.decode(code) if code else _in_view(context))
+
+
+@download_action("download shared scenario")
+def download_shared_scenario(context: Context, real_names: bool = False) -> tuple[str, bytes]:
+    return _scenario_file(context, _shared(context, real_names))
+
+
+def _scenario_file(context: Context, scenario: Scenario) -> tuple[str, bytes]:
     content = context.results.if_large(scenario.market)(write_scenario, scenario)
     return f"{stem(scenario.title, 'scenario')}.json", content
 
 
 @download_action("download player")
-def download_player(context: Context) -> tuple[str, bytes]:
-    scenario, game = _in_view(context), _seller_params(context)
+def download_player(context: Context, real_names: bool = False) -> tuple[str, bytes]:
+    scenario, game = _shared(context, real_names), _seller_params(context)
     solutions = context.results.compare(scenario)
     write = partial(player_html, rewound="step" in game, revealed="review" in game)
     page = context.results.if_large(scenario.market)(write, scenario, solutions)

@@ -51,14 +51,25 @@ class Talk:
     title: str = ""
     scenes: Mapping[str, Scene] = field(default_factory=dict)  # in order, by their ids
     source: str = ""
+    former_names: tuple[str, ...] = ()
 
     @classmethod
     def of(cls, deck: Deck) -> "Talk":
-        return cls(deck.title, {new_id(): each for each in deck.scenes}, deck.source)
+        return cls(scenes={new_id(): each for each in deck.scenes}).holding(deck)
+
+    def holding(self, deck: Deck) -> "Talk":
+        """The deck, under the ids of this talk's scenes."""
+        scenes = dict(zip(self.scenes, deck.scenes, strict=True))
+        return Talk(deck.title, scenes, deck.source, deck.former_names)
 
     @property
     def deck(self) -> Deck:
-        return Deck(self.name, tuple(self.scenes.values()), self.source)
+        return replace(self.as_titled, title=self.name)
+
+    @property
+    def as_titled(self) -> Deck:
+        """The deck, with no title if the talk has none."""
+        return Deck(self.title, tuple(self.scenes.values()), self.source, self.former_names)
 
     @property
     def name(self) -> str:
@@ -84,7 +95,7 @@ class Talk:
 
 def pack(talk: Talk) -> str:
     """The talk file with an "id" on each scene, gzipped, in Base64."""
-    document = talk_file.to_document(replace(talk.deck, title=talk.title))
+    document = talk_file.to_document(talk.as_titled)
     for scene_id, scene in zip(talk.scenes, document["scenes"], strict=True):
         scene["id"] = scene_id
     text = json.dumps(document, separators=(",", ":"))
@@ -100,7 +111,7 @@ def unpack(code: str) -> Talk:
     ids = [str(each.get("id")) for each in document["scenes"]]
     if len(set(ids)) < len(ids):
         ids = [str(place) for place in range(len(ids))]
-    return Talk(deck.title, dict(zip(ids, deck.scenes, strict=True)), deck.source)
+    return Talk(scenes=dict(zip(ids, deck.scenes, strict=True))).holding(deck)
 
 
 def listed(context: Context) -> dict[str, ListedTalk]:
@@ -149,11 +160,21 @@ def decode(context: Context, code: str) -> Talk:
 
 def write(context: Context, key: str, talk: Talk) -> None:
     """Store the talk as the latest, with a step for Undo."""
-    talk_file.check_talk(talk.deck)
-    before, code = _record(context, key), pack(talk)
-    context.results.cache.put(None, ("talk", code), talk)
+    before, code = _record(context, key), _checked_code(context, talk)
     _store(context, key, TalkRecord(1, talk.title, len(talk.scenes), 0, code))
     context.reply.undo = UndoStep(history(key), before.code if before else pack(Talk()))
+
+
+def overwrite(context: Context, key: str, talk: Talk) -> None:
+    """Store the talk with nothing for Undo, and without making it the latest."""
+    time, code = listed(context)[key].time, _checked_code(context, talk)
+    context.storage.write(RECORDS + key, TalkRecord(1, talk.title, len(talk.scenes), time, code))
+
+
+def _checked_code(context: Context, talk: Talk) -> str:
+    talk_file.check_talk(talk.deck)
+    context.results.cache.put(None, ("talk", code := pack(talk)), talk)
+    return code
 
 
 def make_latest(context: Context, key: str) -> None:
@@ -201,6 +222,7 @@ def download_stored_talk(context: Context, code: str) -> tuple[str, bytes]:
 
 def as_file(context: Context, talk: Talk) -> tuple[str, bytes]:
     """The name and content of the talk file."""
+    talk_file.check_talk(talk.deck)  # pseudonyms may have made a text too long to open again
     content = context.results.if_large(*talk.markets)(talk_file.write_talk, talk.deck)
     return f"{stem(talk.title, 'talk')}.json", content
 

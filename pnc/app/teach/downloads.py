@@ -9,13 +9,16 @@ from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice
 from pnc.app.shared.downloads import download_action, stem
 from pnc.app.shared.talks import Talk
+from pnc.app.teach.audience import real_names_box, talk_for_audience
 from pnc.model.errors import PncError
+from pnc.privacy import is_private
 from pnc.views.offline import course_html, deck_html
 from pnc.views.site import site_zip
 
 
 def _with_scenes(context: Context) -> Talk:
-    if not (talk := talks.in_hand(context)).scenes:
+    talk = talk_for_audience(context, real_names_box(context).take(context))
+    if not talk.scenes:
         raise PncError("This talk has no scenes.")
     return talk
 
@@ -47,14 +50,18 @@ def download_site(context: Context, with_talk: bool) -> tuple[str, bytes]:
 
 
 def menu(talk: Talk) -> Markup:
-    return controls.menu("Download", "Download", _choices(bool(talk.scenes)))
+    return controls.menu("Download", "Download", _choices(talk))
 
 
-def _choices(with_talk: bool) -> Iterator[Choice]:
+def _choices(talk: Talk) -> Iterator[Choice]:
+    with_talk = bool(talk.scenes)
     offline = "It opens in any browser, with no Python and no connection."
     if with_talk:
         yield Choice("Offline talk", f"One HTML file. {offline}", download_offline_talk())
-        yield Choice("Talk file", "To open and change here later.", download_talk())
+        about = "To open and change here later."
+        if is_private(talk.deck):
+            about += " It keeps the real names only if you have ticked them."
+        yield Choice("Talk file", about, download_talk())
     yield Choice("Offline course", f"Every lesson in one file. {offline}", download_course())
     held = "The course, the examples and this talk" if with_talk else "The course and examples"
     about = f"{held}, as a zip to put on any web host. It takes a while to make."

@@ -10,10 +10,12 @@ from pnc.app.shared.playing import played
 from pnc.app.shared.results import Results
 from pnc.app.shared.talks import UNTITLED, Talk
 from pnc.app.teach import downloads, lending, my_talks, presenting, scene_form
+from pnc.app.teach.audience import real_names_box
 from pnc.app.teach.scenes import choose_scene, chosen, set_talk_title
 from pnc.model.errors import PncError
 from pnc.model.limits import TITLE_CHARACTERS
 from pnc.model.market import parts
+from pnc.privacy import is_private
 from pnc.scenario import Scenario
 from pnc.views.styles import colour, title
 from pnc.views.thumbnail import thumbnail
@@ -39,10 +41,12 @@ def draw(context: Context) -> Markup:
         context.set_params(scene=None, at=None)
     context.set_params(talk=None if talk.is_blank else context.work.talk)
     if presenting.is_presenting(context):
-        return presenting.draw(context, talk)
+        return presenting.draw(context)
+    presenting.forget_real_names(context)
     context.set_params(slide=slide or None)
     return column(
         _bar(context, talk),
+        is_private(talk.deck) and row(real_names_box(context).draw(), name="talk-names"),
         problem,
         my_talks.file_form(context),
         _scenes(context.results, talk, slide) if slide else INVITATION,

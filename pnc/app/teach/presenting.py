@@ -4,6 +4,7 @@ import hashlib
 import time
 from dataclasses import replace
 
+import msgspec
 from markupsafe import Markup
 
 from pnc.app.shared import talks
@@ -15,6 +16,7 @@ from pnc.app.shared.messages import Part
 from pnc.app.shared.results import Results
 from pnc.app.shared.selling import packed_game
 from pnc.app.shared.talks import Talk
+from pnc.app.teach.audience import real_names_box, talk_for_audience
 from pnc.app.teach.scenes import chosen
 from pnc.deck import Deck, Scene
 from pnc.model.errors import PncError
@@ -28,8 +30,24 @@ BATCH_SECONDS = 0.3
 BATCH_CHARACTERS = 500_000
 
 
+class Presentation(msgspec.Struct):
+    real_names_in: str = ""  # the talk's key. It is not in the address, which may be copied
+
+
 def is_presenting(context: Context) -> bool:
     return "scene" in context.params
+
+
+def forget_real_names(context: Context) -> None:
+    context.state(Presentation).real_names_in = ""
+
+
+def _has_real_names(context: Context) -> bool:
+    return context.state(Presentation).real_names_in == context.work.talk
+
+
+def _presented(context: Context) -> Talk:
+    return talk_for_audience(context, _has_real_names(context))
 
 
 def scene_in_view(context: Context, talk: Talk) -> str:
@@ -39,9 +57,9 @@ def scene_in_view(context: Context, talk: Talk) -> str:
 
 
 def scenario_in_view(context: Context) -> Scenario | None:
-    """That scene's scenario, at the step that the clicker has reached."""
+    """That scene's scenario, with the names on screen, at the step that the clicker has reached."""
     try:
-        talk = talks.in_hand(context)
+        talk = _presented(context) if is_presenting(context) else talks.in_hand(context)
     except PncError:  # the page says why, and shows no scene
         return None
     if not talk.scenes:
@@ -61,17 +79,21 @@ def present_talk(
     talk = talks.in_hand(context)
     number = talk.number(scene) if scene in talk.scenes else 1
     context.set_params(scene=str(number), at=None)
+    is_ticked = real_names_box(context).take(context)
+    context.state(Presentation).real_names_in = context.work.talk if is_ticked else ""
 
 
 @action("stop presenting")
 def stop_presenting(context: Context) -> None:
     context.work.slide = scene_in_view(context, talks.in_hand(context))
     context.set_params(scene=None, at=None)
+    forget_real_names(context)
 
 
-def draw(context: Context, talk: Talk) -> Markup:
+def draw(context: Context) -> Markup:
     """The scene in view comes first, and polls bring the rest. Then the clicker needs no server."""
-    deck, version = talk.deck, hashlib.sha256(talks.code_in_hand(context).encode()).hexdigest()
+    talk, content = _presented(context), f"{_has_real_names(context)}{talks.code_in_hand(context)}"
+    deck, version = talk.deck, hashlib.sha256(content.encode()).hexdigest()
     numbers, in_view = range(len(deck.scenes)), talk.number(scene_in_view(context, talk)) - 1
     is_begun = version in context.request.lacking
     asked = dict.fromkeys(context.request.lacking.get(version, numbers))

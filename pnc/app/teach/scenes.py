@@ -10,6 +10,7 @@ from pnc.app.shared.playing import beside
 from pnc.app.shared.talks import Talk
 from pnc.deck import Scene
 from pnc.model.errors import PncError
+from pnc.privacy import remembering_names
 from pnc.scenario import OWN, SELLER, Scenario
 from pnc.strategies import STRATEGIES
 
@@ -17,6 +18,7 @@ from pnc.strategies import STRATEGIES
 def change(context: Context, talk: Talk) -> None:
     """Store the talk in place of the one in hand, unless it is the same."""
     was = talks.in_hand(context)
+    talk = talk.holding(remembering_names(was.as_titled, talk.as_titled))
     if talk != was or list(talk.scenes) != list(was.scenes):
         context.work.talk = context.work.talk or talks.new_key()
         talks.write(context, context.work.talk, talk)
