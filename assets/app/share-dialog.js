@@ -10,7 +10,12 @@ import { Dialog } from "./dialog.js";
 export class ShareDialog {
   offer = el("div", { class: "pnc-share" });
   realNames = el("input", { type: "checkbox", onchange: () => this.ask() });
-  choice = el("label", {}, this.realNames, " Use real names, not pseudonyms");
+  choice = el(
+    "label",
+    { class: "pnc-share-names" },
+    this.realNames,
+    "Use real names, not pseudonyms",
+  );
 
   /** @param {App} app */
   constructor(app) {
@@ -24,7 +29,6 @@ export class ShareDialog {
       );
     this.dialog = new Dialog(
       "Share this scene",
-      this.choice,
       this.offer,
       el(
         "div",
@@ -38,7 +42,7 @@ export class ShareDialog {
 
   open() {
     this.realNames.checked = false;
-    this.choice.hidden = true;
+    this.choice.remove();
     this.dialog.open();
     this.ask();
   }
@@ -55,7 +59,7 @@ export class ShareDialog {
 
   /** @param {ShareView} view */
   fill({ link, says, qr, embed, local, is_survey: isSurvey }) {
-    if (isSurvey) this.choice.hidden = false;
+    if (isSurvey && !this.choice.isConnected) this.offer.before(this.choice);
     this.offer.replaceChildren(el("p", {}, says));
     if (!link) return;
     this.offer.append(copyable("Link", link));

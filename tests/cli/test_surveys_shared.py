@@ -19,6 +19,7 @@ from tests.survey import EVERYBODY, FILE, SURVEY, real_names_in
 def files(in_an_empty_folder):
     Path("out").mkdir()
     Path("okafor.csv").write_bytes(FILE)
+    Path("values.csv").write_text("id,value\nPerpetua,3\nIgnatius,1\n")
     Path("survey.json").write_bytes(write_scenario(SURVEY))
     scenes = {
         "talk": Scene("Maximilián", "", SURVEY),
@@ -42,6 +43,7 @@ def run(command, capsys):
     [
         "link okafor.csv --base https://pnc.example",
         "link survey.json --base https://pnc.example",
+        "link survey.json --values values.csv --base https://pnc.example",
         "export okafor.csv -o out/player.html",
         "export talk.json -o out/talk.html",
         "export talk.json -o out/talk.json",

@@ -36,7 +36,7 @@ def _change_game(room: Room, key: str, changed: Callable[[Game], Game]) -> None:
 
 
 def real_names_box(context: Context) -> RealNamesBox:
-    return RealNamesBox("room", context.scenario.market.fingerprint)
+    return RealNamesBox(context.scenario.market.fingerprint)
 
 
 @action("open room")

@@ -13,7 +13,7 @@ from pnc.app.shared.opening import picker
 def contest_section(context: Context, room: Room | None) -> Markup:
     body = _running(context, room) if room else _invitation(context)
     has_choice = context.scenario.is_survey and context.request.is_direct
-    names = has_choice and actions.real_names_box(context).draw()
+    names = has_choice and actions.real_names_box(context).draw("next game" if room else "room")
     return column(say("A contest", "lead"), body, names, name="contest")
 
 

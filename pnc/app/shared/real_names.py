@@ -17,15 +17,14 @@ from pnc.views.narration import listed
 
 @dataclass(frozen=True)
 class RealNamesBox:
-    use: str  # such as "room"
     subject: str  # which network or talk, so that a tick never passes to another
 
     @property
     def _field(self) -> str:
-        return f"real names {self.use} {self.subject}"
+        return f"real names {self.subject}"
 
-    def draw(self) -> Markup:
-        return checkbox(f"Use real names in the {self.use}, not pseudonyms", False, self._field)
+    def draw(self, use: str) -> Markup:
+        return checkbox(f"Use real names in the {use}, not pseudonyms", False, self._field)
 
     def take(self, context: Context) -> bool:
         """Whether it is ticked. The tick is used up."""

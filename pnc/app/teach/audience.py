@@ -8,7 +8,7 @@ from pnc.privacy import for_audience, is_private
 
 
 def real_names_box(context: Context) -> RealNamesBox:
-    return RealNamesBox("talk", context.work.talk)
+    return RealNamesBox(context.work.talk)
 
 
 def talk_for_audience(context: Context, real_names: bool) -> Talk:

@@ -46,7 +46,7 @@ def draw(context: Context) -> Markup:
     context.set_params(slide=slide or None)
     return column(
         _bar(context, talk),
-        is_private(talk.deck) and row(real_names_box(context).draw(), name="talk-names"),
+        is_private(talk.deck) and row(real_names_box(context).draw("talk"), name="talk-names"),
         problem,
         my_talks.file_form(context),
         _scenes(context.results, talk, slide) if slide else INVITATION,
