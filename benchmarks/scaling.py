@@ -107,6 +107,7 @@ def time_opening(browser: Browser, url: str, market: Market) -> Timed:
         open_panel(page, "Upload")
         started = time.perf_counter()
         page.locator("input[type=file]").first.set_input_files(file)
+        page.get_by_role("button", name="Use this network").click()
         page.wait_for_function(DRAWN, arg=[".pnc-graph", count], polling=50)
         page.locator(".st-key-nav").get_by_role("link", name="Play").click()
         page.wait_for_function(DRAWN, arg=[".pnc-stage .pnc-graph", count], polling=50)

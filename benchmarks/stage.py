@@ -76,6 +76,7 @@ def upload(browser: Browser, url: str, count: int) -> tuple[Page, float]:
     page.locator("input[type=file]").first.set_input_files(
         {"name": "links.csv", "mimeType": "text/csv", "buffer": links_csv(market)}
     )
+    page.get_by_role("button", name="Use this network").click()
     page.wait_for_function(DRAWN, arg=count)
     seconds = time.perf_counter() - started
     settle(page)

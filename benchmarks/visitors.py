@@ -165,6 +165,7 @@ async def upload(hall: Hall, rows: bytes) -> None:
             await client.go_to("build")
             content = rows + f"9998,9999,{time.monotonic_ns() % 10**6}\r\n".encode()
             await client.send(do="give network", name="a.csv", value=_base64(content))
+            await client.send(do="use upload")
             await client.go_to("play")
             await client.send(do="download player")
 

@@ -1,11 +1,13 @@
 """Small changes to a scenario, as the canvas and tables ask for them."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import assert_never
 
 import msgspec
 
+from pnc.formats.wording import listed
 from pnc.layout import FARTHEST, extend
 from pnc.model.amounts import brief_amount, to_value, to_weight
 from pnc.model.errors import PncError, quoted
@@ -36,6 +38,13 @@ class MoveConsumer(_Message, tag="move"):
 class RenameConsumer(_Message, tag="rename"):
     name: str
     to: str
+
+
+class MergeConsumers(_Message, tag="merge"):
+    """Two names are one person, who is called `into`. Where two amounts meet, the larger stays."""
+
+    name: str
+    into: str
 
 
 class RemoveConsumer(_Message, tag="remove"):
@@ -72,7 +81,15 @@ class SetText(_Message, tag="text"):
     base: str | None = None
 
 
-Edit = AddConsumer | MoveConsumer | RenameConsumer | RemoveConsumer | SetValue | SetLink
+Edit = (
+    AddConsumer
+    | MoveConsumer
+    | RenameConsumer
+    | MergeConsumers
+    | RemoveConsumer
+    | SetValue
+    | SetLink
+)
 EditorMessage = Edit | StartBlank | SetText
 
 
@@ -99,10 +116,7 @@ class _Network:
         return name
 
     def unused(self, name: str) -> str:
-        name = name.strip()
-        if not 0 < len(name) <= LONGEST_NAME:
-            raise PncError(f"A name needs from 1 to {LONGEST_NAME} characters.")
-        if name in self.values:
+        if (name := checked_name(name)) in self.values:
             raise PncError(f"Somebody is already called {quoted(name)}.")
         return name
 
@@ -113,19 +127,19 @@ class _Network:
 def apply(scenario: Scenario, edit: Edit) -> Scenario:
     """The scenario after one edit, or a `PncError`. Nobody else moves."""
     scenario = scenario.placed()
-    market = scenario.market
-    spots = _spots(scenario)
     if isinstance(edit, MoveConsumer):
+        spots = _spots(scenario)
         if edit.name in spots:
             spots[edit.name] = _spot(edit.x, edit.y)
         return replace(scenario, positions=tuple(spots.values()))
-    market.require_ordinary("Editing")
-    network = _Network.of(market, spots)
+    network = _editable(scenario)
     match edit:
         case AddConsumer():
             _add(network, edit)
         case RenameConsumer():
             _rename(network, edit)
+        case MergeConsumers():
+            _merge(network, edit)
         case RemoveConsumer():
             _remove(network, edit)
         case SetValue():
@@ -135,6 +149,33 @@ def apply(scenario: Scenario, edit: Edit) -> Scenario:
         case _:
             assert_never(edit)
     return _holding(scenario, network.market(), network.spots)
+
+
+def merged(scenario: Scenario, edit: MergeConsumers) -> tuple[Scenario, str]:
+    """The scenario with two people made one, and a report of all that this dropped."""
+    network = _editable(scenario)
+    report = _merge(network, edit)
+    return _holding(scenario, network.market(), network.spots), report
+
+
+def renamed(scenario: Scenario, pairs: Iterable[tuple[str, str]]) -> tuple[Scenario, list[str]]:
+    """The scenario after each rename in turn, and a report on each that merged two people.
+
+    An old name that nobody has is skipped.
+    """
+    network, reports = _editable(scenario), []
+    for old, new in pairs:
+        if old in network.values and new in network.values:
+            reports.append(_merge(network, MergeConsumers(old, new)))
+        elif old in network.values:
+            _rename(network, RenameConsumer(old, new))
+    return _holding(scenario, network.market(), network.spots), reports
+
+
+def checked_name(typed: str) -> str:
+    if not 0 < len(name := typed.strip()) <= LONGEST_NAME:
+        raise PncError(f"A name needs from 1 to {LONGEST_NAME} characters.")
+    return name
 
 
 def with_difference(market: Market, before: Market, after: Market) -> Market:
@@ -159,6 +200,11 @@ def with_difference(market: Market, before: Market, after: Market) -> Market:
     for name in old.values.keys() - new.values.keys() - linked:
         network.values.pop(name, None)
     return network.market()
+
+
+def _editable(scenario: Scenario) -> _Network:
+    scenario.market.require_ordinary("Editing")
+    return _Network.of(scenario.market, _spots(scenario.placed()))
 
 
 def _spot(x: float, y: float) -> tuple[int, int]:
@@ -187,6 +233,29 @@ def _rename(network: _Network, edit: RenameConsumer) -> None:
     network.values = {named(name): value for name, value in network.values.items()}
     network.links = {(named(a), named(b)): weight for (a, b), weight in network.links.items()}
     network.spots[new] = network.spots.pop(old)
+
+
+def _merge(network: _Network, edit: MergeConsumers) -> str:
+    gone, kept = network.known(edit.name), network.known(edit.into)
+    if gone == kept:
+        raise PncError("Choose two different people to merge.")
+    report = [f"Merged {quoted(gone)} into {quoted(kept)}."]
+    low, high = sorted((network.values.pop(gone), network.values[kept]))
+    network.values[kept] = high
+    if 0 < low < high:
+        report.append(f"Kept the larger value, {brief_amount(high)}, not {brief_amount(low)}.")
+    if between := network.links.pop(network.pair(gone, kept), None):
+        report.append(f"Dropped the link between them, of weight {brief_amount(between)}.")
+    shared = []
+    for pair in [pair for pair in network.links if gone in pair]:
+        friend, weight = pair[pair[0] == gone], network.links.pop(pair)
+        link = network.pair(kept, friend)
+        if link in network.links:
+            shared.append(friend)
+        network.links[link] = max(weight, network.links.get(link, weight))
+    if shared:
+        report.append(f"Both knew {listed(shared, 5)}; of two links, the heavier stays.")
+    return " ".join(report)
 
 
 def _remove(network: _Network, edit: RemoveConsumer) -> None:

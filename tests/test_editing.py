@@ -5,7 +5,7 @@ import msgspec
 import pytest
 
 from pnc import Market, PncError
-from pnc.editing import Edit, apply
+from pnc.editing import Edit, MergeConsumers, apply, merged
 from pnc.networks import generate
 from pnc.scenario import Scenario
 from tests.markets import plain
@@ -78,3 +78,22 @@ def test_a_bad_edit_names_its_cause(edit, said):
 def test_groups_are_never_expanded_for_editing():
     with pytest.raises(PncError, match="groups"):
         apply_edit(generate("cliques", {"k": 20}), {"do": "add", "name": "z"})
+
+
+def test_a_merge_keeps_the_larger_amounts_and_reports_the_rest():
+    links = [("Ann", "Bo", 1), ("Bo", "ann", 3), ("ann", "Cy", 2), ("Ann", "ann", 7)]
+    start = Scenario(Market.from_links(links, {"Ann": 5, "ann": 4}), is_survey=True).placed()
+    after, report = merged(start, MergeConsumers("ann", "Ann"))
+    assert (after.market.values, after.is_survey) == ({"Ann": 10, "Bo": 3, "Cy": 2}, True)
+    assert spots(after).items() < spots(start).items()
+    assert report == (
+        'Merged "ann" into "Ann". Kept the larger value, 5, not 4. Dropped the link between '
+        'them, of weight 7. Both knew "Bo"; of two links, the heavier stays.'
+    )
+    assert apply(start, MergeConsumers("ann", "Ann")) == after
+
+
+@pytest.mark.parametrize("names", ["aa", "az", "za"])
+def test_a_merge_needs_two_people(names):
+    with pytest.raises(PncError):
+        apply(START, MergeConsumers(*names))

@@ -25,7 +25,7 @@
 
 const NAME = "pnc-tab";
 const VERSION = 1;
-const MOST_STATE_CHARACTERS = 200_000; // more is an uploaded file, which a reload drops
+const LONGEST_TEXT = 1_000_000; // in a page's state; a longer one is a file, and is saved as null
 
 export class Tab {
   id = Math.random().toString(36).slice(2);
@@ -68,7 +68,7 @@ export class Tab {
     const pages = Object.fromEntries(
       Object.entries(this.pages).map(([name, page]) => [
         name,
-        characters(page.state) > MOST_STATE_CHARACTERS ? { ...page, state: {} } : page,
+        { ...page, state: withoutFiles(page.state) },
       ]),
     );
     try {
@@ -81,9 +81,10 @@ export class Tab {
   }
 }
 
-/** @param {unknown} item @returns {number} */
-function characters(item) {
-  if (typeof item === "string") return item.length;
-  const parts = item && typeof item === "object" ? Object.values(item) : [];
-  return parts.reduce((sum, each) => sum + characters(each), 0);
+/** @param {unknown} item @returns {unknown} */
+function withoutFiles(item) {
+  if (typeof item === "string") return item.length > LONGEST_TEXT ? null : item;
+  if (!item || typeof item !== "object") return item;
+  if (Array.isArray(item)) return item.map(withoutFiles);
+  return Object.fromEntries(Object.entries(item).map(([key, each]) => [key, withoutFiles(each)]));
 }

@@ -5,7 +5,7 @@ import { button, el, iconButton, setText } from "../common/dom.js";
 import { savePicture } from "../common/picture.js";
 import { scoreList } from "../common/scores.js";
 import { sendBeforeLeaving } from "./clicks.js";
-import { withEdits } from "./draft.js";
+import { find, withEdits } from "./draft.js";
 import { Drawing } from "./drawing.js";
 import { Entries } from "./entries.js";
 import { Sender } from "./sender.js";
@@ -115,6 +115,7 @@ export class Editor {
     if (!data) return;
     const pending = this.sender.pending();
     const graph = withEdits(data.graph, pending);
+    this.entries.isTaken = (name) => find(graph, name) >= 0;
     const loaded = data.identity !== this.identity;
     this.identity = data.identity;
     if (loaded) this.forgetTyping();

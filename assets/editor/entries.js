@@ -11,6 +11,7 @@
  * @property {string} key
  * @property {string} text  as the network has it
  * @property {(text: string) => EditorMessage} edit
+ * @property {(into: string) => EditorMessage} [merge]  for a name, if the text is somebody else's
  * @property {(text: string) => void} [accepted]  told when Python has taken a text
  */
 /**
@@ -28,6 +29,8 @@ export class Entries {
     this.onchange = onchange;
     /** @type {Map<string, Entry>} */
     this.byKey = new Map();
+    /** @type {(name: string) => boolean} */
+    this.isTaken = () => false;
   }
 
   /** @param {Subject} subject */

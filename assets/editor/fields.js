@@ -26,6 +26,12 @@ export class Field {
     return this.subject && this.entries.of(this.subject);
   }
 
+  /** The edit to offer when a name was refused because somebody else has it. */
+  get merge() {
+    const into = this.entry?.error && this.entry.text.trim();
+    return into && this.entries.isTaken(into) ? this.subject?.merge?.(into) : undefined;
+  }
+
   typed() {
     const { subject, input } = this;
     if (!subject) return;
@@ -61,16 +67,26 @@ export class RefusalNote {
   /** @param {() => void} discard */
   constructor(discard) {
     this.text = el("p", { class: "pnc-error" });
-    const giveUp = button("Discard", discard);
-    // Leaving the field would send its text, and take this button from under the pointer.
-    giveUp.addEventListener("mousedown", (event) => event.preventDefault());
-    this.root = el("div", { class: "pnc-refusal", hidden: "" }, this.text, giveUp);
+    /** @type {Field | undefined} */
+    this.mergeable = undefined;
+    this.merge = button("Merge them", () => {
+      const { merge, entries } = this.mergeable ?? {};
+      this.mergeable?.discard();
+      if (merge) entries?.sender.send(merge);
+    });
+    const buttons = [this.merge, button("Discard", discard)];
+    // Leaving the field would send its text, and take the button from under the pointer.
+    for (const each of buttons)
+      each.addEventListener("mousedown", (event) => event.preventDefault());
+    this.root = el("div", { class: "pnc-refusal", hidden: "" }, this.text, ...buttons);
   }
 
-  /** @param {string} error */
-  show(error) {
+  /** @param {string} error @param {Field[]} fields  that it is about, if one may be a name */
+  show(error, fields = []) {
     setText(this.text, error);
     this.root.hidden = !error;
+    this.mergeable = fields.find((field) => field.merge);
+    this.merge.hidden = !this.mergeable;
   }
 }
 

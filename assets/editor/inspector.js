@@ -110,7 +110,7 @@ export class Inspector {
       this.total,
       consumer ? `Total value (intrinsic + links): ${brief(consumer.worth)}` : "",
     );
-    this.note.show(errorsOf(this.inUse()));
+    this.note.show(errorsOf(this.inUse()), this.inUse());
   }
 
   /** @param {{ xs: number[], ys: number[], radius: number, width: number, height: number }} frame */

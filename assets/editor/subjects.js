@@ -14,7 +14,12 @@ export function linkOf({ nodes, edges }, place) {
 
 /** @param {NodeView} node @returns {Subject} */
 export function nameOf({ label: name }) {
-  return { key: `name ${name}`, text: name, edit: (to) => ({ do: "rename", name, to }) };
+  return {
+    key: `name ${name}`,
+    text: name,
+    edit: (to) => ({ do: "rename", name, to }),
+    merge: (into) => ({ do: "merge", name, into }),
+  };
 }
 
 /** @param {NodeView} node @returns {Subject} */

@@ -131,7 +131,7 @@ export class Table {
       current = item;
       bin.setAttribute("aria-label", `Delete ${describe(item)}`);
       cells.forEach((cell) => cell.show());
-      note.show(errorsOf(fields));
+      note.show(errorsOf(fields), fields);
     };
     return { root, show };
   }

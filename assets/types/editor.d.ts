@@ -22,6 +22,12 @@ export interface RenameConsumer {
   to: string;
 }
 
+export interface MergeConsumers {
+  do: "merge";
+  name: string;
+  into: string;
+}
+
 export interface RemoveConsumer {
   do: "remove";
   name: string;
@@ -40,7 +46,7 @@ export interface SetLink {
   weight?: string | null;
 }
 
-export type Edit = AddConsumer | MoveConsumer | RenameConsumer | RemoveConsumer | SetValue | SetLink;
+export type Edit = AddConsumer | MoveConsumer | RenameConsumer | MergeConsumers | RemoveConsumer | SetValue | SetLink;
 
 export interface StartBlank {
   do: "blank";
@@ -52,7 +58,7 @@ export interface SetText {
   base?: string | null;
 }
 
-export type EditorMessage = AddConsumer | MoveConsumer | RenameConsumer | RemoveConsumer | SetValue | SetLink | StartBlank | SetText;
+export type EditorMessage = AddConsumer | MoveConsumer | RenameConsumer | MergeConsumers | RemoveConsumer | SetValue | SetLink | StartBlank | SetText;
 
 export interface EditorView {
   graph: GraphView;

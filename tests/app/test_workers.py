@@ -54,12 +54,12 @@ def use(server, scenario):
 
 def test_an_ordinary_network_never_needs_the_slow_worker(server):
     use(server, example("karate"))
-    assert ({"open_bytes", "solve"} <= set(server.quick_worker), server.slow_worker) == (True, [])
+    assert ({"_try_reader", "solve"} <= set(server.quick_worker), server.slow_worker) == (True, [])
 
 
 def test_a_large_network_never_holds_the_quick_worker(server):
     use(server, large())
-    files = {"open_bytes", "player_html", "write_scenario", "figure_file"}
+    files = {"_try_reader", "player_html", "write_scenario", "figure_file"}
     assert (server.quick_worker, files <= set(server.slow_worker)) == ([], True)
 
 

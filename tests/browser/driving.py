@@ -181,11 +181,18 @@ def open_panel(page, name):
         settle(page)
 
 
-def upload(page, name, content, slot=0):
+def give_file(page, name, content, slot=0):
     """Slot 0 takes the network and slot 1 the values."""
     open_panel(page, "Upload")
     file = {"name": name, "mimeType": "application/octet-stream", "buffer": content}
     page.locator(".pnc-file input").nth(slot).set_input_files(file)
+    settle(page)
+
+
+def upload(page, name, content):
+    """Give a table, and take its draft as it is."""
+    give_file(page, name, content)
+    page.get_by_role("button", name="Use this network").click()
     settle(page)
 
 

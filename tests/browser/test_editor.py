@@ -255,6 +255,22 @@ def test_refused_fields_stay_to_be_mended(visit):
     assert values(page)["Bea"] == "9"
 
 
+def test_a_name_that_is_taken_offers_to_merge(visit):
+    page = visit("/build", LAPTOP)
+    before = values(page)
+    enter(page, "Name of A", "x" * 201)
+    expect(refusal(page)).to_contain_text("200 characters")
+    expect(button(page, "Merge them")).to_be_hidden()
+    enter(page, "Name of A", "B")
+    button(page, "Merge them").click()
+    expect(page.locator(".pnc-floating-note")).to_contain_text('Merged "A" into "B".')
+    settle(page)
+    assert sorted(values(page)) == list("BCDEF")
+    button(page, "Undo").click()
+    settle(page)
+    assert values(page) == before
+
+
 def test_a_double_click_on_a_bin_deletes_one(visit):
     page = visit("/build", LAPTOP)
     button(page, "Delete A").dblclick()

@@ -19,6 +19,7 @@ from tests.browser.driving import (
     Server,
     downloading,
     drawn,
+    give_file,
     go_to,
     open_panel,
     press,
@@ -116,7 +117,7 @@ def test_streamlit_runs_the_files_that_the_dockerfile_copies_with_hosted_limits(
         assert len(drawn(page)) == 6
         open_panel(page, "Upload")
         expect(page.get_by_text("up to 3 MB").first).to_be_visible()
-        upload(page, "many.csv", "".join(f"a{n},b{n}\n" for n in range(6000)).encode())
+        give_file(page, "many.csv", "".join(f"a{n},b{n}\n" for n in range(6000)).encode())
         expect(page.get_by_role("alert").first).to_contain_text(f"{PROFILES['hosted'].consumers:,}")
 
 

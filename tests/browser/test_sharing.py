@@ -13,6 +13,7 @@ from tests.browser.driving import (
     downloading,
     drawn,
     from_menu,
+    give_file,
     go_to,
     in_state,
     press,
@@ -111,7 +112,7 @@ def test_a_network_too_large_for_a_link_is_kept_by_the_browser(visit):
 def test_a_first_version_link_and_file_open_as_the_same_scene(visit):
     linked = visit("/?s=" + (FROZEN / "link-1.txt").read_text().strip())
     opened = visit("/build")
-    upload(opened, "scene.json", (FROZEN / "scenario-1.json").read_bytes())
+    give_file(opened, "scene.json", (FROZEN / "scenario-1.json").read_bytes())
     go_to(opened, "Play")
     expect(status(opened)).to_have_text("Round 2 of 3")
     for read in (places, values, lambda page: page.locator(".pnc-head").all_inner_texts()):

@@ -7,6 +7,7 @@ from tests.browser.driving import (
     choose,
     downloading,
     drawn,
+    give_file,
     go_to,
     open_panel,
     press,
@@ -14,7 +15,7 @@ from tests.browser.driving import (
     status,
     upload,
 )
-from tests.browser.scenes import card
+from tests.browser.scenes import button, card
 from tests.oracle import greedy, optimum, revenue, single
 
 
@@ -76,11 +77,16 @@ def test_pasted_names_stay_text_until_pseudonyms_leave_no_trace_of_them(visit):
     page.get_by_text("Paste from a spreadsheet").click()
     page.get_by_role("button", name="Read the rows").click()
     expect(told(page, "info")).to_contain_text(f'"{a}" and "{b}"')
-    choose(page, "Your answer", "Add them up")
-    expect(page.locator(".pnc-plan-cells").first).to_contain_text(f"{a}{b}{c}")
-    assert values(page) == {a: "3", b: "7", c: "4"}
+    button(page, "Add them up").click()
+    expect(page.locator(".pnc-column-cells").first).to_contain_text(f"{a}{b}{c}")
+    expect(page.get_by_role("list", name="Names")).to_have_text(f"{a}{b}{c}")
+    page.reload()
+    expect(page.get_by_text("Total weight 7")).to_be_visible()
     choose(page, "Role of column 3", "Ignore")
+    button(page, "Use this network").click()
+    settle(page)
     assert values(page) == {a: "2", b: "3", c: "1"}
+    assert "Annabel" not in page.evaluate("JSON.stringify(sessionStorage)")
 
     page.get_by_role("button", name="Text", exact=True).click()
     page.get_by_label("The network as text").fill("Annabel Bob lots")
@@ -92,6 +98,17 @@ def test_pasted_names_stay_text_until_pseudonyms_leave_no_trace_of_them(visit):
     expect(page.get_by_label("Pasted rows")).to_have_value("")
     assert "Annabel" not in page.get_by_label("The network as text").input_value()
     assert "Annabel" not in page.evaluate("JSON.stringify(sessionStorage)") + page.content()
+
+
+def test_a_reload_says_that_it_has_dropped_a_large_draft(visit):
+    page = visit("/build")
+    rows = "".join(f"{'a' * 190}{n},{'a' * 190}{n + 1}\n" for n in range(2500))
+    give_file(page, "large.csv", f"source,target\n{rows}".encode())
+    expect(button(page, "Use this network")).to_be_visible()
+    page.reload()
+    expect(told(page, "error")).to_contain_text("“large.csv” is too large for this browser")
+    button(page, "Cancel").click()
+    assert len(drawn(page)) == 6
 
 
 def test_a_form_keeps_its_text_and_its_refusal_while_its_panel_is_closed(visit):

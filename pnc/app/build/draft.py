@@ -1,88 +1,66 @@
-"""An upload as the tab holds it: the files, the answers, and the report as plain data."""
-
-from typing import Literal
+"""An upload that has not been taken yet: its files, and what the visitor has said about them."""
 
 from msgspec import Struct
 
+from pnc.app.build.open_panel import UPLOAD, OpenPanel
 from pnc.app.shared.context import Context
-from pnc.formats.options import Role
 
-Box = Literal["file", "paste", "values"]
 Pair = tuple[str, str]
 
 
 class File(Struct, frozen=True):
     name: str
-    base64: str
-    box: Box  # that it was put into
+    base64: str | None  # None once a reload has dropped it for its size; see assets/app/tab.js
 
 
-class Asked(Struct):
-    """A question, or a choice of column. `choices` pairs each answer with its words."""
+class Answer(Struct):
+    """A question of the reader's, and the value that was chosen for its option."""
 
+    option: str
     text: str
-    choices: list[Pair]
-    chosen: str | None = None
-
-
-class Column(Struct):
-    """The top of one column of a table."""
-
-    place: int
-    title: str
-    cells: list[str]
-
-
-class Result(Struct):
-    """What a reading gave."""
-
-    totals: str
-    counts: str
-    notices: list[str]
-    first_links: list[Pair]  # each with its weight; a table shows its columns instead
-    columns: dict[str, Asked]  # where weights and values could come from, by option
-    alike: list[Pair]  # a likely slip and the name meant
-    picture: str
-
-
-class Report(Struct):
-    """One attempt to read a network or a table of values, with the answers given so far."""
-
-    network: File | None  # None puts the table onto the open network
-    under: Box  # the box that was filled last
-    opening: str  # of the network that it made, or that was open when it began
-    made: str = ""  # the signature of that network as it was read
-    answers: dict[str, str] = {}  # by the fields of ReadOptions
-    asked: dict[str, Asked] = {}
-    merges: list[Pair] = []
-    roles: list[Role] = []  # of all of a table's columns
-    columns: list[Column] = []  # that are shown, in that order
-    doubt: str = ""  # why the result does not replace the open network until it is accepted
-    result: Result | None = None
-    error: str = ""
-
-    def __post_init__(self) -> None:
-        if not all(0 <= each.place < len(self.roles) for each in self.columns):
-            raise ValueError("A column has no role.")
-
-    @property
-    def is_read(self) -> bool:
-        return self.result is not None and not self.doubt
-
-    def forget(self, *options: str) -> None:
-        for option in options:
-            self.answers.pop(option, None)
-            self.asked.pop(option, None)
+    choices: list[Pair]  # each value with its words
+    value: str
+    had_values: bool  # the draft had a table of values, which the question may be about
 
 
 class Draft(Struct):
-    table: File | None = None  # of values, which also applies to the next file
-    report: Report | None = None
+    network: File | None = None  # None puts the table of values onto the open network
+    values: File | None = None
+    title: str | None = None  # None leaves the file's
+    corrections: dict[str, str] = {}  # by the fields of ReadOptions
+    answers: list[Answer] = []  # in the order given
+    renames: list[Pair] = []  # in the order made; a name that is taken merges the two
+    nobody: list[str] = []  # words that are not names
+    is_private: bool | None = None  # None lets the reading decide
+    column_order: list[int] = []  # fixed once a role is set, so that no column moves
+
+    def forget(self, *options: str) -> None:
+        """Let the reader decide these again."""
+        self.answers = [each for each in self.answers if each.option not in options]
+        self.corrections = {k: each for k, each in self.corrections.items() if k not in options}
 
 
-def current_draft(context: Context) -> Draft:
-    """The tab's draft, without a report on a network that has since been replaced."""
-    draft = context.state(Draft)
-    if draft.report and draft.report.opening != context.work.opening:
-        draft.report = None
-    return draft
+class Upload(Struct):
+    """What the tab holds of uploads."""
+
+    draft: Draft | None = None
+    notices: list[str] = []  # on a file that opened at once
+    opening: str = ""  # of the network that was open when this was last looked at
+
+
+def current_upload(context: Context) -> Upload:
+    """The tab's upload, without whatever was about a network that has since been left."""
+    upload = context.state(Upload)
+    if upload.opening != context.work.opening:
+        upload.opening, upload.notices = context.work.opening, []
+        if upload.draft and (panel := context.state(OpenPanel)).name == UPLOAD:
+            panel.name = ""  # or the draft would hide the network that was just opened
+        if upload.draft and not upload.draft.network:
+            upload.draft = None
+    return upload
+
+
+def shown_draft(context: Context) -> Draft | None:
+    """A draft takes the editor's place while the Upload panel is open."""
+    draft = current_upload(context).draft
+    return draft if context.state(OpenPanel).name == UPLOAD else None

@@ -4,10 +4,11 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from markupsafe import Markup
-from msgspec import Struct
 
 from pnc.app.build import downloading, generating, upload_panel
-from pnc.app.build.plan import plan
+from pnc.app.build.draft import Draft, shown_draft
+from pnc.app.build.draft_view import draft_view
+from pnc.app.build.open_panel import UPLOAD, OpenPanel, show_panel
 from pnc.app.shared.actions import Action, action
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice, dialog_button, refusal, switches, text_field
@@ -22,23 +23,11 @@ from pnc.model.limits import TITLE_CHARACTERS
 
 # How each is drawn, and the action whose refusal it shows.
 PANELS: dict[str, tuple[Callable[[Context], Markup], Callable[[], Action] | None]] = {
-    "Upload": (upload_panel.draw, None),
+    UPLOAD: (upload_panel.draw, None),
     "Generate": (generating.generate_panel, generating.generate_network),
     "Set all": (generating.set_all_panel, generating.set_all),
     "Download": (downloading.draw, None),
 }
-
-
-class OpenPanel(Struct):
-    name: str = ""
-
-
-@action("show panel")
-def show_panel(
-    context: Context,
-    name: str,  # "" closes the open one
-) -> None:
-    context.state(OpenPanel).name = name
 
 
 @action("edit")
@@ -52,11 +41,14 @@ def set_title(context: Context, value: str = "") -> None:
     title = " ".join(value.split())
     if len(title) > TITLE_CHARACTERS:
         raise PncError(f"The title has {len(title):,} characters; the most is {TITLE_CHARACTERS}.")
-    context.network.edit(replace(context.scenario, title=title))
+    if (draft := shown_draft(context)) and draft.network:
+        draft.title = title
+    else:
+        context.network.edit(replace(context.scenario, title=title))
 
 
 def draw(context: Context) -> Markup:
-    shown = context.state(OpenPanel).name
+    draft, shown = shown_draft(context), context.state(OpenPanel).name
     # A closed panel keeps the slot for its refusal, which is then still there when it reopens.
     panels = (
         el(
@@ -69,16 +61,21 @@ def draw(context: Context) -> Markup:
         for name, (content, refused) in PANELS.items()
     )
     return join(
-        _toolbar(context, shown),
+        _toolbar(context, shown, _title(context, draft)),
         refusal(set_title),
-        plan(context) if shown == "Upload" else upload_panel.reminder(context),
+        upload_panel.reminder(context),
         # The editor comes last, so that Tab leads from a panel's button into the panel.
-        row(*panels, _editor(context), name="workbench"),
+        row(*panels, draft_view(context, draft) if draft else _editor(context), name="workbench"),
     )
 
 
-def _toolbar(context: Context, shown: str) -> Markup:
-    title = context.scenario.title
+def _title(context: Context, draft: Draft | None) -> str:
+    if draft and draft.network:
+        return draft.network.name if draft.title is None else draft.title
+    return context.scenario.title
+
+
+def _toolbar(context: Context, shown: str, title: str) -> Markup:
     choices = (
         Choice(name, "", show_panel("" if name == shown else name), name == shown)
         for name in PANELS

@@ -1,123 +1,122 @@
-"""What a visitor does with an upload: giving files, answering questions and mending the plan."""
+"""Starting a draft with a file, and ending it by taking it or cancelling."""
 
 import base64
 from typing import Literal
 
-from pnc.app.build.draft import Box, File, Pair, Report, current_draft
-from pnc.app.build.reading import is_untouched, merges_that_still_apply, read
+from pnc.app.build.draft import Draft, File, current_upload
+from pnc.app.build.open_panel import OpenPanel
+from pnc.app.build.reading import read
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.downloads import download_action
-from pnc.formats.options import Role
-from pnc.formats.writers import END_VALUES
+from pnc.files import Opened
+from pnc.model.market import Market
 from pnc.views.assets import ASSETS
+from pnc.views.narration import counted, figure
 
 Template = Literal["links.csv", "matrix.csv", "consumers.csv"]
-ROWS = "rows"  # the field that is pasted into
-_TABLE_OPTIONS = ("value_column", "unmatched")
+ROWS, NAME, NEW_NAME = "rows", "old name", "new name"  # fields
 
 
 @action("give network")
 def give_network(context: Context, name: str = "", value: str = "") -> None:
-    _give_network(context, name, value, "file")
+    outcome = read(context, _start(context, File(name, value)))
+    if isinstance(outcome, Opened) and _leaves_nothing_to_guess(outcome):
+        context.network.open(outcome.scenario)
+        _finish(context, outcome)
+        current_upload(context).notices = list(outcome.reading.notices)
 
 
 @action("read rows")
 def read_rows(context: Context) -> None:
-    rows, draft = context.request.fields.get(ROWS, ""), current_draft(context)
-    if rows.strip():
-        _give_network(context, "Pasted table", base64.b64encode(rows.encode()).decode(), "paste")
-    elif draft.report and draft.report.network and draft.report.network.box == "paste":
-        draft.report = None
-
-
-def _give_network(context: Context, name: str, content: str, box: Box) -> None:
-    draft, file = current_draft(context), File(name, content, box)
-    report = draft.report
-    if not (report and report.network == file and report.is_read and is_untouched(context, report)):
-        draft.report = Report(file, box, context.work.opening)
-        read(context, draft.report)
+    if (rows := context.request.fields.get(ROWS, "")).strip():
+        _start(context, File("Pasted table", base64.b64encode(rows.encode()).decode()))
 
 
 @action("give values")
 def give_values(context: Context, name: str = "", value: str = "") -> None:
-    """The table joins the file that is being read, or else the open network."""
-    draft = current_draft(context)
-    draft.table, report = File(name, value, "values"), draft.report
-    is_waiting = report and (report.asked or report.doubt) and not report.made
-    if report and report.network and (is_waiting or is_untouched(context, report)):
-        report.forget(*_TABLE_OPTIONS)
-        report.under = "values"
+    """The table joins the draft's network, or else makes a draft on the open one."""
+    upload = current_upload(context)
+    context.reply.is_new_place = True  # a phone scrolls up to the draft
+    if upload.draft and upload.draft.network:
+        _set_values(upload.draft, File(name, value))
     else:
-        report = draft.report = Report(None, "values", context.work.opening)
-    read(context, report)
+        upload.draft = Draft(values=File(name, value))
 
 
-@action("forget values")
-def forget_values(context: Context) -> None:
-    """The open network stays as it is."""
-    draft = current_draft(context)
-    draft.table, report = None, draft.report
-    if report and report.network and not report.made:  # the table may have held it up
-        report.forget(*_TABLE_OPTIONS)
-        report.under = report.network.box
-        read(context, report)
-    else:
-        draft.report = None  # its figures and notices took the table into account
+@action("remove values")
+def remove_values(context: Context) -> None:
+    if (draft := current_upload(context).draft) and draft.network:
+        _set_values(draft, None)
 
 
-@action("dismiss upload")
-def dismiss(context: Context) -> None:
-    current_draft(context).report = None
+@action("read as values")
+def read_as_values(context: Context) -> None:
+    """The file was put into the wrong box."""
+    upload = current_upload(context)
+    if upload.draft and upload.draft.network:
+        upload.draft = Draft(values=upload.draft.network)
 
 
-@action("answer")
-def answer(context: Context, option: str, value: str = "") -> None:
-    report = current_draft(context).report
-    if report and report.answers.get(option) != value:
-        report.answers[option] = value
-        read(context, report)
+@action("use upload")
+def use(context: Context) -> None:
+    draft = current_upload(context).draft
+    if draft and isinstance(outcome := read(context, draft), Opened):
+        (context.network.open if draft.network else context.network.edit)(outcome.scenario)
+        _finish(context, outcome)
 
 
-@action("set role")
-def set_role(context: Context, column: int, value: Role = "ignore") -> None:
-    draft, role = current_draft(context), value
-    report = draft.report
-    titles = {each.place: each.title for each in report.columns} if report else {}
-    if not report or column not in titles or (was := report.roles[column]) == role:
-        return
-    is_single = (
-        role == "person"
-        or (role == "weight" and report.roles.count("friend") == 1)
-        or (role == "value" and titles[column] not in END_VALUES)
-    )
-    if is_single:  # so it moves here, and the two ends change places
-        left: Role = "friend" if (was, role) == ("friend", "person") else "ignore"
-        report.roles = [left if each == role else each for each in report.roles]
-    report.roles[column] = role
-    report.forget("table", "weight_column", *([] if draft.table else ["value_column"]))
-    report.answers["roles"] = ",".join(report.roles)
-    report.merges = merges_that_still_apply(context, report)
-    read(context, report)
-
-
-@action("merge names")
-def merge_names(context: Context, pairs: list[Pair], merge: bool) -> None:
-    if report := current_draft(context).report:
-        given = set(pairs)
-        others = [pair for pair in report.merges if pair not in given]
-        if (merges := [*others, *(pairs if merge else ())]) != report.merges:
-            report.merges = merges
-            read(context, report)
-
-
-@action("accept upload")
-def accept(context: Context) -> None:
-    if (report := current_draft(context).report) and report.doubt and report.result:
-        report.doubt = ""
-        read(context, report)
+@action("cancel upload")
+def cancel(context: Context) -> None:
+    """Pasted rows stay in their box, to be mended."""
+    upload = current_upload(context)
+    upload.draft, upload.notices = None, []
+    context.reply.cleared = [NAME, NEW_NAME]
 
 
 @download_action("download template")
 def download_template(context: Context, name: Template) -> tuple[str, bytes]:
     return name, (ASSETS / "templates" / name).read_bytes()
+
+
+def figures(market: Market) -> str:
+    return (
+        f"{counted(market.consumers, 'consumer', 'consumers')} and "
+        f"{counted(market.links, 'link', 'links')}. Total weight {figure(market.total_weight)}; "
+        f"total intrinsic value {figure(market.total_intrinsic)}."
+    )
+
+
+def _start(context: Context, file: File) -> Draft:
+    upload = current_upload(context)
+    if upload.draft and (table := upload.draft.values):
+        context.reply.note = f"“{table.name}” was left out. Add it again if it goes with this file."
+    upload.draft, upload.notices = Draft(file), []
+    context.reply.cleared, context.reply.is_new_place = [NAME, NEW_NAME], True
+    return upload.draft
+
+
+def _set_values(draft: Draft, table: File | None) -> None:
+    draft.values = table
+    draft.answers = [each for each in draft.answers if not each.had_values]
+    draft.forget("value_column")
+
+
+def _finish(context: Context, opened: Opened) -> None:
+    reply = context.reply
+    current_upload(context).draft = None
+    context.state(OpenPanel).name = ""
+    reply.cleared, reply.is_new_place = [ROWS, NAME, NEW_NAME], False
+    reply.note = f"Now in use: {figures(opened.scenario.market)} {reply.note}".strip()
+
+
+def _leaves_nothing_to_guess(opened: Opened) -> bool:
+    """Whether it is a scenario, or a graph file in Unicode with no column to choose."""
+    reading = opened.reading
+    return opened.is_scenario or (
+        reading.preview is None
+        and reading.format != "typed links"
+        and (reading.encoding or "").startswith("utf")
+        and set(reading.weight_columns) <= {reading.weight_column}
+        and (reading.value_column is not None or not reading.value_columns)
+    )

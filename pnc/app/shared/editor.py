@@ -36,6 +36,9 @@ def edited(context: Context, scenario: Scenario, edit: EditorMessage) -> tuple[S
             if current.names and set(market.names).isdisjoint(current.names):
                 return context.results.placed(Scenario(market, is_survey=scenario.is_survey)), True
             return with_market(scenario, market), False
+        case editing.MergeConsumers():
+            scenario, context.reply.note = editing.merged(scenario, edit)
+            return scenario, False
         case _:
             return editing.apply(scenario, edit), False
 
