@@ -362,6 +362,18 @@ def test_a_name_from_the_table_of_values_can_be_merged(links):
     assert tab.scenario.market.values == {"Ann": 6, "Bo": 2}
 
 
+def test_after_merging_two_answers_the_network_is_as_shown_and_no_report_outlives_it():
+    rows = b"Name,Friend 1,Friend 2,Value\nDmitri,Bo,Cy,3\nBo,Cy,Dmitri,0\nCy,Bo,,0\nDemi,Bo,,8\n"
+    tab = drafted((FILE, "a.csv", rows))
+    set_role(tab, 4, "value")
+    rename(tab, "Demi", "Dmitri")
+    [shown] = (int(each.get_text()) for each in tab.html.select(".pnc-names small"))
+    tab.press(USE)
+    assert (sorted(names(tab)), intrinsic(tab)) == (["Bo", "Cy", "Dmitri"], shown)
+    tab.undo()
+    assert (names(tab), "Dmitri" in tab.text) == (EXAMPLE, False)
+
+
 def test_a_merge_afterwards_keeps_the_edits_and_says_what_it_did():
     tab = used(SURVEY)
     tab.enter("Title", "Monday")
