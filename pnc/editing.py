@@ -246,15 +246,20 @@ def _merge(network: _Network, edit: MergeConsumers) -> str:
         report.append(f"Kept the larger value, {brief_amount(high)}, not {brief_amount(low)}.")
     if between := network.links.pop(network.pair(gone, kept), None):
         report.append(f"Dropped the link between them, of weight {brief_amount(between)}.")
-    shared = []
+    shared, dropped = [], Fraction()
     for pair in [pair for pair in network.links if gone in pair]:
         friend, weight = pair[pair[0] == gone], network.links.pop(pair)
         link = network.pair(kept, friend)
-        if link in network.links:
+        low, high = sorted((weight, network.links.get(link, Fraction())))
+        network.links[link] = high
+        if low:
             shared.append(friend)
-        network.links[link] = max(weight, network.links.get(link, weight))
+            dropped += low
     if shared:
-        report.append(f"Both knew {listed(shared, 5)}; of two links, the heavier stays.")
+        report.append(
+            f"Both knew {listed(shared, 5)}: kept the heavier link of each two, which takes "
+            f"{brief_amount(dropped)} off the total weight."
+        )
     return " ".join(report)
 
 

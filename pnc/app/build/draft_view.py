@@ -132,7 +132,7 @@ def _column_menus(draft: Draft, reading: Reading) -> tuple[Markup | None, Markup
     titles = set(reading.preview.titles.values()) if reading.preview else set()
     weights = () if reading.preview else reading.weight_columns
     values = reading.value_columns
-    if not draft.values and titles.issuperset(values):
+    if values == (reading.value_column,) or (not draft.values and titles.issuperset(values)):
         values = ()
     return (
         _column_menu("weights", "weight_column", weights, reading.weight_column),
