@@ -8,6 +8,7 @@ from importlib import import_module
 from pnc.formats import tables
 from pnc.formats.draft import Draft, Roster
 from pnc.formats.format import Format, Writer
+from pnc.formats.graphs import typed
 from pnc.formats.options import NoLinks, Question, Reading, ReadOptions, Unrecognised, showing
 from pnc.formats.rules import finish
 from pnc.formats.tables import workbook
@@ -127,6 +128,7 @@ def _encoding_notices(what: str, encoding: str | None) -> list[str]:
 
 def _roster(data: bytes, options: ReadOptions) -> Roster:
     data, encoding = content(data, options.encoding)
+    data = typed.as_table(data) if _format_of(data) is typed.FORMAT else data
     if (found := _format_of(data)) not in (workbook.FORMAT, tables.FORMAT):
         raise PncError(f"The values must be a table such as id,value, not {found.name}.")
     table = workbook.consumer_sheet(data) if workbook.recognises(data) else text_table(data)

@@ -5,61 +5,62 @@ import re
 from contextlib import suppress
 from fractions import Fraction
 
-from pnc.formats import Question, read_network
-from pnc.formats.notation import VALUE_LINE, Notation, statements
-from pnc.formats.tables import headers, printed
-from pnc.formats.tables.cells import RULE
-from pnc.model.amounts import format_amount, to_value, to_weight
+from pnc.formats import Question, Reading, ReadOptions, read_network
+from pnc.formats.notation import VALUE_LINE, Notation, cells_of, masked, narrowed, statements
+from pnc.formats.tables.headers import end_columns
+from pnc.formats.unlikely import doubt, is_like_value
+from pnc.model.amounts import format_amount, looks_like_amount, to_value, to_weight
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import check_size
 from pnc.model.market import Market
 
 _BARE = re.compile(r"\w[\w.'’#%@/!?]*")
+_PRINTED = re.compile(r"^\s*[\[({|]|(?:[=(]|<-) *[\[({]|\\begin|&.*\\\\|^[ |+:]*---|\|.*--")
 
 
-def parse_lines(text: str) -> Market:
-    lines = re.split(r"\r\n?|\n", text)
-    table = "\n".join("" if VALUE_LINE.fullmatch(line) else line for line in lines)
-    data = table.encode(errors="replace")
-    if printed.recognises(data) or any(map(RULE.fullmatch, lines[1:3])) or _has_header(table):
-        try:
-            return _with_values(read_network(data).market, lines)
-        except Question as question:
-            raise PncError(f"{question.text} To answer, paste the rows under Upload.") from None
+def read_lines(text: str, asks: bool = True) -> Reading:
+    """What the text holds. With `asks`, a line that may be meant otherwise is refused."""
+    lines = [narrowed(line) for line in re.split(r"\r\n?|\n", text)]
+    first, *below = [line for line in lines if line.strip()[:1] not in "#%"] or [""]
+    notation, cells = Notation(lines), cells_of(first)
+    is_row = re.match(r"[^=]+[,;\t] *[^\s=]", masked(first.strip())) and not notation.joins(first)
+    if (is_row and end_columns(cells)) or any(_PRINTED.search(masked(line)) for line in lines):
+        return _as_file(lines)
+    may_be_header = is_row and below and not any(map(looks_like_amount, cells))
     try:
-        return _typed(lines)
+        if asks and (question := doubt(lines, notation)):
+            raise PncError(question)
+        if asks and may_be_header and all(set(cells).isdisjoint(cells_of(row)) for row in below):
+            raise PncError(
+                f"Is {quoted(first.strip())} a header? If so, paste the table under Upload. "
+                'If they are people, put only a space between them: Ann Bob, or "Ann Lee" Bob.'
+            )
+        return Reading(_typed(lines, notation), "typed links", tuple(notation.notices))
     except PncError:
         with suppress(PncError):
-            if (reading := read_network(data)).format in ("adjacency matrix", "list of friends"):
-                return _with_values(reading.market, lines)
+            if (reading := _as_file(lines)).format in ("adjacency matrix", "list of friends"):
+                return reading
         raise
 
 
-def _has_header(text: str) -> bool:
-    cells = [cell.strip(' "') for cell in re.split(r"[,;|\t]", text.strip().partition("\n")[0])]
-    if len(cells) < 2 or any('"' in cell for cell in cells):
-        return False
-    return (
-        bool(headers.end_columns(cells))
-        or headers.is_form(cells)
-        or all(map(headers.is_title_word, cells[:2]))
-    )
+def parse_lines(text: str) -> Market:
+    """The market in lines that are known to be meant as they stand."""
+    return read_lines(text, asks=False).market
 
 
-def _with_values(market: Market, lines: list[str]) -> Market:
-    typed = _typed([line if VALUE_LINE.fullmatch(line) else "" for line in lines])
-    values = {
-        name: value
-        for each in (market, typed)
-        for name, value in zip(each.names, each.amounts(each.intrinsic), strict=True)
-    }
-    return Market.from_links(market.named_links(), values)
+def _as_file(lines: list[str]) -> Reading:
+    table = "\n".join("" if VALUE_LINE.fullmatch(line) else line for line in lines)
+    values = "\n".join(filter(VALUE_LINE.fullmatch, lines)).encode(errors="replace") or None
+    try:
+        return read_network(table.encode(errors="replace"), ReadOptions(unmatched="add"), values)
+    except Question as question:
+        raise PncError(f"{question.text} To answer, paste the rows under Upload.") from None
 
 
-def _typed(lines: list[str]) -> Market:
+def _typed(lines: list[str], notation: Notation) -> Market:
     values: dict[str, Fraction | None] = {}
     links: dict[frozenset[str], tuple[str, str, Fraction]] = {}
-    for number, (a, b, amount) in statements(lines, Notation(lines)):
+    for number, (a, b, amount) in statements(lines, notation):
         where = f"Line {number}"
         values.setdefault(a, None)
         if b is not None:
@@ -85,7 +86,9 @@ def write_lines(market: Market) -> str:
     market.require_ordinary("Writing the network as lines")
     shown = {name: _written(name) for name in market.names}
     lines = [
-        f"{shown[a]} {shown[b]}" + ("" if weight == 1 else f" {format_amount(weight)}")
+        f'{shown[a]} "{b}"'
+        if weight == 1 and is_like_value([shown[a], shown[b]])
+        else f"{shown[a]} {shown[b]}" + ("" if weight == 1 else f" {format_amount(weight)}")
         for a, b, weight in market.named_links()
     ]
     linked = set(market.ends.ravel().tolist())

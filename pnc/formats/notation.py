@@ -6,24 +6,28 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from pnc.formats.columns import is_number
+from pnc.model.amounts import looks_like_amount
 from pnc.model.errors import PncError, quoted
 
-_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|“[^”]*”|=|[^\s="]+|"')
 _QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"|“[^”]*”')
+_TOKEN = re.compile(rf'{_QUOTED.pattern}|=|[^\s="]+|"')
+_WIDE = {"，": ",", "、": ",", "；": ";", "：": ": ", "＝": "=", "\u3000": " "}
+_WIDE_OR_QUOTED = re.compile("|".join([_QUOTED.pattern, *_WIDE]))
 _ARROW = re.compile(
     r"<?-{1,2}>|<-{1,2}|<?=>|[→↔←⟷]|(?<= )(?:--?|[–—])(?= )|(?<=\w)(?:--|—|–)(?=\w)"
 )
 _SURE_ARROW = re.compile("[-=]>|<-|--|[→↔←⟷]")
+_ONE_WAY = re.compile("(?<![<=-])[-=]+>|<-+(?![->])|[→←]")
 _DASH = re.compile("[ ]-[ ]|[–—]")
 _YEAR_FIRST = re.compile(r"(?:19|20)\d\d-\d\d")
 _MERMAID = re.compile(r"(?:graph|flowchart) (?:TD|TB|BT|LR|RL);?\n.*--")
 _COLON = re.compile(r"[^:,;=]+:(?: [^:=]*)?")
 _HYPHENS = re.compile(r"\w+(?:-\w+)+")
-_AMOUNT = r"-?\.?\d[\d.,/]*(?:[eE][+-]?\d+)?"
+_SIGN = r"[^\w\s\x00-#%-\x7f]"  # $ or any sign beyond ASCII, for the reader of amounts to judge
+_AMOUNT = rf"-?(?:{_SIGN} ?)?\.?\d(?:[\d.,/']| ?{_SIGN})*(?:[eE][+-]?\d+)?"
 _WEIGHED = re.compile(rf"(.*?[^\s,;:=])(?:\s*[,;:=]\s*|\s+|\s*(?=\())\(?({_AMOUNT})\)?")
 _FORMS = "Write Ann Bob 2 for a link, Cy for a consumer, or Ann = 3 for a value."
-VALUE_LINE = re.compile(rf'\s*(?:"[^"]*"|[^\s=",;]+)\s*=\s*{_AMOUNT}\s*')
+VALUE_LINE = re.compile(rf'\s*(?:"[^"]*"|[^\s=",;]+)\s*=\s*(?:(?:\d+ )*{_AMOUNT}|(?i:n/?a))\s*')
 
 
 class Statement(NamedTuple):
@@ -38,8 +42,10 @@ class Notation:
     """What a whole text shows about its lines: whether hyphens join names, and spaces part them."""
 
     def __init__(self, lines: Sequence[str]) -> None:
-        bare = [_masked(line).strip() for line in lines]
+        bare = [masked(line).strip() for line in lines]
         self.is_mermaid = bool(_MERMAID.match("\n".join(bare[:2])))
+        one_way = any(_ONE_WAY.search(line) for line in bare if line[:1] not in "#%")
+        self.notices = ["Links count both ways, so an arrow's direction is ignored."] * one_way
         self.hyphens_join = _hyphens_join(bare)
         self.dashes_in_names = _dashes_in_names(bare)
         lists = [line.partition(":") for line in bare if _COLON.fullmatch(line)]
@@ -47,7 +53,7 @@ class Notation:
 
     def joins(self, line: str) -> bool:
         """Whether the line has an arrow, a dash or a colon between names."""
-        bare = _masked(line).strip()
+        bare = masked(line).strip()
         if "->" in bare:
             bare = re.sub(rf"\t(?={_AMOUNT}$)", " ", bare)  # before a weight
         if "\t" in bare or (
@@ -89,10 +95,14 @@ class Notation:
 
     def _listed(self, who: str, named: str, where: str) -> Iterator[tuple[str, str]]:
         items = [item.strip() for item in re.split("[,;]", named) if item.strip()]
-        if self.spaces_part and len(items) == 1 and (is_number(who) or not _weighed(who, named)[1]):
+        if (
+            self.spaces_part
+            and len(items) == 1
+            and (looks_like_amount(who) or not _weighed(who, named)[1])
+        ):
             items = named.split()
         for item in items:
-            if is_number(item) and not is_number(who):
+            if looks_like_amount(item) and not looks_like_amount(who):
                 raise PncError(f"{where} has a number where a friend's name belongs. {_FORMS}")
             yield _weighed(who, item)
 
@@ -104,7 +114,12 @@ def statements(lines: Iterable[str], notation: Notation) -> Iterator[tuple[int, 
                 yield number, statement
 
 
-def _masked(line: str) -> str:
+def narrowed(line: str) -> str:
+    """The line with ASCII for full-width punctuation, except inside quotes."""
+    return _WIDE_OR_QUOTED.sub(lambda found: _WIDE.get(found[0], found[0]), line)
+
+
+def masked(line: str) -> str:
     return _QUOTED.sub(lambda name: "·" * len(name[0]), line)
 
 
@@ -148,7 +163,7 @@ def _hyphens_join(lines: list[str]) -> bool:
 def _dashes_in_names(lines: list[str]) -> bool:
     """Whether `Acme - UK` is a table's cell: it recurs, or has a plain name beside it."""
     rows = [re.split(r"\s*[,;]\s*", line.strip(",; ")) for line in lines if _DASH.search(line)]
-    cells = [cell for row in rows if len(row) > 1 for cell in row if not is_number(cell)]
+    cells = [cell for row in rows if len(row) > 1 for cell in row if not looks_like_amount(cell)]
     return len(set(cells)) < len(cells) or not all(map(_DASH.search, cells))
 
 
@@ -158,7 +173,7 @@ def _weighed(other: str, text: str) -> tuple[str, str]:
     numbered = r".*[^\d\s,;:=] \d+"
     if not match or (re.fullmatch(numbered, other.strip()) and re.fullmatch(numbered, text)):
         return text, ""
-    return (text, "") if is_number(match[1]) and "," in match[2] else (match[1], match[2])
+    return (text, "") if looks_like_amount(match[1]) and "," in match[2] else (match[1], match[2])
 
 
 def _arrows(line: str) -> Iterator[tuple[str, str, str]]:
@@ -177,32 +192,37 @@ def _arrows(line: str) -> Iterator[tuple[str, str, str]]:
         last, weight = _weighed(chain[-1], last)
         yield from ((a, b, weight) for a, b in pairwise(chain))
         friends = last.split(",")
-        if any(is_number(each) or _weighed(chain[-1], each)[1] for each in friends) or weight:
+        if (
+            any(looks_like_amount(each) or _weighed(chain[-1], each)[1] for each in friends)
+            or weight
+        ):
             friends = [last]  # names and weights in a mix are refused
         yield from ((chain[-1], friend, weight) for friend in friends)
 
 
 def _plain_line(line: str, where: str) -> Iterator[Statement]:
-    match _words(line):
+    match cells_of(line):
         case []:
             pass
         case tokens if '"' in tokens:
             raise PncError(f"{where} has a quotation mark that is never closed.")
-        case _ if re.search(r"^\s*[\[({]|[-=]>|(?:^|\s)[|~+]\s", _masked(line)):
+        case _ if re.search(r"^\s*[\[({]|[-=]>|(?:^|\s)[|~+]\s", masked(line)):
             raise PncError(f"{where} is in a notation that PNC does not read. {_FORMS}")
         case [token]:
             yield Statement(_name(token, where))
-        case [token, "=", amount]:
-            yield Statement(_name(token, where), None, amount)
-        case [first, second, *rest] if len(rest) < 2:
-            yield Statement(_name(first, where), _name(second, where), "".join(rest))
+        case [token, "=", *rest] if rest:
+            yield Statement(_name(token, where), None, " ".join(rest))
+        case [first, second, *rest] if len(rest) < 2 or (
+            looks_like_amount(" ".join(rest)) and not "".join([second, *rest]).isdecimal()
+        ):  # 5 € and 1 250 are weights, but a row of whole numbers is a matrix's
+            yield Statement(_name(first, where), _name(second, where), " ".join(rest))
         case _:
             raise PncError(
                 f"{where} has too many words. {_FORMS} Put double quotes round a name with spaces."
             )
 
 
-def _words(line: str) -> list[str]:
+def cells_of(line: str) -> list[str]:
     """A line may also be a table's row, cut at its semicolons, tabs or commas."""
     words = _TOKEN.findall(line)
     bare = _QUOTED.sub(lambda name: "_" * len(name[0]), line)

@@ -2,13 +2,12 @@
 
 import math
 import re
-import sys
 from collections.abc import Callable
 from fractions import Fraction
 
 from pnc.formats.columns import Column, is_date
 from pnc.formats.options import Question
-from pnc.model.amounts import to_amount
+from pnc.model.amounts import nearest_double, to_amount
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import limits
 from pnc.model.spelling import bare, in_ascii, plain, two_meanings
@@ -101,13 +100,6 @@ def _decimal_mark(column: Column, separator: str | None, notices: list[str]) -> 
     if has_commas:
         notices.append(f"Read the commas in {column} as marks between thousands.")
     return "point"
-
-
-def nearest_double(amount: Amount) -> float:
-    try:
-        return float(amount)
-    except OverflowError:
-        return sys.float_info.max
 
 
 def restore_exact(amounts: list[Amount | None], exact: Column, notices: list[str]) -> None:

@@ -13,8 +13,7 @@ from itertools import chain, zip_longest
 from typing import Any, Literal, NamedTuple
 
 from pnc.formats.names import protect, to_cell
-from pnc.formats.numerals import nearest_double
-from pnc.model.amounts import format_amount
+from pnc.model.amounts import format_amount, nearest_double
 from pnc.model.errors import PncError
 
 SheetFormat = Literal["xlsx", "csv"]

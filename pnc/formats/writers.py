@@ -8,9 +8,8 @@ from xml.sax.saxutils import quoteattr
 import numpy as np
 
 from pnc.formats.names import protect
-from pnc.formats.numerals import nearest_double
 from pnc.formats.sheets import Cell, Sheet, csv_file, network_workbook
-from pnc.model.amounts import format_amount
+from pnc.model.amounts import format_amount, nearest_double
 from pnc.model.market import Market
 
 LINK_TITLES = ("source", "target", "weight")

@@ -2,6 +2,7 @@
 
 import numbers
 import re
+import sys
 from collections.abc import Callable, Iterable, Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
@@ -166,6 +167,13 @@ def brief_prices(prices: Sequence[Fraction], most: int = 8) -> str:
     """The first few, for people."""
     shown = [brief_amount(price) for price in prices[:most]]
     return ", ".join([*shown, "…"] if len(prices) > most else shown) or "none"
+
+
+def nearest_double(amount: Fraction | int) -> float:
+    try:
+        return float(amount)
+    except OverflowError:
+        return sys.float_info.max
 
 
 def _grouped(exact: str) -> str:

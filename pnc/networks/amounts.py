@@ -54,6 +54,11 @@ def with_amounts(
     )
 
 
+def step(low: Fraction, high: Fraction) -> Fraction:
+    """The gap between the amounts that can be drawn from this range."""
+    return Fraction(1, math.lcm(low.denominator, high.denominator))
+
+
 def _draw(span: Range, count: int, what: str, seed: int) -> list[Fraction]:
     read: Reader = to_weight if what == "weight" else to_value
     low, high = read(span[0], f"The lowest {what}"), read(span[1], f"The highest {what}")
@@ -63,7 +68,7 @@ def _draw(span: Range, count: int, what: str, seed: int) -> list[Fraction]:
         )
     if low == high:
         return [low] * count
-    grid = math.lcm(low.denominator, high.denominator)
+    grid = step(low, high).denominator
     least, most = int(low * grid), int(high * grid)
     check_digits(count, most)
     rng = random.Random(f"{what} {seed:x}")  # values and weights each have a stream of their own

@@ -7,13 +7,13 @@ from typing import Any
 
 from pnc.formats.columns import Column
 from pnc.formats.draft import Draft
-from pnc.formats.numerals import Amount, nearest_double, restore_exact
+from pnc.formats.numerals import Amount, restore_exact
 from pnc.formats.options import Question, ReadOptions
 from pnc.formats.repeats import RULES
 from pnc.formats.weights import weight_column
 from pnc.formats.wording import listed
 from pnc.formats.writers import as_double
-from pnc.model.amounts import Reader, to_value, to_weight
+from pnc.model.amounts import Reader, nearest_double, to_value, to_weight
 from pnc.model.errors import PncError, quoted
 from pnc.model.foreign import is_graph, wrong_kind
 from pnc.model.market import Market, check_market

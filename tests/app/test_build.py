@@ -107,6 +107,27 @@ def test_lines_about_other_people_are_another_network():
     assert (tab.part("editor")["lineage"], holds(tab, "P Q 2")) == (first["lineage"], True)
 
 
+def test_replacing_every_name_keeps_the_title():
+    tab = drawn("P Q")
+    tab.enter("Title", "My class")
+    edit(tab, SetText("X Y\nY Z", "P Q"))
+    assert tab.scenario.title == "My class"
+
+    tab = Tab("/build")
+    lines = tab.part("editor")["lines"]
+    edit(tab, SetText(lines.lower(), lines))
+    assert tab.scenario.title == "A clique and a triangle (edited)"
+
+
+def test_the_text_box_notes_arrows_and_asks_about_unlikely_names():
+    tab = drawn("P Q")
+    assert "both ways" in edit(tab, SetText("P Q\nQ -> R", "P Q")).note
+    assert "a value or a person" in edit(tab, SetText("P Q\nQ R\nR 3")).refusal
+    # Lines from before such names were quoted may still wait in a browser.
+    assert not edit(tab, SetText("P Q\nQ R\nR = 3", "P Q\nQ R\nR 3")).refusal
+    assert holds(tab, "P Q\nQ R\nR = 3")
+
+
 def test_the_title_is_trimmed_and_has_a_limit():
     tab = drawn("P Q")
     tab.enter("Title", "  <b>My</b>   class ")
@@ -142,6 +163,25 @@ def test_larger_numbers_are_typed_and_checked():
         tab.enter(label, text)
         assert refusal in tab.do({"do": "generate"}).refusal
     assert tab.scenario.market.consumers == 1000
+
+
+@pytest.mark.parametrize(
+    ("high", "drawn"),
+    [("1", "from 0.1 to 1, in steps of 0.1"), ("5", "from 1 to 5, in steps of 1"), ("0,5", "0.05")],
+)
+def test_random_weights_from_0_keep_every_link(high, drawn):
+    tab = filled("Set all", {"Set all": "weights"})
+    tab.held["fields"] |= {"random": "on", "from": "0", "to": high}
+    links = tab.scenario.market.links
+    assert drawn in tab.press("Set all weights").note
+    assert tab.scenario.market.links == links
+    assert len(set(tab.scenario.market.weights)) > 1
+
+
+def test_one_weight_of_0_says_that_the_links_are_gone():
+    tab = filled("Set all", {"Set all": "weights", "Amount": "0"})
+    assert "every link is gone" in tab.press("Set all weights").note
+    assert tab.scenario.market.links == 0
 
 
 def test_all_amounts_are_set_at_once():

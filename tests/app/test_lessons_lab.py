@@ -118,6 +118,18 @@ def test_a_file_with_no_solution_goes_to_play_as_groups():
     assert len(tab.scenario.market.names) == 110
 
 
+def test_a_bad_file_shows_no_verdict_until_the_formula_is_used_again(tab):
+    tab.press("Let the search decide")
+    for use in (
+        lambda: tab.press("Build it"),
+        lambda: tab.press(tab.html.find(role="switch").text),
+    ):
+        tab.upload("DIMACS file", "formula.cnf", b"no formula")
+        assert (bool(error(tab)), tab.html.select(".pnc-result")) == (True, [])
+        use()
+        assert (error(tab), len(tab.html.select(".pnc-result"))) == ("", 1)
+
+
 def test_a_bad_file_or_reduction_says_why_and_leaves_the_formula(tab):
     typed = tab.html.textarea.get_text()
     tab.upload("DIMACS file", "photo.png", b"\x89PNG")

@@ -139,3 +139,11 @@ def test_the_dialog_hears_what_cannot_be_made():
     tab.do(set_prices("9 " * 4000))
     answer = tab.do(ask_export(0, None)).view.answer
     assert (answer["table"], list(answer["obstacles"])) == (None, ["beamer"])
+
+
+def test_a_list_of_prices_says_how_it_was_read():
+    tab = Tab("/")
+    assert "Read as 2 prices: 12, 5." in tab.do({"do": "prices", "value": "12,5"}).note
+    assert not tab.do({"do": "prices", "value": "12,5; 3 €"}).note
+    assert "one number or two" in tab.do({"do": "prices", "value": "1,000"}).refusal
+    assert tab.scenario.prices == (12.5, 3)

@@ -41,3 +41,6 @@ def test_a_typed_formula_its_switches_and_files(visit):
     settle(page)
     button(page, "Let the search decide").click()
     expect(result).to_contain_text("Satisfiable: the search's prices make x2 true")
+    upload(page, b"no formula")
+    expect(result).to_have_count(0)
+    error.click()  # fails if anything covers it

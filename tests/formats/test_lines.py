@@ -5,8 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pnc import PncError, read
-from pnc.formats.lines import parse_lines, write_lines
+from pnc import Market, PncError, read
+from pnc.formats.lines import parse_lines, read_lines, write_lines
+from tests.formats.readings import facts
 from tests.markets import plain
 from tests.scenarios import named_markets
 
@@ -31,7 +32,7 @@ def test_a_row_is_read_as_in_a_file(row, tmp_path):
 
 @given(named_markets())
 def test_written_lines_read_back(market):
-    assert plain(parse_lines(write_lines(market))) == plain(market)
+    assert plain(read_lines(write_lines(market)).market) == plain(market)
 
 
 @pytest.mark.parametrize(
@@ -49,4 +50,45 @@ def test_any_text_is_read_or_refused(text):
     except PncError as error:
         assert re.search(r"\bLines? \d", str(error), re.I)
     else:
-        assert plain(parse_lines(write_lines(market))) == plain(market)
+        assert plain(read_lines(write_lines(market)).market) == plain(market)
+
+
+@pytest.mark.parametrize(
+    ("links", "written"),
+    [
+        ([("hub", "1"), ("hub", "2"), ("hub", "3", 2)], 'hub "1"\nhub "2"\nhub 3 2'),
+        ([("1", "2")], "1 2"),
+        ([("from", "to")], "from to"),
+    ],
+)
+def test_a_name_is_quoted_where_it_would_be_taken_for_something_else(links, written):
+    market = Market.from_links(links)
+    assert write_lines(market) == written
+    assert read_lines(written).market == market
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Kto,Kogo\nAnn,Bob\nBob,Cy",
+        "Kto;Kogo;Waga\nAnn;Bob;2",
+        "学生\t朋友\n李明\t王芳",
+        '"Qui", "Avec qui"\nAnn,Bob',
+    ],
+)
+def test_a_pasted_header_is_never_two_more_people(table):
+    with pytest.raises(PncError, match="under Upload"):
+        read_lines(table)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["Ann,Bob\nBob,Cy", "source,target\nAnn,Bob\nBob,Cy", "Ann Bob\nCy,Bob", "Ann,Bob,1\nBob,Cy"],
+)
+def test_rows_that_leave_no_doubt_are_read(text):
+    assert facts(read_lines(text).market) == facts(parse_lines("Ann Bob\nBob Cy"))
+
+
+def test_values_may_follow_a_pasted_table():
+    market = read_lines('source,target\n1,2\n1 = 0,5\n"A B" = 2').market
+    assert facts(market) == facts(parse_lines('1 2\n1 = 0.5\n"A B" = 2'))

@@ -3,8 +3,9 @@
 import pytest
 
 from pnc import PncError
-from pnc.formats.lines import parse_lines
-from tests.formats.readings import assert_reads, facts, refusal
+from pnc.formats import NoLinks
+from pnc.formats.lines import parse_lines, read_lines
+from tests.formats.readings import assert_reads, facts, read, refusal
 
 
 @pytest.mark.parametrize(
@@ -43,12 +44,19 @@ from tests.formats.readings import assert_reads, facts, refusal
         ("0 2 1\n2 0 3\n1 3 0", "1 2 2 / 1 3 / 2 3 3"),
         ("| from | to |\n|:-|:-|\n| Ann | Bob |", "Ann Bob"),
         ("source,target\nAnn,Bob", "Ann Bob"),
+        ("李明：王芳、张伟\n王芳：张伟", "李明 王芳 / 李明 张伟 / 王芳 张伟"),
+        ("a -> b，2；b -> c\na＝３", "a b 2 / b c / a = 3"),
+        ('"a，b" -> c', '"a，b" c'),
+        ("Ann -> Bob, £2\nBob -> Cy 1,5 €", "Ann Bob 2 / Bob Cy 1.5"),
+        ("Ann = £1.00\nBob = N/A\nCy = 1 250\nAnn Bob 5 €", "Ann Bob 5 / Ann = 1 / Cy = 1250"),
+        ('Ann "3"\nAnn Bob\n3 Bob\nCy 3', "Ann 3 / Ann Bob / 3 Bob / Cy 3"),
+        ("Agent 1,Agent 2\nAgent 2,Agent 3", '"Agent 1" "Agent 2" / "Agent 2" "Agent 3"'),
         ("Mary Ann\tBob\t2", '"Mary Ann" Bob 2'),
     ],
 )
 def test_readings(text, expected):
     assert_reads(text, expected)
-    assert facts(parse_lines(text)) == facts(parse_lines(expected.replace(" / ", "\n")))
+    assert facts(read_lines(text).market) == facts(parse_lines(expected.replace(" / ", "\n")))
 
 
 @pytest.mark.parametrize(
@@ -69,8 +77,47 @@ def test_readings(text, expected):
 def test_other_notations_are_refused_whole(text):
     assert refusal(text)
     with pytest.raises(PncError):
-        parse_lines(text)
+        read_lines(text)
 
 
 def test_a_files_title_is_no_link():
     assert "My class" in assert_reads("My class\nAnn -> Bob\nBob -> Cy", "Ann Bob / Bob Cy")
+
+
+@pytest.mark.parametrize(
+    ("text", "is_noted"),
+    [("Ann -> Gus", True), ("a ← b", True), ("Ann <-> Gus", False), ('"a->b" - c', False)],
+)
+def test_an_arrow_gets_a_notice_that_links_count_both_ways(text, is_noted):
+    for reading in (read(text), read_lines(text)):
+        assert ("both ways" in " ".join(reading.notices)) == is_noted
+
+
+@pytest.mark.parametrize(
+    ("text", "question"),
+    [
+        ("Ann Bob\nAnn 3", 'Line 2: is "3" a value or a person'),
+        ("Ann -> Bob\nBob -> Cy\n\nAnn 0,5", "Line 4"),
+        ("Ann Bob 2, Bob Cy 3", 'is "Ann Bob 2" a link or one person'),
+        ("Ann Bob, Bob Cy\nCy Di", 'is "Ann Bob" a link or one person'),
+        ("1 2, 3 4", 'is "1 2" a link or one person'),
+    ],
+)
+def test_an_unlikely_name_is_asked_about(text, question):
+    assert question in refusal(text)
+    with pytest.raises(PncError, match=question):
+        read_lines(text)
+
+
+def test_an_option_says_that_the_unlikely_name_is_a_persons():
+    assert "--table" in refusal("Ann Bob\nAnn 3")
+    assert_reads("Ann Bob\nAnn 3", 'Ann Bob / Ann "3"', table="links")
+
+
+@pytest.mark.parametrize(
+    "values", ["Ann = 3", "Ann = 3\r\nBob=0,0\r\n", "# ours\nBob ＝ 0\nAnn ＝ ３"]
+)
+def test_values_alone_are_a_table_of_consumers(values):
+    with pytest.raises(NoLinks):
+        read(values)
+    assert_reads("Ann Bob", "Ann Bob / Ann = 3", values)

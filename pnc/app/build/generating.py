@@ -10,11 +10,13 @@ from pnc.app.shared.controls import checkbox, form, select, submit, text_field
 from pnc.app.shared.html import join, row, say
 from pnc.app.shared.numbers import SEED_HINT, read_seed
 from pnc.editing import with_market
-from pnc.model.amounts import Reader, format_amount, to_value, to_weight
+from pnc.model.amounts import Reader, brief_amount, format_amount, to_value, to_weight
 from pnc.networks import FAMILIES, Family, checked_settings, generate, with_amounts
+from pnc.networks.amounts import step
 from pnc.networks.family import Parameter
 
 _AMOUNTS = {"values": "Intrinsic values", "weights": "Weights"}
+_ALL_REMOVED = "A weight of 0 means no link, so every link is gone. Undo brings them back."
 _DEFAULTS = {"amount": "1", "from": "1", "to": "5", "family seed": "1", "amounts seed": "1"}
 
 
@@ -36,12 +38,26 @@ def generate_network(context: Context) -> None:
 def set_all(context: Context) -> None:
     """Set every intrinsic value or every weight, to one amount or at random from a range."""
     is_random, scenario = _text(context, "random"), context.scenario
-    low, high = ("from", "to") if is_random else ("amount", "amount")
-    span = _amount(context, low), _amount(context, high)
-    values, weights = (None, span) if _amounts(context) == "weights" else (span, None)
+    ends = ("from", "to") if is_random else ("amount", "amount")
+    low, high = (_amount(context, name) for name in ends)
     seed = read_seed(_text(context, "amounts seed")) if is_random else 0
-    market = with_amounts(scenario.market, values, weights, seed)
+    if _amounts(context) == "values":
+        market = with_amounts(scenario.market, values=(low, high), seed=seed)
+        context.reply.note = _drawn("intrinsic value", low, high)
+    elif low == 0 < high:
+        low = high / 10 if high == step(low, high) else step(low, high)
+        market = with_amounts(scenario.market, weights=(low, high), seed=seed)
+        context.reply.note = f"{_drawn('weight', low, high)} None is 0, as that means no link."
+    else:
+        market = with_amounts(scenario.market, weights=(low, high), seed=seed)
+        context.reply.note = _drawn("weight", low, high) if high else _ALL_REMOVED
     context.network.edit(with_market(scenario, market))
+
+
+def _drawn(what: str, low: Fraction, high: Fraction) -> str:
+    """Nothing where there was only one amount to draw."""
+    least, most, gap = map(brief_amount, (low, high, step(low, high)))
+    return f"Drew each {what} from {least} to {most}, in steps of {gap}." if low < high else ""
 
 
 def generate_panel(context: Context) -> Markup:
@@ -99,11 +115,11 @@ def _setting(context: Context, parameter: Parameter) -> Markup:
     label, name = f"{parameter.label} ({parameter.name})", _field_name(context, parameter)
     if _text(context, "typed"):
         return text_field(label, format_amount(parameter.default), name)
-    low, high, step, default = (
+    low, high, notch, default = (
         f"{float(each):g}"
         for each in (parameter.lowest, parameter.slider_highest, parameter.step, parameter.default)
     )
-    return text_field(label, default, name, type="range", min=low, max=high, step=step)
+    return text_field(label, default, name, type="range", min=low, max=high, step=notch)
 
 
 def _field(label: str, name: str) -> Markup:

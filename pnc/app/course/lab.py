@@ -145,6 +145,7 @@ def open_dimacs(context: Context, value: bytes = b"") -> None:
         lab.build(formula, bench.state.kind)  # one that is too large must not fill the box
     except PncError as error:
         bench.state.error = str(error)
+        bench.switch(bench.true)  # ends the search, whose Stop is hidden with its result
     else:
         bench.type("\n".join(map(formula.clause_text, formula.clauses)))
 
@@ -162,6 +163,7 @@ def switch_variable(context: Context, variable: str, on: bool) -> None:
     formula = bench.reduction.formula
     if named := {each for each in formula.used if formula.literal_text(each) == variable}:
         bench.switch(bench.true | named if on else bench.true - named)
+        bench.build(bench.state.formula, bench.state.kind)  # a refused file's error makes way
 
 
 @action("decide")

@@ -40,8 +40,8 @@ def draw(context: Context, bench: Lab) -> Markup:
         _formula(context, bench),
         bool(state.error) and message(state.error, "error"),
         _variables(bench),
-        # Beside a refused formula it would pass for that one's.
-        state.typed == state.formula and _result(context, bench),
+        # Beside a refused formula or file it would pass for that one's.
+        not state.error and _result(context, bench),
         column(*(say(each, "note") for each in (*reduction.notices, grouped) if each), name="fine"),
         name="bench",
     )

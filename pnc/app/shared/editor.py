@@ -1,13 +1,16 @@
 """The editor, which Build and the drawing challenges share."""
 
+from dataclasses import replace
+
 from markupsafe import Markup
 
 from pnc import editing
 from pnc.app.shared.context import Context
+from pnc.app.shared.examples import example_named
 from pnc.app.shared.messages import Part
 from pnc.app.shared.parts import packed_graph
 from pnc.editing import EditorMessage, SetText, StartBlank, with_difference, with_market
-from pnc.formats.lines import parse_lines
+from pnc.formats.lines import parse_lines, read_lines
 from pnc.model.market import Market
 from pnc.scenario import Scenario
 from pnc.strategies import LEADING
@@ -28,19 +31,32 @@ def edited(context: Context, scenario: Scenario, edit: EditorMessage) -> tuple[S
         case StartBlank():
             return scenario, False
         case SetText(text, base):
-            market, lines = parse_lines(text), editor_lines(current)
-            if base is not None and base != lines:
-                market = with_difference(current, parse_lines(base), market)
-            if lines is not None and editor_lines(market) == lines:
-                return scenario, False
-            if current.names and set(market.names).isdisjoint(current.names):
-                return context.results.placed(Scenario(market, is_survey=scenario.is_survey)), True
-            return with_market(scenario, market), False
+            return _retyped(context, scenario, text, base)
         case editing.MergeConsumers():
             scenario, context.reply.note = editing.merged(scenario, edit)
             return scenario, False
         case _:
             return editing.apply(scenario, edit), False
+
+
+def _retyped(
+    context: Context, scenario: Scenario, text: str, base: str | None
+) -> tuple[Scenario, bool]:
+    current, reading = scenario.market, read_lines(text)
+    market, lines = reading.market, editor_lines(current)
+    context.reply.note = " ".join(reading.notices)
+    if base is not None and base != lines:
+        market = with_difference(current, parse_lines(base), market)
+    if lines is not None and editor_lines(market) == lines:
+        return scenario, False
+    is_survey = scenario.is_survey or reading.is_survey
+    if current.names and set(market.names).isdisjoint(current.names):
+        named = scenario.title
+        if example_named(scenario):  # whose title fits only the same network under other names
+            is_alike = (market.consumers, market.links) == (current.consumers, current.links)
+            named = f"{named} (edited)" if is_alike else ""
+        return context.results.placed(Scenario(market, named, is_survey=is_survey)), True
+    return replace(with_market(scenario, market), is_survey=is_survey), False
 
 
 def editor(

@@ -1,37 +1,53 @@
 """A file in the notations that people type, such as `Ann -> Bob, 2` and `Ann: Bob, Cy`."""
 
 import re
-from itertools import islice
+from itertools import chain, islice
 
+from pnc.formats import tables
 from pnc.formats.draft import Draft
 from pnc.formats.format import Format
 from pnc.formats.names import tidy
-from pnc.formats.notation import VALUE_LINE, Notation, statements
-from pnc.formats.options import ReadOptions
+from pnc.formats.notation import VALUE_LINE, Notation, narrowed, statements
+from pnc.formats.options import NoLinks, Question, ReadOptions
 from pnc.formats.text import text_lines
+from pnc.formats.unlikely import doubt, is_doubtful_table
+from pnc.model.amounts import NO_VALUE
 from pnc.model.errors import quoted
 
 SAMPLE_LINES = 200
 
 
 def _sample(data: bytes) -> list[str]:
-    lines = (line.strip() for line in text_lines(data))
-    return list(islice((line for line in lines if line and line[0] not in "#%"), SAMPLE_LINES))
+    lines = (narrowed(line).strip() for line in text_lines(data))
+    return list(islice((line for line in lines if line[:1] not in "#%"), SAMPLE_LINES))
 
 
 def recognises(data: bytes) -> bool:
     lines = _sample(data)
-    notation = Notation(lines)
     if not lines or any(line.endswith((" -", "{")) or len(line) > 100_000 for line in lines):
         return False  # the dash is on a matrix's diagonal
     if len(lines) == 1 and re.fullmatch(r"(?:\w++(?:-\w++)++[,;\s]*+){3,}", lines[0]):
         return True  # to be refused, unless its hyphens clearly join names
-    if re.search(r"[,;\t]", lines[0]) and not notation.joins(lines[0]):
+    if is_doubtful_table(lines):
+        return True  # to be asked about
+    notation = Notation(lines)
+    if re.search(r"[,;\t]", lines[0]) and not (
+        notation.joins(lines[0]) or VALUE_LINE.fullmatch(lines[0])
+    ):
         return False  # a table's first row
-    if any(map(VALUE_LINE.fullmatch, lines[1:])) and not all(map(VALUE_LINE.fullmatch, lines)):
-        return True
-    joined = sum(map(notation.joins, lines))
-    return joined > sum(len(line.split()) > 1 and not notation.joins(line) for line in lines[1:])
+    others = sum(
+        bool(re.search(r"[\s,;]", line)) and not notation.joins(line) for line in lines[1:]
+    )
+    is_valued = any(map(VALUE_LINE.fullmatch, lines[1:] or lines))
+    return is_valued or sum(map(notation.joins, lines)) >= max(others, 1)
+
+
+def as_table(data: bytes) -> bytes:
+    """Lines that are all like `Ann = 3` as a table of values, and any other text as it is."""
+    if not all(map(VALUE_LINE.fullmatch, _sample(data))):
+        return data
+    rows = re.sub(r"(?m) *[=＝] *(?=[^=\r\n]*\r?$)", "\t", data.decode())
+    return f"id\tintrinsic\n{rows}".encode()
 
 
 def _has_title(lines: list[str], notation: Notation) -> bool:
@@ -44,20 +60,27 @@ def _has_title(lines: list[str], notation: Notation) -> bool:
 
 
 def read(data: bytes, options: ReadOptions) -> Draft:
-    draft = Draft("typed links", declares_nodes=False, default_weight=True)
-    sample, lines = _sample(data), text_lines(data)
+    sample, lines = _sample(data), (narrowed(line) for line in text_lines(data))
+    if options.table and is_doubtful_table(sample):
+        return tables.read(data, options)
     notation = Notation(sample)
+    draft = Draft("typed links", notation.notices, declares_nodes=False, default_weight=True)
     if _has_title(sample, notation):
         draft.notices.append(f"Skipped the title {quoted(sample[0])}.")
         lines = ("" if line.strip() == sample[0] else line for line in lines)
-    for line, (name, friend, amount) in statements(lines, notation):
+    head = list(islice(lines, SAMPLE_LINES))
+    if not options.table and (question := doubt(head, notation)):
+        raise Question("table", question, [("links", "It is a person")])
+    for line, (name, friend, amount) in statements(chain(head, lines), notation):
         if friend is not None:
             draft.add_link(tidy(name), tidy(friend), {"weight": amount} if amount else {}, line)
         else:
             place = draft.place(tidy(name))
             if amount:
-                draft.node_columns["intrinsic"].put(place, amount)
+                draft.node_columns["intrinsic"].put(place, NO_VALUE.sub("0", amount))
                 draft.node_columns["intrinsic"].default = "0"
+    if not draft.lines and draft.node_columns:
+        raise NoLinks("These lines give values but no links. Give them as a network's values.")
     return draft
 
 
