@@ -185,7 +185,7 @@ export class App {
     if (error && !(entry.showsRefusal && entry.answered)) refusals.set(kind, error);
     else if (!error && (kind || !reply?.notice)) refusals.delete(kind);
     if (reply?.notice) refusals.set("notice", reply.notice);
-    if (reply?.note) showNote(reply.note);
+    if (reply?.note || error) showNote(reply?.note ?? ""); // an old note must not cover a refusal
     const file = reply?.view?.file;
     if (file)
       saveFile(

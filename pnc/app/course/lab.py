@@ -144,7 +144,7 @@ def open_dimacs(context: Context, value: bytes = b"") -> None:
         formula = lab.read(value)
         lab.build(formula, bench.state.kind)  # one that is too large must not fill the box
     except PncError as error:
-        bench.state.error = str(error)
+        bench.state.error = f"The file was not opened. {error}"
         bench.switch(bench.true)  # ends the search, whose Stop is hidden with its result
     else:
         bench.type("\n".join(map(formula.clause_text, formula.clauses)))
