@@ -228,7 +228,7 @@ def cells_of(line: str) -> list[str]:
     bare = _QUOTED.sub(lambda name: "_" * len(name[0]), line)
     if '"' in bare or "=" in bare:
         return words
-    decimal_comma = re.fullmatch(r"\s*[^\s,]+\s+[^\s,]+\s+[\d.]+(,[\d.]+)+\s*", bare)
+    decimal_comma = re.fullmatch(rf"\s*[^\s,]+\s+[^\s,]+\s+{_AMOUNT}\s*", bare)
     separator = ";" if ";" in bare else "," if "," in bare and not decimal_comma else None
     if separator in (None, ",") and re.search(r"[^\s,]\t\S", bare):
         separator = "\t"

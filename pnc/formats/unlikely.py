@@ -38,7 +38,10 @@ def is_like_value(row: Sequence[str]) -> bool:
 def _is_like_links(row: Sequence[str]) -> bool:
     """Whether the cells are like `Ann Bob 2, Cy Di`, `Ann Bob, Bob Cy` or `1 2, 3 4`."""
     links = [masked(cell).split() for cell in row]
-    return all(len(each) == 2 or looks_like_amount(" ".join(each[2:])) for each in links) and any(
+    if not all(len(each) == 2 or looks_like_amount(" ".join(each[2:])) for each in links):
+        return False
+    is_star = len(links) > 2 and len({each[0] for each in links}) == 1
+    return is_star or any(
         len(a + b) > 4 or a[1] == b[0] or "".join(a).isdecimal() for a, b in pairwise(links)
     )
 
@@ -48,7 +51,7 @@ def is_doubtful_table(lines: Sequence[str]) -> bool:
     if rows := [cells_of(line) for line in lines if "," in line]:
         cells = [cell for row in rows for cell in row]
         return all(map(_is_like_links, rows)) and len(set(cells)) == len(cells)
-    rows = [line.split() for line in lines]
+    rows = [line.split(" ") for line in lines]
     named = {name for row in rows if not is_like_value(row) for name in row}
     are_pairs = all(len(row) < 3 and row[0].isalpha() for row in rows)
-    return are_pairs and any(is_like_value(row) and row[0] in named for row in rows)
+    return are_pairs and any(is_like_value(row) and (row[0] in named or not named) for row in rows)

@@ -46,6 +46,7 @@ from tests.formats.readings import assert_reads, facts, read, refusal
         ("source,target\nAnn,Bob", "Ann Bob"),
         ("李明：王芳、张伟\n王芳：张伟", "李明 王芳 / 李明 张伟 / 王芳 张伟"),
         ("a -> b，2；b -> c\na＝３", "a b 2 / b c / a = 3"),
+        ("Ann Bob £1,5\nAnn = 2", "Ann Bob 1.5 / Ann = 2"),
         ('"a，b" -> c', '"a，b" c'),
         ("Ann -> Bob, £2\nBob -> Cy 1,5 €", "Ann Bob 2 / Bob Cy 1.5"),
         ("Ann = £1.00\nBob = N/A\nCy = 1 250\nAnn Bob 5 €", "Ann Bob 5 / Ann = 1 / Cy = 1250"),
@@ -100,6 +101,8 @@ def test_an_arrow_gets_a_notice_that_links_count_both_ways(text, is_noted):
         ("Ann -> Bob\nBob -> Cy\n\nAnn 0,5", "Line 4"),
         ("Ann Bob 2, Bob Cy 3", 'is "Ann Bob 2" a link or one person'),
         ("Ann Bob, Bob Cy\nCy Di", 'is "Ann Bob" a link or one person'),
+        ("Ann 3", 'Line 1: is "3" a value or a person'),
+        ("A B, A C, A D", 'is "A B" a link or one person'),
         ("1 2, 3 4", 'is "1 2" a link or one person'),
     ],
 )
@@ -112,6 +115,7 @@ def test_an_unlikely_name_is_asked_about(text, question):
 def test_an_option_says_that_the_unlikely_name_is_a_persons():
     assert "--table" in refusal("Ann Bob\nAnn 3")
     assert_reads("Ann Bob\nAnn 3", 'Ann Bob / Ann "3"', table="links")
+    assert_reads("Ann Bob", "Ann Bob / Ann = 3 / Bob = 4", values="Ann 3\nBob 4")
 
 
 @pytest.mark.parametrize(

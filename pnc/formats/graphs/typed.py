@@ -10,7 +10,7 @@ from pnc.formats.names import tidy
 from pnc.formats.notation import VALUE_LINE, Notation, narrowed, statements
 from pnc.formats.options import NoLinks, Question, ReadOptions
 from pnc.formats.text import text_lines
-from pnc.formats.unlikely import doubt, is_doubtful_table
+from pnc.formats.unlikely import doubt, is_doubtful_table, is_like_value
 from pnc.model.amounts import NO_VALUE
 from pnc.model.errors import quoted
 
@@ -31,7 +31,8 @@ def recognises(data: bytes) -> bool:
     if is_doubtful_table(lines):
         return True  # to be asked about
     notation = Notation(lines)
-    if re.search(r"[,;\t]", lines[0]) and not (
+    first = re.sub(r"(?<= )\D?\d+,\d+$", "", lines[0])  # a decimal comma parts no cells
+    if re.search(r"[,;\t]", first) and not (
         notation.joins(lines[0]) or VALUE_LINE.fullmatch(lines[0])
     ):
         return False  # a table's first row
@@ -43,9 +44,11 @@ def recognises(data: bytes) -> bool:
 
 
 def as_table(data: bytes) -> bytes:
-    """Lines that are all like `Ann = 3` as a table of values, and any other text as it is."""
-    if not all(map(VALUE_LINE.fullmatch, _sample(data))):
-        return data
+    """Lines all like `Ann = 3` or `Ann 3` as a table of values, and any other text as it is."""
+    if not all(map(VALUE_LINE.fullmatch, lines := _sample(data))):
+        return (
+            b"id intrinsic\n" + data if all(is_like_value(each.split()) for each in lines) else data
+        )
     rows = re.sub(r"(?m) *[=＝] *(?=[^=\r\n]*\r?$)", "\t", data.decode())
     return f"id\tintrinsic\n{rows}".encode()
 
