@@ -6,10 +6,18 @@ from dataclasses import replace
 from importlib import import_module
 
 from pnc.formats import tables
-from pnc.formats.draft import Draft, Roster
+from pnc.formats.draft import Roster
 from pnc.formats.format import Format, Writer
 from pnc.formats.graphs import typed
-from pnc.formats.options import NoLinks, Question, Reading, ReadOptions, Unrecognised, showing
+from pnc.formats.options import (
+    UNASKED,
+    NoLinks,
+    Question,
+    Reading,
+    ReadOptions,
+    Unrecognised,
+    showing,
+)
 from pnc.formats.rules import finish
 from pnc.formats.tables import workbook
 from pnc.formats.tables.cells import text_table
@@ -66,17 +74,19 @@ def read_network(
     Raises Question where an option must settle a doubt, and PncError for any other fault.
     """
     data, encoding = content(data, options.encoding)
-    draft = _draft(data, options)
+    roster = None if values is None else _roster(values, options)
+    own_options = replace(options, value_column=UNASKED) if roster else options
+    with _explained():
+        draft = _format_of(data).read(data, own_options)
     draft.notices[:0] = _encoding_notices("text", encoding)
-    sheet, roster = draft.roster, None if values is None else _roster(values, options)
-    reading, ids = _finished(
-        draft, replace(options, value_column=None) if sheet or roster else options
-    )
+    sheet, preview = draft.roster, draft.preview
+    with showing(lambda: preview):
+        reading, ids = finish(
+            draft, replace(options, value_column=UNASKED) if sheet else own_options
+        )
     del draft
     if sheet:
-        own_options = replace(options, value_column=None) if roster else options
-        reading = with_roster(reading, sheet, own_options, ids, own_sheet=True)
-        ids = []
+        reading, ids = with_roster(reading, sheet, own_options, ids, own_sheet=True), []
     if roster:
         reading = with_roster(reading, roster, options, ids)
     if not reading.market.names:
@@ -87,16 +97,6 @@ def read_network(
 def apply_values(market: Market, values: bytes, options: ReadOptions = _NO_OPTIONS) -> Reading:
     """The market with a consumer table's values. Strangers in it join without links."""
     return with_roster(Reading(market, "consumer table"), _roster(values, options), options)
-
-
-def _finished(draft: Draft, options: ReadOptions) -> tuple[Reading, list[str]]:
-    with showing(lambda: draft.preview):
-        return finish(draft, options)
-
-
-def _draft(data: bytes, options: ReadOptions) -> Draft:
-    with _explained():
-        return _format_of(data).read(data, options)
 
 
 @contextmanager
@@ -131,7 +131,9 @@ def _roster(data: bytes, options: ReadOptions) -> Roster:
     data = typed.as_table(data) if _format_of(data) is typed.FORMAT else data
     if (found := _format_of(data)) not in (workbook.FORMAT, tables.FORMAT):
         raise PncError(f"The values must be a table such as id,value, not {found.name}.")
-    table = workbook.consumer_sheet(data) if workbook.recognises(data) else text_table(data)
-    roster = tables.read_roster(table)
+    if workbook.recognises(data):
+        roster = workbook.read_values(data, options)
+    else:
+        roster = tables.read_roster(text_table(data, options.extras == "keep"), options)
     roster.notices[:0] = _encoding_notices("table of values", encoding)
     return roster

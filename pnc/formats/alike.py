@@ -1,37 +1,66 @@
-"""Names that may be one person's. They are pointed out, and merged only on request."""
+"""Names that may be one person's. They are asked about, and merged only on request."""
 
-import csv
-import io
 import re
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
 from itertools import combinations, islice
 
 import numpy as np
 
 from pnc.formats.draft import Draft
 from pnc.formats.names import plain_letters
+from pnc.formats.options import Question, items_of, option_of
 from pnc.formats.wording import listed
 from pnc.model.errors import PncError, quoted
 from pnc.model.market import Array
 
-ALL = "alike"  # the option's value that merges every pair found
+ALL, NONE = "alike", "none"  # the option's values that merge every pair found, and none
 MOST_PAIRS = 100
 MOST_SPELLCHECKED = 1_000  # names; among more, a letter's difference means little
+
+_FLOAT = re.compile(r"\d{1,20}\.\d{1,20}|\d(?:\.\d{1,20})?[eE]\+\d\d", re.A)
 
 Pairs = tuple[tuple[str, str], ...]
 
 
 def merge_option(pairs: Iterable[tuple[str, str]]) -> str:
     """The value of the option `merge` that reads each slip as the name beside it."""
-    csv.writer(out := io.StringIO()).writerow(map("=".join, pairs))
-    return out.getvalue().removesuffix("\r\n")
+    return option_of(map("=".join, pairs))
 
 
-def merge_names(draft: Draft, ends: Array, asked: str | None) -> tuple[Pairs, dict[int, int]]:
+def easily_confused(names: Sequence[str]) -> list[str]:
+    """The names that a table's reader would merge or ask about, unless they are declared."""
+    counts = Counter(plains := list(map(_plain, names)))
+    pairs = zip(names, plains, strict=True)
+    return [name for name, plain in pairs if counts[plain] > 1 or _FLOAT.fullmatch(name)]
+
+
+def merge_names(
+    draft: Draft, ends: Array, declared: set[int], asked: str | None
+) -> tuple[Pairs, dict[int, int]]:
     """Redirect `ends` as asked. Returns the look-alikes, and where each merged place went."""
     names = draft.names
-    found = dict(islice(_look_alikes(draft, ends), MOST_PAIRS)) if draft.is_table else {}
-    merged = _followed(found if asked == ALL else _asked(asked, names) if asked else {}, names)
+    same = _same_numbers(names, declared) if draft.is_table and asked != NONE else {}
+    settled = {*same, *declared}
+    pairs = (pair for pair in _look_alikes(draft, ends) if settled.isdisjoint(pair))
+    found = dict(islice(pairs, MOST_PAIRS)) if draft.is_table else {}
+    if not asked and (
+        likely := {
+            a: b for a, b in found.items() if draft.answered or _plain(names[a]) == _plain(names[b])
+        }
+    ):
+        merging = merge_option((names[a], names[b]) for a, b in likely.items())
+        raise Question(
+            "merge",
+            f"Some names look alike: {_said(likely, names, 'and')}. Is each pair one person?",
+            [
+                (ALL if likely == found else merging, "Yes, merge them"),
+                (NONE, "No, keep them apart"),
+            ],
+        )
+    chosen = found if asked == ALL else {} if asked in (None, NONE) else _asked(asked or "", names)
+    merged = _followed(same | chosen, names)
     if merged:
         places = np.arange(len(names))
         places[list(merged)] = list(merged.values())
@@ -45,6 +74,26 @@ def merge_names(draft: Draft, ends: Array, asked: str | None) -> tuple[Pairs, di
     if draft.answered:
         _note_answers(draft, merged)
     return tuple((names[slip], names[meant]) for slip, meant in found.items()), merged
+
+
+def _same_numbers(names: list[str], declared: set[int]) -> dict[int, int]:
+    """Programs write the id 20000 as 2e+04 or 20000.0. Rename those, or merge them."""
+    same = {}
+    floats = [at for at, name in enumerate(names) if _FLOAT.fullmatch(name) and at not in declared]
+    numbers = [Decimal(names[at]) for at in floats]
+    if (
+        not floats
+        or any(each != int(each) for each in numbers)
+        or not any(map(str.isdecimal, names))
+    ):
+        return {}
+    places = {name: place for place, name in enumerate(names)}
+    for place, number in zip(floats, numbers, strict=True):
+        if (meant := places.setdefault(whole := str(int(number)), place)) == place:
+            names[place] = whole
+        else:
+            same[place] = meant
+    return same
 
 
 def _said(pairs: dict[int, int], names: list[str], word: str) -> str:
@@ -66,13 +115,7 @@ def _note_answers(draft: Draft, merged: dict[int, int]) -> None:
 
 def _asked(text: str, names: list[str]) -> dict[int, int]:
     places, pairs = {name: place for place, name in enumerate(names)}, {}
-    try:
-        items = [
-            item for row in csv.reader(io.StringIO(text), skipinitialspace=True) for item in row
-        ]
-    except csv.Error:
-        items = [text]
-    for item in items:
+    for item in items_of(text):
         for sign in re.finditer("=", item):
             slip, meant = item[: sign.start()].strip(), item[sign.end() :].strip()
             if slip in places and meant in places:
@@ -104,8 +147,8 @@ def _plain(name: str) -> str:
     """A name without case, accents or spacing. Marks between digits stay, as 1.2 is not 12."""
     if name.isdecimal():
         return name
-    letters = plain_letters(name).removesuffix(".0")
-    return re.sub(r"(?<!\d)[\s._'’-]|[\s._'’-](?!\d)", "", letters) or name
+    letters = plain_letters(name)
+    return re.sub(r"(?<!\d)[\s.。_'’-]|[\s.。_'’-](?!\d)", "", letters) or name
 
 
 def _look_alikes(draft: Draft, ends: Array) -> Iterator[tuple[int, int]]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import islice, pairwise
 
+from pnc.model.amounts import looks_like_amount
 from pnc.model.errors import PncError, quoted
 
 MAX_COLUMNS = 20_000  # of a matrix
@@ -13,27 +14,32 @@ MAX_ATTRIBUTES = 2_000  # of nodes or links, and the columns of a list
 
 _BETWEEN = "\x1f"  # the ASCII unit separator
 _SAMPLE = 500
-_NUMBER = re.compile(r"\s*[+−-]?[.,]?\d[\d.,'’/\s]*(?:[eE][+-]?\d+)?\s*")
-_DATE = re.compile(r"\s*(?:\d{4}[-/]\d\d[-/]\d\d|\d\d?[/.]\d\d?[/.](?:\d{4}\b|\d\d )|\d\d?:\d\d)")
+MISSING = frozenset(("NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None", "none"))
+_DATE = re.compile(
+    r"\s*(?:\d{4}(?:[-/年년]|\. ?) ?\d\d?(?:[-/月월]|\. ?) ?\d|\d\d?:\d\d"
+    r"|\d\d?(?:/\d\d?/\d\d|(?:-\d\d?-|\. ?\d\d?\. ?)(?:\d{4}\b|\d\d )))"
+)
 _ID = re.compile(
-    r"(.* )?(id|ids|uid|suid|uuid|guid|key|index|idx)( \d)?|id .*|(edge|link|row|node)id"
-    r"|unnamed \d+|row( number| no)?|no|nr|"
+    r"(.* )?(id|suid|uuid|key|index)( \d)?|id .*|(edge|link|row|node)id|unnamed \d+|row|"
 )
 _TIME = re.compile(
-    r"(.* )?(timestamp|time stamp|date|datetime|unixtime|unixts|epoch)( .*)?"
-    r"|((unix|start|end|event|contact|send|sent|creation|created|posix|utc) ?)?time( step| utc)?"
-    r"|t|ts|year|month|week|day|when|since|start|onset|timeset|timestep|(created|sent|updated) at"
-    r"|created|datum|fecha|zeit|jahr"
+    r"(.* )?(timestamp|date|datetime|unixtime|epoch)( .*)?|((unix|start|end) ?)?time( step)?"
+    r"|t|ts|year|month|week|day|start|timeset|timestep"
 )
 
 
 def is_number(text: str) -> bool:
     """Whether the text is meant as a number, in any country's spelling."""
-    return bool(_NUMBER.fullmatch(text)) and not _DATE.match(text)
+    return looks_like_amount(text.strip().removesuffix("%"))
 
 
 def is_date(text: str) -> bool:
     return bool(_DATE.match(text))
+
+
+def is_missing(text: str) -> bool:
+    """Whether the text is only a dash or the like, or how a program writes an empty cell."""
+    return text in MISSING or not any(map(str.isalnum, text))
 
 
 def plain_title(title: str) -> str:
@@ -41,14 +47,6 @@ def plain_title(title: str) -> str:
     title = re.sub(r"(?<=\S)\s?[(\[][^()\[\]]*[)\]]\s*$", "", title[:200])
     title = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z]|ID$)|(?<=[^\W\d])(?=\d)", " ", title)
     return " ".join(re.findall(r"[^\W_]+", title.casefold()))
-
-
-def is_id_title(title: str) -> bool:
-    return bool(_ID.fullmatch(plain_title(title)))
-
-
-def is_time_title(title: str) -> bool:
-    return bool(_TIME.fullmatch(plain_title(title)))
 
 
 def check_attributes(count: int) -> None:
@@ -74,6 +72,11 @@ class Column:
     def name(self) -> str:
         """What picks this column in ReadOptions."""
         return self.title or str(self.number)
+
+    @property
+    def place(self) -> int:
+        """In a table's row, from 0."""
+        return (self.number or 0) - 1
 
     def __str__(self) -> str:
         return quoted(self.title) if self.title else f"column {self.number}"
@@ -114,18 +117,54 @@ class Column:
     @cached_property
     def is_numeric(self) -> bool:
         """A few faulty cells leave a column numeric, so that they are refused, not ignored."""
-        meant = [text for text in self.sample if text.casefold() not in ("na", "n/a", "nan", "-")]
-        return 2 * sum(is_number(text.strip("$€£¥%")) for text in meant) >= len(meant) > 0
+        meant = [text for text in self.sample if not is_missing(text)]
+        return 2 * sum(map(is_number, meant)) >= len(meant) > 0
+
+    @cached_property
+    def is_time(self) -> bool:
+        titled = _TIME.fullmatch(plain_title(self.title)) and self.title
+        numbers = titled and any(map(str.isdigit, "".join(self.sample)))
+        return bool(numbers or (self.sample and all(map(is_date, self.sample))))
 
     @property
     def is_id(self) -> bool:
-        return bool(self.title) and is_id_title(self.title)
+        return bool(self.title and _ID.fullmatch(plain_title(self.title)))
 
     @property
-    def is_time(self) -> bool:
-        if self.title:
-            return bool(self.sample) and is_time_title(self.title)
-        return bool(self.sample) and all(map(is_date, self.sample))
+    def is_weight(self) -> bool:
+        return plain_title(self.title) in ("weight", "edge weight", "value")
+
+    @property
+    def is_payment(self) -> bool:
+        return not {"value", "values", "intrinsic", "pay"}.isdisjoint(
+            plain_title(self.title).split()
+        )
+
+    @cached_property
+    def whole_numbers(self) -> list[int]:
+        """The sample, if it holds nothing else."""
+        is_whole = all(text.isdecimal() and len(text) < 30 for text in self.sample)
+        return list(map(int, self.sample)) if is_whole else []
+
+    @property
+    def holds_ids(self) -> bool:
+        """Whether it is titled as ids, counts the rows, or gives each row a code of its own."""
+        numbers = self.whole_numbers
+        counts = numbers[:1] in ([0], [1]) and all(b == a + 1 for a, b in pairwise(numbers))
+        return self.is_id or counts or (self.holds_codes and len({*numbers}) == len(numbers))
+
+    @property
+    def holds_years(self) -> bool:
+        numbers = self.whole_numbers
+        return any(each % 100 for each in numbers) and 1900 <= min(numbers) <= max(numbers) <= 2100
+
+    @property
+    def holds_codes(self) -> bool:
+        """Whether the numbers start with zeros, or are long, equally long and not round."""
+        lengths, numbers = set(map(len, self.sample)), self.whole_numbers
+        if len(numbers) > 2 and len(lengths) == 1 and min(lengths) > 3:
+            return any(each % 50 for each in numbers)
+        return bool(numbers) and any(text[0] == "0" != text for text in self.sample)
 
     @property
     def looks_like_time(self) -> bool:

@@ -35,6 +35,7 @@ class Roster:
     lines: list[int]
     separator: str | None
     notices: list[str]
+    has_header: bool
 
 
 @dataclass
@@ -50,8 +51,9 @@ class Draft:
     line_word: str = "line"
     roster: Roster | None = None
     preview: Preview | None = None  # of a table
-    weights_open: bool = True  # otherwise a plan has settled on `weighed_by`
-    weighed_by: Column | None = None
+    is_survey: bool = False
+    zeros_count: bool = False  # as ratings, when a pair is merged
+    weighed_by: Column | None = None  # by a table's plan, as is `valued_by`
     valued_by: Column | None = None
     answered: list[int] = field(default_factory=list)  # the person on each row of a survey
 

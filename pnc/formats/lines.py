@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from pnc.formats import Question, Reading, ReadOptions, read_network
 from pnc.formats.notation import VALUE_LINE, Notation, cells_of, masked, narrowed, statements
-from pnc.formats.tables.headers import end_columns
+from pnc.formats.tables.titles import end_columns
 from pnc.formats.unlikely import doubt, is_like_value
 from pnc.model.amounts import format_amount, looks_like_amount, to_value, to_weight
 from pnc.model.errors import PncError, quoted

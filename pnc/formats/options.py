@@ -1,5 +1,7 @@
 """What a reader is told, what it asks and what it returns."""
 
+import csv
+import io
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, fields
@@ -11,6 +13,7 @@ from pnc.model.market import Market
 Layout = Literal["links", "matrix", "friends"]
 Role = Literal["person", "friend", "weight", "value", "ignore"]
 ROLES: tuple[Role, ...] = get_args(Role)
+UNASKED = ""  # as value_column: only a column that is titled so, and no question
 
 
 def _option(help: str, *choices: str, metavar: str = "NAME") -> Any:
@@ -60,6 +63,21 @@ class ReadOptions:
     blank: str | None = _option(
         "cells that count as empty, such as a form's word for nobody or no", metavar="WORD,..."
     )
+    extras: str | None = _option(
+        "for rows and columns that may not be data: hidden, commented out, previews or totals",
+        "skip",
+        "keep",
+    )
+    namesakes: str | None = _option(
+        "whether a survey's rows with one name are one person or several", "merge", "apart"
+    )
+
+    def keeps_extras(self, problem: str) -> bool:
+        """Whether something that may not be data counts. Asks if no option says."""
+        if self.extras is None:
+            choices = [("skip", "No, leave it out"), ("keep", "Yes, read it like the rest")]
+            raise Question("extras", f"{problem} Does it belong in the network?", choices)
+        return self.extras == "keep"
 
     def __post_init__(self) -> None:
         for option in fields(self):
@@ -69,6 +87,20 @@ class ReadOptions:
                     f"The option {option.name} is {quoted(given)}; "
                     f"it must be {' or '.join(choices)}."
                 )
+
+
+def items_of(option: str) -> list[str]:
+    """The items of an option that is a list, such as `blank`. Double quotes keep one whole."""
+    try:
+        rows = csv.reader(io.StringIO(option), skipinitialspace=True)
+        return [item.strip() for row in rows for item in row]
+    except csv.Error:
+        return [option]
+
+
+def option_of(items: Iterable[str]) -> str:
+    csv.writer(out := io.StringIO()).writerow(items)
+    return out.getvalue().removesuffix("\r\n")
 
 
 class Question(PncError):
@@ -91,15 +123,6 @@ def asking_in_python() -> Iterator[None]:
     except Question as question:
         answers = " or ".join(quoted(value) for value, _ in question.choices)
         raise PncError(f"{question.text} Answer with {question.option}={answers}.") from None
-
-
-class Unsure(Question):
-    """A plan that may be wrong. The first choice confirms it."""
-
-    @property
-    def reason(self) -> str:
-        """The text without the question that ends it."""
-        return self.text.rpartition(". ")[0] + "."
 
 
 class NoLinks(PncError):

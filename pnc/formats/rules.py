@@ -1,18 +1,17 @@
 """The step that ends every format: from what a file lists to a market."""
 
-from collections.abc import Iterable
-from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
 from pnc.formats.alike import merge_names
-from pnc.formats.columns import Column
+from pnc.formats.columns import Column, is_missing
 from pnc.formats.draft import Draft
 from pnc.formats.names import tidy, told_apart
 from pnc.formats.numerals import Amount, read_amounts, restore_exact
-from pnc.formats.options import Preview, Question, Reading, ReadOptions, Role
+from pnc.formats.options import Reading, ReadOptions
 from pnc.formats.repeats import merge_repeats
-from pnc.formats.weights import row_weights, weight_choices, weight_column
+from pnc.formats.weights import amount_columns, row_weights, weight_column, which_values
 from pnc.formats.wording import counted, listed
 from pnc.model.errors import PncError, quoted
 from pnc.model.market import Array, Market
@@ -21,49 +20,60 @@ from pnc.model.market import Array, Market
 def finish(draft: Draft, options: ReadOptions) -> tuple[Reading, list[str]]:
     """The reading, and the id that the file gives each of its consumers."""
     ends = np.frombuffer(draft.ends, dtype=np.intc).reshape(-1, 2)
-    _refuse_empty_ends(draft, ends)
     _name_consumers(draft)
-    alike, merged = merge_names(draft, ends, options.merge)
+    weighed_by = draft.weighed_by
+    if not draft.preview:  # a table's plan has chosen already
+        weighed_by = weight_column(draft.link_columns, options.weight_column, draft.notices)
     people = np.ones(len(draft.names), dtype=bool)
-    people[[*draft.boxes, *merged]] = False
-    weighed_by = weight_column(draft, options.weight_column)
-    draft.preview = _with_role(draft.preview, "weight", weighed_by, draft.link_columns.values())
     weights = np.array(row_weights(draft, weighed_by, options), dtype=object)
+    if (
+        weighed_by
+        and not draft.is_matrix
+        and draft.is_table
+        and _ends_with_total(draft, ends, weights, options)
+    ):
+        people[ends[-1]] = False
+        ends, weights = ends[:-1], weights[:-1]
+    _refuse_empty_ends(draft, ends)
+    # A row from somebody to themselves with weight 0 declares them, so they are nobody's slip.
+    declared = set(ends[(ends[:, 0] == ends[:, 1]) & ~weights.astype(bool), 0].tolist())
+    alike, merged = merge_names(draft, ends, declared, options.merge)
+    people[[*draft.boxes, *merged]] = False
     rows = merge_repeats(draft, _real_links(draft, ends, weights, people), weights, options.repeats)
+    rows = rows[weights[rows].astype(bool)] if draft.zeros_count else rows
     if draft.directed:
         draft.notices.append("Direction was dropped: a link counts the same both ways.")
     valued_by = _value_column(draft, options.value_column)
-    draft.preview = _with_role(draft.preview, "value", valued_by, draft.node_columns.values())
     values = _node_values(draft, valued_by, options, merged)
     kept_weights = weights[rows].tolist()
     del weights
-    market = Market.build(draft.names, values, ends[rows], kept_weights)
+    names, values = list(compress(draft.names, people)), list(compress(values, people))
     reading = Reading(
-        market.keeping(people) if draft.boxes or merged else market,
+        Market.build(names, values, (people.cumsum() - 1)[ends[rows]], kept_weights),
         draft.format,
         tuple(draft.notices),
-        tuple(column.name for column in weight_choices(draft)),
-        _value_choices(draft),
+        tuple(column.name for column in amount_columns(draft.link_columns)),
+        tuple(column.name for column in amount_columns(draft.node_columns)),
         weighed_by.name if weighed_by else None,
         valued_by.name if valued_by else None,
         draft.preview,
         alike,
-        is_survey=bool(draft.answered),
+        is_survey=draft.is_survey,
     )
     return reading, [tidy(key) for key, place in draft.places.items() if people[place]]
 
 
-def _with_role(
-    preview: Preview | None, role: Role, chosen: Column | None, among: Iterable[Column]
-) -> Preview | None:
-    """The preview once a rule or an option has chosen one of these columns for the role."""
-    if preview is None:
-        return None
-    roles = list(preview.roles)
-    for column in among:
-        if column.number and column.number <= len(roles):
-            roles[column.number - 1] = role if column is chosen else "ignore"
-    return replace(preview, roles=tuple(roles))
+def _ends_with_total(draft: Draft, ends: Array, weights: Array, options: ReadOptions) -> bool:
+    """Whether the last row names nobody known, and its weight is the sum of the others."""
+    if len(ends) < 3 or np.isin(ends[-1], ends[:-1]).any() or weights[-1] != weights[:-1].sum():
+        return False
+    names = [draft.names[place] for place in ends[-1]]
+    is_likely = len(ends) > 4 or any(map(is_missing, names))
+    problem = f"The row with {draft.pair(len(ends) - 1)} is the sum of the others, like a total."
+    if all(names) and (not is_likely or options.keeps_extras(problem)):
+        return False
+    draft.notices.append(f"Skipped the total{draft.where(len(ends) - 1)}.")
+    return True
 
 
 def _refuse_empty_ends(draft: Draft, ends: Array) -> None:
@@ -93,10 +103,10 @@ def _name_consumers(draft: Draft) -> None:
 
 
 def _real_links(draft: Draft, ends: Array, weights: Array, people: Array) -> Array:
-    # A row from somebody to themselves with weight 0 is how a table lists a loner.
     kept = weights.astype(bool) | (ends[:, 0] != ends[:, 1])
+    zeros = ~weights.astype(bool) & (not draft.zeros_count)
     for dropped, noun, why in (
-        (~weights.astype(bool), "row", " with weight 0, which means no link"),
+        (zeros, "row", " with weight 0, which means no link"),
         (ends[:, 0] == ends[:, 1], "self-loop", ""),
         (~people[ends].all(axis=1), "link", " to a group box"),
     ):
@@ -106,17 +116,11 @@ def _real_links(draft: Draft, ends: Array, weights: Array, people: Array) -> Arr
     return np.flatnonzero(kept)
 
 
-def _value_choices(draft: Draft) -> tuple[str, ...]:
-    numeric = draft.node_columns.numeric()
-    return tuple(column.name for column in numeric if not (column.is_id or column.is_time))
-
-
 def _value_column(draft: Draft, choice: str | None) -> Column | None:
     columns = draft.node_columns
-    if choice is None:
-        column = (
-            draft.valued_by if draft.is_table else next(iter(columns.titled("intrinsic")), None)
-        )
+    if draft.answered or not choice:  # a survey's plan has followed the option
+        titled = next(iter(columns.titled("intrinsic")), None)
+        column = draft.valued_by if draft.is_table else titled
         if column and draft.answered:
             draft.notices.append(f"Took the intrinsic values from {column}.")
         if column is None and (unused := columns.titled("value")) and unused[0].is_numeric:
@@ -126,7 +130,9 @@ def _value_column(draft: Draft, choice: str | None) -> Column | None:
     elif choice.strip().casefold() == "none":
         column = None
     elif (column := columns.picked(choice)) is None:
-        raise which_values(f"The nodes have no attribute {quoted(choice)}.", _value_choices(draft))
+        raise which_values(
+            f"The file has no column or attribute {quoted(choice)}.", amount_columns(columns)
+        )
     return column
 
 
@@ -144,20 +150,13 @@ def _node_values(
     )
     if exact := draft.node_columns.get(f"{column.title}_exact"):
         restore_exact(values, exact, draft.notices)
-    for slip, meant in merged.items():
-        values[meant] = values[slip] if values[meant] is None else values[meant]
+    own = list(values)
+    for place, _ in column if merged else ():  # in the file's order, so the last one counts
+        values[merged.get(place, place)] = own[place]
     if without := [
         draft.names[place]
         for place, value in enumerate(values)
-        if value is None and place not in draft.boxes and place not in merged
+        if value is None and place not in draft.boxes and place not in merged and draft.names[place]
     ]:
-        draft.notices.append(f"Gave the value 0 to nodes with no {column}: {listed(without)}.")
+        draft.notices.append(f"Gave the value 0 to those with no {column}: {listed(without)}.")
     return [value or 0 for value in values]
-
-
-def which_values(problem: str, names: tuple[str, ...]) -> Question:
-    return Question(
-        "value_column",
-        f"{problem} Which column holds the intrinsic values?",
-        [*((name, name) for name in names[:30]), ("none", "None of them")],
-    )

@@ -10,10 +10,9 @@ from pnc.formats.columns import Column
 from pnc.formats.draft import Roster
 from pnc.formats.names import told_apart
 from pnc.formats.numerals import Amount, read_amounts
-from pnc.formats.options import Reading, ReadOptions
-from pnc.formats.rules import which_values
-from pnc.formats.tables.headers import is_total
+from pnc.formats.options import UNASKED, Question, Reading, ReadOptions, items_of, option_of
 from pnc.formats.unmatched import place_names, unmatched_notices
+from pnc.formats.weights import amount_columns, which_values
 from pnc.formats.wording import counted, listed
 from pnc.model.amounts import brief_amount
 from pnc.model.errors import PncError, quoted
@@ -42,14 +41,9 @@ def with_roster(
     column = _value_column(roster, options.value_column, own_sheet, notices)
     given = _values_by_key(roster, keys, column, options, notices)
 
-    if (
-        keys
-        and is_total(last := keys[-1])
-        and last not in index
-        and not (own_sheet and roster.labels)
-    ):
-        notices.append(f"Skipped the row {quoted(last)} of the consumer table.")
-        del given[last]
+    if keys and keys[-1] not in index and _ends_with_total(given, options):
+        notices.append(f"Skipped the total {quoted(keys[-1])} of the consumer table.")
+        del given[keys[-1]]
 
     placed = place_names(given, index, options.unmatched)
     notices += unmatched_notices(given, placed)
@@ -97,7 +91,7 @@ def with_roster(
         reading,
         market=market,
         notices=tuple(notices),
-        value_columns=tuple(each.name for each in _candidates(roster)),
+        value_columns=tuple(each.name for each in amount_columns(roster.columns)),
         value_column=column.name if column else None,
     )
 
@@ -114,39 +108,55 @@ def _best_match(
     )
 
 
-def _candidates(roster: Roster) -> list[Column]:
-    return [each for each in roster.columns.numeric() if not (each.is_id or each.is_time)]
+def _ends_with_total(given: dict[str, Amount | None], options: ReadOptions) -> bool:
+    *others, (name, last) = given.items()
+    amounts = [amount for _, amount in others if amount]
+    if len(amounts) < 2 or last != sum(amounts):
+        return False
+    problem = f"The value of {quoted(name)} is the sum of the others, like a total."
+    is_sure = len(amounts) > 3 or name.casefold() == "total"
+    return options.extras != "keep" if is_sure else not options.keeps_extras(problem)
 
 
 def _value_column(
     roster: Roster, choice: str | None, own_sheet: bool, notices: list[str]
 ) -> Column | None:
-    candidates = _candidates(roster)
-    names = tuple(each.name for each in candidates)
-    if choice is not None:
-        column = roster.columns.picked(choice)
+    columns, numbers = roster.columns, amount_columns(roster.columns)
+    if choice:
+        column = columns.picked(choice)
         if column is None and choice.strip().casefold() != "none":
-            raise which_values(f"The consumer table has no column {quoted(choice)}.", names)
+            raise which_values(f"The consumer table has no column {quoted(choice)}.", numbers)
         return column
-    named = roster.columns.titled("intrinsic", "intrinsic value", "value", "values")
-    found = named or candidates
+    named = columns.titled("intrinsic", "value") or [each for each in numbers if each.is_payment]
+    found = named or numbers
+    if choice == UNASKED and len(named) != 1:
+        return None
     if len(found) > 1:
-        raise which_values(f"The consumer table has {len(found):,} columns of numbers.", names)
-    if found and own_sheet and not named:
-        raise which_values(f"The sheet of consumers has numbers in {found[0]}.", names)
+        raise which_values(f"The consumer table has {len(found):,} columns of numbers.", numbers)
     if not found:
-        for each in roster.columns.values():
-            if not (own_sheet or each.is_id or each.is_time) and _nearly_amounts(each.sample):
+        for each in columns.values():
+            if not (each.is_id or each.is_time) and _nearly_amounts(each.sample):
                 problem = (
                     f"The consumer table has no column of plain numbers: {each} has cells such as "
                     f"{quoted(each.sample[0])}. If those are the values, remove the units."
                 )
-                raise which_values(problem, ())
+                raise which_values(problem, [])
         notices.append("The consumer table has no column of values.")
         return None
-    if not named:
-        notices.append(f"Took the intrinsic values from {found[0]}.")
-    return found[0]
+    column, has_more = found[0], sum(bool(each.sample) for each in columns.values()) > 1
+    if not named and roster.has_header and (own_sheet or has_more or _may_not_be_money(column)):
+        raise which_values(f"The consumer table's only numbers are in {column}.", numbers)
+    if not columns.titled("intrinsic", "value"):
+        notices.append(f"Took the intrinsic values from {column}.")
+    return column
+
+
+def _may_not_be_money(column: Column) -> bool:
+    numbers = column.whole_numbers
+    like_ages = numbers and 6 <= min(numbers) <= max(numbers) < 100
+    return (
+        bool(like_ages or column.holds_years or column.holds_codes) or column.title.lower() == "age"
+    )
 
 
 def _nearly_amounts(cells: list[str]) -> bool:
@@ -163,14 +173,29 @@ def _values_by_key(
     def describe(row: int) -> str:
         return f"The value of {quoted(keys[row])} on row {roster.lines[row]} of the consumer table"
 
+    texts = dict(column)
+    for row in range(len(keys)):
+        text = texts.get(row, "")
+        if not any(map(str.isdigit, text)) and (text or options.blank is None):
+            raise Question(
+                "blank",
+                f"{describe(row)} is {quoted(text) if text else 'blank'}. Put a number there. Or "
+                "should such a cell give no value?",
+                [
+                    (
+                        option_of([*items_of(options.blank or ""), text or "none"]),
+                        "Yes, it gives no value",
+                    )
+                ],
+            )
+    if without := [key for row, key in enumerate(keys) if row not in texts]:
+        notices.append(f"The consumer table gives no value to {listed(without)}.")
     amounts = read_amounts(column, len(keys), describe, options.decimal, roster.separator, notices)
     given: dict[str, Amount] = {}
     for row, (key, amount) in enumerate(zip(keys, amounts, strict=True)):
-        if amount is None:
-            raise PncError(f"{describe(row)} is blank. Fill it in; 0 is allowed.")
-        if given.setdefault(key, amount) != amount:
+        if amount is not None and given.setdefault(key, amount) != amount:
             raise PncError(
                 f"{describe(row)} is {brief_amount(amount)}, but an earlier row says "
                 f"{brief_amount(given[key])}. List each consumer once."
             )
-    return dict(given)
+    return {key: given.get(key) for key in keys}

@@ -1,6 +1,8 @@
-"""Which column holds the weights, and the weight of each row."""
+"""Which columns hold amounts, and the weight of each row."""
 
-from pnc.formats.columns import Column, plain_title
+from collections.abc import Sequence
+
+from pnc.formats.columns import Column, Columns, plain_title
 from pnc.formats.draft import Draft
 from pnc.formats.numerals import Amount, read_amounts, restore_exact
 from pnc.formats.options import Question, ReadOptions
@@ -36,55 +38,78 @@ def row_weights(draft: Draft, column: Column | None, options: ReadOptions) -> li
     return [1 if amount is None else amount for amount in amounts]
 
 
-def weight_choices(draft: Draft) -> list[Column]:
-    return [each for each in draft.link_columns.numeric() if not (each.is_id or each.is_time)]
+def amount_columns(columns: Columns) -> list[Column]:
+    return [each for each in columns.numeric() if not (each.is_id or each.is_time)]
 
 
-def weight_column(draft: Draft, choice: str | None) -> Column | None:
-    columns = draft.link_columns
+def weight_column(
+    columns: Columns, choice: str | None, notices: list[str], owners: Sequence[str] = ()
+) -> Column | None:
+    """The column that holds the weights. `owners` are the first ends in a table's rows."""
     if choice is not None:
         if choice.strip().casefold() == "none":
             return None
         if column := columns.picked(choice):
             return column
         problem = f"The links have no column or attribute {quoted(choice)} to take weights from."
-        raise _which(problem, weight_choices(draft))
-    if not draft.weights_open:
-        return draft.weighed_by
+        raise _which_weights(problem, amount_columns(columns))
     named = columns.titled("weight", "edge weight") or [
-        each for each in columns.titled("value") if each.is_numeric or draft.is_table
+        each for each in columns.titled("value") if each.is_numeric or owners
     ]
-    candidates = named or [each for each in weight_choices(draft) if not each.drawing]
+    candidates = named or [each for each in amount_columns(columns) if not each.drawing]
     if len(candidates) > 1:
-        raise _which(f"The links have {len(candidates):,} columns of numbers.", candidates)
+        raise _which_weights(f"The links have {len(candidates):,} columns of numbers.", candidates)
     if not candidates:
         return None
     column = candidates[0]
-    if not column.title and column.looks_like_time:
-        raise _which(f"The numbers in {column} look like times rather than weights.", candidates)
+    if not named and (kind := _other_kind(column, owners)):
+        raise _which_weights(f"The numbers in {column} look like {kind}.", candidates)
     if plain_title(column.title) != "weight":
-        draft.notices.append(f"Took the weights from {column}.")
+        notices.append(f"Took the weights from {column}.")
     return column
 
 
-def _which(problem: str, columns: list[Column]) -> Question:
+def _other_kind(column: Column, owners: Sequence[str]) -> str | None:
+    """What the numbers look like, if not weights."""
+    given: dict[str, list[int]] = {}
+    for owner, number in zip(owners, column.whole_numbers, strict=False):
+        given.setdefault(owner, []).append(number)
+    ranks = [len(each) for each in given.values() if sorted(each) == [*range(1, len(each) + 1)]]
+    kinds = {
+        "ranks": len(ranks) >= len(given) - (len(owners) > 500) and sum(ranks) - len(ranks) > 1,
+        "years": column.holds_years,
+        "times": column.looks_like_time,
+        "codes": owners and column.holds_codes,
+        "the rows' numbers": column.title and len(owners) > 5 and column.holds_ids,
+    }
+    return next((kind for kind in kinds if kinds[kind]), None)
+
+
+def _which_weights(problem: str, columns: list[Column]) -> Question:
+    choices = [*_choices(columns), ("none", "None: every link weighs 1")]
+    return Question("weight_column", f"{problem} Which column holds the weights?", choices)
+
+
+def which_values(problem: str, columns: list[Column]) -> Question:
+    text = f"{problem} Which column holds the intrinsic values?"
+    return Question("value_column", text, [*_choices(columns), ("none", "None of them")])
+
+
+def _choices(columns: list[Column]) -> list[tuple[str, str]]:
     titles = [column.title for column in columns]
-    choices = [
+    return [
         (
             str(each.number) if each.number and titles.count(each.title) > 1 else each.name,
             f"{each.title or f'Column {each.number}'} ({', '.join(each.sample[:3])[:40]}, …)",
         )
         for each in columns[:30]
     ]
-    return Question(
-        "weight_column",
-        f"{problem} Which column holds the weights?",
-        [*choices, ("none", "None: every link weighs 1")],
-    )
 
 
 def _note_unused(draft: Draft, used: Column | None) -> None:
-    columns = list(draft.link_columns.values()) if draft.is_table else weight_choices(draft)
+    columns = (
+        list(draft.link_columns.values()) if draft.is_table else amount_columns(draft.link_columns)
+    )
     if unused := [str(each) for each in columns if each is not used and each.sample]:
         more = f" and {len(unused) - 10:,} more" if len(unused) > 10 else ""
         draft.notices.append(f"Not used as weights: {', '.join(unused[:10])}{more}.")

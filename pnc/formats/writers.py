@@ -7,6 +7,7 @@ from xml.sax.saxutils import quoteattr
 
 import numpy as np
 
+from pnc.formats.alike import easily_confused
 from pnc.formats.names import protect
 from pnc.formats.sheets import Cell, Sheet, csv_file, network_workbook
 from pnc.model.amounts import format_amount, nearest_double
@@ -39,10 +40,11 @@ def xlsx(market: Market) -> bytes:
 
 
 def _links_sheet(market: Market) -> Sheet:
-    """The links, and a row of weight 0 for each consumer without any, so that all are named."""
+    """The links, and a row of weight 0 for each consumer who has none or looks like another."""
     linked = set(market.ends.ravel().tolist())
-    alone = (name for place, name in enumerate(market.names) if place not in linked)
-    rows = [*market.named_links(), *((name, name, Fraction(0)) for name in alone)]
+    alone = [name for place, name in enumerate(market.names) if place not in linked]
+    declared = dict.fromkeys(alone + easily_confused(market.names))
+    rows = [*market.named_links(), *((name, name, Fraction(0)) for name in declared)]
     return Sheet("Links", LINK_TITLES, rows)
 
 

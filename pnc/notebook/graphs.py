@@ -5,8 +5,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
-from pnc.formats.columns import Column
-from pnc.formats.draft import Draft
+from pnc.formats.columns import Column, Columns
 from pnc.formats.numerals import Amount, restore_exact
 from pnc.formats.options import Question, ReadOptions
 from pnc.formats.repeats import RULES
@@ -109,12 +108,12 @@ def _any_has(holders: Sequence[Attributes], name: str) -> bool:
 
 def _other_weight(links: Sequence[Attributes], notices: list[str]) -> str | None:
     """The attribute that a file of these links would take its weights from."""
-    draft = Draft("networkx graph", notices)
+    columns = Columns()
     for row, data in enumerate(links):
         for key, item in data.items():
-            draft.link_columns[str(key)].put(row, str(item))
+            columns[str(key)].put(row, str(item))
     try:
-        column = weight_column(draft, None)
+        column = weight_column(columns, None, notices)
     except Question as question:
         names = listed([name for name, _ in question.choices[:-1]])
         raise PncError(

@@ -38,7 +38,7 @@ def test_pseudonyms_leave_no_real_name_in_what_is_printed_or_written(capsys, com
     Path("Okafor.csv").write_text("Name,Friend 1,Friend 2\nAnnabel,Cyrus,Zach\nCyrus,Anabel,\n")
 
     def names_shown(*flags):
-        assert main([*command.split(), "Okafor.csv", *flags]) == 0
+        assert main([*command.split(), "Okafor.csv", "--merge", "none", *flags]) == 0
         shown = "".join([*capsys.readouterr(), *map(Path.read_text, Path().glob("out.*"))])
         return [name for name in ("Okafor", "Annabel", "Anabel", "Cyrus", "Zach") if name in shown]
 

@@ -113,6 +113,11 @@ def test_unweighted_spellings(text):
         ("0 1 2\n1 2 1\n2 3 1\n3 0 1\n", "0 1 2 / 1 2 / 2 3 / 3 0"),
         ("1 2 3\n1 3 1\n2 4 1\n3 4 1\n", "1 2 3 / 1 3 / 2 4 / 3 4"),
         ("1,2\n", "1 2"),
+        ("0 1 2 3\n1 2\n2 3 4\n3 4\n", "0 1 / 0 2 / 0 3 / 1 2 / 2 3 / 2 4 / 3 4"),
+        ("a;b;c\nb;c\nc;d;a\n", "a b / a c / b c / c d"),
+        ("a pp b\nb pp c\nc pp a\n", "a b / b c / c a"),
+        ("from,to\n20000,7\n2e+04,8.0\n", "20000 7 / 20000 8"),
+        ("from,to\n1,1.1\n1.0,2\n", "1 1.1 / 1.0 2"),
         ("left,right\n1,2\n2,3\n", NUMBERED),
         ("numeric_id_1,numeric_id_2\n1,2\n2,3\n", NUMBERED),
         ("id1,id2\n1,2\n2,3\n", NUMBERED),
@@ -180,14 +185,15 @@ def test_encodings(encoding, pack):
         ("Ann Bob Cy\nBob Cy\nCy Dee Eve\n", ["--table friends"]),
         ("Ann Bob\nBob Cy\nCy Dee Lee\n", ["Line 3"]),
         ("Ann Bob 2\nBob Cy 3\nCy Dee Lee 4\n", ["Line 3"]),
-        ("0 1 2 3\n1 2\n2 3 4\n3 4\n", ["--table friends"]),
+        ("0 1 2\n1 2\n2 3 4\n3 4\n", ["--table friends"]),
+        ("1,2,3\n2,1,4\n3,1,5\n4,2,5\n5,3,4\n", ["--table friends|links"]),
         ("This is just some prose, really.\nIt has two lines.\n", ["GraphML"]),
         ("<html><body>Not found</body></html>", ["GraphML"]),
         ("DL n=3\nformat = edgelist1\ndata:\n1 2\n", ["GraphML"]),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0", ["not text", "Pajek"]),
         (" \n", ["empty"]),
         ("source,target\n", ["no links"]),
-        ("a pp b\nb pp c\nc pp a\n", ["--roles"]),
+        ("a pp b\nc pp d\ne pp f\n", ["--roles"]),
         ("".join(f"{9000 + n} {n % 17} {(n + 1) % 17}\n" for n in range(60)), ["header"]),
         ("# Nodes: 3 Edges: 5\n1 2\n2 3\n", ["cut short"]),
         ("% sym unweighted\n% 5 3 3\n1 2\n2 3\n", ["cut short"]),
@@ -195,7 +201,6 @@ def test_encodings(encoding, pack):
         ("90 200\n" + CHAIN, ["--header"]),
         ("from,to,calls,texts\nAnn,Bob,1,2\n", ["--weight-column calls|texts|none"]),
         ("a b 1 5\nb c 2 6\n", ["--weight-column 3|4|none"]),
-        ("a;b;c\nb;c\nc;d;a\n", ["--table friends"]),
         ("Tutor,Tutee\n" + "".join(f"p{n},p{n + 1}\n" for n in range(30)), ["--header"]),
         ("a;b;1.250\n", ["1.250", "--decimal"]),
     ],
@@ -211,7 +216,8 @@ def test_refusals(text, words):
         "Id,Label\n1,Ann\n2,Bob\n",
         "id,name\n1,2\n2,3\n",
         "value;ID\n3;1\n2;2\n",
-        "Class list\nid,name,age,friend\n1,Ann,20,2\n",
+        "Class list\nid,name,age\n1,Ann,20\n",
+        "Ann,3\nBob,2\n",
         "name,value\nAnn,3\n",
         "name,age,gender\nAnn,20,F\nBob,22,M\n",
         "id,x,y\n1,2,3\n2,3,4\n",
@@ -257,10 +263,13 @@ def test_only_long_rising_columns_look_like_time():
 
 def test_changes_are_reported():
     text = "from,to,weight\na,b,1\nb,a,1\n#c,a,2\nc,c,1\nc,c,3\n# a note\n"
-    notices = assert_reads(text, "a b / c")
+    assert "--extras" in refusal(text)
+    assert_reads(text, 'a b / "#c" a 2 / c', extras="keep")
+    notices = assert_reads(text, "a b / c", extras="skip")
     for words in ("2 self-loops", "Direction", "1 comment line", "#c,a,2", "1 pair"):
         assert words in notices
-    assert '"1.0" and "1"' in assert_reads("from,to\n1,2\n1.0,3\n", "1 2 / 1.0 3")
+    assert '"1.0" into "1"' in assert_reads("from,to\n1,2\n1.0,3\n", "1 2 / 1 3")
+    assert_reads("from,to\n1,2\n1.0,3\n", "1 2 / 1.0 3", merge="none")
     assert read("# my friends\nfrom,to,weight\na,b,1\n").notices == ()
 
 

@@ -32,7 +32,8 @@ NAMED = "Ann Bob 2 / Bob Cy 1.5"
         ",Ann,Bob,Cy\nAnn,0,2,0\nBob,2,0,1.5\nCy,0,1.5,0\nTotal,2,3.5,1.5\n",
         ",Ann,Bob,Cy,Notes\nAnn,0,2,0,new\nBob,2,0,1.5,\nCy,0,1.5,0,left early\n",
         "name,role,Ann,Bob,Cy\nAnn,boss,0,2,0\nBob,clerk,2,0,1.5\nCy,clerk,0,1.5,0\n",
-        ",Bob,Cy\nAnn,2,0\nBob,0,1.5\n",
+        "Ann,Bob,Cy,\n0,2,0,Ann\n2,0,1.5,Bob\n0,1.5,0,Cy\n",
+        "0,2,0,Ann\n2,0,1.5,Bob\n0,1.5,0,Cy\n",
         ",Ann,Bob,Cy,Total\nAnn,0,2,0,2\nBob,2,0,1.5,3.5\nCy,0,1.5,0,1.5\nTotal,2,3.5,1.5,7\n",
     ],
 )
@@ -83,7 +84,7 @@ def test_readings(text, expected):
         (",a,b,c\na,0,lots,0\nb,0,0,1\nc,0,1,0\n", ["lots", "row 2"]),
         ("0,1,n/a,0\n1,0,3,1\n2,3,0,0\n0,1,0,0\n", ["n/a", "row 1"]),
         ("0,1,1,0\n0,0,1,1\n?,0,0,0\n0,1,0,0\n", ["?", "row 3"]),
-        (",Ann,Bob,Cy\nBob R,0,1,0\nAnn L,0,0,1\nCy O,1,0,0\n", ['"Bob R"', '"Ann"', "--table"]),
+        (",Ann,Bob,Cy\nBob R,0,1,0\nAnn L,0,0,1\nCy O,1,0,0\n", ['"Bob R"', '"Bob"', "--merge"]),
         (",a,b,c\n", ["cut short"]),
         (",a,b,c\na,0,1,0\nb,1,0,1\n", ["cut short"]),
         (",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1", ["cut short"]),

@@ -100,7 +100,7 @@ def test_without_values_a_table_of_links_has_three_columns():
 def test_an_edited_table_of_links_needs_each_value_once_and_never_two():
     head = "source,target,weight,source_value,target_value\nAnn,Bob,1,3,\n"
     assert_reads(head + "Bob,Ann,1,2,\n", "Ann Bob / Ann = 3 / Bob = 2")
-    assert '"Ann" is "3" in one row and "4"' in refusal(head + "Cy,Ann,1,0,4\n")
+    assert '"Ann" is "3" on row 2 and "4" on row 3' in refusal(head + "Cy,Ann,1,0,4\n")
     assert "row 3 has an empty end" in refusal(head + ",Bob,1,5,\n,Cy,1,6,\n")
 
 

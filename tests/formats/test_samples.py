@@ -1,6 +1,7 @@
 """Every sample file gives its recorded reading, question or refusal."""
 
 import json
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
@@ -11,8 +12,7 @@ from pnc import PncError, solve
 from pnc.formats import Question, ReadOptions, read_network
 
 ROOT = Path(__file__).parents[2]
-SMALL = ROOT / "tests" / "data" / "small"
-CLASSROOM = ROOT / "tests" / "data" / "classroom"
+OWN = ("small", "classroom", "international", "doubtful", "more")
 REAL = ROOT.parent / "shared" / "files" / "real"
 
 
@@ -27,7 +27,28 @@ def runs(folder):
     ]
 
 
-@pytest.mark.parametrize(("path", "run"), runs(SMALL) + runs(CLASSROOM) + runs(REAL))
+SAMPLES = [
+    run for folder in (*(ROOT / "tests/data" / n for n in OWN), REAL) for run in runs(folder)
+]
+
+
+def answered(data, options, questions=3):
+    """Every reading that the answers to a file's questions lead to."""
+    try:
+        yield read_network(data, options)
+    except Question as question:
+        for choice, _ in question.choices * bool(questions):
+            with suppress(PncError):
+                yield from answered(
+                    data, replace(options, **{question.option: choice}), questions - 1
+                )
+
+
+def figures(market):
+    return market.consumers, market.links, market.total_weight, market.total_intrinsic
+
+
+@pytest.mark.parametrize(("path", "run"), SAMPLES)
 def test_sample(path, run):
     flags = [flag[2:].replace("-", "_") for flag in run["args"][::2]]
     options = ReadOptions(**dict(zip(flags, run["args"][1::2], strict=True)))
@@ -37,17 +58,20 @@ def test_sample(path, run):
         for word in run["message_names"]:
             assert word.lower() in str(refusal.value).lower()
         return
+    amounts = map(Fraction, (run["total_weight"], run.get("total_intrinsic", 0)))
+    expected = run["consumers"], run["links"], *amounts
     try:
         reading = read_network(path.read_bytes(), options)
     except Question as question:
-        assert all(word in str(question) for word in run["or_message_names"])
-        proposed = replace(options, **{question.option: question.choices[0][0]})
-        reading = read_network(path.read_bytes(), proposed)
+        assert "or_message_names" in run, question
+        assert all(word.lower() in str(question).lower() for word in run["or_message_names"])
+        readings = {figures(each.market): each for each in answered(path.read_bytes(), options)}
+        assert expected in readings, question
+        reading = readings[expected]
     market = reading.market
     assert all(word in " ".join(reading.notices) for word in run.get("notice_names", ()))
-    assert (market.consumers, market.links) == (run["consumers"], run["links"])
-    assert market.total_weight == Fraction(run["total_weight"])
-    assert market.total_intrinsic == 0
+    assert figures(market) == expected
+    assert set(run.get("names", ())) <= set(market.names)
     for strategy in {"greedy", "single"} & run.keys():
         assert solve(market, strategy).revenue == Fraction(run[strategy])
 

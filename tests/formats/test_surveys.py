@@ -28,7 +28,7 @@ WHEN = "3/4/2026 10:00:11"
         ("Name,Best friend\nAnn,Bob\nCy,Ann\nDi,\n", CLASS),
         (f"Timestamp,Name,Best friend\n{WHEN},Ann,Bob\n{WHEN},Bob,Ann\n", "Ann Bob"),
         (
-            f"Timestamp,Email Address,What is your name?,Who do you study with?,Anyone else?\n"
+            f"Timestamp,Email Address,What is your name?,Study partner A,Study partner B\n"
             f"{WHEN},a@x,Ann,Bob,Cy\n{WHEN},b@x,Bob,Ann,\n{WHEN},c@x,Cy,,\n{WHEN},d@x,Di,,\n",
             CLASS,
         ),
@@ -105,7 +105,8 @@ def test_roles_say_how_to_read_a_table():
 
 def test_slips_are_pointed_out_and_merged_only_on_request():
     text = "Name,Friend 1,Friend 2\nAda Ek,Boris,cy\nBoris,Ada,Zed\nCy,Borsi,AdaEk\n"
-    reading = read(text)
+    assert '"Borsi" and "Boris"' in refusal(text)
+    reading = read(text, merge="none")
     slips = {"cy": "Cy", "AdaEk": "Ada Ek", "Ada": "Ada Ek", "Borsi": "Boris"}
     assert (dict(reading.alike), reading.market.consumers) == (slips, 8)
     merged = '"Ada Ek" Boris / "Ada Ek" Cy / Boris Cy / Boris Zed'
@@ -135,7 +136,7 @@ RUN = solve(Market.from_links([("a", "b", 2), ("b", "c", 1), ("c", "d", 1)]), "g
     ],
 )
 def test_what_is_not_a_network_is_asked_about_or_refused(table):
-    assert any(words in refusal(table) for words in ("not a network", "no links", "two columns"))
+    assert any(words in refusal(table) for words in ("not a network", "no links", "What is a row"))
 
 
 def test_a_doubt_crosses_processes_with_its_preview():

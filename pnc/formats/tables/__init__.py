@@ -1,4 +1,4 @@
-"""Tables: cells, then a plan that `guess` proposes, then the reader for the plan's layout."""
+"""Tables: cells, then the roles that `guess` proposes, then the reader for that layout."""
 
 import re
 
@@ -7,8 +7,13 @@ from pnc.formats.draft import Draft, Roster
 from pnc.formats.format import Format, Writer
 from pnc.formats.options import ReadOptions, Unrecognised, showing
 from pnc.formats.tables.cells import Table, text_table
-from pnc.formats.tables.guess import propose, unplanned
+from pnc.formats.tables.cleaning import cleaned
+from pnc.formats.tables.guess import complete, propose
 from pnc.formats.tables.guess.consumers import find_consumers
+from pnc.formats.tables.guess.shape import find_shape
+from pnc.formats.tables.guess.told import parse_roles
+from pnc.formats.tables.plan import Plan
+from pnc.formats.tables.readers.checks import check_comments
 from pnc.formats.tables.readers.consumers import read_consumers
 from pnc.formats.tables.readers.friends import read_friends
 from pnc.formats.tables.readers.links import read_links
@@ -22,6 +27,7 @@ _FOREIGN = re.compile(
     rb"|\*(?:node|tie) data|\*(?:edges|arcs)|LEDA\.GRAPH|p (?:edge|cnf|sp) (?=\d))",
     re.I,
 )
+_READERS = {"links": read_links, "friends": read_friends, "matrix": read_matrix}
 
 
 def read(data: bytes, options: ReadOptions) -> Draft:
@@ -29,31 +35,28 @@ def read(data: bytes, options: ReadOptions) -> Draft:
         raise Unrecognised(
             f"This file is in another format: it starts with {quoted(foreign[1].decode())}."
         )
-    return read_table(text_table(data), options)
+    return read_table(text_table(data, options.extras == "keep"), options)
 
 
 def read_table(table: Table, options: ReadOptions) -> Draft:
-    if not table.head:
+    if not (table := cleaned(table, options)).head:
         raise Unrecognised("This file holds nothing but comments and empty rows.")
-    with showing(lambda: unplanned(table, options).preview()):
-        plan = propose(table, options)
+    shape = find_shape(table, options.header)
+    with showing(Plan("links", shape, parse_roles(options.roles or "")).preview):
+        plan = propose(shape, options)
     with showing(plan.preview):
-        if plan.doubt:
-            raise plan.doubt
-        if plan.grid:
-            draft = read_matrix(plan, plan.grid)
-        elif plan.layout == "friends":
-            draft = read_friends(plan)
-        else:
-            draft = read_links(plan, options.header)
-    if plan.floats:
-        draft.notices.append("Read ids such as 2.0 as whole numbers, to match the other column.")
-    draft.preview = plan.preview()
+        complete(plan, options)
+        draft = _READERS[plan.layout](plan)
+        draft.notices += check_comments(plan.shape, draft.names, options)
+    draft.preview, draft.is_survey = plan.preview(), plan.is_survey
     return draft
 
 
-def read_roster(table: Table) -> Roster:
-    return read_consumers(*find_consumers(table))
+def read_roster(table: Table, options: ReadOptions) -> Roster:
+    shape, key, label = find_consumers(cleaned(table, options))
+    roster = read_consumers(shape, key, label)
+    roster.notices += check_comments(shape, roster.ids, options)
+    return roster
 
 
 FORMAT = Format(

@@ -10,16 +10,17 @@ from itertools import dropwhile, islice
 
 from pnc.formats.columns import MAX_COLUMNS, is_number
 from pnc.formats.draft import Draft
-from pnc.formats.tables.headers import end_columns, is_form, lists_consumers
 from pnc.formats.text import MB, split_words, text_lines
 from pnc.formats.wording import counted
 from pnc.model.errors import PncError, quoted
 
 Row = tuple[int, list[str]]  # the line's number and its cells
 
-SAMPLE_ROWS = 60
-_SEPARATORS = "\t;,|"
-_QUOTED = re.compile(r'"[^"]*"')
+SAMPLE_ROWS = 1_000  # enough that those who are named in a class have their own rows among them
+_SAMPLE_CELLS, _FEWEST_ROWS = 50_000, 60
+_SEPARATORS = "\t;,|；，、"
+_NARROW = {"；": ";", "，": ",", "、": ","}
+_QUOTED = re.compile(r'''(?<!\w)"(?:[^"]|"")*+"''')
 _DECIMAL_COMMAS = re.compile(r"[^\s,]+\s+[^\s,]+(?:\s+(?:[^\s,]+|[-\d.]+,\d[\d,.eE+-]*))+\s*")
 RULE = re.compile(r"[|+:\s]*(?:[-=]{3}|--:?\s*\|\s*:?--|:-+:?\s*\|)[-=|+:\s]*")
 
@@ -29,13 +30,24 @@ class Table:
     """Rows that can be gone through more than once. Empty rows are left out."""
 
     rows: Callable[[], Iterator[Row]]
-    separator: str | None = None  # " " for any white space, None for a workbook's sheet
+    separator: str | None = None  # " " for any white space, None for what a program printed
     comments: dict[int, str] = field(default_factory=dict)  # by line, as far as was read
+    is_sheet: bool = False  # whose text may spell numbers as a file with semicolons does
+    answers_from: int = 0  # the columns before it hold a form's own records
 
     @cached_property
     def head(self) -> list[Row]:
-        sample = islice(self.rows(), SAMPLE_ROWS)
-        return [(line, [cell.strip() for cell in cells]) for line, cells in sample]
+        head: list[Row] = []
+        for line, cells in islice(self.rows(), SAMPLE_ROWS):
+            head.append((line, [cell.strip() for cell in cells]))
+            if len(head) >= _FEWEST_ROWS and len(head) * len(cells) > _SAMPLE_CELLS:
+                break
+        return head
+
+    @cached_property
+    def is_whole(self) -> bool:
+        """Whether the head is all of the table."""
+        return next(islice(self.rows(), len(self.head), None), None) is None
 
     @property
     def line_word(self) -> str:
@@ -91,15 +103,25 @@ def _split(line: str, separator: str) -> list[str]:
     return [cell.strip().strip('"') for cell in line.split(separator, MAX_COLUMNS)]
 
 
-def text_table(data: bytes) -> Table:
+def text_table(data: bytes, keeps_marked_rows: bool = False) -> Table:
+    """With `keeps_marked_rows`, a line such as `#7,Bob` is a row and not a comment."""
     hint = re.match(rb'\s*"?sep=([\t;,|])"?[,;]*[\r\n]', data, re.I)
-    separator = hint[1].decode() if hint else _find_separator(data)
+    separator = hint[1].decode() if hint else find_separator(data)
+    if separator in _NARROW:  # a keyboard for Chinese or Japanese gives now one, now the other
+        data = data.replace(separator.encode(), (separator := _NARROW[separator]).encode())
     skipped = len(hint[0].splitlines()) if hint else 0
     comments: dict[int, str] = {}
-    return Table(lambda: _rows(data, separator, skipped, comments), separator, comments)
+    mark = re.compile(r" *[#%][\s#%]" if keeps_marked_rows else r" *[#%](?![,;]\w)").match
+    return Table(lambda: _rows(data, separator, skipped, mark, comments), separator, comments)
 
 
-def _rows(data: bytes, separator: str, skipped: int, comments: dict[int, str]) -> Iterator[Row]:
+def _rows(
+    data: bytes,
+    separator: str,
+    skipped: int,
+    is_comment: Callable[[str], object],
+    comments: dict[int, str],
+) -> Iterator[Row]:
     start = length = 0  # of the row being read, which may run over several lines
 
     def lines() -> Iterator[str]:
@@ -108,7 +130,7 @@ def _rows(data: bytes, separator: str, skipped: int, comments: dict[int, str]) -
             if not length:
                 start = number
                 if line[0] in " #%-=|+:":
-                    if line.lstrip(" ").startswith(("#", "%")):
+                    if is_comment(line):
                         if len(comments) < 10_000:
                             comments[number] = line.strip()[:1000]
                         continue
@@ -151,40 +173,38 @@ def _spaces_as_tabs(rows: Iterator[list[str]]) -> Iterator[list[str]]:
         yield cells
 
 
-def _find_separator(data: bytes) -> str:
+def find_separator(data: bytes) -> str:
+    """The mark that cuts the most lines into the same number of cells, or else a space."""
     filled = (line for line in text_lines(data) if line.strip() and line.lstrip()[0] not in "#%")
-    lines = [line.rstrip("\r\n") for line in islice(filled, SAMPLE_ROWS)]
-    bare = [_QUOTED.sub("q", line) for line in lines]
-    for place, line in enumerate(lines[:30]):
-        for separator in _SEPARATORS:
-            if separator in bare[place] and separator in "".join(bare[place + 1 :] or separator):
-                cells = _split(line, separator)
-                if end_columns(cells) or lists_consumers(cells) or is_form(cells, friends=1):
-                    return " " if _spaces_fit_better(bare[place:], separator) else separator
-    # Lists inside cells, as in `1,5,Ann; Bob`, leave the header without their mark.
-    commas = {line.count(",") for line in bare}
-    if (
-        len(bare) > 1
-        and len(commas) == 1
-        and min(commas) > 1
-        and not re.search("[\t;|]", bare[0])
-        and ";" in "".join(bare)
-    ):
-        return ","
-    body = bare[len(bare) // 3 :]  # clear of any titles
-    for separator in _SEPARATORS:
-        if 2 * sum(separator in line.strip() for line in body) >= len(body) > 0:
-            if separator == "\t" and all(re.search("[,;]\t", line) for line in body):
-                continue
-            if separator == "," and _commas_are_decimal(body, bare):
-                continue
-            return " " if _spaces_fit_better(body, separator) else separator
-    return " "
+    text = _QUOTED.sub("q", "".join(islice(filled, _FEWEST_ROWS)))
+    lines = re.split(r"\r\n?|\n", text.rstrip("\r\n"))
+    body = [line for line in lines[len(lines) // 3 :] if not line.isalnum()]  # clear of any titles
+
+    def evenness(separator: str) -> int:
+        marks = {separator, _NARROW.get(separator, separator)}
+        counts = Counter(sum(map(line.count, marks)) for line in lines)
+        return max(rows for count, rows in counts.items() if count)
+
+    found = [
+        separator
+        for separator in _SEPARATORS
+        if 2 * sum(separator in line.strip(" ") for line in body) >= len(body) > 0
+        or (re.search(rf"\S[{separator}]\S", lines[0]) and separator in "".join(lines[1:]))
+        or (separator in _NARROW and separator in text and evenness(separator) == len(lines))
+        if separator != "\t" or not all(re.search("[,;]\t", line) for line in body)
+        if separator != "," or not _commas_are_decimal(body, lines)
+    ]
+    # A header has the table's separator, but not the marks of the lists in its cells.
+    found = [each for each in found if each in lines[0] or each in _NARROW] or found
+    separator = max(found, key=evenness, default=" ")
+    has_corner = re.match(r"\t[^\t\d]+\t", lines[0])  # of a matrix, whose blanks count
+    return " " if _spaces_fit_better(body, separator) and not has_corner else separator
 
 
 def _commas_are_decimal(body: list[str], lines: list[str]) -> bool:
     """Whether spaces separate the cells, as in `Ann Bob 1,5`."""
-    if all("," not in line or _DECIMAL_COMMAS.fullmatch(line.strip()) for line in body):
+    with_commas = [line for line in body if "," in line] or lines[:1]
+    if all(_DECIMAL_COMMAS.fullmatch(line.strip()) for line in with_commas):
         return True
     widths = {len(line.split()) for line in lines}
     in_numbers = all(is_number(word) for line in body for word in line.split() if "," in word)
@@ -197,13 +217,5 @@ def _spaces_fit_better(lines: list[str], separator: str) -> bool:
         return False
     if any(re.match(r"\s*\d+(\t\d+)? +\d+(\s|$)", line) for line in lines):
         return True
-    widths = {len(line.rstrip().split("\t")) for line in lines}
+    widths = {len(line.split("\t")) for line in lines}
     return len(widths) > 1 and any(" " not in line.strip() for line in lines)
-
-
-def names_in(cell: str, marks: str) -> list[str]:
-    """The names in a cell that any of the marks may part. The mark & is also the word "and"."""
-    between = [" (?:and|&) " if mark == "&" else re.escape(mark) for mark in marks]
-    return filled(
-        [part.strip() for part in (re.split("|".join(between), cell) if marks else [cell])]
-    )

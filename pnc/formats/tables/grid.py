@@ -1,14 +1,17 @@
 """The part of a plan that says where a matrix has its labels and numbers."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from pnc.formats.columns import is_number
+from pnc.formats.columns import MISSING, is_number
+from pnc.formats.options import Question, ReadOptions, items_of, option_of
 from pnc.formats.tables.cells import Row, cell_at
+from pnc.model.errors import quoted
 
 TICKS = dict.fromkeys(("x", "X", "✓", "TRUE", "True", "Yes", "yes"), "1")
-_NOTHING = re.compile(r"-?0[.,]?0*(?:[eE][+-]?0+)?|[-–.]?|FALSE|False|No|no|NA")
+_NOTHING = re.compile(r"-?0[.,]?0*(?:[eE][+-]?0+)?|[-–—－.]?|FALSE|False|No|no|NA")
 
 
 @dataclass
@@ -21,8 +24,8 @@ class Grid:
     names: list[str] = field(default_factory=list)  # in that column, as far as was looked
     corner: str | None = ""  # None where the labels have no cell before them
     notes: dict[int, str] = field(default_factory=dict)  # the titles of other columns, by place
-    total_row: bool = False
-    total_column: bool = False
+    left_out: set[str] = field(default_factory=set)  # the labels of rows such as totals
+    marks: dict[str, str] = field(default_factory=dict)  # the weight that each stands for
     by_position: bool = False  # row k is column k, whatever the labels say
     two_sides: bool = False  # rows and columns are different consumers
     is_form: bool = False  # each row is somebody's answers, and other columns hold more of them
@@ -31,8 +34,35 @@ class Grid:
     def square(self) -> list[list[str]]:
         """The top left of the numbers."""
         places = self.places[: len(self.body) + 9]
-        rows = self.body[: len(self.names)] if self.total_row else self.body
-        return [[cell_at(cells, place) for place in places] for _, cells in rows]
+        rows = [
+            row for _, row in self.body if cell_at(row, self.names_at or 0) not in self.left_out
+        ]
+        return [[cell_at(cells, place) for place in places] for cells in rows]
+
+    def find_tick(self, options: ReadOptions) -> None:
+        """One kind of mark is a tick. Of two, the other means no, and people give it themselves."""
+        own, others = set(), Counter[str]()
+        for row, cells in enumerate(self.square):
+            name = cell_at(self.body[row][1], self.names_at or 0)
+            for at, cell in enumerate(cells):
+                is_own = at == row if self.by_position else name == (self.labels or [])[at]
+                if is_number(cell) and not is_nothing(cell):
+                    return
+                if is_own:
+                    own.add(cell.casefold())
+                elif not is_nothing(cell) and cell not in MISSING:
+                    others[cell.casefold()] += 1
+        kinds = [kind for kind, _ in others.most_common()]
+        if len(kinds) == 1 or (len(kinds) == 2 and own & {*kinds} == {kinds[0]}):
+            self.marks = {kinds[0]: "0", kinds[-1]: "1"}
+        elif len(kinds) == 2:
+            given = items_of(options.blank or "")
+            raise Question(
+                "blank",
+                f"The grid is marked with {quoted(kinds[0])} and {quoted(kinds[1])}. Which of "
+                "them means that there is no link?",
+                [(option_of([*given, kind]), f"{quoted(kind)} means no link") for kind in kinds],
+            )
 
     @property
     def off_diagonal(self) -> list[str]:

@@ -1,24 +1,25 @@
 """What a list of links says about itself in comments and in a line of counts."""
 
 import re
+from dataclasses import replace
 from itertools import islice
 
 from pnc.formats.columns import is_number
 from pnc.formats.options import Question
 from pnc.formats.tables.cells import filled, usual_width
-from pnc.formats.tables.headers import KONECT_COUNTS
 from pnc.formats.tables.plan import Declared, Shape
 from pnc.formats.wording import counted
 from pnc.model.errors import quoted
 from pnc.model.limits import check_size, limits
 
 KONECT = re.compile(r"%\s*(sym|asym|bip)\b(\s+[\w-]+){0,3}")
+KONECT_COUNTS = re.compile(r"%\s*(\d{1,30})\s+(\d{1,30})\s+(\d{1,30})")
 _SNAP_COUNTS = re.compile(r"#\s*Nodes:\s*(\d{1,30}),?\s+Edges:\s*(\d{1,30})\b", re.I)
 _COUNT = re.compile(r"[1-9]\d{0,29}", re.A)
 
 
-def find_declared(shape: Shape, has_header: str | None) -> Declared:
-    """Also takes a line of counts out of the shape's body."""
+def find_declared(shape: Shape, has_header: str | None) -> tuple[Shape, Declared]:
+    """The shape without any line of counts, and what that line or the comments declare."""
     found = Declared()
     top = shape.body[0][0] if shape.body else 0
     for text in (text for line, text in shape.table.comments.items() if line < top):
@@ -39,14 +40,14 @@ def find_declared(shape: Shape, has_header: str | None) -> Declared:
     elif not (found.konect or has_header == "no") and (
         counts := _line_of_counts(shape, sure=has_header == "yes" and not shape.header)
     ):
-        line, cells = shape.body.pop(0)
+        (line, cells), shape = shape.body[0], replace(shape, body=shape.body[1:])
         found.nodes, found.rows, found.numbered = *counts, True
         shape.notices.append(
             f"Read {shape.table.line_word} {line}, {quoted(' '.join(filled(cells)))}, as counts of "
             "nodes and links, not as a link."
         )
     check_size(found.nodes + found.right_nodes, found.rows // 2)
-    return found
+    return shape, found
 
 
 def is_counts(cells: list[str]) -> bool:

@@ -1,13 +1,15 @@
 """Whether a table is an adjacency matrix, and where its labels and numbers are."""
 
+import math
+from contextlib import suppress
 from itertools import islice
 
+from pnc.formats.alike import NONE, merge_option
 from pnc.formats.columns import is_number, plain_title
 from pnc.formats.names import from_cell
 from pnc.formats.options import Question, ReadOptions
-from pnc.formats.tables import headers
+from pnc.formats.tables import titles
 from pnc.formats.tables.cells import (
-    SAMPLE_ROWS,
     Row,
     Table,
     cell_at,
@@ -18,10 +20,12 @@ from pnc.formats.tables.cells import (
 from pnc.formats.tables.grid import TICKS, Grid, counting, is_nothing
 from pnc.formats.tables.guess.counts import KONECT
 from pnc.formats.tables.plan import Shape
-from pnc.formats.wording import cut_short
+from pnc.formats.wording import cut_short, listed
+from pnc.model.amounts import to_amount
 from pnc.model.errors import PncError, quoted
 
 _WIDEST_LIST = 4  # two ends, a weight and a time
+_LOOKED_AT = 60  # rows
 
 
 def find_grid(shape: Shape, options: ReadOptions) -> Grid | None:
@@ -31,17 +35,17 @@ def find_grid(shape: Shape, options: ReadOptions) -> Grid | None:
         return None
     first = table.head[0][1]
     only_words = len(filled(first)) > 2 and not any(map(is_number, first))
-    has_corner = not first[0] or headers.is_title_word(first[0])
+    has_corner = not first[0] or titles.names_a_person(first[0])
     if len(table.head) == 1 and has_corner and only_words and not shape.header:
         raise cut_short("it has the labels of a matrix but no rows")
     tops = range(start + 4) if options.header != "no" else ()
-    framed = {top: grid for top in tops if (grid := _framed(table, top))}
+    framed = {top: grid for top in tops if (grid := _framed(table, top, options))}
     for grid in framed.values():
         if _labels_agree(grid):
             return grid
-    if shape.header and headers.end_columns(shape.header) and not told:
+    if shape.header and titles.end_columns(shape.header) and not told:
         return None
-    if start in framed and _labels_differ(framed[start], told):
+    if start in framed and _labels_differ(framed[start], options):
         return framed[start]
     bare = _bare(shape, start, told) or _spoilt(table, start) or _spoilt(table, 0)
     if told and not bare:
@@ -49,11 +53,11 @@ def find_grid(shape: Shape, options: ReadOptions) -> Grid | None:
     return bare
 
 
-def _framed(table: Table, top: int) -> Grid | None:
+def _framed(table: Table, top: int, options: ReadOptions) -> Grid | None:
     """The table taken as numbers with labels above them, in row `top`, and beside them."""
     if top + 1 >= len(table.head):
         return None
-    header, body = table.head[top][1], table.head[top + 1 :]
+    header, body = table.head[top][1], table.head[top + 1 : top + _LOOKED_AT]
     at = min(cells.index(filled(cells)[0]) for _, cells in body)
     cornerless = header[0] and max(len(cells) for _, cells in body) == len(header) + 1
     header = ["", *header] if cornerless else header
@@ -61,20 +65,65 @@ def _framed(table: Table, top: int) -> Grid | None:
     notes = _note_columns(header, body, at, places)
     places = [place for place in places if place not in notes]
     grid = Grid(table.head[:top], body, places, names_at=at, notes=notes)
-    if len(places) < 2 or grid.share_of_numbers < 0.5:
+    marks = {cell.casefold() for cell in grid.off_diagonal if not is_nothing(cell)}
+    if len(places) < 2 or (grid.share_of_numbers < 0.5 and len(marks) > 2):
         return None
     grid.corner = None if cornerless else header[at]
     grid.labels = [from_cell(header[place]) for place in places]
     rows = islice(table.rows_from(body[0][0]), 2 * len(places) + 2)
-    grid.names = [from_cell(cell_at(cells, at)) for _, cells in rows]
-    if len(grid.names) > 2 and headers.is_total(grid.names[-1]):
-        grid.total_column = headers.is_total(grid.labels[-1]) and len(places) > 2
-        grid.total_row = grid.total_column or grid.names[-1] not in grid.labels
-        if grid.total_column:
-            del grid.places[-1], grid.labels[-1]
-        if grid.total_row:
-            del grid.names[-1], grid.square
+    starts = [[cell.strip() for cell in cells[: at + _LOOKED_AT]] for _, cells in rows]
+    grid.names = [from_cell(cell_at(cells, at)) for cells in starts]
+    if len(places) > 2 < len(starts) < 2 * len(places) + 2 and options.extras != "keep":
+        _leave_out_totals(grid, starts, options)
     return grid
+
+
+def _are_sums(lines: list[list[str]]) -> bool:
+    """Whether the last cell of each line is the sum of the others, in which a mark counts 1."""
+
+    def amount(cell: str) -> float:
+        return float(to_amount(cell)) if is_number(cell) else float(not is_nothing(cell))
+
+    with suppress(PncError, OverflowError):
+        return any(amount(line[-1]) > 1 for line in lines) and all(
+            math.isclose(amount(line[-1]), sum(map(amount, line[:-1]))) for line in lines
+        )
+    return False
+
+
+def _leave_out_totals(grid: Grid, starts: list[list[str]], options: ReadOptions) -> None:
+    names, labels, places = grid.names, grid.labels or [], grid.places
+    rows = [[cell_at(cells, at) for at in places] for _, cells in grid.body[: len(names) - 1][:9]]
+    columns = [[cell_at(cells, at) for cells in starts] for at in places[:-1][:9]]
+    has_column, has_row = (
+        _are_sums(rows),
+        len(names) > 3 - (names[-1] not in labels) and _are_sums(columns),
+    )
+    if names[-1] == labels[-1]:  # somebody's weights may happen to be sums, but not their own
+        corner = cell_at(starts[-1], places[-1])
+        problem = f"{quoted(names[-1])} has the sums of the others' weights, like a total."
+        has_column = has_row = (
+            has_column
+            and has_row
+            and (
+                not is_nothing(corner) or corner != rows[0][0] or not options.keeps_extras(problem)
+            )
+        )
+    elif labels[-1] in names or names[-1] in labels:
+        has_column, has_row = (
+            has_column and labels[-1] not in names,
+            has_row and names[-1] not in labels,
+        )
+    _leave_out(grid, names[-1:] * has_row, labels[-1:] * has_column)
+
+
+def _leave_out(grid: Grid, rows: list[str], columns: list[str]) -> None:
+    labelled = dict(zip(grid.places, grid.labels or (), strict=True))
+    grid.notes |= {place: label for place, label in labelled.items() if label in columns}
+    grid.places = [place for place in labelled if place not in grid.notes]
+    grid.labels = [labelled[place] for place in grid.places]
+    grid.names, grid.left_out = [n for n in grid.names if n not in rows], {*grid.left_out, *rows}
+    vars(grid).pop("square", None)
 
 
 def _note_columns(header: list[str], body: list[Row], at: int, places: list[int]) -> dict[int, str]:
@@ -83,7 +132,7 @@ def _note_columns(header: list[str], body: list[Row], at: int, places: list[int]
     others = {place: header[place] for place in places if header[place] not in names}
     if len(names) < 3 or not names <= {header[place] for place in places}:
         return {}
-    if len(names) + 1 >= SAMPLE_ROWS:  # there may be more rows than were looked at
+    if len(names) + 1 >= _LOOKED_AT:  # there may be more rows than were looked at
         return {}
     return {
         place: title
@@ -108,51 +157,99 @@ def _labels_agree(grid: Grid) -> bool:
     return grid.by_position or sorted(names) == sorted(set(labels)) == sorted(labels)
 
 
-def _labels_differ(grid: Grid, told: bool) -> bool:
+def _labels_differ(grid: Grid, options: ReadOptions) -> bool:
     """Whether this is a matrix although its rows and columns are labelled differently."""
     names, labels, corner = grid.names, grid.labels or [], grid.corner
-    if grid.share_of_numbers < 1 or is_number(corner or "") or len(set(labels)) < len(labels):
+    told, shared = options.table == "matrix", set(names) & set(labels)
+    if (
+        (grid.share_of_numbers < 1 and len(shared) < 3)
+        or is_number(corner or "")
+        or len(set(labels)) < len(labels)
+    ):
         return False
     if len(set(names)) < len(names) or (corner is None and any(map(is_number, labels))):
         return False
     if corner and any(map(is_number, labels)) and not all(map(is_number, labels)):
         return False  # a first link, not labels
-    if shared := set(names) & set(labels):
+    if shared:
         if corner and (len(labels) < 3 or 2 * len(shared) < len(names)):
             return told
-        if names[: len(labels)] == labels[: len(names)] and not told:
-            if labels == counting(0, len(labels)) and len(labels) <= _WIDEST_LIST < len(names) + 2:
-                raise PncError(
-                    "The rows and columns are numbered, but the table is not square. If it lists "
-                    "links, change its header to say source, target and weight."
-                )
-            raise cut_short(f"the matrix has {len(labels):,} columns but not as many rows")
+        if (
+            labels == counting(0, len(labels))
+            and len(labels) <= _WIDEST_LIST < len(names) + 2
+            and not told
+        ):
+            raise PncError(
+                "The rows and columns are numbered, but the table is not square. If it lists "
+                "links, change its header to say source, target and weight."
+            )
+        if not _check_respelled(names, labels, options):
+            _check_edges(grid, options)
         return True
+    if not any(grid.off_diagonal) and not told:
+        return False
     numbered = mostly_numbers(names)
-    if len(names) == len(labels) > 2 and grid.is_hollow and not (corner and numbered):
-        if not told:
-            _require_same_order(names, labels)
+    is_square = len(names) == len(labels) > 2 and not (corner and numbered)
+    if is_square and grid.is_hollow and all(a == b for a, b in _same_people(names, labels).items()):
         grid.by_position = True
         return True
-    grid.two_sides = True
-    listlike = any(map(headers.is_title_word, labels)) or (numbered and len(labels) <= _WIDEST_LIST)
-    return told or (not listlike and (not corner or (len(labels) > 2 and grid.is_ticked)))
+    listlike = len(labels) <= _WIDEST_LIST and (numbered or "weight" in map(plain_title, labels))
+    is_matrix = told or (not listlike and (not corner or (len(labels) > 2 and grid.is_ticked)))
+    is_matrix |= is_square and len(_same_people(names, labels)) == len(names)
+    grid.two_sides = is_matrix and not _check_respelled(names, labels, options)
+    if grid.two_sides and is_square and not (told or options.merge):
+        raise Question(
+            "table",
+            f"The rows, such as {quoted(names[0])}, and the columns, such as {quoted(labels[0])}, "
+            "have different labels. If they are the same people, label them alike. Are they not?",
+            [("matrix", "The rows and the columns are different people")],
+        )
+    return is_matrix
 
 
-def _require_same_order(names: list[str], labels: list[str]) -> None:
-    """Ask before a row such as Bob R is taken for the column Ann, when there is a column Bob."""
-    rows, columns = ([set(plain_title(each).split()) for each in side] for side in (names, labels))
-    places = {word: place for place, words in enumerate(columns) for word in words if len(word) > 1}
-    for place, words in enumerate(rows):
-        others = [places[word] for word in sorted(words) if word in places and word.isalpha()]
-        if others and words.isdisjoint(columns[place]):
-            raise Question(
-                "table",
-                f"The row {quoted(names[place])} is in the place of the column "
-                f"{quoted(labels[place])}, but looks like {quoted(labels[others[0]])}. Label the "
-                "rows and columns alike. Or are they in the same order all the same?",
-                [("matrix", "Yes, the first row is the first column, and so on")],
-            )
+def _same_people(names: list[str], labels: list[str]) -> dict[int, int]:
+    """Each row without a column, and the column without a row that is most like it."""
+    rows, columns = (
+        {
+            at: {*plain_title(each).split()}
+            for at, each in enumerate(side[:300])
+            if each not in other
+        }
+        for side, other in ((names, labels[:300]), (labels, names[:300]))
+    )
+    found: dict[int, int] = {}
+    for row, words in rows.items():
+        common = {at: len("".join(filter(str.isalpha, words & own))) for at, own in columns.items()}
+        best = [at for at in common if common[at] == max(common.values()) > 1]
+        found |= {row: best[0]} if len(best) == 1 else {}
+    return found
+
+
+def _check_respelled(names: list[str], labels: list[str], options: ReadOptions) -> bool:
+    """Whether rows such as Bob R are columns such as Bob. Asks if no option says."""
+    pairs = [(labels[at], names[row]) for row, at in _same_people(names, labels).items()]
+    if pairs and options.merge is None:
+        raise Question(
+            "merge",
+            f"The matrix has rows such as {quoted(pairs[0][1])} and columns such as "
+            f"{quoted(pairs[0][0])}. Are they the same people?",
+            [(merge_option(pairs), "Yes, merge them"), (NONE, "No, keep them apart")],
+        )
+    return bool(pairs) and options.merge != NONE
+
+
+def _check_edges(grid: Grid, options: ReadOptions) -> None:
+    """A row or column round the edge that has no partner may be an age or an average."""
+    extras = []
+    for side, other in ((grid.names, {*(grid.labels or ())}), (grid.labels or [], {*grid.names})):
+        inside = [at for at, label in enumerate(side) if label in other]
+        extras.append(side[: inside[0]] + side[inside[-1] + 1 :])
+    problem = (
+        f"The matrix has a row or a column, but not both, for {listed(extras[0] + extras[1])}. "
+        "That may be nobody, or the file may be cut short."
+    )
+    if any(extras) and not options.keeps_extras(problem):
+        _leave_out(grid, *extras)
 
 
 def _bare(shape: Shape, top: int, told: bool) -> Grid | None:
@@ -164,21 +261,23 @@ def _bare(shape: Shape, top: int, told: bool) -> Grid | None:
         and first == [str(len(filled(table.head[top + 1][1])))] * 2 != ["2"] * 2
     ):
         top += 1  # past a line that gives the size
-    titles, rows = table.head[:top], table.head[top:]
+    above, rows = table.head[:top], table.head[top : top + _LOOKED_AT]
     words, places = filled(rows[0][1]), [at for at, cell in enumerate(rows[0][1]) if cell]
     height = sum(1 for _ in islice(table.rows_from(rows[0][0]), len(places) + 2))
-    grid = Grid(titles, rows, places, by_position=True)
-    under = Grid(titles, rows[1:], places, list(map(from_cell, words)), by_position=True)
+    grid = Grid(above, rows, places, by_position=True)
+    under = Grid(above, rows[1:], places, list(map(from_cell, words)), by_position=True)
     numbers_above = height == len(places) + 1 and len(set(words)) == len(words) > 2
     counted = words in (counting(0, len(words)), counting(1, len(words)))
     if (shape.header and top == len(shape.titles)) or (
         numbers_above and (counted or under.is_hollow)
     ):
-        if any(map(headers.is_title_word, words)) and len(words) <= _WIDEST_LIST and not told:
+        if "weight" in map(plain_title, words) and not told:
             return None
         grid, height = under, height - 1
     elif not (is_number(words[0]) or is_nothing(words[0]) or words[0] in TICKS):
         grid.names_at = places.pop(0)
+    elif not (is_number(words[-1]) or is_nothing(words[-1]) or words[-1] in TICKS):
+        grid.names_at = places.pop() if len(places) > 3 else None
     if len(places) < 2 or grid.share_of_numbers < 1:
         return None
     return grid if told or _is_square_matrix(grid, height) else None
@@ -186,7 +285,7 @@ def _bare(shape: Shape, top: int, told: bool) -> Grid | None:
 
 def _spoilt(table: Table, top: int) -> Grid | None:
     """A square without labels that blanks or a faulty cell would let pass for a list."""
-    rows = table.head[top:]
+    rows = table.head[top : top + _LOOKED_AT]
     places = sorted({at for _, cells in rows for at, cell in enumerate(cells) if cell})
     size = len(places)
     if size < 3 or size != sum(1 for _ in islice(table.rows_from(rows[0][0]), size + 1)):

@@ -1,61 +1,61 @@
-"""Where a table starts: its titles, its header and its columns."""
+"""Where a table starts: any titles above it, and its header."""
 
 import re
 from collections.abc import Sequence
 
-from pnc.formats.columns import is_date, is_number, is_time_title
-from pnc.formats.tables import headers
+from pnc.formats.columns import is_date, is_missing, is_number
+from pnc.formats.names import plain_letters
+from pnc.formats.tables import titles
 from pnc.formats.tables.cells import Row, Table, column_of, filled, mostly_numbers, usual_width
+from pnc.formats.tables.guess.counts import is_counts
+from pnc.formats.tables.guess.lists import MARKS
 from pnc.formats.tables.plan import Shape
 from pnc.model.errors import quoted
 
-_MISSING = ("na", "n/a", "nan", "null", "none", "inf", "infinity", "-", "?")
+_LOOKED_AT = 60  # rows
 
 
 def find_shape(table: Table, has_header: str | None) -> Shape:
     head = table.head
-    if has_header != "no" and (rows_above := _qualtrics_rows(head)):
-        return Shape(table, [], head[1][1], head[rows_above:])
+    if has_header == "yes" and head and is_counts(head[0][1]):
+        has_header = "no"  # a line of counts is skipped like a header, but it names no columns
     if has_header != "no" and (place := _named_header(table)) is not None:
-        return Shape(table, head[:place], head[place][1], head[place + 1 :])
-    start = _count_titles(head)
-    titles, rows = head[:start], head[start:]
-    if has_header != "no" and (header := _commented_header(table, rows)):
-        return Shape(table, titles, header, rows)
-    if rows and (has_header == "yes" or (has_header is None and _is_header(rows[0][1], rows[1:]))):
-        notice = f"Read {quoted(', '.join(filled(rows[0][1])))} as the header."
-        return Shape(table, titles, rows[0][1], rows[1:], [notice])
-    return Shape(table, titles, None, rows)
+        return _under_header(table, place)
+    start = _count_titles(head[:_LOOKED_AT])
+    above, rows = head[:start], head[start:]
+    if has_header == "no" or not rows:
+        return Shape(table, above, None, rows)
+    if header := _commented_header(table, rows):
+        return Shape(table, above, header, rows)
+    first, below = rows[0][1], rows[1:]
+    is_header = has_header == "yes" or _is_header(first, below[:_LOOKED_AT])
+    is_apart = not is_header and _stands_apart(table, rows)
+    if is_header or (is_apart and _is_the_only_one_apart(first, below)):
+        shape = _under_header(table, start)
+        shape.notices.append(f"Read {quoted(', '.join(filled(first)))} as the header.")
+        return shape
+    return Shape(table, above, None, rows, may_have_header=is_apart)
 
 
-def align_header(shape: Shape) -> None:
-    """R writes no title at all above its row numbers."""
-    header, body = shape.header, shape.body
-    if header and len(body) > 1 and shape.table.separator in (" ", "\t"):
-        numbered = shape.cells(0) == [str(number + 1) for number in range(len(body))]
-        if numbered and all(len(cells) == len(header) + 1 and cells[-1] for _, cells in body):
-            shape.header = ["", *header]
-
-
-def _qualtrics_rows(head: list[Row]) -> int:
-    """Qualtrics writes a row of codes, a row of questions and perhaps a row of import ids."""
-    if len(head) > 2 and head[2][1][0].startswith('{"ImportId"'):
-        return 3
-    starts = [cells[0] for _, cells in head[:2]]
-    return 2 if starts == ["StartDate", "Start Date"] else 0
+def _under_header(table: Table, place: int) -> Shape:
+    header, body = table.head[place][1], table.head[place + 1 :]
+    numbered = column_of(body, 0) == [str(number + 1) for number in range(len(body))]
+    longer = all(len(cells) == len(header) + 1 and cells[-1] for _, cells in body)
+    if numbered and longer and len(body) > 1 and table.separator in (" ", "\t"):
+        header = ["", *header]  # R writes no title at all above its row numbers
+    return Shape(table, table.head[:place], header, body)
 
 
 def _names_columns(cells: list[str]) -> bool:
-    return bool(
-        headers.end_columns(cells) or headers.lists_consumers(cells) or headers.is_form(cells)
-    )
+    asks = any(map(titles.names_a_person, cells)) and any(map(titles.names_friends, cells))
+    return bool(titles.end_columns(cells) or titles.lists_consumers(cells) or asks)
 
 
 def _named_header(table: Table) -> int | None:
-    head = table.head
+    head = table.head[:_LOOKED_AT]
     for place, (_, cells) in enumerate(head[:30]):
         below = head[place + 1 :]
-        if not _names_columns(cells):
+        if not _names_columns(cells[:100]):
             continue
         if table.separator == " " and below and len(cells) > max(len(row) for _, row in below):
             continue  # a title such as "Links from Ann to Bob"
@@ -66,10 +66,97 @@ def _named_header(table: Table) -> int | None:
     return None
 
 
+def _names(cells: Sequence[str]) -> set[str]:
+    """What a row could name, with lists split up."""
+    parts = (part.strip() for cell in cells[:100] for part in (cell, *re.split(MARKS, cell)))
+    return {plain_letters(part) for part in parts if part and not is_number(part)}
+
+
 def _recurs(cells: list[str], below: Sequence[Row]) -> bool:
-    """Whether one of a row's first two cells turns up again, as a name would."""
-    names = {cell for _, row in below for cell in filled(row)[:2]}
-    return not names.isdisjoint(filled(cells)[:2])
+    """Whether a word of the row turns up again, as a name would."""
+    names = _names(cells)
+    return any(row != cells and not names.isdisjoint(_names(row)) for _, row in below)
+
+
+def _kind(cell: str) -> str:
+    if is_number(cell) or is_date(cell):
+        return "figure"
+    return "email" if "@" in cell[1:] else "word"
+
+
+def _contrasts(cells: list[str], below: Sequence[Row]) -> list[bool]:
+    """For each cell, whether it is of another kind than most of its column."""
+    found = []
+    for place, cell in enumerate(cells[:100]):
+        kinds = [_kind(each) for each in column_of(below, place) if not is_missing(each)]
+        found.append(bool(cell) and 2 * kinds.count(_kind(cell)) < len(kinds))
+    return found
+
+
+def _is_header(cells: list[str], below: Sequence[Row]) -> bool:
+    """Whether a row is unlike those below it in a way that only a header is."""
+    words, contrasts = filled(cells), _contrasts(cells, below)
+    figures = [word for word in words if _kind(word) == "figure"]
+    if figures:  # only as the numbers of a form's boxes, above names
+        counted = figures == [str(number + 1) for number in range(max(len(figures), 2))]
+        return counted and sum(contrasts) >= len(figures) < len(words)
+    unlike = [cell for cell, differs in zip(cells, contrasts, strict=False) if differs]
+    if _labels_a_grid(cells, below):
+        return True
+    if not words or _recurs(cells, below):
+        return False
+    if any(not (is_missing(cell) or re.match(r"[\d#]\S*$", cell)) for cell in unlike):
+        return True  # and not just a faulty number
+    if any(word.endswith(("?", "？", "]")) and len(word) > 3 for word in words):
+        return True
+    twins = titles.twin_columns(cells)
+    return bool(twins and below) and all(
+        titles.pattern(name) != titles.pattern(cells[place])
+        for place in twins or ()
+        for name in column_of(below, place)
+    )
+
+
+def _labels_a_grid(cells: list[str], below: Sequence[Row]) -> bool:
+    """Whether the row has the names in one column, above columns that hold none of them."""
+    columns = [{*column_of(below, place)} for place in range(min(len(cells), 100))]
+    for names in columns:
+        places = [at for at, cell in enumerate(cells[:100]) if cell in names]
+        if 2 * len(places) > max(len(names), 2) and all(
+            names.isdisjoint(columns[at]) for at in places
+        ):
+            return True
+    return False
+
+
+def _stands_apart(table: Table, rows: list[Row]) -> bool:
+    """Whether the first row holds only words, and none that is anywhere else in the file."""
+    (line, cells), words = rows[0], filled(rows[0][1])
+    if (
+        len(rows) < 2
+        or any(_kind(word) != "word" for word in words)
+        or any(_contrasts(cells, rows[1:_LOOKED_AT]))
+    ):
+        return False
+    if len(words) < usual_width(rows) and mostly_numbers(column_of(rows, len(words))):
+        return False
+    if {*map(titles.pattern, words)} <= {titles.pattern(cell) for cell in rows[1][1]}:
+        return False  # a and b, above c and d
+    if _recurs(cells, rows[1:]):
+        return False
+    return all({*words}.isdisjoint(row) for _, row in table.rows_from(max(line, rows[-1][0]) + 1))
+
+
+def _is_the_only_one_apart(cells: list[str], below: Sequence[Row]) -> bool:
+    """Whether such a row is surely a header. Two strangers may well be linked to each other."""
+    words, rows = filled(cells), [row for _, row in below[:_LOOKED_AT]]
+    if all(map(str.islower, words)) and not any(c.islower() for row in rows for c in row[:2]):
+        return any(cell[:1].isupper() for cell in rows[0])
+    if all(map(titles.names_a_person, words[:1])) or _kind(" ".join(rows[0])) == "email":
+        return True
+    listed = any(len(_names(row)) > 3 for row in rows)
+    linked = sum(_recurs(row, below[: 4 * _LOOKED_AT]) for row in rows)
+    return (len(words) > 2 or listed) and 10 * linked >= 8 * len(rows) > 24
 
 
 def _count_titles(head: list[Row]) -> int:
@@ -83,82 +170,33 @@ def _count_titles(head: list[Row]) -> int:
             continue
         above_header = len(below) > 1 and _is_header(below[0][1], below[1:])
         labels_a_matrix = not cells[0] and len(words) >= width - 1 > 1 and not above_header
+        is_note = len(words) == 1 or words[0].endswith((":", "："))
+        stands_apart = line + 1 < below[0][0] and [below[0][0] + 1] == [at for at, _ in below[1:2]]
+        has_figures = any(_kind(word) == "figure" for word in words)
         if mostly_numbers(words[:2]) or _recurs(cells, below) or labels_a_matrix:
             break
-        surely = headers.twin_columns(cells) == (0, 1) or _heads_a_form(cells, below)
-        if surely and not above_header and _is_header(cells, below):
+        if is_note or (above_header and (len(words) < width or not has_figures)):
+            count = place + 1
+        elif stands_apart and (len(words) != width or is_date(words[1])):
+            count += place + 1 - count if not _heads(cells, below) else 0
+        elif len(words) > width and len(cells) > max(len(row) for _, row in below):
+            count = place + 1 if any(_contrasts(cells, below)) and not has_figures else count
+        elif _is_header(cells, below) or len(words) >= width:
             break
-        stands_apart = (
-            below[0][0] > line + 1 and below[1:2] != [] and below[1][0] == below[0][0] + 1
-        )
-        if len(words) == 1 or words[0].endswith(":") or above_header:
-            is_title = True
-        elif len(words) == width:
-            is_title = stands_apart and is_date(words[1])
-        else:
-            is_title = stands_apart or (len(words) > width and _is_wordy(words, below))
-        count = place + 1 if is_title else count
     return count
 
 
-def _heads_a_form(cells: list[str], below: Sequence[Row]) -> bool:
-    timed = any(
-        is_time_title(cell) and any(map(is_date, column_of(below, place)))
-        for place, cell in enumerate(cells[:30])
-    )
-    rates = sum(cell.endswith("]") for cell in cells) > 1 and any(map(headers.asks_who, cells))
-    return timed or rates or bool(headers.name_parts(cells)) or headers.is_form(cells, friends=1)
-
-
-def _is_wordy(words: list[str], below: Sequence[Row]) -> bool:
-    """Whether a row has words wherever the table has numbers."""
-    numeric = [at for at in range(len(words)) if mostly_numbers(column_of(below, at))]
-    return (
-        bool(numeric)
-        and not any(is_number(words[at]) for at in numeric)
-        and not (is_number(words[-1]) and numeric[0] > 1)
-    )
+def _heads(cells: list[str], below: Sequence[Row]) -> bool:
+    return len(filled(cells)) == max(len(row) for _, row in below) and _is_header(cells, below)
 
 
 def _commented_header(table: Table, rows: list[Row]) -> list[str] | None:
     """A header in a comment, as in `# source target time`."""
-    above = [text for line, text in table.comments.items() if rows and line < rows[0][0]]
+    above = [text for line, text in table.comments.items() if line < rows[0][0]]
     for text in reversed(above[-3:]):
-        for cells in (table.split(text.lstrip("#% \t")), table.split(text)):
-            twins = headers.twin_columns(cells) == (0, 1) and any(
-                map(headers.is_title_word, cells[2:])
-            )
-            if len(cells) == len(rows[0][1]) and (twins or _names_columns(cells)):
-                return None if _is_header(rows[0][1], rows[1:]) else cells
+        cells = table.split(text.lstrip("#% \t"))
+        named = _names_columns(cells) or titles.twin_columns(cells) == (0, 1)
+        if len(cells) == len(rows[0][1]) and named and not any(map(is_number, cells)):
+            is_row = _recurs(cells, rows) or _is_header(rows[0][1], rows[1:_LOOKED_AT])
+            return None if is_row else cells
     return None
-
-
-def _is_header(cells: list[str], below: Sequence[Row]) -> bool:
-    """Whether a row with no well-known titles still names the columns."""
-    words = filled(cells)
-    if not words or any(is_number(word) or is_date(word) for word in words):
-        return False
-    if any(word.casefold() in _MISSING for word in words[2:]):
-        return False
-    if _heads_a_form(cells, below):
-        return True
-    above_numbers = [
-        cell for place, cell in enumerate(cells) if cell and mostly_numbers(column_of(below, place))
-    ]
-    if any(map(headers.is_title_word, above_numbers)):
-        return True
-    if _recurs(cells, below):
-        return False
-    if above_numbers:
-        return not any(re.match(r"[\d#$€£]", cell) for cell in above_numbers)  # faulty numbers
-    if all(headers.is_title_word(word) or headers.is_measure(word) for word in words[:2]):
-        return True
-    if (twins := headers.twin_columns(cells)) and below:
-        pattern = _pattern(cells[twins[0]])
-        return all(_pattern(name) != pattern for place in twins for name in column_of(below, place))
-    return False
-
-
-def _pattern(name: str) -> str:
-    """What node1 shares with node7, and a with k."""
-    return re.sub(r"\d+|(?<![^\W_])[^\W_](?![^\W_])", "*", name.casefold())

@@ -4,18 +4,16 @@ from pnc.formats.draft import Roster
 from pnc.formats.names import from_cell
 from pnc.formats.tables.cells import filled
 from pnc.formats.tables.plan import Shape
-from pnc.formats.tables.readers.checks import comment_notices
-from pnc.formats.tables.readers.rows import batches, other_columns
+from pnc.formats.tables.readers.rows import batches
 from pnc.model.errors import PncError
 from pnc.model.limits import check_size
 
 
 def read_consumers(shape: Shape, key: int, label: int | None) -> Roster:
     table, header = shape.table, shape.header or []
-    width = shape.width
-    columns = other_columns(header, width, (key, label))
-    roster = Roster([], [], columns, [], table.separator, table.title_notices(shape.titles))
-    for lines, cells in batches(shape, width, (key,), roster.notices):
+    columns, notices = shape.empty_columns((key, label)), table.title_notices(shape.titles)
+    roster = Roster([], [], columns, [], table.separator, notices, bool(header))
+    for lines, cells in batches(shape, notices):
         rows = range(len(roster.ids), len(roster.ids) + len(lines))
         roster.ids += map(from_cell, cells[key])
         roster.labels += map(from_cell, () if label is None else cells[label])
@@ -28,5 +26,4 @@ def read_consumers(shape: Shape, key: int, label: int | None) -> Roster:
         raise PncError(f"Row {line} of the consumer table has no name or id.")
     if not header and len(filled(shape.body[0][1])) > 1 and not columns.numeric():
         raise PncError("The table of values has no numbers. It needs columns such as id and value.")
-    roster.notices += comment_notices(shape, set(roster.ids))
     return roster

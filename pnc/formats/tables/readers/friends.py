@@ -4,10 +4,9 @@ from collections.abc import Iterator
 
 from pnc.formats.draft import Draft
 from pnc.formats.names import name_notices
-from pnc.formats.tables.cells import cell_at, names_in
+from pnc.formats.tables.cells import cell_at
 from pnc.formats.tables.plan import Plan
-from pnc.formats.tables.readers.checks import comment_notices
-from pnc.formats.tables.readers.rows import Places, expect_answers, keep_answers
+from pnc.formats.tables.readers.rows import Places, expect_answers, keep_answers, own_name
 from pnc.formats.wording import listed
 from pnc.model.errors import PncError, quoted
 
@@ -18,7 +17,7 @@ def read_friends(plan: Plan) -> Draft:
     draft.notices += shape.notices
     draft.is_matrix = True  # naming each other is nothing to remark on
     expect_answers(draft, plan)
-    places, name_parts = Places(draft, floats=bool(plan.floats)), plan.columns("person")
+    places, name_parts = Places(draft), plan.columns("person")
     friends, weights = plan.columns("friend"), plan.columns("weight")
     if shape.header:
         titles = [shape.title(place) or f"column {place + 1}" for place in friends]
@@ -28,16 +27,16 @@ def read_friends(plan: Plan) -> Draft:
         if cells == shape.header:
             continue
         named = list(_named(plan, friends, weights, line, cells))
-        name = " ".join(cell_at(cells, place).strip() for place in name_parts).strip()
+        name = plan.person(cells)
         if not name and named:
             raise PncError(f"Row {line} names {quoted(named[0][0])}, but not who is answering.")
         if not name:
             draft.notices += [_UNFINISHED] * (_UNFINISHED not in draft.notices)
             continue
-        keep_answers(draft, person := places[name], cells)
+        keep_answers(draft, person := places[own_name(draft, plan, name, line)], cells)
         for friend, attributes in named:
             draft.join(person, places[friend], attributes, line)
-    draft.notices += comment_notices(shape, set(draft.names)) if not shape.header else ()
+    draft.weighed_by = draft.link_columns.get("weight")
     draft.notices += name_notices(draft.names)
     return draft
 
@@ -50,12 +49,10 @@ def _named(
 ) -> Iterator[tuple[str, dict[str, str]]]:
     """Each friend with any weight. There is one column of weights, or one for each of friends."""
     width = len(plan.shape.header or cells)
-    beyond = range(max(friends) + 1, len(cells)) if plan.runs_on else range(0)
-    if not plan.runs_on and (extra := "".join(cells[width:]).strip()):
+    runs_on = friends[-1] >= len(plan.shape.header or range(plan.shape.width)) - 1
+    beyond = range(friends[-1] + 1, len(cells)) if runs_on else range(0)
+    if not runs_on and (extra := "".join(cells[width:]).strip()):
         raise PncError(f"Row {line} has {quoted(extra)} beyond the table's last column.")
     for order, place in enumerate([*friends, *beyond]):
         weight = {"weight": cell_at(cells, weights[order % len(weights)])} if weights else {}
-        cell = cell_at(cells, place).strip()
-        for name in () if cell.casefold() in plan.nobody else names_in(cell, plan.marks):
-            if name not in plan.nobody and name.casefold() not in plan.nobody:
-                yield name, weight
+        yield from ((name, weight) for name in plan.names_in(cell_at(cells, place).strip()))

@@ -1,0 +1,157 @@
+"""A survey's other answers, and the doubts that answers can leave."""
+
+from collections import Counter
+from difflib import get_close_matches
+
+from pnc.formats.columns import Column, is_missing, plain_title
+from pnc.formats.options import UNASKED, Question, ReadOptions, Role, option_of
+from pnc.formats.tables import titles
+from pnc.formats.tables.cells import cell_at
+from pnc.formats.tables.guess.survey import answer_once
+from pnc.formats.tables.plan import Plan
+from pnc.formats.weights import which_values
+from pnc.formats.wording import listed
+from pnc.model.errors import PncError, quoted
+
+
+def check_answers(plan: Plan, options: ReadOptions) -> None:
+    """Add the roles of weights and values to the plan, and ask about anything doubtful."""
+    _pick(plan, "weight", options.weight_column)
+    _pick(plan, "value", options.value_column)
+    if not options.roles and plan.shape.header:
+        _find_amounts(plan, options)
+        _check_one_question(plan)
+    if plan.is_survey:
+        _check_namesakes(plan, options.namesakes)
+    if options.blank is None and not plan.grid:
+        _check_nobody(plan)
+
+
+def _pick(plan: Plan, role: Role, choice: str | None) -> None:
+    if not choice or (plan.grid and role == "weight"):
+        return
+    plan.roles = {at: each for at, each in plan.roles.items() if each != role}
+    if column := plan.shape.empty_columns(plan.roles).picked(choice):
+        plan.roles[column.place] = role
+    elif choice.strip().casefold() != "none":
+        raise PncError(f"The table has no column {quoted(choice)} to take the {role}s from.")
+
+
+def _find_amounts(plan: Plan, options: ReadOptions) -> None:
+    shape, friends, person = plan.shape, plan.columns("friend"), plan.columns("person")[0]
+    numbers = [
+        each
+        for each in shape.columns[shape.table.answers_from :]
+        if each.place not in plan.roles and not (each.is_id or each.is_time)
+        if each.is_numeric or (each.is_payment and any(map(str.isdigit, "".join(each.sample))))
+        if each.is_payment or not (each.holds_ids and (each.place < person or each.holds_codes))
+    ]
+    if friends and options.weight_column is None:
+        weights = _weights(plan, numbers)
+        plan.roles |= dict.fromkeys((each.place for each in weights), "weight")
+        numbers = [each for each in numbers if each not in weights]
+    if options.value_column or not numbers:
+        return
+    if len(titled := [each for each in numbers if each.is_payment]) == 1:
+        plan.roles[titled[0].place] = "value"
+    elif options.value_column != UNASKED:
+        problem = f"The survey has numbers in {', '.join(map(str, numbers[:3]))}."
+        if len(friends) == len(numbers) == 1 and options.weight_column is None:
+            problem += " If they are the weights, give them that role (--weight-column)."
+        raise which_values(problem, numbers)
+
+
+def _weights(plan: Plan, numbers: list[Column]) -> list[Column]:
+    """A column of numbers for each column of friends, filled wherever that one is."""
+    friends = plan.columns("friend")
+    if len(friends) == 1:
+        words = {"weight", "closeness", "value"}
+        return [each for each in numbers if words & {*plain_title(each.title).split()}][:1]
+    for stem in {titles.stem(each.title) for each in numbers}:
+        series = [each for each in numbers if titles.stem(each.title) == stem]
+        if len(series) == len(friends):
+            return series
+    after = [each for each in numbers if each.place - 1 in friends]
+    return after if len(after) == len(friends) else []
+
+
+def _check_one_question(plan: Plan) -> None:
+    """Columns whose titles differ by more than a number may ask whom one likes, and dislikes."""
+    questions: dict[str, list[int]] = {}
+    for place in plan.columns("friend"):
+        if (title := plan.shape.title(place)) and plan.shape.cells(place):
+            questions.setdefault(titles.stem(title), []).append(place)
+    if len(questions) < 2:
+        return
+    weight_of = dict(zip(plan.columns("friend"), plan.columns("weight"), strict=False))
+    choices = [(plan.option({}), "All of them")]
+    for places in list(questions.values())[:8]:
+        others = [at for at in plan.columns("friend") if at not in places]
+        left_out = dict.fromkeys(others + [weight_of[at] for at in others if at in weight_of], _NO)
+        choices.append((plan.option(left_out), f"Only {listed([*map(plan.shape.title, places)])}"))
+    asked = listed([plan.shape.title(places[0]) for places in questions.values()])
+    raise Question("roles", f"Different questions name people: {asked}. Which make links?", choices)
+
+
+_NO: Role = "ignore"
+
+
+def _check_namesakes(plan: Plan, choice: str | None) -> None:
+    """Two rows with one name are one person's only if an address or the answers agree."""
+    shape, first = plan.shape, dict[str, tuple[int, list[str]]]()
+    plan.namesakes_apart = choice == "apart"
+    emails = [at for at in shape.used if shape.holds_emails(at)]
+    if choice or not (emails or answer_once([plan.person(cells) for _, cells in shape.body])):
+        return
+    for line, cells in shape.body:
+        key = [cell_at(cells, at).casefold() for at in emails[:1] or plan.roles]
+        earlier, own_key = first.setdefault(name := plan.person(cells), (line, key))
+        if name and own_key != key:
+            raise Question(
+                "namesakes",
+                f"Rows {earlier} and {line} are both from {quoted(name)}. Is that one person?",
+                [
+                    ("merge", "Yes: count all their friends, and their last value"),
+                    ("apart", "No, two people. Whoever names them means the first"),
+                ],
+            )
+
+
+def _check_nobody(plan: Plan) -> None:
+    """Ask about a name that never answers, and is used as a word for nobody would be."""
+    people = {plan.person(cells).casefold() for _, cells in plan.shape.body}
+    rows = [
+        [name for at in plan.columns("friend") for name in plan.names_in(cell_at(cells, at))]
+        for _, cells in plan.shape.body
+    ]
+    counts = Counter(name for row in rows for name in row)
+    strangers = [name for name in counts if name.casefold() not in people and not is_missing(name)]
+    if 2 * len(strangers) > len(counts) or not plan.shape.table.is_whole:
+        return
+    longest = max((len(name.split()) for name in people), default=0)
+    most_named, suspects = max(map(len, rows), default=0), []
+    for name in strangers[:100]:
+        naming = [row for row in rows if name in row]
+        is_last = all(set(row[row.index(name) :]) <= set(strangers) for row in naming)
+        alone = [len(row) == 1 for row in naming]
+        is_filler = len(plan.columns("friend")) > 1 or all(alone)
+        is_slip = get_close_matches(name.casefold(), people, 1, 0.75)
+        once_alone = plan.is_survey and most_named > 1 and any(alone) and not is_slip
+        if (
+            counts[name] > len(naming)
+            or len(name.split()) > longest + 1
+            or (is_last and is_filler and plan.is_survey and (counts[name] > 1 or once_alone))
+        ):
+            suspects.append(name)
+    if suspects := suspects[:10]:
+        each = [(option_of([name]), f"Only {quoted(name)} means nobody") for name in suspects]
+        raise Question(
+            "blank",
+            f"Named as a friend, but never answering: {listed(suspects)}. Is that somebody's "
+            'name, or a way to say "nobody"?',
+            [
+                (option_of(suspects), "It means nobody" if len(each) == 1 else "All mean nobody"),
+                *(each if len(each) > 1 else ()),
+                ("none", "It is a name" if len(each) == 1 else "All are names"),
+            ],
+        )
