@@ -1,7 +1,6 @@
 """Build's Upload panel, and pseudonyms."""
 
 import base64
-import csv
 import json
 from dataclasses import replace
 from pathlib import Path
@@ -15,7 +14,7 @@ from pnc.app.build.page import edit_network
 from pnc.app.shared.opening import open_example
 from pnc.editing import MergeConsumers, SetLink, SetText, SetValue
 from pnc.files import Opened, open_bytes
-from pnc.formats import WRITERS, Question, Reading, ReadOptions, link
+from pnc.formats import WRITERS, Question, Reading, link
 from pnc.formats.scenario_file import read_scenario
 from pnc.formats.writers import links_csv
 from pnc.scenario import Scenario
@@ -31,8 +30,9 @@ SURVEY = (
     "c.csv",
     b"Name,Friend 1,Friend 2\nAda,Robert,Cyrus\nRobert,Adda,\nCyrus,Robret,Ada\n",
 )
+CLEAN_SURVEY = FILE, "c.csv", b"Name,Friend 1,Friend 2\nAda,Bo,Cy\nBo,Ada,\nCy,Bo,Ada\n"
 EXAMPLE = tuple("ABCDEF")
-USE = "Use this network"
+USE, APART = "Use this network", "No, keep them apart"
 
 
 def give(tab, *files):
@@ -288,6 +288,7 @@ def test_roles_that_make_no_network_can_be_given_up():
     roles = [each.get_text() for each in tab.html.select(".pnc-columns option[selected]")]
     assert (roles, USE in tab.text) == (["Ignore", "Friend", "Friend"], False)
     tab.press("Guess the roles again")
+    tab.press(APART)
     assert USE in tab.text
 
 
@@ -308,20 +309,25 @@ def test_the_encoding_can_be_corrected_even_when_reading_fails():
         assert shown_names(tab) == read
 
 
-def test_a_word_marked_as_nobody_reaches_the_reader_as_the_file_spells_it(monkeypatch):
-    def reader(data, name, options, values):
-        [blank] = csv.reader([options.blank or ""])
-        kept = [row for row in ("P,Q", 'P,"No, thanks"') if next(csv.reader([row]))[1] not in blank]
-        return open_bytes("\n".join(["from,to", *kept]).encode(), name, ReadOptions())
-
-    monkeypatch.setattr("pnc.app.build.reading.open_bytes", reader)
-    tab = drafted(LINKS)
+def test_a_word_marked_as_nobody_can_be_taken_back():
+    rows = b'from,to\nP,Q\nQ,R\nR,P\nQ,"No, thanks"\n'
+    tab = drafted((FILE, "a.csv", rows))
     rename(tab, "No, thanks", "Nil")
     tab.enter("Name", "Nil")
     tab.press("It means nobody")
-    assert shown_names(tab) == ["P", "Q"]
+    assert shown_names(tab) == ["P", "Q", "R"]
     undo(tab, "No, thanks → nobody")
-    assert shown_names(tab) == ["Nil", "P", "Q"]
+    assert shown_names(tab) == ["Nil", "P", "Q", "R"]
+
+
+@pytest.mark.parametrize(
+    ("answer", "left"), [("Yes, merge them", ["Ann", "Bo"]), (APART, ["Ann", "Bo", "ann"])]
+)
+def test_a_merge_of_ones_own_leaves_the_answer_about_look_alikes_standing(answer, left):
+    tab = drafted((FILE, "a.csv", b"from,to\nAnn,Bo\nAnn,Cy\nann,Cy\n"))
+    tab.press(answer)
+    rename(tab, "Cy", "Bo")
+    assert shown_names(tab) == left
 
 
 def test_of_many_names_those_with_accents_are_shown():
@@ -333,6 +339,7 @@ def test_of_many_names_those_with_accents_are_shown():
 
 def test_look_alikes_merge_when_asked_and_for_as_long_as_their_names_are_read():
     tab = drafted(SURVEY)
+    tab.press(APART)
     tab.press("Merge all 2")
     assert shown_names(tab) == ["Ada", "Cyrus", "Robert"]
     undo(tab, "Adda → Ada")
@@ -370,12 +377,15 @@ def test_after_merging_two_answers_the_network_is_as_shown_and_no_report_outlive
     [shown] = (int(each.get_text()) for each in tab.html.select(".pnc-names small"))
     tab.press(USE)
     assert (sorted(names(tab)), intrinsic(tab)) == (["Bo", "Cy", "Dmitri"], shown)
+    assert shown == 8  # the last answer, as the notice says
     tab.undo()
     assert (names(tab), "Dmitri" in tab.text) == (EXAMPLE, False)
 
 
 def test_a_merge_afterwards_keeps_the_edits_and_says_what_it_did():
-    tab = used(SURVEY)
+    tab = drafted(SURVEY)
+    tab.press(APART)
+    tab.press(USE)
     tab.enter("Title", "Monday")
     for edit in (SetValue("Ada", "2"), SetValue("Adda", "3")):
         tab.do(edit_network(edit))
@@ -388,7 +398,7 @@ def test_a_merge_afterwards_keeps_the_edits_and_says_what_it_did():
     assert [set(each.names) & set(before.market.names) for each in stored(tab)] == [set()]
 
 
-@pytest.mark.parametrize(("file", "preset"), [(SURVEY, True), (LINKS, False)])
+@pytest.mark.parametrize(("file", "preset"), [(CLEAN_SURVEY, True), (LINKS, False)])
 def test_privacy_is_preset_can_be_changed_and_outlasts_edits(file, preset):
     assert used(file).scenario.is_survey == preset
     tab = drafted(file)

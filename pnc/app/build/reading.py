@@ -2,10 +2,8 @@
 
 import base64
 import copy
-import csv
 import hashlib
-import io
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import fields, replace
 from typing import Any
 
@@ -14,7 +12,8 @@ from pnc.app.build.draft import Draft, File, Pair
 from pnc.app.shared.context import Context
 from pnc.files import Opened, add_values, open_bytes
 from pnc.formats import ReadOptions
-from pnc.formats.options import Preview, preview_of
+from pnc.formats.alike import ALL, NONE, merge_option
+from pnc.formats.options import Preview, option_of, preview_of
 from pnc.model.errors import PncError
 from pnc.model.market import parts
 
@@ -27,9 +26,10 @@ def read(context: Context, draft: Draft) -> Outcome:
         options = _options(draft)
         outcome = _read_files(context, draft, options)
         if isinstance(outcome, Opened) and (merges := list(_merges(outcome, draft))):
-            merges[:0] = outcome.reading.alike if options.merge == "alike" else ()
-            answered = None if options.merge in ("alike", "none") else options.merge
-            options = replace(options, merge=_extended(answered, map("=".join, merges)))
+            answered = {ALL: merge_option(outcome.reading.alike), NONE: ""}.get(
+                options.merge or NONE, options.merge
+            )
+            options = replace(options, merge=_joined(answered, merge_option(merges)))
             outcome = _read_files(context, draft, options)
         if isinstance(outcome, Opened) and draft.renames:
             outcome = _cached_renames(context, outcome, tuple(draft.renames))
@@ -52,14 +52,12 @@ def _options(draft: Draft) -> ReadOptions:
     given = draft.corrections | {each.option: each.value for each in draft.answers}
     options = ReadOptions(**{each.name: given.get(each.name) for each in fields(ReadOptions)})
     if draft.nobody:
-        return replace(options, blank=_extended(options.blank, draft.nobody))
+        return replace(options, blank=_joined(options.blank, option_of(draft.nobody)))
     return options
 
 
-def _extended(option: str | None, items: Iterable[str]) -> str:
-    """An option that is a list, with more items."""
-    csv.writer(out := io.StringIO()).writerow(items)
-    return ",".join(filter(None, (option, out.getvalue().removesuffix("\r\n"))))
+def _joined(*lists: str | None) -> str:
+    return ",".join(filter(None, lists))
 
 
 def _merges(opened: Opened, draft: Draft) -> Iterator[Pair]:
