@@ -2,9 +2,10 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from decimal import Decimal
-from itertools import combinations, islice
+from difflib import get_close_matches
+from itertools import islice
 
 import numpy as np
 
@@ -18,7 +19,6 @@ from pnc.model.market import Array
 ALL, NONE = "alike", "none"  # the option's values that merge every pair found, and none
 MOST_PAIRS = 100
 MOST_SPELLCHECKED = 1_000  # names; among more, a letter's difference means little
-
 _FLOAT = re.compile(r"\d{1,20}\.\d{1,20}|\d(?:\.\d{1,20})?[eE]\+\d\d", re.A)
 
 Pairs = tuple[tuple[str, str], ...]
@@ -31,9 +31,8 @@ def merge_option(pairs: Iterable[tuple[str, str]]) -> str:
 
 def easily_confused(names: Sequence[str]) -> list[str]:
     """The names that a table's reader would merge or ask about, unless they are declared."""
-    counts = Counter(plains := list(map(_plain, names)))
-    pairs = zip(names, plains, strict=True)
-    return [name for name, plain in pairs if counts[plain] > 1 or _FLOAT.fullmatch(name)]
+    counts = Counter(map(_folded, names))
+    return [name for name in names if counts[_folded(name)] > 1 or _FLOAT.fullmatch(name)]
 
 
 def merge_names(
@@ -42,54 +41,42 @@ def merge_names(
     """Redirect `ends` as asked. Returns the look-alikes, and where each merged place went."""
     names = draft.names
     same = _same_numbers(names, declared) if draft.is_table and asked != NONE else {}
-    settled = {*same, *declared}
-    pairs = (pair for pair in _look_alikes(draft, ends) if settled.isdisjoint(pair))
+    pairs = (pair for pair in _look_alikes(draft, ends) if declared.isdisjoint(pair))
     found = dict(islice(pairs, MOST_PAIRS)) if draft.is_table else {}
-    if not asked and (
-        likely := {
-            a: b for a, b in found.items() if draft.answered or _plain(names[a]) == _plain(names[b])
-        }
-    ):
-        merging = merge_option((names[a], names[b]) for a, b in likely.items())
-        raise Question(
-            "merge",
-            f"Some names look alike: {_said(likely, names, 'and')}. Is each pair one person?",
-            [
-                (ALL if likely == found else merging, "Yes, merge them"),
-                (NONE, "No, keep them apart"),
-            ],
-        )
-    chosen = found if asked == ALL else {} if asked in (None, NONE) else _asked(asked or "", names)
-    merged = _followed(same | chosen, names)
-    if merged:
+    if asked:
+        same |= found if asked == ALL else {} if asked == NONE else _asked(asked, names)
+    else:
+        _ask(found, names, is_survey=bool(draft.answered))
+    if merged := _followed(same, names):
         places = np.arange(len(names))
         places[list(merged)] = list(merged.values())
         ends[:] = places[ends]
         draft.notices.append(f"Merged {_said(merged, names, 'into')}.")
     if left := {slip: meant for slip, meant in found.items() if slip not in merged}:
-        draft.notices.append(
-            f"These names look alike, but are read as different people unless you merge them: "
-            f"{_said(left, names, 'and')}."
-        )
+        draft.notices.append(f"Kept apart, though they look alike: {_said(left, names, 'and')}.")
     if draft.answered:
         _note_answers(draft, merged)
     return tuple((names[slip], names[meant]) for slip, meant in found.items()), merged
 
 
+def _ask(found: dict[int, int], names: list[str], is_survey: bool) -> None:
+    """In a survey a slip has no row of its own. Elsewhere Ann and Anne may well both be there."""
+    likely = {a: b for a, b in found.items() if is_survey or _folded(names[a]) == _folded(names[b])}
+    if likely:
+        yes = ALL if likely == found else merge_option((names[a], names[likely[a]]) for a in likely)
+        text = f"Some names look alike: {_said(likely, names, 'and')}. Is each pair one person?"
+        raise Question("merge", text, [(yes, "Yes, merge them"), (NONE, "No, keep them apart")])
+
+
 def _same_numbers(names: list[str], declared: set[int]) -> dict[int, int]:
     """Programs write the id 20000 as 2e+04 or 20000.0. Rename those, or merge them."""
-    same = {}
-    floats = [at for at, name in enumerate(names) if _FLOAT.fullmatch(name) and at not in declared]
-    numbers = [Decimal(names[at]) for at in floats]
-    if (
-        not floats
-        or any(each != int(each) for each in numbers)
-        or not any(map(str.isdecimal, names))
-    ):
+    floats = {at: Decimal(name) for at, name in enumerate(names) if _FLOAT.fullmatch(name)}
+    are_whole = floats and all(each == int(each) for each in floats.values())
+    if not (are_whole and any(map(str.isdecimal, names))):
         return {}
-    places = {name: place for place, name in enumerate(names)}
-    for place, number in zip(floats, numbers, strict=True):
-        if (meant := places.setdefault(whole := str(int(number)), place)) == place:
+    places, same = {name: place for place, name in enumerate(names)}, {}
+    for place in sorted(floats.keys() - declared):
+        if (meant := places.setdefault(whole := str(int(floats[place])), place)) == place:
             names[place] = whole
         else:
             same[place] = meant
@@ -103,14 +90,10 @@ def _said(pairs: dict[int, int], names: list[str], word: str) -> str:
 
 def _note_answers(draft: Draft, merged: dict[int, int]) -> None:
     rows = np.bincount([merged.get(at, at) for at in draft.answered], minlength=len(draft.names))
-    silent = [draft.names[at] for at in np.flatnonzero(rows == 0) if at not in merged]
-    if silent:
+    if silent := [draft.names[at] for at in np.flatnonzero(rows == 0) if at not in merged]:
         draft.notices.append(f"Named, but never answered: {listed(silent)}.")
-    if twice := [draft.names[at] for at in np.flatnonzero(rows > 1)]:
-        draft.notices.append(
-            f"Some have several rows; all their friends count, and their last value: "
-            f"{listed(twice)}."
-        )
+    if twice := listed([draft.names[at] for at in np.flatnonzero(rows > 1)]):
+        draft.notices.append(f"Counted all the friends, and the last value, of {twice}.")
 
 
 def _asked(text: str, names: list[str]) -> dict[int, int]:
@@ -122,10 +105,7 @@ def _asked(text: str, names: list[str]) -> dict[int, int]:
                 pairs[places[slip]] = places[meant]
                 break
         else:
-            raise PncError(
-                f"Cannot merge {quoted(item)}. Write two of the file's names, as in Anne=Ann, "
-                f"or write {ALL}."
-            )
+            raise PncError(f"Cannot merge {quoted(item)}. Write two of its names, as in Anne=Ann.")
     return pairs
 
 
@@ -143,59 +123,54 @@ def _followed(pairs: dict[int, int], names: list[str]) -> dict[int, int]:
     return final
 
 
-def _plain(name: str) -> str:
-    """A name without case, accents or spacing. Marks between digits stay, as 1.2 is not 12."""
-    if name.isdecimal():
-        return name
-    letters = plain_letters(name)
-    return re.sub(r"(?<!\d)[\s.。_'’-]|[\s.。_'’-](?!\d)", "", letters) or name
+def _folded(name: str) -> str:
+    """A name without case, accents, width or a final full stop."""
+    return name if name.isdecimal() else plain_letters(name).rstrip(".。") or name
 
 
 def _look_alikes(draft: Draft, ends: Array) -> Iterator[tuple[int, int]]:
     """Each likely slip with the name meant: the one that answered, or else the commoner."""
     names, answered = draft.names, set(draft.answered)
     uses = np.bincount(ends.ravel(), minlength=len(names))
-    order = np.lexsort((-uses, ~np.isin(np.arange(len(names)), draft.answered))).tolist()
     first: dict[str, int] = {}
-    for place in order:
-        if (meant := first.setdefault(_plain(names[place]), place)) != place:
+    for place in np.lexsort((-uses, ~np.isin(np.arange(len(names)), draft.answered))).tolist():
+        if (meant := first.setdefault(_folded(names[place]), place)) != place:
             yield place, meant
-    if len(first) > MOST_SPELLCHECKED:
-        return
-    near: dict[int, set[int]] = {}
-    for meant, slip in _near_pairs(first, names, shortest=3 if answered else 4):
-        if answered:
-            likely = meant in answered and slip not in answered
-        else:
-            likely = uses[slip] == 1 < uses[meant] and not draft.is_matrix
-        if likely:
-            near.setdefault(slip, set()).add(meant)
-    yield from ((slip, min(meant)) for slip, meant in sorted(near.items()) if len(meant) == 1)
+    if len(first) <= MOST_SPELLCHECKED and (answered or not draft.is_matrix):
+        places = {names[at]: at for at in sorted(first.values())}
+        sure = {
+            name for name, at in places.items() if at in answered or uses[at] > 1 > len(answered)
+        }
+        found = likeliest([name for name in places if name not in sure], sure, bool(answered))
+        yield from ((places[slip], places[meant]) for slip, meant in found.items())
 
 
-def _near_pairs(first: dict[str, int], names: list[str], shortest: int) -> set[tuple[int, int]]:
-    """Pairs, in the order of `first`, that are one letter apart or a first name and a full one."""
-    sharing: dict[str, list[str]] = {}
-    for plain in (each for each in first if len(each) < 60 and each.isalpha()):
-        for key in {plain, *(plain[:at] + plain[at + 1 :] for at in range(len(plain)))}:
-            sharing.setdefault(key, []).append(plain)
-    pairs = {
-        (first[a], first[b])
-        for group in sharing.values()
-        for a, b in combinations(group, 2)
-        if max(len(a), len(b)) >= shortest and _one_slip(a, b)
-        if names[first[a]][-2:-1] != " "  # Team A is not Team B
-    }
-    for place in first.values():
-        given, _, rest = names[place].partition(" ")
-        if rest and _plain(given) in first:
-            pairs.add((place, first[_plain(given)]))
-    return pairs
+def likeliest(slips: Iterable[str], names: Collection[str], loosely: bool = True) -> dict[str, str]:
+    """Each slip with the one name that it is spelt much like, or is a part of."""
+    words, found = {name: _words(name) for name in names}, {}
+    letters = {"".join(words[name]): name for name in sorted(names)}
+    for slip in slips:
+        own = "".join(parts := _words(slip))
+        near = [name for name in names if sorted(words[name]) == sorted(parts)]
+        if not near and own.isalpha() and len(own) < 60:
+            near = [name for name in names if _is_part(parts, words[name])]
+            like = [
+                each for each in letters if each[:1] == own[0] and abs(len(each) - len(own)) < 3
+            ]
+            close = get_close_matches(own, like, 2, 0.75 if loosely else 0.85)
+            near = near or [letters[each] for each in close if len(parts[-1]) > 1]  # not Team B
+        if len(near) == 1 and parts:
+            found[slip] = near[0]
+    return found
 
 
-def _one_slip(a: str, b: str) -> bool:
-    """Whether names that share all letters but one differ by a letter or a swap."""
-    if len(a) != len(b):
-        return True
-    wrong = [at for at in range(len(a)) if a[at] != b[at]]
-    return len(wrong) == 1 or a[wrong[0] : wrong[-1] + 1] == b[wrong[0] : wrong[0] + 2][::-1]
+def _words(name: str) -> list[str]:
+    """Dots between digits stay, as 1.2 is not 2.1."""
+    return re.findall(r"-?\d[\d.:/-]*|[^\W\d_]+", plain_letters(name)) * (len(name) < 200)
+
+
+def _is_part(a: list[str], b: list[str]) -> bool:
+    """Whether one is a first name and the other a full one, in a script with spaces or without."""
+    short, long = sorted((a, b), key=lambda words: len("".join(words)))
+    is_unspaced = len(long) == len(short) == 1 < len(short[0]) and short[0] >= "\u3040"
+    return bool(short) and ({*short} < {*long} or (is_unspaced and short[0] in long[0]))

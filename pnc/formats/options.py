@@ -79,6 +79,10 @@ class ReadOptions:
             raise Question("extras", f"{problem} Does it belong in the network?", choices)
         return self.extras == "keep"
 
+    def blanks_with(self, word: str) -> str:
+        """The option `blank` with one more word."""
+        return option_of([*items_of(self.blank or ""), word])
+
     def __post_init__(self) -> None:
         for option in fields(self):
             given, choices = getattr(self, option.name), option.metadata.get("choices")

@@ -11,7 +11,13 @@ from pnc.formats.names import tidy, told_apart
 from pnc.formats.numerals import Amount, read_amounts, restore_exact
 from pnc.formats.options import Reading, ReadOptions
 from pnc.formats.repeats import merge_repeats
-from pnc.formats.weights import amount_columns, row_weights, weight_column, which_values
+from pnc.formats.weights import (
+    amount_columns,
+    chosen_column,
+    row_weights,
+    weight_column,
+    which_values,
+)
 from pnc.formats.wording import counted, listed
 from pnc.model.errors import PncError, quoted
 from pnc.model.market import Array, Market
@@ -26,12 +32,7 @@ def finish(draft: Draft, options: ReadOptions) -> tuple[Reading, list[str]]:
         weighed_by = weight_column(draft.link_columns, options.weight_column, draft.notices)
     people = np.ones(len(draft.names), dtype=bool)
     weights = np.array(row_weights(draft, weighed_by, options), dtype=object)
-    if (
-        weighed_by
-        and not draft.is_matrix
-        and draft.is_table
-        and _ends_with_total(draft, ends, weights, options)
-    ):
+    if draft.preview and not draft.is_matrix and _ends_with_total(draft, ends, weights, options):
         people[ends[-1]] = False
         ends, weights = ends[:-1], weights[:-1]
     _refuse_empty_ends(draft, ends)
@@ -118,21 +119,13 @@ def _real_links(draft: Draft, ends: Array, weights: Array, people: Array) -> Arr
 
 def _value_column(draft: Draft, choice: str | None) -> Column | None:
     columns = draft.node_columns
-    if draft.answered or not choice:  # a survey's plan has followed the option
-        titled = next(iter(columns.titled("intrinsic")), None)
-        column = draft.valued_by if draft.is_table else titled
-        if column and draft.answered:
-            draft.notices.append(f"Took the intrinsic values from {column}.")
-        if column is None and (unused := columns.titled("value")) and unused[0].is_numeric:
-            draft.notices.append(
-                f"The nodes' {unused[0]} is not taken as the intrinsic value unless you pick it."
-            )
-    elif choice.strip().casefold() == "none":
-        column = None
-    elif (column := columns.picked(choice)) is None:
-        raise which_values(
-            f"The file has no column or attribute {quoted(choice)}.", amount_columns(columns)
-        )
+    if choice and not draft.answered:  # a survey's plan has followed the option
+        return chosen_column(columns, choice, which_values)
+    column = draft.valued_by if draft.is_table else next(iter(columns.titled("intrinsic")), None)
+    if column and draft.answered:
+        draft.notices.append(f"Took the intrinsic values from {column}.")
+    if column is None and (unused := columns.titled("value")) and unused[0].is_numeric:
+        draft.notices.append(f"{unused[0]} is not taken as the intrinsic value unless you pick it.")
     return column
 
 

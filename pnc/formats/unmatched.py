@@ -2,9 +2,8 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
-from difflib import get_close_matches
 
-from pnc.formats.names import plain_letters
+from pnc.formats.alike import MOST_SPELLCHECKED, likeliest
 from pnc.formats.options import Question
 from pnc.formats.wording import listed
 from pnc.model.errors import quoted
@@ -37,26 +36,9 @@ def unmatched_notices(keys: Iterable[str], placed: dict[str, str]) -> Iterator[s
 
 def _same_people(strangers: list[str], missed: list[str]) -> dict[str, str]:
     """The strangers who are spelt much like just one consumer whom the table misses."""
-    ours, theirs = _by_words(missed), _by_words(strangers)
-    same = {name: ours.pop(words) for words, name in theirs.items() if words in ours}
-    if len(ours) * len(theirs) < 10_000:
-        for words, name in theirs.items():
-            near = get_close_matches(words, ours, 2, 0.7)
-            if name not in same and len(near) == 1 and not any(map(str.isdigit, name)):
-                same[name] = ours.pop(near[0])
-    return same
-
-
-def _by_words(names: list[str]) -> dict[str, str]:
-    """The names whose words are no other name's."""
-    words = list(map(_words, names))
-    counts = Counter(words)
-    return {key: name for key, name in zip(words, names, strict=True) if counts[key] == 1}
-
-
-def _words(name: str) -> str:
-    """A name without its order, capitals and accents."""
-    return " ".join(sorted(plain_letters(name).replace(",", " ").split()))
+    same = likeliest(strangers[:MOST_SPELLCHECKED], missed[:MOST_SPELLCHECKED])
+    counts = Counter(same.values())
+    return {stranger: name for stranger, name in same.items() if counts[name] == 1}
 
 
 def _question(strangers: list[str], missed: list[str], same: dict[str, str]) -> Question:

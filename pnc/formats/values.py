@@ -10,9 +10,9 @@ from pnc.formats.columns import Column
 from pnc.formats.draft import Roster
 from pnc.formats.names import told_apart
 from pnc.formats.numerals import Amount, read_amounts
-from pnc.formats.options import UNASKED, Question, Reading, ReadOptions, items_of, option_of
+from pnc.formats.options import UNASKED, Question, Reading, ReadOptions
 from pnc.formats.unmatched import place_names, unmatched_notices
-from pnc.formats.weights import amount_columns, which_values
+from pnc.formats.weights import amount_columns, chosen_column, which_values
 from pnc.formats.wording import counted, listed
 from pnc.model.amounts import brief_amount
 from pnc.model.errors import PncError, quoted
@@ -123,10 +123,7 @@ def _value_column(
 ) -> Column | None:
     columns, numbers = roster.columns, amount_columns(roster.columns)
     if choice:
-        column = columns.picked(choice)
-        if column is None and choice.strip().casefold() != "none":
-            raise which_values(f"The consumer table has no column {quoted(choice)}.", numbers)
-        return column
+        return chosen_column(columns, choice, which_values)
     named = columns.titled("intrinsic", "value") or [each for each in numbers if each.is_payment]
     found = named or numbers
     if choice == UNASKED and len(named) != 1:
@@ -135,11 +132,9 @@ def _value_column(
         raise which_values(f"The consumer table has {len(found):,} columns of numbers.", numbers)
     if not found:
         for each in columns.values():
-            if not (each.is_id or each.is_time) and _nearly_amounts(each.sample):
-                problem = (
-                    f"The consumer table has no column of plain numbers: {each} has cells such as "
-                    f"{quoted(each.sample[0])}. If those are the values, remove the units."
-                )
+            with_unit = list(filter(_WITH_UNIT.fullmatch, each.sample))
+            if 2 * len(with_unit) > len(each.sample) and not (each.is_id or each.is_time):
+                problem = f"{each} has cells such as {quoted(with_unit[0])}. Remove the units."
                 raise which_values(problem, [])
         notices.append("The consumer table has no column of values.")
         return None
@@ -153,15 +148,10 @@ def _value_column(
 
 def _may_not_be_money(column: Column) -> bool:
     numbers = column.whole_numbers
-    like_ages = numbers and 6 <= min(numbers) <= max(numbers) < 100
-    return (
-        bool(like_ages or column.holds_years or column.holds_codes) or column.title.lower() == "age"
+    like_ages = column.title.lower() == "age" or (
+        numbers and 6 <= min(numbers) <= max(numbers) < 100
     )
-
-
-def _nearly_amounts(cells: list[str]) -> bool:
-    """Whether most are a number with a unit, such as 3 EUR."""
-    return 2 * sum(bool(_WITH_UNIT.fullmatch(cell)) for cell in cells) > len(cells)
+    return bool(like_ages or column.holds_years or column.holds_codes)
 
 
 def _values_by_key(
@@ -177,17 +167,9 @@ def _values_by_key(
     for row in range(len(keys)):
         text = texts.get(row, "")
         if not any(map(str.isdigit, text)) and (text or options.blank is None):
-            raise Question(
-                "blank",
-                f"{describe(row)} is {quoted(text) if text else 'blank'}. Put a number there. Or "
-                "should such a cell give no value?",
-                [
-                    (
-                        option_of([*items_of(options.blank or ""), text or "none"]),
-                        "Yes, it gives no value",
-                    )
-                ],
-            )
+            cell, given_up = quoted(text) if text else "blank", options.blanks_with(text or "none")
+            problem = f"{describe(row)} is {cell}. Put a number there. Or does it give no value?"
+            raise Question("blank", problem, [(given_up, "It gives no value")])
     if without := [key for row, key in enumerate(keys) if row not in texts]:
         notices.append(f"The consumer table gives no value to {listed(without)}.")
     amounts = read_amounts(column, len(keys), describe, options.decimal, roster.separator, notices)

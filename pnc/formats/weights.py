@@ -1,6 +1,6 @@
 """Which columns hold amounts, and the weight of each row."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from pnc.formats.columns import Column, Columns, plain_title
 from pnc.formats.draft import Draft
@@ -42,28 +42,32 @@ def amount_columns(columns: Columns) -> list[Column]:
     return [each for each in columns.numeric() if not (each.is_id or each.is_time)]
 
 
+def chosen_column(
+    columns: Columns, choice: str, ask: Callable[[str, list[Column]], Question]
+) -> Column | None:
+    """The column that an option names, or None for `none`."""
+    if (column := columns.picked(choice)) or choice.strip().casefold() == "none":
+        return column
+    raise ask(f"There is no column or attribute {quoted(choice)}.", amount_columns(columns))
+
+
 def weight_column(
     columns: Columns, choice: str | None, notices: list[str], owners: Sequence[str] = ()
 ) -> Column | None:
     """The column that holds the weights. `owners` are the first ends in a table's rows."""
     if choice is not None:
-        if choice.strip().casefold() == "none":
-            return None
-        if column := columns.picked(choice):
-            return column
-        problem = f"The links have no column or attribute {quoted(choice)} to take weights from."
-        raise _which_weights(problem, amount_columns(columns))
+        return chosen_column(columns, choice, which_weights)
     named = columns.titled("weight", "edge weight") or [
         each for each in columns.titled("value") if each.is_numeric or owners
     ]
     candidates = named or [each for each in amount_columns(columns) if not each.drawing]
     if len(candidates) > 1:
-        raise _which_weights(f"The links have {len(candidates):,} columns of numbers.", candidates)
+        raise which_weights(f"The links have {len(candidates):,} columns of numbers.", candidates)
     if not candidates:
         return None
     column = candidates[0]
     if not named and (kind := _other_kind(column, owners)):
-        raise _which_weights(f"The numbers in {column} look like {kind}.", candidates)
+        raise which_weights(f"The numbers in {column} look like {kind}.", candidates)
     if plain_title(column.title) != "weight":
         notices.append(f"Took the weights from {column}.")
     return column
@@ -85,7 +89,7 @@ def _other_kind(column: Column, owners: Sequence[str]) -> str | None:
     return next((kind for kind in kinds if kinds[kind]), None)
 
 
-def _which_weights(problem: str, columns: list[Column]) -> Question:
+def which_weights(problem: str, columns: list[Column]) -> Question:
     choices = [*_choices(columns), ("none", "None: every link weighs 1")]
     return Question("weight_column", f"{problem} Which column holds the weights?", choices)
 

@@ -84,7 +84,7 @@ def test_readings(text, expected):
         (",a,b,c\na,0,lots,0\nb,0,0,1\nc,0,1,0\n", ["lots", "row 2"]),
         ("0,1,n/a,0\n1,0,3,1\n2,3,0,0\n0,1,0,0\n", ["n/a", "row 1"]),
         ("0,1,1,0\n0,0,1,1\n?,0,0,0\n0,1,0,0\n", ["?", "row 3"]),
-        (",Ann,Bob,Cy\nBob R,0,1,0\nAnn L,0,0,1\nCy O,1,0,0\n", ['"Bob R"', '"Bob"', "--merge"]),
+        (",Ann,Bob,Cy\nBob R,0,1,0\nAnn L,0,0,1\nCy O,1,0,0\n", ['"Bob" and "Bob R"', "--merge"]),
         (",a,b,c\n", ["cut short"]),
         (",a,b,c\na,0,1,0\nb,1,0,1\n", ["cut short"]),
         (",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1", ["cut short"]),

@@ -13,11 +13,11 @@ from pnc.formats.tables.guess.consumers import find_consumers
 from pnc.formats.tables.guess.shape import find_shape
 from pnc.formats.tables.guess.told import parse_roles
 from pnc.formats.tables.plan import Plan
-from pnc.formats.tables.readers.checks import check_comments
 from pnc.formats.tables.readers.consumers import read_consumers
 from pnc.formats.tables.readers.friends import read_friends
 from pnc.formats.tables.readers.links import read_links
 from pnc.formats.tables.readers.matrix import read_matrix
+from pnc.formats.tables.readers.rows import check_comments
 from pnc.model.errors import quoted
 
 # Markup, UCINET, Tulip, GDF, VNA, DIMACS and LEDA would pass for odd lists of links.

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from pnc.formats.columns import MISSING, is_number
-from pnc.formats.options import Question, ReadOptions, items_of, option_of
+from pnc.formats.options import Question, ReadOptions
 from pnc.formats.tables.cells import Row, cell_at
 from pnc.model.errors import quoted
 
@@ -56,12 +56,11 @@ class Grid:
         if len(kinds) == 1 or (len(kinds) == 2 and own & {*kinds} == {kinds[0]}):
             self.marks = {kinds[0]: "0", kinds[-1]: "1"}
         elif len(kinds) == 2:
-            given = items_of(options.blank or "")
             raise Question(
                 "blank",
                 f"The grid is marked with {quoted(kinds[0])} and {quoted(kinds[1])}. Which of "
                 "them means that there is no link?",
-                [(option_of([*given, kind]), f"{quoted(kind)} means no link") for kind in kinds],
+                [(options.blanks_with(kind), f"{quoted(kind)} means no link") for kind in kinds],
             )
 
     @property
@@ -89,9 +88,11 @@ class Grid:
 
     @property
     def share_of_numbers(self) -> float:
-        cells = self.off_diagonal
-        entries = sum(is_nothing(cell) or cell in TICKS or is_number(cell) for cell in cells)
-        return entries / len(cells) if cells else 0
+        return sum(map(is_entry, cells := self.off_diagonal)) / max(len(cells), 1)
+
+
+def is_entry(cell: str) -> bool:
+    return is_nothing(cell) or cell in TICKS or is_number(cell)
 
 
 def is_nothing(cell: str) -> bool:

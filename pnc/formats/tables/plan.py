@@ -113,6 +113,10 @@ class Plan:
     def columns(self, role: Role) -> list[int]:
         return sorted(place for place in self.roles if self.roles[place] == role)
 
+    def free_columns(self) -> Columns:
+        """The top of each column that has no role yet."""
+        return Columns({str(c.place): c for c in self.shape.columns if c.place not in self.roles})
+
     def person(self, cells: list[str]) -> str:
         """Whose row this is."""
         parts = (cell_at(cells, place).strip() for place in self.columns("person"))

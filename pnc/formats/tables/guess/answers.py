@@ -9,15 +9,17 @@ from pnc.formats.tables import titles
 from pnc.formats.tables.cells import cell_at
 from pnc.formats.tables.guess.survey import answer_once
 from pnc.formats.tables.plan import Plan
-from pnc.formats.weights import which_values
+from pnc.formats.weights import chosen_column, which_values, which_weights
 from pnc.formats.wording import listed
-from pnc.model.errors import PncError, quoted
+from pnc.model.errors import quoted
 
 
 def check_answers(plan: Plan, options: ReadOptions) -> None:
     """Add the roles of weights and values to the plan, and ask about anything doubtful."""
-    _pick(plan, "weight", options.weight_column)
-    _pick(plan, "value", options.value_column)
+    if options.weight_column and not plan.grid:
+        _pick(plan, "weight", options.weight_column)
+    if options.value_column:
+        _pick(plan, "value", options.value_column)
     if not options.roles and plan.shape.header:
         _find_amounts(plan, options)
         _check_one_question(plan)
@@ -27,14 +29,11 @@ def check_answers(plan: Plan, options: ReadOptions) -> None:
         _check_nobody(plan)
 
 
-def _pick(plan: Plan, role: Role, choice: str | None) -> None:
-    if not choice or (plan.grid and role == "weight"):
-        return
+def _pick(plan: Plan, role: Role, choice: str) -> None:
     plan.roles = {at: each for at, each in plan.roles.items() if each != role}
-    if column := plan.shape.empty_columns(plan.roles).picked(choice):
+    ask = which_values if role == "value" else which_weights
+    if column := chosen_column(plan.free_columns(), choice, ask):
         plan.roles[column.place] = role
-    elif choice.strip().casefold() != "none":
-        raise PncError(f"The table has no column {quoted(choice)} to take the {role}s from.")
 
 
 def _find_amounts(plan: Plan, options: ReadOptions) -> None:
@@ -87,13 +86,11 @@ def _check_one_question(plan: Plan) -> None:
     choices = [(plan.option({}), "All of them")]
     for places in list(questions.values())[:8]:
         others = [at for at in plan.columns("friend") if at not in places]
-        left_out = dict.fromkeys(others + [weight_of[at] for at in others if at in weight_of], _NO)
-        choices.append((plan.option(left_out), f"Only {listed([*map(plan.shape.title, places)])}"))
+        others += [weight_of[at] for at in others if at in weight_of]
+        only = f"Only {listed([*map(plan.shape.title, places)])}"
+        choices.append((plan.option(dict.fromkeys(others, "ignore")), only))
     asked = listed([plan.shape.title(places[0]) for places in questions.values()])
     raise Question("roles", f"Different questions name people: {asked}. Which make links?", choices)
-
-
-_NO: Role = "ignore"
 
 
 def _check_namesakes(plan: Plan, choice: str | None) -> None:
@@ -130,17 +127,20 @@ def _check_nobody(plan: Plan) -> None:
         return
     longest = max((len(name.split()) for name in people), default=0)
     most_named, suspects = max(map(len, rows), default=0), []
+    is_full = (
+        len(plan.columns("friend")) > 1 and {*map(len, rows)} == {most_named} and len(rows) > 3
+    )
     for name in strangers[:100]:
         naming = [row for row in rows if name in row]
         is_last = all(set(row[row.index(name) :]) <= set(strangers) for row in naming)
         alone = [len(row) == 1 for row in naming]
         is_filler = len(plan.columns("friend")) > 1 or all(alone)
         is_slip = get_close_matches(name.casefold(), people, 1, 0.75)
-        once_alone = plan.is_survey and most_named > 1 and any(alone) and not is_slip
+        stands_out = most_named > 1 and (any(alone) or is_full) and not is_slip
         if (
             counts[name] > len(naming)
             or len(name.split()) > longest + 1
-            or (is_last and is_filler and plan.is_survey and (counts[name] > 1 or once_alone))
+            or (is_last and is_filler and plan.is_survey and (counts[name] > 1 or stands_out))
         ):
             suspects.append(name)
     if suspects := suspects[:10]:

@@ -17,10 +17,11 @@ def holds_consumers(shape: Shape) -> bool:
         return False
     columns = [cells for at in shape.used[:30] if (cells := shape.cells(at))]
     words = [set(cells) for cells in columns if not mostly_numbers(cells)]
-    if any(a & b for a, b in combinations(words, 2)):
-        return False
     ends, twins = [shape.title(0), shape.title(1)], titles.twin_columns(header)
-    if titles.lists_consumers(header) or (header and len(columns) == 1):
+    is_titled = titles.lists_consumers(header) and twins != (0, 1)
+    if any(a & b for a, b in combinations(words, 2)):
+        return is_titled and titles.consumer_columns(header)[1] is not None
+    if is_titled or (header and len(columns) == 1):
         return True
     if titles.two_sides(*ends) or any(map(titles.names_friends, header)):
         return False

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from itertools import combinations
 
-from pnc.formats.columns import MISSING, Columns, is_date, is_number, plain_title
+from pnc.formats.columns import MISSING, is_date, is_number, plain_title
 from pnc.formats.options import Question, ReadOptions, Role, Unrecognised
 from pnc.formats.tables import titles
 from pnc.formats.tables.cells import cell_at, filled, mostly_numbers
@@ -42,9 +42,8 @@ def find_weights(plan: Plan, options: ReadOptions) -> None:
         return
     shape, (person,) = plan.shape, plan.columns("person")
     plan.roles = {at: role for at, role in plan.roles.items() if role != "weight"}
-    free = Columns({str(c.place): c for c in shape.columns if c.place not in plan.roles})
     owners = [cell_at(cells, person) for _, cells in shape.body]
-    if column := weight_column(free, options.weight_column, shape.notices, owners):
+    if column := weight_column(plan.free_columns(), options.weight_column, shape.notices, owners):
         plan.roles[column.place] = "weight"
 
 

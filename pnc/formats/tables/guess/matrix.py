@@ -4,20 +4,13 @@ import math
 from contextlib import suppress
 from itertools import islice
 
-from pnc.formats.alike import NONE, merge_option
+from pnc.formats.alike import likeliest
 from pnc.formats.columns import is_number, plain_title
 from pnc.formats.names import from_cell
 from pnc.formats.options import Question, ReadOptions
 from pnc.formats.tables import titles
-from pnc.formats.tables.cells import (
-    Row,
-    Table,
-    cell_at,
-    column_of,
-    filled,
-    mostly_numbers,
-)
-from pnc.formats.tables.grid import TICKS, Grid, counting, is_nothing
+from pnc.formats.tables.cells import Table, cell_at, column_of, filled, mostly_numbers
+from pnc.formats.tables.grid import Grid, counting, is_entry, is_nothing
 from pnc.formats.tables.guess.counts import KONECT
 from pnc.formats.tables.plan import Shape
 from pnc.formats.wording import cut_short, listed
@@ -62,12 +55,13 @@ def _framed(table: Table, top: int, options: ReadOptions) -> Grid | None:
     cornerless = header[0] and max(len(cells) for _, cells in body) == len(header) + 1
     header = ["", *header] if cornerless else header
     places = [place for place in range(at + 1, len(header)) if header[place]]
-    notes = _note_columns(header, body, at, places)
-    places = [place for place in places if place not in notes]
-    grid = Grid(table.head[:top], body, places, names_at=at, notes=notes)
+    grid = Grid(table.head[:top], body, places, names_at=at)
     marks = {cell.casefold() for cell in grid.off_diagonal if not is_nothing(cell)}
+    marks = {mark for mark in marks if not is_number(mark)}
     if len(places) < 2 or (grid.share_of_numbers < 0.5 and len(marks) > 2):
         return None
+    if any(len(name) > 1 and name.casefold() in marks for name in column_of(body, at)):
+        return None  # a survey, whose cells hold the rows' names
     grid.corner = None if cornerless else header[at]
     grid.labels = [from_cell(header[place]) for place in places]
     rows = islice(table.rows_from(body[0][0]), 2 * len(places) + 2)
@@ -126,22 +120,6 @@ def _leave_out(grid: Grid, rows: list[str], columns: list[str]) -> None:
     vars(grid).pop("square", None)
 
 
-def _note_columns(header: list[str], body: list[Row], at: int, places: list[int]) -> dict[int, str]:
-    """Columns such as a role or a remark, beside one column for each row."""
-    names = {cell_at(cells, at) for _, cells in body}
-    others = {place: header[place] for place in places if header[place] not in names}
-    if len(names) < 3 or not names <= {header[place] for place in places}:
-        return {}
-    if len(names) + 1 >= _LOOKED_AT:  # there may be more rows than were looked at
-        return {}
-    return {
-        place: title
-        for place, title in others.items()
-        if any(len(cell) > 1 for cell in column_of(body, place))
-        and not mostly_numbers(column_of(body, place))
-    }
-
-
 def _labels_agree(grid: Grid) -> bool:
     """Whether the rows bear the labels of the columns."""
     names, labels = grid.names, grid.labels or []
@@ -161,105 +139,68 @@ def _labels_differ(grid: Grid, options: ReadOptions) -> bool:
     """Whether this is a matrix although its rows and columns are labelled differently."""
     names, labels, corner = grid.names, grid.labels or [], grid.corner
     told, shared = options.table == "matrix", set(names) & set(labels)
-    if (
-        (grid.share_of_numbers < 1 and len(shared) < 3)
-        or is_number(corner or "")
-        or len(set(labels)) < len(labels)
-    ):
+    if len(set(names)) < len(names) or len(set(labels)) < len(labels) or is_number(corner or ""):
         return False
-    if len(set(names)) < len(names) or (corner is None and any(map(is_number, labels))):
-        return False
-    if corner and any(map(is_number, labels)) and not all(map(is_number, labels)):
+    numbers = sum(map(is_number, labels))
+    if numbers and (corner is None or (corner and numbers < len(labels))):
         return False  # a first link, not labels
-    if shared:
-        if corner and (len(labels) < 3 or 2 * len(shared) < len(names)):
+    if grid.share_of_numbers < 1 and len(shared) < 3:
+        return False
+    like = likeliest([each for each in labels[:300] if each not in shared], {*names[:300]} - shared)
+    numbered = mostly_numbers(names)
+    is_square = len(names) == len(labels) > 2 and not (corner and numbered)
+    if is_square and not shared and grid.is_hollow:
+        grid.by_position = all(names.index(like[each]) == labels.index(each) for each in like)
+        return True
+    if paired := {*shared, *like, *like.values()}:  # those that are only alike get a question
+        if corner and (len(labels) < 3 or 2 * len(shared | like.keys()) < len(names)):
             return told
-        if (
-            labels == counting(0, len(labels))
-            and len(labels) <= _WIDEST_LIST < len(names) + 2
-            and not told
-        ):
+        if labels == counting(0, min(len(labels), _WIDEST_LIST)) and len(names) > 2 and not told:
             raise PncError(
                 "The rows and columns are numbered, but the table is not square. If it lists "
                 "links, change its header to say source, target and weight."
             )
-        if not _check_respelled(names, labels, options):
-            _check_edges(grid, options)
-        return True
-    if not any(grid.off_diagonal) and not told:
-        return False
-    numbered = mostly_numbers(names)
-    is_square = len(names) == len(labels) > 2 and not (corner and numbered)
-    if is_square and grid.is_hollow and all(a == b for a, b in _same_people(names, labels).items()):
-        grid.by_position = True
+        _check_edges(grid, paired, options)
         return True
     listlike = len(labels) <= _WIDEST_LIST and (numbered or "weight" in map(plain_title, labels))
-    is_matrix = told or (not listlike and (not corner or (len(labels) > 2 and grid.is_ticked)))
-    is_matrix |= is_square and len(_same_people(names, labels)) == len(names)
-    grid.two_sides = is_matrix and not _check_respelled(names, labels, options)
-    if grid.two_sides and is_square and not (told or options.merge):
+    is_ticked = len(labels) > 2 and grid.is_ticked
+    grid.two_sides = told or (any(grid.off_diagonal) and not listlike and (not corner or is_ticked))
+    if grid.two_sides and is_square and not told:
         raise Question(
             "table",
-            f"The rows, such as {quoted(names[0])}, and the columns, such as {quoted(labels[0])}, "
-            "have different labels. If they are the same people, label them alike. Are they not?",
-            [("matrix", "The rows and the columns are different people")],
+            f"The matrix has rows such as {quoted(names[0])} but columns such as "
+            f"{quoted(labels[0])}. If they are the same people, label them alike. Do they differ?",
+            [("matrix", "Yes, the rows and the columns are different people")],
         )
-    return is_matrix
+    return grid.two_sides
 
 
-def _same_people(names: list[str], labels: list[str]) -> dict[int, int]:
-    """Each row without a column, and the column without a row that is most like it."""
-    rows, columns = (
-        {
-            at: {*plain_title(each).split()}
-            for at, each in enumerate(side[:300])
-            if each not in other
-        }
-        for side, other in ((names, labels[:300]), (labels, names[:300]))
-    )
-    found: dict[int, int] = {}
-    for row, words in rows.items():
-        common = {at: len("".join(filter(str.isalpha, words & own))) for at, own in columns.items()}
-        best = [at for at in common if common[at] == max(common.values()) > 1]
-        found |= {row: best[0]} if len(best) == 1 else {}
-    return found
-
-
-def _check_respelled(names: list[str], labels: list[str], options: ReadOptions) -> bool:
-    """Whether rows such as Bob R are columns such as Bob. Asks if no option says."""
-    pairs = [(labels[at], names[row]) for row, at in _same_people(names, labels).items()]
-    if pairs and options.merge is None:
-        raise Question(
-            "merge",
-            f"The matrix has rows such as {quoted(pairs[0][1])} and columns such as "
-            f"{quoted(pairs[0][0])}. Are they the same people?",
-            [(merge_option(pairs), "Yes, merge them"), (NONE, "No, keep them apart")],
-        )
-    return bool(pairs) and options.merge != NONE
-
-
-def _check_edges(grid: Grid, options: ReadOptions) -> None:
-    """A row or column round the edge that has no partner may be an age or an average."""
-    extras = []
-    for side, other in ((grid.names, {*(grid.labels or ())}), (grid.labels or [], {*grid.names})):
-        inside = [at for at, label in enumerate(side) if label in other]
-        extras.append(side[: inside[0]] + side[inside[-1] + 1 :])
+def _check_edges(grid: Grid, paired: set[str], options: ReadOptions) -> None:
+    """Leave out columns of remarks, and ask about any other outer line that has no partner."""
+    remarks = [
+        label
+        for place, label in zip(grid.places, grid.labels or (), strict=True)
+        if label not in paired and not mostly_numbers(cells := column_of(grid.body, place))
+        if any(len(cell) > 1 for cell in cells)
+    ]
+    _leave_out(grid, [], remarks)
+    outer = []
+    for side in (grid.names, grid.labels or []):
+        inside = [at for at, label in enumerate(side) if label in paired]
+        outer.append(side[: inside[0]] + side[inside[-1] + 1 :])
     problem = (
-        f"The matrix has a row or a column, but not both, for {listed(extras[0] + extras[1])}. "
-        "That may be nobody, or the file may be cut short."
+        f"The matrix has a row or a column, but not both, for {listed(outer[0] + outer[1])}. "
+        "That may be an age or an average, or the file may be cut short."
     )
-    if any(extras) and not options.keeps_extras(problem):
-        _leave_out(grid, *extras)
+    if any(outer) and not options.keeps_extras(problem):
+        _leave_out(grid, *outer)
 
 
 def _bare(shape: Shape, top: int, told: bool) -> Grid | None:
     """A square of numbers with labels above it, beside it or nowhere."""
     table = shape.table
-    first = filled(table.head[top][1])
-    if (
-        table.head[top + 1 :]
-        and first == [str(len(filled(table.head[top + 1][1])))] * 2 != ["2"] * 2
-    ):
+    first, *second = (filled(cells) for _, cells in table.head[top : top + 2])
+    if second and first == [str(len(second[0]))] * 2 != ["2"] * 2:
         top += 1  # past a line that gives the size
     above, rows = table.head[:top], table.head[top : top + _LOOKED_AT]
     words, places = filled(rows[0][1]), [at for at, cell in enumerate(rows[0][1]) if cell]
@@ -267,17 +208,16 @@ def _bare(shape: Shape, top: int, told: bool) -> Grid | None:
     grid = Grid(above, rows, places, by_position=True)
     under = Grid(above, rows[1:], places, list(map(from_cell, words)), by_position=True)
     numbers_above = height == len(places) + 1 and len(set(words)) == len(words) > 2
-    counted = words in (counting(0, len(words)), counting(1, len(words)))
-    if (shape.header and top == len(shape.titles)) or (
-        numbers_above and (counted or under.is_hollow)
-    ):
+    is_counting = words in (counting(0, len(words)), counting(1, len(words)))
+    has_header = shape.header and top == len(shape.titles)
+    if has_header or (numbers_above and (is_counting or under.is_hollow)):
         if "weight" in map(plain_title, words) and not told:
             return None
         grid, height = under, height - 1
-    elif not (is_number(words[0]) or is_nothing(words[0]) or words[0] in TICKS):
+    elif not is_entry(words[0]):
         grid.names_at = places.pop(0)
-    elif not (is_number(words[-1]) or is_nothing(words[-1]) or words[-1] in TICKS):
-        grid.names_at = places.pop() if len(places) > 3 else None
+    elif not is_entry(words[-1]) and len(places) > 3:
+        grid.names_at = places.pop()
     if len(places) < 2 or grid.share_of_numbers < 1:
         return None
     return grid if told or _is_square_matrix(grid, height) else None

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import chain
 
 from pnc.formats.columns import is_date, is_missing, is_number
 from pnc.formats.names import plain_letters
@@ -120,12 +121,10 @@ def _is_header(cells: list[str], below: Sequence[Row]) -> bool:
 def _labels_a_grid(cells: list[str], below: Sequence[Row]) -> bool:
     """Whether the row has the names in one column, above columns that hold none of them."""
     columns = [{*column_of(below, place)} for place in range(min(len(cells), 100))]
-    for names in columns:
-        places = [at for at, cell in enumerate(cells[:100]) if cell in names]
-        if 2 * len(places) > max(len(names), 2) and all(
-            names.isdisjoint(columns[at]) for at in places
-        ):
-            return True
+    for title, names in zip(cells, columns, strict=False):
+        under = [columns[at] for at, cell in enumerate(cells[:100]) if cell in names]
+        if 2 * len(under) > max(len(names), 2) and {title, *names}.isdisjoint(chain(*under)):
+            return len({cell for cell in chain(*under) if not is_number(cell)}) <= len(under)
     return False
 
 

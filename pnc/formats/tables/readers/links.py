@@ -6,10 +6,9 @@ from itertools import chain
 from pnc.formats.columns import MISSING
 from pnc.formats.draft import Draft
 from pnc.formats.names import name_notices
-from pnc.formats.tables.plan import Plan
-from pnc.formats.tables.readers.checks import check_counts
+from pnc.formats.tables.plan import Declared, Plan
 from pnc.formats.tables.readers.rows import Places, batches
-from pnc.formats.wording import listed
+from pnc.formats.wording import counted, cut_short, listed
 from pnc.model.errors import PncError, quoted
 
 Batch = tuple[list[int], list[tuple[str, ...]]]
@@ -55,7 +54,7 @@ def read_links(plan: Plan) -> Draft:
         draft.valued_by.extend(list(values), [text for text, _ in values.values()])
     if names := [draft.names[place] for place in alone]:
         draft.notices.append(f"Read a blank or NA as no friend, beside {listed(names)}.")
-    check_counts(draft, plan.declared)
+    _check_counts(draft, plan.declared)
     for column in draft.link_columns.titled("type"):
         draft.directed |= any(text.casefold() == "directed" for text in column.sample)
     draft.notices += name_notices(list(draft.places))
@@ -94,3 +93,32 @@ def _without_loners(
             kept.append(row)
     links = [tuple(column[row] for row in kept) for column in columns]
     return ([lines[row] for row in kept], links), people
+
+
+def _check_counts(draft: Draft, declared: Declared) -> None:
+    rows = len(draft.lines)
+    # A count of both directions stays true of a list that gives each link once.
+    halved = len(draft.names) == declared.nodes and declared.rows == 2 * rows
+    if rows < declared.rows and not halved:
+        raise cut_short(
+            f"its header counts {declared.rows:,} links, but it lists {rows:,}. If you removed "
+            "rows on purpose, remove that count too"
+        )
+    missing = declared.nodes + declared.right_nodes - len(draft.names)
+    if missing <= 0:
+        return
+    first = 0 if "0" in draft.places else 1
+    sides = {"left": declared.nodes, "right": declared.right_nodes}
+    sides = sides if declared.right_nodes else {"": declared.nodes}
+    numbered = {
+        f"{side} {number}".strip()
+        for side, count in sides.items()
+        for number in range(first, first + count * declared.numbered)
+    }
+    if numbered.issuperset(draft.places):
+        for side, count in sides.items():
+            draft.add_numbered(count, side, first)
+        outcome = "they are kept as consumers without links"
+    else:
+        outcome = "they have no names, so they are left out"
+    draft.notices.append(f"The header counts {counted(missing, 'node')} in no link; {outcome}.")

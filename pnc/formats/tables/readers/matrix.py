@@ -39,16 +39,16 @@ def read_matrix(plan: Plan) -> Draft:
             owner = draft.place(name, name)
         else:
             raise PncError(f"Row {line} of the matrix has no label, or no column to match it.")
-        if grid.is_form:
+        if not (grid.by_position or grid.two_sides):
             keep_answers(draft, owner, cells)
         entries = _entries(grid, line, cells, may_be_short)
         blanks += size - len(entries) + entries.count("")
         for other, cell in zip(columns, entries, strict=False):
-            # People cross out the diagonal in all sorts of ways.
             if cell == "0" and not draft.zeros_count:
                 continue
             weight = grid.marks.get(cell.casefold()) or TICKS.get(cell, cell)
             counts = not is_nothing(weight) or (draft.zeros_count and is_number(cell))
+            # People cross out the diagonal in all sorts of ways.
             if counts and (other != owner or is_number(cell)):
                 draft.join(owner, other, {"weight": weight}, line)
         count += 1
@@ -65,10 +65,6 @@ def read_matrix(plan: Plan) -> Draft:
         draft.notices.append("The rows and columns have different labels, so they are two sides.")
     elif grid.by_position and grid.labels and grid.names and grid.names != grid.labels:
         draft.notices.append("The labels of rows and columns differ; they were matched in order.")
-    elif not (grid.by_position or grid.is_form) and (
-        odd := sorted({*grid.names} ^ {*(grid.labels or ())})
-    ):
-        draft.notices.append(f"Some labels are on a row or a column but not both: {listed(odd)}.")
     draft.weighed_by = draft.link_columns.get("weight")
     draft.is_matrix, draft.directed = True, not grid.two_sides and draft.is_lopsided()
     return draft

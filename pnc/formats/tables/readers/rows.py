@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from itertools import islice, zip_longest
 
-from pnc.formats.columns import is_missing
+from pnc.formats.columns import is_missing, is_number
 from pnc.formats.draft import Draft
 from pnc.formats.names import from_cell
-from pnc.formats.tables.cells import cell_at
+from pnc.formats.options import ReadOptions
+from pnc.formats.tables.cells import cell_at, filled, mostly_numbers
 from pnc.formats.tables.plan import Plan, Shape
+from pnc.formats.wording import counted
 from pnc.model.errors import PncError, quoted
 
 
@@ -70,3 +72,30 @@ def keep_answers(draft: Draft, person: int, cells: list[str]) -> None:
     for column in draft.node_columns.values():
         answer = cell_at(cells, column.place).strip()
         column.put(person, "" if is_missing(answer) else answer)
+
+
+def check_comments(shape: Shape, names: list[str], options: ReadOptions) -> Iterator[str]:
+    """A notice for rows that are commented out. Asks about one that may just start with #."""
+    if not (table := shape.table).comments:
+        return
+    widths, known = {len(filled(cells)) for _, cells in shape.body}, set(names)
+    numeric = [mostly_numbers(shape.cells(place)) for place in shape.used]
+
+    def looks_like_data(text: str) -> bool:
+        glued = text[1:2] not in " \t#%"
+        cells = filled(table.split(text.lstrip("#% \t") or text))
+        if len(cells) not in widths or cells == shape.header or text.startswith("% "):
+            return False
+        fits = all(is_number(cell) for cell, number in zip(cells, numeric, strict=False) if number)
+        return fits and (any(numeric) or not known.isdisjoint(cells) or (glued and len(cells) > 1))
+
+    lines = [line for line, text in table.comments.items() if looks_like_data(text)]
+    for line in [line for line in lines if table.comments[line][1:2] not in " \t#%"][:1]:
+        options.keeps_extras(
+            f"Line {line}, {quoted(table.comments[line])}, could be a comment or a row."
+        )
+    if lines:
+        yield (
+            f"Skipped {counted(len(lines), 'comment line')} that could be data, such as line "
+            f"{lines[0]}: {quoted(table.comments[lines[0]])}."
+        )
