@@ -52,7 +52,9 @@ def merge_names(
         places[list(merged)] = list(merged.values())
         ends[:] = places[ends]
         draft.notices.append(f"Merged {_said(merged, names, 'into')}.")
-    if left := {slip: meant for slip, meant in found.items() if slip not in merged}:
+    if left := {
+        slip: meant for slip, meant in found.items() if merged.keys().isdisjoint((slip, meant))
+    }:
         draft.notices.append(f"Kept apart, though they look alike: {_said(left, names, 'and')}.")
     if draft.answered:
         _note_answers(draft, merged)

@@ -124,6 +124,7 @@ def _value_column(
     columns, numbers = roster.columns, amount_columns(roster.columns)
     if choice:
         return chosen_column(columns, choice, which_values)
+    numbers = [each for each in numbers if each.place or not each.holds_ids]
     named = columns.titled("intrinsic", "value") or [each for each in numbers if each.is_payment]
     found = named or numbers
     if choice == UNASKED and len(named) != 1:

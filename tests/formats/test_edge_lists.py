@@ -194,7 +194,7 @@ def test_encodings(encoding, pack):
         (" \n", ["empty"]),
         ("source,target\n", ["no links"]),
         ("a pp b\nc pp d\ne pp f\n", ["--roles"]),
-        ("".join(f"{9000 + n} {n % 17} {(n + 1) % 17}\n" for n in range(60)), ["header"]),
+        ("".join(f"{9000 + n} {n % 17} {(n + 1) % 17}\n" for n in range(60)), ["--roles"]),
         ("# Nodes: 3 Edges: 5\n1 2\n2 3\n", ["cut short"]),
         ("% sym unweighted\n% 5 3 3\n1 2\n2 3\n", ["cut short"]),
         ("3 7\n1 2 1\n2 3 1\n", ["cut short"]),

@@ -114,7 +114,7 @@ def test_slips_are_pointed_out_and_merged_only_on_request():
     assert_reads(text, merged, merge=merge_option(reading.alike))
     assert "Cannot merge" in refusal(text, merge="Zed=Nobody")
     assert "back to" in refusal(text, merge="cy=Cy,Cy=cy")
-    assert read("Name,Friend 1,Friend 2\nAnna,Anne,p1\nAnne,Anna,p2\n").alike == ()
+    assert read("Name,Friend 1,Friend 2\nAnna,Anne,P1\nAnne,Anna,P2\n").alike == ()
 
 
 RUN = solve(Market.from_links([("a", "b", 2), ("b", "c", 1), ("c", "d", 1)]), "greedy")

@@ -116,7 +116,8 @@ def _check_namesakes(plan: Plan, choice: str | None) -> None:
 
 def _check_nobody(plan: Plan) -> None:
     """Ask about a name that never answers, and is used as a word for nobody would be."""
-    people = {plan.person(cells).casefold() for _, cells in plan.shape.body}
+    signed = {plan.person(cells) for _, cells in plan.shape.body} - {""}
+    people, are_capitalised = set(map(str.casefold, signed)), all(map(str.istitle, signed))
     rows = [
         [name for at in plan.columns("friend") for name in plan.names_in(cell_at(cells, at))]
         for _, cells in plan.shape.body
@@ -140,6 +141,7 @@ def _check_nobody(plan: Plan) -> None:
         if (
             counts[name] > len(naming)
             or len(name.split()) > longest + 1
+            or (are_capitalised and not name.istitle() and is_last and not is_slip)
             or (is_last and is_filler and plan.is_survey and (counts[name] > 1 or stands_out))
         ):
             suspects.append(name)

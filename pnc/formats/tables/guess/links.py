@@ -33,7 +33,7 @@ def links_plan(shape: Shape, options: ReadOptions, roles: dict[int, Role]) -> Pl
     is_bipartite = declared.konect == "bip"
     plan.sides = ("left", "right") if is_bipartite else titles.two_sides(*map(shape.title, (a, b)))
     if shape.header:  # NA is a name where it is also a first end
-        plan.nobody = MISSING.difference(shape.cells(a)) | {""}
+        plan.nobody = (MISSING | {"", "-", "–"}).difference(shape.cells(a))
     return plan
 
 
@@ -57,7 +57,9 @@ def _find_ends(shape: Shape) -> tuple[int, int]:
     header, used = shape.header, shape.used
     if header and (ends := titles.end_columns(header)):
         return ends
-    if len(used) < 2 or not shape.body:
+    if not shape.body:
+        raise PncError("The table has a header but no rows, so it has no links.")
+    if len(used) < 2:
         raise Unrecognised("This file has one column, but a link needs two names.")
     if len(used) > 6 and {*shape.cells(used[1]), *shape.cells(used[2])} <= {"0", "1"}:
         raise PncError(
@@ -71,10 +73,9 @@ def _find_ends(shape: Shape) -> tuple[int, int]:
         for each in columns
         if not (each.is_time or each.is_weight or _ARROWS.issuperset(each.sample or ["none"]))
     ]
-    if len(free) > 2 and shape.columns[free[0]].holds_ids and header:
-        first, second, third = (shape.columns[at].is_id for at in free[:3])
-        later = _overlap(shape, *free[:2]) < _overlap(shape, *free[1:3])
-        free = free[1:] if (third if second else first or later) else free
+    ids = [shape.columns[at].is_id for at in free[:3]]
+    if ids[:1] == [True] and (ids[1:] != [True, False] or not shape.title(0)):  # not userId,movieId
+        free = free[1:]
     free = free if len(free) > 1 else used
     words = [at for at in free if not mostly_numbers(shape.cells(at))]
     twins = titles.twin_columns([shape.title(at) * (at in free) for at in range(max(free) + 1)])
@@ -99,26 +100,29 @@ def _differ_in_kind(shape: Shape, a: int, b: int) -> bool:
 
 
 def _doubt(plan: Plan, a: int, b: int) -> Question | None:
-    shape, as_proposed = plan.shape, "Each row links the two that are marked"
+    shape = plan.shape
     if titles.end_columns(shape.header or []):
         return None
     if _is_unsigned(shape, a, b):
+        friends: dict[int, Role] = dict.fromkeys(shape.series(a), "friend")
+        choices = [
+            (plan.option({**friends, at: "person"}), f"{shape.columns[at]} names these friends")
+            for at in shape.used[: shape.used.index(a)]
+            if shape.cells(at) and not shape.columns[at].is_time
+        ]
         return Question(
             "roles",
             f"{shape.columns[a]} and {shape.columns[b]} look like a survey's columns of friends, "
-            "but no column has the same names for who is answering. What is a row?",
-            [(plan.option({}), as_proposed)],
+            "but no column has such names for who is answering. What is a row?",
+            [*choices[-3:], (plan.option({}), "A link between those two columns")],
         )
-    if not shape.header and (other := _other_ends(shape, a, b)):
+    if other := _other_ends(shape, a, b):
         ignored: dict[int, Role] = {a: "ignore", b: "ignore"}
-        return Question(
-            "roles",
-            "The table has no header, and its first two columns share no name. Which are the ends?",
-            [
-                (plan.option({**ignored, x: "person", y: "friend"}), f"Columns {x + 1} and {y + 1}")
-                for x, y in (other, (a, b))
-            ],
-        )
+        choices = [
+            (plan.option({**ignored, x: "person", y: "friend"}), f"Columns {x + 1} and {y + 1}")
+            for x, y in (other, (a, b))
+        ]
+        return Question("roles", "Two pairs of columns could name the ends. Which?", choices)
     if reason := _why_no_network(shape, a, b):
         return Question(
             "table",
@@ -129,11 +133,16 @@ def _doubt(plan: Plan, a: int, b: int) -> Question | None:
 
 
 def _other_ends(shape: Shape, a: int, b: int) -> tuple[int, int] | None:
-    """The ends in rows such as `time i j`, or `Ann likes Bob`."""
+    """The ends in rows such as `time i j`, `number i j` or `Ann likes Bob`."""
     c = next((at for at in shape.used if at > b and not shape.columns[at].is_time), None)
-    if c is None or _overlap(shape, a, b):
+    if c is None or shape.columns[c].is_weight:
         return None
     first, second, third = map(shape.cells, (a, b, c))
+    if shape.header:
+        may_count = shape.columns[a].holds_ids and len({*second}) < len(second)
+        return (b, c) if may_count and _overlap(shape, b, c) >= 0.3 else None
+    if _overlap(shape, a, b):
+        return None
     if len(first) > 9 and _overlap(shape, b, c) > 0.5:
         return b, c
     are_kinds = 2 * len({*second}) <= len(second) < 2 * len({*third}) and not mostly_numbers(second)
@@ -150,7 +159,8 @@ def _is_unsigned(shape: Shape, a: int, b: int) -> bool:
         for cells in others
     )
     is_form = shape.asks_questions or any(map(shape.holds_emails, shape.used[:a]))
-    is_timed = titles.names_friends(shape.title(a)) and shape.is_timed
+    has_gaps = len(shape.cells(b)) < len(shape.body)
+    is_timed = shape.is_timed and (has_gaps or titles.names_friends(shape.title(a)))
     return len(shape.series(a)) > 2 or could_sign or is_form or is_timed
 
 

@@ -144,7 +144,7 @@ def _labels_differ(grid: Grid, options: ReadOptions) -> bool:
     numbers = sum(map(is_number, labels))
     if numbers and (corner is None or (corner and numbers < len(labels))):
         return False  # a first link, not labels
-    if grid.share_of_numbers < 1 and len(shared) < 3:
+    if len(shared) < 3 and (grid.share_of_numbers < 1 or not (told or any(grid.off_diagonal))):
         return False
     like = likeliest([each for each in labels[:300] if each not in shared], {*names[:300]} - shared)
     numbered = mostly_numbers(names)
@@ -164,7 +164,7 @@ def _labels_differ(grid: Grid, options: ReadOptions) -> bool:
         return True
     listlike = len(labels) <= _WIDEST_LIST and (numbered or "weight" in map(plain_title, labels))
     is_ticked = len(labels) > 2 and grid.is_ticked
-    grid.two_sides = told or (any(grid.off_diagonal) and not listlike and (not corner or is_ticked))
+    grid.two_sides = told or (not listlike and (not corner or is_ticked))
     if grid.two_sides and is_square and not told:
         raise Question(
             "table",

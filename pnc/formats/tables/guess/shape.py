@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import chain
 
 from pnc.formats.columns import is_date, is_missing, is_number
-from pnc.formats.names import plain_letters
+from pnc.formats.names import tidy
 from pnc.formats.tables import titles
 from pnc.formats.tables.cells import Row, Table, column_of, filled, mostly_numbers, usual_width
 from pnc.formats.tables.guess.counts import is_counts
@@ -70,7 +70,7 @@ def _named_header(table: Table) -> int | None:
 def _names(cells: Sequence[str]) -> set[str]:
     """What a row could name, with lists split up."""
     parts = (part.strip() for cell in cells[:100] for part in (cell, *re.split(MARKS, cell)))
-    return {plain_letters(part) for part in parts if part and not is_number(part)}
+    return {tidy(part) for part in parts if part and not is_number(part)}
 
 
 def _recurs(cells: list[str], below: Sequence[Row]) -> bool:
@@ -150,7 +150,7 @@ def _is_the_only_one_apart(cells: list[str], below: Sequence[Row]) -> bool:
     """Whether such a row is surely a header. Two strangers may well be linked to each other."""
     words, rows = filled(cells), [row for _, row in below[:_LOOKED_AT]]
     if all(map(str.islower, words)) and not any(c.islower() for row in rows for c in row[:2]):
-        return any(cell[:1].isupper() for cell in rows[0])
+        return rows[0][0][:1].isupper() and not _recurs([*map(str.title, words)], below)
     if all(map(titles.names_a_person, words[:1])) or _kind(" ".join(rows[0])) == "email":
         return True
     listed = any(len(_names(row)) > 3 for row in rows)

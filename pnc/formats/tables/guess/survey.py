@@ -7,7 +7,7 @@ from pnc.formats.options import Question, Role
 from pnc.formats.tables import titles
 from pnc.formats.tables.cells import cell_at, filled, mostly_numbers
 from pnc.formats.tables.guess.counts import is_counts
-from pnc.formats.tables.guess.lists import finder, splitter
+from pnc.formats.tables.guess.lists import MARKS, finder, splitter
 from pnc.formats.tables.plan import Plan, Shape
 from pnc.model.errors import PncError
 
@@ -87,14 +87,16 @@ def _naming(shape: Shape, who: list[int]) -> tuple[int, dict[int, Role]]:
     plan = Plan("friends", shape, dict.fromkeys(who, "person"))
     plan.name_form = _name_form(plan)
     people = [plan.person(cells) for _, cells in shape.body]
-    names, known, counts = finder(people), set(people), {}
+    is_single = len(who) == 1 and shape.header and not re.search(MARKS, " ".join(people))
+    given = [name.split()[0] for name in people if " " in name and is_single]  # first names
+    names, known, counts = finder(people + given), set(people), {}
     for at in (at for at in shape.used if at not in who and not shape.columns[at].is_time):
         rows = [*zip(people[:_LOOKED_AT], shape.body, strict=False)][not shape.header :]
         cells = [(own, cell) for own, (_, row) in rows if (cell := cell_at(row, at)[:300])]
         named = [
             cell
             for own, cell in cells
-            if {*map(str.casefold, names.findall(cell))} - {own.casefold()}
+            if {*map(str.casefold, names.findall(cell))} - {own.casefold(), *own.casefold().split()}
         ]
         if mostly_numbers(filled(people)):  # small ids are easily taken for scores
             in_series = len(shape.series(at)) > 1

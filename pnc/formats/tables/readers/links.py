@@ -35,7 +35,7 @@ def read_links(plan: Plan) -> Draft:
     for lines, columns in batches(shape, draft.notices):
         cells, all_lines = columns, lines  # with the rows of those who name nobody
         if plan.nobody and not plan.nobody.isdisjoint(columns[b]):
-            (lines, columns), people = _without_loners((lines, columns), a, b, plan.nobody)
+            (lines, columns), people = _without_loners((lines, columns), plan)
             alone |= dict.fromkeys(map(firsts.__getitem__, people))
         rows = range(len(draft.lines), len(draft.lines) + len(lines))
         places = map(firsts.__getitem__, columns[a]), map(seconds.__getitem__, columns[b])
@@ -78,15 +78,17 @@ def _keep_values(
                 )
 
 
-def _without_loners(
-    batch: Batch, a: int, b: int, nobody: frozenset[str]
-) -> tuple[Batch, list[str]]:
+def _without_loners(batch: Batch, plan: Plan) -> tuple[Batch, list[str]]:
     """The rows that are links, and the people whose rows hold no friend and nothing after one."""
-    lines, columns = batch
+    (lines, columns), nobody = batch, plan.nobody
+    (a,), (b,) = plan.columns("person"), plan.columns("friend")
+    longest = max((len(name.split()) for name in columns[b]), default=0) + 1
     kept, people = [], []
     for row, cells in enumerate(zip(*columns, strict=True)):
         after = {cell.strip() for cell in cells[max(a, b) + 1 :]}
-        is_name = 0 < len(cells[a].split()) < 5 and ":" not in cells[a]  # not a footnote
+        is_name = (
+            0 < len(cells[a].split()) <= max(longest, 2) and ":" not in cells[a]
+        )  # not a footnote
         if is_name and cells[b] in nobody and after <= nobody:
             people.append(cells[a])
         else:
