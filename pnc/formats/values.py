@@ -115,7 +115,7 @@ def _ends_with_total(given: dict[str, Amount | None], options: ReadOptions) -> b
         return False
     problem = f"The value of {quoted(name)} is the sum of the others, like a total."
     is_sure = len(amounts) > 3 or name.casefold() == "total"
-    return options.extras != "keep" if is_sure else not options.keeps_extras(problem)
+    return is_sure or not options.keeps_extras(problem)
 
 
 def _value_column(

@@ -51,6 +51,10 @@ def _framed(table: Table, top: int, options: ReadOptions) -> Grid | None:
     if top + 1 >= len(table.head):
         return None
     header, body = table.head[top][1], table.head[top + 1 : top + _LOOKED_AT]
+    if table.separator != " " and any(
+        len(filled(row)) > len(header) for _, row in table.head[:top]
+    ):
+        return None  # a title is narrower
     at = min(cells.index(filled(cells)[0]) for _, cells in body)
     cornerless = header[0] and max(len(cells) for _, cells in body) == len(header) + 1
     header = ["", *header] if cornerless else header
@@ -60,14 +64,14 @@ def _framed(table: Table, top: int, options: ReadOptions) -> Grid | None:
     marks = {mark for mark in marks if not is_number(mark)}
     if len(places) < 2 or (grid.share_of_numbers < 0.5 and len(marks) > 2):
         return None
-    if any(len(name) > 1 and name.casefold() in marks for name in column_of(body, at)):
+    if any(len(name) > 1 and name.casefold() in marks for name in column_of(body, at) + header):
         return None  # a survey, whose cells hold the rows' names
     grid.corner = None if cornerless else header[at]
     grid.labels = [from_cell(header[place]) for place in places]
     rows = islice(table.rows_from(body[0][0]), 2 * len(places) + 2)
     starts = [[cell.strip() for cell in cells[: at + _LOOKED_AT]] for _, cells in rows]
     grid.names = [from_cell(cell_at(cells, at)) for cells in starts]
-    if len(places) > 2 < len(starts) < 2 * len(places) + 2 and options.extras != "keep":
+    if len(places) > 2 < len(starts) < 2 * len(places) + 2:
         _leave_out_totals(grid, starts, options)
     return grid
 

@@ -91,7 +91,7 @@ def _naming(shape: Shape, who: list[int]) -> tuple[int, dict[int, Role]]:
     given = [name.split()[0] for name in people if " " in name and is_single]  # first names
     names, known, counts = finder(people + given), set(people), {}
     for at in (at for at in shape.used if at not in who and not shape.columns[at].is_time):
-        rows = [*zip(people[:_LOOKED_AT], shape.body, strict=False)][not shape.header :]
+        rows = zip(people[:_LOOKED_AT], shape.body, strict=False)
         cells = [(own, cell) for own, (_, row) in rows if (cell := cell_at(row, at)[:300])]
         named = [
             cell
