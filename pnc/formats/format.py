@@ -26,6 +26,6 @@ class Writer:
 @dataclass(frozen=True)
 class Format:
     name: str  # as the list of readable formats shows it
-    recognises: Callable[[bytes], bool]  # by content; text arrives as UTF-8
+    recognises: Callable[[bytes], object]  # anything true, such as a match; text arrives as UTF-8
     read: Callable[[bytes, ReadOptions], Draft]
     writers: tuple[Writer, ...] = ()

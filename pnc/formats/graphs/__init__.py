@@ -1,1 +1,1 @@
-"""Readers of graph files. Each has `recognises(data)` and `read(data, options)`."""
+"""Readers of graph files. Each has a `FORMAT`."""

@@ -35,10 +35,6 @@ _DRAWING = re.compile(
 _NAME, _END = "name", ""
 
 
-def recognises(data: bytes) -> bool:
-    return bool(_START.match(data))
-
-
 def read(data: bytes, options: ReadOptions) -> Draft:
     parser = _Parser(data)
     parser.graph()
@@ -227,4 +223,4 @@ def _size(attributes: Attributes) -> int:
     return sum(len(text) + 8 for text in attributes.values())
 
 
-FORMAT = Format("DOT", recognises, read)
+FORMAT = Format("DOT", _START.match, read)

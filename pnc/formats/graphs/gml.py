@@ -23,10 +23,6 @@ _ENTITY = re.compile(r"&(?:#\d{1,7}|#[xX][\da-fA-F]{1,6}|\w{2,30});")
 Entries = Iterator[tuple[str, str | None]]
 
 
-def recognises(data: bytes) -> bool:
-    return bool(_START.match(data, 0, MB))
-
-
 def read(data: bytes, options: ReadOptions) -> Draft:
     draft = Draft("GML")
     entries = _entries(data)
@@ -117,4 +113,4 @@ def _record(entries: Entries) -> dict[str, str]:
     return record
 
 
-FORMAT = Format("GML", recognises, read)
+FORMAT = Format("GML", lambda data: _START.match(data, 0, MB), read)

@@ -4,7 +4,7 @@ from pnc.formats import writers
 from pnc.formats.columns import check_attributes
 from pnc.formats.draft import FIRST_GRAPH_ONLY, Draft, take_label
 from pnc.formats.format import Format, Writer
-from pnc.formats.graphs.xml import Attributes, root_name, walk
+from pnc.formats.graphs.xml import Element, root_name, walk
 from pnc.formats.options import ReadOptions
 from pnc.model.errors import PncError
 
@@ -14,76 +14,61 @@ def recognises(data: bytes) -> bool:
 
 
 def read(data: bytes, options: ReadOptions) -> Draft:
-    reader = _Reader()
-    walk(data, reader.opened, reader.closed)
-    reader.draft.box_unless_linked(reader.containers)
-    if reader.graphs > 1:
-        reader.draft.notices.append(FIRST_GRAPH_ONLY)
-    return reader.draft
+    draft, graphs = Draft("GraphML"), 0
+    titles: dict[tuple[str, str], str] = {}  # by the key's domain and id
+    containers: set[int] = set()
 
-
-class _Reader:
-    def __init__(self) -> None:
-        self.draft = Draft("GraphML")
-        self.titles: dict[tuple[str, str], str] = {}  # by the key's domain and id
-        self.path: list[tuple[str, Attributes]] = []
-        self.items: list[tuple[str, Attributes, int]] = []  # open nodes and edges: tag, data, line
-        self.containers: set[int] = set()
-        self.graphs = 0
-
-    def opened(self, tag: str, attributes: Attributes, line: int) -> None:
-        parent, above = self.path[-1] if self.path else ("", {})
-        self.path.append((tag, attributes))
-        self.graphs += tag == "graph" and parent == "graphml"
-        if self.graphs > 1:
+    def on_tag(tag: str, element: Element, parent: Element) -> None:
+        nonlocal graphs
+        given = element.attributes
+        graphs += tag == "graph" and parent.tag == "graphml"
+        if graphs > 1:
             return
-        if tag in ("node", "edge") and parent in ("graph", "graphml"):
-            self.items.append((tag, {}, line))
-        elif tag == "graph":
-            self.draft.directed |= attributes.get("edgedefault") == "directed"
-            if parent == "node":
-                self.containers.add(self.draft.place(above.get("id", "")))
-        elif tag == "key":
-            key = attributes.get("id", "")
-            for domain in _domains(attributes):
-                self.titles[domain, key] = attributes.get("attr.name", key)
-            check_attributes(len(self.titles))
-        elif tag == "hyperedge":
-            raise PncError(f"Line {line} has a hyperedge, but a link joins exactly two consumers.")
-
-    def closed(self, tag: str, text: str) -> None:
-        attributes = self.path.pop()[1]
-        if self.graphs > 1 or not self.path:
-            return
-        parent, above = self.path[-1]
-        if tag == "data" and self.items and parent == self.items[-1][0]:
-            key, data = attributes.get("key", ""), self.items[-1][1]
-            data[self.titles.get((parent, key), key)] = text
-            check_attributes(len(data))
-        elif tag in ("node", "edge") and parent in ("graph", "graphml"):
-            self._add(attributes, *self.items.pop())
-        elif tag in ("NodeLabel", "EdgeLabel", "Label.Text") and self.items and text.strip():
-            self.items[-1][1].setdefault("label", text)
-        elif tag == "default" and parent == "key":
-            for domain in _domains(above):
-                columns = self.draft.node_columns if domain == "node" else self.draft.link_columns
-                columns[self.titles[domain, above.get("id", "")]].default = text.strip()
-
-    def _add(self, attributes: Attributes, tag: str, data: Attributes, line: int) -> None:
-        draft = self.draft
-        if tag == "edge":
-            draft.directed |= attributes.get("directed") == "true"
-            if "weight" in attributes:  # not in the standard, but people write it
-                data.setdefault("weight", attributes["weight"])
-            draft.add_link(attributes.get("source", ""), attributes.get("target", ""), data, line)
-        else:
-            place = draft.add_node(attributes.get("id", ""), take_label(data), data)
-            if "yfiles.foldertype" in attributes:
+        if tag == "/data" and parent is element.owner:
+            key = given.get("key", "")
+            parent.data[titles.get((parent.tag, key), key)] = element.text
+            check_attributes(len(parent.data))
+        elif tag == "/edge" and parent.tag in ("graph", "graphml"):
+            draft.directed |= given.get("directed") == "true"
+            if "weight" in given:  # not in the standard, but people write it
+                element.data.setdefault("weight", given["weight"])
+            a, b = given.get("source", ""), given.get("target", "")
+            draft.add_link(a, b, element.data, element.line)
+        elif tag == "/node" and parent.tag in ("graph", "graphml"):
+            place = draft.add_node(given.get("id", ""), take_label(element.data), element.data)
+            if "yfiles.foldertype" in given:
                 draft.boxes.add(place)
+        elif tag in ("/NodeLabel", "/EdgeLabel", "/Label.Text") and element.owner and element.text:
+            element.owner.data.setdefault("label", element.text)
+        elif tag == "graph":
+            draft.directed |= given.get("edgedefault") == "directed"
+            if parent.tag == "node":
+                containers.add(draft.place(parent.attributes.get("id", "")))
+        elif tag == "key":
+            key = given.get("id", "")
+            for domain in _domains(element):
+                titles[domain, key] = given.get("attr.name", key)
+            check_attributes(len(titles))
+        elif tag == "/default" and parent.tag == "key":
+            for domain in _domains(parent):
+                columns = draft.node_columns if domain == "node" else draft.link_columns
+                columns[
+                    titles[domain, parent.attributes.get("id", "")]
+                ].default = element.text.strip()
+        elif tag == "hyperedge":
+            raise PncError(
+                f"Line {element.line} has a hyperedge, but a link joins exactly two consumers."
+            )
+
+    walk(data, on_tag)
+    draft.box_unless_linked(containers)
+    if graphs > 1:
+        draft.notices.append(FIRST_GRAPH_ONLY)
+    return draft
 
 
-def _domains(key: Attributes) -> list[str]:
-    return [domain for domain in ("node", "edge") if key.get("for", "all") in (domain, "all")]
+def _domains(key: Element) -> list[str]:
+    return [each for each in ("node", "edge") if key.attributes.get("for", "all") in (each, "all")]
 
 
 FORMAT = Format(

@@ -16,10 +16,6 @@ Lines = Iterator[tuple[int, list[str]]]
 _BANNER = re.compile(rb"\s*%%? ?MatrixMarket([^\r\n]{0,200})", re.I)
 
 
-def recognises(data: bytes) -> bool:
-    return bool(_BANNER.match(data))
-
-
 def read(data: bytes, options: ReadOptions) -> Draft:
     match = _BANNER.match(data)
     banner = match[1].decode(errors="ignore").lower().split() if match else []
@@ -92,4 +88,4 @@ def _read_array(draft: Draft, lines: Lines, height: int, width: int, symmetric: 
         raise cut_short(f"it has too few numbers for a {height:,} by {width:,} matrix")
 
 
-FORMAT = Format("Matrix Market", recognises, read)
+FORMAT = Format("Matrix Market", _BANNER.match, read)

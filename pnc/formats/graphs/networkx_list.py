@@ -16,10 +16,6 @@ _ATTRIBUTE = re.compile(
 _WRAPPED = re.compile(r"(?:np\.\w+|Decimal|Fraction)\('?([^']*)'?\)")
 
 
-def recognises(data: bytes) -> bool:
-    return bool(_START.match(data))
-
-
 def read(data: bytes, options: ReadOptions) -> Draft:
     draft = Draft("networkx edge list", declares_nodes=False)
     for line, text in enumerate(map(str.strip, text_lines(data)), 1):
@@ -45,4 +41,4 @@ def _value(text: str) -> str:
     return wrapped[1].replace(", ", "/") if wrapped else text.strip("'\"")
 
 
-FORMAT = Format("networkx edge lists", recognises, read)
+FORMAT = Format("networkx edge lists", _START.match, read)

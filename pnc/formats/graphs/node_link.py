@@ -25,10 +25,6 @@ _DRAWING = ("width", "length", "size", "x", "y", "opacity", "curvature", "color"
 Record = dict[str, Any]
 
 
-def recognises(data: bytes) -> bool:
-    return bool(_START.match(data))
-
-
 def read(data: bytes, options: ReadOptions) -> Draft:
     graph = _parse(data)
     draft = Draft("node-link JSON")
@@ -253,4 +249,4 @@ def _reference(end: Any, by_position: list[str] | None) -> str:
     return by_position[int(end)]
 
 
-FORMAT = Format("node-link and Cytoscape JSON", recognises, read)
+FORMAT = Format("node-link and Cytoscape JSON", _START.match, read)

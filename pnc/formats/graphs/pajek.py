@@ -16,14 +16,12 @@ from pnc.model.limits import check_size
 
 Lines = Iterator[tuple[int, list[str]]]
 
-_START = re.compile(rb"(?:\s|[%#][^\r\n]*+|/\*[^\r\n]*+)*+\*(?:network|vertices)(?!\S)", re.I)
-_UNDER_TITLE = re.compile(rb"(?:[^*\r\n][^\r\n]*+\s++){1,5}\*vertices[ \t]+\d", re.I)
+_START = re.compile(
+    rb"(?i)(?:\s|[%#][^\r\n]*+|/\*[^\r\n]*+)*+\*(?:network|vertices)(?!\S)"
+    rb"|(?:[^*\r\n][^\r\n]*+\s++){1,5}\*vertices[ \t]+\d"  # under a title
+)
 _SHAPES = ("ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman")
 _NOT_NETWORKS = ("*partition", "*vector", "*permutation", "*cluster", "*hierarchy")
-
-
-def recognises(data: bytes) -> bool:
-    return bool(_START.match(data) or _UNDER_TITLE.match(data))
 
 
 def read(data: bytes, options: ReadOptions) -> Draft:
@@ -137,4 +135,4 @@ def _read_matrix(draft: Draft, count: int, first_side: int, lines: Lines) -> Non
     draft.directed |= not first_side and draft.is_lopsided()
 
 
-FORMAT = Format("Pajek", recognises, read)
+FORMAT = Format("Pajek", _START.match, read)

@@ -11,10 +11,6 @@ from pnc.formats.text import text_lines
 _START = re.compile(rb"\s*+(?:\d++ ++[^\d\s][^\r\n]*+\s++)++#[ \t]*+[\r\n]\s*+\d++ ++\d")
 
 
-def recognises(data: bytes) -> bool:
-    return bool(_START.match(data))
-
-
 def read(data: bytes, options: ReadOptions) -> Draft:
     draft, among_links = Draft("TGF"), False
     for line, text in enumerate(map(str.strip, text_lines(data)), 1):
@@ -29,4 +25,4 @@ def read(data: bytes, options: ReadOptions) -> Draft:
     return draft
 
 
-FORMAT = Format("TGF", recognises, read)
+FORMAT = Format("TGF", _START.match, read)

@@ -1,7 +1,8 @@
-"""XML as a stream of elements, without entities or endless nesting."""
+"""The XML of a graph as a stream of tags, without entities or endless nesting."""
 
 import re
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import NoReturn
 from xml.parsers import expat
 
@@ -10,23 +11,28 @@ from pnc.formats.text import MB, check_depth
 from pnc.formats.wording import cut_short
 from pnc.model.errors import PncError
 
-Attributes = dict[str, str]
-
 _ROOT = re.compile(
     rb"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*)?>)*+<(?:[\w.-]+:)?([\w.-]+)[\s/>]",
     re.S,
 )
-_ENDS_EARLY = {
-    expat.errors.codes[message]
-    for message in (
-        expat.errors.XML_ERROR_NO_ELEMENTS,
-        expat.errors.XML_ERROR_UNCLOSED_TOKEN,
-        expat.errors.XML_ERROR_PARTIAL_CHAR,
-        expat.errors.XML_ERROR_UNCLOSED_CDATA_SECTION,
-    )
-}
+_ENDS_EARLY = (
+    expat.errors.XML_ERROR_NO_ELEMENTS,
+    expat.errors.XML_ERROR_UNCLOSED_TOKEN,
+    expat.errors.XML_ERROR_PARTIAL_CHAR,
+    expat.errors.XML_ERROR_UNCLOSED_CDATA_SECTION,
+)
 _LONGEST_TAG = 4 * MB
 _LONGEST_TEXT = 100_000  # more is a picture, not a name or an amount
+
+
+@dataclass(slots=True)
+class Element:
+    tag: str  # without its prefix
+    attributes: dict[str, str]
+    line: int
+    owner: "Element | None"  # the nearest node or edge around it
+    data: dict[str, str]  # for a reader to fill from the elements inside
+    text: str = ""  # its own, whole once it has closed
 
 
 def root_name(data: bytes) -> str:
@@ -34,27 +40,27 @@ def root_name(data: bytes) -> str:
     return match[1].decode().lower() if match else ""
 
 
-def walk(
-    data: bytes, opened: Callable[[str, Attributes, int], None], closed: Callable[[str, str], None]
-) -> None:
-    """Call opened(tag, attributes, line) and closed(tag, own text), with tags' prefixes removed."""
+def walk(data: bytes, on_tag: Callable[[str, Element, Element], None]) -> None:
+    """Call on_tag(tag, element, parent) at each tag, such as `node` and later `/node`."""
     parser = expat.ParserCreate("utf-8")
     parser.buffer_text = True
     start = len(data[:MB]) - len(data[:MB].lstrip())  # pasting leaves blank lines on top
     lines_above = data.count(b"\n", 0, start)
-    texts = [""]
+    path = [Element("", {}, 0, None, {})]
 
-    def on_start(tag: str, attributes: Attributes) -> None:
-        texts.append("")
-        check_depth(len(texts) - 1)
-        opened(tag.rpartition(":")[2], attributes, parser.CurrentLineNumber + lines_above)
+    def on_start(tag: str, attributes: dict[str, str]) -> None:
+        check_depth(len(path))
+        tag, line, parent = tag.rpartition(":")[2], parser.CurrentLineNumber + lines_above, path[-1]
+        owner = parent if parent.tag in ("node", "edge") else parent.owner
+        path.append(element := Element(tag, attributes, line, owner, {}))
+        on_tag(tag, element, parent)
 
     def on_text(text: str) -> None:
-        if len(texts[-1]) < _LONGEST_TEXT and (texts[-1] or not text.isspace()):
-            texts[-1] += text
+        if (path[-1].text or not text.isspace()) and len(path[-1].text) < _LONGEST_TEXT:
+            path[-1].text += text
 
     parser.StartElementHandler = on_start
-    parser.EndElementHandler = lambda tag: closed(tag.rpartition(":")[2], texts.pop())
+    parser.EndElementHandler = lambda _: on_tag("/" + path[-1].tag, path.pop(), path[-1])
     parser.CharacterDataHandler = on_text
     parser.EntityDeclHandler = parser.AttlistDeclHandler = _refuse_declaration
     parser.SkippedEntityHandler = _refuse_declaration
@@ -66,9 +72,8 @@ def walk(
                 raise PncError(f"The XML has a tag longer than the limit, {_LONGEST_TAG // MB} MB.")
         parser.Parse(b"", True)
     except expat.ExpatError as error:
-        if error.code in _ENDS_EARLY:
+        if (problem := expat.ErrorString(error.code)) in _ENDS_EARLY:
             raise cut_short("its XML stops before the closing tag") from None
-        problem = expat.ErrorString(error.code)
         raise PncError(f"Line {error.lineno + lines_above} is not valid XML: {problem}.") from None
 
 
