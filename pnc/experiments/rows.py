@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from pnc.experiments.pricing import Ratio, ratio
-from pnc.formats.sheets import Cell, Sheet, csv_line
+from pnc.formats.sheets import Cell, Sheet, csv_text
 from pnc.networks import generate
 from pnc.networks.family import Number
 from pnc.scenario import Scenario
@@ -108,8 +108,8 @@ def csv_lines(rows: Iterable[Row]) -> Iterator[str]:
     for place, row in enumerate(rows):
         cells = _cells(row)
         if not place:
-            yield csv_line(cells)
-        yield csv_line(cells.values())
+            yield csv_text([cells])
+        yield csv_text([cells.values()])
 
 
 def sweep_sheet(rows: Iterable[Row]) -> Sheet:

@@ -58,14 +58,11 @@ def comparison_sheet(solutions: Mapping[str, Solution]) -> Sheet:
 
 def comparison_workbook(solutions: Mapping[str, Solution]) -> bytes:
     """The comparison, then every strategy's rounds, then every strategy's consumers."""
-    stacked = (
-        _stacked({name: sheet_of(each.run) for name, each in solutions.items()})
-        for sheet_of in (rounds_sheet, outcomes_sheet)
-    )
-    return workbook(comparison_sheet(solutions), *stacked)
-
-
-def _stacked(sheets: Mapping[str, Sheet]) -> Sheet:
-    first = next(iter(sheets.values()))
-    rows = [(name, *row) for name, sheet in sheets.items() for row in sheet.rows]
-    return Sheet(first.title, ("strategy", *first.header), rows)
+    sheets = [comparison_sheet(solutions)]
+    for sheet_of in (rounds_sheet, outcomes_sheet):
+        parts = [sheet_of(each.run) for each in solutions.values()]
+        rows = [
+            (name, *row) for name, part in zip(solutions, parts, strict=True) for row in part.rows
+        ]
+        sheets.append(Sheet(parts[0].title, ("strategy", *parts[0].header), rows))
+    return workbook(*sheets)

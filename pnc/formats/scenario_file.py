@@ -1,13 +1,12 @@
 """The scenario file: readable, versioned JSON. docs/storage.md describes it."""
 
 import json
-import re
 from fractions import Fraction
 from typing import Annotated, Any
 
 from msgspec import Meta, Struct, field
 
-from pnc.formats.nesting import check_nesting, too_deep
+from pnc.formats.json_text import check_nesting, has_format, load_json
 from pnc.formats.schema import Amount, Text, checked
 from pnc.formats.text import to_utf8
 from pnc.layout import FARTHEST, Positions
@@ -22,8 +21,6 @@ FORMAT = "pnc-scenario"
 VERSION = 1
 
 Document = dict[str, Any]
-
-_MARK = re.compile(rb'"format"\s*:\s*"%s"' % FORMAT.encode())
 
 
 class _Consumer(Struct):
@@ -58,25 +55,12 @@ class OversizedError(PncError):
 
 
 def is_scenario(data: bytes) -> bool:
-    return has_mark(data, _MARK)
-
-
-def has_mark(data: bytes, mark: re.Pattern[bytes]) -> bool:
-    """Whether this UTF-8 text is a JSON object that names its format so."""
-    return _unwrapped(data[:2000]).lstrip().startswith(b"{") and bool(mark.search(data))
-
-
-def _unwrapped(data: bytes) -> bytes:
-    """The JSON without comments above it, on the same lines."""
-    above = re.match(rb"(?:\s*(?:#|//).*)+", data)
-    return b"\n" * above[0].count(b"\n") + data[above.end() :] if above else data
+    return has_format(data, FORMAT)
 
 
 def write_scenario(scenario: Scenario) -> bytes:
     """One line for each consumer and link, so that the file can be read and compared."""
-
-    def dump(item: object) -> str:
-        return json.dumps(item, ensure_ascii=False)
+    dump = json.JSONEncoder(ensure_ascii=False).encode
 
     def entry(key: str, item: Any) -> str:
         if key in ("consumers", "links") and item:
@@ -92,17 +76,15 @@ def read_scenario(data: bytes, encoding: str | None = None) -> Scenario:
 
 
 def parse_json(data: bytes, what: str) -> Any:
-    """JSON with decimals kept as text, so that no digit is lost."""
+    """The JSON of a scenario, a link or a talk, if it is within the limits."""
     most = limits().consumers + limits().links + 100
     # Parsed JSON takes many times the room of its text, so count before parsing.
     if data.count(b"{") + data.count(b"[") > most or data.count(b",") > 6 * most:
         check_nesting(data, what)
         raise OversizedError(f"{what} holds more consumers and links than the limits here allow.")
     try:
-        return json.loads(_unwrapped(data), parse_float=str, parse_constant=str)
-    except RecursionError:
-        raise too_deep(what) from None
-    except ValueError as error:
+        return load_json(data, what)
+    except (json.JSONDecodeError, UnicodeError) as error:
         where = f" at line {error.lineno:,}" if isinstance(error, json.JSONDecodeError) else ""
         raise PncError(f"{what} is damaged or was cut short{where}.") from None
 

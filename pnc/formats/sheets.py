@@ -9,6 +9,7 @@ import io
 import math
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
+from functools import partial
 from itertools import chain, zip_longest
 from typing import Any, Literal, NamedTuple
 
@@ -31,22 +32,21 @@ class Sheet(NamedTuple):
     rows: Sequence[Sequence[Cell]]
 
 
+_Page = tuple[Sheet, Callable[[Cell], Cell]]  # with what a workbook holds for each cell
+
+
 def sheet_file(sheet: Sheet, format: SheetFormat) -> bytes:
     return csv_file(sheet) if format == "csv" else workbook(sheet)
 
 
 def csv_file(sheet: Sheet) -> bytes:
     """Amounts are exact, None is blank and no text can act as a formula."""
-    text = _csv(chain([sheet.header], sheet.rows))
+    text = csv_text(chain([sheet.header], sheet.rows))
     # Excel takes a file for UTF-8 only when it has a byte-order mark.
     return text.encode("ascii" if text.isascii() else "utf-8-sig")
 
 
-def csv_line(row: Iterable[Cell]) -> str:
-    return _csv([row])
-
-
-def _csv(rows: Iterable[Iterable[Cell]]) -> str:
+def csv_text(rows: Iterable[Iterable[Cell]]) -> str:
     csv.writer(text := io.StringIO()).writerows(map(_csv_cell, row) for row in rows)
     return text.getvalue()
 
@@ -63,32 +63,32 @@ def _csv_cell(value: Cell) -> str:
 
 def workbook(*sheets: Sheet) -> bytes:
     """Results to calculate with. A sheet with a rounded number is followed by an exact copy."""
-    book = _book_for(sheets)
+    pages: list[_Page] = []
     for sheet in sheets:
-        _add(book, sheet, _as_number)
+        pages.append((sheet, _as_number))
         if any(map(_is_rounded, chain.from_iterable(sheet.rows))):
-            _add(book, sheet._replace(title=f"{sheet.title} (exact)"), _as_exact)
-    return _saved(book)
+            pages.append((sheet._replace(title=f"{sheet.title} (exact)"), _as_exact))
+    return _book(pages)
 
 
 def network_workbook(*sheets: Sheet) -> bytes:
     """For PNC to read back: a cell that is not a number holds what it would in CSV."""
-    book = _book_for(sheets)
-    for sheet in sheets:
-        _add(book, sheet, lambda value: to_cell(value) if isinstance(value, str) else _exact(value))
-    return _saved(book)
+    return _book([(sheet, partial(_as_exact, escape=to_cell)) for sheet in sheets])
 
 
 def _as_number(value: Cell) -> Cell:
     return value if _is_rounded(value) else _as_exact(value)
 
 
-def _as_exact(value: Cell) -> Cell:
-    return (_fitted(protect(value)) or None) if isinstance(value, str) else _exact(value)
+def _fitted(text: str) -> str:
+    text = protect(text)
+    return text if len(text) <= CELL_CHARACTERS else f"{text[: CELL_CHARACTERS - 1]}…"
 
 
-def _exact(value: Cell) -> Cell:
+def _as_exact(value: Cell, escape: Callable[[str], str] = _fitted) -> Cell:
     """A number, or text where a spreadsheet's 15 digits cannot hold it."""
+    if isinstance(value, str):
+        return escape(value) or None
     if isinstance(value, float):
         return value if math.isfinite(value) else str(value)
     if isinstance(value, Fraction | int) and not _survives(value):
@@ -107,22 +107,8 @@ def _is_rounded(value: Cell) -> bool:
     return isinstance(value, Fraction) and not _survives(value) and 1e-300 < abs(value) < 1e300
 
 
-def _fitted(text: str) -> str:
-    return text if len(text) <= CELL_CHARACTERS else f"{text[: CELL_CHARACTERS - 1]}…"
-
-
-def _book_for(sheets: Sequence[Sheet]) -> Any:
-    import openpyxl  # slow to import
-
-    if any(len(each.rows) >= SHEET_ROWS or len(each.header) > SHEET_COLUMNS for each in sheets):
-        raise PncError(
-            f"A sheet holds {SHEET_ROWS:,} rows and {SHEET_COLUMNS:,} columns, too few for this. "
-            "Use CSV."
-        )
-    return openpyxl.Workbook(write_only=True)
-
-
-def _add(book: Any, sheet: Sheet, convert: Callable[[Cell], Cell]) -> None:
+def _book(pages: list[_Page]) -> bytes:
+    from openpyxl import Workbook  # slow to import
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.utils import get_column_letter
 
@@ -133,15 +119,19 @@ def _add(book: Any, sheet: Sheet, convert: Callable[[Cell], Cell]) -> None:
             return text
         return float(value) if isinstance(value, Fraction) else value
 
-    page = book.create_sheet(sheet.title)
-    page.freeze_panes = "A2"
-    for place, column in enumerate(zip_longest(sheet.header, *sheet.rows[:100]), 1):
-        longest = max(len(each) if isinstance(each, str) else 8 for each in column)
-        page.column_dimensions[get_column_letter(place)].width = min(longest, 40) + 2
-    for row in chain([sheet.header], sheet.rows):
-        page.append([cell(convert(value)) for value in row])
-
-
-def _saved(book: Any) -> bytes:
+    if any(len(each.rows) >= SHEET_ROWS or len(each.header) > SHEET_COLUMNS for each, _ in pages):
+        raise PncError(
+            f"A sheet holds {SHEET_ROWS:,} rows and {SHEET_COLUMNS:,} columns, too few for this. "
+            "Use CSV."
+        )
+    book = Workbook(write_only=True)
+    for sheet, convert in pages:
+        page = book.create_sheet(sheet.title)
+        page.freeze_panes = "A2"
+        for place, column in enumerate(zip_longest(sheet.header, *sheet.rows[:100]), 1):
+            longest = max(len(each) if isinstance(each, str) else 8 for each in column)
+            page.column_dimensions[get_column_letter(place)].width = min(longest, 40) + 2
+        for row in chain([sheet.header], sheet.rows):
+            page.append([cell(convert(value)) for value in row])
     book.save(out := io.BytesIO())
     return out.getvalue()

@@ -11,7 +11,8 @@ from msgspec import Meta, Struct, field
 
 from pnc.deck import Board, Cue, Deck, Scene
 from pnc.formats import scenario_file
-from pnc.formats.scenario_file import Document, OversizedError, has_mark, parse_json
+from pnc.formats.json_text import has_format
+from pnc.formats.scenario_file import Document, OversizedError, parse_json
 from pnc.formats.schema import Text, called, checked
 from pnc.formats.text import to_utf8, unpack
 from pnc.model import limits
@@ -23,7 +24,6 @@ from pnc.scenario import BEATS, Scenario
 FORMAT = "pnc-talk"
 VERSION = 1
 
-_MARK = re.compile(rb'"format"\s*:\s*"%s"' % FORMAT.encode())
 _Title = Annotated[Text, Meta(max_length=limits.TITLE_CHARACTERS)]
 _Caption = Annotated[Text, Meta(max_length=limits.CAPTION_CHARACTERS)]
 _Line = Annotated[Text, Meta(max_length=limits.LINE_CHARACTERS)]
@@ -67,7 +67,7 @@ class _Talk(Struct):
 
 def is_talk(data: bytes) -> bool:
     """Ask this before `is_scenario`, which also finds the scenarios inside a talk."""
-    return has_mark(data, _MARK)
+    return has_format(data, FORMAT)
 
 
 def write_talk(deck: Deck) -> bytes:
@@ -89,18 +89,12 @@ def read_talk(data: bytes, encoding: str | None = None) -> Deck:
 
 def check_talk(deck: Deck) -> None:
     """Refuse a talk that could be saved but not opened again."""
-    _deck(_document(deck, lambda scenario: scenario), lambda scenario: scenario)
+    from_document(to_document(deck, lambda scenario: scenario), lambda scenario: scenario)
 
 
-def to_document(deck: Deck) -> Document:
-    return _document(deck, scenario_file.to_document)
-
-
-def from_document(document: Any) -> Deck:
-    return _deck(document, scenario_file.from_document)
-
-
-def _document(deck: Deck, write: Callable[[Scenario], object]) -> Document:
+def to_document(
+    deck: Deck, write: Callable[[Scenario], object] = scenario_file.to_document
+) -> Document:
     scenes = [_script(scene) | {"scenario": write(scene.scenario)} for scene in deck.scenes]
     head = {"format": FORMAT, "version": VERSION, "title": deck.title}
     optional = {"source": deck.source, "former_names": list(deck.former_names)}
@@ -122,7 +116,9 @@ def _script(scene: Scene) -> Document:
     return {"title": scene.title, "text": scene.text, **given}
 
 
-def _deck(document: Any, read: Callable[[Any], Scenario]) -> Deck:
+def from_document(
+    document: Any, read: Callable[[Any], Scenario] = scenario_file.from_document
+) -> Deck:
     talk = checked(document, _Talk, "talk", VERSION)
     if len(talk.scenes) > (most := limits.TALK_SCENES):
         raise PncError(f"Scene {most + 1} is one too many: a talk holds at most {most} scenes.")

@@ -1,6 +1,5 @@
 """Networks as files. Each reads back to an equal market."""
 
-from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
 from xml.sax.saxutils import quoteattr
@@ -9,24 +8,20 @@ import numpy as np
 
 from pnc.formats.alike import easily_confused
 from pnc.formats.names import protect
-from pnc.formats.sheets import Cell, Sheet, csv_file, network_workbook
+from pnc.formats.sheets import Sheet, csv_file, network_workbook
 from pnc.model.amounts import format_amount, nearest_double
 from pnc.model.market import Market
 
 LINK_TITLES = ("source", "target", "weight")
 END_VALUES = ("source_value", "target_value")
 VALUES_SUFFIX = ".values"  # of the consumers' table, x.values.csv, beside the links in x.csv
+_XML = '<?xml version="1.0" encoding="UTF-8"?>'
 
 
 def links_csv(market: Market) -> bytes:
     """The links, with the intrinsic values of their ends if anybody has one."""
     market.require_ordinary("Writing a table of links")
-    links = _links_sheet(market)
-    if market.total_intrinsic:
-        values: dict[Cell, Fraction] = dict(_consumers(market))
-        rows = [(a, b, weight, values[a], values[b]) for a, b, weight in links.rows]
-        links = links._replace(header=LINK_TITLES + END_VALUES, rows=rows)
-    return csv_file(links)
+    return csv_file(_links_sheet(market, with_values=bool(market.total_intrinsic)))
 
 
 def consumers_csv(market: Market) -> bytes:
@@ -39,21 +34,25 @@ def xlsx(market: Market) -> bytes:
     return network_workbook(_links_sheet(market), _consumers_sheet(market))
 
 
-def _links_sheet(market: Market) -> Sheet:
+def _links_sheet(market: Market, with_values: bool = False) -> Sheet:
     """The links, and a row of weight 0 for each consumer who has none or looks like another."""
     linked = set(market.ends.ravel().tolist())
     alone = [name for place, name in enumerate(market.names) if place not in linked]
     declared = dict.fromkeys(alone + easily_confused(market.names))
     rows = [*market.named_links(), *((name, name, Fraction(0)) for name in declared)]
-    return Sheet("Links", LINK_TITLES, rows)
+    if not with_values:
+        return Sheet("Links", LINK_TITLES, rows)
+    values = _values(market)
+    valued = [(a, b, weight, values[a], values[b]) for a, b, weight in rows]
+    return Sheet("Links", LINK_TITLES + END_VALUES, valued)
 
 
 def _consumers_sheet(market: Market) -> Sheet:
-    return Sheet("Consumers", ("id", "value"), list(_consumers(market)))
+    return Sheet("Consumers", ("id", "value"), list(_values(market).items()))
 
 
-def _consumers(market: Market) -> Iterator[tuple[str, Fraction]]:
-    return zip(market.names, market.amounts(market.intrinsic), strict=True)
+def _values(market: Market) -> dict[str, Fraction]:
+    return dict(zip(market.names, market.amounts(market.intrinsic), strict=True))
 
 
 def as_double(amount: Fraction) -> tuple[str, str | None]:
@@ -68,31 +67,23 @@ def as_double(amount: Fraction) -> tuple[str, str | None]:
 def graphml(market: Market) -> bytes:
     market.require_ordinary("Writing GraphML")
 
+    ids = {name: quoteattr(protect(name)) for name in market.names}
+
     def data(key: str, amount: Fraction) -> str:
         double, exact = as_double(amount)
         text = f'<data key="{key}_exact">{exact}</data>' if exact else ""
         return f'<data key="{key}">{double}</data>{text}'
 
-    ids = {name: quoteattr(protect(name)) for name in market.names}
-    return _xml(
-        '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
-        *(
-            f'  <key id="{key}{end}" for="{owner}" attr.name="{key}{end}" attr.type="{kind}"/>'
-            for key, owner in (("intrinsic", "node"), ("weight", "edge"))
-            for end, kind in (("", "double"), ("_exact", "string"))
-        ),
-        '  <graph edgedefault="undirected">',
-        *(
-            f"    <node id={ids[name]}>{data('intrinsic', value)}</node>"
-            for name, value in _consumers(market)
-        ),
-        *(
-            f"    <edge source={ids[a]} target={ids[b]}>{data('weight', weight)}</edge>"
-            for a, b, weight in market.named_links()
-        ),
-        "  </graph>",
-        "</graphml>",
-    )
+    lines = [_XML, '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">']
+    for name, owner in (("intrinsic", "node"), ("weight", "edge")):
+        for key, kind in ((name, "double"), (f"{name}_exact", "string")):
+            lines.append(f'  <key id="{key}" for="{owner}" attr.name="{key}" attr.type="{kind}"/>')
+    lines.append('  <graph edgedefault="undirected">')
+    for name, value in _values(market).items():
+        lines.append(f"    <node id={ids[name]}>{data('intrinsic', value)}</node>")
+    for a, b, weight in market.named_links():
+        lines.append(f"    <edge source={ids[a]} target={ids[b]}>{data('weight', weight)}</edge>")
+    return "\n".join([*lines, "  </graph>", "</graphml>", ""]).encode()
 
 
 def gexf(market: Market) -> bytes:
@@ -102,21 +93,10 @@ def gexf(market: Market) -> bytes:
 
     def attvalues(**texts: str | None) -> str:
         tags = (f'<attvalue for="{key}" value="{text}"/>' for key, text in texts.items() if text)
-        return f"<attvalues>{inner}</attvalues>" if (inner := "".join(tags)) else ""
+        return f"<attvalues>{''.join(tags)}</attvalues>"
 
-    def node(name: str, value: Fraction) -> str:
-        double, exact = as_double(value)
-        inner = attvalues(intrinsic=double, intrinsic_exact=exact)
-        return f"      <node id={ids[name]} label={ids[name]}>{inner}</node>"
-
-    def edge(number: int, a: str, b: str, weight: Fraction) -> str:
-        double, exact = as_double(weight)
-        start = f'<edge id="{number}" source={ids[a]} target={ids[b]} weight="{double}"'
-        return (
-            f"      {start}>{attvalues(weight_exact=exact)}</edge>" if exact else f"      {start}/>"
-        )
-
-    return _xml(
+    lines = [
+        _XML,
         '<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">',
         '  <graph mode="static" defaultedgetype="undirected">',
         '    <attributes class="node">',
@@ -127,15 +107,14 @@ def gexf(market: Market) -> bytes:
         '      <attribute id="weight_exact" title="weight_exact" type="string"/>',
         "    </attributes>",
         "    <nodes>",
-        *(node(name, value) for name, value in _consumers(market)),
-        "    </nodes>",
-        "    <edges>",
-        *(edge(number, *link) for number, link in enumerate(market.named_links())),
-        "    </edges>",
-        "  </graph>",
-        "</gexf>",
-    )
-
-
-def _xml(*lines: str) -> bytes:
-    return "\n".join(('<?xml version="1.0" encoding="UTF-8"?>', *lines, "")).encode()
+    ]
+    for name, value in _values(market).items():
+        double, exact = as_double(value)
+        inner = attvalues(intrinsic=double, intrinsic_exact=exact)
+        lines.append(f"      <node id={ids[name]} label={ids[name]}>{inner}</node>")
+    lines += ["    </nodes>", "    <edges>"]
+    for number, (a, b, weight) in enumerate(market.named_links()):
+        double, exact = as_double(weight)
+        start = f'      <edge id="{number}" source={ids[a]} target={ids[b]} weight="{double}"'
+        lines.append(f"{start}>{attvalues(weight_exact=exact)}</edge>" if exact else f"{start}/>")
+    return "\n".join([*lines, "    </edges>", "  </graph>", "</gexf>", ""]).encode()

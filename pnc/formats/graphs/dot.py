@@ -3,7 +3,7 @@
 import html
 import re
 from collections.abc import Iterator
-from itertools import pairwise, product
+from itertools import pairwise, product, repeat
 
 from pnc.formats.columns import check_attributes
 from pnc.formats.draft import FIRST_GRAPH_ONLY, Draft
@@ -16,6 +16,8 @@ from pnc.model.errors import PncError, quoted
 from pnc.model.limits import limits
 
 Attributes = dict[str, str]
+Defaults = dict[str, Attributes]  # for "node" and "edge"
+Places = dict[int, None]  # a set that keeps its order
 
 _SKIPPED = rb"(?:\s|(?://|#)[^\r\n]*+|/\*.*?\*/)*+"
 _STRING = rb'"(?:[^"\\]++|\\.)*+"'
@@ -65,8 +67,7 @@ def _tokens(data: bytes) -> Iterator[tuple[str, str, int]]:
             break
         else:
             yield text, text, at
-    while True:
-        yield _END, "", len(data)
+    yield from repeat((_END, "", len(data)))
 
 
 def _html_end(data: bytes, start: int) -> int:
@@ -83,8 +84,8 @@ class _Parser:
         self.data, self.tokens = data, _tokens(data)
         self.kind, self.text, self.at = next(self.tokens)
         self.draft = Draft("DOT", declares_nodes=False, default_weight=True)
-        self.subgraphs: dict[str, dict[int, None]] = {}
-        self.own_defaults: dict[str, dict[str, Attributes]] = {}  # a reopened subgraph keeps them
+        self.subgraphs: dict[str, tuple[Places, Defaults]] = {}  # a reopened one keeps these
+        self.defaults: list[Defaults] = [{"node": {}, "edge": {}}]  # then those of each open block
         self.stored = 0  # bytes; defaults and subgraphs let a short file describe a great deal
         self.room = 2 * limits().unpacked_mb * MB
 
@@ -121,21 +122,20 @@ class _Parser:
         self.draft.directed = self.kind == "digraph"
         self.accept("graph", "digraph")
         self.accept(_NAME)
-        self.block({"node": {}, "edge": {}}, {}, 1)
+        self.block({})
         self.accept(";")
         if self.kind in ("strict", "graph", "digraph"):
             self.draft.notices.append(FIRST_GRAPH_ONLY)
         else:
             self.expect(_END)
 
-    def block(
-        self, inherited: dict[str, Attributes], own: dict[str, Attributes], depth: int
-    ) -> dict[int, None]:
+    def block(self, own: Defaults) -> Places:
         """Read the statements in braces. Returns the nodes that they name."""
-        check_depth(depth)
+        check_depth(len(self.defaults))
         self.expect("{")
-        defaults = {kind: given | own.get(kind, {}) for kind, given in inherited.items()}
-        members: dict[int, None] = {}
+        defaults = {kind: given | own.get(kind, {}) for kind, given in self.defaults[-1].items()}
+        self.defaults.append(defaults)
+        members: Places = {}
         while not self.accept("}"):
             kind = self.kind
             if self.accept("node", "edge", "graph"):
@@ -143,7 +143,8 @@ class _Parser:
                 defaults[kind] = defaults.get(kind, {}) | own[kind]
                 check_attributes(len(defaults[kind]))
             elif not self.accept(";", ","):
-                self.statement(defaults, depth, members)
+                self.statement(members)
+        self.defaults.pop()
         return members
 
     def attributes(self) -> Attributes:
@@ -156,42 +157,37 @@ class _Parser:
                 self.accept(",", ";")
         return found
 
-    def statement(
-        self, defaults: dict[str, Attributes], depth: int, members: dict[int, None]
-    ) -> None:
+    def statement(self, members: Places) -> None:
         draft, names_nodes = self.draft, self.kind == _NAME
-        chain = [self.operand(defaults, depth)]
+        chain = [self.operand()]
         while self.accept("--", "->"):
-            chain.append(self.operand(defaults, depth, is_linked=True))
+            chain.append(self.operand(is_linked=True))
             self.store(100 + 8 * len(chain[-1]) if len(chain) > 2 else 0)
         given = self.attributes()
-        if depth > 1:
+        if len(self.defaults) > 2:  # in a subgraph
             for places in chain:
                 members.update(dict.fromkeys(places))
                 self.store(60 * len(places))
         if len(chain) == 1 and names_nodes:
             for place in chain[0]:
                 self.describe(place, given)
-        given = defaults["edge"] | given
+        given = self.defaults[-1]["edge"] | given
         for tails, heads in pairwise(chain):
             draft.check_rows(len(tails) * len(heads))
             self.store(len(tails) * len(heads) * _size(given))
             for a, b in product(tails, heads):
                 draft.join(a, b, given)
 
-    def operand(
-        self, defaults: dict[str, Attributes], depth: int, is_linked: bool = False
-    ) -> list[int]:
+    def operand(self, is_linked: bool = False) -> list[int]:
         if self.kind in ("subgraph", "{"):
-            members: dict[int, None] = {}
-            own: dict[str, Attributes] = {}
+            members: Places = {}
+            own: Defaults = {}
             if self.accept("subgraph") and self.kind == _NAME:
-                members = self.subgraphs.setdefault(name := self.name(), {})
-                own = self.own_defaults.setdefault(name, {})
+                members, own = self.subgraphs.setdefault(self.name(), ({}, {}))
                 self.store(300)
             named = members
             if self.kind == "{":
-                members |= (named := self.block(defaults, own, depth + 1))
+                members |= (named := self.block(own))
             # Only a link needs the earlier members of a subgraph, which may be reopened very often.
             return list(members if is_linked or self.kind in ("--", "->") else named)
         places = []
@@ -205,7 +201,7 @@ class _Parser:
             is_new = key not in self.draft.places
             places.append(self.draft.place(key))
             if is_new:
-                self.describe(places[-1], defaults["node"])
+                self.describe(places[-1], self.defaults[-1]["node"])
             if not self.accept(",") or self.kind != _NAME:
                 return places
             self.store(8)

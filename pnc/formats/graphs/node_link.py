@@ -1,12 +1,12 @@
 """JSON graphs: node-link (networkx, D3, vis.js, graphology, JSON Graph) and Cytoscape."""
 
-import json
 import re
+from json import JSONDecodeError
 from typing import Any
 
 from pnc.formats.draft import Draft, take_label
 from pnc.formats.format import Format
-from pnc.formats.nesting import check_nesting, too_deep
+from pnc.formats.json_text import check_nesting, load_json
 from pnc.formats.options import ReadOptions, Unrecognised
 from pnc.formats.text import MB
 from pnc.formats.wording import cut_short
@@ -31,11 +31,14 @@ def read(data: bytes, options: ReadOptions) -> Draft:
     nodes, links = _lists(graph, draft)
     draft.declares_nodes = bool(nodes)
     keys = _add_nodes(draft, nodes)
-    positional = _by_position(graph, nodes, links, keys)
+    by_position = keys if _gives_positions(graph, nodes, links, keys) else None
     links.reverse()
     while links:  # frees each record as it goes
         link = _link(links.pop())
-        a, b = (_reference(end, keys if positional else None) for end in _take_ends(link))
+        if not (ends := _end_keys(link)):
+            has = quoted(", ".join(link))
+            raise PncError(f"A link in the JSON has no source and target, only {has}.")
+        a, b = (_reference(link.pop(end, None), by_position) for end in ends)
         draft.directed |= link.get("directed") is True
         draft.add_link(a, b, _texts(link))
     for title, column in draft.link_columns.items():
@@ -44,8 +47,7 @@ def read(data: bytes, options: ReadOptions) -> Draft:
 
 
 def _parse(data: bytes) -> Any:
-    narrow = data.isascii() or not re.search(rb"[\xf0-\xf4]", data)
-    copies = 3 if data.isascii() else 4 if narrow else 6
+    copies = 3 if data.isascii() else 6 if re.search(rb"[\xf0-\xf4]", data) else 4
     memory = copies * len(data) + sum(data.count(sign) * cost for sign, cost in _BYTES_FOR.items())
     if memory > MEMORY_MB * MB:
         check_nesting(data, "The JSON")
@@ -53,23 +55,15 @@ def _parse(data: bytes) -> Any:
             "This JSON is past the limit of what fits in memory, about a million links. "
             "Save the links as CSV, which has a higher limit."
         )
-    start = _START.match(data)
-    comments = start[0] if start else b""
-    if comments:
-        data = b"\n" * comments.count(b"\n") + data[len(comments) :]
     try:
-        return json.loads(data.decode(), parse_float=str, parse_constant=str, strict=False)
-    except json.JSONDecodeError as error:
+        return load_json(data, "The JSON", strict=False)
+    except JSONDecodeError as error:
         closes = re.search(r"[\]}]", error.doc[error.pos :]) or error.msg == "Extra data"
         if error.msg.startswith("Unterminated") or not closes:
             raise cut_short("its JSON stops before the closing bracket") from None
         raise PncError(
             f"Line {error.lineno}, column {error.colno} is not valid JSON: {error.msg.lower()}."
         ) from None
-    except RecursionError:
-        raise too_deep("The JSON") from None
-    except ValueError:
-        raise PncError("The JSON has a number with too many digits.") from None
 
 
 def _lists(graph: Any, draft: Draft) -> tuple[list[Record], list[Any]]:
@@ -173,12 +167,6 @@ def _end_keys(link: Any) -> tuple[str, str] | None:
     return (keys.get(a, a), keys.get(b, b)) if present else None
 
 
-def _take_ends(link: Record) -> list[Any]:
-    if keys := _end_keys(link):
-        return [link.pop(key, None) for key in keys]
-    raise PncError(f"A link in the JSON has no source and target, only {quoted(', '.join(link))}.")
-
-
 def _text(value: Any) -> str:
     if isinstance(value, str):
         return value
@@ -213,7 +201,7 @@ def _add_nodes(draft: Draft, nodes: list[Record]) -> list[str]:
     return keys
 
 
-def _by_position(graph: Any, nodes: list[Record], links: list[Any], keys: list[str]) -> bool:
+def _gives_positions(graph: Any, nodes: list[Record], links: list[Any], keys: list[str]) -> bool:
     """Whether links give places in the list of nodes, as D3 and old networkx files do."""
     used = set()
     for link in map(_link, links):
@@ -244,9 +232,7 @@ def _reference(end: Any, by_position: list[str] | None) -> str:
         return _text(_id(end))
     if by_position is None or end is None:
         return _text(end)
-    if not 0 <= end < len(by_position):
-        return f"node {end}"
-    return by_position[int(end)]
+    return by_position[int(end)] if 0 <= end < len(by_position) else f"node {end}"
 
 
 FORMAT = Format("node-link and Cytoscape JSON", _START.match, read)
