@@ -179,3 +179,16 @@ def test_a_file_cut_anywhere_is_refused(writer):
     text = WRITERS[writer](nx.path_graph(3))
     for end in range(12, len(text), 3):
         assert refusal(text[:end]), text[:end]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "graph [ edge [ source a target b ] ] graph [ node [ id c ] ]",
+        "graph { a -- b } graph { c }",
+        graphml('<edge source="a" target="b"/></graph><graph><node id="c"/>'),
+        "*Network x\n*Vertices 2\n1 a\n2 b\n*Edges\n1 2\n*Network y\n*Vertices 3\n",
+    ],
+)
+def test_only_the_first_graph_is_read(text):
+    assert "Only the first" in assert_reads(text, "a b")
