@@ -225,7 +225,7 @@ def _plain_line(line: str, where: str) -> Iterator[Statement]:
 def cells_of(line: str) -> list[str]:
     """A line may also be a table's row, cut at its semicolons, tabs or commas."""
     words = _TOKEN.findall(line)
-    bare = _QUOTED.sub(lambda name: "_" * len(name[0]), line)
+    bare = masked(line)
     if '"' in bare or "=" in bare:
         return words
     decimal_comma = re.fullmatch(rf"\s*[^\s,]+\s+[^\s,]+\s+{_AMOUNT}\s*", bare)

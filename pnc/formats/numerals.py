@@ -4,6 +4,8 @@ import math
 import re
 from collections.abc import Callable
 from fractions import Fraction
+from functools import lru_cache
+from itertools import chain
 
 from pnc.formats.columns import Column, is_date
 from pnc.formats.options import Question
@@ -36,36 +38,29 @@ def read_amounts(
     marks = "." if decimal == "point" else sign + ".,"
     room = limits().unpacked_mb * 8_000_000 // max(count, 1)  # bits for each amount
 
-    def read(row: int, text: str) -> Amount:
+    @lru_cache(50_000)
+    def read(text: str) -> Amount:
         whole, point, places = text.partition(sign)
         if len(text) < 40 and (digits := whole + places).isdecimal():
             return Fraction(int(digits), 10 ** len(places)) if point else int(digits)
         own_marks = ".," if separator is None and "," not in in_ascii(text) else marks
-        try:  # the row is named only on failure, since that takes time
-            amount = reader(_TRUTHS.get(text.casefold(), text), "", own_marks)
-        except PncError as error:
+        amount = reader(_TRUTHS.get(text.casefold(), text), "", own_marks)
+        if max(amount.numerator, amount.denominator).bit_length() > room:
+            raise PncError(" has too many digits for a network of this size.")
+        return amount.numerator if amount.denominator == 1 else amount
+
+    amounts: list[Amount | None] = [None] * count
+    defaults = ((row, column.default) for row, each in enumerate(amounts) if each is None)
+    for row, text in chain(column, defaults if column.default else ()):
+        try:
+            amounts[row] = read(text)
+        except PncError as error:  # the row is named only now, since that takes time
             if not (is_date(text) or _DAY_AND_MONTH.fullmatch(text)):
                 raise PncError(f"{describe(row)}{error}") from None
             raise PncError(
                 f"{describe(row)} is a date, {quoted(text)}. A spreadsheet turns a fraction such "
                 "as 2/3 into one: format the column as text and type it again."
             ) from None
-        if max(amount.numerator, amount.denominator).bit_length() > room:
-            raise PncError(f"{describe(row)} has too many digits for a network of this size.")
-        return amount.numerator if amount.denominator == 1 else amount
-
-    amounts: list[Amount | None] = [None] * count
-    known: dict[str, Amount] = {}
-    for row, text in column:
-        if (amount := known.get(text)) is None:
-            amount = read(row, text)
-            if len(known) < 50_000:
-                known[text] = amount
-        amounts[row] = amount
-    if column.default and (blanks := [row for row, each in enumerate(amounts) if each is None]):
-        default = read(blanks[0], column.default)
-        for row in blanks:
-            amounts[row] = default
     return amounts
 
 

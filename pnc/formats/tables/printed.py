@@ -64,7 +64,7 @@ def _latex_rows(text: str) -> list[Row]:
 
 def _bracketed_rows(text: str) -> tuple[list[Row], bool]:
     """What the innermost brackets hold, and whether those are round."""
-    text = re.sub(rf"\A{_COMMENTS}{_LEAD}", lambda lead: "(" * _calls(lead[0]), text)
+    text = re.sub(rf"\A{_COMMENTS}({_LEAD})", lambda lead: "(" * lead[1].count("("), text)
     text = _WEIGHT.sub(lambda each: each[1] or "", _NUMPY.sub(lambda each: each[1] or "", text))
     rows: list[Row] = []
     opened: list[str] = []
@@ -95,10 +95,6 @@ def _bracketed_rows(text: str) -> tuple[list[Row], bool]:
     if opened:
         raise cut_short(f"a {opened[-1]} is never closed")
     return rows, are_tuples
-
-
-def _calls(lead: str) -> int:
-    return lead.rpartition("\n")[2].count("(")
 
 
 FORMAT = Format("lists of pairs and printed matrices", recognises, read)
