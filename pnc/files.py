@@ -16,6 +16,7 @@ from pnc.formats import EXTENSIONS, WRITERS, Reading, ReadOptions
 from pnc.formats.options import asking_in_python
 from pnc.formats.scenario_file import is_scenario, read_scenario, write_scenario
 from pnc.formats.talk_file import check_talk, is_talk, read_talk, write_talk
+from pnc.formats.text import encoding_notices
 from pnc.formats.wording import listed
 from pnc.formats.writers import END_VALUES, LINK_TITLES, VALUES_SUFFIX
 from pnc.model.errors import PncError, quoted
@@ -49,11 +50,12 @@ def open_bytes(data: bytes, name: str, options: ReadOptions, values: bytes | Non
         return Opened(Scenario(reading.market, name, is_survey=reading.is_survey), reading)
     scenario = read_scenario(unpacked, "utf-8")
     if values is None:
-        reading = Reading(
-            scenario.market, "PNC scenario", encoding=encoding, is_survey=scenario.is_survey
-        )
-        return Opened(scenario, reading, True)
-    return add_values(scenario, values, options)
+        reading = Reading(scenario.market, "PNC scenario", is_survey=scenario.is_survey)
+        opened = Opened(scenario, reading, True)
+    else:
+        opened = add_values(scenario, values, options)
+    notices = (*encoding_notices("text", encoding), *opened.reading.notices)
+    return replace(opened, reading=replace(opened.reading, notices=notices, encoding=encoding))
 
 
 def add_values(scenario: Scenario, values: bytes, options: ReadOptions) -> Opened:

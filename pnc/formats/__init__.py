@@ -21,7 +21,7 @@ from pnc.formats.options import (
 from pnc.formats.rules import finish
 from pnc.formats.tables import workbook
 from pnc.formats.tables.cells import text_table
-from pnc.formats.text import check_unpacked, gunzip, to_utf8, unpack
+from pnc.formats.text import check_unpacked, encoding_notices, gunzip, to_utf8, unpack
 from pnc.formats.values import with_roster
 from pnc.model.errors import PncError
 from pnc.model.market import Market
@@ -29,7 +29,6 @@ from pnc.model.market import Market
 __all__ = [
     "EXTENSIONS",
     "FORMATS",
-    "FORMAT_NAMES",
     "WRITERS",
     "NoLinks",
     "Question",
@@ -59,7 +58,7 @@ _MODULES = (
 )
 FORMATS: tuple[Format, ...] = tuple(import_module(f".{name}", __name__).FORMAT for name in _MODULES)
 _TABLES_FIRST = (FORMATS[-1], *FORMATS[:-1])  # people are shown the commonest first
-FORMAT_NAMES = tuple(each.name for each in _TABLES_FIRST)
+_NAMES = ", ".join(each.name for each in _TABLES_FIRST)
 WRITERS: tuple[Writer, ...] = tuple(writer for each in _TABLES_FIRST for writer in each.writers)
 EXTENSIONS = tuple(dict.fromkeys(each.extension for each in WRITERS))
 
@@ -78,7 +77,7 @@ def read_network(
     own_options = replace(options, value_column=UNASKED) if roster else options
     with _explained():
         draft = _format_of(data).read(data, own_options)
-    draft.notices[:0] = _encoding_notices("text", encoding)
+    draft.notices[:0] = encoding_notices("text", encoding)
     sheet, preview = draft.roster, draft.preview
     with showing(lambda: preview):
         reading, ids = finish(
@@ -104,7 +103,7 @@ def _explained() -> Iterator[None]:
     try:
         yield
     except Unrecognised as error:
-        raise PncError(f"{error} PNC reads {', '.join(FORMAT_NAMES)}; gzipped or not.") from None
+        raise PncError(f"{error} PNC reads {_NAMES}; gzipped or not.") from None
     except MemoryError:
         raise PncError("This file takes more memory to read than there is.") from None
 
@@ -120,20 +119,14 @@ def content(data: bytes, encoding: str | None = None) -> tuple[bytes, str | None
         return (data, None) if workbook.recognises(data) else to_utf8(data, encoding)
 
 
-def _encoding_notices(what: str, encoding: str | None) -> list[str]:
-    if encoding is None or encoding.lower().startswith("utf"):
-        return []
-    return [f"Read the {what} as {encoding}. If names look wrong, choose another encoding."]
-
-
 def _roster(data: bytes, options: ReadOptions) -> Roster:
     data, encoding = content(data, options.encoding)
-    data = typed.as_table(data) if _format_of(data) is typed.FORMAT else data
-    if (found := _format_of(data)) not in (workbook.FORMAT, tables.FORMAT):
+    found = _format_of(data)
+    if found is workbook.FORMAT:
+        return workbook.read_values(data, options)
+    table = typed.values_table(data) if found is typed.FORMAT else None
+    if not table and found is not tables.FORMAT:
         raise PncError(f"The values must be a table such as id,value, not {found.name}.")
-    if workbook.recognises(data):
-        roster = workbook.read_values(data, options)
-    else:
-        roster = tables.read_roster(text_table(data, options.extras == "keep"), options)
-    roster.notices[:0] = _encoding_notices("table of values", encoding)
+    roster = tables.read_roster(table or text_table(data, options.extras == "keep"), options)
+    roster.notices[:0] = encoding_notices("table of values", encoding)
     return roster

@@ -8,8 +8,8 @@ from fractions import Fraction
 from pnc.formats import Question, Reading, ReadOptions, read_network
 from pnc.formats.notation import VALUE_LINE, Notation, cells_of, masked, narrowed, statements
 from pnc.formats.tables.titles import end_columns
-from pnc.formats.unlikely import doubt, is_like_value
-from pnc.model.amounts import format_amount, looks_like_amount, to_value, to_weight
+from pnc.formats.unlikely import doubt, is_like_value, may_be_header
+from pnc.model.amounts import format_amount, to_value, to_weight
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import check_size
 from pnc.model.market import Market
@@ -21,16 +21,17 @@ _PRINTED = re.compile(r"^\s*[\[({|]|(?:[=(]|<-) *[\[({]|\\begin|&.*\\\\|^[ |+:]*
 def read_lines(text: str, asks: bool = True) -> Reading:
     """What the text holds. With `asks`, a line that may be meant otherwise is refused."""
     lines = [narrowed(line) for line in re.split(r"\r\n?|\n", text)]
-    first, *below = [line for line in lines if line.strip()[:1] not in "#%"] or [""]
-    notation, cells = Notation(lines), cells_of(first)
+    filled = [line for line in lines if line.strip()[:1] not in "#%"] or [""]
+    notation, first = Notation(lines), filled[0]
     is_row = re.match(r"[^=]+[,;\t] *[^\s=]", masked(first.strip())) and not notation.joins(first)
-    if (is_row and end_columns(cells)) or any(_PRINTED.search(masked(line)) for line in lines):
+    words = masked(first).split() if filled[1:] and not notation.joins(first) else []
+    has_header = end_columns(cells_of(first)) if is_row else len(words) < 4 and end_columns(words)
+    if has_header or any(_PRINTED.search(masked(line)) for line in lines):
         return _as_file(lines)
-    may_be_header = is_row and below and not any(map(looks_like_amount, cells))
     try:
         if asks and (question := doubt(lines, notation)):
             raise PncError(question)
-        if asks and may_be_header and all(set(cells).isdisjoint(cells_of(row)) for row in below):
+        if asks and is_row and may_be_header(filled):
             raise PncError(
                 f"Is {quoted(first.strip())} a header? If so, paste the table under Upload. "
                 'If they are people, put only a space between them: Ann Bob, or "Ann Lee" Bob.'
@@ -84,13 +85,16 @@ def _typed(lines: list[str], notation: Notation) -> Market:
 
 def write_lines(market: Market) -> str:
     market.require_ordinary("Writing the network as lines")
-    shown = {name: _written(name) for name in market.names}
-    lines = [
-        f'{shown[a]} "{b}"'
-        if weight == 1 and is_like_value([shown[a], shown[b]])
-        else f"{shown[a]} {shown[b]}" + ("" if weight == 1 else f" {format_amount(weight)}")
-        for a, b, weight in market.named_links()
-    ]
+    bare = {name for name in market.names if name.isprintable() and _BARE.fullmatch(name)}
+    shown = {name: name if name in bare else _in_quotes(name) for name in market.names}
+    lines: list[str] = []
+    for a, b, weight in market.named_links():
+        pair = [shown[a], shown[b]]
+        if weight != 1:
+            pair.append(format_amount(weight))
+        elif is_like_value(pair) or (not lines and end_columns(pair)):
+            pair[1] = _in_quotes(b)  # or the line would pass for a value or a header
+        lines.append(" ".join(pair))
     linked = set(market.ends.ravel().tolist())
     for place, value in enumerate(market.amounts(market.intrinsic)):
         if value:
@@ -100,7 +104,5 @@ def write_lines(market: Market) -> str:
     return "\n".join(lines)
 
 
-def _written(name: str) -> str:
-    if name.isprintable() and _BARE.fullmatch(name):
-        return name
+def _in_quotes(name: str) -> str:
     return json.dumps(name, ensure_ascii=not name.isprintable())

@@ -83,6 +83,12 @@ def to_utf8(data: bytes, encoding: str | None = None) -> tuple[bytes, str]:
     return data, encoding
 
 
+def encoding_notices(what: str, encoding: str | None) -> list[str]:
+    if encoding is None or encoding.lower().startswith("utf"):
+        return []
+    return [f"Read the {what} as {encoding}. If names look wrong, choose another encoding."]
+
+
 def text_lines(data: bytes) -> Iterator[str]:
     """The lines of UTF-8 text with their ends, one at a time."""
     for at in range(0, len(data) - MB, MB // 2):

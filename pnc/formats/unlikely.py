@@ -30,6 +30,13 @@ def doubt(lines: Sequence[str], notation: Notation) -> str | None:
     return None
 
 
+def may_be_header(lines: Sequence[str]) -> bool:
+    """Whether the first line has only words that never come again, in the lines below it."""
+    cells = set(cells_of(lines[0]))
+    are_words = len(lines) > 1 and not any(map(looks_like_amount, cells))
+    return are_words and all(cells.isdisjoint(cells_of(line)) for line in lines[1:])
+
+
 def is_like_value(row: Sequence[str]) -> bool:
     """Whether the words are like `Ann 3`."""
     return len(row) == 2 and looks_like_amount(row[1]) and not looks_like_amount(row[0])

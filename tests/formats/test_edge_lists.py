@@ -244,7 +244,7 @@ def test_options_settle_doubts():
     assert read(text, weight_column="none").weight_columns == ("calls", "texts")
     assert "calls|texts" in refusal(text, weight_column="visits")
     assert_reads("Tutor,Tutee\nAnn,Bob\nBob,Cy\n", PLAIN, header="yes")
-    assert_reads("from,to\nAnn,Bob\n", "from to / Ann Bob", header="no")
+    assert_reads("from,to\nAnn,Bob\n", "Ann Bob / from to", header="no")
     assert_reads("3 2\n1 2\n2 3\n", "3 2 / 1 2", header="no")
     assert read("90 200\n" + CHAIN, header="no").market.links == 41
     assert "cut short" in refusal("90 200\n" + CHAIN, header="yes")

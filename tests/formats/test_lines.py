@@ -58,7 +58,7 @@ def test_any_text_is_read_or_refused(text):
     [
         ([("hub", "1"), ("hub", "2"), ("hub", "3", 2)], 'hub "1"\nhub "2"\nhub 3 2'),
         ([("1", "2")], "1 2"),
-        ([("from", "to")], "from to"),
+        ([("from", "to"), ("source", "target")], 'from "to"\nsource target'),
     ],
 )
 def test_a_name_is_quoted_where_it_would_be_taken_for_something_else(links, written):
@@ -83,7 +83,14 @@ def test_a_pasted_header_is_never_two_more_people(table):
 
 @pytest.mark.parametrize(
     "text",
-    ["Ann,Bob\nBob,Cy", "source,target\nAnn,Bob\nBob,Cy", "Ann Bob\nCy,Bob", "Ann,Bob,1\nBob,Cy"],
+    [
+        "Ann,Bob\nBob,Cy",
+        "source,target\nAnn,Bob\nBob,Cy",
+        "source target\nAnn Bob\nBob Cy",
+        "From To Weight\nAnn Bob 1\nBob Cy 1",
+        "Ann Bob\nCy,Bob",
+        "Ann,Bob,1\nBob,Cy",
+    ],
 )
 def test_rows_that_leave_no_doubt_are_read(text):
     assert facts(read_lines(text).market) == facts(parse_lines("Ann Bob\nBob Cy"))

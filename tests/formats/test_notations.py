@@ -34,6 +34,8 @@ from tests.formats.readings import assert_reads, facts, read, refusal
         ("1: 2 3\n2: 3", "1 2 / 1 3 / 2 3"),
         ("Ann: Bob (2), Cy 3", "Ann Bob 2 / Ann Cy 3"),
         ("Ann Bob 2\nAnn = 3", "Ann Bob 2 / Ann = 3"),
+        ("Ann,Bob\nAnn = 3", "Ann Bob / Ann = 3"),
+        ("Ann;Bob;2\nBob;Cy;0,5\nCy = 3", "Ann Bob 2 / Bob Cy 0.5 / Cy = 3"),
         ("(1, 2)\n(2, 3)", "1 2 / 2 3"),
         ("G.add_edges_from([('a', 'b c', {'weight': 2})])", 'a "b c" 2'),
         ("# ours\nedges = [(0, 1, 1), (1, 2, 1),  # two\n (2, 0, 1)]", "0 1 / 1 2 / 0 2"),
@@ -125,3 +127,12 @@ def test_values_alone_are_a_table_of_consumers(values):
     with pytest.raises(NoLinks):
         read(values)
     assert_reads("Ann Bob", "Ann Bob / Ann = 3", values)
+
+
+@pytest.mark.parametrize("values", ["Ann = 3\n# ours\nAnn = 4", "Ann 3\n\nAnn 4"])
+def test_a_fault_among_typed_values_names_its_own_row(values):
+    assert "on row 3 " in refusal("Ann Bob", values)
+
+
+def test_a_header_above_typed_values_is_never_two_more_people():
+    assert refusal("Kto,Kogo\nAnn,Bob\nAnn = 3")

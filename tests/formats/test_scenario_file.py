@@ -168,3 +168,14 @@ def test_deep_nesting_is_not_blamed_on_the_size(start, level, monkeypatch):
 @pytest.mark.parametrize("wrapping", [b"```json\n%s```\n", b"# Week 3\r\n%s", b"// a\n// b\n%s"])
 def test_a_code_fence_or_a_comment_does_not_make_it_another_format(wrapping):
     assert open_bytes(wrapping % SAMPLE, "a", ReadOptions()).scenario == read_scenario(SAMPLE)
+
+
+@pytest.mark.parametrize("values", ["", "id,value\nloner,1"])
+@pytest.mark.parametrize(("encoding", "is_noted"), [("cp1252", True), ("utf-16", False)])
+def test_an_encoding_other_than_utf_is_named(encoding, is_noted, values):
+    data = SAMPLE.decode().encode(encoding)
+    opened = open_bytes(
+        data, "a", ReadOptions(encoding=encoding), values.encode(encoding) if values else None
+    )
+    assert "Zoë" in opened.scenario.market.names
+    assert (f"Read the text as {encoding}." in " ".join(opened.reading.notices)) == is_noted

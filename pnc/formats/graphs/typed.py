@@ -1,16 +1,18 @@
 """A file in the notations that people type, such as `Ann -> Bob, 2` and `Ann: Bob, Cy`."""
 
 import re
+from collections.abc import Iterator
 from itertools import chain, islice
 
 from pnc.formats import tables
 from pnc.formats.draft import Draft
 from pnc.formats.format import Format
 from pnc.formats.names import tidy
-from pnc.formats.notation import VALUE_LINE, Notation, narrowed, statements
+from pnc.formats.notation import VALUE_LINE, Notation, cells_of, narrowed, statements
 from pnc.formats.options import NoLinks, Question, ReadOptions
-from pnc.formats.text import text_lines
-from pnc.formats.unlikely import doubt, is_doubtful_table, is_like_value
+from pnc.formats.tables.cells import Row, Table
+from pnc.formats.text import split_words, text_lines
+from pnc.formats.unlikely import doubt, is_doubtful_table, is_like_value, may_be_header
 from pnc.model.amounts import NO_VALUE
 from pnc.model.errors import quoted
 
@@ -35,7 +37,10 @@ def recognises(data: bytes) -> bool:
     if re.search(r"[,;\t]", first) and not (
         notation.joins(lines[0]) or VALUE_LINE.fullmatch(lines[0])
     ):
-        return False  # a table's first row
+        # This is a table's first row, unless values for the people in the rows follow.
+        valued = {cells_of(line)[0] for line in lines if VALUE_LINE.fullmatch(line)}
+        named = {cell for line in lines if "=" not in line for cell in cells_of(line)}
+        return bool(valued & named) and not may_be_header(lines)
     others = sum(
         bool(re.search(r"[\s,;]", line)) and not notation.joins(line) for line in lines[1:]
     )
@@ -43,14 +48,20 @@ def recognises(data: bytes) -> bool:
     return is_valued or sum(map(notation.joins, lines)) >= max(others, 1)
 
 
-def as_table(data: bytes) -> bytes:
-    """Lines all like `Ann = 3` or `Ann 3` as a table of values, and any other text as it is."""
-    if not all(map(VALUE_LINE.fullmatch, lines := _sample(data))):
-        return (
-            b"id intrinsic\n" + data if all(is_like_value(each.split()) for each in lines) else data
-        )
-    rows = re.sub(r"(?m) *[=＝] *(?=[^=\r\n]*\r?$)", "\t", data.decode())
-    return f"id\tintrinsic\n{rows}".encode()
+def values_table(data: bytes) -> Table | None:
+    """A table of values, if the lines are all like `Ann = 3` or all like `Ann 3`."""
+
+    def rows() -> Iterator[Row]:
+        yield 0, ["id", "intrinsic"]
+        for number, line in enumerate(map(narrowed, text_lines(data)), 1):
+            words = split_words(re.sub("=(?=[^=]*$)", " ", line))
+            if words and line.lstrip()[0] not in "#%":
+                yield number, [words[0], " ".join(words[1:])]
+
+    lines = _sample(data)
+    joins = Notation(lines).joins
+    are_pairs = all(is_like_value(line.split()) and not joins(line) for line in lines)
+    return Table(rows, "\t") if are_pairs or all(map(VALUE_LINE.fullmatch, lines)) else None
 
 
 def _has_title(lines: list[str], notation: Notation) -> bool:
