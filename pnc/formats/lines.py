@@ -51,7 +51,8 @@ def parse_lines(text: str) -> Market:
 
 def _as_file(lines: list[str]) -> Reading:
     table = "\n".join("" if VALUE_LINE.fullmatch(line) else line for line in lines)
-    values = "\n".join(filter(VALUE_LINE.fullmatch, lines)).encode(errors="replace") or None
+    valued = "\n".join(line if VALUE_LINE.fullmatch(line) else "" for line in lines)
+    values = valued.encode(errors="replace").rstrip() or None
     try:
         return read_network(table.encode(errors="replace"), ReadOptions(unmatched="add"), values)
     except Question as question:

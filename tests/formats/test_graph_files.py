@@ -58,6 +58,16 @@ READINGS = [
     ),
     (gexf(f'<node id="box"><nodes>{AB}</nodes></node>', '<edge source="a" target="b"/>'), "a b"),
     (
+        gexf(
+            '<node id="a" pid="box"/><node id="box"/>',
+            '<edge source="a" target="b" start="2001"><attvalue for="0" value="2"/>'
+            '<attvalue for="0" value="3"/></edge><edge source="b" target="c"/>',
+            '<attributes class="edge"><attribute id="0" title="Weight"><default>4</default>'
+            "</attribute></attributes>",
+        ),
+        "a b 5 / b c 4",
+    ),
+    (
         '% note\n*Network x\n*Vertices 4\n1 "Ann Lee" 0.1 0.2 0.5 box ic Red\n2 Bob\n'
         "*Edges\n1 2 2 c Blue\n2 3 c Red\n*Partition p\n*Vertices 4\n1\n1\n2\n2\n",
         '"Ann Lee" Bob 2 / Bob 3 / 4',

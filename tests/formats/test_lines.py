@@ -99,3 +99,8 @@ def test_rows_that_leave_no_doubt_are_read(text):
 def test_values_may_follow_a_pasted_table():
     market = read_lines('source,target\n1,2\n1 = 0,5\n"A B" = 2').market
     assert facts(market) == facts(parse_lines('1 2\n1 = 0.5\n"A B" = 2'))
+
+
+def test_a_faulty_value_under_a_pasted_table_is_named_by_its_own_row():
+    with pytest.raises(PncError, match="on row 4 "):
+        read_lines("source,target\nAnn,Bob\nAnn = 1\nAnn = 2")
