@@ -39,6 +39,16 @@ class Grid:
         ]
         return [[cell_at(cells, place) for place in places] for cells in rows]
 
+    def leave_out(self, rows: list[str], columns: list[str]) -> None:
+        """Take the rows and columns with these labels out of the matrix."""
+        labelled = dict(zip(self.places, self.labels or (), strict=True))
+        self.notes |= {place: label for place, label in labelled.items() if label in columns}
+        self.places = [place for place in labelled if place not in self.notes]
+        self.labels = [labelled[place] for place in self.places]
+        self.names = [name for name in self.names if name not in rows]
+        self.left_out.update(rows)
+        vars(self).pop("square", None)
+
     def find_tick(self, options: ReadOptions) -> None:
         """One kind of mark is a tick. Of two, the other means no, and people give it themselves."""
         own, others = set(), Counter[str]()

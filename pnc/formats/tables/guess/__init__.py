@@ -13,6 +13,7 @@ from pnc.formats.tables.guess.survey import (
     friends_plan,
 )
 from pnc.formats.tables.guess.told import check_roles, layout_of, parse_roles
+from pnc.formats.tables.guess.totals import leave_out_totals
 from pnc.formats.tables.plan import Plan, Shape
 from pnc.model.errors import quoted
 
@@ -55,6 +56,8 @@ def complete(plan: Plan, options: ReadOptions) -> None:
             f"Nothing in the first row, {first}, appears anywhere else. Is it a header?",
             [("yes", "Yes, it names the columns"), ("no", "No, it names people")],
         )
+    if plan.grid and plan.grid.is_form and not options.roles:
+        leave_out_totals(plan.grid, plan.shape.table, options)
     if plan.layout == "links":
         links.find_weights(plan, options)
     elif plan.layout == "friends" or (plan.grid and plan.grid.is_form):

@@ -1,20 +1,18 @@
 """Whether a table is an adjacency matrix, and where its labels and numbers are."""
 
-import math
-from contextlib import suppress
 from itertools import islice
 
 from pnc.formats.alike import likeliest
-from pnc.formats.columns import is_number, plain_title
+from pnc.formats.columns import is_date, is_number, plain_title
 from pnc.formats.names import from_cell
 from pnc.formats.options import Question, ReadOptions
 from pnc.formats.tables import titles
 from pnc.formats.tables.cells import Table, cell_at, column_of, filled, mostly_numbers
 from pnc.formats.tables.grid import Grid, counting, is_entry, is_nothing
 from pnc.formats.tables.guess.counts import KONECT
+from pnc.formats.tables.guess.totals import leave_out_totals
 from pnc.formats.tables.plan import Shape
-from pnc.formats.wording import cut_short, listed
-from pnc.model.amounts import to_amount
+from pnc.formats.wording import listed
 from pnc.model.errors import PncError, quoted
 
 _WIDEST_LIST = 4  # two ends, a weight and a time
@@ -26,11 +24,6 @@ def find_grid(shape: Shape, options: ReadOptions) -> Grid | None:
     table, start, told = shape.table, len(shape.titles), options.table == "matrix"
     if options.table == "links" or (not told and any(map(KONECT.match, table.comments.values()))):
         return None
-    first = table.head[0][1]
-    only_words = len(filled(first)) > 2 and not any(map(is_number, first))
-    has_corner = not first[0] or titles.names_a_person(first[0])
-    if len(table.head) == 1 and has_corner and only_words and not shape.header:
-        raise cut_short("it has the labels of a matrix but no rows")
     tops = range(start + 4) if options.header != "no" else ()
     framed = {top: grid for top in tops if (grid := _framed(table, top, options))}
     for grid in framed.values():
@@ -62,66 +55,18 @@ def _framed(table: Table, top: int, options: ReadOptions) -> Grid | None:
     grid = Grid(table.head[:top], body, places, names_at=at)
     marks = {cell.casefold() for cell in grid.off_diagonal if not is_nothing(cell)}
     marks = {mark for mark in marks if not is_number(mark)}
-    if len(places) < 2 or (grid.share_of_numbers < 0.5 and len(marks) > 2):
+    is_numeric = grid.share_of_numbers >= 0.5 and not is_date(cell_at(body[0][1], at))
+    if len(places) < 2 or not (is_numeric or 0 < len(marks) < 3):
         return None
     if any(len(name) > 1 and name.casefold() in marks for name in column_of(body, at) + header):
         return None  # a survey, whose cells hold the rows' names
     grid.corner = None if cornerless else header[at]
     grid.labels = [from_cell(header[place]) for place in places]
     rows = islice(table.rows_from(body[0][0]), 2 * len(places) + 2)
-    starts = [[cell.strip() for cell in cells[: at + _LOOKED_AT]] for _, cells in rows]
-    grid.names = [from_cell(cell_at(cells, at)) for cells in starts]
-    if len(places) > 2 < len(starts) < 2 * len(places) + 2:
-        _leave_out_totals(grid, starts, options)
+    grid.names = [from_cell(cell_at(cells, at)) for _, cells in rows]
+    if len(grid.names) < 2 * len(places) + 2:
+        leave_out_totals(grid, table, options)
     return grid
-
-
-def _are_sums(lines: list[list[str]]) -> bool:
-    """Whether the last cell of each line is the sum of the others, in which a mark counts 1."""
-
-    def amount(cell: str) -> float:
-        return float(to_amount(cell)) if is_number(cell) else float(not is_nothing(cell))
-
-    with suppress(PncError, OverflowError):
-        return any(amount(line[-1]) > 1 for line in lines) and all(
-            math.isclose(amount(line[-1]), sum(map(amount, line[:-1]))) for line in lines
-        )
-    return False
-
-
-def _leave_out_totals(grid: Grid, starts: list[list[str]], options: ReadOptions) -> None:
-    names, labels, places = grid.names, grid.labels or [], grid.places
-    rows = [[cell_at(cells, at) for at in places] for _, cells in grid.body[: len(names) - 1][:9]]
-    columns = [[cell_at(cells, at) for cells in starts] for at in places[:-1][:9]]
-    has_column, has_row = (
-        _are_sums(rows),
-        len(names) > 3 - (names[-1] not in labels) and _are_sums(columns),
-    )
-    if names[-1] == labels[-1]:  # somebody's weights may happen to be sums, but not their own
-        corner = cell_at(starts[-1], places[-1])
-        problem = f"{quoted(names[-1])} has the sums of the others' weights, like a total."
-        has_column = has_row = (
-            has_column
-            and has_row
-            and (
-                not is_nothing(corner) or corner != rows[0][0] or not options.keeps_extras(problem)
-            )
-        )
-    elif labels[-1] in names or names[-1] in labels:
-        has_column, has_row = (
-            has_column and labels[-1] not in names,
-            has_row and names[-1] not in labels,
-        )
-    _leave_out(grid, names[-1:] * has_row, labels[-1:] * has_column)
-
-
-def _leave_out(grid: Grid, rows: list[str], columns: list[str]) -> None:
-    labelled = dict(zip(grid.places, grid.labels or (), strict=True))
-    grid.notes |= {place: label for place, label in labelled.items() if label in columns}
-    grid.places = [place for place in labelled if place not in grid.notes]
-    grid.labels = [labelled[place] for place in grid.places]
-    grid.names, grid.left_out = [n for n in grid.names if n not in rows], {*grid.left_out, *rows}
-    vars(grid).pop("square", None)
 
 
 def _labels_agree(grid: Grid) -> bool:
@@ -187,7 +132,7 @@ def _check_edges(grid: Grid, paired: set[str], options: ReadOptions) -> None:
         if label not in paired and not mostly_numbers(cells := column_of(grid.body, place))
         if any(len(cell) > 1 for cell in cells)
     ]
-    _leave_out(grid, [], remarks)
+    grid.leave_out([], remarks)
     outer = []
     for side in (grid.names, grid.labels or []):
         inside = [at for at, label in enumerate(side) if label in paired]
@@ -197,7 +142,7 @@ def _check_edges(grid: Grid, paired: set[str], options: ReadOptions) -> None:
         "That may be an age or an average, or the file may be cut short."
     )
     if any(outer) and not options.keeps_extras(problem):
-        _leave_out(grid, *outer)
+        grid.leave_out(*outer)
 
 
 def _bare(shape: Shape, top: int, told: bool) -> Grid | None:

@@ -111,7 +111,7 @@ def _is_header(cells: list[str], below: Sequence[Row]) -> bool:
     if any(word.endswith(("?", "？", "]")) and len(word) > 3 for word in words):
         return True
     twins = titles.twin_columns(cells)
-    return bool(twins and below) and all(
+    return bool(twins and (below or words[2:])) and all(
         titles.pattern(name) != titles.pattern(cells[place])
         for place in twins or ()
         for name in column_of(below, place)
@@ -124,7 +124,8 @@ def _labels_a_grid(cells: list[str], below: Sequence[Row]) -> bool:
     for title, names in zip(cells, columns, strict=False):
         under = [columns[at] for at, cell in enumerate(cells[:100]) if cell in names]
         if 2 * len(under) > max(len(names), 2) and {title, *names}.isdisjoint(chain(*under)):
-            return len({cell for cell in chain(*under) if not is_number(cell)}) <= len(under)
+            marks = {cell for cell in chain(*under) if not is_number(cell)}
+            return any(under) and len(marks) <= len(under) and marks.isdisjoint(columns[0])
     return False
 
 
@@ -174,19 +175,19 @@ def _count_titles(head: list[Row]) -> int:
         has_figures = any(_kind(word) == "figure" for word in words)
         if mostly_numbers(words[:2]) or _recurs(cells, below) or labels_a_matrix:
             break
-        if is_note or (above_header and (len(words) < width or not has_figures)):
+        is_wider = len(cells) > max(len(row) for _, row in below)
+        if len(words) >= width and not (is_wider or above_header) and _is_header(cells, below):
+            break
+        if (
+            is_note
+            or (above_header and (len(words) < width or not has_figures))
+            or (stands_apart and (len(words) != width or is_date(words[1])))
+            or (is_wider and any(_contrasts(cells, below)) and not has_figures)
+        ):
             count = place + 1
-        elif stands_apart and (len(words) != width or is_date(words[1])):
-            count += place + 1 - count if not _heads(cells, below) else 0
-        elif len(words) > width and len(cells) > max(len(row) for _, row in below):
-            count = place + 1 if any(_contrasts(cells, below)) and not has_figures else count
-        elif _is_header(cells, below) or len(words) >= width:
+        elif len(words) == width:
             break
     return count
-
-
-def _heads(cells: list[str], below: Sequence[Row]) -> bool:
-    return len(filled(cells)) == max(len(row) for _, row in below) and _is_header(cells, below)
 
 
 def _commented_header(table: Table, rows: list[Row]) -> list[str] | None:
