@@ -102,7 +102,7 @@ def _is_header(cells: list[str], below: Sequence[Row]) -> bool:
         counted = figures == [str(number + 1) for number in range(max(len(figures), 2))]
         return counted and sum(contrasts) >= len(figures) < len(words)
     unlike = [cell for cell, differs in zip(cells, contrasts, strict=False) if differs]
-    if _labels_a_grid(cells, below):
+    if _labels_a_grid(cells, below) or (len(words) > 3 and not below):
         return True
     if not words or _recurs(cells, below):
         return False
@@ -111,7 +111,7 @@ def _is_header(cells: list[str], below: Sequence[Row]) -> bool:
     if any(word.endswith(("?", "？", "]")) and len(word) > 3 for word in words):
         return True
     twins = titles.twin_columns(cells)
-    return bool(twins and (below or words[2:])) and all(
+    return bool(twins and below) and all(
         titles.pattern(name) != titles.pattern(cells[place])
         for place in twins or ()
         for name in column_of(below, place)
