@@ -1,7 +1,5 @@
 """From bytes to text, for every kind of file that PNC reads."""
 
-import chardet
-
 from pnc.model.errors import PncError, quoted
 
 # By Python's names. With more to choose from, chardet misreads more short files.
@@ -26,6 +24,8 @@ class NotText(PncError):
 
 def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
     """The text without a byte-order mark, and its encoding, which is found unless it is given."""
+    import chardet  # takes 10 MB, and 25 more when it is called
+
     among = (*ENCODINGS, *_OTHER_FORMS)
     encoding = (
         encoding

@@ -40,9 +40,10 @@ def merge_names(
 ) -> tuple[Pairs, dict[int, int]]:
     """Redirect `ends` as asked. Returns the look-alikes, and where each merged place went."""
     names = draft.names
-    same = _same_numbers(names, declared) if draft.is_table and asked != NONE else {}
+    may_slip = draft.is_table and not all(map(str.isdecimal, names))
+    same = _same_numbers(names, declared) if may_slip and asked != NONE else {}
     pairs = (pair for pair in _look_alikes(draft, ends) if declared.isdisjoint(pair))
-    found = dict(islice(pairs, MOST_PAIRS)) if draft.is_table else {}
+    found = dict(islice(pairs, MOST_PAIRS)) if may_slip else {}
     if asked:
         same |= found if asked == ALL else {} if asked == NONE else _asked(asked, names)
     else:

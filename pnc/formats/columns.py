@@ -4,7 +4,8 @@ import re
 from array import array
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import islice, pairwise
+from itertools import chain, islice, pairwise
+from operator import itemgetter
 
 from pnc.model.amounts import looks_like_amount
 from pnc.model.errors import PncError, quoted
@@ -101,10 +102,11 @@ class Column:
     def __iter__(self) -> Iterator[tuple[int, str]]:
         """Each row that is filled, with its text."""
         self._flush()
-        for rows, packed in self._packs:
-            for row, text in zip(rows, packed.decode().split(_BETWEEN), strict=True):
-                if text := text.strip():
-                    yield row, text
+        packs = (
+            zip(rows, map(str.strip, packed.decode().split(_BETWEEN)), strict=True)
+            for rows, packed in self._packs
+        )
+        return filter(itemgetter(1), chain.from_iterable(packs))
 
     def holds(self, character: bytes) -> bool:
         self._flush()

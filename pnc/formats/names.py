@@ -24,6 +24,8 @@ _HALF_CHARACTER = re.compile("[\ud800-\udfff]")
 
 def tidy(text: str) -> str:
     """A name without padding, with its accents in one form and `protect` undone."""
+    if text.isalnum() and text.isascii():  # as in most large files
+        return text
     text = text.strip().strip(_UNSEEN).strip()
     if text.startswith(_LITERAL):
         with suppress(ValueError):

@@ -37,10 +37,11 @@ def finish(draft: Draft, options: ReadOptions) -> tuple[Reading, list[str]]:
         ends, weights = ends[:-1], weights[:-1]
     _refuse_empty_ends(draft, ends)
     # A row from somebody to themselves with weight 0 declares them, so they are nobody's slip.
-    declared = set(ends[(ends[:, 0] == ends[:, 1]) & ~weights.astype(bool), 0].tolist())
+    zeros = ~weights.astype(bool)
+    declared = set(ends[zeros & (ends[:, 0] == ends[:, 1]), 0].tolist())
     alike, merged = merge_names(draft, ends, declared, options.merge)
     people[[*draft.boxes, *merged]] = False
-    rows = merge_repeats(draft, _real_links(draft, ends, weights, people), weights, options.repeats)
+    rows = merge_repeats(draft, _real_links(draft, ends, zeros, people), weights, options.repeats)
     rows = rows[weights[rows].astype(bool)] if draft.zeros_count else rows
     if draft.directed:
         draft.notices.append("Direction was dropped: a link counts the same both ways.")
@@ -48,7 +49,8 @@ def finish(draft: Draft, options: ReadOptions) -> tuple[Reading, list[str]]:
     values = _node_values(draft, valued_by, options, merged)
     kept_weights = weights[rows].tolist()
     del weights
-    names, values = list(compress(draft.names, people)), list(compress(values, people))
+    kept = people.tolist()
+    names, values = list(compress(draft.names, kept)), list(compress(values, kept))
     reading = Reading(
         Market.build(names, values, (people.cumsum() - 1)[ends[rows]], kept_weights),
         draft.format,
@@ -61,12 +63,12 @@ def finish(draft: Draft, options: ReadOptions) -> tuple[Reading, list[str]]:
         alike,
         is_survey=draft.is_survey,
     )
-    return reading, [tidy(key) for key, place in draft.places.items() if people[place]]
+    return reading, list(map(tidy, compress(draft.places, kept)))
 
 
 def _ends_with_total(draft: Draft, ends: Array, weights: Array, options: ReadOptions) -> bool:
     """Whether the last row names nobody known, and its weight is the sum of the others."""
-    if len(ends) < 3 or np.isin(ends[-1], ends[:-1]).any() or weights[-1] != weights[:-1].sum():
+    if len(ends) < 3 or np.isin(ends[:-1], ends[-1]).any() or weights[-1] != weights[:-1].sum():
         return False
     names = [draft.names[place] for place in ends[-1]]
     is_likely = len(ends) > 4 or any(map(is_missing, names))
@@ -103,11 +105,10 @@ def _name_consumers(draft: Draft) -> None:
         draft.notices.append(f"Left out group boxes, which are not consumers: {listed(boxes)}.")
 
 
-def _real_links(draft: Draft, ends: Array, weights: Array, people: Array) -> Array:
-    kept = weights.astype(bool) | (ends[:, 0] != ends[:, 1])
-    zeros = ~weights.astype(bool) & (not draft.zeros_count)
+def _real_links(draft: Draft, ends: Array, zeros: Array, people: Array) -> Array:
+    kept = ~zeros | (ends[:, 0] != ends[:, 1])
     for dropped, noun, why in (
-        (zeros, "row", " with weight 0, which means no link"),
+        (zeros & (not draft.zeros_count), "row", " with weight 0, which means no link"),
         (ends[:, 0] == ends[:, 1], "self-loop", ""),
         (~people[ends].all(axis=1), "link", " to a group box"),
     ):

@@ -1,6 +1,7 @@
 """Which columns hold amounts, and the weight of each row."""
 
 from collections.abc import Callable, Sequence
+from typing import cast
 
 from pnc.formats.columns import Column, Columns, plain_title
 from pnc.formats.draft import Draft
@@ -35,7 +36,9 @@ def row_weights(draft: Draft, column: Column | None, options: ReadOptions) -> li
             draft.notices.append(
                 f"Gave weight 1 to {counted(len(blanks), 'link')} with no {column}."
             )
-    return [1 if amount is None else amount for amount in amounts]
+    for row in blanks:
+        amounts[row] = 1
+    return cast(list[Amount], amounts)
 
 
 def amount_columns(columns: Columns) -> list[Column]:

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields
 from fractions import Fraction
 from functools import cached_property
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -327,9 +328,9 @@ def _weight(given: object, a: object, b: object) -> Fraction | int:
 
 
 def _common_denominator(amounts: Sequence[Fraction | int], largest_group: int) -> int:
-    largest = int(max((each.numerator for each in amounts), default=0)) * largest_group
+    largest = int(max(map(attrgetter("numerator"), amounts), default=0)) * largest_group
     scale = 1
-    for denominator in {each.denominator for each in amounts}:
+    for denominator in set(map(attrgetter("denominator"), amounts)):
         scale = math.lcm(scale, denominator)
         check_digits(len(amounts), largest * scale)
     return scale

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import islice, zip_longest
+from operator import itemgetter
 
 from pnc.formats.columns import is_missing, is_number
 from pnc.formats.draft import Draft
@@ -36,11 +37,11 @@ def batches(shape: Shape, notices: list[str]) -> Iterator[tuple[list[int], list[
     room = len(shape.header) if shape.header else width
     size = max(50, 2000 // width)
     while batch := list(islice(rows, size)):
-        if shape.header and any(cells == shape.header for _, cells in batch):
+        if shape.header in map(itemgetter(1), batch):
             batch = [row for row in batch if row[1] != shape.header]
             if (notice := "Skipped the header where it is repeated.") not in notices:
                 notices.append(notice)
-        columns = list(zip_longest(*(cells for _, cells in batch), fillvalue=""))
+        columns = list(zip_longest(*map(itemgetter(1), batch), fillvalue=""))
         if any(cell.strip() for column in columns[room:] for cell in column):
             line, cells = next(row for row in batch if "".join(row[1][room:]).strip())
             raise PncError(
@@ -49,7 +50,7 @@ def batches(shape: Shape, notices: list[str]) -> Iterator[tuple[list[int], list[
                 "quotes round a name or number that holds the separator, or add the missing title."
             )
         columns += [("",) * len(batch)] * (width - len(columns))
-        yield [line for line, _ in batch], columns
+        yield list(map(itemgetter(0), batch)), columns
 
 
 def expect_answers(draft: Draft, plan: Plan) -> None:
