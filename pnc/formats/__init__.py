@@ -74,20 +74,19 @@ def read_network(
     """
     data, encoding = content(data, options.encoding)
     roster = None if values is None else _roster(values, options)
-    own_options = replace(options, value_column=UNASKED) if roster else options
+    unasked = replace(options, value_column=UNASKED)  # where a table of values takes the option
+    own_options = unasked if roster else options
     with _explained():
         draft = _format_of(data).read(data, own_options)
     draft.notices[:0] = encoding_notices("text", encoding)
     sheet, preview = draft.roster, draft.preview
     with showing(lambda: preview):
-        reading, ids = finish(
-            draft, replace(options, value_column=UNASKED) if sheet else own_options
-        )
+        reading, ids = finish(draft, unasked if sheet else own_options)
     del draft
     if sheet:
-        reading, ids = with_roster(reading, sheet, own_options, ids, own_sheet=True), []
+        reading = with_roster(reading, sheet, own_options, dict(ids), own_sheet=True)
     if roster:
-        reading = with_roster(reading, roster, options, ids)
+        reading = with_roster(reading, roster, options, {} if sheet else dict(ids))
     if not reading.market.names:
         raise PncError("The file has no consumers and no links.")
     return replace(reading, encoding=encoding)

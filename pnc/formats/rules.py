@@ -1,5 +1,6 @@
 """The step that ends every format: from what a file lists to a market."""
 
+from collections.abc import Iterator
 from itertools import compress
 
 import numpy as np
@@ -23,8 +24,8 @@ from pnc.model.errors import PncError, quoted
 from pnc.model.market import Array, Market
 
 
-def finish(draft: Draft, options: ReadOptions) -> tuple[Reading, list[str]]:
-    """The reading, and the id that the file gives each of its consumers."""
+def finish(draft: Draft, options: ReadOptions) -> tuple[Reading, Iterator[tuple[str, int]]]:
+    """The reading, and the place in it of each id in the file. Merged ids share one."""
     ends = np.frombuffer(draft.ends, dtype=np.intc).reshape(-1, 2)
     _name_consumers(draft)
     weighed_by = draft.weighed_by
@@ -51,8 +52,10 @@ def finish(draft: Draft, options: ReadOptions) -> tuple[Reading, list[str]]:
     del weights
     kept = people.tolist()
     names, values = list(compress(draft.names, kept)), list(compress(values, kept))
+    places = np.where(people, people.cumsum() - 1, -1)
+    places[list(merged)] = places[list(merged.values())]
     reading = Reading(
-        Market.build(names, values, (people.cumsum() - 1)[ends[rows]], kept_weights),
+        Market.build(names, values, places[ends[rows]], kept_weights),
         draft.format,
         tuple(draft.notices),
         tuple(column.name for column in amount_columns(draft.link_columns)),
@@ -63,7 +66,8 @@ def finish(draft: Draft, options: ReadOptions) -> tuple[Reading, list[str]]:
         alike,
         is_survey=draft.is_survey,
     )
-    return reading, list(map(tidy, compress(draft.places, kept)))
+    ids = zip(map(tidy, draft.places), places.tolist(), strict=True)
+    return reading, ((key, place) for key, place in ids if place >= 0)
 
 
 def _ends_with_total(draft: Draft, ends: Array, weights: Array, options: ReadOptions) -> bool:

@@ -1,7 +1,7 @@
 """A table of consumers applied to a network."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -26,12 +26,12 @@ def with_roster(
     reading: Reading,
     roster: Roster,
     options: ReadOptions,
-    ids: Sequence[str] = (),
+    ids: Mapping[str, int] = {},
     own_sheet: bool = False,
 ) -> Reading:
     """The reading with the table's values and consumers.
 
-    `ids` are the consumers' ids in a file that was just read; that market also takes the table's
+    `ids` has the places of the ids in a file that was just read; that market also takes the table's
     order. The workbook's `own_sheet` also gives labels, and may hold numbers that are not values.
     """
     market = reading.market
@@ -56,10 +56,12 @@ def with_roster(
     index |= {key: place for place, key in enumerate(strangers, len(names))}
     names += strangers
     values += [0] * len(strangers)
-    for key, value in given.items():
-        if value is not None:
-            values[index[key]] = value
-    order = [index[key] for key in given]
+    # Of two rows for people who were merged, the one under the name that stays counts.
+    for key in sorted(given, key=lambda key: key == names[index[key]]):
+        values[index[key]] = values[index[key]] if (value := given[key]) is None else value
+    order = list(dict.fromkeys(index[key] for key in given))
+    if len(order) < len(given):
+        notices.append("Where merged people each have a value, it is that of the name that stays.")
     missed = [names[place] for place in sorted(set(range(len(names))).difference(order))]
     if strangers:
         notices.append(
@@ -97,10 +99,11 @@ def with_roster(
 
 
 def _best_match(
-    roster: Roster, names: Sequence[str], ids: Sequence[str]
+    roster: Roster, names: Sequence[str], ids: Mapping[str, int]
 ) -> tuple[list[str], dict[str, int]]:
     """The table's ids or labels, and the network's names or ids: whichever agree most."""
-    indexes = [{key: place for place, key in enumerate(keys)} for keys in (names, ids)]
+    by_name = {name: place for place, name in enumerate(names)}
+    indexes = [by_name, by_name | dict(ids)]
     columns = [roster.ids, roster.labels] if roster.labels and all(roster.labels) else [roster.ids]
     return max(
         ((keys, index) for index in indexes for keys in columns),

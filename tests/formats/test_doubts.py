@@ -127,6 +127,14 @@ def test_of_two_answers_under_two_spellings_the_last_value_counts(merge):
     assert "apart" not in " ".join(reading.notices)
 
 
+@pytest.mark.parametrize(
+    ("rows", "value"), [("Anne,5\nAnn,3", 3), ("Ann,3\nAnne,5", 3), ("Anne,5", 5), ("Ann,3", 3)]
+)
+def test_a_table_of_values_does_not_bring_back_a_merged_name(rows, value):
+    links, table = "from,to\nAnn,Bob\nAnne,Cy\n", f"id,value\n{rows}\nBob,0\nCy,0\n"
+    assert_reads(links, f"Ann Bob / Ann Cy / Ann = {value}", table, merge="Anne=Ann")
+
+
 def test_only_a_forms_answers_are_a_survey():
     assert read(friends("")).is_survey
     assert read("Nimi,Kaveri [Ann],Kaveri [Bob]\nAnn,,2\nBob,2,\n").is_survey

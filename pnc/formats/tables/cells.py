@@ -9,10 +9,8 @@ from functools import cached_property
 from itertools import dropwhile, islice
 
 from pnc.formats.columns import MAX_COLUMNS, is_number
-from pnc.formats.draft import Draft
 from pnc.formats.text import MB, split_words, text_lines
-from pnc.formats.wording import counted
-from pnc.model.errors import PncError, quoted
+from pnc.model.errors import PncError
 
 Row = tuple[int, list[str]]  # the line's number and its cells
 
@@ -55,22 +53,6 @@ class Table:
 
     def rows_from(self, line: int) -> Iterator[Row]:
         return dropwhile(lambda row: row[0] < line, self.rows())
-
-    def title_notices(self, titles: list[Row]) -> list[str]:
-        if not titles:
-            return []
-        skipped, first = counted(len(titles), self.line_word), " ".join(titles[0][1]).strip()
-        return [f"Skipped {skipped} above the table, starting with {quoted(first)}."]
-
-    def draft(self, format: str, titles: list[Row]) -> Draft:
-        return Draft(
-            format,
-            self.title_notices(titles),
-            declares_nodes=False,
-            is_table=True,
-            separator=self.separator,
-            line_word=self.line_word,
-        )
 
     def split(self, line: str) -> list[str]:
         return _split(line, self.separator or " ")

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from pnc.formats.columns import Column, Columns, check_attributes
+from pnc.formats.columns import Column, Columns
 from pnc.formats.options import Layout, Preview, Question, Role
 from pnc.formats.tables.cells import Row, Table, cell_at, column_of
 from pnc.formats.tables.grid import Grid
@@ -46,7 +46,6 @@ class Shape:
 
     def empty_columns(self, taken: Collection[int | None] = ()) -> Columns:
         """A column to fill for each place that is not taken, under the place as text."""
-        check_attributes(self.width)
         columns = Columns()
         for place in (at for at in range(self.width) if at not in taken):
             # pandas and R leave the title above their row numbers blank.

@@ -25,7 +25,7 @@ def check_answers(plan: Plan, options: ReadOptions) -> None:
         _check_one_question(plan)
     if plan.is_survey:
         _check_namesakes(plan, options.namesakes)
-    if options.blank is None and not plan.grid:
+    if options.blank is None and not plan.grid and plan.shape.table.is_whole:
         _check_nobody(plan)
 
 
@@ -61,12 +61,12 @@ def _find_amounts(plan: Plan, options: ReadOptions) -> None:
 
 
 def _weights(plan: Plan, numbers: list[Column]) -> list[Column]:
-    """A column of numbers for each column of friends, filled wherever that one is."""
+    """A column of numbers for each column of friends: numbered as they are, or beside them."""
     friends = plan.columns("friend")
     if len(friends) == 1:
         words = {"weight", "closeness", "value"}
         return [each for each in numbers if words & {*plain_title(each.title).split()}][:1]
-    for stem in {titles.stem(each.title) for each in numbers}:
+    for stem in dict.fromkeys(titles.stem(each.title) for each in numbers):
         series = [each for each in numbers if titles.stem(each.title) == stem]
         if len(series) == len(friends):
             return series
@@ -124,18 +124,17 @@ def _check_nobody(plan: Plan) -> None:
     ]
     counts = Counter(name for row in rows for name in row)
     strangers = [name for name in counts if name.casefold() not in people and not is_missing(name)]
-    if 2 * len(strangers) > len(counts) or not plan.shape.table.is_whole:
+    if 2 * len(strangers) > len(counts):
         return
     longest = max((len(name.split()) for name in people), default=0)
     most_named, suspects = max(map(len, rows), default=0), []
-    is_full = (
-        len(plan.columns("friend")) > 1 and {*map(len, rows)} == {most_named} and len(rows) > 3
-    )
+    has_boxes = len(plan.columns("friend")) > 1
+    is_full = has_boxes and len(rows) > 3 and {*map(len, rows)} == {most_named}
     for name in strangers[:100]:
         naming = [row for row in rows if name in row]
         is_last = all(set(row[row.index(name) :]) <= set(strangers) for row in naming)
         alone = [len(row) == 1 for row in naming]
-        is_filler = len(plan.columns("friend")) > 1 or all(alone)
+        is_filler = has_boxes or all(alone)
         is_slip = get_close_matches(name.casefold(), people, 1, 0.75)
         stands_out = most_named > 1 and (any(alone) or is_full) and not is_slip
         if (

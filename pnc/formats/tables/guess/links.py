@@ -176,16 +176,12 @@ def _why_no_network(shape: Shape, a: int, b: int) -> str | None:
     would_link = f"it would link {quoted(firsts[-1])} to {quoted(seconds[-1])}"
     if mostly_numbers(firsts) and mostly_numbers(seconds):
         measured = len(shape.used) > 4 or 2 * shared < len({*seconds})
-        return (
-            would_link
-            if shape.header and shape.columns[shape.used[0]].holds_ids and measured
-            else None
-        )
+        is_numbered = shape.header and shape.columns[shape.used[0]].holds_ids
+        return would_link if is_numbered and measured else None
     each_once = max(len({*firsts}) / len(firsts), len({*seconds}) / len(seconds)) == 1
     if shape.header:
-        enough = (
-            not any(each.is_weight for each in shape.columns) and len(firsts) + len(shape.used) > 4
-        )
+        is_weighted = any(each.is_weight for each in shape.columns)
+        enough = not is_weighted and len(firsts) + len(shape.used) > 4
     else:
         unlike = len({*map(titles.pattern, firsts + seconds)}) > 2
         enough = unlike and min(len({*firsts}), len({*seconds})) > 2 - mostly_numbers(seconds)

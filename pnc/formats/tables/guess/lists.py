@@ -27,7 +27,9 @@ def splitter(people: Collection[str], cells: list[str]) -> Callable[[str], list[
         if "," in part
     ):
         marks = [mark for mark in marks if mark != ","]  # as in Lee, Ann; Ray, Bob
-    pieces = [piece for cell in cells[:500] for piece in _split(cell, marks) if piece not in known]
+    pieces = [
+        piece for cell in cells[:500] for piece in _split(cell[:500], marks) if piece not in known
+    ]
     marks += _joiners(known, pieces)
     with_comma = sum("," in name for name in known)
 

@@ -1,6 +1,7 @@
 """Where a table starts: any titles above it, and its header."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from itertools import chain
 
@@ -131,12 +132,9 @@ def _labels_a_grid(cells: list[str], below: Sequence[Row]) -> bool:
 
 def _stands_apart(table: Table, rows: list[Row]) -> bool:
     """Whether the first row holds only words, and none that is anywhere else in the file."""
-    (line, cells), words = rows[0], filled(rows[0][1])
-    if (
-        len(rows) < 2
-        or any(_kind(word) != "word" for word in words)
-        or any(_contrasts(cells, rows[1:_LOOKED_AT]))
-    ):
+    cells, words = rows[0][1], filled(rows[0][1])
+    are_words = all(_kind(word) == "word" for word in words)
+    if len(rows) < 2 or not are_words or any(_contrasts(cells, rows[1:_LOOKED_AT])):
         return False
     if len(words) < usual_width(rows) and mostly_numbers(column_of(rows, len(words))):
         return False
@@ -144,7 +142,7 @@ def _stands_apart(table: Table, rows: list[Row]) -> bool:
         return False  # a and b, above c and d
     if _recurs(cells, rows[1:]):
         return False
-    return all({*words}.isdisjoint(row) for _, row in table.rows_from(max(line, rows[-1][0]) + 1))
+    return all({*words}.isdisjoint(row) for _, row in table.rows_from(rows[-1][0] + 1))
 
 
 def _is_the_only_one_apart(cells: list[str], below: Sequence[Row]) -> bool:
@@ -152,10 +150,11 @@ def _is_the_only_one_apart(cells: list[str], below: Sequence[Row]) -> bool:
     words, rows = filled(cells), [row for _, row in below[:_LOOKED_AT]]
     if all(map(str.islower, words)) and not any(c.islower() for row in rows for c in row[:2]):
         return rows[0][0][:1].isupper() and not _recurs([*map(str.title, words)], below)
-    if all(map(titles.names_a_person, words[:1])) or _kind(" ".join(rows[0])) == "email":
+    if titles.names_a_person(words[0]) or _kind(" ".join(rows[0])) == "email":
         return True
     listed = any(len(_names(row)) > 3 for row in rows)
-    linked = sum(_recurs(row, below[: 4 * _LOOKED_AT]) for row in rows)
+    uses = Counter(name for _, row in below for name in _names(row))
+    linked = sum(any(uses[name] > 1 for name in _names(row)) for row in rows)
     return (len(words) > 2 or listed) and 10 * linked >= 8 * len(rows) > 24
 
 

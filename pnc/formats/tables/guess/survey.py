@@ -41,9 +41,8 @@ def find_survey(shape: Shape, sure: bool = False) -> Plan | None:
         numbers = [each for each in shape.columns[friends[0] + 1 :] if each.is_numeric]
         is_form |= is_titled and all(each.is_payment for each in numbers)
         answered = is_form and not ends and answer_once(people) and shape.header
-        mutual = 3 * len({*people} & {*shape.cells(friends[0])}) >= 2 * len(
-            {*shape.cells(friends[0])}
-        )
+        named = set(shape.cells(friends[0]))
+        mutual = 3 * len(named.intersection(people)) >= 2 * len(named)
         return plan if _holds_lists(plan) or (answered and (is_titled or mutual)) else None
     numbers_rows = mostly_numbers(people) and len(friends) == 2 and len(people[0]) < 3
     if numbers_rows and shape.columns[person].is_id and not is_titled:
@@ -71,9 +70,8 @@ def _likeliest(shape: Shape) -> Plan | None:
         ]
         found = [_naming(shape, who) for who in choices[:12]]
         if best := max((count for count, _ in found), default=0):
-            return friends_plan(
-                shape, next(roles for count, roles in found if 4 * count > 3 * best)
-            )
+            near_best = (roles for count, roles in found if 4 * count > 3 * best)
+            return friends_plan(shape, next(near_best))
     friends = [at for at in shape.used if titles.names_friends(shape.title(at))]
     for at in (at for at in words + places if friends and at < friends[0]):
         numeric = {mostly_numbers(cells) for each in (at, *friends) if (cells := shape.cells(each))}

@@ -4,14 +4,14 @@ from pnc.formats.draft import Roster
 from pnc.formats.names import from_cell
 from pnc.formats.tables.cells import filled
 from pnc.formats.tables.plan import Shape
-from pnc.formats.tables.readers.rows import batches
+from pnc.formats.tables.readers.rows import batches, title_notices
 from pnc.model.errors import PncError
 from pnc.model.limits import check_size
 
 
 def read_consumers(shape: Shape, key: int, label: int | None) -> Roster:
     table, header = shape.table, shape.header or []
-    columns, notices = shape.empty_columns((key, label)), table.title_notices(shape.titles)
+    columns, notices = shape.empty_columns((key, label)), title_notices(table, shape.titles)
     roster = Roster([], [], columns, [], table.separator, notices, bool(header))
     for lines, cells in batches(shape, notices):
         rows = range(len(roster.ids), len(roster.ids) + len(lines))

@@ -6,18 +6,18 @@ from pnc.formats.draft import Draft
 from pnc.formats.names import name_notices
 from pnc.formats.tables.cells import cell_at
 from pnc.formats.tables.plan import Plan
-from pnc.formats.tables.readers.rows import Places, expect_answers, keep_answers, own_name
+from pnc.formats.tables.readers import rows
 from pnc.formats.wording import listed
 from pnc.model.errors import PncError, quoted
 
 
 def read_friends(plan: Plan) -> Draft:
     shape = plan.shape
-    draft = shape.table.draft("list of friends", shape.titles)
+    draft = rows.start_draft("list of friends", shape.table, shape.titles)
     draft.notices += shape.notices
     draft.is_matrix = True  # naming each other is nothing to remark on
-    expect_answers(draft, plan)
-    places, name_parts = Places(draft), plan.columns("person")
+    rows.expect_answers(draft, plan)
+    places, name_parts = rows.Places(draft), plan.columns("person")
     friends, weights = plan.columns("friend"), plan.columns("weight")
     if shape.header:
         titles = [shape.title(place) or f"column {place + 1}" for place in friends]
@@ -33,7 +33,7 @@ def read_friends(plan: Plan) -> Draft:
         if not name:
             draft.notices += [_UNFINISHED] * (_UNFINISHED not in draft.notices)
             continue
-        keep_answers(draft, person := places[own_name(draft, plan, name, line)], cells)
+        rows.keep_answers(draft, person := places[rows.own_name(draft, plan, name, line)], cells)
         for friend, attributes in named:
             draft.join(person, places[friend], attributes, line)
     draft.weighed_by = draft.link_columns.get("weight")
@@ -53,6 +53,6 @@ def _named(
     beyond = range(friends[-1] + 1, len(cells)) if runs_on else range(0)
     if not runs_on and (extra := "".join(cells[width:]).strip()):
         raise PncError(f"Row {line} has {quoted(extra)} beyond the table's last column.")
-    for order, place in enumerate([*friends, *beyond]):
+    for order, place in enumerate([*friends[: len(cells)], *beyond]):
         weight = {"weight": cell_at(cells, weights[order % len(weights)])} if weights else {}
         yield from ((name, weight) for name in plan.names_in(cell_at(cells, place).strip()))

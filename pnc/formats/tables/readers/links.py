@@ -7,7 +7,7 @@ from pnc.formats.columns import MISSING
 from pnc.formats.draft import Draft
 from pnc.formats.names import name_notices
 from pnc.formats.tables.plan import Declared, Plan
-from pnc.formats.tables.readers.rows import Places, batches
+from pnc.formats.tables.readers.rows import Places, batches, start_draft
 from pnc.formats.wording import counted, cut_short, listed
 from pnc.model.errors import PncError, quoted
 
@@ -16,7 +16,7 @@ Batch = tuple[list[int], list[tuple[str, ...]]]
 
 def read_links(plan: Plan) -> Draft:
     shape, konect = plan.shape, plan.declared.konect
-    draft = shape.table.draft("KONECT edge list" if konect else "edge list", shape.titles)
+    draft = start_draft("KONECT edge list" if konect else "edge list", shape.table, shape.titles)
     draft.directed = plan.declared.directed
     draft.notices += shape.notices
     (a,), (b,) = plan.columns("person"), plan.columns("friend")

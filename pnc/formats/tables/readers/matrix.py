@@ -6,7 +6,7 @@ from pnc.formats.names import from_cell
 from pnc.formats.tables.cells import Table, cell_at, mostly_numbers
 from pnc.formats.tables.grid import TICKS, Grid, counting, is_nothing
 from pnc.formats.tables.plan import Plan
-from pnc.formats.tables.readers.rows import expect_answers, keep_answers, own_name
+from pnc.formats.tables.readers.rows import expect_answers, keep_answers, own_name, start_draft
 from pnc.formats.wording import counted, cut_short, listed
 from pnc.model.errors import PncError, quoted
 
@@ -14,7 +14,7 @@ from pnc.model.errors import PncError, quoted
 def read_matrix(plan: Plan) -> Draft:
     table, grid = plan.shape.table, plan.grid
     assert grid
-    draft = table.draft("adjacency matrix", grid.titles)
+    draft = start_draft("adjacency matrix", table, grid.titles)
     draft.zeros_count = _zeros_are_ratings(grid)
     if grid.is_form:
         expect_answers(draft, plan)

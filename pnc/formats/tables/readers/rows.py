@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from itertools import islice, zip_longest
 from operator import itemgetter
 
-from pnc.formats.columns import is_missing, is_number
+from pnc.formats.columns import check_attributes, is_missing, is_number
 from pnc.formats.draft import Draft
 from pnc.formats.names import from_cell
 from pnc.formats.options import ReadOptions
-from pnc.formats.tables.cells import cell_at, filled, mostly_numbers
+from pnc.formats.tables.cells import Row, Table, cell_at, filled, mostly_numbers
 from pnc.formats.tables.plan import Plan, Shape
 from pnc.formats.wording import counted
 from pnc.model.errors import PncError, quoted
@@ -31,9 +31,21 @@ class Places(dict[str, int]):
         return place
 
 
+def start_draft(format: str, table: Table, titles: list[Row]) -> Draft:
+    draft = Draft(format, title_notices(table, titles), declares_nodes=False, is_table=True)
+    draft.separator, draft.line_word = table.separator, table.line_word
+    return draft
+
+
+def title_notices(table: Table, titles: list[Row]) -> list[str]:
+    skipped = f"Skipped {counted(len(titles), table.line_word)} above the table"
+    return [f"{skipped}, starting with {quoted(' '.join(filled(row)))}." for _, row in titles[:1]]
+
+
 def batches(shape: Shape, notices: list[str]) -> Iterator[tuple[list[int], list[tuple[str, ...]]]]:
     """The rows' line numbers and columns, some hundreds of rows at a time."""
     rows, width = shape.rows(), max(shape.width, 2)
+    check_attributes(width)
     room = len(shape.header) if shape.header else width
     size = max(50, 2000 // width)
     while batch := list(islice(rows, size)):
@@ -57,7 +69,8 @@ def expect_answers(draft: Draft, plan: Plan) -> None:
     """Make every column that names nobody an attribute, which could hold the intrinsic values."""
     if plan.shape.header or plan.columns("value"):
         taken = [place for place, role in plan.roles.items() if role != "value"]
-        draft.node_columns = plan.shape.empty_columns(taken)
+        draft.node_columns = plan.shape.empty_columns(set(taken))
+        check_attributes(len(draft.node_columns))
     for place in plan.columns("value"):
         draft.valued_by = draft.node_columns[str(place)]
 
