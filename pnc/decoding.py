@@ -2,8 +2,8 @@
 
 from pnc.model.errors import PncError, quoted
 
-# By Python's names. With more to choose from, chardet misreads more short files.
-ENCODINGS = {
+# By Python's names. With more Latin ones to choose from, chardet misreads more short files.
+DETECTED = {
     "utf-8": "Unicode (UTF-8)",
     "utf-16": "Unicode (UTF-16)",
     "utf-32": "Unicode (UTF-32)",
@@ -11,10 +11,15 @@ ENCODINGS = {
     "cp1250": "Central European",
     "cp1254": "Turkish",
     "cp1251": "Cyrillic",
+    "cp1253": "Greek",
+    "cp1255": "Hebrew",
+    "cp1256": "Arabic",
+    "cp874": "Thai",
     "gb18030": "Chinese",
     "cp932": "Japanese",
     "cp949": "Korean",
 }
+ENCODINGS = DETECTED | {"cp950": "Traditional Chinese", "cp1257": "Baltic", "cp1258": "Vietnamese"}
 _OTHER_FORMS = ("ascii", "utf-8-sig", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")
 
 
@@ -26,7 +31,7 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
     """The text without a byte-order mark, and its encoding, which is found unless it is given."""
     import chardet  # takes 10 MB, and 25 more when it is called
 
-    among = (*ENCODINGS, *_OTHER_FORMS)
+    among = (*DETECTED, *_OTHER_FORMS)
     encoding = (
         encoding
         or chardet.detect(

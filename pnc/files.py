@@ -41,7 +41,7 @@ class Opened:
 
 def open_bytes(data: bytes, name: str, options: ReadOptions, values: bytes | None = None) -> Opened:
     """A scenario file or a network file, recognised by content. `name` becomes its title."""
-    unpacked, encoding = formats.content(formats.unpack(data), options.encoding)
+    unpacked, encoding = formats.content(formats.unpack(data), options.encoding, bool(values))
     if is_talk(unpacked):
         raise PncError("This is a talk, not one network. Open it on Teach, or export it as .html.")
     if not is_scenario(unpacked):

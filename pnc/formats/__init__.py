@@ -72,8 +72,8 @@ def read_network(
 
     Raises Question where an option must settle a doubt, and PncError for any other fault.
     """
-    data, encoding = content(data, options.encoding)
-    roster = None if values is None else _roster(values, options)
+    data, encoding = content(data, options.encoding, is_one_of_two=values is not None)
+    roster = None if values is None else _roster(values, options, is_one_of_two=True)
     unasked = replace(options, value_column=UNASKED)  # where a table of values takes the option
     own_options = unasked if roster else options
     with _explained():
@@ -111,15 +111,24 @@ def _format_of(data: bytes) -> Format:
     return next(each for each in FORMATS if each.recognises(data))
 
 
-def content(data: bytes, encoding: str | None = None) -> tuple[bytes, str | None]:
-    """A workbook as it is, or any other file as UTF-8 with the encoding that it had."""
+def content(
+    data: bytes, encoding: str | None = None, is_one_of_two: bool = False
+) -> tuple[bytes, str | None]:
+    """A workbook as it is, or any other file as UTF-8 with the encoding that it had.
+
+    Two files share one `encoding`, so it is not meant for one of them that is in Unicode.
+    """
     check_unpacked(len(data := gunzip(data)))
+    if workbook.recognises(data):
+        return data, None
     with _explained():
-        return (data, None) if workbook.recognises(data) else to_utf8(data, encoding)
+        if encoding and is_one_of_two and (found := to_utf8(data))[1].startswith("utf"):
+            return found
+        return to_utf8(data, encoding)
 
 
-def _roster(data: bytes, options: ReadOptions) -> Roster:
-    data, encoding = content(data, options.encoding)
+def _roster(data: bytes, options: ReadOptions, is_one_of_two: bool = False) -> Roster:
+    data, encoding = content(data, options.encoding, is_one_of_two)
     found = _format_of(data)
     if found is workbook.FORMAT:
         return workbook.read_values(data, options)

@@ -14,6 +14,7 @@ from pnc.formats.options import Reading, ReadOptions
 from pnc.formats.repeats import merge_repeats
 from pnc.formats.weights import (
     amount_columns,
+    check_values,
     chosen_column,
     row_weights,
     weight_column,
@@ -71,13 +72,14 @@ def finish(draft: Draft, options: ReadOptions) -> tuple[Reading, Iterator[tuple[
 
 
 def _ends_with_total(draft: Draft, ends: Array, weights: Array, options: ReadOptions) -> bool:
-    """Whether the last row names nobody known, and its weight is the sum of the others."""
-    if len(ends) < 3 or np.isin(ends[:-1], ends[-1]).any() or weights[-1] != weights[:-1].sum():
+    """Whether the last row names nobody known, and is the sum of the others or lacks an end."""
+    if len(ends) < 3 or np.isin(ends[:-1], ends[-1]).any():
         return False
-    names = [draft.names[place] for place in ends[-1]]
-    is_likely = len(ends) > 4 or any(map(is_missing, names))
-    problem = f"The row with {draft.pair(len(ends) - 1)} is the sum of the others, like a total."
-    if all(names) and (not is_likely or options.keeps_extras(problem)):
+    names, is_sum = [draft.names[place] for place in ends[-1]], weights[-1] == weights[:-1].sum()
+    lacks_end, row = any(map(is_missing, names)), quoted(" ".join(names).strip())
+    is_likely = (is_sum and len(ends) > 4) or (lacks_end and (is_sum or not all(names)))
+    problem = f"The last row, {row}, has an empty end or the others' sum, like a total."
+    if not (is_sum and not all(names)) and (not is_likely or options.keeps_extras(problem)):
         return False
     draft.notices.append(f"Skipped the total{draft.where(len(ends) - 1)}.")
     return True
@@ -90,7 +92,7 @@ def _refuse_empty_ends(draft: Draft, ends: Array) -> None:
         if not other:
             raise PncError(f"The link{draft.where(row)} has two empty ends.")
         raise PncError(
-            f"The link{draft.where(row)} has an empty end; its other end is {quoted(other)}."
+            f"The link{draft.where(row)} has an empty end to fill in, beside {quoted(other)}."
         )
 
 
@@ -143,6 +145,8 @@ def _node_values(
     def describe(place: int) -> str:
         return f"The intrinsic value ({column}) of {quoted(draft.names[place])}"
 
+    if draft.answered:
+        check_values(column, describe, options)
     values = read_amounts(
         column, len(draft.names), describe, options.decimal, draft.separator, draft.notices
     )

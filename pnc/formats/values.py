@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from pnc.formats.names import told_apart
 from pnc.formats.numerals import Amount, read_amounts
 from pnc.formats.options import UNASKED, Question, Reading, ReadOptions
 from pnc.formats.unmatched import place_names, unmatched_notices
-from pnc.formats.weights import amount_columns, chosen_column, which_values
+from pnc.formats.weights import amount_columns, check_values, chosen_column, which_values
 from pnc.formats.wording import counted, listed
 from pnc.model.amounts import brief_amount
 from pnc.model.errors import PncError, quoted
@@ -114,11 +115,11 @@ def _best_match(
 def _ends_with_total(given: dict[str, Amount | None], options: ReadOptions) -> bool:
     *others, (name, last) = given.items()
     amounts = [amount for _, amount in others if amount]
-    if len(amounts) < 2 or last != sum(amounts):
+    if len(amounts) < 2 or last not in (sum(amounts), Fraction(sum(amounts), len(others))):
         return False
-    problem = f"The value of {quoted(name)} is the sum of the others, like a total."
-    is_sure = len(amounts) > 3 or name.casefold() == "total"
-    return is_sure or not options.keeps_extras(problem)
+    is_sure = last == sum(amounts) and (len(amounts) > 3 or name.casefold() == "total")
+    problem = f"The value of {quoted(name)}, who has no links, is the others' sum or mean."
+    return is_sure or (len({*amounts, last}) > 1 and not options.keeps_extras(problem))
 
 
 def _value_column(
@@ -167,15 +168,12 @@ def _values_by_key(
     def describe(row: int) -> str:
         return f"The value of {quoted(keys[row])} on row {roster.lines[row]} of the consumer table"
 
-    texts = dict(column)
-    for row in range(len(keys)):
-        text = texts.get(row, "")
-        if not any(map(str.isdigit, text)) and (text or options.blank is None):
-            cell, given_up = quoted(text) if text else "blank", options.blanks_with(text or "none")
-            problem = f"{describe(row)} is {cell}. Put a number there. Or does it give no value?"
-            raise Question("blank", problem, [(given_up, "It gives no value")])
-    if without := [key for row, key in enumerate(keys) if row not in texts]:
-        notices.append(f"The consumer table gives no value to {listed(without)}.")
+    check_values(column, describe, options)
+    if blanks := sorted({*range(len(keys))} - dict(column).keys()):
+        if options.blank is None:
+            problem = f"{describe(blanks[0])} is blank. Put a number there, or leave it out."
+            raise Question("blank", problem, [("none", "Give it no value")])
+        notices.append(f"The consumer table gives no value to {listed([keys[n] for n in blanks])}.")
     amounts = read_amounts(column, len(keys), describe, options.decimal, roster.separator, notices)
     given: dict[str, Amount] = {}
     for row, (key, amount) in enumerate(zip(keys, amounts, strict=True)):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import cast
 
-from pnc.formats.columns import Column, Columns, plain_title
+from pnc.formats.columns import Column, Columns, is_date, is_number, plain_title
 from pnc.formats.draft import Draft
 from pnc.formats.numerals import Amount, read_amounts, restore_exact
 from pnc.formats.options import Question, ReadOptions
@@ -98,8 +98,16 @@ def which_weights(problem: str, columns: list[Column]) -> Question:
 
 
 def which_values(problem: str, columns: list[Column]) -> Question:
-    text = f"{problem} Which column holds the intrinsic values?"
+    text = f"{problem} Which column holds the intrinsic values, which people would pay?"
     return Question("value_column", text, [*_choices(columns), ("none", "None of them")])
+
+
+def check_values(column: Column, describe: Callable[[int], str], options: ReadOptions) -> None:
+    """Ask about a cell that holds words where a table has values."""
+    for row, text in column if column.is_numeric else ():
+        if not (is_number(text) or is_date(text)):
+            problem = f"{describe(row)} is {quoted(text)}. Put a number there, or leave it out."
+            raise Question("blank", problem, [(options.blanks_with(text), "Give it no value")])
 
 
 def _choices(columns: list[Column]) -> list[tuple[str, str]]:
@@ -107,7 +115,7 @@ def _choices(columns: list[Column]) -> list[tuple[str, str]]:
     return [
         (
             str(each.number) if each.number and titles.count(each.title) > 1 else each.name,
-            f"{each.title or f'Column {each.number}'} ({', '.join(each.sample[:3])[:40]}, …)",
+            f"{each.title or f'Column {each.number}'} ({'; '.join(each.sample[:3])[:40]}; …)",
         )
         for each in columns[:30]
     ]

@@ -68,6 +68,55 @@ DOUBTS = {
         '"Bob" and "Bob Ray"',
         {"alike": '"Ann Ek" "Bob Ray" / "Bob Ray" "Cy Do"'},
     ),
+    "first names in lists": (
+        form("Nimi,Kaverit", 'Ann Ek,"Bob, Cy"', "Bob Ray,Ann", 'Cy Do,"Bob, Ann"'),
+        None,
+        "merge",
+        '"Bob" and "Bob Ray"',
+        {"alike": '"Ann Ek" "Bob Ray" / "Bob Ray" "Cy Do" / "Ann Ek" "Cy Do"'},
+    ),
+    "ages beside one friend": (
+        "Nimi,Kaveri,Ikä\nA,B,19\nB,A,20\nC,A,19\nD,C,21\nE,C,19\nF,E,20\n",
+        None,
+        "value_column",
+        "Ikä",
+        {},
+    ),
+    "words for an amount": (
+        friends("", ",Pay", (",5", ",8 euroa", ",1", ",2")),
+        None,
+        "blank",
+        "8 euroa",
+        {"8 euroa": f"{CLASS} / Ann = 5 / Cy = 1 / Di = 2"},
+    ),
+    "three kinds of mark": (
+        "Nimi,K [A],K [B],K [C]\nA,,hyvin,ei\nB,vähän,,vähän\nC,ei,ei,\n",
+        None,
+        "blank",
+        "hyvin",
+        {"ei": "A B / B C"},
+    ),
+    "ranks in a matrix": (
+        ",A,B,C,D\nA,,1,2,\nB,1,,,2\nC,2,,,1\nD,,2,1,\n",
+        None,
+        "weight_column",
+        "ranks",
+        {"none": "A B / A C / B D / C D", "weight": "A B / A C 2 / B D 2 / C D"},
+    ),
+    "a mean under links": (
+        "from,to,weight\nA,B,2\nB,C,4\nKeskiarvo,,3\n",
+        None,
+        "extras",
+        "Keskiarvo",
+        {"skip": "A B 2 / B C 4"},
+    ),
+    "a mean under values": (
+        RING,
+        "id,value\nAnn,1\nBob,4\nKeskiarvo,2.5\n",
+        "extras",
+        "Keskiarvo",
+        {"skip": f"{RING_READ} / Ann = 1 / Bob = 4"},
+    ),
     "one name twice": (
         form("Nimi,Kaveri 1,Kaveri 2", "Ann,Bob,", "Bob,Cy,", "Cy,Bob,", "Ann,Cy,"),
         None,
@@ -138,6 +187,7 @@ def test_a_table_of_values_does_not_bring_back_a_merged_name(rows, value):
 def test_only_a_forms_answers_are_a_survey():
     assert read(friends("")).is_survey
     assert read("Nimi,Kaveri [Ann],Kaveri [Bob]\nAnn,,2\nBob,2,\n").is_survey
+    assert read("Nimi,Ann,Bob,Cy\nAnn,ei,on,ei\nBob,ei,ei,on\nCy,ei,ei,ei\n").is_survey
     assert not read(RING).is_survey
     assert not read(",a,b,c\nb,1,0,1\na,0,1,0\nc,0,1,0\n").is_survey
 
@@ -182,12 +232,18 @@ def test_styles_that_openpyxl_rejects_do_no_harm():
 def test_the_option_names_the_encoding(encoding):
     name = next(
         each
-        for each in ("Zoë", "Žofia", "Яна", "王芳")
+        for each in ("Zoë", "Žofia", "Яна", "王芳", "Νίκος", "דוד", "สุดา", "علي")
         if each.encode(encoding, "ignore").decode(encoding) == each
     )
     reading = read(f"from,to\n{name},Bob\n".encode(encoding), encoding=encoding)
     assert reading.market.names == (name, "Bob")
     assert any(encoding in each for each in reading.notices) != encoding.startswith("utf")
+
+
+def test_an_encoding_for_one_of_two_files_leaves_the_other_in_unicode():
+    links, values = "from,to\nLucía,Martín\n", "id,value\nLucía,1\nMartín,2\n"
+    for pair in ((links.encode("cp1252"), values), (links, values.encode("cp1252"))):
+        assert read(*pair, encoding="cp1252").market.values == {"Lucía": 2, "Martín": 3}
 
 
 @pytest.mark.parametrize("encoding", ["klingon", "zlib", "utf-16", "a\0"])

@@ -48,7 +48,7 @@ def read_table(table: Table, options: ReadOptions) -> Draft:
         complete(plan, options)
         draft = _READERS[plan.layout](plan)
         draft.notices += check_comments(plan.shape, draft.names, options)
-    draft.preview, draft.is_survey = plan.preview(), plan.is_survey
+    draft.preview, draft.is_survey = plan.preview(), plan.is_survey or draft.is_survey
     return draft
 
 

@@ -8,6 +8,7 @@ from functools import cached_property
 from pnc.formats.columns import MISSING, is_number
 from pnc.formats.options import Question, ReadOptions
 from pnc.formats.tables.cells import Row, cell_at
+from pnc.formats.wording import listed
 from pnc.model.errors import quoted
 
 TICKS = dict.fromkeys(("x", "X", "✓", "TRUE", "True", "Yes", "yes"), "1")
@@ -26,6 +27,7 @@ class Grid:
     notes: dict[int, str] = field(default_factory=dict)  # the titles of other columns, by place
     left_out: set[str] = field(default_factory=set)  # the labels of rows such as totals
     marks: dict[str, str] = field(default_factory=dict)  # the weight that each stands for
+    is_weighted: bool = True
     by_position: bool = False  # row k is column k, whatever the labels say
     two_sides: bool = False  # rows and columns are different consumers
     is_form: bool = False  # each row is somebody's answers, and other columns hold more of them
@@ -63,15 +65,32 @@ class Grid:
                 elif not is_nothing(cell) and cell not in MISSING:
                     others[cell.casefold()] += 1
         kinds = [kind for kind, _ in others.most_common()]
-        if len(kinds) == 1 or (len(kinds) == 2 and own & {*kinds} == {kinds[0]}):
+        is_sure = len(kinds) == 1 or (len(kinds) == 2 and own & {*kinds} == {kinds[0]})
+        blanks = sum(not cell for cell in self.off_diagonal)
+        if options.blank and 4 * blanks > others.total():  # the option has named the mark for no
+            self.marks = dict.fromkeys(kinds, "1")
+        elif is_sure:
             self.marks = {kinds[0]: "0", kinds[-1]: "1"}
-        elif len(kinds) == 2:
+        elif 1 < len(kinds) < 7:
             raise Question(
                 "blank",
-                f"The grid is marked with {quoted(kinds[0])} and {quoted(kinds[1])}. Which of "
-                "them means that there is no link?",
+                f"The grid is marked with {listed(kinds)}. Which means that there is no link? Any "
+                "other mark is then a link of weight 1.",
                 [(options.blanks_with(kind), f"{quoted(kind)} means no link") for kind in kinds],
             )
+
+    def check_ranks(self, choice: str | None) -> None:
+        """Ask if everybody gives 1, 2, 3 and so on, since 1 may then be the closest friend."""
+        rows = [sorted(cell for cell in row if not is_nothing(cell)) for row in self.square]
+        ranked = [row for row in rows if len(row) > 1 and row == sorted(counting(1, len(row)))]
+        if choice is None and len(ranked) == sum(row not in ([], ["1"]) for row in rows) > 2:
+            choices = [
+                ("weight", "They are weights"),
+                ("none", "They are not: every link weighs 1"),
+            ]
+            problem = "The numbers in each row look like ranks: 1, 2 and so on. Are they weights?"
+            raise Question("weight_column", problem, choices)
+        self.is_weighted = (choice or "").casefold() != "none"
 
     @property
     def off_diagonal(self) -> list[str]:

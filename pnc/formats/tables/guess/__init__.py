@@ -2,16 +2,10 @@
 
 from pnc.formats.options import NoLinks, Question, ReadOptions, Role
 from pnc.formats.tables.cells import filled
-from pnc.formats.tables.guess import answers, links
+from pnc.formats.tables.guess import answers, links, survey
 from pnc.formats.tables.guess.consumers import holds_consumers
 from pnc.formats.tables.guess.matrix import find_grid
 from pnc.formats.tables.guess.ratings import find_ratings, ratings_plan
-from pnc.formats.tables.guess.survey import (
-    adjacency_list,
-    find_adjacency_list,
-    find_survey,
-    friends_plan,
-)
 from pnc.formats.tables.guess.told import check_roles, layout_of, parse_roles
 from pnc.formats.tables.guess.totals import leave_out_totals
 from pnc.formats.tables.plan import Plan, Shape
@@ -30,15 +24,15 @@ def propose(shape: Shape, options: ReadOptions) -> Plan:
     if told in (None, "matrix") and (plan := find_ratings(shape)):
         return plan
     if told == "friends":
-        return find_survey(shape, sure=True) or adjacency_list(shape)
-    if told is None and (plan := find_adjacency_list(shape)):
+        return survey.find_survey(shape, sure=True) or survey.adjacency_list(shape)
+    if told is None and (plan := survey.find_adjacency_list(shape)):
         return plan
     if grid := find_grid(shape, options):
         roles: dict[int, Role] = dict.fromkeys(grid.places, "weight")
         if grid.names_at is not None:
             roles[grid.names_at] = "person"
         return Plan("matrix", shape, roles, grid=grid)
-    if told is None and (plan := find_survey(shape)):
+    if told is None and (plan := survey.find_survey(shape)):
         return plan
     if told is None and holds_consumers(shape):
         raise NoLinks(NO_LINKS)
@@ -64,11 +58,15 @@ def complete(plan: Plan, options: ReadOptions) -> None:
         answers.check_answers(plan, options)
     if plan.grid:
         plan.grid.find_tick(options)
+        plan.grid.check_ranks(options.weight_column)
 
 
 def _from_roles(shape: Shape, roles: dict[int, Role], options: ReadOptions) -> Plan:
-    layout = options.table or layout_of(roles, find_survey(shape) is not None)
+    layout = options.table or layout_of(roles, survey.find_survey(shape) is not None)
     check_roles(shape, roles, layout)
-    if layout == "links":
+    has_values = "value" in roles.values()
+    if layout == "links" and (
+        options.table or has_values or not survey.holds_lists(survey.friends_plan(shape, roles))
+    ):
         return links.links_plan(shape, options, roles)
-    return ratings_plan(shape, roles) if layout == "matrix" else friends_plan(shape, roles)
+    return ratings_plan(shape, roles) if layout == "matrix" else survey.friends_plan(shape, roles)

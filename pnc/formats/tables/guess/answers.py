@@ -1,13 +1,13 @@
 """A survey's other answers, and the doubts that answers can leave."""
 
 from collections import Counter
-from difflib import get_close_matches
 
+from pnc.formats.alike import MOST_SPELLCHECKED, likeliest
 from pnc.formats.columns import Column, is_missing, plain_title
-from pnc.formats.options import UNASKED, Question, ReadOptions, Role, option_of
+from pnc.formats.options import Question, ReadOptions, Role, option_of
 from pnc.formats.tables import titles
 from pnc.formats.tables.cells import cell_at
-from pnc.formats.tables.guess.survey import answer_once
+from pnc.formats.tables.guess.survey import answer_once, holds_lists
 from pnc.formats.tables.plan import Plan
 from pnc.formats.weights import chosen_column, which_values, which_weights
 from pnc.formats.wording import listed
@@ -49,15 +49,18 @@ def _find_amounts(plan: Plan, options: ReadOptions) -> None:
         weights = _weights(plan, numbers)
         plan.roles |= dict.fromkeys((each.place for each in weights), "weight")
         numbers = [each for each in numbers if each not in weights]
-    if options.value_column or not numbers:
-        return
-    if len(titled := [each for each in numbers if each.is_payment]) == 1:
+    is_open = len(friends) == 1 and not (options.weight_column or plan.columns("weight"))
+    could_be_weights = is_open and not holds_lists(plan)
+    if not options.value_column and len(titled := [c for c in numbers if c.is_payment]) == 1:
         plan.roles[titled[0].place] = "value"
-    elif options.value_column != UNASKED:
-        problem = f"The survey has numbers in {', '.join(map(str, numbers[:3]))}."
-        if len(friends) == len(numbers) == 1 and options.weight_column is None:
-            problem += " If they are the weights, give them that role (--weight-column)."
-        raise which_values(problem, numbers)
+    elif numbers and options.value_column is None:
+        raise which_values(
+            f"The survey has numbers in {', '.join(map(str, numbers[:3]))}.", numbers
+        )
+    elif numbers and could_be_weights:
+        raise which_weights(
+            f"The numbers in {numbers[0]} could also be the links' weights.", numbers
+        )
 
 
 def _weights(plan: Plan, numbers: list[Column]) -> list[Column]:
@@ -124,7 +127,11 @@ def _check_nobody(plan: Plan) -> None:
     ]
     counts = Counter(name for row in rows for name in row)
     strangers = [name for name in counts if name.casefold() not in people and not is_missing(name)]
-    if 2 * len(strangers) > len(counts):
+    slips = likeliest(strangers[:MOST_SPELLCHECKED], signed)  # those get a question of their own
+    strangers = [
+        name for name in strangers if name not in slips or any(r.count(name) > 1 for r in rows)
+    ]
+    if 3 * len(strangers) > 2 * len(counts):
         return
     longest = max((len(name.split()) for name in people), default=0)
     most_named, suspects = max(map(len, rows), default=0), []
@@ -135,12 +142,11 @@ def _check_nobody(plan: Plan) -> None:
         is_last = all(set(row[row.index(name) :]) <= set(strangers) for row in naming)
         alone = [len(row) == 1 for row in naming]
         is_filler = has_boxes or all(alone)
-        is_slip = get_close_matches(name.casefold(), people, 1, 0.75)
-        stands_out = most_named > 1 and (any(alone) or is_full) and not is_slip
+        stands_out = most_named > 1 and (any(alone) or is_full)
         if (
             counts[name] > len(naming)
             or len(name.split()) > longest + 1
-            or (are_capitalised and not name.istitle() and is_last and not is_slip)
+            or (are_capitalised and not name.istitle())
             or (is_last and is_filler and plan.is_survey and (counts[name] > 1 or stands_out))
         ):
             suspects.append(name)
@@ -148,7 +154,7 @@ def _check_nobody(plan: Plan) -> None:
         each = [(option_of([name]), f"Only {quoted(name)} means nobody") for name in suspects]
         raise Question(
             "blank",
-            f"Named as a friend, but never answering: {listed(suspects)}. Is that somebody's "
+            f"Some give {listed(suspects)} as a friend, but nobody answered as that. Is it a "
             'name, or a way to say "nobody"?',
             [
                 (option_of(suspects), "It means nobody" if len(each) == 1 else "All mean nobody"),

@@ -56,7 +56,8 @@ def _split(cell: str, marks: list[str]) -> list[str]:
 
 def _joiners(people: set[str], pieces: list[str]) -> list[str]:
     """Whatever stands between two people's names, such as a slash or a word for "and"."""
-    names, seen = finder(people), Counter[str]()
+    first_names = {name.partition(" ")[0] for name in people}
+    names, seen = finder(people | first_names), Counter[str]()
     for piece in pieces:
         found = pairwise(names.finditer(piece))
         seen.update({piece[first.end() : second.start()] for first, second in found})

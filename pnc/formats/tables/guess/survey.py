@@ -1,6 +1,7 @@
 """Whether each row is a person and those they name, and which columns hold them."""
 
 import re
+from itertools import chain
 
 from pnc.formats.columns import is_missing
 from pnc.formats.options import Question, Role
@@ -37,13 +38,7 @@ def find_survey(shape: Shape, sure: bool = False) -> Plan | None:
     (person, *_), friends = plan.columns("person"), plan.columns("friend")
     people, is_titled = shape.cells(person), titles.names_friends(shape.title(friends[0]))
     if len(friends) == 1:
-        is_form = shape.asks_questions or shape.is_timed or any(map(shape.holds_emails, shape.used))
-        numbers = [each for each in shape.columns[friends[0] + 1 :] if each.is_numeric]
-        is_form |= is_titled and all(each.is_payment for each in numbers)
-        answered = is_form and not ends and answer_once(people) and shape.header
-        named = set(shape.cells(friends[0]))
-        mutual = 3 * len(named.intersection(people)) >= 2 * len(named)
-        return plan if _holds_lists(plan) or (answered and (is_titled or mutual)) else None
+        return plan if holds_lists(plan) or (not ends and _asks_for_one_friend(plan)) else None
     numbers_rows = mostly_numbers(people) and len(friends) == 2 and len(people[0]) < 3
     if numbers_rows and shape.columns[person].is_id and not is_titled:
         return None
@@ -124,15 +119,37 @@ def _name_form(plan: Plan) -> str:
     return max(_NAME_FORMS, key=lambda form: sum(form.format(*each) in text for each in parts))
 
 
-def _holds_lists(plan: Plan) -> bool:
+def _known(plan: Plan) -> set[str]:
+    """The names of those who answered, and their first names."""
+    people = {plan.person(cells) for _, cells in plan.shape.body} - {""}
+    return people | {name.split()[0] for name in people}
+
+
+def holds_lists(plan: Plan) -> bool:
     """Whether cells hold several names each, and not one name such as `Lee, Ann`."""
     shape, (friend,) = plan.shape, plan.columns("friend")
     lists = [names for cell in shape.cells(friend) if len(names := plan.names_in(cell)) > 1]
-    names = [name for each in lists for name in each]
-    known = {plan.person(cells) for _, cells in shape.body}.union(shape.cells(friend))
+    names, known = list(chain(*lists)), _known(plan).union(shape.cells(friend))
     if lists and re.search(r"\bfriends\b", shape.title(friend), re.I):
         return True
     return 2 * sum(name in known for name in names) + (len(lists) > 2) > len(names)
+
+
+def _asks_for_one_friend(plan: Plan) -> bool:
+    """Whether two columns of names are a form's answers rather than a list of links."""
+    shape, (friend,) = plan.shape, plan.columns("friend")
+    people, named = shape.cells(plan.columns("person")[0]), shape.cells(friend)
+    is_titled = titles.names_friends(shape.title(friend))
+    numbers = [each for each in shape.columns[friend + 1 :] if each.is_numeric]
+    is_form = shape.asks_questions or shape.is_timed or any(map(shape.holds_emails, shape.used))
+    is_form |= is_titled and all(each.is_payment for each in numbers)
+    is_weighted = any(each.is_weight for each in numbers) or mostly_numbers(people)
+    pairs = {(plan.person(cells), cell_at(cells, friend)) for _, cells in shape.body}
+    is_tree = len({*named} - {*people}) == 1 and not any((b, a) in pairs for a, b in pairs)
+    is_ring = len({*named}) == len(people)
+    is_form |= len({*people}) == len(people) > 5 and not (is_weighted or is_tree or is_ring)
+    mostly_answered = 3 * len(_known(plan).intersection(named)) >= 2 * len({*named})
+    return bool(shape.header) and is_form and answer_once(people) and (is_titled or mostly_answered)
 
 
 def friends_plan(shape: Shape, roles: dict[int, Role]) -> Plan:

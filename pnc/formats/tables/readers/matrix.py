@@ -1,5 +1,7 @@
 """The links in an adjacency matrix."""
 
+import re
+
 from pnc.formats.columns import is_number
 from pnc.formats.draft import Draft
 from pnc.formats.names import from_cell
@@ -65,14 +67,17 @@ def read_matrix(plan: Plan) -> Draft:
         draft.notices.append("The rows and columns have different labels, so they are two sides.")
     elif grid.by_position and grid.labels and grid.names and grid.names != grid.labels:
         draft.notices.append("The labels of rows and columns differ; they were matched in order.")
-    draft.weighed_by = draft.link_columns.get("weight")
+    draft.weighed_by = draft.link_columns.get("weight") if grid.is_weighted else None
     draft.is_matrix, draft.directed = True, not grid.two_sides and draft.is_lopsided()
+    # People's own answers are not always returned.
+    are_names = all(len(name) > 1 and not re.search(r"\d", name) for name in draft.names)
+    draft.is_survey = are_names and (draft.directed or "0" in grid.marks.values())
     return draft
 
 
 def _zeros_are_ratings(grid: Grid) -> bool:
     """Whether each 0 is somebody's own answer, and does not just fill the matrix."""
-    if grid.is_ticked or grid.marks or not (grid.is_form or grid.names):
+    if grid.is_ticked or grid.marks or not (grid.is_weighted and grid.names):
         return False
     cells = {(i, j): cell for i, row in enumerate(grid.square) for j, cell in enumerate(row)}
     halves = {i < j for (i, j), cell in cells.items() if i != j and not is_nothing(cell)}
