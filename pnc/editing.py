@@ -257,8 +257,8 @@ def _merge(network: _Network, edit: MergeConsumers) -> str:
             dropped += low
     if shared:
         report.append(
-            f"Both knew {listed(shared, 5)}: kept the heavier link of each two, which takes "
-            f"{brief_amount(dropped)} off the total weight."
+            f"Both were linked to {listed(shared, 5)}. Only the heavier link stays, so the total "
+            f"weight falls by {brief_amount(dropped)}."
         )
     return " ".join(report)
 

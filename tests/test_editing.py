@@ -88,8 +88,8 @@ def test_a_merge_keeps_the_larger_amounts_and_reports_the_rest():
     assert spots(after).items() < spots(start).items()
     assert report == (
         'Merged "ann" into "Ann". Kept the larger value, 5, not 4. Dropped the link between '
-        'them, of weight 7. Both knew "Bo": kept the heavier link of each two, which takes 1 '
-        "off the total weight."
+        'them, of weight 7. Both were linked to "Bo". Only the heavier link stays, so the '
+        "total weight falls by 1."
     )
     assert apply(start, MergeConsumers("ann", "Ann")) == after
 

@@ -98,6 +98,7 @@ export class App {
   /** @param {Action} action @param {Partial<Entry>} [options] */
   send(action, options) {
     this.notices.lapse();
+    showNote(""); // it was about the action before
     if (!options?.isTransient) this.goingTo = "";
     this.client.send(action, options);
   }

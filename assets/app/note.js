@@ -1,5 +1,5 @@
 // @ts-check
-// A short confirmation that floats over the page, and then leaves by itself.
+// A short confirmation that floats over the page, until its time is up or the next action.
 
 import { el } from "../common/dom.js";
 

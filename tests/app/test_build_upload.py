@@ -31,6 +31,19 @@ SURVEY = (
     b"Name,Friend 1,Friend 2\nAda,Robert,Cyrus\nRobert,Adda,\nCyrus,Robret,Ada\n",
 )
 CLEAN_SURVEY = FILE, "c.csv", b"Name,Friend 1,Friend 2\nAda,Bo,Cy\nBo,Ada,\nCy,Bo,Ada\n"
+PAY_ROWS = """Marca temporal;Nombre;Edad;Amigo 1;Amigo 2;¿Cuánto pagarías?
+12/03/2025 10:10:00;Lucía;19;Martín;Sofía;5
+12/03/2025 10:11:00;Martín;20;Lucia;Iñaki;8
+12/03/2025 10:12:00;Sofía;19;Lucía;Álvaro;2,5
+12/03/2025 10:13:00;Iñaki;21;Martín;Noelia;10
+12/03/2025 10:14:00;Álvaro;22;Sofi;Noelia;4
+12/03/2025 10:15:00;Noelia;19;Iñaki;Álvaro;7
+12/03/2025 10:16:00;Pablo;19;Nadie;;3
+12/03/2025 10:17:00;Rosario;20;Nadie;;1
+"""
+PAY_SURVEY = FILE, "pay.csv", PAY_ROWS.encode("cp1252")
+PAY_ANSWERS = "¿Cuánto pagarías? (5; 8; 2,5; …)", "It means nobody", "Yes, merge them"
+PRICES = VALUES, "prices.csv", "Nombre;Precio\nLucía;1\nMartín;2\nRosario;9\n".encode()
 EXAMPLE = tuple("ABCDEF")
 USE, APART = "Use this network", "No, keep them apart"
 
@@ -222,6 +235,95 @@ def test_a_table_can_be_replaced_or_removed_with_the_answers_about_it():
     assert USE not in give(tab, table).text
     tab.press("Remove this table")
     assert "Total weight 3; total intrinsic value 0" in tab.text
+
+
+def paying(*files_after_each_answer):
+    tab = drafted(PAY_SURVEY)
+    for label, files in zip(PAY_ANSWERS, files_after_each_answer, strict=True):
+        give(tab, *files).press(label)
+    return tab
+
+
+def titles(tab):
+    return [each.get_text() for each in tab.html.select(".pnc-column-title")]
+
+
+@pytest.mark.parametrize("answered", range(4))
+def test_a_surveys_values_stay_whenever_a_table_joins_and_when_it_leaves(answered):
+    tab = paying(*([PRICES] * (answered == each) for each in range(3)))
+    give(tab, *[PRICES] * (answered == 3))
+    assert ("intrinsic value 38.5" in tab.text, tab.text.count("Your answer")) == (True, 3)
+    tab.press("Remove this table")
+    assert ("intrinsic value 40.5" in tab.text, tab.text.count("Your answer")) == (True, 3)
+
+
+def test_a_survey_and_its_table_each_have_their_own_column_of_values():
+    tab = give(paying([], [], []), (VALUES, "v.csv", b"id,low,high\nPablo,4,13\nNoelia,7,7\n"))
+    tab.press("high (13; 7; …)")
+    assert "intrinsic value 50.5" in tab.text
+    tab.enter("Take intrinsic values from", "low")
+    assert "intrinsic value 41.5" in tab.text
+    set_role(tab, 6, "ignore")
+    assert "intrinsic value 11." in tab.text
+
+
+def test_a_graph_files_chosen_values_stay_when_a_table_joins():
+    tab = drafted((FILE, "g", b"graph { P [age=20]; Q [age=30]; P -- Q }"))
+    tab.enter("Take intrinsic values from", "age")
+    rename(tab, "P", "Pat")
+    give(tab, TABLE).press(USE)
+    assert (tab.scenario.market.values, tab.networks) == ({"Pat": 6, "Q": 31, "S": 2}, ["g"])
+
+
+def test_values_are_not_taken_onto_a_network_that_another_tab_has_changed_unseen():
+    first = used(LINKS)
+    second = give(Tab(first.address, first.storage), (VALUES, "v.csv", b"id,value\nP,5\nR,2\n"))
+    first.do(edit_network(MergeConsumers("R", "Q")))
+    assert "has just changed" in second.press("Use these values").refusal
+    assert (names(second), 'This adds "R"' in second.text) == (("P", "Q"), True)
+    second.press("Use these values")
+    assert intrinsic(second) == 7
+
+
+def test_a_name_that_is_typed_but_not_entered_counts():
+    tab = drafted(LINKS)
+    tab.enter("Should be", "Pau")
+    assert ("choose whose name" in tab.press(USE).refusal, is_untouched(tab)) == (True, True)
+    tab.enter("Name", "P")
+    tab.press(USE)
+    assert (names(tab), tab.held["fields"]) == (("Pau", "Q", "R"), {})
+
+
+def test_an_encoding_drops_only_the_answers_that_it_respells():
+    tab = paying([], [], [])
+    tab.enter("Encoding", "cp1252")
+    assert "intrinsic value 40.5" in tab.text
+    tab.enter("Encoding", "cp1250")
+    tab.press("żCuánto pagarías? (5; 8; 2,5; …)")
+    assert "intrinsic value 40.5" in tab.text
+
+
+def test_an_encoding_for_the_table_leaves_a_network_in_unicode_alone():
+    survey = FILE, "pay.csv", PAY_ROWS.encode()
+    tab = drafted(survey, (*PRICES[:2], PRICES[2].decode().encode("cp1252")))
+    for label in PAY_ANSWERS:
+        tab.press(label)
+    tab.enter("Encoding", "cp1252")
+    assert ("intrinsic value 38.5" in tab.text, "Lucía" in shown_names(tab)) == (True, True)
+
+
+@pytest.mark.parametrize(("file", "is_folded"), [(REPEATED, True), (PAY_SURVEY, False)])
+def test_beside_a_question_the_encoding_is_folded_away_for_unicode(file, is_folded):
+    menu = drafted(file).html.find(attrs={"aria-label": "Encoding"})
+    assert bool(menu.find_parent("details")) == is_folded
+
+
+def test_columns_in_question_come_before_ignored_ones_and_none_moves():
+    order = ["Nombre", "Amigo 1", "Amigo 2", "Edad", "¿Cuánto pagarías?", "Marca temporal"]
+    tab = paying([], [], [])
+    assert titles(drafted(PAY_SURVEY)) == titles(tab) == order
+    set_role(tab, 4, "ignore")
+    assert titles(tab) == order
 
 
 def test_an_answer_outlasts_a_restart_and_can_be_changed():

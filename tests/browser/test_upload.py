@@ -100,6 +100,14 @@ def test_pasted_names_stay_text_until_pseudonyms_leave_no_trace_of_them(visit):
     assert "Annabel" not in page.evaluate("JSON.stringify(sessionStorage)") + page.content()
 
 
+def test_a_note_goes_at_the_next_action(visit):
+    page = visit("/build")
+    upload(page, "links.csv", b"from,to\nP,Q\nQ,R\n")
+    page.get_by_role("button", name="Undo").click()
+    settle(page)
+    assert page.locator(".pnc-floating-note").text_content() == ""
+
+
 def test_a_reload_says_that_it_has_dropped_a_large_draft(visit):
     page = visit("/build")
     rows = "".join(f"{'a' * 190}{n},{'a' * 190}{n + 1}\n" for n in range(2500))

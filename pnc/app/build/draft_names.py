@@ -6,8 +6,10 @@ from markupsafe import Markup
 
 from pnc.app.build import correcting
 from pnc.app.build.draft import Draft
-from pnc.app.build.uploading import NAME, NEW_NAME
+from pnc.app.build.name_form import NAME, NEW_NAME
+from pnc.app.build.reading import detected, is_unicode
 from pnc.app.shared.actions import Action
+from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button, form, refusal, select, submit, text_field
 from pnc.app.shared.html import column, el, folded, row, say
 from pnc.decoding import ENCODINGS
@@ -18,17 +20,20 @@ from pnc.model.market import Market
 SHOWN_NAMES, SHOWN_PAIRS, MENU_NAMES = 40, 12, 500
 
 
-def names(draft: Draft, opened: Opened | None) -> Markup:
+def names(context: Context, draft: Draft, opened: Opened | None) -> Markup:
     """Without a reading, only the encoding and the corrections made so far."""
+    found = _detected(context, draft, opened)
+    menu, is_rare = _encoding(draft, found), all(map(is_unicode, found))
     return column(
         _listed(opened.scenario.market) if opened else None,
-        _encoding(draft, opened),
+        not is_rare and menu,
         _look_alikes(opened) if opened else None,
         row(
             *(_made(f"{a} → {b}", correcting.undo_rename((a, b))) for a, b in draft.renames),
             *(_made(f"{word} → nobody", correcting.undo_nobody(word)) for word in draft.nobody),
         ),
         _name_form(opened) if opened else None,
+        bool(found) and is_rare and folded("Correct garbled letters", menu),
         name="names",
     )
 
@@ -47,12 +52,18 @@ def _listed(market: Market) -> Markup:
     return el("ul", *items, more > 0 and el("li", f"and {more:,} more"), aria_label="Names")
 
 
-def _encoding(draft: Draft, opened: Opened | None) -> Markup | None:
-    chosen, used = draft.corrections.get("encoding", ""), opened and opened.reading.encoding
-    if opened and not (used or draft.values):  # a workbook
-        return None
-    found = ENCODINGS.get(used, used) if used and not chosen else None
-    words = {"": f"{found}, detected" if found else "Detect it"} | ENCODINGS
+def _detected(context: Context, draft: Draft, opened: Opened | None) -> list[str]:
+    """The encoding of each file that is text, were none chosen."""
+    if opened and not (draft.values or "encoding" in draft.corrections):
+        found = [opened.reading.encoding]
+    else:
+        found = [detected(context, each) for each in (draft.network, draft.values) if each]
+    return [each for each in found if each is not None]
+
+
+def _encoding(draft: Draft, found: list[str]) -> Markup:
+    chosen, first = draft.corrections.get("encoding", ""), min(found, key=is_unicode, default="")
+    words = {"": f"{ENCODINGS.get(first, first)}, detected" if first else "Detect it"} | ENCODINGS
     return select("Encoding", words, chosen, correcting.correct("encoding"))
 
 

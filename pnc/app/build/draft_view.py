@@ -6,7 +6,7 @@ from itertools import islice
 from markupsafe import Markup
 
 from pnc.app.build import correcting, uploading
-from pnc.app.build.draft import Answer, Draft, Pair
+from pnc.app.build.draft import TABLE_COLUMN, Answer, Draft, Pair
 from pnc.app.build.draft_names import names
 from pnc.app.build.reading import Outcome, preview, read
 from pnc.app.shared.context import Context
@@ -15,12 +15,14 @@ from pnc.app.shared.html import column, el, folded, message, row, say, table
 from pnc.files import Opened
 from pnc.formats import NoLinks, Question, Reading
 from pnc.formats.options import ROLES, Preview
+from pnc.formats.wording import listed
 from pnc.model.amounts import brief_amount
 from pnc.model.market import parts
 from pnc.views.charts import GREY
 from pnc.views.thumbnail import thumbnail
 
 PICTURED_PARTS = 2_000  # consumers and links
+LABELLED_PEOPLE = 12
 PRIVATE = "These are real people: hide their names when I share"
 _ROLES: dict[str, str] = {role: role.capitalize() for role in ROLES}
 
@@ -31,22 +33,24 @@ def draft_view(context: Context, draft: Draft) -> Markup:
     files = " with ".join(f"“{each.name}”" for each in (draft.network, draft.values) if each)
     onto = "" if draft.network else f" for “{context.network.title}”"
     use = "Use this network" if draft.network else "Use these values"
+    shown_on = "" if draft.network else context.scenario.market.fingerprint
     return column(
         row(
             el("h2", files + onto),
             row(
-                button(use, uploading.use(), look="primary") if opened else None,
+                button(use, uploading.use(shown_on), look="primary") if opened else None,
                 button("Cancel", uploading.cancel()),
             ),
         ),
         _state(draft, outcome),
-        _rows(draft, rows) if rows else _first_links(draft, opened),
-        row(*_column_menus(draft, opened.reading)) if opened else None,
-        row(_picture(context, opened), names(draft, opened), name="draft-people"),
-        say(" ".join(opened.reading.notices), "note") if opened else None,
-        column(*(_answered(place, each) for place, each in enumerate(draft.answers))),
+        _newcomers(context, draft, opened) if opened and not draft.network else None,
         opened is not None
         and checkbox(PRIVATE, opened.scenario.is_survey, correcting.set_private()),
+        _rows(draft, rows, outcome) if rows else _first_links(draft, opened),
+        row(*_column_menus(draft, opened.reading)) if opened else None,
+        row(_picture(context, opened), names(context, draft, opened), name="draft-people"),
+        _notices(opened.reading.notices) if opened else None,
+        column(*(_answered(place, each) for place, each in enumerate(draft.answers))),
         name="draft",
     )
 
@@ -67,6 +71,25 @@ def _state(draft: Draft, outcome: Outcome) -> Markup:
             return message(f"{outcome} Your network is as it was.", "error")
 
 
+def _newcomers(context: Context, draft: Draft, opened: Opened) -> Markup | None:
+    """Those whom a table of values would add to the open network."""
+    known = set(context.scenario.market.names)
+    for old, new in draft.renames:
+        if old in known:
+            known.add(new)
+    added = [name for name in opened.scenario.market.names if name not in known]
+    return message(f"This adds {listed(added)} to your network.") if added else None
+
+
+def _notices(notices: Sequence[str]) -> Markup | None:
+    items = [el("li", each) for each in notices]
+    return (
+        el("ul", *items, class_="pnc-draft-notices", aria_label="How it was read")
+        if items
+        else None
+    )
+
+
 def _choices(place: int, choices: Sequence[Pair], chosen: str | None = None) -> Markup:
     buttons = (
         button(
@@ -81,16 +104,20 @@ def _choices(place: int, choices: Sequence[Pair], chosen: str | None = None) -> 
 
 
 def _answered(place: int, answer: Answer) -> Markup:
-    return folded(
-        f"Your answer: {dict(answer.choices).get(answer.value)}",
+    return column(
         say(answer.text, "note"),
-        _choices(place, answer.choices, answer.value),
+        folded(
+            f"Your answer: {dict(answer.choices).get(answer.value)}",
+            _choices(place, answer.choices, answer.value),
+        ),
+        name="draft-answer",
     )
 
 
-def _rows(draft: Draft, rows: Preview) -> Markup:
+def _rows(draft: Draft, rows: Preview, outcome: Outcome) -> Markup:
+    order = correcting.column_order(draft, outcome)
     return column(
-        row(*(_column(rows, at) for at in correcting.column_order(draft, rows)), name="columns"),
+        row(*(_column(rows, at) for at in order), name="columns"),
         row(
             checkbox("The first row is a header", rows.has_header, correcting.set_header()),
             "roles" in draft.corrections
@@ -123,7 +150,8 @@ def _first_links(draft: Draft, opened: Opened | None) -> Markup | None:
 def _picture(context: Context, opened: Opened | None) -> Markup | None:
     if not (opened and 0 < parts(opened.scenario.market) <= PICTURED_PARTS):
         return None
-    picture = thumbnail(context.results.placed(opened.scenario), GREY)
+    is_few = len(opened.scenario.market.names) <= LABELLED_PEOPLE
+    picture = thumbnail(context.results.placed(opened.scenario), GREY, is_few)
     return el("img", alt="The network as read", src=picture)
 
 
@@ -134,9 +162,10 @@ def _column_menus(draft: Draft, reading: Reading) -> tuple[Markup | None, Markup
     values = reading.value_columns
     if values == (reading.value_column,) or (not draft.values and titles.issuperset(values)):
         values = ()
+    option: correcting.Correctable = TABLE_COLUMN if draft.values else "value_column"
     return (
         _column_menu("weights", "weight_column", weights, reading.weight_column),
-        _column_menu("intrinsic values", "value_column", values, reading.value_column),
+        _column_menu("intrinsic values", option, values, reading.value_column),
     )
 
 
@@ -145,7 +174,7 @@ def _column_menu(
 ) -> Markup | None:
     if not columns:
         return None
-    listed = (*columns, used) if used else columns
-    words = {name: f"Column {name}" if name.isdecimal() else name for name in listed}
+    offered = (*columns, used) if used else columns
+    words = {name: f"Column {name}" if name.isdecimal() else name for name in offered}
     words["none"] = "No column"
     return select(f"Take {amounts} from", words, used or "none", correcting.correct(option))

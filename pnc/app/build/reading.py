@@ -7,30 +7,108 @@ from collections.abc import Callable, Iterator
 from dataclasses import fields, replace
 from typing import Any
 
-from pnc import editing
-from pnc.app.build.draft import Draft, File, Pair
+from pnc import editing, formats
+from pnc.app.build.draft import TABLE_COLUMN, Draft, File, Pair
 from pnc.app.shared.context import Context
 from pnc.files import Opened, add_values, open_bytes
-from pnc.formats import ReadOptions
+from pnc.formats import Question, ReadOptions
 from pnc.formats.alike import ALL, NONE, merge_option
 from pnc.formats.options import Preview, option_of, preview_of
 from pnc.model.errors import PncError
 from pnc.model.market import parts
+from pnc.scenario import Scenario
 
 Outcome = Opened | PncError  # which may be a Question
 
 
 def read(context: Context, draft: Draft) -> Outcome:
-    """The draft's network, or else what holds it up. Each reading is cached by hash."""
+    """The draft's network, or else what holds it up. Each reading is cached by hash.
+
+    The network's own questions come first, so it is the same whenever a table of values joins.
+    """
+    own = read_without_table(context, draft)
+    if isinstance(own, Question):
+        return own
+    if isinstance(own, Opened) and _has_chosen_values_without_role(draft, own):
+        return _table_onto(context, draft)
+    return _read_corrected(context, draft, own)
+
+
+def read_without_table(context: Context, draft: Draft) -> Outcome | None:
+    """What the network's file gives by itself. None unless the draft has both files."""
+    if not (draft.network and draft.values):
+        return None
+    alone = copy.copy(draft)
+    alone.set_values(None)
+    if "encoding" in draft.corrections and is_unicode(detected(context, draft.network)):
+        alone.forget("encoding")  # it was chosen for the table
+    return _read_corrected(context, alone, None)
+
+
+def detected(context: Context, file: File) -> str | None:
+    """The file's encoding if nobody chooses one. None for a workbook, and "" if none is found."""
     try:
-        options = _options(draft)
-        outcome = _read_files(context, draft, options)
+        return context.results.cache.get(
+            None, ("encoding", _hash(file)), lambda: _detect(context, _bytes(file))
+        )
+    except PncError:
+        return ""
+
+
+def is_unicode(encoding: str | None) -> bool:
+    return (encoding or "").startswith("utf")
+
+
+def _detect(context: Context, data: bytes) -> str | None:
+    return context.services.worker(0, len(data))(_encoding_of, data)
+
+
+def _encoding_of(data: bytes) -> str | None:
+    try:
+        return formats.content(data)[1]
+    except PncError:
+        return ""
+
+
+def _has_chosen_values_without_role(draft: Draft, own: Opened) -> bool:
+    """As from a graph file's attribute, or a workbook's second sheet."""
+    rows = own.reading.preview
+    is_chosen = draft.given().get("value_column", "none") != "none"
+    return is_chosen and not (rows and "value" in rows.roles)
+
+
+def _table_onto(context: Context, draft: Draft) -> Outcome:
+    """Apply the table to the finished network, by its names, and only then make the renames."""
+    unrenamed, table = copy.copy(draft), copy.copy(draft)
+    unrenamed.renames, table.network = [], None
+    if draft.values and is_unicode(detected(context, draft.values)):
+        table.forget("encoding")
+    own = read_without_table(context, unrenamed)
+    added = own if isinstance(own, PncError) else _read_corrected(context, table, own)
+    if not (isinstance(own, Opened) and isinstance(added, Opened)):
+        return added
+    reading = replace(
+        own.reading,
+        market=added.reading.market,
+        notices=(*own.reading.notices, *added.reading.notices),
+        value_columns=added.reading.value_columns,
+        value_column=added.reading.value_column,
+    )
+    return replace(added, reading=reading)
+
+
+def _read_corrected(context: Context, draft: Draft, own: Outcome | None) -> Outcome:
+    base = own.scenario if isinstance(own, Opened) else context.scenario
+    onto = None if draft.network else replace(base, step=0)
+    try:
+        options = _options(draft, own)
+        outcome = _read_files(context, draft, options, onto)
         if isinstance(outcome, Opened) and (merges := list(_merges(outcome, draft))):
             answered = {ALL: merge_option(outcome.reading.alike), NONE: ""}.get(
                 options.merge or NONE, options.merge
             )
             options = replace(options, merge=_joined(answered, merge_option(merges)))
-            outcome = _read_files(context, draft, options)
+            outcome = _read_files(context, draft, options, onto)
         if isinstance(outcome, Opened) and draft.renames:
             outcome = _cached_renames(context, outcome, tuple(draft.renames))
     except PncError as error:
@@ -48,8 +126,14 @@ def preview(outcome: Outcome) -> Preview | None:
     return outcome.reading.preview if isinstance(outcome, Opened) else preview_of(outcome)
 
 
-def _options(draft: Draft) -> ReadOptions:
-    given = draft.corrections | {each.option: each.value for each in draft.answers}
+def _options(draft: Draft, own: Outcome | None) -> ReadOptions:
+    given = draft.given()
+    if draft.values:  # which takes the option value_column, so the survey's choice becomes a role
+        rows = preview(own) if given.pop("value_column", None) and own else None
+        if rows and "value" in rows.roles:
+            given |= {"roles": ",".join(rows.roles), "table": rows.layout}
+        if TABLE_COLUMN in given:
+            given["value_column"] = given[TABLE_COLUMN]
     options = ReadOptions(**{each.name: given.get(each.name) for each in fields(ReadOptions)})
     if draft.nobody:
         return replace(options, blank=_joined(options.blank, option_of(draft.nobody)))
@@ -88,10 +172,11 @@ def _cached_renames(context: Context, opened: Opened, renames: tuple[Pair, ...])
     return replace(opened, scenario=scenario, reading=reading)
 
 
-def _read_files(context: Context, draft: Draft, options: ReadOptions) -> Outcome:
+def _read_files(
+    context: Context, draft: Draft, options: ReadOptions, onto: Scenario | None
+) -> Outcome:
     network, values = draft.network, draft.values
-    hashes = [each and hashlib.blake2b(_text(each).encode()).digest() for each in (network, values)]
-    onto = None if network else replace(context.scenario, step=0)
+    hashes = [each and _hash(each) for each in (network, values)]
 
     def attempt() -> Outcome:
         data, table = (_bytes(each) if each else None for each in (network, values))
@@ -111,6 +196,10 @@ def _try_reader(reader: Callable[..., Opened], *arguments: Any) -> Outcome:
         return reader(*arguments)
     except PncError as error:
         return copy.copy(error)  # without the traceback, which holds the files
+
+
+def _hash(file: File) -> bytes:
+    return hashlib.blake2b(_text(file).encode()).digest()
 
 
 def _text(file: File) -> str:

@@ -25,11 +25,12 @@ TEMPLATES: dict[uploading.Template, str] = {
 def draw(context: Context) -> Markup:
     draft = current_upload(context).draft
     table = draft.values if draft and draft.network else None
+    hint = "" if draft else FORMATS_HINT
     rows = text_field(
         "Pasted rows", "", uploading.ROWS, lines=4, show_label=False, placeholder=SAMPLE_ROWS
     )
     return join(
-        file_box(context, "Network or scenario file", uploading.give_network(), FORMATS_HINT),
+        file_box(context, "Network or scenario file", uploading.give_network(), hint),
         file_box(context, "Table of values (optional)", uploading.give_values(), VALUES_HINT),
         table is not None
         and row(

@@ -4,18 +4,20 @@ import base64
 from typing import Literal
 
 from pnc.app.build.draft import Draft, File, current_upload
+from pnc.app.build.name_form import NAME, NEW_NAME, enter_name
 from pnc.app.build.open_panel import OpenPanel
-from pnc.app.build.reading import read
+from pnc.app.build.reading import is_unicode, read
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.downloads import download_action
 from pnc.files import Opened
+from pnc.model.errors import PncError
 from pnc.model.market import Market
 from pnc.views.assets import ASSETS
 from pnc.views.narration import counted, figure
 
 Template = Literal["links.csv", "matrix.csv", "consumers.csv"]
-ROWS, NAME, NEW_NAME = "rows", "old name", "new name"  # fields
+ROWS = "rows"  # a field
 
 
 @action("give network")
@@ -39,15 +41,15 @@ def give_values(context: Context, name: str = "", value: str = "") -> None:
     upload = current_upload(context)
     context.reply.is_new_place = True  # a phone scrolls up to the draft
     if upload.draft and upload.draft.network:
-        _set_values(upload.draft, File(name, value))
+        upload.draft.set_values(File(name, value))
     else:
-        upload.draft = Draft(values=File(name, value))
+        upload.draft, context.reply.cleared = Draft(values=File(name, value)), [NAME, NEW_NAME]
 
 
 @action("remove values")
 def remove_values(context: Context) -> None:
     if (draft := current_upload(context).draft) and draft.network:
-        _set_values(draft, None)
+        draft.set_values(None)
 
 
 @action("read as values")
@@ -59,9 +61,15 @@ def read_as_values(context: Context) -> None:
 
 
 @action("use upload")
-def use(context: Context) -> None:
-    draft = current_upload(context).draft
-    if draft and isinstance(outcome := read(context, draft), Opened):
+def use(context: Context, shown_on: str = "") -> None:
+    """Take the draft. `shown_on` is the fingerprint of the market that its values were shown on."""
+    if not (draft := current_upload(context).draft):
+        return
+    if not draft.network and shown_on != context.scenario.market.fingerprint:
+        raise PncError("The network has just changed. Check the draft again before you use it.")
+    if context.request.fields.get(NEW_NAME, "").strip():
+        enter_name(context, draft)
+    if isinstance(outcome := read(context, draft), Opened):
         (context.network.open if draft.network else context.network.edit)(outcome.scenario)
         _finish(context, outcome)
 
@@ -96,12 +104,6 @@ def _start(context: Context, file: File) -> Draft:
     return upload.draft
 
 
-def _set_values(draft: Draft, table: File | None) -> None:
-    draft.values = table
-    draft.answers = [each for each in draft.answers if not each.had_values]
-    draft.forget("value_column")
-
-
 def _finish(context: Context, opened: Opened) -> None:
     reply = context.reply
     current_upload(context).draft = None
@@ -116,7 +118,7 @@ def _leaves_nothing_to_guess(opened: Opened) -> bool:
     return opened.is_scenario or (
         reading.preview is None
         and reading.format != "typed links"
-        and (reading.encoding or "").startswith("utf")
+        and is_unicode(reading.encoding)
         and set(reading.weight_columns) <= {reading.weight_column}
         and (reading.value_column is not None or not reading.value_columns)
     )
