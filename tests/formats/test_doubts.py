@@ -82,6 +82,13 @@ DOUBTS = {
         "Ikä",
         {},
     ),
+    "nobody as the one friend": (
+        "Nimi,Kaveri,Luokka\nAl,Bo,a\nBo,Cy,a\nCy,Al,b\nDi,Eikukaan,b\nEd,Eikukaan,a\nFi,Di,b\n",
+        None,
+        "blank",
+        "Eikukaan",
+        {"Eikukaan": "Al Bo / Bo Cy / Cy Al / Fi Di / Ed"},
+    ),
     "words for an amount": (
         friends("", ",Pay", (",5", ",8 euroa", ",1", ",2")),
         None,

@@ -144,8 +144,10 @@ def _asks_for_one_friend(plan: Plan) -> bool:
     is_form = shape.asks_questions or shape.is_timed or any(map(shape.holds_emails, shape.used))
     is_form |= is_titled and all(each.is_payment for each in numbers)
     is_weighted = any(each.is_weight for each in numbers) or mostly_numbers(people)
-    pairs = {(plan.person(cells), cell_at(cells, friend)) for _, cells in shape.body}
-    is_tree = len({*named} - {*people}) == 1 and not any((b, a) in pairs for a, b in pairs)
+    choice, reached = {plan.person(row): cell_at(row, friend) for _, row in shape.body}, set(people)
+    for _ in people:  # in a tree, following everybody's link leads to one root
+        reached = {choice.get(name, name) for name in reached}
+    is_tree = len(reached) == 1
     is_ring = len({*named}) == len(people)
     is_form |= len({*people}) == len(people) > 5 and not (is_weighted or is_tree or is_ring)
     mostly_answered = 3 * len(_known(plan).intersection(named)) >= 2 * len({*named})
