@@ -83,11 +83,11 @@ DOUBTS = {
         {},
     ),
     "nobody as the one friend": (
-        "Nimi,Kaveri,Luokka\nAl,Bo,a\nBo,Cy,a\nCy,Al,b\nDi,Eikukaan,b\nEd,Eikukaan,a\nFi,Di,b\n",
+        "Nimi,Kaveri,Luokka\nAl,Bo,a\nBo,Cy,a\nCy,Di,b\nDi,Eikukaan,b\nEd,Eikukaan,a\nFi,Di,b\n",
         None,
         "blank",
         "Eikukaan",
-        {"Eikukaan": "Al Bo / Bo Cy / Cy Al / Fi Di / Ed"},
+        {"Eikukaan": "Al Bo / Bo Cy / Cy Di / Fi Di / Ed"},
     ),
     "words for an amount": (
         friends("", ",Pay", (",5", ",8 euroa", ",1", ",2")),

@@ -154,8 +154,8 @@ def _check_nobody(plan: Plan) -> None:
         each = [(option_of([name]), f"Only {quoted(name)} means nobody") for name in suspects]
         raise Question(
             "blank",
-            f"Some give {listed(suspects)} as a friend, but nobody answered as that. Is it a "
-            'name, or a way to say "nobody"?',
+            f"Some give {listed(suspects)} as a friend, but there are no answers under that name. "
+            'Is it a real name, or a way to say "nobody"?',
             [
                 (option_of(suspects), "It means nobody" if len(each) == 1 else "All mean nobody"),
                 *(each if len(each) > 1 else ()),

@@ -147,7 +147,7 @@ def _asks_for_one_friend(plan: Plan) -> bool:
     choice, reached = {plan.person(row): cell_at(row, friend) for _, row in shape.body}, set(people)
     for _ in people:  # in a tree, following everybody's link leads to one root
         reached = {choice.get(name, name) for name in reached}
-    is_tree = len(reached) == 1
+    is_tree = len(reached) == 1 and bool(numbers)  # without weights, the root may be "nobody"
     is_ring = len({*named}) == len(people)
     is_form |= len({*people}) == len(people) > 5 and not (is_weighted or is_tree or is_ring)
     mostly_answered = 3 * len(_known(plan).intersection(named)) >= 2 * len({*named})
