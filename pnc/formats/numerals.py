@@ -4,7 +4,6 @@ import math
 import re
 from collections.abc import Callable
 from fractions import Fraction
-from functools import lru_cache
 from itertools import chain
 
 from pnc.formats.columns import Column, is_date
@@ -38,7 +37,6 @@ def read_amounts(
     marks = "." if decimal == "point" else sign + ".,"
     room = limits().unpacked_mb * 8_000_000 // max(count, 1)  # bits for each amount
 
-    @lru_cache(50_000)
     def read(text: str) -> Amount:
         whole, point, places = text.partition(sign)
         if len(text) < 40 and (digits := whole + places).isdecimal():
@@ -50,10 +48,13 @@ def read_amounts(
         return amount.numerator if amount.denominator == 1 else amount
 
     amounts: list[Amount | None] = [None] * count
+    known: dict[str, Amount] = {}
     defaults = ((row, column.default) for row, each in enumerate(amounts) if each is None)
     for row, text in chain(column, defaults if column.default else ()):
         try:
-            amounts[row] = read(text)
+            amounts[row] = amount = known[text] if text in known else read(text)
+            if len(known) < 50_000:
+                known[text] = amount
         except PncError as error:  # the row is named only now, since that takes time
             if not (is_date(text) or _DAY_AND_MONTH.fullmatch(text)):
                 raise PncError(f"{describe(row)}{error}") from None

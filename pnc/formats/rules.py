@@ -33,7 +33,7 @@ def finish(draft: Draft, options: ReadOptions) -> tuple[Reading, Iterator[tuple[
     if not draft.preview:  # a table's plan has chosen already
         weighed_by = weight_column(draft.link_columns, options.weight_column, draft.notices)
     people = np.ones(len(draft.names), dtype=bool)
-    weights = np.array(row_weights(draft, weighed_by, options), dtype=object)
+    weights = np.fromiter(row_weights(draft, weighed_by, options), object, len(ends))
     if draft.preview and not draft.is_matrix and _ends_with_total(draft, ends, weights, options):
         people[ends[-1]] = False
         ends, weights = ends[:-1], weights[:-1]

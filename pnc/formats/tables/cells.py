@@ -18,6 +18,7 @@ SAMPLE_ROWS = 1_000  # enough that those who are named in a class have their own
 _SAMPLE_CELLS, _FEWEST_ROWS = 50_000, 60
 _SEPARATORS = "\t;,|；，、"
 _NARROW = {"；": ";", "，": ",", "、": ","}
+_NOT_PLAIN = (b'"', b"#", b"%", b"-", b"=")
 _QUOTED = re.compile(r'''(?<!\w)"(?:[^"]|"")*+"''')
 _DECIMAL_COMMAS = re.compile(r"[^\s,]+\s+[^\s,]+(?:\s+(?:[^\s,]+|[-\d.]+,\d[\d,.eE+-]*))+\s*")
 RULE = re.compile(r"[|+:\s]*(?:[-=]{3}|--:?\s*\|\s*:?--|:-+:?\s*\|)[-=|+:\s]*")
@@ -125,23 +126,26 @@ def _rows(
         if length:
             raise csv.Error
 
+    # Without quotes, comments and rules each line is a row, which is much quicker.
+    is_plain = not skipped and not any(map(data.__contains__, _NOT_PLAIN))
+    source = text_lines(data) if is_plain else lines()
     if separator == " ":
-        reader: Iterator[list[str]] = map(split_words, lines())
+        reader: Iterator[list[str]] = map(split_words, source)
     else:
-        reader = csv.reader(lines(), delimiter=separator, skipinitialspace=True)
+        reader = csv.reader(source, delimiter=separator, skipinitialspace=True)
         if separator == "\t":
             reader = _spaces_as_tabs(reader)
     try:
-        for cells in reader:
-            length = 0
+        for number, cells in enumerate(reader, 1):
+            start, length = number if is_plain else start, 0
             if len(cells) > MAX_COLUMNS:
                 raise PncError(f"Row {start} has more than {MAX_COLUMNS:,} columns, the limit.")
             if cells and (cells[0].strip() or "".join(cells).strip()):
                 yield start, cells
     except csv.Error:
         raise PncError(
-            f"Row {start} has a quotation mark that is never closed, or a cell that is too long. "
-            "The file may be cut short."
+            f"Row {start + is_plain} has a quotation mark that is never closed, or a cell that is "
+            "too long. The file may be cut short."
         ) from None
 
 

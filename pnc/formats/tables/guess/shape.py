@@ -103,7 +103,7 @@ def _is_header(cells: list[str], below: Sequence[Row]) -> bool:
         counted = figures == [str(number + 1) for number in range(max(len(figures), 2))]
         return counted and sum(contrasts) >= len(figures) < len(words)
     unlike = [cell for cell, differs in zip(cells, contrasts, strict=False) if differs]
-    if _labels_a_grid(cells, below) or (len(cells) > 3 and not below):
+    if _labels_a_grid(cells, below) or (len(words) > 2 and not below):
         return True
     if not words or _recurs(cells, below):
         return False
