@@ -6,7 +6,7 @@ from itertools import compress
 import numpy as np
 
 from pnc.formats.alike import merge_names
-from pnc.formats.columns import Column, is_missing
+from pnc.formats.columns import Column
 from pnc.formats.draft import Draft
 from pnc.formats.names import tidy, told_apart
 from pnc.formats.numerals import Amount, read_amounts, restore_exact
@@ -73,13 +73,14 @@ def finish(draft: Draft, options: ReadOptions) -> tuple[Reading, Iterator[tuple[
 
 def _ends_with_total(draft: Draft, ends: Array, weights: Array, options: ReadOptions) -> bool:
     """Whether the last row names nobody known, and is the sum of the others or lacks an end."""
-    if len(ends) < 3 or np.isin(ends[:-1], ends[-1]).any():
+    if len(ends) < 3 or not weights[-1] or np.isin(ends[:-1], ends[-1]).any():
         return False
     names, is_sum = [draft.names[place] for place in ends[-1]], weights[-1] == weights[:-1].sum()
-    lacks_end, row = any(map(is_missing, names)), quoted(" ".join(names).strip())
-    is_likely = (is_sum and len(ends) > 4) or (lacks_end and (is_sum or not all(names)))
+    row = quoted(" ".join(names).strip())
     problem = f"The last row, {row}, has an empty end or the others' sum, like a total."
-    if not (is_sum and not all(names)) and (not is_likely or options.keeps_extras(problem)):
+    if all(names) and not (is_sum and len(ends) > 4):
+        return False
+    if (all(names) or not is_sum) and options.keeps_extras(problem):
         return False
     draft.notices.append(f"Skipped the total{draft.where(len(ends) - 1)}.")
     return True

@@ -55,6 +55,8 @@ def _is_like_links(row: Sequence[str]) -> bool:
 
 def is_doubtful_table(lines: Sequence[str]) -> bool:
     """Whether a file's rows are more likely such lines than a table."""
+    if any(len(line.split()) > 3 and "," not in line for line in lines):
+        return False  # as in a matrix, whose commas are decimal marks
     if rows := [cells_of(line) for line in lines if "," in line]:
         cells = [cell for row in rows for cell in row]
         return all(map(_is_like_links, rows)) and len(set(cells)) == len(cells)

@@ -79,6 +79,12 @@ def test_a_name_that_a_table_could_mistake_reads_back_wherever_it_stands(extensi
             assert facts(read(writers.links_csv(market)).market) == facts(market)
 
 
+@pytest.mark.parametrize("people", [{"source": 0, "target": 1}, {"a": 0, "b": 0, "?": 0}])
+def test_loners_are_neither_a_grid_nor_a_total(people):
+    market = Market.from_links([], people)
+    assert read(writers.links_csv(market)).market == market
+
+
 @pytest.mark.parametrize("count", [3, 1500])
 def test_a_table_of_links_keeps_values_in_every_batch_of_rows(count):
     values = {f"p{number}": Fraction(number, 3) for number in range(count + 1)}

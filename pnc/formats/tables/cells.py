@@ -183,8 +183,9 @@ def find_separator(data: bytes) -> str:
     # A header has the table's separator, but not the marks of the lists in its cells.
     found = [each for each in found if each in lines[0] or each in _NARROW] or found
     separator = max(found, key=evenness, default=" ")
-    has_corner = re.match(r"\t[^\t\d]+\t", lines[0])  # of a matrix, whose blanks count
-    return " " if _spaces_fit_better(body, separator) and not has_corner else separator
+    # A matrix's blank corner, or a title with a space in it, shows that each tab counts.
+    tabs_count = re.search(r"^\t[^\t\d]+\t|[^\W\d] \S+\t", lines[0])
+    return " " if _spaces_fit_better(body, separator) and not tabs_count else separator
 
 
 def _commas_are_decimal(body: list[str], lines: list[str]) -> bool:
@@ -192,7 +193,7 @@ def _commas_are_decimal(body: list[str], lines: list[str]) -> bool:
     with_commas = [line for line in body if "," in line] or lines[:1]
     if all(_DECIMAL_COMMAS.fullmatch(line.strip()) for line in with_commas):
         return True
-    widths = {len(line.split()) for line in lines}
+    widths = {len(line.split()) for line in body[1:] or lines}
     in_numbers = all(is_number(word) for line in body for word in line.split() if "," in word)
     return len(widths) == 1 and min(widths) > 1 and in_numbers and not all("," in n for n in lines)
 

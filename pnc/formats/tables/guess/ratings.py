@@ -10,6 +10,7 @@ from pnc.formats.tables.grid import Grid
 from pnc.formats.tables.guess.lists import finder
 from pnc.formats.tables.guess.survey import answer_once
 from pnc.formats.tables.plan import Plan, Shape
+from pnc.formats.tables.titles import end_columns
 from pnc.model.errors import quoted
 
 WIDEST = 1_000
@@ -17,7 +18,12 @@ Wording = tuple[str, str]  # before and after the name, as in "How close? [" and
 
 
 def find_ratings(shape: Shape) -> Plan | None:
-    if not shape.header or not shape.body or not 2 < shape.width <= WIDEST:
+    if (
+        not shape.header
+        or not shape.body
+        or not 2 < shape.width <= WIDEST
+        or end_columns(shape.header)
+    ):
         return None
     for person in [at for at in shape.used if answer_once(shape.cells(at))][:8]:
         people = set(shape.cells(person))

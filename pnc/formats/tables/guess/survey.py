@@ -122,7 +122,7 @@ def _name_form(plan: Plan) -> str:
 def _known(plan: Plan) -> set[str]:
     """The names of those who answered, and their first names."""
     people = {plan.person(cells) for _, cells in plan.shape.body} - {""}
-    return people | {name.split()[0] for name in people}
+    return people | {name.split()[0] for name in people if plan.is_survey}
 
 
 def holds_lists(plan: Plan) -> bool:
