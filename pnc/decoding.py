@@ -27,6 +27,10 @@ class NotText(PncError):
     """The bytes are a picture, a program or the like."""
 
 
+def is_unicode(encoding: str | None) -> bool:
+    return (encoding or "").lower().startswith("utf")
+
+
 def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
     """The text without a byte-order mark, and its encoding, which is found unless it is given."""
     import chardet  # takes 10 MB, and 25 more when it is called

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from importlib import import_module
 
+from pnc.decoding import is_unicode
 from pnc.formats import tables
 from pnc.formats.draft import Roster
 from pnc.formats.format import Format, Writer
@@ -122,7 +123,7 @@ def content(
     if workbook.recognises(data):
         return data, None
     with _explained():
-        if encoding and is_one_of_two and (found := to_utf8(data))[1].startswith("utf"):
+        if encoding and is_one_of_two and is_unicode((found := to_utf8(data))[1]):
             return found
         return to_utf8(data, encoding)
 

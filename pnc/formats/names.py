@@ -7,13 +7,14 @@ from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
 
+from pnc.formats.columns import MISSING
 from pnc.formats.wording import listed
 
 # What makes a formula in a spreadsheet or a comment in a table, and the escape itself.
 _SPECIAL_STARTS = tuple("=+-@#%'")
 _LITERAL = "'\""  # an apostrophe, then the name as a JSON string
 _UNSEEN = "\x00\u200b\u200e\u200f\u2060\ufeff"
-_NO_NAMES = {"NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "#N/A", "#REF!", "#VALUE!", "#NAME?"}
+_NO_NAMES = MISSING | {"#REF!", "#VALUE!", "#NAME?"}
 _UNWRITABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _HARD_SPACE = re.compile("[\u00a0\u2007\u202f]")
 _ACCENT = re.compile("[\u0300-\u036f]")

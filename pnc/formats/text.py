@@ -6,7 +6,7 @@ import re
 import zlib
 from collections.abc import Iterator
 
-from pnc.decoding import NotText, decode
+from pnc.decoding import NotText, decode, is_unicode
 from pnc.formats.options import Unrecognised
 from pnc.formats.wording import cut_short
 from pnc.model.errors import PncError, quoted
@@ -84,7 +84,7 @@ def to_utf8(data: bytes, encoding: str | None = None) -> tuple[bytes, str]:
 
 
 def encoding_notices(what: str, encoding: str | None) -> list[str]:
-    if encoding is None or encoding.lower().startswith("utf"):
+    if encoding is None or is_unicode(encoding):
         return []
     return [f"Read the {what} as {encoding}. If names look wrong, choose another encoding."]
 

@@ -4,9 +4,10 @@ from typing import Literal
 
 from pnc.app.build.draft import TABLE_COLUMN, Answer, Draft, Pair, current_upload
 from pnc.app.build.name_form import enter_name
-from pnc.app.build.reading import Outcome, detected, is_unicode, preview, read, read_without_table
+from pnc.app.build.reading import Outcome, detected, preview, read, read_without_table
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
+from pnc.decoding import is_unicode
 from pnc.formats import Question
 from pnc.formats.options import Role
 from pnc.formats.writers import END_VALUES

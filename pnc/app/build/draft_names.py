@@ -7,12 +7,12 @@ from markupsafe import Markup
 from pnc.app.build import correcting
 from pnc.app.build.draft import Draft
 from pnc.app.build.name_form import NAME, NEW_NAME
-from pnc.app.build.reading import detected, is_unicode
+from pnc.app.build.reading import detected
 from pnc.app.shared.actions import Action
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button, form, refusal, select, submit, text_field
 from pnc.app.shared.html import column, el, folded, row, say
-from pnc.decoding import ENCODINGS
+from pnc.decoding import ENCODINGS, is_unicode
 from pnc.files import Opened
 from pnc.model.amounts import brief_amount
 from pnc.model.market import Market

@@ -10,6 +10,7 @@ from typing import Any
 from pnc import editing, formats
 from pnc.app.build.draft import TABLE_COLUMN, Draft, File, Pair
 from pnc.app.shared.context import Context
+from pnc.decoding import is_unicode
 from pnc.files import Opened, add_values, open_bytes
 from pnc.formats import Question, ReadOptions
 from pnc.formats.alike import ALL, NONE, merge_option
@@ -53,10 +54,6 @@ def detected(context: Context, file: File) -> str | None:
         )
     except PncError:
         return ""
-
-
-def is_unicode(encoding: str | None) -> bool:
-    return (encoding or "").startswith("utf")
 
 
 def _detect(context: Context, data: bytes) -> str | None:

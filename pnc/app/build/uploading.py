@@ -6,10 +6,11 @@ from typing import Literal
 from pnc.app.build.draft import Draft, File, current_upload
 from pnc.app.build.name_form import NAME, NEW_NAME, enter_name
 from pnc.app.build.open_panel import OpenPanel
-from pnc.app.build.reading import is_unicode, read
+from pnc.app.build.reading import read
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.downloads import download_action
+from pnc.decoding import is_unicode
 from pnc.files import Opened
 from pnc.model.errors import PncError
 from pnc.model.market import Market

@@ -15,7 +15,8 @@ from pnc.model.errors import PncError
 Row = tuple[int, list[str]]  # the line's number and its cells
 
 SAMPLE_ROWS = 1_000  # enough that those who are named in a class have their own rows among them
-_SAMPLE_CELLS, _FEWEST_ROWS = 50_000, 60
+TOP_ROWS = 60  # for guesses that go through the rows many times
+_SAMPLE_CELLS = 50_000
 _SEPARATORS = "\t;,|；，、"
 _NARROW = {"；": ";", "，": ",", "、": ","}
 _NOT_PLAIN = (b'"', b"#", b"%", b"-", b"=")
@@ -39,7 +40,7 @@ class Table:
         head: list[Row] = []
         for line, cells in islice(self.rows(), SAMPLE_ROWS):
             head.append((line, [cell.strip() for cell in cells]))
-            if len(head) >= _FEWEST_ROWS and len(head) * len(cells) > _SAMPLE_CELLS:
+            if len(head) >= TOP_ROWS and len(head) * len(cells) > _SAMPLE_CELLS:
                 break
         return head
 
@@ -162,7 +163,7 @@ def _spaces_as_tabs(rows: Iterator[list[str]]) -> Iterator[list[str]]:
 def find_separator(data: bytes) -> str:
     """The mark that cuts the most lines into the same number of cells, or else a space."""
     filled = (line for line in text_lines(data) if line.strip() and line.lstrip()[0] not in "#%")
-    text = _QUOTED.sub("q", "".join(islice(filled, _FEWEST_ROWS)))
+    text = _QUOTED.sub("q", "".join(islice(filled, TOP_ROWS)))
     lines = re.split(r"\r\n?|\n", text.rstrip("\r\n"))
     body = [line for line in lines[len(lines) // 3 :] if not line.isalnum()]  # clear of any titles
 

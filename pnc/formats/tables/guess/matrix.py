@@ -7,7 +7,7 @@ from pnc.formats.columns import is_date, is_number, plain_title
 from pnc.formats.names import from_cell
 from pnc.formats.options import Question, ReadOptions
 from pnc.formats.tables import titles
-from pnc.formats.tables.cells import Table, cell_at, column_of, filled, mostly_numbers
+from pnc.formats.tables.cells import TOP_ROWS, Table, cell_at, column_of, filled, mostly_numbers
 from pnc.formats.tables.grid import Grid, counting, is_entry, is_nothing
 from pnc.formats.tables.guess.counts import KONECT
 from pnc.formats.tables.guess.totals import leave_out_totals
@@ -16,7 +16,6 @@ from pnc.formats.wording import listed
 from pnc.model.errors import PncError, quoted
 
 _WIDEST_LIST = 4  # two ends, a weight and a time
-_LOOKED_AT = 60  # rows
 
 
 def find_grid(shape: Shape, options: ReadOptions) -> Grid | None:
@@ -43,7 +42,7 @@ def _framed(table: Table, top: int, options: ReadOptions) -> Grid | None:
     """The table taken as numbers with labels above them, in row `top`, and beside them."""
     if top + 1 >= len(table.head):
         return None
-    header, body = table.head[top][1], table.head[top + 1 : top + _LOOKED_AT]
+    header, body = table.head[top][1], table.head[top + 1 : top + TOP_ROWS]
     if table.separator != " " and any(
         len(filled(row)) > len(header) for _, row in table.head[:top]
     ):
@@ -151,7 +150,7 @@ def _bare(shape: Shape, top: int, told: bool) -> Grid | None:
     first, *second = (filled(cells) for _, cells in table.head[top : top + 2])
     if second and first == [str(len(second[0]))] * 2 != ["2"] * 2:
         top += 1  # past a line that gives the size
-    above, rows = table.head[:top], table.head[top : top + _LOOKED_AT]
+    above, rows = table.head[:top], table.head[top : top + TOP_ROWS]
     words, places = filled(rows[0][1]), [at for at, cell in enumerate(rows[0][1]) if cell]
     height = sum(1 for _ in islice(table.rows_from(rows[0][0]), len(places) + 2))
     grid = Grid(above, rows, places, by_position=True)
@@ -174,7 +173,7 @@ def _bare(shape: Shape, top: int, told: bool) -> Grid | None:
 
 def _spoilt(table: Table, top: int) -> Grid | None:
     """A square without labels that blanks or a faulty cell would let pass for a list."""
-    rows = table.head[top : top + _LOOKED_AT]
+    rows = table.head[top : top + TOP_ROWS]
     places = sorted({at for _, cells in rows for at, cell in enumerate(cells) if cell})
     size = len(places)
     if size < 3 or size != sum(1 for _ in islice(table.rows_from(rows[0][0]), size + 1)):

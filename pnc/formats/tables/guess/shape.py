@@ -8,13 +8,19 @@ from itertools import chain
 from pnc.formats.columns import is_date, is_missing, is_number
 from pnc.formats.names import tidy
 from pnc.formats.tables import titles
-from pnc.formats.tables.cells import Row, Table, column_of, filled, mostly_numbers, usual_width
+from pnc.formats.tables.cells import (
+    TOP_ROWS,
+    Row,
+    Table,
+    column_of,
+    filled,
+    mostly_numbers,
+    usual_width,
+)
 from pnc.formats.tables.guess.counts import is_counts
 from pnc.formats.tables.guess.lists import MARKS
 from pnc.formats.tables.plan import Shape
 from pnc.model.errors import quoted
-
-_LOOKED_AT = 60  # rows
 
 
 def find_shape(table: Table, has_header: str | None) -> Shape:
@@ -23,14 +29,14 @@ def find_shape(table: Table, has_header: str | None) -> Shape:
         has_header = "no"  # a line of counts is skipped like a header, but it names no columns
     if has_header != "no" and (place := _named_header(table)) is not None:
         return _under_header(table, place)
-    start = _count_titles(head[:_LOOKED_AT])
+    start = _count_titles(head[:TOP_ROWS])
     above, rows = head[:start], head[start:]
     if has_header == "no" or not rows:
         return Shape(table, above, None, rows)
     if header := _commented_header(table, rows):
         return Shape(table, above, header, rows)
     first, below = rows[0][1], rows[1:]
-    is_header = has_header == "yes" or _is_header(first, below[:_LOOKED_AT])
+    is_header = has_header == "yes" or _is_header(first, below[:TOP_ROWS])
     is_apart = not is_header and _stands_apart(table, rows)
     if is_header or (is_apart and _is_the_only_one_apart(first, below)):
         shape = _under_header(table, start)
@@ -54,7 +60,7 @@ def _names_columns(cells: list[str]) -> bool:
 
 
 def _named_header(table: Table) -> int | None:
-    head = table.head[:_LOOKED_AT]
+    head = table.head[:TOP_ROWS]
     for place, (_, cells) in enumerate(head[:30]):
         below = head[place + 1 :]
         if not _names_columns(cells[:100]):
@@ -134,7 +140,7 @@ def _stands_apart(table: Table, rows: list[Row]) -> bool:
     """Whether the first row holds only words, and none that is anywhere else in the file."""
     cells, words = rows[0][1], filled(rows[0][1])
     are_words = all(_kind(word) == "word" for word in words)
-    if len(rows) < 2 or not are_words or any(_contrasts(cells, rows[1:_LOOKED_AT])):
+    if len(rows) < 2 or not are_words or any(_contrasts(cells, rows[1:TOP_ROWS])):
         return False
     if len(words) < usual_width(rows) and mostly_numbers(column_of(rows, len(words))):
         return False
@@ -147,7 +153,7 @@ def _stands_apart(table: Table, rows: list[Row]) -> bool:
 
 def _is_the_only_one_apart(cells: list[str], below: Sequence[Row]) -> bool:
     """Whether such a row is surely a header. Two strangers may well be linked to each other."""
-    words, rows = filled(cells), [row for _, row in below[:_LOOKED_AT]]
+    words, rows = filled(cells), [row for _, row in below[:TOP_ROWS]]
     if all(map(str.islower, words)) and not any(c.islower() for row in rows for c in row[:2]):
         return rows[0][0][:1].isupper() and not _recurs([*map(str.title, words)], below)
     if titles.names_a_person(words[0]) or _kind(" ".join(rows[0])) == "email":
@@ -196,6 +202,6 @@ def _commented_header(table: Table, rows: list[Row]) -> list[str] | None:
         cells = table.split(text.lstrip("#% \t"))
         named = _names_columns(cells) or titles.twin_columns(cells) == (0, 1)
         if len(cells) == len(rows[0][1]) and named and not any(map(is_number, cells)):
-            is_row = _recurs(cells, rows) or _is_header(rows[0][1], rows[1:_LOOKED_AT])
+            is_row = _recurs(cells, rows) or _is_header(rows[0][1], rows[1:TOP_ROWS])
             return None if is_row else cells
     return None

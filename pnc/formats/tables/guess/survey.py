@@ -6,14 +6,13 @@ from itertools import chain
 from pnc.formats.columns import is_missing
 from pnc.formats.options import Question, Role
 from pnc.formats.tables import titles
-from pnc.formats.tables.cells import cell_at, filled, mostly_numbers
+from pnc.formats.tables.cells import TOP_ROWS, cell_at, filled, mostly_numbers
 from pnc.formats.tables.guess.counts import is_counts
 from pnc.formats.tables.guess.lists import MARKS, finder, splitter
 from pnc.formats.tables.plan import Plan, Shape
 from pnc.model.errors import PncError
 
 WIDEST_FORM = 100
-_LOOKED_AT = 60  # rows, for each way of choosing the person's column
 _NAME_FORMS = ("{0} {1}", "{1} {0}", "{0}{1}", "{0}, {1}", "{1}, {0}")
 _WHAT_IS_A_ROW = (
     ("friends", "Each row is a person and the people they name"),
@@ -84,7 +83,7 @@ def _naming(shape: Shape, who: list[int]) -> tuple[int, dict[int, Role]]:
     given = [name.split()[0] for name in people if " " in name and is_single]  # first names
     names, known, counts = finder(people + given), set(people), {}
     for at in (at for at in shape.used if at not in who and not shape.columns[at].is_time):
-        rows = zip(people[:_LOOKED_AT], shape.body, strict=False)
+        rows = zip(people[:TOP_ROWS], shape.body, strict=False)
         cells = [(own, cell) for own, (_, row) in rows if (cell := cell_at(row, at)[:300])]
         named = [
             cell
@@ -111,7 +110,7 @@ def _naming(shape: Shape, who: list[int]) -> tuple[int, dict[int, Role]]:
 
 def _name_form(plan: Plan) -> str:
     """How the others write a name that its owner gives in several columns."""
-    who, body = plan.columns("person"), plan.shape.body[:_LOOKED_AT]
+    who, body = plan.columns("person"), plan.shape.body[:TOP_ROWS]
     if len(who) != 2:
         return " ".join(["{}"] * len(who))
     text = "\n".join(cell for _, cells in body for cell in cells)
