@@ -2,7 +2,7 @@
 // The About dialog: the model, the keys and the paper.
 
 import { el } from "../common/dom.js";
-import { Dialog } from "./dialog.js";
+import { Dialog } from "../common/dialog.js";
 
 const MODEL = [
   "One seller offers one product to people linked by friendships.",

@@ -6,7 +6,7 @@
 /** @typedef {{ position: number, runs: { title: string }[], savePicture(): void }} Source */
 
 import { button, el } from "../common/dom.js";
-import { Dialog } from "./dialog.js";
+import { Dialog } from "../common/dialog.js";
 
 export class ExportDialog {
   /** @type {Source | null} */

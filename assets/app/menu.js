@@ -5,7 +5,7 @@
 /** @typedef {{ title: string, about: string, action: Action | null, current: boolean }} Choice */
 
 import { el } from "../common/dom.js";
-import { Dialog } from "./dialog.js";
+import { Dialog } from "../common/dialog.js";
 
 /** @param {{ title: string, choices: Choice[] }} menu @param {(action: Action) => void} send */
 export function openMenu({ title, choices }, send) {

@@ -7,7 +7,7 @@
 
 import { button, el, form, iconButton, saveFile, textField } from "../common/dom.js";
 import { backupText, restoreBackup } from "./backup.js";
-import { Dialog } from "./dialog.js";
+import { Dialog } from "../common/dialog.js";
 
 const LONGEST_TITLE = "200";
 const FIRST_SHOWN = 5;

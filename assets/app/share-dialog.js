@@ -5,7 +5,7 @@
 /** @import { App } from "./app.js" */
 
 import { button, el, textField } from "../common/dom.js";
-import { Dialog } from "./dialog.js";
+import { Dialog } from "../common/dialog.js";
 
 export class ShareDialog {
   offer = el("div", { class: "pnc-share" });

@@ -4,10 +4,12 @@ import { brief } from "../common/amounts.js";
 import { el, icon, setText } from "../common/dom.js";
 import { nodeAt } from "../common/frame.js";
 import { NetworkView } from "../common/network-view.js";
+import { BUYING, TEMPTED } from "../common/paint-nodes.js";
 import { Bars } from "./bars.js";
 import { filledCoins } from "./coins.js";
 import { Explanation } from "./explanation.js";
 import { Narration } from "./narration.js";
+import { People } from "./people.js";
 import { BOUGHT, Timeline } from "./timeline.js";
 import { Why } from "./why.js";
 
@@ -41,6 +43,7 @@ export class Pane {
     this.bars = new Bars(pickBar, everyBars);
     this.explanation = new Explanation(() => select(null));
     this.why = new Why(toggleWhy);
+    this.people = new People();
     const key = (shape, text) => el("span", {}, icon(shape), text);
     this.partial = el("span", { class: "pnc-partial" });
     this.legend = el(
@@ -68,6 +71,7 @@ export class Pane {
       this.view.root,
       this.legend,
       this.side,
+      this.people.root,
     );
   }
 
@@ -107,6 +111,11 @@ export class Pane {
     this.narration.show(sentences);
     this.explanation.show(timeline, moment, selected);
     this.why.show(why, run, moment.number);
+    const values = timeline.values(moment.settled).texts;
+    this.people.show(run.title, timeline.graph, (node) => [
+      values[node],
+      stateOf(timeline, moment, node),
+    ]);
   }
 
   figure(name, amount) {
@@ -125,4 +134,15 @@ export class Pane {
     );
     this.bars.show({ timeline, moment, colour, selected, progress });
   }
+}
+
+/** What the picture shows of someone, in words. */
+function stateOf(timeline, { states, was, sold }, node) {
+  if (timeline.boughtIn[node] <= sold) {
+    const paid = brief(timeline.paidBy(node), 30);
+    if (paid === "0") return "owner, got it free";
+    return states[node] === BUYING ? `buying now at ${paid}` : `owner, paid ${paid}`;
+  }
+  if (states[node] === TEMPTED) return "waiting, would buy at this price";
+  return was.has(node) ? `waiting, fell from ${brief(was.get(node), 30)}` : "waiting";
 }

@@ -1,7 +1,7 @@
 // @ts-check
 // A modal dialog. It lives outside Streamlit's page, so no rerun closes it.
 
-import { el, iconButton } from "../common/dom.js";
+import { el, iconButton } from "./dom.js";
 
 export class Dialog {
   /** @param {string} title @param {Node[]} content */
