@@ -33,7 +33,7 @@ def showing_off() -> Scene:
             Cue(
                 0,
                 "Lines join friends. A circle shows what that person would pay: 1 for each friend "
-                "who lacks the product. Press Next, or Page Down.",
+                "who lacks the product. Press Next.",
             ),
             Cue(posted(1), f"You post one price, the same for everybody. Try {top}."),
             Cue(bought(1), f"A has {top} friends to impress, so the price is just right. A buys."),

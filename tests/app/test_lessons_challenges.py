@@ -48,8 +48,7 @@ def names(tab):
 
 
 def ticks(storage):
-    buttons = Tab("/lessons", storage).html("button")
-    return [each.get_text() for each in buttons if "✓" in each.get_text()]
+    return [title for title in Tab("/lessons", storage).menu("Challenges") if "✓" in title]
 
 
 def code(posted):
@@ -78,6 +77,26 @@ def test_answers_and_ticks_outlast_the_tab_and_the_server_and_stay_out_of_addres
     assert names(trying(DRAWING, tab.storage)) == "ABZ"
     assert ticks(tab.storage) == ["Beat greedy ✓"]
     assert not tab.networks
+
+
+def test_the_overview_leads_to_the_start_and_then_to_the_first_unsolved_lesson():
+    def follow_the_one_primary_button(storage):
+        tab = Tab("/lessons", storage)
+        (primary,) = tab.html(class_="pnc-action-primary")
+        assert tab.html.find(attrs={"aria-keyshortcuts": "PageDown"}).get_text() == "1. The model"
+        assert tab.html.find(attrs={"data-pnc-go": "experiments"})
+        tab.press(primary.get_text())
+        return primary.get_text(), tab.address
+
+    start = "/lessons?lesson=model&scene=1"
+    assert follow_the_one_primary_button({}) == ("Start the course", start)
+    sell(tab := trying(PRICING), 3, 1)
+    assert follow_the_one_primary_button(tab.storage) == ("Carry on: The model", start)
+    first_sale = json.loads((FROZEN / "storage-1.json").read_text("utf-8"))["progress"]
+    assert follow_the_one_primary_button(tab.storage | first_sale) == (
+        "Carry on: Why waiting costs the seller",
+        "/lessons?lesson=waiting&scene=1",
+    )
 
 
 def test_a_price_in_one_tab_keeps_the_tick_that_another_earned():

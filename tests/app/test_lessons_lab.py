@@ -49,7 +49,7 @@ def test_the_switches_prices_earn_what_the_oracle_says(tab):
     tab.press("_sun_")
     assert "Every clause is true, and the prices earn exactly the target" in tab.text
     text = tab.text
-    tab.press("Open in Play")
+    tab.choose("Use elsewhere", "Open in Play")
     revenue = int(oracle.revenue(*plain(tab.scenario.market), tab.scenario.prices))
     assert f"Revenue {revenue:,} Target {revenue:,}" in text
 
@@ -114,7 +114,7 @@ def test_a_file_with_no_solution_goes_to_play_as_groups():
     tab.press("Let the search decide")
     for words in ("553,153,940 people", "Not satisfiable", "553,154,275"):
         assert words in tab.text
-    tab.press("Open in Play")
+    tab.choose("Use elsewhere", "Open in Play")
     assert len(tab.scenario.market.names) == 110
 
 

@@ -58,7 +58,7 @@ def test_the_overview_leads_to_every_scene_and_challenge_by_name_on_a_phone(visi
         expect(page.get_by_text(lesson.question, exact=True)).to_be_visible()
     assert share(page)[0].endswith("/lessons")
     press(page, "Escape")
-    button(page, "Beat them both").tap()
+    from_menu(page, "Challenges", "Beat them both")
     expect(heading).to_be_in_viewport()
     for challenge in CHALLENGES.values():
         from_menu(page, "Challenges", challenge.title)
@@ -66,7 +66,7 @@ def test_the_overview_leads_to_every_scene_and_challenge_by_name_on_a_phone(visi
     from_menu(page, "Lessons", "3. Greedy earns at least half")
     from_menu(page, "Scenes", f"3. {LESSONS['greedy'].scene(3).title}")
     expect(page).to_have_url(re.compile("lesson=greedy&scene=3"))
-    button(page, "Overview").tap()
+    from_menu(page, "Lessons", "Overview")
     expect(page).to_have_url(re.compile(r"/lessons(\?example=[\w-]+)?$"))
 
 
@@ -77,8 +77,8 @@ def test_a_solved_challenge_is_ticked_on_the_overview(visit):
     expect(page.locator(".pnc-standing")).to_contain_text("Solved")
     settle(page)
     page.goto(page.url.split("?")[0])
-    expect(button(page, "Beat greedy ✓")).to_be_visible()
-    expect(page.locator(".pnc-overview header")).to_contain_text(f"1 of {len(CHALLENGES)}")
+    expect(page.get_by_text("1 of 2 challenges solved")).to_be_visible()
+    expect(page.locator(".pnc-overview header")).to_contain_text(f"1 of the {len(CHALLENGES)}")
 
 
 def test_builds_panels_open_and_close_by_keyboard_beside_the_canvas(visit):
@@ -99,7 +99,7 @@ def test_builds_panels_open_and_close_by_keyboard_beside_the_canvas(visit):
 
 def test_back_to_my_network_shares_the_titles_row_on_a_phone(visit):
     page = visit("/lessons?lesson=greedy&example=karate", PHONE)
-    button(page, "Open in Build").tap()
+    from_menu(page, "Use elsewhere", "Open in Build")
     back, title = button(page, "Back to my network"), page.get_by_label("Title", exact=True)
     expect(back).to_be_in_viewport(ratio=1)
     assert back.bounding_box()["y"] == pytest.approx(title.bounding_box()["y"], abs=4)

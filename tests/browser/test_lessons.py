@@ -188,7 +188,8 @@ def test_the_clicker_crosses_scenes_while_the_server_is_away(visit):
         page.route("**/_stcore/health", lambda route: route.abort())
         server.start()
         expect(page.locator("[data-pnc-name=Lessons]")).to_contain_text(LESSONS["waiting"].title)
-        button(page, "Open in Play").click()
+        button(page, "Use elsewhere").click()
+        page.get_by_role("dialog").get_by_text("Open in Play").click()
         expect(page.locator(".pnc-page")).to_have_attribute("aria-busy", "false")
         page.unroute("**/_stcore/health")
         expect(page).to_have_title("Play · PNC", timeout=90_000)  # it tries ever more seldom

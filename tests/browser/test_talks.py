@@ -240,7 +240,8 @@ def test_on_a_slow_connection_nothing_lands_in_the_wrong_scene(visit):
     with holding_requests(page):
         for _ in range(2):
             titles.append(heading(page).inner_text())
-            button(page, "Add to talk").click()
+            button(page, "Use elsewhere").click()
+            page.get_by_role("dialog").get_by_text("Add to talk").click()
             press(page, "End")
             press(page, "PageDown")
     go_to(page, "Teach")

@@ -11,10 +11,9 @@ from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button
 from pnc.app.shared.editor import editor
 from pnc.app.shared.html import column, el, message, row, say
-from pnc.lessons import CHALLENGES, LESSONS
+from pnc.lessons import CHALLENGES
 
 MOST_SCORED = 30  # people; a drawing that is far past the rules is not worth a search at each edit
-LESSON_OF = {each.slug: lesson for lesson in LESSONS.values() for each in lesson.challenges}
 
 
 class Hint(msgspec.Struct):
@@ -64,7 +63,6 @@ def _task(context: Context, attempt: Attempt) -> Markup:
                 "Another hint" if hinted else "Hint", show_hint(slug, hinted % len(hints) + 1)
             ),
             attempt.is_drawn and button("Start over", start_over(slug)),
-            button("To the lesson", go_to(LESSON_OF[slug].slug)),
         ),
         el(
             "div",

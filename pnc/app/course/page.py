@@ -2,7 +2,7 @@
 
 from markupsafe import Markup
 
-from pnc.app.course import challenge_page, lab_page, navigation
+from pnc.app.course import challenge_page, lab_page, navigation, overview
 from pnc.app.course.attempts import Attempt, solved
 from pnc.app.course.lab import Lab
 from pnc.app.course.place import LAB, OVERVIEW, place_of, set_place
@@ -26,7 +26,7 @@ def draw(context: Context) -> Markup:
     linked = "" if place.notice else context.params.get("answer", "")
     set_place(context, place)
     if place.part == OVERVIEW:
-        return navigation.overview(solved(context))
+        return overview.draw(solved(context))
     if place.challenge:
         attempt = Attempt(context, place.challenge)
         if linked and (answer := attempt.unpack(linked)):
