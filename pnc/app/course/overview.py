@@ -18,10 +18,10 @@ def draw(solved: Collection[str]) -> Markup:
     progress = f"You have solved {len(solved)} of the {len(CHALLENGES)} challenges."
     says = el(
         "p",
-        progress if solved else "Each takes a few minutes, and has a challenge for you to solve.",
+        progress if solved else "Each takes a few minutes, and has a challenge.",
         el("span", " PageDown or a clicker goes through them all.", class_="pnc-keyboard-only"),
     )
-    title = el("h2", f"Learn it in {len(LESSONS)} lessons")
+    title = el("h2", f"How to set prices, in {len(LESSONS)} lessons")
     return el(
         "section",
         el("header", el("div", title, says), _next_step(solved)),
