@@ -3,9 +3,9 @@
 import { brief } from "./amounts.js";
 import { placeLabels } from "./labels.js";
 import { placeTitles } from "./paint-gadgets.js";
+import { LEAST_PIXELS } from "./paint-nodes.js";
 
 const USUAL_GAP = 70; // between neighbours in a large layout
-const LEAST_PIXELS = 11; // a smaller value is written beside its circle instead
 const MEASURED_UP_TO = 200;
 
 /** How close together the consumers stand, ignoring a few who were dropped on each other. */

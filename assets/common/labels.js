@@ -117,7 +117,7 @@ function placeNames(frame, ctx, room, nodes, hubs) {
   for (const node of nodes) {
     const lines = nameLines(graph.nodes[node]);
     const withValue = !frame.valueInside(node);
-    const sized = withValue ? [...lines, "0".repeat(frame.lengths[node])] : lines;
+    const sized = withValue ? [...lines, "0".repeat(Math.max(3, frame.lengths[node]))] : lines;
     const w = Math.max(...sized.map((line) => ctx.measureText(line).width)) + 4;
     const h = sized.length * nameSize * 1.1;
     const rim = node === frame.selected ? ringRadius(frame) + 2 : 1.2 * radius;

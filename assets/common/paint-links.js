@@ -22,15 +22,30 @@ export function paintLinks(ctx, frame, look) {
   for (const [, { state, heft, chosen, edges }] of [...batches].sort((a, b) => a[0] - b[0])) {
     const faded = state === SPENT ? 1 : state === FADING ? look.progress : 0;
     ctx.globalAlpha = (chosen ? 1 : crowding) * (1 - (look.paid ? 0 : 0.62) * faded); // coins need their links
-    ctx.strokeStyle = state === PAYING ? look.colour : chosen && !faded ? theme.accent : theme.line;
+    ctx.strokeStyle =
+      state === PAYING ? theme.buying : chosen && !faded ? theme.accent : theme.line;
     const width = thickness * (0.45 + 0.38 * heft) * (state === PAYING || chosen ? 1.5 : 1);
     ctx.lineWidth = faded === 1 ? Math.min(width || 0.5, 1.5) : width || (chosen ? 1.5 : 0.5);
     ctx.setLineDash(faded && graph.edges.length <= 400 ? [3, 5] : []);
+    if (state === PAYING) paintCasing(ctx, frame, edges, width > 0);
     for (const edge of edges) stroke(ctx, frame, edge);
   }
   ctx.globalAlpha = 1;
   ctx.setLineDash([]);
   if (look.paid) paintCoins(ctx, frame, look);
+}
+
+// Yellow alone shows on black, but not on white. Among hairlines only the casing has room.
+function paintCasing(ctx, frame, edges, hasRoom) {
+  const { theme } = frame;
+  if (!hasRoom) ctx.strokeStyle = theme.buyingLine;
+  if (!hasRoom || theme.buyingLine === theme.buying) return;
+  ctx.globalAlpha = 1;
+  ctx.lineWidth = Math.max(2, ctx.lineWidth);
+  ctx.save();
+  Object.assign(ctx, { strokeStyle: theme.buyingLine, lineWidth: ctx.lineWidth + 1.6 });
+  for (const edge of edges) stroke(ctx, frame, edge);
+  ctx.restore();
 }
 
 function stroke(ctx, { xs, ys, radius }, { from, to }) {

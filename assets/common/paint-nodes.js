@@ -10,12 +10,16 @@ export const BUYING = 1;
 export const OWNER = 2;
 export const TEMPTED = 3; // would buy at the price being tried
 
+export const FREE = "free"; // in place of the price that an owner paid
+export const LEAST_PIXELS = 11; // of any writing
+
 const DOT = 4; // below this radius a consumer has no rim
 const NOTICEABLE = 7; // the least radius of a buyer, while there are few
 const MOST_ENLARGED = 60;
 const MOST_OVER_NAMES = 5; // more buyers than this would blot the names out
 
 function valueOf(frame, look, node) {
+  if (look.free?.has(node) && look.states[node] === OWNER) return FREE;
   return brief(look.texts?.[node] ?? frame.graph.nodes[node].worth);
 }
 
@@ -24,6 +28,7 @@ export function paintNode(ctx, frame, look, node, radius = frame.radius) {
   const [x, y] = [xs[node], ys[node]];
   const state = look.states?.[node] ?? WAITING;
   const fell = look.was?.has(node);
+  const free = look.free?.has(node);
   const tiny = radius < DOT;
   ctx.beginPath();
   if (state === BUYING) burst(ctx, x, y, Math.max(radius, 3) * (1 + look.swell));
@@ -32,16 +37,16 @@ export function paintNode(ctx, frame, look, node, radius = frame.radius) {
   else ctx.arc(x, y, radius, 0, 2 * Math.PI);
   const fills = [
     tiny ? (fell ? theme.fall : theme.line) : theme.paper,
-    look.colour,
+    theme.buying,
     tiny ? theme.edge : theme.owner,
-    look.colour,
+    theme.buying,
   ];
-  ctx.fillStyle = fills[state];
+  ctx.fillStyle = free ? theme.paper : fills[state];
   ctx.fill();
-  if (!tiny || state === BUYING) {
-    ctx.lineWidth = Math.max(0.8, radius / (state === OWNER ? 24 : fell ? 7 : 11));
+  if (!tiny || free || state === BUYING || state === TEMPTED) {
+    ctx.lineWidth = Math.max(0.8, radius / (state === OWNER && !free ? 24 : fell ? 7 : 11));
     ctx.strokeStyle = fell ? theme.fall : state === OWNER ? theme.line : theme.ink;
-    ctx.setLineDash(state === TEMPTED ? [radius / 3, radius / 4] : []);
+    ctx.setLineDash(!tiny && (free || state === TEMPTED) ? [radius / 3, radius / 4] : []);
     ctx.stroke();
     ctx.setLineDash([]);
   }
@@ -52,15 +57,23 @@ export function paintNode(ctx, frame, look, node, radius = frame.radius) {
     ctx.stroke();
   }
   const isWhole = Math.min(x, y, frame.width - x, frame.height - y) > 0.85 * radius;
-  if (frame.valueInside(node) && isWhole) {
-    const text = valueOf(frame, look, node);
-    ctx.font = font(theme, frame.valueSize(text.length), state === OWNER ? 400 : 700);
-    ctx.fillStyle = [fell ? theme.fall : theme.ink, theme.onBright, theme.soft, theme.onBright][
-      state
-    ];
-    centred(ctx);
-    ctx.fillText(text, x, y + radius * 0.06);
-  }
+  if (frame.valueInside(node) && isWhole) paintValue(ctx, frame, look, node);
+}
+
+function paintValue(ctx, frame, look, node) {
+  const { xs, ys, radius, theme } = frame;
+  const state = look.states?.[node] ?? WAITING;
+  let text = valueOf(frame, look, node);
+  // The word is narrower than four digits. Where even so it has no room, the dashed rim must do.
+  const wordSize = Math.max(LEAST_PIXELS, 0.72 * radius);
+  if (text === FREE && wordSize > 0.97 * radius) text = "0";
+  const size = text === FREE ? wordSize : frame.valueSize(text.length);
+  ctx.font = font(theme, size, state === OWNER ? 400 : 700);
+  if (state === OWNER || look.free?.has(node)) ctx.fillStyle = theme.soft;
+  else if (state === WAITING) ctx.fillStyle = look.was?.has(node) ? theme.fall : theme.ink;
+  else ctx.fillStyle = theme.onBright;
+  centred(ctx);
+  ctx.fillText(text, xs[node], ys[node] + radius * 0.06);
 }
 
 function burst(ctx, x, y, radius) {

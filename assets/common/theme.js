@@ -11,6 +11,8 @@ export function themeOf(element) {
     edge: colour("edge"),
     owner: colour("owner"),
     fall: colour("fall"),
+    buying: colour("buying"),
+    buyingLine: colour("buying-line"),
     accent: colour("accent"),
     onBright: "#14181f",
     family: style.fontFamily,

@@ -13,9 +13,12 @@ export function lookAfter(graph, saleMap, path) {
   const states = graph.nodes.map(() => WAITING);
   let texts = graph.nodes.map((node) => node.worth);
   let before = texts;
+  const free = new Set();
   path.forEach((price, round) => {
     for (const branch of saleMap.level(path.slice(0, round)) ?? []) {
-      for (const node of branch.marginal) states[node] = round === path.length - 1 ? BUYING : OWNER;
+      const isLit = round === path.length - 1 && price !== "0";
+      for (const node of branch.marginal) states[node] = isLit ? BUYING : OWNER;
+      if (price === "0") for (const node of branch.marginal) free.add(node);
       if (branch.price === price) break;
     }
     before = texts;
@@ -29,5 +32,11 @@ export function lookAfter(graph, saleMap, path) {
     const ends = [states[from], states[to]];
     return ends.includes(OWNER) ? SPENT : ends.includes(BUYING) ? PAYING : LIVE;
   });
-  return { states, texts, links, was: new Map(fallen.map((node) => [node, brief(before[node])])) };
+  return {
+    states,
+    texts,
+    links,
+    free,
+    was: new Map(fallen.map((node) => [node, brief(before[node])])),
+  };
 }

@@ -3,14 +3,17 @@
 // only on the network and the room, so area is revenue at every step and in every pane.
 
 import { brief, ratio } from "../common/amounts.js";
-import { OWNER, TEMPTED } from "../common/paint-nodes.js";
+import { BUYING, OWNER, TEMPTED } from "../common/paint-nodes.js";
 import { highest, ticksUpTo } from "./axis.js";
 
 /** @import { GraphView, RoundView, RunView } from "../types/views.js" */
 
 /** @typedef {{ x: number, y: number, w: number, h: number }} Box */
 /** `start` is the bar's top before anyone bought. @typedef {Box & { node: number, start: number }} Bar */
-/** `captions` are the ways to name it, longest first. @typedef {Box & { captions: string[], tried: boolean }} Takings */
+/**
+ * `captions` are the ways to name it, longest first. It is `lit` while its people are buying, or would.
+ * @typedef {Box & { captions: string[], tried: boolean, lit: boolean, free: boolean }} Takings
+ */
 /** @typedef {{ width: number, height: number, size: number }} Room  `size` is that of the type. */
 /**
  * The parts of a Timeline, and of one of its moments, that the bars show.
@@ -22,6 +25,7 @@ import { highest, ticksUpTo } from "./axis.js";
  * @typedef {object} Moment
  * @property {number} sold
  * @property {number[]} states
+ * @property {Set<number>} free
  * @property {string[]} texts
  * @property {number[]} heights
  * @property {Map<number, number>} wasHeight
@@ -90,7 +94,8 @@ function takingsOf({ timeline, moment }, { plot, floor, top }, bars) {
         plot.h * (tried ? (moment.preview?.height ?? 0) : ratio(timeline.paidBy(node), top));
       const round = timeline.run.rounds[timeline.boughtIn[node] - 1];
       const captions = tried ? [] : captionsOf(round, timeline.graph);
-      boxes.set(key, { x, y: floor - h, w, h, tried, captions });
+      const lit = tried || moment.states[node] === BUYING;
+      boxes.set(key, { x, y: floor - h, w, h, tried, lit, free: moment.free.has(node), captions });
     }
   }
   return [...boxes.values()];
@@ -102,6 +107,7 @@ function captionsOf({ buyers, paid, sold, price, revenue }, { nodes }) {
   if (paid) return [];
   const drawn = buyers.reduce((sum, node) => sum + BigInt(nodes[node].people ?? 1), 0n);
   if (String(drawn) !== sold) return [];
+  if (price === "0") return [`${brief(sold)} ${sold === "1" ? "gets" : "get"} it free`];
   return [`${brief(sold)} × ${brief(price)} = ${brief(revenue)}`, brief(revenue)];
 }
 

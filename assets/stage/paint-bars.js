@@ -2,7 +2,7 @@
 // Painting the value bars where bar-geometry.js and close-up.js have put them.
 
 import { brief, called } from "../common/amounts.js";
-import { BUYING, OWNER, TEMPTED } from "../common/paint-nodes.js";
+import { BUYING, FREE, OWNER, TEMPTED } from "../common/paint-nodes.js";
 import { font } from "../common/theme.js";
 import { clearOf, inPlay } from "./bar-geometry.js";
 
@@ -53,28 +53,34 @@ export class BarPainter {
   /** @param {Bar[]} bars @param {number} floor */
   bars(bars, floor) {
     const { theme } = this;
-    const { moment, colour, selected, timeline } = this.scene;
+    const { moment, selected, timeline } = this.scene;
     for (const { node, x, y, w, h, start } of bars) {
       const gap = w > 4 ? Math.min(w * 0.12, 4) : 0;
       // A group too small for a pixel is a hairline, as a value too low for one is.
       const column = { x: x + gap, w: Math.max(w - 2 * gap, timeline.graph.grouped ? 1 : 0) };
       const lost = { ...column, y: start, h: y - start };
       const state = moment.states[node];
-      const lit = state === BUYING || state === TEMPTED;
+      const lit = (state === BUYING || state === TEMPTED) && !moment.free.has(node);
+      const bar = { ...column, y: Math.min(y, floor - 1), h: Math.max(h, 1) };
       this.fill(lost, theme.fall, gap ? 0.1 : 0.22);
-      this.fill(
-        { ...column, y: Math.min(y, floor - 1), h: Math.max(h, 1) },
-        lit ? colour : state === OWNER ? theme.edge : theme.line,
-      );
+      this.fill(bar, lit ? theme.buying : state === OWNER ? theme.edge : theme.line);
+      if (lit) this.rim(bar);
       if (w > 12 && lost.h > 1) this.outline(lost, theme.fall, 1, [3, 3]);
       if (node === selected)
         this.outline({ x, y: start - 2, w, h: floor - start + 2 }, theme.accent, 2.5);
     }
   }
 
+  /** Yellow needs an edge to show on white. A thin bar has room only for its top. @param {Box} bar */
+  rim(bar) {
+    if (bar.w > 4) this.outline(bar, this.theme.buyingLine, 1);
+    else this.fill({ ...bar, h: Math.min(bar.h, 2) }, this.theme.buyingLine);
+  }
+
   takings() {
     for (const box of this.chart.takings) {
-      this.fill(box, this.scene.colour, 0.55);
+      if (box.lit) this.hatch(box, this.scene.colour);
+      else this.fill(box, this.scene.colour, 0.75);
       // A border would add to a sliver's area.
       if (Math.min(box.w, box.h) > 5) this.outline(box, this.theme.ink, 1, box.tried ? [5, 4] : []);
     }
@@ -90,13 +96,20 @@ export class BarPainter {
     else this.fill(line, this.theme.ink);
     const w = this.widthOf(price.text);
     const x = Math.max(plot.x, end - w);
-    this.write(price.text, x, price.y - 5, "left", { weight: 700 });
-    return { x, y: price.y - 5, w, h: size };
+    // At price 0 the line's own place is taken by the words for those who get it free.
+    const y = price.y - 5 - (this.chart.takings.some((box) => box.free) ? 1.2 * size : 0);
+    this.write(price.text, x, y, "left", { weight: 700 });
+    return { x, y, w, h: size };
   }
 
   captions() {
     const { takings, price, size } = this.chart;
     for (const box of takings) {
+      if (box.free && !box.tried) {
+        const words = this.fitting([...box.captions, FREE], box.w);
+        if (words) this.write(words, box.x + box.w / 2, box.y - 5, "center", { weight: 700 });
+        continue;
+      }
       const text = this.fitting(box.captions, box.w - 4);
       if (!text || box.h < 1.3 * size) continue;
       const part = clearOf(box, price?.y);
@@ -152,6 +165,22 @@ export class BarPainter {
   fill({ x, y, w, h }, fillStyle, globalAlpha = 1) {
     Object.assign(this.ctx, { fillStyle, globalAlpha }).fillRect(x, y, w, h);
     this.ctx.globalAlpha = 1;
+  }
+
+  /** Stripes, which leave the buyers' colour in sight. @param {Box} box @param {string} strokeStyle */
+  hatch({ x, y, w, h }, strokeStyle) {
+    const { ctx } = this;
+    ctx.save();
+    ctx.beginPath();
+    ctx.rect(x, y, w, h);
+    ctx.clip();
+    ctx.beginPath();
+    for (let foot = x - h; foot < x + w; foot += 9) {
+      ctx.moveTo(foot, y + h);
+      ctx.lineTo(foot + h, y);
+    }
+    Object.assign(ctx, { strokeStyle, lineWidth: 1.5 }).stroke();
+    ctx.restore();
   }
 
   /** @param {Box} box @param {string} strokeStyle @param {number} lineWidth @param {number[]} dashes */

@@ -14,12 +14,14 @@ export class Timeline {
     Object.assign(this, { graph, run, last: run.rounds.length * BEATS });
     this.boughtIn = graph.nodes.map(() => Infinity);
     this.longest = graph.nodes.map((node) => brief(node.worth).length);
+    this.paysNothing = [];
     const widen = (node, text) =>
       (this.longest[node] = Math.max(this.longest[node], brief(text).length));
     run.rounds.forEach((round, place) => {
       for (const node of round.buyers) {
         this.boughtIn[node] = place + 1;
         widen(node, this.paidBy(node));
+        if (this.paidBy(node) === "0") this.paysNothing.push(node);
       }
       for (const [node, text] of round.falls) widen(node, text);
     });
@@ -30,7 +32,10 @@ export class Timeline {
     return round.paid?.[node] ?? round.price;
   }
 
-  /** `preview` answers "who would buy at this price next?". */
+  /**
+   * `preview` answers "who would buy at this price next?". The moment's `free` holds those who got
+   * the product for nothing, or would at that price. They are never lit as buyers.
+   */
   at(step, preview = null) {
     const ended = step > this.last || Boolean(preview); // the last buyers are no longer lit
     step = Math.min(step, this.last);
@@ -49,17 +54,20 @@ export class Timeline {
       round: this.run.rounds[number - 1],
     };
     Object.assign(moment, this.values(settled, lit));
-    moment.states = this.boughtIn.map((when) =>
-      when === lit ? BUYING : when <= sold ? OWNER : WAITING,
+    moment.free = new Set(this.paysNothing.filter((node) => this.boughtIn[node] <= sold));
+    moment.states = this.boughtIn.map((when, node) =>
+      when === lit && !moment.free.has(node) ? BUYING : when <= sold ? OWNER : WAITING,
     );
     moment.states.forEach(
       (state, node) => state === OWNER && (moment.texts[node] = this.paidBy(node)),
     );
     preview?.buyers.forEach((node) => (moment.states[node] = TEMPTED));
+    if (preview?.height === 0) preview.buyers.forEach((node) => moment.free.add(node));
     moment.links = this.graph.edges.map(({ from, to }) => {
       const when = Math.min(this.boughtIn[from], this.boughtIn[to]);
-      if (when === lit) return beat === FALLEN ? FADING : PAYING;
-      return when <= settled ? SPENT : LIVE;
+      const pays = moment.states[from] === BUYING || moment.states[to] === BUYING;
+      if (when === lit && pays) return beat === FALLEN ? FADING : PAYING;
+      return when <= sold ? SPENT : LIVE;
     });
     return moment;
   }

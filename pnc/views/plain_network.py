@@ -14,7 +14,7 @@ from pnc.model.sale import Run
 from pnc.scenario import BEATS, Scenario
 from pnc.views.figures.moments import moment
 from pnc.views.figures.shapes import FALL, INK, LINE, PAPER
-from pnc.views.styles import colour
+from pnc.views.styles import BUYING
 
 # pyvis's page fetches Bootstrap even when asked to hold everything itself. Only its menus use it.
 _BOOTSTRAP = re.compile(r'<(link|script)\s+(href|src)="https://[^"]*/bootstrap[^>]*>(</script>)?')
@@ -49,8 +49,9 @@ def plain_network(scenario: Scenario, run: Run, number: int) -> Network:
     paints = {
         "waiting": {"background": PAPER, "border": INK},
         "fell": {"background": PAPER, "border": FALL},
-        "buying": {"background": colour(scenario.strategy), "border": INK},
+        "buying": {"background": BUYING, "border": INK},
         "owner": {"background": LINE, "border": LINE},
+        "free": {"background": PAPER, "border": LINE},
     }
     network = OfflineNetwork()
     network.toggle_physics(False)
@@ -58,9 +59,11 @@ def plain_network(scenario: Scenario, run: Run, number: int) -> Network:
     for group, (x, y) in enumerate(scenario.placed().positions or ()):
         name, state, size = market.names[group], now.states[group], int(market.sizes[group])
         amount = run.rounds[number - 1].price if state == "buying" else now.amounts[group]
-        label = f"{name}{f' × {size:,}' if size > 1 else ''}: {brief_amount(amount)}"
+        words = "free" if state == "free" else brief_amount(amount)
+        label = f"{name}{f' × {size:,}' if size > 1 else ''}: {words}"
         node = Node(name, "dot", label, x=x, y=y, size=14, color=dict(paints[state]))
-        network.node_map[name] = node.options | {"state": state, "amount": format_amount(amount)}
+        told = {"state": "owner" if state == "free" else state, "amount": format_amount(amount)}
+        network.node_map[name] = node.options | told
     network.node_ids += network.node_map
     network.nodes += network.node_map.values()
     for a, b, weight in market.named_links():

@@ -11,6 +11,11 @@ Rgb = tuple[int, ...]
 
 UNPROVED = "Best found"
 
+# Whoever is buying now, under any strategy, as in assets/common/common.css. It is far lighter than
+# any strategy's colour, so on white it needs a line of the second colour round it.
+BUYING = "#F0E442"
+BUYING_LINE = "#4D4700"
+
 # The first five are from Okabe and Ito's colour-blind safe palette. All carry dark text and show
 # on white and on black.
 _COLOURS = {
@@ -20,7 +25,7 @@ _COLOURS = {
     OWN: "#CC79A7",
     "lookahead": "#E8742A",
     "split": "#9C8CE6",
-    "forest": "#A8A83C",
+    "forest": "#7FA650",
     "erdos-renyi": "#B08F74",
     "barabasi-albert": "#8FA0AE",
 }
@@ -35,7 +40,7 @@ def _luminance(rgb: Rgb) -> float:
 
 def _unused_colour() -> str:
     """The colour of their lightness that is farthest from all those in use."""
-    taken = [bytes.fromhex(each[1:]) for each in _COLOURS.values()]
+    taken = [bytes.fromhex(each[1:]) for each in (*_COLOURS.values(), BUYING)]
     low, high = _LUMINANCES
     fitting = (
         rgb for rgb in product(range(48, 241, 16), repeat=3) if low <= _luminance(rgb) <= high

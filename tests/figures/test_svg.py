@@ -7,8 +7,11 @@ from hypothesis import strategies as st
 
 import pnc
 from pnc.model.amounts import brief_amount
+from pnc.networks import example
 from pnc.scenario import Scenario
 from pnc.views.figures import svg
+from pnc.views.figures.shapes import OWNED, PAPER
+from pnc.views.styles import BUYING
 from tests import oracle
 from tests.figures.names import AWKWARD, awkward
 from tests.markets import grouped_markets, markets, plain
@@ -33,7 +36,10 @@ def read_row(picture):
         marks.append((float(each.get("cx")), float(each.get("cy")), kind))
     for each in root.iter(f"{SPACE}polygon"):
         xs, ys = zip(*(map(float, at.split(",")) for at in each.get("points").split()), strict=True)
-        kind = each.get("stroke") and ("owner" if len(xs) == 4 else "buying")
+        kind = (
+            each.get("stroke")
+            and {BUYING: "buying", OWNED: "owner", PAPER: "free"}[each.get("fill")]
+        )
         marks.append((sum(xs) / len(xs), sum(ys) / len(ys), kind))
     return [
         (kind, text.text)
@@ -46,6 +52,7 @@ def read_row(picture):
 def expected(values, links, prices, step):
     """Each consumer's state and amount, and the revenue so far."""
     buyers = oracle.play(values, links, prices)
+    is_over, step = step > 3 * len(prices), min(step, 3 * len(prices))
     begun, sold, settled = (step + 2) // 3, (step + 1) // 3, step // 3
 
     def worth(rounds):
@@ -55,11 +62,20 @@ def expected(values, links, prices, step):
     for name in values:
         bought = next((place for place in range(sold) if name in buyers[place]), None)
         if bought is None:
-            looks[name] = ("fell" if now[name] < before[name] else "waiting", now[name])
-        else:
             looks[name] = (
-                ("buying", before[name]) if bought == begun - 1 else ("owner", prices[bought])
+                "fell" if now[name] < before[name] and not is_over else "waiting",
+                now[name],
             )
+        elif prices[bought] == 0:
+            looks[name] = ("free", "free")
+        elif bought == begun - 1 and not is_over:
+            looks[name] = ("buying", before[name])
+        else:
+            looks[name] = ("owner", prices[bought])
+    looks = {
+        name: (state, amount if state == "free" else brief_amount(amount))
+        for name, (state, amount) in looks.items()
+    }
     return looks, oracle.revenue(values, links, prices[:sold])
 
 
@@ -67,13 +83,13 @@ def expected(values, links, prices, step):
 def test_marks_and_amounts_are_the_oracles(market, data):
     values, links = plain(market)
     prices = data.draw(
-        st.lists(st.sampled_from([*oracle.greedy(values, links), Fraction(1)]), max_size=4)
+        st.lists(st.sampled_from([*oracle.greedy(values, links), Fraction(1), 0]), max_size=4)
     )
-    step = data.draw(st.integers(0, 3 * len(prices)))
+    step = data.draw(st.integers(0, 3 * len(prices) + 1))
     picture = svg(in_a_row(market), pnc.simulate(market, prices), step)
     looks, revenue = expected(values, links, prices, step)
-    assert read_row(picture) == [(looks[name][0], brief_amount(looks[name][1])) for name in values]
-    assert not step or any(
+    assert read_row(picture) == [looks[name] for name in values]
+    assert not (step and prices) or any(
         each.endswith(f"so far {brief_amount(revenue, 20)}") for each in texts(picture)
     )
 
@@ -86,7 +102,17 @@ def test_a_group_looks_like_each_of_its_members(pair, data):
     looks, _ = expected(*plain(ordinary), prices, step)
     firsts = [looks[f"{name}.0"] for name in grouped.names]
     picture = svg(in_a_row(grouped), pnc.simulate(grouped, prices), step)
-    assert read_row(picture) == [(state, brief_amount(amount)) for state, amount in firsts]
+    assert read_row(picture) == firsts
+
+
+def test_the_rest_of_the_karate_club_get_it_free_and_no_link_pays():
+    scenario = example("karate")
+    run = pnc.solve(scenario.market, "greedy").run
+    paying, free = (svg(scenario, run, 3 * len(run.rounds) - back) for back in (4, 1))
+    assert f'stroke="{BUYING}"' in paying
+    assert free.count(BUYING) == 1  # the legend's
+    assert (texts(free).count("free"), texts(free).count("got it free")) == (18, 1)
+    assert "got it free" not in svg(scenario, pnc.simulate(scenario.market, [5]), 3)
 
 
 def test_names_stay_text():

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
+import { PAYING, SPENT } from "../../assets/common/paint-links.js";
+import { BUYING, OWNER, WAITING } from "../../assets/common/paint-nodes.js";
 import { ticksUpTo } from "../../assets/stage/axis.js";
 import { clearOf } from "../../assets/stage/bar-geometry.js";
 import { explain } from "../../assets/stage/explanation.js";
@@ -42,4 +44,35 @@ test("an owner's value is stated only where their round is shown by itself", () 
   assert.equal(alone.headline, " paid 3 in round 1, when it was worth 3 to them:");
   assert.equal(alone.sum, "1 intrinsic + 2 for B");
   assert.deepEqual([merged.headline, merged.sum], [" paid 1/2 in one of the last rounds.", ""]);
+});
+
+test("at price 0 nobody is lit as a buyer and no link pays", () => {
+  const nodes = ["A", "B", "C"].map((label) => ({ label, worth: "2", height: 1 }));
+  const edges = [
+    { from: 0, to: 1 },
+    { from: 1, to: 2 },
+  ];
+  const rounds = [
+    { price: "2", buyers: [0], falls: [] },
+    { price: "0", buyers: [1, 2], falls: [] },
+  ];
+  const timeline = new Timeline({ nodes, edges }, { rounds });
+  assert.deepEqual([timeline.at(2).states[0], timeline.at(2).links[0]], [BUYING, PAYING]);
+  assert.deepEqual([timeline.at(4).states[1], timeline.at(4).free.size], [WAITING, 0]);
+  for (const { states, links, texts, free } of [timeline.at(5), timeline.at(6)]) {
+    assert.deepEqual(
+      [states, links],
+      [
+        [OWNER, OWNER, OWNER],
+        [SPENT, SPENT],
+      ],
+    );
+    assert.deepEqual(
+      [texts, [...free]],
+      [
+        ["2", "0", "0"],
+        [1, 2],
+      ],
+    );
+  }
 });

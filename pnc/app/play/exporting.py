@@ -58,8 +58,8 @@ def ask_export(
 @download_action("download figure")
 def download_figure(context: Context, kind: FigureKind, pane: int, step: int) -> tuple[str, bytes]:
     solution = _solution(context, pane)
-    step = within(solution.run, step)
-    ending = {"svg": f"step-{step}.svg", "tikz": f"step-{step}.tex", "beamer": "beamer.tex"}
+    last = within(solution.run, step)  # beside a longer sale, the step may be past this one's end
+    ending = {"svg": f"step-{last}.svg", "tikz": f"step-{last}.tex", "beamer": "beamer.tex"}
     scenario = replace(context.results.placed(context.scenario), step=step)
     name = f"{_name(context, solution)}-{ending[kind]}"
     return name, context.results.if_large(scenario.market)(figure_file, kind, scenario, solution)

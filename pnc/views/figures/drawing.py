@@ -25,17 +25,19 @@ from pnc.views.figures.shapes import (
     one_line,
     rectangle,
 )
-from pnc.views.styles import colour
+from pnc.views.styles import BUYING, BUYING_LINE, colour
 
 HEADING = 28
 LEGEND = 22
 NOTE = 15
 KEYS: dict[State, str] = {
     "waiting": "waiting: value",
-    "buying": "buying",
+    "buying": "buying now",
     "owner": "owner: price paid",
+    "free": "got it free",
     "fell": "value fell",
 }
+OWNING = ("owner", "free")
 
 
 class Drawing:
@@ -66,7 +68,7 @@ class Drawing:
             self._marks(now, lit),
             self._amounts(now),
             self._labels(now),
-            [_fitted(heading, HEADING / 2, 16, INK, bold=True)],
+            [_fitted(heading, HEADING / 2, 16, INK, bold=True), *self._underline()],
             self._legend(bottom + LEGEND / 2),
             [
                 _fitted(note, bottom + LEGEND + NOTE * (line + 0.5), 11, SOFT)
@@ -84,6 +86,11 @@ class Drawing:
         parts += [f"Price {brief_amount(now.round.price, 20)}"]
         return " · ".join([*parts, f"Revenue so far {brief_amount(now.revenue, 20)}"])
 
+    def _underline(self) -> list[Shape]:
+        """The strategy's colour, under the heading that names it."""
+        y = HEADING - 2
+        return [Line((0, y), (WIDTH, y), Paint(None, self.colour, 2.5))] if self.label else []
+
     def _notes(self) -> list[str]:
         market, placing, notes = self.market, self.placing, []
         if market.is_grouped:
@@ -100,11 +107,12 @@ class Drawing:
             )
         return lines
 
-    def _links(self, now: Moment) -> tuple[list[Shape], list[Shape], list[Shape]]:
-        """Those that are spent, those that still count, and those being paid for."""
+    def _links(self, now: Moment) -> tuple[list[Shape], ...]:
+        """Those that are spent, those that still count, and those being paid for, in a casing."""
         market, placing = self.market, self.placing
         spent: list[Shape] = []
         live: list[Shape] = []
+        casings: list[Shape] = []
         paying: list[Shape] = []
         heaviest, alike = int(market.weights.max(initial=1)), market.is_unweighted
         opacity = round(min(1, max(0.22, math.sqrt(150 / (len(placing.rows) + 1)))), 2)
@@ -113,23 +121,25 @@ class Drawing:
             heft = 1.5 if alike else 4 * math.sqrt(int(market.weights[row]) / heaviest)
             width = round(max(0.3, placing.radius / 10) * (0.45 + 0.38 * heft), 2)
             ends = (now.states[a], now.states[b])
-            if "owner" in ends or ("buying" in ends and now.settled):
+            if "owner" in ends or "free" in ends or ("buying" in ends and now.settled):
                 faint = round(0.55 * opacity, 2)
                 layer, paint = (
                     spent,
                     Paint(None, LINE, min(width, 1.2), not placing.is_crowd, faint),
                 )
             elif "buying" in ends:
-                layer, paint = paying, Paint(None, self.colour, 1.5 * width)
+                layer, paint = paying, Paint(None, BUYING, max(1, 1.5 * width))
+                casings.append(self._link(a, b, Paint(None, BUYING_LINE, paint.width + 1.2)))
             else:
                 layer, paint = live, Paint(None, LINE, width, opacity=opacity)
-            start, end = placing.points[a], placing.points[b]
-            layer.append(
-                Circle(loop_centre(start, placing.radius), 0.65 * placing.radius, paint)
-                if a == b
-                else Line(start, end, paint)
-            )
-        return spent, live, paying
+            layer.append(self._link(a, b, paint))
+        return spent, live, casings, paying
+
+    def _link(self, a: int, b: int, paint: Paint) -> Shape:
+        start, end, radius = self.placing.points[a], self.placing.points[b], self.placing.radius
+        if a == b:
+            return Circle(loop_centre(start, radius), 0.65 * radius, paint)
+        return Line(start, end, paint)
 
     def _rims(self) -> list[Shape]:
         """A second rim marks a group."""
@@ -143,13 +153,7 @@ class Drawing:
     def _marks(self, now: Moment, groups: list[int]) -> list[Shape]:
         placing = self.placing
         return [
-            mark(
-                now.states[group],
-                placing.points[group],
-                placing.radius,
-                self.colour,
-                placing.is_crowd,
-            )
+            mark(now.states[group], placing.points[group], placing.radius, placing.is_crowd)
             for group in groups
         ]
 
@@ -159,10 +163,11 @@ class Drawing:
         radius = self.placing.radius
         shapes: list[Shape] = []
         for group, point in self.placing.points.items():
-            state, words = now.states[group], brief_amount(now.amounts[group])
-            size = min(1.05 * radius, 1.6 * radius / ems(words))
-            ink = {"fell": FALL, "owner": SOFT}.get(state, INK)
-            shapes.append(Text(baseline(point, size), words, size, ink, bold=state != "owner"))
+            state = now.states[group]
+            words = "free" if state == "free" else brief_amount(now.amounts[group])
+            size = min(1.05 * radius, (1.35 if state == "free" else 1.6) * radius / ems(words))
+            ink = {"fell": FALL, "owner": SOFT, "free": SOFT}.get(state, INK)
+            shapes.append(Text(baseline(point, size), words, size, ink, bold=state not in OWNING))
             if state == "fell":
                 shapes.append(fall_mark((point[0] + radius, point[1] - radius), 0.3 * radius))
         return shapes
@@ -172,13 +177,15 @@ class Drawing:
         for label in self.placing.weights.values():
             shapes += _lines(label, SOFT)
         for group, label in self.placing.names.items():
-            shapes += _lines(label, SOFT if now.states[group] == "owner" else INK)
+            shapes += _lines(label, SOFT if now.states[group] in OWNING else INK)
         return shapes
 
     def _legend(self, y: float) -> list[Shape]:
         crowd, size = self.placing.is_crowd, 12
         keys = {state: words.split(":")[0] if crowd else words for state, words in KEYS.items()}
-        widths = [32 + size * ems(words) for words in keys.values()]
+        if all(each.price or not each.sold for each in self.run.rounds):
+            del keys["free"]
+        widths = [28 + size * ems(words) for words in keys.values()]
         spent = "spent link"
         x = (WIDTH - sum(widths) - 26 - size * ems(spent)) / 2
         shapes: list[Shape] = []
@@ -186,7 +193,7 @@ class Drawing:
             if state == "fell" and not crowd:
                 shapes.append(fall_mark((x + 7, y), 5))
             else:
-                shapes.append(mark(state, (x + 7, y), 4 if crowd else 6, self.colour, crowd))
+                shapes.append(mark(state, (x + 7, y), 4 if crowd else 6, crowd))
             shapes.append(Text(baseline((x + 18, y), size), words, size, SOFT, centred=False))
             x += width
         shapes.append(Line((x, y), (x + 21, y), Paint(None, LINE, 1.2, not crowd, 0.55)))

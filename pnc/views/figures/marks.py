@@ -18,15 +18,19 @@ from pnc.views.figures.shapes import (
     Shape,
     rectangle,
 )
+from pnc.views.styles import BUYING
 
 
-def mark(state: State, at: Point, radius: float, colour: str, dot: bool) -> Shape:
+def mark(state: State, at: Point, radius: float, dot: bool) -> Shape:
     """A dot is too small for a rim and an amount."""
     if state == "buying":
         radius = max(radius, 4)
-        return _burst(at, radius, Paint(colour, INK, radius / 12))
+        return _burst(at, radius, Paint(BUYING, INK, radius / 12))
     if state == "owner":
         paint = Paint(EDGE) if dot else Paint(OWNED, LINE, radius / 20)
+        return rectangle(at, 1.76 * radius, 1.76 * radius, paint)
+    if state == "free":
+        paint = Paint(PAPER, LINE, max(0.5, radius / 12), dashed=not dot)
         return rectangle(at, 1.76 * radius, 1.76 * radius, paint)
     if state == "fell":
         return fall_mark(at, radius) if dot else Circle(at, radius, Paint(PAPER, FALL, radius / 8))

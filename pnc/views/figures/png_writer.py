@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
+from itertools import pairwise
 
 from PIL import Image, ImageColor, ImageDraw, ImageFont
 
@@ -48,7 +49,7 @@ def _draw(canvas: ImageDraw.ImageDraw, shape: Shape) -> None:
         canvas.polygon(_scaled(outline), (*ImageColor.getrgb(paint.fill), alpha))
     if paint.stroke:
         ink, width = (*ImageColor.getrgb(paint.stroke), alpha), max(1, round(_SCALE * paint.width))
-        for part in _dashes(shape) if paint.dashed and isinstance(shape, Line) else [outline]:
+        for part in _dashes(shape) if paint.dashed and not isinstance(shape, Circle) else [outline]:
             canvas.line(_scaled(part), ink, width, joint="curve")
 
 
@@ -64,8 +65,13 @@ def _outline(shape: Line | Circle | Polygon) -> list[Point]:
     ]
 
 
-def _dashes(line: Line) -> list[list[Point]]:
-    (x, y), (last_x, last_y), length = line.start, line.end, math.dist(line.start, line.end)
+def _dashes(shape: Line | Polygon) -> list[list[Point]]:
+    corners = _outline(shape) if isinstance(shape, Line) else [*shape.corners, shape.corners[0]]
+    return [dash for side in pairwise(corners) for dash in _dashes_between(*side)]
+
+
+def _dashes_between(start: Point, end: Point) -> list[list[Point]]:
+    (x, y), (last_x, last_y), length = start, end, math.dist(start, end)
 
     def along(distance: float) -> Point:
         share = min(1, distance / length)
