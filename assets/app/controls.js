@@ -33,10 +33,11 @@ export function listenToControls(app, dialogs) {
     // In front of a class a clicked button gives up the focus, or Space would show the names again.
     if (event.detail && button.closest(".pnc-room-tools")) button.blur();
     if (event.detail > 1) return event.preventDefault(); // a double click counts once
-    const { pncSend, pncDialog, pncMenu, pncName = "", pncGo, pncSkip } = button.dataset;
+    const { pncSend, pncDialog, pncMenu, pncName = "", pncGo, pncParams, pncSkip } = button.dataset;
     if (pncSend) send(JSON.parse(pncSend));
     if (pncDialog) dialogs[pncDialog].open();
     if (pncMenu) openMenu({ title: pncName, choices: JSON.parse(pncMenu) }, send);
+    if (pncGo && pncParams) app.tab.page(pncGo).params = JSON.parse(pncParams);
     if (pncGo) app.goTo(pncGo);
     if (pncSkip !== undefined) skipNavigation();
   });

@@ -133,7 +133,7 @@ function described(control, text) {
 }
 
 /** @param {TableView} view */
-function tableOf({ head, rows, buying, foot }) {
+function tableOf({ head, rows, buying, foot, note }) {
   /** @param {string[]} cells @param {number} [bought] */
   const line = ([name, ...amounts], bought = 0) =>
     el(
@@ -147,7 +147,7 @@ function tableOf({ head, rows, buying, foot }) {
   return el(
     "table",
     {},
-    el("caption", {}, "Values at the start of each round. A box marks a buyer."),
+    el("caption", {}, `Values at the start of each round. A box marks a buyer. ${note}`),
     el("thead", {}, el("tr", {}, ...head.map((each) => el("th", { scope: "col" }, each)))),
     el("tbody", {}, ...rows.map((row, place) => line(row, buying[place]))),
     el("tfoot", {}, ...foot.map((row) => line(row))),

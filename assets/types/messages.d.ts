@@ -88,6 +88,7 @@ export interface TableView {
   buying: number[];
   foot: string[][];
   head: string[];
+  note: string;
   rows: string[][];
 }
 

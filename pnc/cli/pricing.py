@@ -7,12 +7,14 @@ from typing import Any
 from pnc.analysis import accounts
 from pnc.cli.common import Commands, add_command, add_seconds, amounts, show, table
 from pnc.cli.network import add_network, open_network
+from pnc.formats.results import result_name
 from pnc.model.amounts import format_amount, format_prices
 from pnc.model.errors import PncError
 from pnc.model.sale import Run, simulate
 from pnc.strategies import STRATEGIES, compare, solve
 from pnc.strategies.strategy import Solution
 from pnc.views.comparison import assurance
+from pnc.views.narration import called
 
 SHOWN = 6  # names or prices in one cell of a readable table
 
@@ -73,7 +75,7 @@ def _compare(args: argparse.Namespace) -> None:
     solutions = compare(open_network(args).scenario.market, args.seconds)
     rows = [
         (
-            name,
+            result_name(name, each),
             format_amount(each.revenue),
             format_amount(each.upper_bound),
             "yes" if each.proved_optimal else "no",
@@ -101,7 +103,9 @@ def _run_table(run: Run) -> str:
             format_amount(each.price),
             each.sold,
             *map(format_amount, (each.revenue, total)),
-            ", ".join(each.buyers[:SHOWN]) + _more(len(each.buyers)),
+            "the rest get it free: " * each.is_free
+            + ", ".join(map(called, each.buyers[:SHOWN]))
+            + _more(len(each.buyers)),
         )
         for number, (each, total) in enumerate(zip(run.rounds, totals, strict=True), 1)
     ]

@@ -39,10 +39,15 @@ def outcomes_sheet(run: Run) -> Sheet:
     return Sheet("Consumers", header, rows)
 
 
+def result_name(name: str, solution: Solution) -> str:
+    """A strategy's name in a table, where "optimal" needs the proof."""
+    return "best found" if name == "optimal" and not solution.proved_optimal else name
+
+
 def comparison_sheet(solutions: Mapping[str, Solution]) -> Sheet:
     rows = [
         (
-            name,
+            result_name(name, solution),
             solution.revenue,
             solution.upper_bound,
             solution.proved_optimal,
@@ -62,7 +67,9 @@ def comparison_workbook(solutions: Mapping[str, Solution]) -> bytes:
     for sheet_of in (rounds_sheet, outcomes_sheet):
         parts = [sheet_of(each.run) for each in solutions.values()]
         rows = [
-            (name, *row) for name, part in zip(solutions, parts, strict=True) for row in part.rows
+            (result_name(*each), *row)
+            for each, part in zip(solutions.items(), parts, strict=True)
+            for row in part.rows
         ]
         sheets.append(Sheet(parts[0].title, ("strategy", *parts[0].header), rows))
     return workbook(*sheets)

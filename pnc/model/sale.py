@@ -45,6 +45,11 @@ class Round:
     def revenue(self) -> Fraction:
         return self.price * self.sold
 
+    @property
+    def is_free(self) -> bool:
+        """Whether the rest get the product free: at price 0, everybody who is left takes it."""
+        return self.sold > 0 and not self.price
+
     def __repr__(self) -> str:
         price, revenue = brief_amount(self.price), brief_amount(self.revenue)
         return f"<Round: price {price}, {self.sold:,} sold, revenue {revenue}>"

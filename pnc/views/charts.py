@@ -1,29 +1,41 @@
 """The plotly charts. Positions are floats; every figure that is written out is exact."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
+from heapq import nlargest
 from html import escape
 from itertools import accumulate
-from typing import Any
+from typing import Any, NamedTuple
 
 import plotly.graph_objects as go
 
 from pnc.model.amounts import brief_amount
 from pnc.model.bounds import greedy_floor, paper_bound
 from pnc.model.market import Market
+from pnc.model.sale import Round
 from pnc.strategies.single import demand
+from pnc.views.chart_table import MOST_ROWS, ChartTable, chart_table, exactly
 from pnc.views.comparison import Solutions
 from pnc.views.narration import counted, figure, who
 from pnc.views.styles import colour, result_title
 
 Figure = Any
 Spec = dict[str, Any]  # of a trace or a layout
+FREE = "the rest get it free"
 GREY = "#7d8794"
 MOST_POINTS = 1500  # on one line; the rest would not show
 MOST_MARKERS = 40
 # So that lines can be told apart without their colour.
 SYMBOLS = ("circle", "diamond", "square", "triangle-up", "cross", "star", "x", "hexagon")
 DASHES = ("solid", "dash", "dot", "dashdot", "longdash", "longdashdot")
+
+
+class Chart(NamedTuple):
+    """A picture, which never comes without its figures."""
+
+    figure: Figure
+    table: ChartTable
 
 
 class Scale:
@@ -61,31 +73,37 @@ def scatter_figure(lines: list[Spec], layout: Spec) -> Figure:
     return go.Figure([{"type": "scatter", **each} for each in lines], layout, _validate=False)
 
 
-def cumulative(solutions: Solutions) -> Figure:
+def cumulative(solutions: Solutions) -> Chart:
     market = next(iter(solutions.values())).run.market
     scale = Scale(paper_bound(market))
     lines, layout = [], house_layout("Round", scale.axis("Revenue so far"))
+    totals: dict[str, list[Fraction]] = {}
     for place, (name, each) in enumerate(solutions.items()):
-        totals = accumulate((sale.revenue for sale in each.rounds), initial=Fraction(0))
+        totals[name] = [*accumulate((sale.revenue for sale in each.rounds), initial=Fraction(0))]
+        free = {number: f" ({FREE})" for number, sale in enumerate(each.rounds, 1) if sale.is_free}
         points = [
-            (number, scale(total), f"After round {number}: {figure(total)}")
-            for number, total in _thinned(list(enumerate(totals)))
+            (number, scale(total), f"After round {number}: {figure(total)}{free.get(number, '')}")
+            for number, total in _thinned(list(enumerate(totals[name])))
         ]
         lines.append(_line(points, result_title(each), colour(name), place))
-    for label, level, side in (
-        ("Greedy’s floor", greedy_floor(market), "top"),
-        ("Ceiling", paper_bound(market), "bottom"),
-    ):
+    bounds = (
+        ("Greedy’s guarantee", greedy_floor(market), "top"),
+        ("All starting values", paper_bound(market), "bottom"),
+    )
+    for label, level, side in bounds:
         across = {"x0": 0, "x1": 1, "xref": "paper", "y0": scale(level), "y1": scale(level)}
         dotted = {"type": "line", "line": {"color": GREY, "dash": "dot", "width": 1.5}}
         layout.setdefault("shapes", []).append(across | dotted)
         where = {"x": 1, "xref": "paper", "xanchor": "right", "yanchor": side}
         _label(layout, f"{label}: {brief_amount(level)}", y=scale(level), **where)
     layout["yaxis"]["range"] = [0, 1.12 * scale(paper_bound(market)) or 1]
-    return scatter_figure(lines, _whole_rounds(layout, solutions))
+    table = _by_round(solutions, lambda name, number, _: exactly(totals[name][number]))
+    levels = (f"{label}: {exactly(level)}." for label, level, _ in bounds)
+    table = replace(table, note=" ".join([*levels, table.note]).strip())
+    return Chart(scatter_figure(lines, _whole_rounds(layout, solutions)), table)
 
 
-def single_price(market: Market) -> Figure:
+def single_price(market: Market) -> Chart:
     """Revenue rises with the price until somebody drops out, so the curve is a saw."""
     values, people = demand(market)
     steps = list(zip(market.amounts(values), people.tolist(), strict=True))
@@ -118,25 +136,56 @@ def single_price(market: Market) -> Figure:
     label = f"Best: price {brief_amount(best[0])} earns {brief_amount(best[0] * best[1])}"
     _label(layout, label, x=x_best, y=y_best, xanchor=side, yshift=8)
     layout["yaxis"]["range"] = [0, 1.2 * y_best or 1]
-    return scatter_figure(lines, layout | {"showlegend": False})
+    return Chart(scatter_figure(lines, layout | {"showlegend": False}), _by_price(steps))
 
 
-def ladders(solutions: Solutions) -> Figure:
-    prices = [price for each in solutions.values() for price in each.prices]
-    scale = Scale(max(prices, default=Fraction(0)))
+def _by_price(steps: list[tuple[Fraction, int]]) -> ChartTable:
+    richest = sorted(nlargest(MOST_ROWS, steps, key=lambda step: step[0] * step[1]))
+    rows = ([exactly(price), exactly(sold), exactly(price * sold)] for price, sold in richest)
+    return chart_table(("Price", "Buyers", "Revenue"), rows, len(steps), "prices that earn most")
+
+
+def prices(solutions: Solutions) -> Chart:
+    posted = [price for each in solutions.values() for price in each.prices]
+    scale = Scale(max(posted, default=Fraction(0)))
     lines, layout = [], house_layout("Round", scale.axis("Price"))
     for place, (name, each) in enumerate(solutions.items()):
         points = []
         for number, sale in _thinned(list(enumerate(each.rounds, 1))):
             buyers = who(each.run.market, sale.indices)[0] if sale.sold else "nobody"
-            told = f"Price {figure(sale.price)}: {escape(buyers, quote=False)}"
+            price = FREE.capitalize() if sale.is_free else f"Price {figure(sale.price)}"
+            told = f"{price}: {escape(buyers, quote=False)}"
             points.append((number, scale(sale.price), told))
         lines.append(_line(points, result_title(each), colour(name), place, shape="hvh"))
-    return scatter_figure(lines, _whole_rounds(layout, solutions))
+    rounds = (enumerate(each.rounds, 1) for each in solutions.values())
+    if free := [number for each in rounds for number, sale in each if sale.is_free]:
+        arrow = {"showarrow": True, "arrowcolor": GREY, "ax": 0, "ay": -70, "standoff": 6}
+        _label(layout, FREE.capitalize(), x=max(free), y=0, xanchor="right", **arrow)
+    table = _by_round(solutions, lambda _name, _number, sale: exactly(sale.price))
+    return Chart(scatter_figure(lines, _whole_rounds(layout, solutions)), table)
 
 
-def closing_in(trace: Sequence[tuple[float, Fraction, Fraction]]) -> Figure:
+def _by_round(solutions: Solutions, amount: Callable[[str, int, Round], str]) -> ChartTable:
+    """A row for each round and a column for each strategy."""
+    count = max(len(each.rounds) for each in solutions.values())
+
+    def cells(number: int) -> Iterator[str]:
+        for name, each in solutions.items():
+            if number > len(each.rounds):
+                yield "finished"
+            else:
+                sale = each.rounds[number - 1]
+                yield amount(name, number, sale) + f" ({FREE})" * sale.is_free
+
+    rows = ([str(number), *cells(number)] for number in range(1, count + 1))
+    header = ("Round", *map(result_title, solutions.values()))
+    return chart_table(header, rows, count, "the first rounds. The downloads have them all")
+
+
+def closing_in(trace: Sequence[tuple[float, Fraction, Fraction]]) -> Chart:
     """A search's best revenue and upper bound over time. The optimum lies between them."""
+    rows = ([f"{seconds:.2f}", *map(exactly, amounts)] for seconds, *amounts in reversed(trace))
+    table = chart_table(("Seconds", "Best found", "Upper bound"), rows, len(trace), "the latest")
     trace = _thinned(list(trace))
     scale = Scale(trace[0][2])
     lines, layout = [], house_layout("Seconds", scale.axis("Revenue"), height=220)
@@ -150,7 +199,7 @@ def closing_in(trace: Sequence[tuple[float, Fraction, Fraction]]) -> Figure:
         ]
         lines.append(_line(points, name, shade, place, shape="hv"))
     layout["yaxis"]["rangemode"] = "normal"
-    return scatter_figure([each | {"mode": "lines"} for each in lines], layout)
+    return Chart(scatter_figure([each | {"mode": "lines"} for each in lines], layout), table)
 
 
 def _line(

@@ -1,13 +1,11 @@
-"""Strategies' revenues side by side, in words and figures."""
+"""Strategies' revenues side by side, as shares and ratios."""
 
 from collections.abc import Mapping
 from fractions import Fraction
+from math import ceil, floor
 from typing import TypedDict
 
-from pnc.analysis import Accounts, accounts
 from pnc.model.amounts import brief_amount, format_amount
-from pnc.scenario import OWN
-from pnc.strategies import LEADING
 from pnc.strategies.strategy import Solution
 from pnc.views.narration import figure
 from pnc.views.styles import colour, result_title
@@ -23,53 +21,25 @@ class Score(TypedDict):
     length: float  # of its bar, from 0 to 1
 
 
-def percent(share: Fraction, up: bool = False) -> str:
-    """Rounded down (or up), so that only the whole reads 100%."""
-    tenths = -(-share * 1000 // 1) if up else share * 1000 // 1
+def percent(share: Fraction) -> str:
+    """To the nearest tenth, but only the whole reads 100%, and only nothing 0%."""
+    tenths = round(share * 1000)
+    return _in_tenths(min(max(tenths, 1), 999) if 0 < share < 1 else tenths)
+
+
+def _in_tenths(tenths: int) -> str:
     return f"{format_amount(Fraction(tenths, 10))}%"
 
 
 def share_of_optimum(solution: Solution, solutions: Solutions) -> str:
-    """An interval while the optimum is not proved."""
+    """An interval while the optimum is not proved, rounded outwards so that it stays true."""
     best = max(each.revenue for each in solutions.values())
     if not best:
         return "100%"
-    share = solution.revenue / solution.upper_bound
-    if best == solution.upper_bound:
-        nearest = min(round(share, 3), Fraction(999, 1000)) if share < 1 else share
-        return percent(nearest)
-    least = percent(share)
-    return f"{least} to {percent(solution.revenue / best, up=True)}"
-
-
-def verdict(solutions: Solutions) -> str:
-    """Why those that fall short do, in terms of where the value goes."""
-    best = max(solutions.values(), key=lambda each: each.revenue)
-    goal = "the optimum" if best.proved_optimal else "the best found"
-    behind = [
-        each
-        for name, each in solutions.items()
-        if name in (*LEADING, OWN) and each.revenue < best.revenue
-    ]
-    if not behind:
-        return f"There is no gap to explain: greedy and a single price both match {goal}."
-    kept = accounts(best.run)
-    sentences: list[str] = []
-    for each in behind:
-        gap = f"{figure(best.revenue - each.revenue)} short{'' if sentences else f' of {goal}'}"
-        falls = "fall" if each.strategy == OWN else "falls"
-        sentences.append(f"{result_title(each)} {falls} {gap}: {_leak(accounts(each.run), kept)}.")
-    return " ".join(sentences)
-
-
-def _leak(worse: Accounts, better: Accounts) -> str:
-    """The gap is the sum of three differences, so the largest is positive."""
-    leaks = {
-        "more value fades as friends buy first": worse.lost - better.lost,
-        "more value stays with buyers who would pay more": worse.surplus - better.surplus,
-        "more value goes unsold": worse.unsold - better.unsold,
-    }
-    return max(leaks, key=leaks.__getitem__)
+    least, most = solution.revenue / solution.upper_bound, solution.revenue / best
+    if least == most:
+        return percent(least)
+    return f"{_in_tenths(floor(least * 1000))} to {_in_tenths(ceil(most * 1000))}"
 
 
 def ratio(revenue: Fraction, best: Fraction, bound: Fraction) -> str:
@@ -99,7 +69,8 @@ def certainty(solutions: Solutions) -> str:
 
 def assurance(revenue: Fraction, bound: Fraction, prices: str = "These prices") -> str:
     """What is certain of prices whose optimum is not proved."""
-    return f"{prices} earn at least {percent(revenue / bound)} of the best possible."
+    least = _in_tenths(floor(revenue / bound * 1000))
+    return f"{prices} earn at least {least} of the best possible."
 
 
 def scores(solutions: Solutions) -> list[Score]:

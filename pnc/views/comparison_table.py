@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from html import escape
 
+from pnc.formats.results import result_name
 from pnc.model.amounts import brief_amount, brief_prices
 from pnc.views.comparison import Solutions, certainty, share_of_optimum
-from pnc.views.styles import UNPROVED, result_title
 
 _TITLES = ("Strategy", "Revenue", "Share of the optimum", "Rounds", "Prices")
 
@@ -15,7 +15,7 @@ def comparison_table(solutions: Solutions) -> str:
         _row(
             "td",
             (
-                f"{name} ({UNPROVED.lower()})" if result_title(each) == UNPROVED else str(name),
+                str(result_name(name, each)),
                 brief_amount(each.revenue),
                 share_of_optimum(each, solutions),
                 f"{len(each.rounds):,}",

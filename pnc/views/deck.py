@@ -9,7 +9,7 @@ from pnc.model.amounts import format_amount
 from pnc.playing import Pricer
 from pnc.scenario import OWN, SELLER
 from pnc.strategies import LEADING
-from pnc.views import comparison
+from pnc.views import comparison, comparison_words
 from pnc.views.caption import caption_html
 from pnc.views.graph import GraphView, graph_data
 from pnc.views.runs import RunView, run_data
@@ -129,7 +129,7 @@ def scene_view(scene: Scene, pricer: Pricer, has_game: bool) -> SceneView:
 
 
 def outcome_view(solutions: comparison.Solutions) -> OutcomeView:
-    verdict = f"{comparison.verdict(solutions)} {comparison.certainty(solutions)}"
+    verdict = " ".join([*comparison_words.reasons(solutions), comparison.certainty(solutions)])
     return {"scores": comparison.scores(solutions), "verdict": verdict}
 
 

@@ -13,7 +13,8 @@ from pnc.experiments import Row
 from pnc.model.amounts import brief_amount
 from pnc.networks.family import Number
 from pnc.strategies.strategy import Promise
-from pnc.views.charts import DASHES, SYMBOLS, Figure, Spec, house_layout, scatter_figure
+from pnc.views.chart_table import ChartTable, chart_table, exactly
+from pnc.views.charts import DASHES, SYMBOLS, Chart, Spec, house_layout, scatter_figure
 from pnc.views.narration import counted
 from pnc.views.styles import colour, title
 
@@ -128,7 +129,7 @@ def summary(points: Sequence[Point], axes: Axes) -> list[tuple[str, str, str, st
     return lines
 
 
-def ratios(points: Sequence[Point], axes: Axes, line: Line | None) -> Figure:
+def ratios(points: Sequence[Point], axes: Axes, line: Line | None) -> Chart:
     """A marker that stands for a network has that point's `place` as its custom data."""
     xs, is_log = _spaced(axes.values)
     shown, finite = drawn(points), [each for each in points if each.high < math.inf]
@@ -153,7 +154,28 @@ def ratios(points: Sequence[Point], axes: Axes, line: Line | None) -> Figure:
     top = max([1.1, *(each.high for each in shown), *(line.heights.values() if line else ())])
     layout["yaxis"]["range"] = [1 - 0.05 * (top - 1), top + 0.08 * (top - 1)]
     layout["legend"] |= {"itemclick": False, "itemdoubleclick": False}
-    return scatter_figure(traces, layout | {"hovermode": "closest", "showlegend": True})
+    layout |= {"hovermode": "closest", "showlegend": True}
+    return Chart(scatter_figure(traces, layout), _table(points, axes, line))
+
+
+def _table(points: Sequence[Point], axes: Axes, line: Line | None) -> ChartTable:
+    def cells(point: Point) -> list[str]:
+        row, optimum = point.row, exactly(point.row.best_found)
+        height = line and line.strategy == row.strategy and line.heights.get(point.value)
+        return [
+            title(row.strategy),
+            exactly(point.value),
+            str(row.trial),
+            exactly(row.revenue),
+            optimum if row.optimum_proved else f"{optimum} to {exactly(row.upper_bound)}",
+            ratio_text(*row.ratio, row.optimum_proved),
+            *([ratio_text(height, height, True) if height else ""] if line else []),
+        ]
+
+    header = ["Strategy", axes.label, "Trial", "Revenue", "Optimum", "Ratio"]
+    header += [line.label] if line else []
+    which = "the worst ratios. The downloads have them all"
+    return chart_table(header, map(cells, worst_first(points)), len(points), which)
 
 
 def _theorem(line: Line, xs: Mapping[Number, float]) -> Spec:

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 from fractions import Fraction
 
 import pytest
@@ -26,7 +27,7 @@ def revenues(tab):
 
 
 def promises(tab):
-    rows = ([cell.text for cell in row("td")] for row in tab.html.tbody("tr"))
+    rows = ([cell.text for cell in row("td")] for row in tab.html("tbody")[-1]("tr"))
     return {name: rest for name, *rest in rows}
 
 
@@ -127,6 +128,40 @@ def test_the_workbook_holds_every_table():
 def test_an_unproved_run_is_not_filed_as_optimal():
     name, _ = hard.opened("/compare").download(download_run("optimal", "rounds"))
     assert name == "best-found-rounds.csv"
+    _, content = hard.opened("/compare").download(download_comparison())
+    rows = csv.DictReader(io.StringIO(content.decode("utf-8-sig")))
+    assert [row["strategy"] for row in rows] == ["greedy", "best found", "single"]
+
+
+def primary(tab):
+    (only,) = tab.html(class_="pnc-action-primary")
+    return only.text, only["data-pnc-go"]
+
+
+def test_an_example_leads_to_build_and_ones_own_network_to_explain():
+    tab = Tab("/compare?strategy=seller")
+    assert "You have not posted a price yet." in tab.text
+    tab.enter("Your prices", "3, 1")
+    assert "You beat greedy!" in tab.text and "Explain why" in tab.text
+    assert primary(tab) == ("Build your own network", "build")
+    assert primary(comparing(pnc.Market.from_links(["AB"]))) == ("Explain why", "explain")
+    assert "You have not" not in Tab("/compare").text
+
+
+def test_each_card_has_its_own_play_and_the_visitors_returns_to_their_game():
+    tab = Tab("/compare?strategy=seller")
+    tab.enter("Your prices", "3")
+    buttons = {each["aria-label"]: each for each in tab.html.select("[data-strategy] button")}
+    assert len(buttons) == 4
+    tab.do(json.loads(buttons["Play Your prices"]["data-pnc-send"]))
+    assert tab.page == "play" and tab.part("play")["seller"]["prices"] == ["3"]
+
+
+def test_every_chart_is_followed_by_its_table():
+    charted = Tab("/compare").html(class_="pnc-charted")
+    firsts = [[cell.text for cell in each.tbody.tr("td")] for each in charted]
+    assert firsts == [["1", "5", "12", "12"], ["1", "5", "3", "3"], ["2", "6", "12"]]
+    assert len({each.summary.text for each in charted}) == 3
 
 
 def test_an_empty_network_has_nothing_to_compare():

@@ -92,13 +92,13 @@ def test_the_main_job_where_the_host_passes_none_of_our_routes_on(visit):
 @pytest.mark.journey
 def test_compare_explains_the_gap_and_plays_any_strategy(visit):
     page = visit("/compare")
-    expect(page.locator(".pnc-text-lead")).to_contain_text("Greedy falls 1 short of the optimum")
+    expect(page.locator(".pnc-compare h1")).to_contain_text("The best prices earn 14.")
     expect(page.locator(".js-plotly-plot")).to_have_count(3)
     enter(page, "Your prices", "5, 1")
     expect(card(page, "own")).to_have_text("10")
     page.get_by_text("Show every strategy").click()
     expect(card(page, "lookahead")).to_have_text("14")
-    expect(page.locator(".pnc-table")).to_contain_text("Does not apply")
+    expect(page.locator(".pnc-table").last).to_contain_text("Does not apply")
     page.locator("[data-strategy=optimal] button").click()
     expect(status(page)).to_have_text("Start: 2 rounds to go")
 

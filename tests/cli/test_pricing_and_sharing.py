@@ -136,7 +136,7 @@ def test_links_without_values_take_those_beside_them(run):
 
 def test_export_of_the_offline_player(run):
     run("export six.txt -o out.html")
-    assert "Greedy falls 1 short of the optimum" in Path("out.html").read_text(encoding="utf-8")
+    assert "Greedy earns 1 less" in Path("out.html").read_text(encoding="utf-8")
 
 
 def test_link(run):

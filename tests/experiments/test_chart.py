@@ -20,7 +20,7 @@ def points(family, name, values, strategy):
 
 def checked(chart):
     """plotly refuses any property that it does not know."""
-    return go.Figure(chart.to_plotly_json())
+    return go.Figure(chart.figure.to_plotly_json())
 
 
 @pytest.mark.parametrize(

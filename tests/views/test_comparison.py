@@ -23,22 +23,20 @@ SIX = leading(example("clique-and-triangle").market)
 
 def test_an_unproved_search_is_never_called_optimal():
     unproved = {name: replace(each, upper_bound=Fraction(16)) for name, each in SIX.items()}
-    assert comparison.verdict(unproved).startswith("Greedy falls 1 short of the best found:")
     assert "between 14 and the upper bound of 16" in comparison.certainty(unproved)
     assert comparison.share_of_optimum(unproved["single"], unproved) == "75% to 85.8%"
 
 
 def test_only_the_whole_reads_100_percent():
     assert comparison.percent(1 - Fraction(1, 10**20)) == "99.9%"
+    assert comparison.percent(Fraction(1, 10**20)) == "0.1%"
 
 
-def test_the_verdict_explains_each_gap():
-    assert comparison.verdict(SIX) == (
-        "Greedy falls 1 short of the optimum: more value fades as friends buy first. "
-        "Single price falls 2 short: more value goes unsold."
-    )
-    assert "Single" not in comparison.verdict(leading(example("path-of-three").market))
-    assert "no gap" in comparison.verdict(leading(pnc.Market.from_links(["AB"])))
+def test_a_share_is_one_figure_on_compare_and_in_a_sentence():
+    solutions = leading(example("les-miserables").market)
+    share = solutions["single"].revenue / solutions["optimal"].revenue
+    on_card = comparison.share_of_optimum(solutions["single"], solutions)
+    assert on_card == comparison.percent(share) == "61.2%"
 
 
 def test_ratios_are_decimals_and_say_when_they_are_rounded():
@@ -53,15 +51,15 @@ def test_ratios_are_decimals_and_say_when_they_are_rounded():
 
 
 def test_the_charts_hold_the_revenues_bounds_and_colours():
-    lines = charts.cumulative(SIX)
+    lines = charts.cumulative(SIX).figure
     assert tuple(line.y[-1] for line in lines.data) == (13, 14, 12)
     notes = [note.text for note in lines.layout.annotations]
-    assert notes == ["Greedy’s floor: 9", "Ceiling: 18"]
-    ladders = charts.ladders(SIX).data
-    assert [line.y for line in ladders] == [(5, 2, 1), (3, 1), (3,)]
+    assert notes == ["Greedy’s guarantee: 9", "All starting values: 18"]
+    prices = charts.prices(SIX).figure.data
+    assert [line.y for line in prices] == [(5, 2, 1), (3, 1), (3,)]
     colours = [colour(name) for name in SIX]
-    assert [line.line.color for line in ladders] == colours
-    saw = charts.single_price(SIX["single"].run.market)
+    assert [line.line.color for line in prices] == colours
+    saw = charts.single_price(SIX["single"].run.market).figure
     assert saw.layout.annotations[0].text == "Best: price 3 earns 12"
 
 
@@ -76,8 +74,8 @@ def test_the_charts_hold_the_revenues_bounds_and_colours():
 )
 def test_charts_stay_finite(market):
     solutions = leading(market)
-    made = [make(solutions) for make in (charts.cumulative, charts.ladders)]
-    for chart in (*made, charts.single_price(market)):
+    made = [make(solutions) for make in (charts.cumulative, charts.prices)]
+    for chart, _ in (*made, charts.single_price(market)):
         type(chart)(chart.to_dict())  # plotly checks every property
         assert all(abs(x) < 1e300 for trace in chart.data for x in trace.x)
         assert not re.search("null|Infinity|NaN", chart.to_json())

@@ -9,7 +9,7 @@ from pnc.app.shared.playing import compared
 from pnc.formats import results
 from pnc.formats.sheets import csv_file
 from pnc.model.errors import PncError
-from pnc.scenario import OWN
+from pnc.scenario import OWN, SELLER
 from pnc.strategies import STRATEGIES
 from pnc.views.styles import result_title
 
@@ -22,7 +22,7 @@ def compare_all(context: Context, value: str = "") -> None:
 @action("watch")
 def watch(context: Context, strategy: str) -> None:
     """Go to Play with this strategy alone."""
-    if strategy in (*STRATEGIES, OWN):
+    if strategy in (*STRATEGIES, OWN, SELLER):
         context.network.play(strategy=strategy, versus=None)
         context.reply.go = "play"
 
@@ -44,7 +44,6 @@ def download_run(
 ) -> tuple[str, bytes]:
     if (solution := compared(context).get(strategy)) is None:
         raise PncError("That strategy is no longer among those compared.")
-    unproved = strategy == "optimal" and not solution.proved_optimal
     sheet_of = results.rounds_sheet if table == "rounds" else results.outcomes_sheet
-    name = "best-found" if unproved else strategy
+    name = results.result_name(strategy, solution).replace(" ", "-")
     return f"{name}-{table}.csv", csv_file(sheet_of(solution.run))

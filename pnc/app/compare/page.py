@@ -1,4 +1,4 @@
-"""The Compare page: the verdict, each strategy's revenue, the charts and the paper's promises."""
+"""The Compare page: who earns what and why, what to do next, and then the detail."""
 
 from markupsafe import Markup
 
@@ -9,130 +9,124 @@ from pnc.app.compare.actions import (
     download_workbook,
     watch,
 )
+from pnc.app.compare.promises import promises
 from pnc.app.shared import searching
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button, checkbox, download, page_link
-from pnc.app.shared.html import column, el, folded, join, message, row, say, table
+from pnc.app.shared.examples import example_named
+from pnc.app.shared.html import column, el, folded, row, say
 from pnc.app.shared.opening import give_back_button
-from pnc.app.shared.parts import chart, packed_figure
+from pnc.app.shared.parts import PackedChart, chart, packed_chart
 from pnc.app.shared.playing import compared, prices_field
-from pnc.model.amounts import brief_amount, format_amount
+from pnc.lessons import LESSONS
+from pnc.model.amounts import brief_amount, brief_prices, format_amount
+from pnc.scenario import OWN, SELLER
 from pnc.strategies import LEADING, STRATEGIES
-from pnc.strategies.strategy import Promise
-from pnc.views import charts, comparison
+from pnc.views import charts, comparison, comparison_words
 from pnc.views.comparison import Solutions
 from pnc.views.narration import counted
-from pnc.views.styles import colour, result_title, title
+from pnc.views.styles import colour, result_title
 
-# Why a strategy that can be played here has no promise.
-UNPROMISED = {
-    "forest": "Theorem 4.1 does not hold here: somebody has an intrinsic value and no link.",
-    "erdos-renyi": "Theorem 4.3 does not hold here: the degrees vary too widely.",
-    "barabasi-albert": "Theorem 4.4 does not hold here: the network has not grown by its rule.",
+# Short enough for a phone. Any other strategy's card has its rule.
+IN_BRIEF = {
+    "greedy": "Always asks the highest price anyone would pay",
+    "optimal": "Searches for the prices that earn most",
+    "single": "Asks one fixed price, the best one",
+}
+CHARTS = {
+    "Revenue after each round": (
+        "The paper proves that greedy always reaches the lower dotted line. The upper one adds up "
+        "what everybody would pay at the start, so no prices can pass it."
+    ),
+    "The price in each round": "Each line ends when that strategy stops selling.",
+    "What one fixed price would earn": (
+        "A higher price earns more from each buyer, but fewer people buy."
+    ),
 }
 
 
 def draw(context: Context) -> Markup:
     market = context.scenario.market
     if not market.names:
-        return message("There is nobody to sell to yet. Add some people on the Build page.")
+        return column(
+            el("h1", "There is nobody to sell to yet."),
+            row(page_link("Build your own network", "build", "primary"), name="next"),
+            name="compare",
+        )
     searching.follow_network(context, shows_optimum=True)
     solutions = compared(context)
     size = f"{counted(market.consumers)}, {counted(market.links, 'link', 'links')}"
+    has_played = OWN in solutions or context.scenario.strategy == SELLER
+    leading = [name for name in solutions if name in (*LEADING, OWN)]
+    others = [name for name in solutions if name not in leading]
     return column(
-        say(comparison.verdict(solutions), "lead"),
-        row(
-            say(f"{context.network.title}: {size}.", "note"),
-            page_link("Explain why", "explain"),
-            give_back_button(context),
-        ),
+        row(say(f"{context.network.title}: {size}", "note"), give_back_button(context)),
+        el("h1", comparison_words.headline(solutions)),
+        has_played and el("p", comparison_words.your_result(solutions), class_="pnc-yours"),
+        say(comparison_words.reasons(solutions)[0]),
+        row(*(_card(context, name, solutions) for name in leading), name="cards"),
+        _next_steps(context),
         searching.panel(context, context.scenario, solutions["optimal"], with_chart=True),
-        row(*(_card(name, solutions) for name in solutions), name="cards"),
+        _charts(context, solutions),
+        el("h2", "Compare more"),
         row(
             prices_field(context),
             checkbox("Show every strategy", context.work.compares_all, compare_all()),
         ),
-        _charts(context, solutions),
-        _guarantees(context, solutions),
+        row(*(_card(context, name, solutions) for name in others), name="cards"),
+        promises(context, solutions),
         _downloads(solutions),
         name="compare",
     )
 
 
-def _card(name: str, solutions: Solutions) -> Markup:
+def _next_steps(context: Context) -> Markup:
+    """After an example comes a network of one's own, and after that the reasons."""
+    lesson = page_link("Start the first lesson", "lessons", "plain", lesson=next(iter(LESSONS)))
+    if example_named(context.scenario):
+        build = page_link("Build your own network", "build", "primary")
+        return row(build, lesson, page_link("Explain why", "explain", "plain"), name="next")
+    explain = page_link("Explain why", "explain", "primary")
+    return row(explain, lesson, page_link("Edit the network", "build", "plain"), name="next")
+
+
+def _card(context: Context, name: str, solutions: Solutions) -> Markup:
     each = solutions[name]
-    share = f"{comparison.share_of_optimum(each, solutions)} of the optimum"
+    called, share = result_title(each), comparison.share_of_optimum(each, solutions)
+    if name == OWN:
+        does = f"You asked {brief_prices(each.prices, 4)}"
+    else:
+        does = IN_BRIEF.get(name) or STRATEGIES[name].rule
+    is_best = name == "optimal" and each.proved_optimal
     figures = el(
         "div",
-        el("b", result_title(each)),
+        el("b", called),
         el("strong", brief_amount(each.revenue, 40), title=format_amount(each.revenue)),
-        el("span", "No prices earn more" if name == "optimal" and each.proved_optimal else share),
+        el("span", "No prices earn more" if is_best else f"{share} of the best"),
+        el("small", does),
         class_="pnc-card",
         style=f"--colour: {colour(name)}",
     )
-    return el("div", figures, button("Play", watch(name), "play"), data_strategy=name)
+    # A game is taken up where it was left.
+    played = SELLER if name == OWN and context.scenario.strategy == SELLER else name
+    play = button("Play", watch(played), "play", "quiet", aria_label=f"Play {called}")
+    return el("div", figures, play, data_strategy=name)
 
 
 def _charts(context: Context, solutions: Solutions) -> Markup:
     market = context.scenario.market
     sales = tuple((name, result_title(each), each.prices) for name, each in solutions.items())
 
-    def make() -> list[str]:
-        return [
-            packed_figure(charts.cumulative(solutions)),
-            packed_figure(charts.single_price(market)),
-            packed_figure(charts.ladders(solutions)),
-        ]
+    def make() -> list[PackedChart]:
+        made = charts.cumulative(solutions), charts.prices(solutions), charts.single_price(market)
+        return list(map(packed_chart, made))
 
-    notes = {
-        "Revenue round by round": (
-            "The floor counts intrinsic values and each link once; the ceiling, which no prices "
-            "pass, each link twice."
-        ),
-        "If only one price is allowed": (
-            "Revenue drops each time the price passes somebody's value."
-        ),
-        "Price ladders": "The price that each strategy posts in each round.",
-    }
-    figures = context.results.cache.get(market, ("charts", sales), make)
+    packed = context.results.cache.get(market, ("charts", sales), make)
     drawn = (
-        column(el("h2", heading), chart(context, heading, figure, heading), say(note, "note"))
-        for (heading, note), figure in zip(notes.items(), figures, strict=True)
+        column(el("h2", heading), chart(context, heading, each, heading, note))
+        for (heading, note), each in zip(CHARTS.items(), packed, strict=True)
     )
     return el("div", *drawn, class_="pnc-charts")
-
-
-def _guarantees(context: Context, solutions: Solutions) -> Markup:
-    scenario, results = context.scenario, context.results
-    best = max(each.revenue for each in solutions.values())
-    bound = solutions["optimal"].upper_bound
-    shows_all, rows = context.work.compares_all, []
-    for name, strategy in STRATEGIES.items():
-        obstacle = results.obstacle(scenario.market, name)
-        # A forest is certainly one, so its row needs no asking for; the other models are guesses.
-        if not (shows_all or name in LEADING or (name == "forest" and not obstacle)):
-            continue
-        if obstacle:
-            rows.append((title(name), f"Does not apply. {obstacle}", "", ""))
-        elif (promise := strategy.promise(scenario.market)) or name in UNPROMISED:
-            revenue = results.play(scenario, name).revenue
-            said = _promised(promise) if promise else (UNPROMISED[name], "none")
-            rows.append((title(name), *said, comparison.ratio(revenue, best, bound)))
-    heads = ("Strategy", "Result, and its hypotheses as checked", "Promised ratio", "Actual ratio")
-    return join(
-        el("h2", "What the paper promises for this network"),
-        table(heads, rows),
-        say("A ratio is the optimum divided by the strategy's revenue, so 1 is perfect.", "note"),
-    )
-
-
-def _promised(promise: Promise) -> tuple[str, str]:
-    ratio = f"{promise.ratio:.3g}"
-    if ratio != promise.formula:
-        ratio = f"{promise.formula} ≈ {ratio}"
-    if promise.asymptotic:
-        ratio += " (asymptotic: only as networks grow)"
-    return f"{promise.source}: {promise.hypotheses}", ratio
 
 
 def _downloads(solutions: Solutions) -> Markup:

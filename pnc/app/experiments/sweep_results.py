@@ -6,8 +6,8 @@ from markupsafe import Markup
 from pnc.app.experiments.actions import download_sweep, open_mark
 from pnc.app.experiments.sweeps import Sweep
 from pnc.app.shared.controls import button, download, select
-from pnc.app.shared.html import column, join, message, row, say, table
-from pnc.app.shared.parts import chart, packed_figure
+from pnc.app.shared.html import column, join, message, row, table
+from pnc.app.shared.parts import chart, packed_chart
 from pnc.views import sweep_chart
 from pnc.views.narration import counted
 from pnc.views.styles import title
@@ -30,16 +30,15 @@ def results(sweep: Sweep, heading: str, line: Line | None, detail: str = "") -> 
 
 
 def _chart(sweep: Sweep, heading: str, line: Line | None, detail: str) -> Markup:
-    figure = sweep_chart.ratios(sweep.points, sweep.axes, line)
     drawn = chart(
         sweep.context,
         "ratios",
-        packed_figure(figure),
+        packed_chart(sweep_chart.ratios(sweep.points, sweep.axes, line)),
         f"{heading} ratios",
-        label=f"{heading}: each strategy's ratio. The table below sums it up.",
+        f"{_how_to_read(sweep, line)} {detail}",
         opens=msgspec.to_builtins(open_mark(sweep.name, sweep.fingerprint)),
     )
-    return column(drawn, say(f"{_how_to_read(sweep, line)} {detail}", "note"), name="ratios")
+    return column(drawn, name="ratios")
 
 
 def _how_to_read(sweep: Sweep, line: Line | None) -> str:

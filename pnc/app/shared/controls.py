@@ -63,8 +63,10 @@ def menu(label: str, title: str, choices: Iterable[Choice], look: Look = "plain"
     return button(label, None, "open", look, aria_haspopup="dialog", **listed)
 
 
-def page_link(label: str, page: PageName, look: Look = "quiet") -> Markup:
-    return button(label, None, look=look, role="link", data_pnc_go=page)
+def page_link(label: str, page: PageName, look: Look = "quiet", **params: str) -> Markup:
+    """Opens the page where it was left, or with `params` at the place that they name."""
+    place = _json(params) if params else None
+    return button(label, None, look=look, role="link", data_pnc_go=page, data_pnc_params=place)
 
 
 def switches(label: str, choices: Iterable[Choice], role: str = "radio") -> Markup:

@@ -1,17 +1,18 @@
 """What the browser's stage, presenter and charts are given."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
 from pnc.app.shared.context import Context
 from pnc.app.shared.downloads import stem
+from pnc.app.shared.html import column, el, folded, join, say, table
 from pnc.app.shared.messages import Part
 from pnc.app.shared.results import Results
 from pnc.scenario import Scenario
 from pnc.strategies.strategy import Solution
-from pnc.views import charts
+from pnc.views.charts import Chart
 from pnc.views.graph import graph_data, pack
 from pnc.views.runs import run_data
 from pnc.views.styles import result_title
@@ -37,14 +38,34 @@ def stage(
     )
 
 
-def chart(context: Context, key: str, figure: str, name: str, **extras: Any) -> Markup:
-    """A `packed_figure`. `name` is for screen readers, and for the file that its camera saves."""
+class PackedChart(NamedTuple):
+    """A chart that is ready to send, and so worth keeping in the cache."""
+
+    figure: str
+    table: Markup
+
+
+def packed_chart(made: Chart) -> PackedChart:
+    figures = made.table
+    written = join(figures.note and say(figures.note, "note"), table(figures.header, figures.rows))
+    return PackedChart(pack(made.figure.to_plotly_json()), written)
+
+
+def chart(
+    context: Context, key: str, packed: PackedChart, name: str, note: str = "", **extras: Any
+) -> Markup:
+    """The picture, a note on how to read it, and its table, which is folded.
+
+    `name` is for screen readers, and for the file that its camera saves.
+    """
     content = {"label": name, "fileName": stem(name, "chart"), **extras}
-    return context.place(Part("chart", key, content, {"figure": figure}))
-
-
-def packed_figure(figure: charts.Figure) -> str:
-    return pack(figure.to_plotly_json())
+    summary = join("Show as a table", el("span", f": {name}", class_="pnc-unseen"))
+    return column(
+        context.place(Part("chart", key, content, {"figure": packed.figure})),
+        note and say(note, "note"),
+        folded(summary, packed.table),
+        name="charted",
+    )
 
 
 def packed_graph(results: Results, scenario: Scenario) -> str:

@@ -12,7 +12,7 @@ from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button
 from pnc.app.shared.html import column, folded, message, progress, row, say
 from pnc.app.shared.messages import Search
-from pnc.app.shared.parts import chart, packed_figure
+from pnc.app.shared.parts import chart, packed_chart
 from pnc.model.errors import PncError
 from pnc.model.market import Market
 from pnc.scenario import SELLER, Scenario
@@ -136,13 +136,13 @@ def panel(
     return column(
         message(search.error, "error") if search and search.error else None,
         not known.proved_optimal and _offer(context, scenario, known, with_chart),
-        trace and folded("How the search closed in", trace),
+        trace and folded("How the search went", trace),
     )
 
 
 def _trace_chart(context: Context, job: Job[Findings]) -> Markup:
     trace = charts.closing_in(job.progress.trace[:])
-    return chart(context, "closing-in", packed_figure(trace), "The search so far")
+    return chart(context, "closing-in", packed_chart(trace), "The search so far")
 
 
 def _progress(context: Context, search: Search, job: Job[Findings], known: Solution) -> Markup:

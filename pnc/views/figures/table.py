@@ -1,5 +1,6 @@
 """The table that one writes on the board: consumers by rounds, with prices and revenue below."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import accumulate
@@ -11,6 +12,7 @@ from pnc.model.market import Market
 from pnc.model.sale import Round, Run, Sale
 from pnc.scenario import BEATS
 from pnc.views.figures.moments import last_step, within
+from pnc.views.narration import called
 
 
 @dataclass(frozen=True)
@@ -22,7 +24,8 @@ class Row:
 
     @property
     def label(self) -> str:
-        return self.name if self.people == 1 else f"{self.name} × {brief_amount(self.people, 30)}"
+        name = called(self.name)
+        return name if self.people == 1 else f"{name} × {brief_amount(self.people, 30)}"
 
 
 @dataclass(frozen=True)
@@ -41,6 +44,18 @@ class Table:
             "Revenue": revenues,
             "Total": list(accumulate(revenues)),
         }
+
+    @property
+    def note(self) -> str:
+        return free_round(self.sales)
+
+
+def free_round(rounds: Sequence[Round]) -> str:
+    """A sentence on the round at price 0, which would otherwise read as a sale, if there is one."""
+    for number, each in enumerate(rounds, 1):
+        if each.is_free:
+            return f"In round {number} the rest get it free, and the seller earns nothing more."
+    return ""
 
 
 def columns_at(run: Run, step: int) -> int:

@@ -11,6 +11,7 @@ from pnc.model.amounts import brief_amount, format_amount
 from pnc.views.figures.latex import FONT, escaped, tex_file
 from pnc.views.figures.shapes import ems, one_line
 from pnc.views.figures.table import Table
+from pnc.views.narration import called
 
 TableFormat = Literal["text", "xlsx", "csv", "markdown", "latex"]
 
@@ -25,6 +26,7 @@ class TableView(TypedDict):
     rows: list[list[str]]  # a name, then a cell for each round
     buying: list[int]  # for each row, the place of the cell in which they buy, or 0
     foot: list[list[str]]
+    note: str  # may be empty
 
 
 def cells(table: Table, amount: Callable[[Fraction], str]) -> TableView:
@@ -36,6 +38,7 @@ def cells(table: Table, amount: Callable[[Fraction], str]) -> TableView:
         "rows": [line(row.label, row.values) for row in table.rows],
         "buying": [len(row.values) if row.buys else 0 for row in table.rows],
         "foot": [line(*each) for each in table.foot.items()],
+        "note": table.note,
     }
 
 
@@ -59,7 +62,12 @@ def _text(table: Table) -> str:
         return "".join([name, *map(str.rjust, aligned, (3 + each for each in widths[1:]))]).rstrip()
 
     rule = "-" * (sum(widths) + 3 * table.columns)
-    return "\n".join([line(head), rule, *map(line, rows), rule, *map(line, view["foot"]), ""])
+    lines = [line(head), rule, *map(line, rows), rule, *map(line, view["foot"])]
+    return _with_note(lines, table)
+
+
+def _with_note(lines: list[str], table: Table) -> str:
+    return "\n".join([*lines, *(["", table.note] if table.note else []), ""])
 
 
 def _columns(words: str) -> int:
@@ -91,14 +99,14 @@ def _markdown(table: Table) -> str:
     rows = _marked(view, "**@**", lambda words: re.sub(r"[][\\`*_<>|&~$@:^]", r"\\\g<0>", words))
     foot = [[f"*{name}*", *rest] for name, *rest in view["foot"]]
     lines = [view["head"], [":--", *["--:"] * table.columns], *rows, *foot]
-    return "".join(f"| {' | '.join(line)} |\n" for line in lines)
+    return _with_note([f"| {' | '.join(line)} |" for line in lines], table)
 
 
 def _latex(table: Table) -> str:
     view = cells(table, lambda amount: brief_amount(amount, 30))
     for line, row in zip(view["rows"], table.rows, strict=True):
         if len(row.name) > LONGEST_NAME:
-            line[0] = f"{line[0][: LONGEST_NAME - 1]}…{line[0][len(row.name) :]}"
+            line[0] = f"{line[0][: LONGEST_NAME - 1]}…{line[0][len(called(row.name)) :]}"
     lines = [view["head"], *view["rows"], *view["foot"]]
     widths = [max(map(ems, column)) + 1.2 for column in zip(*lines, strict=True)]
     # The frame hangs into the margin, so that a buyer's digits stay in line with the rest.
@@ -110,6 +118,8 @@ def _latex(table: Table) -> str:
         for top in range(0, len(waiting) or 1, PAGE_ROWS):
             parts = [[view["head"]], waiting[top : top + PAGE_ROWS]]
             tabulars.append(_tabular(parts + [foot] * (top + PAGE_ROWS >= len(waiting)), block))
+    if table.note:
+        tabulars.append(table.note)
     body = [
         r"\providecommand\pncbuys[1]{{\fboxsep=1.5pt\fbox{#1}\kern-1.9pt}}%",
         rf"{{{FONT}\renewcommand\arraystretch{{1.1}}%",

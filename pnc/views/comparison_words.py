@@ -1,0 +1,87 @@
+"""A comparison in sentences: who earns what, how the visitor did, and why there is a gap."""
+
+from pnc.analysis import accounts
+from pnc.scenario import OWN
+from pnc.strategies.strategy import Solution
+from pnc.views.comparison import Solutions
+from pnc.views.narration import counted, figure
+
+_SUBJECTS = {"greedy": "Greedy", "single": "One fixed price", OWN: "Your prices"}
+_VALUES_FALL = "each sale lowers what the buyer's friends will pay"
+_UNDERPAID = "some buyers would have paid more"
+
+
+def headline(solutions: Solutions) -> str:
+    """What the best prices earn, and then greedy and the single price."""
+    best, greedy, single = _best(solutions), solutions["greedy"], solutions["single"]
+    if not best.upper_bound:
+        return "No prices earn anything here, because nobody would pay more than 0."
+
+    def earns(each: Solution) -> str:
+        return f"earns {figure(each.revenue)}{' too' * (each.revenue == best.revenue)}"
+
+    last = "so does one fixed price"
+    if single.revenue != greedy.revenue:
+        last = f"one fixed price {earns(single)}"
+    return (
+        f"{_best_prices(best).capitalize()} earn {figure(best.revenue)}. "
+        f"Always asking the highest price {earns(greedy)}, and {last}."
+    )
+
+
+def your_result(solutions: Solutions) -> str:
+    """How the visitor's own prices did against greedy and the best."""
+    if (own := solutions.get(OWN)) is None:
+        return "You have not posted a price yet."
+    best, lead = _best(solutions), own.revenue - solutions["greedy"].revenue
+    if own.revenue == best.revenue:
+        beaten = "You beat greedy! " if lead else ""
+        most = "no prices earn more" if best.proved_optimal else "nothing better has been found"
+        return f"{beaten}You earned {figure(own.revenue)}, and {most}."
+    could_go_on = accounts(own.run).unsold > 0
+    earned = f"You earned {figure(own.revenue)}{' before you stopped' * could_go_on}"
+    if lead > 0:
+        short = figure(best.revenue - own.revenue)
+        return f"You beat greedy! {earned}, which is {short} less than {_best_prices(best)}."
+    return f"{earned}, {f'which is {figure(-lead)} less than' if lead else 'the same as'} greedy."
+
+
+def reasons(solutions: Solutions) -> list[str]:
+    """Why each of greedy, the single price and the visitor falls short, or else that none does."""
+    best = _best(solutions)
+    behind = [name for name in _SUBJECTS if solutions.get(name, best).revenue < best.revenue]
+    if behind:
+        return [_reason(name, solutions[name], best) for name in behind]
+    if best.proved_optimal:
+        return ["There is no gap to explain: on this network, simple prices do as well as any."]
+    return ["There is no gap so far, but a longer search may find better prices."]
+
+
+def _reason(name: str, worse: Solution, best: Solution) -> str:
+    """The gap is the sum of three differences in the accounts, so the figures add up to it."""
+    own, kept = accounts(worse.run), accounts(best.run)
+    left_out = worse.run.market.consumers - sum(each.sold for each in worse.rounds)
+    never = counted(left_out, "person never buys", "people never buy")
+    differences = [
+        (own.lost - kept.lost, _VALUES_FALL, "selling before values fall"),
+        (own.surplus - kept.surplus, _UNDERPAID, "charging buyers more"),
+        (own.unsold - kept.unsold, never, "leaving less unsold"),
+    ]
+    losses = sorted(((loss, why) for loss, why, _ in differences if loss > 0), reverse=True)
+    gains = [f"{figure(-loss)} by {how}" for loss, _, how in differences if loss < 0]
+    pronoun, s = ("they", "") if name == OWN else ("it", "s")
+    opening = f"{_SUBJECTS[name]} earn{s} {figure(best.revenue - worse.revenue)} less"
+    if len(losses) == 1 and not gains:
+        return f"{opening} because {losses[0][1]}."
+    gained = f"gain{s} {' and '.join(gains)}, but " if gains else ""
+    lost = ", and ".join(f"{figure(loss)} because {why}" for loss, why in losses)
+    return f"{opening}: {pronoun} {gained}lose{s} {lost}."
+
+
+def _best(solutions: Solutions) -> Solution:
+    """The search wins a tie, so that the visitor's prices do not change the explanation."""
+    return max(solutions.values(), key=lambda each: (each.revenue, each.strategy == "optimal"))
+
+
+def _best_prices(best: Solution) -> str:
+    return "the best prices" if best.proved_optimal else "the best prices found"
