@@ -45,7 +45,15 @@ export class Phone {
   alert = el("p", { class: "pnc-error", role: "alert" });
   act = button("", ({ detail }) => detail < 2 && this.press());
   elsewhere = button("New code", () => this.leave());
-  bar = el("div", { class: "pnc-seat" }, this.who, this.news, this.countdown.root, this.act);
+  bar = el(
+    "div",
+    { class: "pnc-seat" },
+    el("h1", { class: "pnc-unseen" }, "The contest"),
+    this.who,
+    this.news,
+    this.countdown.root,
+    this.act,
+  );
   root = el(
     "main",
     { class: "pnc pnc-phone" },
@@ -162,7 +170,8 @@ export class Phone {
     setText(this.alert, this.problem());
     if (!seat) return;
     const [news, label] = this.words(seat);
-    setText(this.who, seat.nickname);
+    const { nickname, shown_as: shownAs } = seat;
+    setText(this.who, shownAs === nickname ? nickname : `${shownAs} (${nickname})`);
     setText(this.news, news);
     setText(this.act, label);
     this.who.disabled = !seat.may_rename;

@@ -21,6 +21,7 @@ export interface PhoneRequest {
 
 export interface Seat {
   nickname: string;
+  shown_as: string;
   game: string;
   open: boolean;
   seconds: number | null;

@@ -7,7 +7,7 @@ import msgspec
 from markupsafe import Markup
 
 from pnc.app.build import page as build
-from pnc.app.classroom import lecturer, phone, projector, section
+from pnc.app.classroom import example, lecturer, phone, projector, section
 from pnc.app.compare import page as compare
 from pnc.app.course import in_view
 from pnc.app.course import page as course
@@ -34,9 +34,13 @@ def _draw_teach(context: Context) -> Markup:
     room = lecturer.follow_room(context)
     if room and lecturer.is_projecting(context):
         return projector.projector_page(context, room)
-    talk = teach.draw(context)
-    contest = not presenting.is_presenting(context) and section.contest_section(context, room)
-    return join(contest, talk, None) if room else join(None, talk, contest)
+    if example.is_shown(context):
+        return example.draw(context)
+    if room:
+        page = teach.draw(context)
+        running = not presenting.is_presenting(context) and section.running_section(context, room)
+        return join(running, page)
+    return join(None, teach.draw(context, [section.contest_offer], section.opening_row))
 
 
 # In the order of the navigation. Each has a script of the same name in pages/, but Play has app.py.

@@ -85,7 +85,12 @@ def deck_view(deck: Deck, pricer: Pricer, playable: bool = True) -> DeckView:
 
 def entries(deck: Deck) -> list[Entry]:
     return [
-        {"title": scene.title, "address": {"scene": str(n)}, "section": "", "source": deck.source}
+        {
+            "title": scene.title or "Untitled scene",
+            "address": {"scene": str(n)},
+            "section": "",
+            "source": deck.source,
+        }
         for n, scene in enumerate(deck.scenes, 1)
     ]
 

@@ -32,7 +32,7 @@ def test_the_contest_shares_teach_with_the_talk():
     tab = Tab()
     tab.press("Add to talk")
     tab.go("teach")
-    assert sections(tab) == ["pnc-talk", "pnc-contest"]
+    assert sections(tab) == ["pnc-talk"]
     tab.press("Open a room")
     assert (sections(tab), "Scan, or go to" in tab.text) == ([], True)
     tab.do(actions.leave_projector())

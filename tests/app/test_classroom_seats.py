@@ -112,3 +112,13 @@ def test_nicknames_are_tidied_and_told_apart():
 )
 def test_an_invisible_nickname_is_refused(blank):
     assert Student(Lecturer(), f"{blank} {blank}").ask() == "Type a nickname."
+
+
+def test_under_hidden_names_each_phone_is_told_its_number():
+    lecturer, ann, bob = played(Ann=[1], Bob=[2])
+    assert bob.screen["seat"]["shown_as"] == "Bob"
+    lecturer.press("Hide names")
+    for student in (ann, bob):
+        student.ask()
+    told = [each.screen["seat"]["shown_as"] for each in (ann, bob)]
+    assert told == list(lecturer.menu("Players")) == ["Player 1", "Player 2"]

@@ -144,7 +144,7 @@ def test_presenting_outlasts_a_restart_and_ends_on_the_scene_reached():
 
 @pytest.mark.parametrize("query", ["scene=9&at=x", "scene=&at=²", "talk=a:&editing=b&slide=c"])
 def test_a_senseless_address_still_opens(query):
-    assert "Make a talk of your own" in Tab(f"/teach?{query}", server=SERVER).text
+    assert "Open the example talk" in Tab(f"/teach?{query}", server=SERVER).text
     tab = Tab(f"/teach?{query}", teaching("A").storage, SERVER)
     assert shared(tab) == talk(tab).deck.scenes[0].scenario
 

@@ -85,7 +85,7 @@ def test_a_damaged_file_names_its_scene_and_changes_nothing():
 
 
 @pytest.mark.parametrize("code", ["", "not base 64", "H4sI", "e30=", "é"])
-def test_an_unreadable_record_is_reported_and_left_alone(code):
+def test_an_unreadable_record_is_left_alone_until_it_is_deleted(code):
     storage = teaching("A").storage
     damaged = {"version": 1, "title": "Mine", "scenes": 1, "code": code, "time": 10**12}
     storage["pnc-talk:0123456789abcdef.1"] = text = json.dumps(damaged)
@@ -95,8 +95,12 @@ def test_an_unreadable_record_is_reported_and_left_alone(code):
     tab.go("play")
     assert "as scene 1" in tab.press("Add to talk").note
     tab.go("teach")
-    assert "cannot be read" in tab.choose("My talks", "Mine").refusal
     assert (len(storage), storage["pnc-talk:0123456789abcdef.1"]) == (3, text)
+    tab.choose("My talks", "Mine")
+    assert "cannot be read" in tab.text
+    tab.press("Delete it for good")
+    assert kept(tab) == [["A"], shown(tab)]
+    assert len(storage) == 2
 
 
 @pytest.mark.parametrize("text", ["{", "[]", '{"version":2,"title":"","scenes":0,"time":1}'])

@@ -93,7 +93,7 @@ def test_a_talk_is_built_exported_and_walked_with_no_network(visit, tmp_path):
 
 def test_presenting_editing_a_network_and_a_second_tab(visit):
     page = visit("/teach")
-    expect(page.get_by_text("press Add to talk")).to_be_visible()
+    expect(button(page, "Open the example talk")).to_be_visible()
     other = page.context.new_page()
     other.goto(page.url.removesuffix("teach") + "?example=path-of-three")
     expect(status(other)).to_be_visible()

@@ -8,6 +8,7 @@ import msgspec
 from pnc.app.classroom.contest import Contest, Game
 from pnc.app.classroom.games import blind_game
 from pnc.app.classroom.records import Key
+from pnc.app.classroom.reveal import shown_names
 from pnc.app.classroom.rooms import Room, Rooms, typed_code
 from pnc.app.shared.parts import packed_graph
 from pnc.app.shared.results import Results
@@ -41,6 +42,7 @@ class PhoneRequest(msgspec.Struct):
 
 class Seat(msgspec.Struct):
     nickname: str
+    shown_as: str  # on the projector, such as "Player 3" while names are hidden
     game: str  # its key
     open: bool
     seconds: float | None  # until the timer closes it
@@ -98,6 +100,7 @@ def _seat(room: Room, contest: Contest, player: str, played: str) -> Seat:
     entry = game.entries.get(player)
     return Seat(
         nickname=contest.seats.nicknames[player],
+        shown_as=shown_names(contest)[player],
         game=game.key,
         open=game.is_open,
         seconds=None if game.closes_at is None else game.closes_at - room.clock(),

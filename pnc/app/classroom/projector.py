@@ -43,7 +43,7 @@ def projector_page(context: Context, room: Room) -> Markup:
         name="room-tools",
     )
     is_open = contest.games[number - 1].is_open
-    screen = _lobby(context, room, contest) if is_open else _slides(context, contest, number)
+    screen = _lobby(context, room, contest) if is_open else reveal_slides(context, contest, number)
     return el("div", tools, screen, class_="pnc pnc-projector")
 
 
@@ -111,6 +111,7 @@ def _lobby(context: Context, room: Room, contest: Contest) -> Markup:
     link, closes_at = f"{base}/join?room={room.code}", contest.game.closes_at
     context.set_params(at=None)
     invitation = join(
+        el("h1", "Join the contest", class_="pnc-unseen"),
         el("p", "Scan, or go to"),
         el("a", f"{base.removeprefix('https://')}/join", href=link, target="_blank"),
         el("p", "and type"),
@@ -128,7 +129,7 @@ def _lobby(context: Context, room: Room, contest: Contest) -> Markup:
     return el("div", el("div", invitation), picture, counts, class_="pnc-lobby")
 
 
-def _slides(context: Context, contest: Contest, number: int) -> Markup:
+def reveal_slides(context: Context, contest: Contest, number: int) -> Markup:
     graph = packed_graph(context.results, contest.games[number - 1].scenario)
     packed = {"graph": graph, "slides": pack(reveal.slides(contest, number))}
     return context.place(Part("slides", "slides", {}, packed))

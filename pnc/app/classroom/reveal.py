@@ -44,7 +44,7 @@ def slides(contest: Contest, number: int) -> list[Finding]:
         return [Finding(title="The game is closed", says="There are no entries.", rows=[])]
     return [
         _first_prices(game),
-        _revenues(game),
+        revenues(game),
         _leaders(game, shown_names(contest)),
         *_replays(game),
         *([_progress([*earlier, game])] if any(each.entries for each in earlier) else []),
@@ -69,14 +69,14 @@ def _first_prices(game: Game) -> Finding:
     return Finding(title="The first price", says=says, rows=rows)
 
 
-def _revenues(game: Game) -> Finding:
-    revenues = Counter(each.revenue for each in game.entries.values())
-    beat = sum(number for each, number in revenues.items() if each > game.rivals["greedy"])
+def revenues(game: Game) -> Finding:
+    earned = Counter(each.revenue for each in game.entries.values())
+    beat = sum(number for each, number in earned.items() if each > game.rivals["greedy"])
     says = (
-        f"Of {revenues.total()} who finished, {beat} beat greedy and "
-        f"{revenues[game.rivals['optimal']]} reached the optimum."
+        f"Of {earned.total()} who finished, {beat} beat greedy and "
+        f"{earned[game.rivals['optimal']]} reached the optimum."
     )
-    rows = _histogram(revenues, game.rivals, "Earned")
+    rows = _histogram(earned, game.rivals, "Earned")
     return Finding(title="What the class earned", says=says, rows=rows)
 
 

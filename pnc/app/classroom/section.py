@@ -1,34 +1,48 @@
-"""The contest's section of the Teach page: choosing its network, and the ways into its room."""
+"""The contest on the Teach page: choosing its network, and the ways into its room."""
 
 from markupsafe import Markup
 
-from pnc.app.classroom import actions, records
+from pnc.app.classroom import actions, example, records
 from pnc.app.classroom.rooms import Room
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice, button, menu
-from pnc.app.shared.html import column, join, message, row, say
+from pnc.app.shared.html import column, el, join, message, row, say
+from pnc.app.shared.offer import offer
 from pnc.app.shared.opening import picker
 
 
-def contest_section(context: Context, room: Room | None) -> Markup:
-    body = _running(context, room) if room else _invitation(context)
-    has_choice = context.scenario.is_survey and context.request.is_direct
-    names = has_choice and actions.real_names_box(context).draw("next game" if room else "room")
-    return column(say("A contest", "lead"), body, names, name="contest")
-
-
-def _invitation(context: Context) -> Markup:
-    about = say(
-        "The class sells to one network from their phones. Then you reveal who earned most."
+def contest_offer(context: Context) -> Markup:
+    """Its card among Teach's choices."""
+    return offer(
+        "A contest for the class",
+        example.picture(context.results),
+        "Students sell to one network from their phones, and then you show who earned most.",
+        button("See example results", example.show_example(True)),
+        opening_row(context) or message(actions.UNREACHABLE),
     )
+
+
+def opening_row(context: Context) -> Markup | None:
+    """Opens a room on the open network. There is none where phones cannot reach a room."""
     if not context.request.is_direct:
-        return join(about, message(actions.UNREACHABLE))
+        return None
     kept = [
         Choice(f"Room {code}", f"{len(each.players)} joined", actions.show_room(code))
         for code, each in records.kept_rooms(context.storage).items()
     ]
-    reopen = menu("Reopen a room", "Reopen a room", kept) if kept else None
-    return join(about, row(picker(context), button("Open a room", actions.open_room()), reopen))
+    return row(
+        el("span", "A contest on"),
+        picker(context),
+        button("Open a room", actions.open_room()),
+        bool(kept) and menu("Reopen a room", "Reopen a room", kept),
+        context.scenario.is_survey and actions.real_names_box(context).draw("room"),
+        name="room-opening",
+    )
+
+
+def running_section(context: Context, room: Room) -> Markup:
+    names = context.scenario.is_survey and actions.real_names_box(context).draw("next game")
+    return column(el("h2", "Your contest"), _running(context, room), names, name="contest")
 
 
 def _running(context: Context, room: Room) -> Markup:

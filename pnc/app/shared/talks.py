@@ -151,6 +151,8 @@ def new_key() -> str:
 def read(context: Context, key: str) -> Talk:
     """The talk with this key, which is blank if there is none."""
     record = _record(context, key)
+    if record is None and key in listed(context):
+        raise PncError("The talk that this browser kept cannot be read. Its scenes are missing.")
     return decode(context, record.code) if record else Talk()
 
 
@@ -243,6 +245,7 @@ def add_scene(context: Context, scene: Scene) -> None:
             write(context, key, talk.placing(scene_id := new_id(), scene, count + 1))
         except PncError as error:
             raise PncError(f"Not added. {error}") from None
-        context.reply.note = f"Added to “{talk.name}” as scene {count + 1}. Find it on Teach."
+        where = "" if context.request.page == "teach" else " Find it on Teach."
+        context.reply.note = f"Added to “{talk.name}” as scene {count + 1}.{where}"
     if not context.work.editing:
         context.work.talk, context.work.slide = key, scene_id

@@ -1,6 +1,7 @@
-"""A talk, the course or a site to take away."""
+"""A talk, the course, a site or an example figure to take away."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from markupsafe import Markup
 
@@ -8,12 +9,17 @@ from pnc.app.shared import controls, talks
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice
 from pnc.app.shared.downloads import download_action, stem
+from pnc.app.shared.examples import DEFAULT_EXAMPLE, placed_example
 from pnc.app.shared.talks import Talk
 from pnc.app.teach.audience import real_names_box, talk_for_audience
+from pnc.lessons.script import bought, earned
 from pnc.model.errors import PncError
 from pnc.privacy import is_private
+from pnc.views.figures import FigureKind, figure_file
 from pnc.views.offline import course_html, deck_html
 from pnc.views.site import site_zip
+
+_OFFLINE = "It opens in any browser, with no Python and no connection."
 
 
 def _with_scenes(context: Context) -> Talk:
@@ -49,20 +55,44 @@ def download_site(context: Context, with_talk: bool) -> tuple[str, bytes]:
     return "pnc-site.zip", worker(site_zip, [talk.deck], results.for_worker(talk.markets))
 
 
+def example_figure(kind: FigureKind) -> bytes:
+    """Greedy's first sale on the opening example."""
+    scenario = replace(placed_example(DEFAULT_EXAMPLE), step=bought(1))
+    return figure_file(kind, scenario, earned(scenario.market, "greedy"))
+
+
+@download_action("download example figure")
+def download_example_figure(context: Context, kind: FigureKind) -> tuple[str, bytes]:
+    return f"example-{kind}.{'svg' if kind == 'svg' else 'tex'}", example_figure(kind)
+
+
 def menu(talk: Talk) -> Markup:
-    return controls.menu("Download", "Download", _choices(talk))
+    choices = (*_talk_files(talk), *_course_files(with_talk=bool(talk.scenes)))
+    return controls.menu("Download", "Download", choices)
 
 
-def _choices(talk: Talk) -> Iterator[Choice]:
-    with_talk = bool(talk.scenes)
-    offline = "It opens in any browser, with no Python and no connection."
-    if with_talk:
-        yield Choice("Offline talk", f"One HTML file. {offline}", download_offline_talk())
+def general_menu() -> Markup:
+    """The files that need no talk."""
+    own = "For a figure of your own, choose Export in the More menu on Play."
+    choices = (
+        *_course_files(with_talk=False),
+        Choice("Example figure", f"An SVG picture. {own}", download_example_figure("svg")),
+        Choice("Example slides", "A whole sale, for LaTeX.", download_example_figure("beamer")),
+    )
+    return controls.menu("Website and figures", "Download", choices)
+
+
+def _talk_files(talk: Talk) -> Iterator[Choice]:
+    if talk.scenes:
+        yield Choice("Offline talk", f"One HTML file. {_OFFLINE}", download_offline_talk())
         about = "To open and change here later."
         if is_private(talk.deck):
             about += " It keeps the real names only if you have ticked them."
         yield Choice("Talk file", about, download_talk())
-    yield Choice("Offline course", f"Every lesson in one file. {offline}", download_course())
+
+
+def _course_files(with_talk: bool) -> Iterator[Choice]:
+    yield Choice("Offline course", f"Every lesson in one file. {_OFFLINE}", download_course())
     held = "The course, the examples and this talk" if with_talk else "The course and examples"
     about = f"{held}, as a zip to put on any web host. It takes a while to make."
     yield Choice("Website", about, download_site(with_talk))

@@ -12,6 +12,7 @@ from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice, button, file_box, refusal
 from pnc.app.shared.html import column, row
 from pnc.app.shared.talks import UNTITLED, Talk, lineage
+from pnc.app.teach.example_talk import example_talk
 from pnc.app.teach.scenes import change
 from pnc.deck import Deck
 from pnc.formats.talk_file import read_talk
@@ -30,6 +31,7 @@ def _take_up(context: Context, key: str) -> None:
         context.reply.note = f"“{left.title or UNTITLED}” is kept under My talks."
     work.talk, work.slide, work.editing = key, "", ""
     context.state(TalkFileBox).is_open = False
+    context.set_params(show="talk")
 
 
 def _start(context: Context, talk: Talk) -> None:
@@ -45,10 +47,34 @@ def new_talk(context: Context) -> None:
 
 @action("open talk")
 def open_talk(context: Context, key: str) -> None:
-    if talks.read(context, key).is_blank:
+    listed = talks.listed(context).get(key)
+    if not listed or listed.is_blank:
         raise PncError("That talk has been deleted.")
     talks.make_latest(context, key)
     _take_up(context, key)
+
+
+@action("open example talk")
+def open_example_talk(context: Context) -> None:
+    """Open the visitor's own copy, which is made if there is none of that title."""
+    example = example_talk()
+    copies = [key for key, each in talks.listed(context).items() if each.title == example.title]
+    if copies:
+        open_talk(copies[0]).apply(context)
+    else:
+        _start(context, Talk.of(example))
+    context.reply.note = "This is your own copy. Press Present, or change it as you like."
+
+
+@action("delete unreadable talk")
+def delete_unreadable(context: Context, key: str) -> None:
+    """There is nothing that Undo could bring back. A talk that can be read is spared."""
+    try:
+        talks.read(context, key)
+    except PncError:
+        context.storage.write(talks.RECORDS + key, None)
+        context.work.talk, context.reply.note = "", "The talk that could not be read is deleted."
+        context.set_params(show=None)
 
 
 @action("delete talk")
@@ -75,21 +101,23 @@ def _read_placed(content: bytes) -> Deck:
     return replace(deck, scenes=scenes)
 
 
-def menu(context: Context, talk: Talk) -> Markup:
-    return controls.menu("My talks", "My talks", _choices(context, talk))
+def menu(context: Context, on_screen: Talk | None) -> Markup:
+    return controls.menu("My talks", "My talks", _choices(context, on_screen))
 
 
-def _choices(context: Context, talk: Talk) -> Iterator[Choice]:
-    if not talk.is_blank:
+def _choices(context: Context, on_screen: Talk | None) -> Iterator[Choice]:
+    has_talk = on_screen is not None and not on_screen.is_blank
+    if has_talk:
         yield Choice("New talk", "This one stays in the list.", new_talk())
     yield Choice("Open a talk file", "One that was downloaded here.", show_file_box(True))
     for key, each in talks.listed(context).items():
-        if key != context.work.talk and not each.is_blank:
+        is_in_hand = key == context.work.talk
+        if not (each.is_blank or (is_in_hand and has_talk)):
             about = counted(each.scenes, "scene", "scenes")
-            if lineage(key) == lineage(context.work.talk):
+            if not is_in_hand and lineage(key) == lineage(context.work.talk):
                 about += ", another version of this talk"
             yield Choice(each.title or UNTITLED, about, open_talk(key))
-    if not talk.is_blank:
+    if has_talk:
         yield Choice("Delete this talk", "It leaves this browser.", delete_talk())
 
 

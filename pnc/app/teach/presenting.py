@@ -18,6 +18,7 @@ from pnc.app.shared.selling import packed_game
 from pnc.app.shared.talks import Talk
 from pnc.app.teach.audience import real_names_box, talk_for_audience
 from pnc.app.teach.scenes import chosen
+from pnc.app.teach.screens import shows_choices
 from pnc.deck import Deck, Scene
 from pnc.model.errors import PncError
 from pnc.scenario import SELLER, Scenario
@@ -62,7 +63,7 @@ def scenario_in_view(context: Context) -> Scenario | None:
         talk = _presented(context) if is_presenting(context) else talks.in_hand(context)
     except PncError:  # the page says why, and shows no scene
         return None
-    if not talk.scenes:
+    if not talk.scenes or shows_choices(context, talk):
         return None
     scene, at = talk.scenes[scene_in_view(context, talk)], context.params.get("at", "")
     if not (at.isdecimal() and len(at) < 7) or scene.scenario.strategy == SELLER:

@@ -84,6 +84,14 @@ def find_scene(context: Context, scene_id: str) -> tuple[Talk, Scene]:
     return talk, talk.scenes[scene_id]
 
 
+@action("add open network")
+def add_open_network(context: Context) -> None:
+    talks.in_hand(context)
+    talks.make_latest(context, context.work.talk)  # another tab may have opened another since
+    scenario = talks.as_scene(context, context.scenario)
+    talks.add_scene(context, Scene(scenario.title, "", scenario))
+
+
 @action("choose scene")
 def choose_scene(context: Context, scene_id: str) -> None:
     context.work.slide = scene_id

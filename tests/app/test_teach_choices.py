@@ -1,0 +1,97 @@
+"""Teach's choices, and the example of each."""
+
+from pnc.app.classroom.example import CLASS
+from pnc.app.teach.example_talk import example_talk
+from pnc.app.teach.my_talks import delete_unreadable
+from tests import oracle
+from tests.app.browser import Tab
+from tests.app.talks import SERVER, kept, presented, shown, teaching, undo
+
+PAIRS = ["AB", "AC", "AD", "BC", "BD", "CD", "AE", "AF", "EF"]
+NETWORK = dict.fromkeys("ABCDEF", 0), [(a, b, 1) for a, b in PAIRS]
+BACK, EXAMPLE = "What else can I make?", "Open the example talk"
+
+
+def offers(tab):
+    return [each.text for each in tab.html.select(".pnc-offer h2")]
+
+
+def test_a_newcomer_has_three_choices_and_one_primary_button():
+    tab = teaching()
+    assert offers(tab) == ["A talk", "A contest for the class", "Files to take away"]
+    assert [each.text for each in tab.html.select(".pnc-action-primary")] == [EXAMPLE]
+    assert tab.storage == {}
+
+
+def test_the_example_talk_states_the_true_revenues():
+    greedy, best = oracle.revenue(*NETWORK, oracle.greedy(*NETWORK)), oracle.optimum(*NETWORK)
+    single = max(oracle.revenue(*NETWORK, [price]) for price in range(6))
+    words = " ".join(each.text for each in example_talk().scenes)
+    assert f"Greedy earned {greedy}." in words
+    assert f"They earn **{best}**" in words
+    assert f"more than {single}. That is {best - single} less" in words
+
+
+def test_the_example_talk_is_copied_once_and_keeps_its_changes():
+    tab = teaching()
+    tab.press(EXAMPLE)
+    tab.enter("Title of scene 1", "")
+    tab.press(BACK)
+    tab.press(EXAMPLE)
+    assert (len(tab.storage), shown(tab)[0]) == (1, "Untitled scene")
+    tab.press("Present")
+    assert [each["title"] for each in presented(tab)["entries"]] == [
+        "Untitled scene",
+        *(each.title for each in example_talk().scenes[1:]),
+    ]
+
+
+def test_whoever_has_a_talk_finds_it_and_can_get_back_to_the_choices():
+    tab = teaching("A")
+    tab.press(BACK)
+    assert offers(tab) == offers(Tab(tab.address, tab.storage, SERVER)) != []
+    tab.press("Untitled talk")
+    assert shown(tab) == ["A"]
+    tab.press(BACK)
+    tab.go("compare")
+    assert tab.work.stashed is None  # no scene was in view, so none is borrowed
+    tab.go("teach")
+    assert shown(tab) == ["A"]
+    tab.choose("My talks", "Delete this talk")
+    assert offers(tab)
+    undo(tab)
+    assert shown(tab) == ["A"]
+
+
+def test_the_open_network_joins_the_talk_on_screen():
+    tab = Tab("/teach?example=karate", server=SERVER)
+    tab.press("Start my own talk")
+    tab.enter("The talk's title", "Week 1")
+    Tab("/teach?show=choices", tab.storage, SERVER).press(EXAMPLE)  # which is now the latest
+    tab.press("Add the open network as a scene")
+    assert shown(tab) == [tab.scenario.title]
+
+
+def test_a_talk_that_can_be_read_is_not_deleted_for_good():
+    tab = teaching("A")
+    tab.do(delete_unreadable(tab.work.talk))
+    assert kept(tab) == [["A"]]
+
+
+def test_the_example_contest_tallies_its_class_and_opens_no_room():
+    tab = teaching()
+    tab.press("See example results")
+    earned = [oracle.revenue(*NETWORK, list(map(int, each.split()))) for each in CLASS.values()]
+    rows = tab.part("slides")["slides"][1]["rows"]
+    assert {each["label"]: int(each["figure"]) for each in rows} == {
+        f"Earned {each}": earned.count(each) for each in earned
+    }
+    tab.press("Back to Teach")
+    assert (len(offers(tab)), tab.storage) == (3, {})
+
+
+def test_the_example_figures_download():
+    tab = teaching()
+    files = tab.menu("Download")
+    assert b"<svg" in tab.download(files["Example figure"]["action"])[1]
+    assert b"beamer" in tab.download(files["Example slides"]["action"])[1]
