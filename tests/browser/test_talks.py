@@ -25,7 +25,7 @@ def button(page, name):
 
 
 def pick(page, menu, choice):
-    page.locator(".pnc-action", has_text=menu).first.click()
+    page.locator("[data-pnc-menu]", has_text=menu).first.click()
     page.get_by_role("dialog").get_by_role("button", name=choice).click()
 
 
