@@ -6,9 +6,13 @@
 
 import { brief } from "../common/amounts.js";
 import { el, icon } from "../common/dom.js";
-import { interval, percent, refill } from "./drawing.js";
+import { interval, percent, refill, spoken, unseenTable } from "./drawing.js";
 
 const MOST_LISTED = 12;
+const GUIDE =
+  "Each bar is the most that the seller can earn with that many prices. Choose one to watch its sale.";
+const UNPROVED =
+  "A pale end is revenue that might be possible, though no prices were found for it.";
 
 export class Counts {
   root = el("div", { class: "pnc-counts" });
@@ -20,13 +24,33 @@ export class Counts {
 
   /** @param {ExplainView} data */
   update({ counts }) {
-    this.host.say(counts?.says ?? "");
-    if (!counts) return this.root.replaceChildren();
-    const unproved = counts.rows.some((row) => row.least !== row.most);
-    const note = `Click a bar to play its prices.${unproved ? " The pale end is not ruled out." : ""}`;
-    this.root.style.setProperty("--colour", counts.colour);
-    const rows = counts.rows.map((row) => this.row(row));
-    return refill(this.root, [...rows, el("p", { class: "pnc-explain-legend" }, note)]);
+    if (!counts) {
+      this.host.say("", "");
+      return this.root.replaceChildren();
+    }
+    const { rows, says, colour } = counts;
+    const unproved = rows.some((row) => row.least !== row.most);
+    const act = () => this.play(rows[rows.length - 1].prices);
+    this.host.say(says, unproved ? `${GUIDE} ${UNPROVED}` : GUIDE, {
+      label: "Watch the best sale",
+      act,
+    });
+    this.root.style.setProperty("--colour", colour);
+    const table = unseenTable(
+      "The most that each number of prices earns",
+      ["Number of prices", "Revenue", "Prices"],
+      rows.map(({ title, least, most, prices }) => [
+        title,
+        spoken(least, most),
+        prices.map((price) => brief(price)).join(", then "),
+      ]),
+    );
+    return refill(this.root, [...rows.map((row) => this.row(row)), table]);
+  }
+
+  /** @param {string[]} prices */
+  play(prices) {
+    this.host.send({ do: "play prices", prices });
   }
 
   /** @param {CountRow} row */
@@ -34,14 +58,17 @@ export class Counts {
     const listed = prices.slice(0, MOST_LISTED).map((price) => brief(price));
     const text = listed.join(", ") + (prices.length > MOST_LISTED ? ", …" : "");
     const style = `--least: ${percent(shares[0])}; --most: ${percent(shares[1])}`;
-    const onclick = (/** @type {MouseEvent} */ { detail }) =>
-      detail < 2 && this.host.send({ do: "play prices", prices });
+    const onclick = (/** @type {MouseEvent} */ { detail }) => detail < 2 && this.play(prices);
     return el(
       "button",
       { type: "button", "data-key": title, onclick },
       el("span", {}, title),
-      el("span", { class: "pnc-count-bar", style }, el("span", {}, icon("play"), ` ${text}`)),
-      el("b", {}, interval(least, most)),
+      el(
+        "span",
+        { class: "pnc-count-bar", style },
+        el("span", {}, icon("play"), ` ${prices.length > 1 ? "Prices" : "Price"} ${text}`),
+      ),
+      el("span", {}, "earns ", el("b", {}, interval(least, most))),
     );
   }
 }

@@ -6,7 +6,7 @@
 import { brief } from "../common/amounts.js";
 import { el } from "../common/dom.js";
 import { bands, labelled } from "./curve-geometry.js";
-import { interval, percent, svg } from "./drawing.js";
+import { interval, percent, spoken, svg, unseenTable } from "./drawing.js";
 
 /** @param {CurveView} curve @param {string} present @param {(amount: string) => void} choose */
 export function drawCurve(curve, present, choose) {
@@ -14,13 +14,13 @@ export function drawCurve(curve, present, choose) {
   const now = points.findIndex((point) => point.amount.text === present);
   const readout = el("p", { class: "pnc-curve-readout" });
   const read = (/** @type {PointView | undefined} */ point) =>
-    readout.replaceChildren(...(point ? reading(curve, point, present) : []));
+    readout.replaceChildren(...(point ? reading(curve, point) : []));
   read(points[now]);
 
   const grid = ticks.map(({ text, share }) =>
     el(
       "span",
-      { class: "pnc-curve-tick", style: `bottom: ${percent(share)}` },
+      { class: "pnc-curve-tick", "aria-hidden": "true", style: `bottom: ${percent(share)}` },
       el("span", {}, brief(text)),
     ),
   );
@@ -49,7 +49,11 @@ export function drawCurve(curve, present, choose) {
   const labels = [...labelled(amounts, now)].map((index) => {
     const { text, share } = amounts[index];
     const look = `pnc-curve-amount${index === now ? " pnc-curve-now" : ""}`;
-    return el("span", { class: look, style: `left: ${percent(share)}` }, text);
+    return el(
+      "span",
+      { class: look, "aria-hidden": "true", style: `left: ${percent(share)}` },
+      text,
+    );
   });
   const box = { viewBox: "0 0 1 1", preserveAspectRatio: "none", "aria-hidden": "true" };
   const indent = Math.max(...ticks.map(({ text }) => brief(text).length));
@@ -62,12 +66,17 @@ export function drawCurve(curve, present, choose) {
     ...labels,
     ...buttons,
   );
-  return [readout, plot, el("p", { class: "pnc-curve-axis" }, curve.axis)];
+  const table = unseenTable(
+    "Revenue at each amount",
+    [curve.axis, ...series.map(({ title }) => title)],
+    points.map((point) => [brief(point.amount.text), ...figures(point, spoken)]),
+  );
+  return [readout, plot, el("p", { class: "pnc-curve-axis" }, curve.axis), table];
 }
 
 /** @param {PointView} point */
-function figures({ revenues, bound }) {
-  return revenues.map(({ text }, line) => interval(text, line ? text : bound.text));
+function figures({ revenues, bound }, write = interval) {
+  return revenues.map(({ text }, line) => write(text, line ? text : bound.text));
 }
 
 /** @param {number} line @param {string} colour */
@@ -87,11 +96,11 @@ function marks({ series }, { amount, revenues, bound }) {
   ];
 }
 
-/** @param {CurveView} curve @param {PointView} point @param {string} present */
-function reading({ series }, point, present) {
+/** @param {CurveView} curve @param {PointView} point */
+function reading({ series, kind }, point) {
   const { text } = point.amount;
   const each = figures(point).map((figure, line) =>
     el("span", {}, mark(line, series[line].colour), ` ${series[line].title} `, el("b", {}, figure)),
   );
-  return [el("b", {}, `${text === present ? "Now" : "At"} ${brief(text)}:`), ...each];
+  return [el("b", {}, `Revenue at ${kind} ${brief(text)}:`), ...each];
 }

@@ -17,6 +17,11 @@ export function interval(least, most) {
   return least === most ? brief(least) : `${brief(least)}–${brief(most)}`;
 }
 
+/** `interval` for reading aloud. @param {string} least @param {string} most */
+export function spoken(least, most) {
+  return least === most ? brief(least) : `between ${brief(least)} and ${brief(most)}`;
+}
+
 /** A strategy's initial on its colour. @param {{ title: string, colour: string }} strategy */
 export function badge({ title, colour }) {
   const attributes = { class: "pnc-badge", style: `--colour: ${colour}`, "aria-hidden": "true" };
@@ -40,4 +45,20 @@ export function refill(parent, children) {
 /** @param {HTMLElement} parent @param {string} key @returns {HTMLElement | null} */
 export function keyed(parent, key) {
   return parent.querySelector(`[data-key="${CSS.escape(key)}"]`);
+}
+
+/**
+ * A picture's figures, for screen readers alone. The first cell of each row names it.
+ * @param {string} caption @param {string[]} header @param {string[][]} rows
+ */
+export function unseenTable(caption, header, rows) {
+  const line = (/** @type {string[]} */ [name, ...cells]) =>
+    el("tr", {}, el("th", { scope: "row" }, name), ...cells.map((cell) => el("td", {}, cell)));
+  const head = el("tr", {}, ...header.map((title) => el("th", { scope: "col" }, title)));
+  const parts = [
+    el("caption", {}, caption),
+    el("thead", {}, head),
+    el("tbody", {}, ...rows.map(line)),
+  ];
+  return el("div", { class: "pnc-unseen" }, el("table", {}, ...parts));
 }

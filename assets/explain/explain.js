@@ -4,20 +4,31 @@
 /** @import { ExplainView, Topic } from "../types/explain.js" */
 /** @import { Action } from "../app/tab.js" */
 /** @import { App } from "../app/app.js" */
-/** @typedef {{ send(action: Action): void, say(sentence: string): void }} Host */
+/**
+ * The one next thing to do. A `field` stands before its button. Unless it `repeats`, a double
+ * click counts once.
+ * @typedef {{ label: string, act(): void, field?: HTMLElement, repeats?: boolean }} Offer
+ */
+/**
+ * What a question's picture asks of the page.
+ * @typedef {object} Host
+ * @property {(action: Action) => void} send
+ * @property {(sentence: string, guide: string, offer?: Offer) => void} say  `guide` tells how to
+ *   read the picture. Without an offer, the button leads to the next question.
+ */
 
-import { el, setText } from "../common/dom.js";
+import { el, form, setText } from "../common/dom.js";
 import { Counts } from "./counts.js";
 import { Value } from "./value.js";
 import { WhatIf } from "./what-if.js";
 import { Why } from "./why.js";
 
-/** @type {[topic: Topic, question: string, onPhone: string][]} */
+/** @type {[topic: Topic, question: string][]} */
 const TOPICS = [
-  ["why", "Why this price?", "Why?"],
-  ["value", "Where does the value go?", "Where?"],
-  ["prices", "How many prices are enough?", "How many?"],
-  ["what-if", "What if?", "What if?"],
+  ["why", "Why this price?"],
+  ["value", "Where does the value go?"],
+  ["prices", "How many prices are enough?"],
+  ["what-if", "What if?"],
 ];
 
 /** @param {Record<string, any>} view @param {Record<string, any> | null} other */
@@ -30,24 +41,33 @@ function isSame(view, other) {
 
 export class Explain {
   says = el("p", { class: "pnc-explain-says", role: "status" });
+  guide = el("p", { class: "pnc-explain-guide" });
+  field = el("span");
+  /** @type {HTMLButtonElement} */
+  next = el("button", {
+    class: "pnc-button pnc-primary",
+    onclick: (event) => event.detail > 1 && !this.offer?.repeats && event.preventDefault(),
+  });
+  /** @type {Offer | undefined} */
+  offer = undefined;
   /** @type {ExplainView | null} */
   data = null;
 
   /** @param {App} app */
   constructor(app) {
     const send = (this.send = (/** @type {Action} */ action) => app.send(action));
-    const host = { send, say: (/** @type {string} */ sentence) => this.say(sentence) };
+    /** @type {Host} */
+    const host = { send, say: (...words) => this.say(...words) };
     this.parts = {
       why: new Why(host, app),
       value: new Value(host),
       prices: new Counts(host),
       "what-if": new WhatIf(host),
     };
-    this.tabs = TOPICS.map(([topic, question, onPhone]) => {
-      const onclick = () => send({ do: "topic", topic });
-      const attributes = { type: "button", class: "pnc-button", "aria-label": question, onclick };
-      return el("button", attributes, el("span", {}, question), el("span", {}, onPhone));
-    });
+    this.tabs = TOPICS.map(([topic, question]) =>
+      el("button", { type: "button", onclick: () => send({ do: "topic", topic }) }, question),
+    );
+    const act = () => (this.offer ? this.offer.act() : this.turn(1));
     this.root = el(
       "div",
       { class: "pnc pnc-explain" },
@@ -56,7 +76,13 @@ export class Explain {
         { class: "pnc-explain-tabs", role: "group", "aria-label": "Questions" },
         ...this.tabs,
       ),
-      this.says,
+      el(
+        "div",
+        { class: "pnc-explain-head" },
+        this.says,
+        this.guide,
+        form({}, act, this.field, this.next),
+      ),
       this.parts.why.root,
     );
     addEventListener("keydown", (event) => this.turnPage(event));
@@ -76,8 +102,8 @@ export class Explain {
     part.update(data);
   }
 
-  /** @param {string} sentence nothing, if there is no answer */
-  say(sentence) {
+  /** @param {string} sentence nothing, if there is no answer @param {string} guide @param {Offer} [offer] */
+  say(sentence, guide, offer) {
     const { busy, graph, topic } = this.data ?? {};
     const worthless = topic !== "what-if" && graph?.nodes.every((node) => node.worth === "0");
     const excuse = worthless
@@ -86,6 +112,10 @@ export class Explain {
         ? "Working it out…"
         : "This was stopped before it had an answer.";
     setText(this.says, sentence || excuse);
+    setText(this.guide, sentence ? guide : "");
+    this.offer = offer;
+    setText(this.next, offer?.label ?? "Next question");
+    if (this.field.firstChild !== offer?.field) this.field.replaceChildren(offer?.field ?? "");
   }
 
   /** A clicker goes from question to question. @param {KeyboardEvent} event */
@@ -94,7 +124,12 @@ export class Explain {
     const taken = event.ctrlKey || document.querySelector("dialog[open]");
     if (!turn || taken || !this.root.isConnected) return;
     event.preventDefault();
-    const next = TOPICS[TOPICS.findIndex(([topic]) => topic === this.data?.topic) + turn];
+    this.turn(turn);
+  }
+
+  /** @param {number} by */
+  turn(by) {
+    const next = TOPICS[TOPICS.findIndex(([topic]) => topic === this.data?.topic) + by];
     if (next) this.send({ do: "topic", topic: next[0] });
   }
 }

@@ -7,17 +7,24 @@
 import { brief } from "../common/amounts.js";
 import { el } from "../common/dom.js";
 import { keyOf, ranked, startsWith } from "./sale-map-cache.js";
-import { badge, interval, keyed, refill, svg } from "./drawing.js";
+import { badge, interval, keyed, refill, spoken, svg, unseenTable } from "./drawing.js";
 import { openedTree, wholeTree } from "./tree.js";
 
-const [ROW, TALL, GAP, START, MARGIN] = [2.65, 2, 1.7, 1.3, 0.6];
+const [ROW, TALL, GAP, START, MARGIN] = [3.25, 2.6, 1, 1.3, 0.5];
+const HEAD = 1.9; // above the prices, for the names of the rounds
 const LARGEST = 1.6; // a small map grows to fill the room
 const MORE = 40;
 const DASHES = ["none", "0.45 0.2", "0.15 0.15"];
 
 export class MapView {
   sheet = el("div", { class: "pnc-map-sheet" });
-  root = el("div", { class: "pnc-map", role: "group", "aria-label": "Sale map" }, this.sheet);
+  table = el("div");
+  root = el(
+    "div",
+    { class: "pnc-map", role: "group", "aria-label": "Sale map. The arrow keys choose a price." },
+    this.sheet,
+    this.table,
+  );
   /** @type {Map<string, number>} */
   unfolded = new Map();
   /** @type {Spot[]} */
@@ -54,22 +61,24 @@ export class MapView {
     if (!saleMap || !root.offsetHeight) return;
     const em = parseFloat(getComputedStyle(root).fontSize);
     const [across, down] = [root.offsetWidth / em - 0.2, root.offsetHeight / em - 1];
-    const rows = Math.max(4, Math.floor((down - MARGIN) / ROW));
+    const rows = Math.max(4, Math.floor((down - HEAD) / ROW));
     const whole = wholeTree(saleMap, rows);
     const spots = (this.spots = whole ?? openedTree(saleMap, path, rows, this.unfolded));
-    const letters = spots.map(({ step }) => (step ? label(step).join("").length : 0));
-    const wide = Math.max(4.8, 2.3 + 0.56 * Math.max(0, ...letters));
+    const letters = spots.map(({ step }) =>
+      step ? Math.max(...label(step).map((line) => line.length)) : 0,
+    );
+    const wide = Math.max(5, 0.37 * Math.max(0, ...letters));
     const left = (/** @type {Spot} */ spot) => START + GAP + spot.column * (wide + GAP);
-    const top = (/** @type {Spot} */ spot) => MARGIN + spot.row * ROW;
+    const top = (/** @type {Spot} */ spot) => HEAD + spot.row * ROW;
     const width = Math.max(START, ...spots.map((spot) => left(spot) + wide)) + MARGIN;
     const height = Math.max(ROW, ...spots.map((spot) => top(spot) + TALL)) + 0.3;
-    const scale = whole ? Math.max(0.85, Math.min(LARGEST, across / width, down / height)) : 1;
+    const scale = whole ? Math.max(0.9, Math.min(LARGEST, across / width, down / height)) : 1;
     this.sheet.style.cssText = `font-size: ${scale}em; width: ${width}em; height: ${height}em`;
     this.sheet.classList.toggle("pnc-map-whole", Boolean(whole));
 
     const curves = spots.flatMap((spot) => {
       const { parent, step } = spot;
-      const [x, y] = parent ? [left(parent) + wide, top(parent)] : [START, MARGIN];
+      const [x, y] = parent ? [left(parent) + wide, top(parent)] : [START, HEAD];
       return step
         ? joins(saleMap, step, [x, y + TALL / 2], [left(spot), top(spot) + TALL / 2])
         : [];
@@ -86,7 +95,15 @@ export class MapView {
       "aria-label": "Start",
       title: "Start",
     });
-    refill(this.sheet, [svg("svg", box, ...curves), start, ...buttons]);
+    const rounds = spots
+      .filter((spot, place) => spots.findIndex(({ column }) => column === spot.column) === place)
+      .map((spot) => {
+        const style = `left: ${left(spot)}em; width: ${wide}em`;
+        const attributes = { class: "pnc-map-round", style, "aria-hidden": "true" };
+        return el("span", attributes, el("small", {}, `Round ${spot.column + 1}`));
+      });
+    refill(this.sheet, [svg("svg", box, ...curves), ...rounds, start, ...buttons]);
+    this.table.replaceChildren(tableOf(spots));
   }
 
   /** @param {string[]} path @param {Record<string, string>} attributes @param {(Node | string)[]} children */
@@ -111,17 +128,10 @@ export class MapView {
     const marks = step.trails.map((trail) => `, ${trail.title}`).join("");
     const attributes = {
       class: `pnc-button${startsWith(this.path, step.path) ? " pnc-map-taken" : ""}`,
-      "aria-label": `Round ${step.path.length}: price ${price} leads to ${total}${marks}`,
+      "aria-label": `Round ${step.path.length}: ${price}, ${total}${marks}`,
     };
     const badges = el("span", { class: "pnc-map-badges" }, ...step.trails.map(badge));
-    return this.button(
-      step.path,
-      attributes,
-      el("b", {}, price),
-      "→",
-      el("span", {}, total),
-      badges,
-    );
+    return this.button(step.path, attributes, el("b", {}, price), el("small", {}, total), badges);
   }
 
   /** @param {Spot} spot */
@@ -135,7 +145,12 @@ export class MapView {
         this.current()?.focus({ preventScroll: true });
     };
     const attributes = { type: "button", class: "pnc-button pnc-map-more", onclick };
-    return el("button", { ...attributes, "data-key": `more ${key}` }, `${hidden} more`);
+    const name = `${hidden} more in round ${(parent?.column ?? -1) + 2}`;
+    return el(
+      "button",
+      { ...attributes, "aria-label": name, "data-key": `more ${key}` },
+      `${hidden} more`,
+    );
   }
 
   current() {
@@ -151,7 +166,7 @@ export class MapView {
     const beyond = Math.min(chosen.right + 1.5 * chosen.width - box.right, chosen.left - box.left);
     root.scrollLeft += chosen.left < box.left ? chosen.left - box.left - 20 : Math.max(0, beyond);
     root.scrollTop +=
-      Math.min(0, chosen.top - box.top - 12) + Math.max(0, chosen.bottom - box.bottom);
+      Math.min(0, chosen.top - box.top - 32) + Math.max(0, chosen.bottom - box.bottom);
   }
 
   /** @param {KeyboardEvent} event */
@@ -178,7 +193,22 @@ export class MapView {
 
 /** @param {Step} step */
 function label(step) {
-  return [brief(step.branch.price), interval(step.least, step.most)];
+  return [`Price ${brief(step.branch.price)}`, `best total ${interval(step.least, step.most)}`];
+}
+
+/** @param {Spot[]} spots */
+function tableOf(spots) {
+  const rows = spots
+    .flatMap(({ step }) => step ?? [])
+    .map(({ path, branch, least, most, trails }) => [
+      path.map((price) => brief(price)).join(", then "),
+      brief(branch.sold),
+      brief(branch.revenue),
+      spoken(least, most),
+      trails.map((trail) => trail.title).join(", ") || "None",
+    ]);
+  const header = ["Prices", "Buyers at the last price", "They pay", "Best total", "Strategy"];
+  return unseenTable("The prices on the sale map", header, rows);
 }
 
 /**

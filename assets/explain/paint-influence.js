@@ -1,18 +1,19 @@
 // @ts-check
-// Who and what matters most, over the network: the heavier the stroke, the larger the change.
+// Each removal's effect on revenue, over the network: the heavier the stroke, the larger the change.
+// What changes nothing has no stroke, and is tagged 0.
 
 /** @import { Effect, InfluenceView } from "../types/explain.js" */
-/** @typedef {{ text: string, colour: string, node: number | null, x: number, y: number }} Tag */
+/** @typedef {{ text: string, colour: string, node: number | null, x: number, y: number, dx: number, dy: number }} Tag */
 
 import { brief } from "../common/amounts.js";
 import { font } from "../common/theme.js";
 import { placeTags } from "./place-tags.js";
 
-const MOST_STROKED = 12; // of each kind; in a crowd more would hide the network
-const MOST_WRITTEN = 10;
+const FEW = 25; // of a kind; so many are all tagged
+const MOST_TAGGED = 6; // of a kind that has more, as more tags would hide the network
 
 /** @param {Effect} effect */
-export const signed = ({ change, share }) => `${share > 0 ? "+" : "−"}${brief(change)}`;
+export const signed = ({ change, sign }) => `${["−", "", "+"][sign + 1]}${brief(change)}`;
 
 /**
  * @param {CanvasRenderingContext2D} ctx @param {any} frame @param {InfluenceView} influence
@@ -24,11 +25,12 @@ export function paintInfluence(ctx, frame, influence, nodes) {
   /** @type {Tag[]} */
   const tags = [];
   for (const effects of [influence.people, influence.links]) {
-    for (const [rank, effect] of notable(effects).entries()) {
+    const tagged = effects.length <= FEW ? FEW : radius > 12 ? MOST_TAGGED : 2;
+    for (const [rank, effect] of byNews(effects).entries()) {
       const [a, b = a] = effect.subject.map((name) => nodes.get(name) ?? -1);
       if (a < 0 || b < 0) continue;
-      const colour = effect.share > 0 ? theme.accent : theme.fall;
-      const width = 1 + Math.abs(effect.share) * Math.max(3, radius * 0.22);
+      const colour = [theme.fall, theme.soft, theme.accent][effect.sign + 1];
+      const width = 1.5 + effect.share * Math.max(3, radius * 0.22);
       const [dx, dy] = [xs[b] - xs[a], ys[b] - ys[a]];
       let [x, y] = [xs[a] + dx / 2, ys[a] + dy / 2];
       const node = effect.subject.length === 1 ? a : null;
@@ -43,20 +45,18 @@ export function paintInfluence(ctx, frame, influence, nodes) {
         ctx.moveTo(xs[a] + inset * dx, ys[a] + inset * dy);
         ctx.lineTo(xs[b] - inset * dx, ys[b] - inset * dy);
       }
-      Object.assign(ctx, { strokeStyle: colour, lineWidth: width, globalAlpha: 0.7 });
-      ctx.stroke();
-      if (rank < (radius > 16 ? MOST_WRITTEN : 2))
-        tags.push({ text: signed(effect), colour, node, x, y });
+      Object.assign(ctx, { strokeStyle: colour, lineWidth: width, globalAlpha: 0.85 });
+      if (effect.sign) ctx.stroke();
+      if (rank < tagged) tags.push({ text: signed(effect), colour, node, x, y, dx, dy });
     }
   }
   paintTags(ctx, frame, tags);
 }
 
-/** The largest, and the largest gain even if it is small. @param {Effect[]} effects */
-export function notable(effects, most = MOST_STROKED) {
-  const gain = effects.find((effect) => effect.share > 0);
-  const first = [effects[0], gain, ...effects].filter((effect) => effect !== undefined);
-  return [...new Set(first)].slice(0, most);
+/** The largest first, then the largest gain even if it is small. @param {Effect[]} effects */
+function byNews(effects) {
+  const gain = effects.find((effect) => effect.sign > 0);
+  return [...new Set([effects[0], gain, ...effects])].filter((effect) => effect !== undefined);
 }
 
 /** A person's tag is filled and a link's is outlined.

@@ -10,9 +10,9 @@ const overlap = (a, b) =>
   Math.abs(a.x - b.x) * 2 < a.w + b.w && Math.abs(a.y - b.y) * 2 < a.h + b.h;
 
 /**
- * A person's tag sits on the top or bottom of their circle, clear of names if it can be, and a
- * link's on its middle. Earlier tags come first; one that has no room is left out.
- * @template {Box & { node: number | null }} Tag
+ * A person's tag sits on the top or bottom of their circle, and a link's near its middle. None
+ * covers a name. Earlier tags come first; one that has no room is left out.
+ * @template {Box & { node: number | null, dx?: number, dy?: number }} Tag  `dx` and `dy` run along a link
  * @param {{ xs: number[], ys: number[], radius: number, width: number, height: number, names: (Box & { node: number })[] }} frame
  * @param {Tag[]} tags each at the centre of its person or link
  */
@@ -24,13 +24,15 @@ export function placeTags({ xs, ys, radius, width, height, names }, tags) {
   for (const tag of tags) {
     if (tag.x < 0 || tag.x > width) continue;
     const x = Math.max(tag.w / 2, Math.min(width - tag.w / 2, tag.x));
-    const ownName = names.filter(({ node }) => node === tag.node);
-    const reach = 0.75 * radius + tag.h / 2;
-    const free = (tag.node === null ? [0] : [-reach, reach])
-      .map((shift) => ({ ...tag, x, y: tag.y + shift }))
+    const [reach, { dx = 0, dy = 0 }] = [0.75 * radius + tag.h / 2, tag];
+    const shifts =
+      tag.node === null
+        ? [0, -0.15, 0.15].map((along) => [along * dx, along * dy])
+        : [-reach, reach].map((down) => [0, down]);
+    const spot = shifts
+      .map(([across, down]) => ({ ...tag, x: x + across, y: tag.y + down }))
       .filter(({ y, h }) => y >= h / 2 && y <= height - h / 2)
-      .filter((spot) => ![...placed, ...people, ...ownName].some((other) => overlap(spot, other)));
-    const spot = free.find((each) => !names.some((name) => overlap(each, name))) ?? free[0];
+      .find((each) => ![...placed, ...people, ...names].some((other) => overlap(each, other)));
     if (spot) placed.push(spot);
   }
   return placed;

@@ -24,37 +24,43 @@ const beatsAll = (step, choices) =>
 export function reason(saleMap, steps) {
   const [step, choices] = [steps.at(-1), saleMap.choices(steps.at(-2))];
   if (!choices?.length) return "";
-  if (!step) return opening(choices);
+  if (!step) return `${opening(choices)} ${saleMap.pieces.get("")?.ties ?? ""}`.trim();
   const { sold, revenue } = step.branch;
-  const people = sold === "1" ? "1 person" : `${figure(sold)} people`;
-  const sale = `Price ${priceOf(step)} earns ${figure(revenue)} from ${people}`;
-  const ends = step.most === step.earned;
-  const total = ends
-    ? `ends the sale at ${figure(step.earned)}`
-    : `leads to ${isProved(step) ? "a total of at most" : "a best total"} ${span(step)}`;
-  return `${sale} and ${total}${judged(step, choices)}.`;
+  const people = sold === "1" ? "1 person buys" : `${figure(sold)} people buy`;
+  const sale = `${people} at price ${priceOf(step)}, which earns ${figure(revenue)}.`;
+  const total =
+    step.most === step.earned
+      ? `The sale ends with a total of ${figure(step.earned)}`
+      : `The best total is then ${span(step)}`;
+  return `${sale} ${total}${judged(step, choices)}.`;
 }
 
 /** @param {Step[]} choices */
 function opening(choices) {
   const [best, second] = ranked(choices);
-  if (!second)
-    return `The only sensible first price is ${priceOf(best)}: it leads to ${span(best)}.`;
+  const [price, earn] = [priceOf(best), `the whole sale can earn ${span(best)}`];
+  if (!second) return `The only first price worth posting is ${price}: with it, ${earn}.`;
   if (!beatsAll(best, choices))
-    return `No first price is proved best; ${priceOf(best)} is the most promising, and leads to ${span(best)}.`;
-  const start = `Start at ${priceOf(best)}: it leads to ${span(best)}`;
-  if (best.least === second.least) return `${start}, and so does ${priceOf(second)}.`;
-  const [name, rival] =
-    best === choices[0] ? ["the runner-up", second] : ["the highest price", choices[0]];
-  return `${start}, while ${name}, ${priceOf(rival)}, leads to at most ${figure(rival.most)}.`;
+    return `No first price is proved best. The most promising is ${price}: with it, ${earn}.`;
+  const start = `Start at price ${price}, and ${earn}.`;
+  if (best.least === second.least)
+    return `${start} Starting at ${priceOf(second)} can earn as much.`;
+  const rival = best === choices[0] ? second : choices[0];
+  return `${start} Start at ${priceOf(rival)}, and it earns at most ${figure(rival.most)}.`;
 }
 
 /** @param {Step} step @param {Step[]} choices */
 function judged(step, choices) {
   if (choices.length === 1) return "";
-  if (beatsAll(step, choices)) return ": no other price here does better";
-  const [best] = ranked(choices);
-  if (!exceeds(best.least, step.most)) return ": whether another does better is not proved";
+  const [best, second] = ranked(choices);
+  if (beatsAll(step, choices)) {
+    const other = best.branch === step.branch ? second : best;
+    return other.least === step.most
+      ? `, and price ${priceOf(other)} is just as good`
+      : ", and no other price in this round does better";
+  }
+  if (!exceeds(best.least, step.most))
+    return ". Another price may do better, but that is not proved";
   const gap = `${isProved(step) && isProved(best) ? "" : "at least "}${figure(minus(best.least, step.most))}`;
-  return `: ${gap} less than with price ${priceOf(best)}`;
+  return `, which is ${gap} less than with price ${priceOf(best)}`;
 }

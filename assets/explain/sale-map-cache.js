@@ -44,19 +44,23 @@ export class SaleMapCache {
 
   /** What can follow a step, or the start. @param {Step} [before] @returns {Step[] | undefined} */
   choices(before) {
-    const { path = [], earned = "0", trails = this.trails } = before ?? {};
-    return this.level(path)?.map((branch) => {
-      const on = trails.filter((trail) => trail.prices[path.length] === branch.price);
+    const { path: posted = [], earned = "0" } = before ?? {};
+    return this.level(posted)?.map((branch) => {
+      const path = [...posted, branch.price];
+      const on = this.trails.filter((trail) => startsWith(trail.prices, path));
       // Past the map's limit, a strategy may have found more than this level's search did.
       const known = [plus(earned, branch.least), ...on.map((trail) => trail.revenue)];
+      const least = known.reduce((a, b) => (exceeds(b, a) ? b : a));
       const most = plus(earned, branch.most);
+      // The optimal strategy posts one sequence, but every price that ties with it gets its mark.
+      const tied = least === this.ceiling ? this.trails.find((trail) => trail.isOptimal) : null;
       return {
-        path: [...path, branch.price],
+        path,
         branch,
         earned: plus(earned, branch.revenue),
-        least: known.reduce((a, b) => (exceeds(b, a) ? b : a)),
+        least,
         most: this.ceiling && exceeds(most, this.ceiling) ? this.ceiling : most,
-        trails: on,
+        trails: this.trails.filter((trail) => trail === tied || on.includes(trail)),
       };
     });
   }

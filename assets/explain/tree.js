@@ -10,7 +10,8 @@
 import { keyOf, ranked } from "./sale-map-cache.js";
 
 const DEEPEST_WHOLE = 6;
-const LOOK_AHEAD = 4; // levels opened past the chosen price, along the best ones
+const LOOK_AHEAD = 8; // levels opened past the chosen price, along the best ones
+const ROWS_AHEAD = 3; // in a level that cannot be reached with the next price
 
 /** Every sequence at once, or null if that takes more than `rows`. @param {SaleMapCache} saleMap @param {number} rows */
 export function wholeTree(saleMap, rows) {
@@ -46,7 +47,8 @@ export function openedTree(saleMap, path, rows, unfolded) {
     if (!choices?.length) break;
     const order = ranked(choices);
     const followed = choices.find((step) => step.branch.price === path[column]) ?? order[0];
-    const room = rows + (unfolded.get(keyOf(parent?.step?.path ?? [])) ?? 0);
+    const usual = column > path.length ? ROWS_AHEAD : rows;
+    const room = usual + (unfolded.get(keyOf(parent?.step?.path ?? [])) ?? 0);
     const kept = new Set([followed, order[0], ...choices.filter((step) => step.trails.length)]);
     for (const step of order) if (choices.length <= room || kept.size < room - 1) kept.add(step);
     const shown = choices.filter((step) => kept.has(step));

@@ -1,37 +1,50 @@
 // @ts-check
-// What if? The network with who matters most on it, beside a ranking or one subject's curve.
+// What if? The network beside tables of what each removal changes, or beside one subject's curve.
 
-/** @import { Effect, ExplainView, InfluenceView } from "../types/explain.js" */
+/** @import { ExplainView } from "../types/explain.js" */
 /** @import { Host } from "./explain.js" */
 
-import { called } from "../common/amounts.js";
-import { el, setText } from "../common/dom.js";
+import { button, el, setText, textField } from "../common/dom.js";
 import { linkAt, nodeAt } from "../common/frame.js";
 import { NetworkView } from "../common/network-view.js";
+import { LIVE, SPENT } from "../common/paint-links.js";
+import { People } from "../stage/people.js";
 import { drawCurve } from "./curve.js";
-import { percent, refill } from "./drawing.js";
-import { notable, paintInfluence, signed } from "./paint-influence.js";
+import { refill } from "./drawing.js";
+import { paintInfluence } from "./paint-influence.js";
+import { RemovalTable } from "./removal-table.js";
+import { idOf, nameOf, removalsOf } from "./removals.js";
 
-const MOST_RANKED = 5;
-const MOST_LISTED = 300; // of each kind, in the menu
-
-/** @param {string[]} subject */
-function nameOf(subject) {
-  const names = subject.map((label) => called({ label }));
-  return subject[0] === subject[1] ? `inside ${names[0]}` : names.join("–");
-}
+const CURVE_GUIDE =
+  "Type an amount, or choose a point on the chart. Between two points, revenue can jump.";
 
 export class WhatIf {
   network = new NetworkView((/** @type {{ x: number, y: number }} */ point) => this.click(point));
-  /** @type {HTMLSelectElement} */
-  menu = el("select", {
-    "aria-label": "Person or link",
-    onchange: () => this.vary(JSON.parse(this.menu.value)),
-  });
-  picture = el("div");
+  people = new RemovalTable(
+    { caption: "Without one person", name: "Person", amount: "Value" },
+    (subject) => this.vary(subject),
+  );
+  links = new RemovalTable(
+    { caption: "Without one link", name: "Link", amount: "Weight" },
+    (subject) => this.vary(subject),
+  );
+  tables = el("div", { class: "pnc-what-if-tables" }, this.people.root, this.links.root);
+  back = button("All people and links", () => this.vary([]), "back");
+  curve = el("div", { class: "pnc-curve" });
+  everyone = new People();
+  chosen = el("div", { class: "pnc-what-if-chosen" }, this.back, this.curve, this.everyone.root);
   note = el("p", { class: "pnc-explain-legend" });
-  side = el("div", { class: "pnc-what-if-side" }, this.menu, this.picture);
-  root = el("div", { class: "pnc-what-if" }, this.network.root, this.side, this.note);
+  root = el(
+    "div",
+    { class: "pnc-what-if" },
+    this.network.root,
+    this.tables,
+    this.chosen,
+    this.note,
+  );
+  amount = textField("Amount", { onfocus: () => this.amount.select() });
+  amountTitle = el("span");
+  field = el("label", {}, this.amountTitle, this.amount);
   /** @type {Map<string, number>} */
   nodes = new Map();
   /** @type {ExplainView | null} */
@@ -44,94 +57,74 @@ export class WhatIf {
 
   /** @param {ExplainView} data */
   update(data) {
-    const { graph, subject, curve, influence, present } = data;
-    const before = this.data;
+    const { graph, subject, present } = data;
+    const [before, isChosen] = [this.data, subject.length > 0];
+    const moved = idOf(subject) !== idOf(before?.subject ?? []);
+    const byKeyboard = this.root.matches(":has(:focus-visible)");
     this.data = data;
-    if (graph.id !== before?.graph.id) {
-      this.network.setGraph(graph, { keepCamera: subject.length > 0 && before !== null });
+    if (graph.id !== before?.graph.id || moved) {
+      // Beside the changes, a weight on a link would be read as one more change.
+      const drawn = isChosen ? graph : { ...graph, weighted: false };
+      const keepCamera = before !== null && (isChosen || graph.id === before.graph.id);
+      this.network.setGraph(drawn, { keepCamera });
       this.nodes = new Map(graph.nodes.map((node, index) => [node.label, index]));
-      this.fillMenu(data);
     }
-    const chosen = JSON.stringify(subject);
-    if (![...this.menu.options].some((option) => option.value === chosen))
-      this.menu.append(option(subject));
-    this.menu.value = chosen;
-
-    const says = (subject.length ? curve : influence)?.says ?? "";
-    this.host.say(says);
-    this.picture.className = subject.length ? "pnc-curve" : "pnc-ranking";
-    const choose = (/** @type {string} */ amount) => this.host.send({ do: "try amount", amount });
-    if (curve) refill(this.picture, drawCurve(curve, present, choose));
-    else refill(this.picture, influence && !subject.length ? this.ranking(influence) : []);
-    const unproved = influence && !data.proved ? "The optimum is not proved." : "";
-    const note = subject.length
-      ? "Click a point to try it. Revenue can jump between points."
-      : `Click a person or link. ${influence?.note ?? ""} ${unproved} ${graph.partial}`;
-    setText(this.note, note);
-    this.paint(data, says);
+    if (moved || present !== before?.present) this.amount.value = present;
+    [this.tables.hidden, this.chosen.hidden] = [isChosen, !isChosen];
+    if (isChosen) this.showCurve(data);
+    else this.showRemovals(data);
+    if (!moved || !before) return;
+    if (byKeyboard && isChosen) this.amount.focus();
+    else if (byKeyboard) for (const table of [this.people, this.links]) table.focus(before.subject);
+    else if (isChosen) this.field.scrollIntoView({ block: "center" }); // a phone has scrolled down
   }
 
-  /** @param {ExplainView} data @param {string} says */
-  paint({ graph, subject, influence }, says) {
+  /** @param {ExplainView} data */
+  showRemovals({ graph, influence }) {
+    const { people, links } = removalsOf(graph, influence);
+    this.people.show(people);
+    this.links.show(links);
+    const { subject } = influence?.links[0] ?? links[0] ?? people[0];
+    const offer = {
+      label: subject.length === 2 ? "Change a link's weight" : `Change ${nameOf(subject)}'s value`,
+      act: () => this.vary(subject),
+    };
+    const says = influence?.says ?? "";
+    const guide = `Each − or + is how ${influence?.measure} changes without that person or link. Choose any of them to try other amounts.`;
+    this.host.say(says, guide, offer);
+
+    const drawn = links.slice(0, graph.edges.length);
+    const dotted = drawn.some((link) => !link.effect) ? "Dotted: not known." : "";
+    const key = "Red: revenue falls. Blue: it rises. Grey: no change.";
+    setText(this.note, `${key} ${dotted} ${influence?.note ?? ""} ${graph.partial}`);
+    /** @type {(ctx: CanvasRenderingContext2D, frame: unknown) => void} */
+    const overlay = (ctx, frame) => influence && paintInfluence(ctx, frame, influence, this.nodes);
+    this.paint({ overlay, links: drawn.map((link) => (link.effect ? LIVE : SPENT)) }, says);
+  }
+
+  /** @param {ExplainView} data */
+  showCurve({ graph, subject, curve, present }) {
+    const choose = (/** @type {string} */ amount) => this.host.send({ do: "try amount", amount });
+    const title = subject.length === 2 ? "Weight" : "Intrinsic value";
+    setText(this.amountTitle, title);
+    this.amount.ariaLabel = `${title} of ${nameOf(subject)}`;
+    const says = curve?.says ?? "";
+    const offer = { label: "Try it", act: () => choose(this.amount.value), field: this.field };
+    this.host.say(says, CURVE_GUIDE, offer);
+    refill(this.curve, curve ? drawCurve(curve, present, choose) : []);
+    setText(this.note, graph.partial);
+    this.everyone.show("before the sale", graph, (node) => [graph.nodes[node].worth, "waiting"]);
     const [a, b] = subject.map((name) => this.nodes.get(name));
     const link = graph.edges.findIndex(
       ({ from, to }) => (from === a && to === b) || (from === b && to === a),
     );
-    /** @type {(ctx: CanvasRenderingContext2D, frame: unknown) => void} */
-    const overlay = (ctx, frame) => {
-      if (influence && !subject.length) paintInfluence(ctx, frame, influence, this.nodes);
-    };
+    this.paint({ selected: subject.length === 1 ? a : null, link }, says);
+  }
+
+  /** @param {object} look @param {string} says */
+  paint(look, says) {
     this.network.measure();
-    const selected = subject.length === 1 ? a : null;
-    this.network.show({ selected, link, overlay }, `The network. ${says}`);
-  }
-
-  /** @param {ExplainView} data */
-  fillMenu({ graph: { nodes, edges } }) {
-    const people = nodes.toSorted((a, b) => b.height - a.height).slice(0, MOST_LISTED);
-    const links = edges.toSorted((a, b) => b.heft - a.heft).slice(0, MOST_LISTED);
-    /** @param {string} label @param {string[][]} subjects */
-    const group = (label, subjects) => {
-      subjects.sort((a, b) => nameOf(a).localeCompare(nameOf(b), "en", { numeric: true }));
-      return el("optgroup", { label }, ...subjects.map(option));
-    };
-    this.menu.replaceChildren(
-      el("option", { value: "[]" }, "Who and what matters most"),
-      group(
-        "People",
-        people.map((node) => [node.label]),
-      ),
-      group(
-        "Links",
-        links.map(({ from, to }) => [nodes[from].label, nodes[to].label]),
-      ),
-    );
-  }
-
-  /** @param {InfluenceView} influence */
-  ranking({ people, links }) {
-    /** @param {Effect} effect */
-    const row = (effect) => {
-      const { subject, share } = effect;
-      const attributes = {
-        type: "button",
-        class: share > 0 ? "pnc-gain" : "",
-        style: `--length: ${percent(Math.abs(share))}`,
-        "data-key": JSON.stringify(subject),
-        onclick: () => {
-          this.vary(subject);
-          if (this.picture.matches(":has(:focus-visible)")) this.menu.focus();
-        },
-      };
-      return el("button", attributes, el("span", {}, nameOf(subject)), el("b", {}, signed(effect)));
-    };
-    return Object.entries({ "Without a person": people, "Without a link": links })
-      .filter(([, effects]) => effects.length)
-      .map(([title, effects]) => {
-        const listed = new Set(notable(effects, MOST_RANKED));
-        const rows = effects.filter((effect) => listed.has(effect)).map(row);
-        return el("div", {}, el("p", {}, title), ...rows);
-      });
+    this.network.show(look, `The network. ${says}`);
   }
 
   /** @param {{ x: number, y: number }} point */
@@ -148,10 +141,4 @@ export class WhatIf {
   vary(subject) {
     this.host.send({ do: "vary", subject });
   }
-}
-
-/** @param {string[]} subject */
-function option(subject) {
-  const what = subject.length === 2 ? "weight" : "intrinsic value";
-  return el("option", { value: JSON.stringify(subject) }, `${nameOf(subject)}: ${what}`);
 }

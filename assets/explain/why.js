@@ -5,9 +5,12 @@
 /** @import { ExplainView } from "../types/explain.js" */
 /** @import { Host } from "./explain.js" */
 
+import { brief } from "../common/amounts.js";
 import { el } from "../common/dom.js";
 import { NetworkView } from "../common/network-view.js";
-import { SaleMapCache, keyOf } from "./sale-map-cache.js";
+import { BUYING, OWNER } from "../common/paint-nodes.js";
+import { People } from "../stage/people.js";
+import { SaleMapCache, keyOf, ranked } from "./sale-map-cache.js";
 import { badge } from "./drawing.js";
 import { MapView } from "./map-view.js";
 import { reason } from "./reasons.js";
@@ -15,11 +18,22 @@ import { lookAfter } from "./state-look.js";
 
 const UNMARKED = "#aab4c2"; // buyers at a price that no strategy posts
 
+const GUIDE =
+  "Each box is a price that you could post. Its best total is the most that the whole sale can then earn.";
+
 export class Why {
   network = new NetworkView(() => {});
   map = new MapView((path) => this.go(path));
+  people = new People();
   legend = el("p", { class: "pnc-explain-legend" });
-  root = el("div", { class: "pnc-why" }, this.map.root, this.network.root, this.legend);
+  root = el(
+    "div",
+    { class: "pnc-why" },
+    this.map.root,
+    this.network.root,
+    this.legend,
+    this.people.root,
+  );
   saleMap = new SaleMapCache();
   /** The level that was last asked for. */
   asked = "";
@@ -42,9 +56,8 @@ export class Why {
     this.saleMap.ceiling = data.ceiling;
     const isSearched = this.saleMap.choices()?.some(({ least, most }) => least !== most);
     this.legend.replaceChildren(
-      el("span", {}, el("b", {}, "Price"), " → best total. Click one."),
       ...data.trails.map((trail) => el("span", {}, badge(trail), ` ${trail.title}`)),
-      el("span", {}, isSearched ? "A range means that the total is not proved." : ""),
+      el("span", {}, isSearched ? "A range means that the exact total is not proved." : ""),
       el("span", {}, data.graph.partial),
     );
     this.network.measure();
@@ -62,12 +75,28 @@ export class Why {
     this.app.setParams({ path: keyOf(isMissing ? wanted : path) });
     const says = reason(saleMap, steps);
     const colour = steps.at(-1)?.trails[0]?.colour ?? UNMARKED;
-    this.host.say(says);
+    const [best] = ranked(saleMap.choices(steps.at(-1)) ?? []);
+    const offer = best && {
+      label: `${path.length ? "Then try" : "Try"} price\u00a0${brief(best.branch.price)}`,
+      act: () => this.go(best.path),
+      repeats: true,
+    };
+    this.host.say(says, GUIDE, offer);
     this.map.show(saleMap, path);
-    this.network.show({ ...lookAfter(data.graph, saleMap, path), colour }, `The network. ${says}`);
+    const look = lookAfter(data.graph, saleMap, path);
+    this.network.show({ ...look, colour }, `The network. ${says}`);
+    const when = path.length ? `in round ${path.length}` : "before the sale";
+    this.people.show(when, data.graph, (node) => [look.texts[node], stateOf(look, node)]);
     if (isMissing && path.length && keyOf(path) !== this.asked) {
       this.asked = keyOf(path);
       this.host.send({ do: "open level", network: data.network, after: path });
     }
   }
+}
+
+/** What the picture shows of someone, in words. @param {ReturnType<typeof lookAfter>} look @param {number} node */
+function stateOf({ states, was }, node) {
+  if (states[node] === BUYING) return "buying now";
+  if (states[node] === OWNER) return "owner";
+  return was.has(node) ? `waiting, fell from ${was.get(node)}` : "waiting";
 }

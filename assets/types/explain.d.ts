@@ -35,6 +35,7 @@ export interface Series {
 
 export interface CurveView {
   axis: string;
+  kind: string;
   points: PointView[];
   says: string;
   series: Series[];
@@ -54,16 +55,19 @@ export interface BranchView {
 export interface LevelsView {
   after: string[];
   states: Record<string, BranchView[]>;
+  ties: string;
 }
 
 export interface Effect {
   change: string;
   share: number;
+  sign: number;
   subject: string[];
 }
 
 export interface InfluenceView {
   links: Effect[];
+  measure: string;
   note: string;
   people: Effect[];
   says: string;
@@ -71,12 +75,14 @@ export interface InfluenceView {
 
 export interface Trail {
   colour: string;
+  isOptimal: boolean;
   prices: string[];
   revenue: string;
   title: string;
 }
 
 export interface AccountsRow {
+  afterwards: string;
   amounts: string[];
   colour: string;
   shares: number[];

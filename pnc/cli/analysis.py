@@ -20,7 +20,8 @@ from pnc.model.market import Market
 Done = TypeVar("Done", Point, Removal)
 
 SHOWN_SEQUENCES = 5
-UNPROVED = "A range holds a figure that was not proved. More --seconds may narrow it."
+BEST_TOTAL = "The best total is the most that the whole sale can earn if that price is posted next."
+UNPROVED = "A range means that the exact figure is not proved. More --seconds may narrow it."
 
 
 def register(commands: Commands) -> None:
@@ -79,7 +80,9 @@ def _choices_text(found: Explanation) -> str:
         )
         for each in found.next_prices
     ]
-    return so_far + table([("Next price", "Sold", "Revenue", "Best total"), *rows])
+    return (
+        so_far + table([("Next price", "Sold", "Revenue", "Best total"), *rows]) + f"\n{BEST_TOTAL}"
+    )
 
 
 def _counts_text(found: Explanation) -> str:

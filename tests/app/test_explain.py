@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 import pnc
-from pnc.analysis import sale_map
+from pnc.analysis import sale_map, with_weight
 from pnc.app.explain.actions import (
     open_level,
     play_prices,
@@ -93,7 +93,7 @@ def test_the_value_is_split_for_each_strategy_on_compare():
         "Optimal": "14 2 2 0",
         "Single price": "12 2 2 2",
     }
-    assert value["says"].startswith("Personal prices would collect all the value, 18;")
+    assert value["says"].startswith("At the start, everyone's values add up to 18.")
     tab.go("compare")
     tab.do({"do": "compare all", "value": "on"})
     titles = [card.b.text for card in tab.html(class_="pnc-card")]
@@ -101,6 +101,19 @@ def test_the_value_is_split_for_each_strategy_on_compare():
     for each in (tab, shared(tab)):
         assert [row["title"] for row in shown(each)["value"]["rows"]] == titles
     assert len(titles) > 3
+
+
+def test_value_is_said_to_be_counted_at_purchase():
+    triangle = pnc.Market.from_links([("A", "B"), ("B", "C"), ("A", "C")], {"A": 1, "B": 1, "C": 1})
+    single = shown(holding(triangle, "value"))["value"]["rows"][-1]
+    assert single["amounts"] == ["9", "0", "0", "0"]
+    assert single["afterwards"].endswith("at 9 when they bought, but at 3 when the sale ends.")
+
+
+def test_a_tie_for_the_best_sequence_is_said():
+    assert shown(Tab("/explain"))["levels"]["ties"] == ""
+    ties = shown(Tab("/explain?example=karate"))["levels"]["ties"]
+    assert ties == "There are 2 best sequences: prices 11 and 10 tie in round 5."
 
 
 def test_playing_a_count_keeps_the_visitors_own_prices():
@@ -120,7 +133,7 @@ def test_playing_a_count_keeps_the_visitors_own_prices():
 def test_who_matters_most():
     influence = shown(Tab("/explain?part=what-if"))["influence"]
     changes = {"".join(e["subject"]): e["change"] for e in influence["people"] + influence["links"]}
-    assert [changes.get(name) for name in ("A", "B", "E", "AB", "AE")] == ["6", "4", "2", "2", None]
+    assert [changes.get(name) for name in ("A", "B", "E", "AB", "AE")] == ["6", "4", "2", "2", "0"]
 
 
 def test_each_point_of_a_curve_is_the_oracles():
@@ -132,23 +145,49 @@ def test_each_point_of_a_curve_is_the_oracles():
         assert Fraction(best) == oracle.optimum(*plain(market))
 
 
+def test_every_link_of_friends_and_rivals_has_the_oracles_change():
+    tab = Tab("/explain?part=what-if&example=friends-and-rivals")
+    listed = {frozenset(each["subject"]): each for each in shown(tab)["influence"]["links"]}
+    market = tab.scenario.market
+    assert len(listed) == len(market.ends)
+    for a, b, _ in market.named_links():
+        change = oracle.optimum(*plain(with_weight(market, a, b, 0))) - oracle.optimum(
+            *plain(market)
+        )
+        effect = listed[frozenset((a, b))]
+        assert effect["sign"] * Fraction(effect["change"]) == change
+
+
+@pytest.mark.parametrize(("typed", "read"), [("2,7", "2.7"), ("1/3", "1/3"), ("£1 000", "1000")])
+def test_a_typed_amount_gets_a_point_of_its_own(typed, read):
+    tab = holding(UNWELCOME, "what-if&vary=2-3")
+    assert read not in optima(tab)
+    tab.do(try_amount(typed))
+    market = pnc.Market.from_links([("A", "B", 3), ("B", "C", read), ("C", "D", 5)])
+    assert Fraction(optima(tab)[read]) == oracle.optimum(*plain(market))
+    curve = shown(tab)["curve"]
+    assert curve["says"].startswith("With the weight of the link B–C changed from 1 to ")
+    places = [each["amount"]["share"] for each in curve["points"]]
+    assert places == sorted(places) and places[-1] == 1
+
+
 def test_trying_points_keeps_the_curve_and_the_visitors_network():
     tab = holding(UNWELCOME, "what-if", title="Mine")
     tab.do(vary_action(("B", "C")))
-    curve = shown(tab)["curve"]
+    curve = shown(tab)["curve"]["points"]
     for amount in ("0", "2", "2"):
         tab.do(try_amount(amount))
-        assert (shown(tab)["present"], shown(tab)["curve"]) == (amount, curve)
+        assert (shown(tab)["present"], shown(tab)["curve"]["points"]) == (amount, curve)
     assert tab.scenario.title == "Mine (what if)"
     tab.do(try_amount("1"))
     assert tab.scenario.market == UNWELCOME and tab.work.stashed is None
     assert "from" not in tab.address
-    tab.do(try_amount("7"))
+    tab.do(try_amount("4"))
     tab.server = new_server()
     tab.reload()
-    assert (shown(tab)["present"], shown(tab)["curve"]) == ("7", curve)
+    assert (shown(tab)["present"], shown(tab)["curve"]["points"]) == ("4", curve)
     tab.press("Back to my network")
-    assert (shown(tab)["present"], shown(tab)["curve"]) == ("1", curve)
+    assert (shown(tab)["present"], shown(tab)["curve"]["points"]) == ("1", curve)
     assert tab.networks == ["Mine"]
 
 
@@ -165,19 +204,19 @@ def test_a_weight_of_zero_does_not_lose_how_groups_were_linked():
 
 def test_a_shared_link_opens_the_page_as_it_was():
     tab = holding(UNWELCOME, "what-if&vary=2-3")
-    tab.do(try_amount("7"))
+    tab.do(try_amount("4"))
     tab.held["params"]["path"] = "12 3"  # as the browser sets it
     other = shared(tab)
     assert other.page == "explain" and shown(other) == shown(tab)
     assert other.held["params"] == {"part": "what-if", "vary": "2-3", "from": "1", "path": "12 3"}
-    for action, present in ((try_amount("1"), "1"), (try_amount("7"), "7"), (try_amount("0"), "0")):
+    for action, present in ((try_amount("1"), "1"), (try_amount("4"), "4"), (try_amount("0"), "0")):
         other.do(action)
         assert (shown(other)["present"], optima(other)) == (present, optima(tab))
 
 
 def test_the_tried_network_outlives_its_original():
     tab = holding(UNWELCOME, "what-if&vary=2-3")
-    tab.do(try_amount("7"))
+    tab.do(try_amount("4"))
     before = optima(tab)
     for name in tab.storage:
         tab.storage[name] = "damaged"

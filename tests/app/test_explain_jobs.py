@@ -126,8 +126,8 @@ def test_past_the_limit_nothing_unproved_is_called_best():
         tab.do(show_topic(topic))
         assert "found so far" in shown(tab)[view]["says"]
     tab.do(show_topic("what-if"))
-    assert shown(tab)["influence"]["says"].startswith("Of those tried, ")
-    assert "greedy's revenue" in shown(tab)["influence"]["says"] and not shown(tab)["proved"]
+    assert shown(tab)["influence"]["says"].startswith("Greedy earns ")
+    assert "not proved" in shown(tab)["influence"]["note"] and not shown(tab)["proved"]
     tab.do(vary(hard.market().names[:1]))
     assert shown(tab)["curve"]["series"][0]["title"] == "Best found"
 

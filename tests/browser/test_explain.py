@@ -17,16 +17,26 @@ def button(page, name):
     return page.get_by_role("button", name=name)
 
 
+def rows(page, table):
+    lines = page.get_by_role("table", name=table).locator("tbody tr")
+    return lines.evaluate_all("rows => rows.map(row => [...row.cells].map(c => c.textContent))")
+
+
 def test_from_compare_through_the_map_to_playing_two_prices(visit):
     page = visit("/compare")
     page.get_by_role("link", name="Explain why").click()
-    expect(says(page)).to_contain_text("Start at 3: it leads to 14")
-    button(page, "Round 1: price 5").click()
+    expect(says(page)).to_contain_text("Start at price 3, and the whole sale can earn 14")
+    button(page, "Round 1: Price 5").click()
     expect(says(page)).to_contain_text("1 less than with price 3")
     assert in_state(page, "buying") == ["A"]
+    assert rows(page, "people")[:2] == [
+        ["A", "5", "buying now", "B, C, D, E, F"],
+        ["B", "2", "waiting, fell from 3", "A, C, D"],
+    ]
+    assert ["3, then 1", "2", "2", "14", "Optimal"] in rows(page, "sale map")
     press(page, "ArrowDown")
     press(page, "ArrowRight")
-    expect(button(page, "Round 2: price 1 leads to 14")).to_be_focused()
+    expect(button(page, "Round 2: Price 1, best total 14")).to_be_focused()
     assert in_state(page, "buying") == ["E", "F"]
     button(page, "How many prices are enough?").click()
     button(page, "2 prices").dblclick()
@@ -47,11 +57,34 @@ def test_trying_a_weight_survives_a_reload_and_can_be_taken_back(visit):
     assert drawn(page)["E"]["value"] == "2"
 
 
+def test_a_link_is_found_and_given_a_typed_weight_by_keyboard(visit):
+    page = visit("/explain?part=what-if")
+    expect(says(page)).to_contain_text("Without A")
+    links = page.get_by_role("table", name="Without one link")
+    links.get_by_role("button", name="Change").press("Enter")
+    assert rows(page, "Without one link")[0] == ["A–E", "1", "0"]
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    weight = page.get_by_role("textbox", name="Weight of A–E")
+    expect(weight).to_be_focused()
+    page.keyboard.type("-1\n")
+    expect(page.get_by_role("alert")).to_contain_text("The weight is negative")
+    weight.fill("2,7")
+    weight.press("Enter")
+    expect(says(page)).to_contain_text("from 1 to 2.7, the best revenue rises from 14 to 15")
+    assert ["2.7", "15", "14.7", "15"] in rows(page, "Revenue at each amount")
+    assert not Axe().run(page, context=".pnc-explain").response["violations"]
+    button(page, "All people and links").press("Enter")
+    expect(button(page, "A–E")).to_be_focused()
+    page.get_by_role("link", name="‹ Compare").click()
+    expect(page).to_have_url(re.compile("/compare"))
+
+
 def test_a_large_map_keeps_its_path_and_long_work_stops(visit):
     page = visit("/explain?example=les-miserables")
-    expect(says(page)).to_contain_text("Start at 158: it leads to 1,020")
-    button(page, "more").first.click()
-    button(page, "Round 1: price 31 ").click()
+    expect(says(page)).to_contain_text("Start at price 158, and the whole sale can earn 1,020")
+    button(page, "more in round 1").click()
+    button(page, "Round 1: Price 31,").click()
     button(page, "Round 2:").first.click()
     expect(page).to_have_url(re.compile(r"path=31\+\d+"))
     before = says(page).inner_text()
@@ -62,13 +95,15 @@ def test_a_large_map_keeps_its_path_and_long_work_stops(visit):
     expect(button(page, "Start again")).to_be_visible()
 
 
-def test_every_part_fits_and_a_clicker_turns_them(visit):
+def test_every_part_has_a_table_and_its_button_in_view_and_a_clicker_turns_them(visit):
     for size in (PROJECTOR, SMALL_PHONE):
         page = visit("/explain?example=karate", size)
         for part in ("why", "value", "prices", "what-if"):
             expect(page).to_have_url(re.compile(f"part={part}"))
             settle(page)
-            for selector in (".pnc-explain", "[data-pnc-dialog=share]"):
+            expect(page.locator(".pnc-explain table").first).to_be_attached()
+            whole = ".pnc-explain" if size == PROJECTOR else ".pnc-explain-head"  # a phone scrolls
+            for selector in (whole, "[data-pnc-dialog=share]"):
                 box = page.locator(selector).bounding_box()
                 assert box["x"] + box["width"] <= size[0] and box["y"] + box["height"] <= size[1]
             assert not Axe().run(page, context=".pnc-explain").response["violations"]

@@ -5,6 +5,7 @@ import { SaleMapCache } from "../../assets/explain/sale-map-cache.js";
 import { bands, labelled } from "../../assets/explain/curve-geometry.js";
 import { placeTags } from "../../assets/explain/place-tags.js";
 import { reason } from "../../assets/explain/reasons.js";
+import { removalsOf, sorted } from "../../assets/explain/removals.js";
 import { openedTree, wholeTree } from "../../assets/explain/tree.js";
 
 /** One level, from [price, least, most], in which each price sells to one person. */
@@ -39,13 +40,13 @@ test("a level that comes later joins the tree, with totals for the whole sale", 
   const saleMap = mapOf(level([], [5, 13], [3, 14]));
   assert.equal(saleMap.level(["5"]), undefined);
   saleMap.add(level(["5"], [2, 8], [1, 5]));
-  assert.match(said(saleMap), /^Start at 3: it leads to 14, while the highest price, 5, .* 13\.$/);
-  assert.match(said(saleMap, "5", "1"), /at most 10: 3 less than with price 2\.$/);
+  assert.match(said(saleMap), /^Start at price 3, .* earn 14\. Start at 5, .* at most 13\.$/);
+  assert.match(said(saleMap, "5", "1"), /10, which is 3 less than with price 2\.$/);
 });
 
 test("only a proof makes a price the best", () => {
   const open = mapOf(level([], [9, 20, 30], [7, 25, 28], [2, 10, 22]));
-  assert.match(said(open), /^No first price is proved best; 7 .* between 25 and 28/);
+  assert.match(said(open), /^No first price is proved best\. .* is 7: .* between 25 and 28/);
   assert.match(said(open, "7"), /not proved/);
   assert.match(said(open, "2"), /at least 3 less than with price 7/);
   assert.match(said(mapOf(level([], [9, 20, 25], [7, 25, 28])), "7"), /no other price/);
@@ -57,6 +58,40 @@ test("a level shows the best that is known: a strategy's revenue, and the lowest
   const totals = (steps) => steps.map(({ least, most }) => `${least} ${most}`);
   assert.deepEqual(totals(saleMap.choices()), ["26 29", "25 28"]);
   assert.deepEqual(totals(saleMap.steps(["9", "2"])), ["26 29", "26 29"]);
+});
+
+test("a price that ties with the optimal strategy's has its mark, and a worse one after it has not", () => {
+  const saleMap = mapOf(level([], [9, 20], [7, 20], [2, 19]), level(["7"], [5, 12], [3, 13]));
+  const trails = [{ prices: ["9", "5"], revenue: "20", isOptimal: true }];
+  Object.assign(saleMap, { trails, ceiling: "20" });
+  const marks = (...path) =>
+    saleMap.choices(saleMap.steps(path).at(-1)).map((step) => step.trails.length);
+  assert.deepEqual(
+    [marks(), marks("7")],
+    [
+      [1, 1, 0],
+      [0, 1],
+    ],
+  );
+  assert.match(said(saleMap, "7"), /price 9 is just as good/);
+  assert.match(said(saleMap, "9"), /price 7 is just as good/);
+  saleMap.ceiling = "21";
+  assert.deepEqual(marks(), [1, 0, 0]);
+});
+
+test("every link is listed and sorts exactly, and one not worked out comes last", () => {
+  const nodes = ["2", "10", "a", "b", "c"].map((label) => ({ label, worth: "1" }));
+  const edges = ["1/3", "0.3", "10", "9"].map((weight, from) => ({ from, to: 4, weight }));
+  const effect = (name, sign, change) => ({ subject: ["c", name], sign, change });
+  const known = [effect("10", -1, "2"), effect("a", 1, "1/2"), effect("b", 0, "0")];
+  const { links } = removalsOf({ nodes, edges }, { people: [], links: known });
+  const order = (by, falling) =>
+    sorted(links, { by, falling })
+      .map((row) => row.amount)
+      .join(" ");
+  assert.equal(order("change", false), "0.3 9 10 1/3");
+  assert.equal(order("change", true), "10 9 0.3 1/3");
+  assert.equal(order("amount", true), "10 9 1/3 0.3");
 });
 
 test("every click on the curve goes to the nearest point", () => {
@@ -85,5 +120,7 @@ test("a tag stays on the canvas, on its own person, and off names and other peop
       [1, 185, 120],
     ],
   );
+  const others = [70, 130].map((y) => ({ node: 1, x: 150, y, w: 30, h: 14 }));
+  assert.deepEqual(placeTags({ ...frame, names: others }, [tag(0, 150)]), []);
   assert.equal(placeTags({ ...frame, radius: 4 }, [tag(null, 160)]).length, 1);
 });

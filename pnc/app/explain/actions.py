@@ -8,7 +8,7 @@ from pnc.app.explain.questions import changed, present_amount
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.editing import with_market
-from pnc.model.amounts import format_amount, to_amount, to_prices
+from pnc.model.amounts import format_amount, to_prices, to_value, to_weight
 from pnc.model.limits import TITLE_CHARACTERS
 from pnc.scenario import OWN
 from pnc.views.explain.page import Topic
@@ -51,7 +51,8 @@ def try_amount(context: Context, amount: str) -> None:
     if not (subject := selection.subject(context)):
         return
     untried = selection.untried(context).market
-    market = changed(untried, subject, to_amount(amount))
+    read = to_weight if len(subject) == 2 else to_value
+    market = changed(untried, subject, read(amount))
     if market == scenario.market:
         return
     state.untried = state.untried or context.work.network

@@ -3,12 +3,11 @@
 Answers are cached as they were found. Each is shown together with the best that is known now.
 """
 
-from dataclasses import replace
 from typing import get_args
 
 from markupsafe import Markup
 
-from pnc.analysis import Best
+from pnc.analysis import Best, Point, Revenues
 from pnc.app.explain import answering, selection
 from pnc.app.explain.actions import explain_again, leave_explain, stop_explaining
 from pnc.app.explain.questions import (
@@ -22,8 +21,8 @@ from pnc.app.explain.questions import (
 )
 from pnc.app.shared import searching
 from pnc.app.shared.context import Context
-from pnc.app.shared.controls import button
-from pnc.app.shared.html import join, message, progress, row, say
+from pnc.app.shared.controls import button, page_link
+from pnc.app.shared.html import el, join, message, progress, row, say
 from pnc.app.shared.messages import PageName, Part
 from pnc.app.shared.opening import give_back_button, picker
 from pnc.app.shared.parts import packed_graph
@@ -72,7 +71,8 @@ def _questions(context: Context) -> dict[str, Question]:
 
 def _toolbar(context: Context) -> Markup:
     back = give_back_button(context, always=selection.topic(context) == "what-if")
-    return row(picker(context), back, _work(context), name="explain-bar")
+    where = page_link("‹ Compare", "compare"), el("h1", "Explain")
+    return row(*where, picker(context), back, _work(context), name="explain-bar")
 
 
 def _work(context: Context) -> Markup | None:
@@ -126,18 +126,26 @@ def _part(context: Context, about: Scenario, answers: dict[str, Answer]) -> Part
 
 
 def _curve(context: Context, untried: Scenario, answer: Answer) -> CurveView:
-    """The points of the open network, and of the one that it was tried from, show their best."""
+    """The open network, and the one that it was tried from, each have a point with their best."""
     subject, results = selection.subject(context), context.results
-    scenarios = {present_amount(each.market, subject): each for each in (untried, context.scenario)}
-    points, widest = list(answer.content[0]), answer.content[1]
-    for place, point in enumerate(points):
-        if scenario := scenarios.get(point.amount):
-            found = point.revenues
+    was, now = (present_amount(each.market, subject) for each in (untried, context.scenario))
+    points = {point.amount: point for point in answer.content[0]}
+    for amount, scenario in {was: untried, now: context.scenario}.items():
+        if amount in points:
+            found = points[amount].revenues
             results.learn(scenario.market, Best(found.prices, found.optimal, found.upper_bound))
-            best = _best(results.compare(scenario, ("optimal",)))
-            found = replace(found, optimal=best.revenue, upper_bound=best.upper_bound)
-            points[place] = replace(point, revenues=found)
-    return curve_view(subject, points, widest)
+        solutions = results.compare(scenario, ("optimal", "greedy", "single"))
+        best = _best(solutions)
+        revenues = Revenues(
+            greedy=solutions["greedy"].revenue,
+            single=solutions["single"].revenue,
+            optimal=best.revenue,
+            upper_bound=best.upper_bound,
+            prices=best.prices,
+        )
+        points[amount] = Point(amount, revenues)
+    rising = [points[amount] for amount in sorted(points)]
+    return curve_view(subject, rising, max(answer.content[1], now), (was, now))
 
 
 def _best(solutions: Solutions) -> Best:

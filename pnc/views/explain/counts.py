@@ -62,18 +62,18 @@ def _thinned(counts: Sequence[Limited]) -> Sequence[Limited]:
 def _sentence(counts: Sequence[Limited], best: Best) -> str:
     one, last, nearly = counts[0], counts[-1], _nearly(counts)
     if one.revenue == best.upper_bound:
-        price = figure(one.prices[0])
-        return f"One price is enough: {price} earns the optimum, {figure(one.revenue)}."
+        earns = f"Price {figure(one.prices[0])} earns {figure(one.revenue)}"
+        return f"One price is enough. {earns}, and no sequence of prices earns more."
+    single, many = f"One price earns {figure(one.revenue)}", counted(last.count, "price", "prices")
     if not best.proved:
         return (
-            f"One price earns {figure(one.revenue)}; the best found so far earns "
-            f"{figure(last.revenue)} with {counted(last.count, 'price', 'prices')}, and no prices "
-            f"earn more than {figure(best.upper_bound)}."
+            f"{single}. The best sale found so far earns {figure(last.revenue)} with {many}. "
+            f"No sale can earn more than {figure(best.upper_bound)}."
         )
-    opening = f"One price earns {percent(one.revenue / best.revenue)} of the optimum"
+    said = f"{single}, which is {percent(one.revenue / best.revenue)} of the most possible"
     if one.count < nearly.count < last.count:
-        opening += f", {nearly.count} prices earn {percent(nearly.revenue / best.revenue)}"
-    fewer = counts[-2]
+        said += f", and {nearly.count} prices earn {percent(nearly.revenue / best.revenue)}"
+    fewer, full = counts[-2], f"the full {figure(best.revenue)}"
     if fewer.count == last.count - 1 and fewer.upper_bound < best.revenue:
-        return f"{opening}, and it takes {last.count} to earn all {figure(best.revenue)}."
-    return f"{opening}, and {last.count} are enough for all {figure(best.revenue)}; fewer may do."
+        return f"{said}. It takes {many} to earn {full}."
+    return f"{said}. With {many} the seller earns {full}, and fewer might be enough."

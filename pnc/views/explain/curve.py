@@ -34,6 +34,7 @@ class Series(TypedDict):
 class CurveView(TypedDict):
     says: str
     axis: str
+    kind: str  # of amount: a weight or an intrinsic value
     series: list[Series]
     ticks: list[Placed]
     points: list[PointView]
@@ -48,8 +49,16 @@ def subject_name(subject: Sequence[str]) -> str:
     )
 
 
-def curve_view(subject: Sequence[str], points: Sequence[Point], widest: Fraction) -> CurveView:
-    """`points` may be the first few of those that end at `widest`."""
+def curve_view(
+    subject: Sequence[str],
+    points: Sequence[Point],
+    widest: Fraction,
+    tried: tuple[Fraction, Fraction],
+) -> CurveView:
+    """`points` may be the first few of those that end at `widest`.
+
+    `tried` holds the amount that the network had, and the one that it has now.
+    """
     low = min(min(each.revenues.greedy, each.revenues.single) for each in points)
     high = max(each.revenues.upper_bound for each in points)
     step = round_step((high - low or high or Fraction(1)) / TICKS)
@@ -62,9 +71,11 @@ def curve_view(subject: Sequence[str], points: Sequence[Point], widest: Fraction
     series: list[Series] = [{"title": title(name), "colour": colour(name)} for name in SERIES]
     if not all(each.revenues.proved for each in points):
         series[0]["title"] = "Best found"
-    what = f"{'weight' if len(subject) == 2 else 'intrinsic value'} of {subject_name(subject)}"
+    kind = "weight" if len(subject) == 2 else "intrinsic value"
+    what = f"{kind} of {subject_name(subject)}"
     return {
-        "says": _sentence(what, points),
+        "says": _sentence(what, points, tried),
+        "kind": kind,
         "axis": what[0].upper() + what[1:],
         "series": series,
         "ticks": [placed(step * count) for count in range(first, last + 1)],
@@ -82,16 +93,29 @@ def curve_view(subject: Sequence[str], points: Sequence[Point], widest: Fraction
     }
 
 
-def _sentence(what: str, points: Sequence[Point]) -> str:
+def _sentence(what: str, points: Sequence[Point], tried: tuple[Fraction, Fraction]) -> str:
     proved = all(each.revenues.proved for each in points)
-    name, measure = ("optimal", "the optimum") if proved else ("greedy", "greedy's revenue")
-    steps = [(figure(each.amount), getattr(each.revenues, name)) for each in points]
-    (start, before), (end, after) = steps[0], steps[-1]
-    change = f"goes from {figure(before)} to {figure(after)}"
-    if all(revenue == before for _, revenue in steps):
-        change = f"stays at {figure(before)}"
-    said = f"As the {what} goes from {start} to {end}, {measure} {change}"
-    for (left, higher), (right, lower) in pairwise(steps):
-        if lower < higher:
-            return f"{said}, yet it is {figure(higher - lower)} lower at {right} than at {left}."
-    return f"{said}." if proved else f"{said}; the optimum is known only within bounds."
+    name, measure = ("optimal", "the best revenue") if proved else ("greedy", "greedy's revenue")
+    revenues: dict[Fraction, Fraction] = {
+        each.amount: getattr(each.revenues, name) for each in points
+    }
+    was, now = tried
+    if was != now and {was, now} <= revenues.keys():
+        change = _change(revenues[was], revenues[now])
+        return f"With the {what} changed from {figure(was)} to {figure(now)}, {measure} {change}."
+    start, end = points[0].amount, points[-1].amount
+    said = f"As the {what} grows from {figure(start)} to {figure(end)}, {measure} "
+    said += f"{_change(revenues[start], revenues[end])}."
+    for left, right in pairwise(revenues):
+        if revenues[right] < revenues[left]:
+            fall = figure(revenues[left] - revenues[right])
+            return (
+                f"{said} On the way, it is {fall} lower at {figure(right)} than at {figure(left)}."
+            )
+    return said if proved else f"{said} The best revenue is only known to lie in a range."
+
+
+def _change(before: Fraction, after: Fraction) -> str:
+    if before == after:
+        return f"is still {figure(before)}"
+    return f"{'rises' if after > before else 'falls'} from {figure(before)} to {figure(after)}"

@@ -14,13 +14,15 @@ Subject = tuple[str, ...]  # one person, or a link's two ends
 class Effect(TypedDict):
     subject: list[str]
     change: str  # without its sign
-    share: float  # of the largest change, a person's or a link's; negative for a fall
+    sign: int  # -1, 0 or 1
+    share: float  # its size beside the largest change, a person's or a link's
 
 
 class InfluenceView(TypedDict):
     says: str
-    note: str
-    people: list[Effect]  # the largest change first, and none that is 0
+    measure: str  # the revenue whose changes these are
+    note: str  # on what is not known
+    people: list[Effect]  # all that were worked out, the largest change first
     links: list[Effect]
 
 
@@ -28,8 +30,7 @@ def influence_view(
     now: Fraction, without: Mapping[Subject, Fraction], total: int, is_optimum: bool
 ) -> InfluenceView:
     """`without` holds some of `total` revenues: proved optima, or else all greedy's."""
-    measure = "the optimum" if is_optimum else "greedy's revenue"
-    changes = {subject: left - now for subject, left in without.items() if left != now}
+    changes = {subject: left - now for subject, left in without.items()}
     ranked = sorted(changes, key=lambda subject: -abs(changes[subject]))
     people, links = ([each for each in ranked if len(each) == size] for size in (1, 2))
 
@@ -38,29 +39,32 @@ def influence_view(
             {
                 "subject": list(each),
                 "change": format_amount(abs(changes[each])),
-                "share": float(changes[each] / abs(changes[ranked[0]])),
+                "sign": (changes[each] > 0) - (changes[each] < 0),
+                "share": float(abs(changes[each] / (changes[ranked[0]] or 1))),
             }
             for each in subjects
         ]
 
-    clauses = []
-    if people:
-        clauses.append(f"to {figure(without[people[0]])} without {subject_name(people[0])}")
-    if links:
-        # A friendship that costs the seller is the bigger news.
-        link = next((each for each in links if changes[each] > 0), links[0])
-        turn = "up to" if changes[link] > 0 else "to"
-        clauses.append(f"{turn} {figure(without[link])} without {subject_name(link)}")
-    says = f"{measure} goes from {figure(now)} {', and '.join(clauses)}."
-    if not clauses:
-        says = f"no one removal changes {measure}, {figure(now)}."
-    note = f"Each − or + is a change in {measure}."
+    # A friendship that costs the seller is the bigger news.
+    gains = [each for each in links if changes[each] > 0]
+    news = [each for each in people[:1] + (gains or links)[:1] if changes[each]]
+    says = [
+        f"The seller can earn {figure(now)} at best."
+        if is_optimum
+        else f"Greedy earns {figure(now)}."
+    ]
+    for each in news:
+        moves = "rises" if changes[each] > 0 else "falls"
+        says.append(f"Without {subject_name(each)}, that {moves} to {figure(without[each])}.")
+    if not news and len(without) == total:
+        says.append("Removing any one person or link leaves that unchanged.")
+    notes = [] if is_optimum else ["The best revenue is not proved, so greedy's is used."]
     if len(without) < total:
-        says = f"of those tried, {says}"
-        note += f" Tried: {len(without):,} of {total:,}, the weightiest first."
+        notes.append(f"Only {len(without):,} of {total:,} people and links have been worked out.")
     return {
-        "says": says[0].upper() + says[1:],
-        "note": note,
+        "says": " ".join(says),
+        "measure": "the best revenue" if is_optimum else "greedy's revenue",
+        "note": " ".join(notes),
         "people": effects(people),
         "links": effects(links),
     }

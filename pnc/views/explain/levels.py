@@ -13,9 +13,11 @@ from pnc.model.limits import MAP_BYTES
 from pnc.model.market import Market
 from pnc.model.sale import normal
 from pnc.strategies.strategy import Solution
+from pnc.views.narration import figure, listed
 from pnc.views.styles import colour, result_title
 
 LONGEST_TRAIL = 300  # prices
+MOST_TIED = 4  # prices that a sentence lists
 
 
 class BranchView(TypedDict):
@@ -31,6 +33,7 @@ class BranchView(TypedDict):
 class LevelsView(TypedDict):
     after: list[str]  # the prices that lead to state 0
     states: dict[str, list[BranchView]]  # by number; the browser asks for any that are missing
+    ties: str  # says so if several sequences are known to be best from state 0
 
 
 class Trail(TypedDict):
@@ -40,6 +43,7 @@ class Trail(TypedDict):
     colour: str
     prices: list[str]
     revenue: str
+    isOptimal: bool
 
 
 def trail(solution: Solution) -> Trail:
@@ -49,6 +53,7 @@ def trail(solution: Solution) -> Trail:
         "colour": colour(solution.strategy),
         "prices": [format_amount(price) for price in prices if price],
         "revenue": format_amount(solution.revenue),
+        "isOptimal": solution.strategy == "optimal",
     }
 
 
@@ -71,7 +76,11 @@ def mapped_levels(
             heapq.heappush(queue, (cost + rest.best(state) - each.best, each.next))
             taken = len(each.buyers)
         length += len(json.dumps(level))
-    return {"after": list(map(format_amount, after)), "states": states}
+    return {
+        "after": list(map(format_amount, after)),
+        "states": states,
+        "ties": _ties(rest, len(after)),
+    }
 
 
 def searched_level(market: Market, after: Sequence[Fraction], rest: Outlook) -> LevelsView:
@@ -82,7 +91,23 @@ def searched_level(market: Market, after: Sequence[Fraction], rest: Outlook) -> 
         )
         for each in rest.choices
     ]
-    return {"after": list(map(format_amount, after)), "states": {"0": level}}
+    return {"after": list(map(format_amount, after)), "states": {"0": level}, "ties": ""}
+
+
+def _ties(rest: SaleMap, posted: int) -> str:
+    """How many sequences are best, and where they first differ."""
+    if (count := rest.optimal_count()) == 1:
+        return ""
+    state = 0
+    while True:
+        posted += 1
+        best = [each for each in rest.branches(state) if each.best == rest.best(state)]
+        if len(best) > 1:
+            break
+        state = best[0].next
+    prices = [figure(each.price) for each in best]
+    tied = f"prices {listed(prices)}" if len(prices) <= MOST_TIED else f"{len(prices)} prices"
+    return f"There are {figure(count)} best sequences: {tied} tie in round {posted}."
 
 
 def _branch(

@@ -1,9 +1,11 @@
 """Where does the value go? N + 2W in four parts, for each strategy."""
 
 from dataclasses import astuple
+from fractions import Fraction
 from typing import TypedDict
 
 from pnc.analysis import Accounts, accounts
+from pnc.analysis.accounting import worth_to_owners
 from pnc.model.amounts import format_amount
 from pnc.views.comparison import Solutions
 from pnc.views.narration import figure, listed
@@ -15,6 +17,7 @@ class AccountsRow(TypedDict):
     colour: str
     amounts: list[str]  # revenue, surplus, lost and unsold
     shares: list[float]
+    afterwards: str  # a sentence on what the product is worth once the sale is over
 
 
 class ValueView(TypedDict):
@@ -31,21 +34,31 @@ def value_view(solutions: Solutions) -> ValueView:
             "colour": colour(name),
             "amounts": list(map(format_amount, astuple(each))),
             "shares": [float(amount / (best.total or 1)) for amount in astuple(each)],
+            "afterwards": _afterwards(each, worth_to_owners(solutions[name].run)),
         }
         for name, each in books.items()
     ]
     return {"says": _sentence(best, solutions["optimal"].proved_optimal), "rows": rows}
 
 
+def _afterwards(books: Accounts, at_the_end: Fraction) -> str:
+    if not (at_purchase := books.revenue + books.surplus):
+        return "Nobody buys anything of value."
+    then = f"Its buyers valued the product at {figure(at_purchase)} when they bought"
+    if at_the_end == at_purchase:
+        return f"{then}, and still do when the sale ends."
+    return f"{then}, but at {figure(at_the_end)} when the sale ends."
+
+
 def _sentence(best: Accounts, proved: bool) -> str:
-    personal = f"Personal prices would collect all the value, {figure(best.total)}"
+    start = f"At the start, everyone's values add up to {figure(best.total)}."
+    prices = "The best prices" if proved else "The best prices found so far"
     if best.revenue == best.total:
-        return f"{personal}, and here posted prices do too."
-    leaks = (
-        (best.surplus, "stays with buyers"),
-        (best.lost, "is lost"),
+        return f"{start} {prices} earn all of it."
+    fates = (
+        (best.surplus, "is kept by buyers"),
+        (best.lost, "is lost while people wait"),
         (best.unsold, "goes unsold"),
     )
-    rest = listed([f"{figure(amount)} {fate}" for amount, fate in leaks if amount])
-    prices = "the best posted prices" if proved else "the best posted prices found so far"
-    return f"{personal}; {prices} collect {figure(best.revenue)}, while {rest}."
+    rest = listed([f"{figure(amount)} {fate}" for amount, fate in fates if amount])
+    return f"{start} {prices} earn {figure(best.revenue)} of that; {rest}."
