@@ -16,8 +16,6 @@ import { MapView } from "./map-view.js";
 import { reason } from "./reasons.js";
 import { lookAfter } from "./state-look.js";
 
-const UNMARKED = "#aab4c2"; // buyers at a price that no strategy posts
-
 const GUIDE =
   "Each box is a price that you could post. Its best total is the most that the whole sale can then earn.";
 
@@ -74,7 +72,6 @@ export class Why {
     const isMissing = !saleMap.level(path);
     this.app.setParams({ path: keyOf(isMissing ? wanted : path) });
     const says = reason(saleMap, steps);
-    const colour = steps.at(-1)?.trails[0]?.colour ?? UNMARKED;
     const [best] = ranked(saleMap.choices(steps.at(-1)) ?? []);
     const offer = best && {
       label: `${path.length ? "Then try" : "Try"} price\u00a0${brief(best.branch.price)}`,
@@ -84,7 +81,7 @@ export class Why {
     this.host.say(says, GUIDE, offer);
     this.map.show(saleMap, path);
     const look = lookAfter(data.graph, saleMap, path);
-    this.network.show({ ...look, colour }, `The network. ${says}`);
+    this.network.show(look, `The network. ${says}`);
     const when = path.length ? `in round ${path.length}` : "before the sale";
     this.people.show(when, data.graph, (node) => [look.texts[node], stateOf(look, node)]);
     if (isMissing && path.length && keyOf(path) !== this.asked) {
