@@ -33,8 +33,6 @@ export class App {
   address = new Address(() => this.#noteAddress());
   /** @type {Reply | null} the last for this page */
   reply = null;
-  /** @type {string[]} */
-  pages = [];
   /** @type {Record<string, string> | null} where Back has led, until Streamlit has that page */
   returnedTo = null;
   /** A page that has been asked for, until Streamlit shows it or the visitor does something else. */
@@ -112,7 +110,7 @@ export class App {
   /** @param {string} page */
   goTo(page) {
     this.goingTo = page;
-    openPage(this.pages.indexOf(page));
+    openPage(page);
   }
 
   /** Streamlit drops a change of page that is asked for while it has no connection. */

@@ -4,7 +4,7 @@
 /** @import { App } from "./app.js" */
 /** @import { Field } from "./morph.js" */
 
-import { enterFullScreen } from "../stage/controls.js";
+import { enterFullScreen } from "../stage/full-screen.js";
 import { openMenu } from "./menu.js";
 import { isField } from "./morph.js";
 import { skipNavigation } from "./streamlit-page.js";

@@ -25,7 +25,6 @@ export class LivePresenter {
   /** @param {App} app */
   constructor(app) {
     this.app = app;
-    addEventListener("pnc-dialog", () => this.presenter.stage.controls.pause());
   }
 
   /** @param {Arrival} arrival */

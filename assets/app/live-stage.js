@@ -1,21 +1,24 @@
 // The stage inside the app. Stepping sends nothing: the step goes with the tab's next request.
 
-import { button } from "../common/dom.js";
 import { Stage } from "../stage/stage.js";
+import { actOf } from "./menu.js";
 
 export class LiveStage extends Stage {
   constructor(app, exportDialog) {
     super({ send: (action) => app.send(action), onstep: () => this.noteStep() });
-    this.app = app;
-    this.exportButton = button("Export", () => exportDialog.open(this), "download");
-    this.controls.picture.after(this.exportButton);
-    addEventListener("pnc-dialog", () => this.controls.pause());
+    Object.assign(this, { app, exportDialog });
+  }
+
+  /** The open network can be exported, and its page adds a `menu` of choices. */
+  menuLines() {
+    if (!this.data.isWork) return super.menuLines();
+    const lines = this.data.menu.map((choice) => ({ ...choice, act: actOf(choice, this.send) }));
+    const about = "A picture or a table of this sale, for slides and handouts.";
+    return [...lines, { title: "Export", about, act: () => this.exportDialog.open(this) }];
   }
 
   /** With `isWork` it shows the open network. `subject` goes back with each sale. */
   update(data) {
-    this.exportButton.hidden = !data.isWork;
-    this.controls.picture.hidden = Boolean(data.isWork);
     // The tab's step and unanswered prices are newer than the reply.
     const sale = data.game && this.unansweredSale(data.game.id);
     const step = data.isWork ? (this.app.tab.work.step ?? undefined) : data.step;
@@ -24,6 +27,7 @@ export class LiveStage extends Stage {
       : data.seller;
     super.update({ ...data, step, seller });
     this.root.classList.toggle("pnc-unanswered", Boolean(sale));
+    this.root.classList.toggle("pnc-has-menu", Boolean(data.isWork));
     this.noteStep();
   }
 

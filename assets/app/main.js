@@ -5,7 +5,7 @@ import { Countdown } from "../classroom/countdown.js";
 import { Slides } from "../classroom/slides.js";
 import { Editor } from "../editor/editor.js";
 import { Explain } from "../explain/explain.js";
-import { isFullScreen, leaveFullScreen } from "../stage/controls.js";
+import { isFullScreen, leaveFullScreen } from "../stage/full-screen.js";
 import { aboutDialog } from "./about-dialog.js";
 import { App } from "./app.js";
 import { Chart } from "./chart.js";
@@ -18,6 +18,7 @@ import { Parts } from "./parts.js";
 import { askToPersist, Picker } from "./picker.js";
 import { ShareDialog } from "./share-dialog.js";
 import { followTheme, watchStreamlit } from "./streamlit-page.js";
+import { Welcome } from "./welcome.js";
 
 const streamlit = /** @type {any} */ (window).pncStreamlit;
 /** @type {App | undefined} */
@@ -36,6 +37,7 @@ function start(page) {
     chart: () => new Chart(app, () => streamlit.load("plotly")),
     slides: () => new Slides(app),
     countdown: () => new Countdown(),
+    welcome: () => new Welcome(app),
   });
   const keepFocus = watchFocus(app.root);
   app.onview = ({ view, writes = {} }) => {
@@ -55,9 +57,8 @@ function start(page) {
   return app;
 }
 
-/** @param {{ page: string, pages: string[] }} data @param {HTMLElement} parent */
-streamlit.mount = ({ page, pages }, parent) => {
+/** @param {{ page: string }} data @param {HTMLElement} parent */
+streamlit.mount = ({ page }, parent) => {
   running ??= start(page);
-  running.pages = pages;
   running.mount(page, parent);
 };

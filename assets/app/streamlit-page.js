@@ -20,9 +20,10 @@ export function scrollToTop() {
   document.querySelector("[data-testid=stMain]").scrollTo(0, 0);
 }
 
-/** @param {number} place  in the navigation */
-export function openPage(place) {
-  document.querySelectorAll(".st-key-pages a")[place]?.click();
+/** @param {string} page */
+export function openPage(page) {
+  const href = page === "play" ? "" : page;
+  document.querySelector(`[data-testid=stPageLink-NavLink][href="${href}"]`)?.click();
 }
 
 export function skipNavigation() {

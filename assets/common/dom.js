@@ -32,6 +32,7 @@ const ICONS = {
   pause: "M8 5v14M16 5v14",
   full: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
   picture: "M3 8h4l2-3h6l2 3h4v11H3zM12 10a3 3 0 100 6 3 3 0 000-6",
+  more: "M4 12a1 1 0 102 0 1 1 0 00-2 0M11 12a1 1 0 102 0 1 1 0 00-2 0M18 12a1 1 0 102 0 1 1 0 00-2 0",
   plus: "M12 5v14M5 12h14",
   minus: "M5 12h14",
   fit: "M4 4h16v16H4zM9 9h6v6H9z",

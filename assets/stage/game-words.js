@@ -13,32 +13,50 @@ const figure = (amount) => brief(amount, 30);
 /** @param {Move} move */
 export function beats(move) {
   const unchanged = move.state.highest === null ? "Everyone owns it now." : "Nothing changes.";
-  return [`Price ${figure(move.price)}.`, buying(move), move.branch?.falling ?? unchanged];
+  return [
+    `The seller asks ${figure(move.price)}.`,
+    buying(move),
+    move.branch?.falling ?? unchanged,
+  ];
 }
 
 /** @param {Move} move */
 export function wouldBuy(move) {
   const opening = `If you post ${figure(move.price)}`;
   if (!move.branch) return `${opening}, nobody would buy.`;
-  return `${opening}, then ${move.branch.who} would buy: ${takings(move)}.`;
+  const { who } = move.branch;
+  if (move.price === "0") return `${opening}, then ${who} would get it free.`;
+  return `${opening}, then ${who} would buy, and you would earn ${takings(move)}.`;
 }
 
 /** @param {Move} move */
 function buying(move) {
   const { highest, keenest } = move.state;
+  const price = figure(move.price);
   if (highest === null) return "Nobody buys: everyone owns the product already.";
-  if (!move.branch) return `Nobody buys: the most anyone would pay is ${figure(highest)}.`;
+  if (!move.branch)
+    return `Nobody buys at ${price}: the most anyone would pay is ${figure(highest)}.`;
   const { who } = move.branch;
   const s = move.sold === "1" ? "s" : "";
-  if (highest === "0")
-    return `${who} take${s} it for nothing: with no friend left who lacks it, it is worth 0 to them.`;
   const surplus = highest === move.price ? "" : ` ${keenest} would have paid ${figure(highest)}.`;
-  return `${who} buy${s}: ${takings(move)}.${surplus}`;
+  if (move.price === "0")
+    return `${who} get${s} it free, and the seller earns nothing more.${surplus}`;
+  return `${who} buy${s} at ${price}${s ? "" : `, which earns ${takings(move)}`}.${surplus}`;
 }
 
 /** @param {Move} move */
 function takings({ sold, price, revenue }) {
+  if (sold === "1") return figure(revenue);
   return `${figure(sold)} × ${figure(price)} = ${figure(revenue)}`;
+}
+
+/** How a sale that is over has ended, without giving the optimum away.
+ * @param {string} earned @param {string} [target]  greedy's revenue */
+export function ending(earned, target) {
+  const opening = `You earned ${figure(earned)}`;
+  if (target === undefined) return `${opening}. Nobody is left who would pay.`;
+  if (earned === target) return `${opening}, the same as greedy. Can you earn more?`;
+  return `${opening}, and greedy earned ${figure(target)}. Can you earn more?`;
 }
 
 /** The review in a sentence or two. @param {ReviewView} review @param {boolean} over */
@@ -46,18 +64,17 @@ export function headline({ revenue, optimum: [least, most], reach }, over) {
   const earned = `You ${over ? "earned" : "have"} ${figure(revenue)}`;
   if (revenue === most) return `${earned}, the optimum. No prices can do better.`;
   if (revenue === least) return `${earned}. No search has beaten that, but it is not proved best.`;
-  if (over && least === most)
-    return `${earned}: ${figure(minus(most, revenue))} short of the optimum, ${figure(most)}.`;
-  const standing = `${earned}. The optimum is ${between([least, most])}`;
-  if (over) return `${standing}.`;
-  if (reach[0] === most) return `${standing}, and it is still within reach.`;
+  const standing = `${earned}. The best prices earn ${between([least, most])}`;
+  if (over)
+    return `${standing}${least === most ? `, which is ${figure(minus(most, revenue))} more` : ""}.`;
+  if (reach[0] === most) return `${standing}, and that is still within reach.`;
   return `${standing}, and you can still reach ${between(reach)}.`;
 }
 
 /** What a price cost, and what would have been better. @param {VerdictView} verdict */
 export function mark({ sold, cost, better }) {
   if (sold === "0") return "Nobody bought.";
-  if (cost[1] === "0") return "A best price.";
+  if (cost[1] === "0") return "No price was better.";
   if (cost[0] === "0") return `Cost you at most ${figure(cost[1])}, perhaps nothing.`;
   return `Cost you ${between(cost)}${better === null ? "" : `. Better: ${figure(better)}`}.`;
 }
@@ -66,8 +83,8 @@ export function mark({ sold, cost, better }) {
 export function because({ posted: [price, total], choices }) {
   if (!choices.length) return "Nobody who is left would pay anything.";
   const [better, best] = choices.reduce((a, b) => (exceeds(b[1], a[1]) ? b : a));
-  if (best === total) return `Price ${figure(price)} is a best choice here.`;
-  return `Price ${figure(price)} gives up ${figure(minus(best, total))}; price ${figure(better)} is better.`;
+  if (best === total) return `No price is better than ${figure(price)} here.`;
+  return `Asking ${figure(better)} instead of ${figure(price)} would earn ${figure(minus(best, total))} more in the end.`;
 }
 
 /** @param {[string, string]} interval */

@@ -35,7 +35,8 @@ export class Ledger {
     }
     [...this.body.rows].forEach((row, place) => {
       const [number, round] = [first + place + 1, run.rounds[first + place]];
-      setText(row.cells[1], number <= moment.number ? brief(round.price) : "·");
+      const price = round.price === "0" && !round.paid ? "free" : brief(round.price);
+      setText(row.cells[1], number <= moment.number ? price : "·");
       setText(row.cells[2], number <= moment.sold ? brief(round.sold) : "·");
       setText(row.cells[3], number <= moment.sold ? brief(round.revenue) : "·");
       row.setAttribute("aria-current", number === moment.number);
@@ -48,7 +49,7 @@ export class Ledger {
     const go = el(
       "button",
       { type: "button", "aria-label": `Go to round ${round.number}` },
-      String(round.number),
+      brief(`${round.number}`),
     );
     return el(
       "tr",

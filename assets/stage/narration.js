@@ -2,25 +2,22 @@
 // The sentences above the graph. The box is as tall as the longest that it will hold, so that
 // none is cut off and none moves the graph.
 
-import { el, setText } from "../common/dom.js";
+import { el } from "../common/dom.js";
 
-/** @import { RunView } from "../types/views.js" */
+/** @import { RoundView, RunView } from "../types/views.js" */
 
 export class Narration {
-  constructor() {
-    this.said = el("span");
-    this.saying = el("b");
-    this.root = el(
-      "p",
-      { class: "pnc-narration pnc-scroll", "aria-live": "polite" },
-      el("span", {}, this.said, this.saying),
-    );
-  }
+  sentences = el("span");
+  root = el("p", { class: "pnc-narration pnc-scroll", "aria-live": "polite" }, this.sentences);
 
-  /** The last sentence is the new one. @param {string[]} sentences */
+  /** Those that are there already stay, so a screen reader says only what is new.
+   * @param {string[]} sentences */
   show(sentences) {
-    setText(this.said, [...sentences.slice(0, -1), ""].join(" "));
-    setText(this.saying, sentences.at(-1) ?? "");
+    const shown = [...this.sentences.children];
+    const changed = shown.findIndex((each, place) => each.textContent !== `${sentences[place]} `);
+    const kept = changed < 0 ? shown.length : changed;
+    shown.slice(kept).forEach((each) => each.remove());
+    this.sentences.append(...sentences.slice(kept).map((each) => el("span", {}, `${each} `)));
   }
 
   /** stage.css lays the text out unseen. @param {string} text */
@@ -29,13 +26,21 @@ export class Narration {
   }
 }
 
-/** @param {RunView[]} runs @param {{ says?: string | null }[]} [cues]  a lesson's own words */
-export function longestNarration(runs, cues) {
-  const own = runs.flatMap(({ opening, rounds, closing }) => [
-    opening,
-    ...rounds.map(({ says }, place) =>
-      [...says, place === rounds.length - 1 ? closing : ""].join(" "),
-    ),
+/** The price by itself; then who buys at it; then that and whose values fall.
+ * @param {RoundView} round @param {number} beat */
+export function toldBy({ says }, beat) {
+  return says.slice(Math.min(1, beat - 1), beat);
+}
+
+/** @param {RunView[]} runs @param {{ says?: string | null }[]} [cues]  a lesson's own words
+ * @param {string} [opening]  the page's own */
+export function longestNarration(runs, cues, opening) {
+  const own = runs.flatMap(({ rounds, closing, ...run }) => [
+    opening ?? run.opening,
+    ...rounds.flatMap(({ says: [price, ...rest] }, place) => [
+      price,
+      [...rest, place === rounds.length - 1 ? closing : ""].join(" "),
+    ]),
   ]);
   const texts = cues?.flatMap(({ says }) => says ?? []) ?? [];
   if (texts.length !== cues?.length) texts.push(...own);

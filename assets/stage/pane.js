@@ -1,20 +1,20 @@
 // One strategy's run: its figures, narration, graph and bars.
 
 import { brief } from "../common/amounts.js";
-import { el, icon, setText } from "../common/dom.js";
+import { button, el, icon, setText } from "../common/dom.js";
 import { nodeAt } from "../common/frame.js";
 import { NetworkView } from "../common/network-view.js";
 import { BUYING, TEMPTED } from "../common/paint-nodes.js";
 import { Bars } from "./bars.js";
 import { filledCoins } from "./coins.js";
 import { Explanation } from "./explanation.js";
-import { Narration } from "./narration.js";
+import { Narration, toldBy } from "./narration.js";
 import { People } from "./people.js";
 import { BOUGHT, Timeline } from "./timeline.js";
 import { Why } from "./why.js";
 
 export class Pane {
-  constructor({ select, pickBar, toggleWhy, everyBars }) {
+  constructor({ select, pickBar, toggleWhy, everyBars, bringForward }) {
     this.title = el("b", { class: "pnc-title" });
     this.round = el("b", { class: "pnc-round" });
     this.figures = { price: el("b"), buyers: el("b"), revenue: el("b") };
@@ -26,10 +26,12 @@ export class Pane {
         " ",
         this.figures[name],
       );
+    this.showButton = button("Show", bringForward);
+    this.showButton.classList.add("pnc-show-pane");
     this.head = el(
       "div",
       { class: "pnc-head" },
-      el("span", { class: "pnc-where" }, this.title, this.round),
+      el("span", { class: "pnc-where" }, this.title, this.round, this.showButton),
       el(
         "span",
         { class: "pnc-figures" },
@@ -50,9 +52,9 @@ export class Pane {
       "p",
       { class: "pnc-legend pnc-note" },
       key("circle", "waiting"),
-      key("burst", "buying"),
-      key("square", "owner: price paid"),
+      key("burst", "buying now"),
       key("down", "value fell"),
+      key("square", "has bought (price paid)"),
       this.partial,
     );
     this.side = el(
@@ -73,6 +75,10 @@ export class Pane {
       this.side,
       this.people.root,
     );
+    // On a phone the graph gets the height that the words above it leave.
+    const measure = () => this.root.style.setProperty("--words", `${this.view.root.offsetTop}px`);
+    const observer = new ResizeObserver(() => requestAnimationFrame(measure));
+    [this.head, this.narration.root].forEach((each) => observer.observe(each));
   }
 
   load(graph, run, boxes) {
@@ -82,11 +88,12 @@ export class Pane {
     if (graph.id !== this.view.graph?.id) this.view.setGraph(graph);
     this.root.style.setProperty("--colour", run.colour);
     setText(this.title, run.title);
+    this.showButton.ariaLabel = `Show ${run.title}`;
     setText(this.partial, graph.partial);
   }
 
   /** Move to a step. `says` replaces the narration. */
-  tell({ step, preview, selected, says, payments, open, why }) {
+  tell({ step, preview, selected, says, opening, payments, open, why }) {
     const { timeline } = this;
     const { run } = timeline;
     const moment = (this.moment = timeline.at(step, preview));
@@ -101,10 +108,12 @@ export class Pane {
           ? `Start: ${rounds} to go`
           : "Start",
     );
+    const isFree = round?.price === "0" && !round.paid;
     this.figure("price", round?.price);
     this.figure("buyers", beat >= BOUGHT ? round.sold : undefined);
+    setText(this.figures.buyers.previousElementSibling, isFree ? "Free for" : "Buyers");
     this.figure("revenue", run.rounds[moment.sold - 1]?.total ?? "0");
-    let sentences = round ? round.says.slice(0, beat) : [run.opening, ""];
+    let sentences = round ? toldBy(round, beat) : [opening ?? run.opening];
     if (round && step >= timeline.last && !open)
       sentences = [...sentences.slice(0, -1), `${sentences.at(-1)} ${run.closing}`];
     if (says ?? preview) sentences = [says ?? preview.says];

@@ -8,15 +8,16 @@ import { headline, mark } from "./game-words.js";
 
 /** @import { ReviewView, VerdictView } from "../types/views.js" */
 
-/** @param {ReviewView} review @param {boolean} over @param {string} colour  the seller's */
-export function reviewParts(review, over, colour) {
+/** @param {ReviewView} review @param {boolean} over @param {string} colour  the seller's
+ * @param {boolean} hasWon  by earning more than greedy, when asked to */
+export function reviewParts(review, over, colour, hasWon) {
   const [best] = review.optimum;
   const scores = [{ title: "You", colour, revenue: review.revenue }, ...review.rivals].map(
     (each) => ({ ...each, length: ratio(each.revenue, best) }),
   );
   const attributes = { class: "pnc-marks pnc-scroll", "aria-label": "Your prices", tabindex: "0" };
   return [
-    el("p", { class: "pnc-verdict" }, headline(review, over)),
+    el("p", { class: "pnc-verdict" }, hasWon ? "You beat greedy! " : "", headline(review, over)),
     scoreList(scores),
     ...(review.verdicts.length ? [el("ol", attributes, ...review.verdicts.map(marked))] : []),
   ];

@@ -4,6 +4,8 @@
 import { brief } from "../common/amounts.js";
 import { button, el, form, setText, textField } from "../common/dom.js";
 import { ignoreDoubleClicks } from "./double-clicks.js";
+import { exceeds } from "./exact.js";
+import { ending } from "./game-words.js";
 import { merged, Sale } from "./game.js";
 import { readPrice } from "./read-price.js";
 import { reviewParts } from "./review.js";
@@ -29,6 +31,10 @@ export class Seller {
   isReviewing = false;
   /** The review waits to be asked for, even once the sale is over, so that a room can guess. */
   withholds = false;
+  /** @type {string | undefined} greedy's revenue. Short of beating it, the review waits likewise. */
+  target = undefined;
+  /** Whether the optimum may be shown. */
+  isJudged = false;
   /** The game has closed, so the review does not say what could still be earned. */
   isFinal = false;
   /** Something is missing that only the server can add. */
@@ -65,11 +71,6 @@ export class Seller {
     ignoreDoubleClicks(this.root);
   }
 
-  /** Whether the optimum may be shown. */
-  get isJudged() {
-    return this.isReviewing && (this.revealed || !this.withholds);
-  }
-
   /** The price in the field, if it is one. */
   get trying() {
     return this.isReviewing ? undefined : readPrice(this.field.value).price;
@@ -84,7 +85,8 @@ export class Seller {
       const prices = seller?.prices ?? [];
       if (known?.id !== game.id || `${prices}` !== `${this.prices}`) {
         this.field.value = "";
-        this.discarded = undefined;
+        const discarded = prices.length ? undefined : seller?.discarded;
+        this.discarded = discarded && { prices: discarded, revealed: false };
         setText(this.error, "");
       }
       this.prices = prices;
@@ -130,8 +132,10 @@ export class Seller {
   }
 
   toggleReview() {
+    const hadFocus = this.root.contains(document.activeElement);
     this.revealed = !this.revealed;
     this.changed("reveal");
+    if (hadFocus && this.reveal.hidden) this.review.focus({ preventScroll: true });
   }
 
   /** @param {Change} change */
@@ -148,9 +152,13 @@ export class Seller {
     if (run.id !== this.run?.id || Boolean(run.why) !== Boolean(this.run.why)) this.run = run;
     const reviewable = Boolean(game.rivals) || !game.whole;
     this.isReviewing = sale.over || (reviewable && this.revealed);
-    const { trying, isReviewing, isJudged } = this;
+    const { trying, isReviewing } = this;
+    const known = isReviewing ? (sale.review() ?? this.reviewFromServer()) : undefined;
+    const isShort = !this.hasWon(sale) && this.target && known?.optimum[0] !== sale.earned;
+    const isJudged = (this.isJudged =
+      isReviewing && (this.revealed || !(this.withholds || isShort)));
     this.preview = trying === undefined ? undefined : sale.preview(trying);
-    const review = isJudged ? (sale.review() ?? this.reviewFromServer()) : undefined;
+    const review = isJudged ? known : undefined;
     const unknown = !sale.choices || (trying !== undefined && !this.preview);
     this.isWaiting = isReviewing ? isJudged && reviewable && !review : unknown;
 
@@ -163,11 +171,18 @@ export class Seller {
     this.postButton.ariaDisabled = `${!this.field.value.trim()}`;
     this.takeBack.ariaDisabled = `${!this.prices.length}`;
     this.restart.ariaDisabled = `${!this.prices.length && !this.discarded}`;
-    setText(this.restart, this.discarded ? "Undo" : "Start over");
+    const mayRetry = Boolean(this.target) && sale.over && !isJudged;
+    setText(this.restart, this.discarded ? "Undo" : mayRetry ? "Try again" : "Start over");
+    this.restart.classList.toggle("pnc-primary", mayRetry);
     this.buttons.classList.toggle("pnc-undoable", Boolean(this.discarded));
     this.reveal.hidden = (sale.over && isJudged) || !reviewable;
     const carryOn = this.isFinal ? "Practise" : "Keep selling";
-    setText(this.reveal, this.revealed ? carryOn : "See the optimum");
+    setText(this.reveal, this.revealed ? carryOn : this.target ? "Give up" : "See the optimum");
+  }
+
+  /** @param {Sale} sale */
+  hasWon({ earned }) {
+    return this.target !== undefined && exceeds(earned, this.target);
   }
 
   reviewFromServer() {
@@ -194,14 +209,16 @@ export class Seller {
   }
 
   /** @param {Sale} sale @param {ReviewView | undefined} review */
-  showReview({ over, earned, game }, review) {
-    const shown = JSON.stringify([over && earned, review, this.isFinal]);
+  showReview(sale, review) {
+    const { over, earned, game } = sale;
+    const shown = JSON.stringify([over && earned, review, this.isFinal, this.target]);
     if (shown === this.reviewed) return;
     this.reviewed = shown;
-    const ending = `You earned ${brief(earned, 30)}. Nobody is left who would pay.`;
-    const unjudged = over ? [el("p", { class: "pnc-verdict" }, ending)] : [];
+    const hasWon = this.hasWon(sale);
+    const says = ending(earned, hasWon ? undefined : this.target);
+    const unjudged = over ? [el("p", { class: "pnc-verdict" }, says)] : [];
     this.review.replaceChildren(
-      ...(review ? reviewParts(review, over || this.isFinal, game.colour) : unjudged),
+      ...(review ? reviewParts(review, over || this.isFinal, game.colour, hasWon) : unjudged),
     );
   }
 

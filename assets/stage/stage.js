@@ -1,15 +1,17 @@
 // The stage: one or two runs, stepped through together. The app and the offline player share it.
 //
 // update() takes { viewVersion, graph, runs, step } and, optionally, boxes, payments, board, cues,
-// canLeave, hideWhy, askedWhy, withheld and final. With `game` and `seller` the visitor posts the prices, and `runs`
+// canLeave, hideWhy, askedWhy, withheld, final, opening (words for the start), target (a revenue to
+// beat) and onward (a button for the end: its label and action). With `game` and `seller` the visitor posts the prices, and `runs`
 // holds at most a rival. The step and the seller's prices are taken only when `viewVersion` changes;
 // after that they are ours, and `onstep` and `onprices` report them. A game with no step opens
 // where its seller is. `intercept` is offered each click first, and returns true if it has used it.
 
-import { el } from "../common/dom.js";
+import { button, el, setText } from "../common/dom.js";
 import { OWNER } from "../common/paint-nodes.js";
 import { savePicture } from "../common/picture.js";
 import { prefersStillness } from "../common/theme.js";
+import { Autoplay } from "./autoplay.js";
 import { Board, bringIntoView } from "./board.js";
 import { Controls } from "./controls.js";
 import { listenForKeys } from "./keys.js";
@@ -23,6 +25,12 @@ const ANIMATION_MILLISECONDS = 550;
 const MOST_ANIMATED = 1500; // consumers and links
 
 export class Stage {
+  position = 0;
+  end = 0;
+  front = 0; // a phone has room for one pane, and for the other's figures
+  /** @type {any} */
+  data = undefined;
+
   /** @param {Record<string, (news: any) => unknown>} listeners */
   constructor({
     send = () => {},
@@ -37,19 +45,15 @@ export class Stage {
       intercept,
       panes: [],
       selected: null,
-      position: 0,
     });
+    this.autoplay = new Autoplay(this);
     this.controls = new Controls(this);
     this.ledger = new Ledger((step) => this.goTo(this.positionOf(step)));
     this.board = new Board();
     this.seller = new Seller((change) => this.sold(change));
     this.asksWhy = false;
-    const onchange = ({ target }) => this.select(target.value ? Number(target.value) : null);
-    this.finder = el("select", {
-      class: "pnc-finder",
-      "aria-label": "Explain a consumer's value",
-      onchange,
-    });
+    this.onward = button("", ({ detail }) => detail < 2 && this.send(this.data.onward.action));
+    this.onward.classList.add("pnc-primary", "pnc-onward");
     this.floor = el("div", { class: "pnc-panes" });
     const { steps, switches } = this.controls;
     this.root = el(
@@ -62,25 +66,32 @@ export class Stage {
     listenForKeys(this.root, this);
   }
 
+  get isByRounds() {
+    return this.controls.menu.wholeRounds.checked && !this.data.cues;
+  }
+
+  /** @returns {import("./menu.js").MenuLine[]} */
+  menuLines() {
+    const act = () => this.savePicture();
+    return [{ title: "Save picture", about: "The stage as it is on screen, as a PNG file.", act }];
+  }
+
   update(data) {
     const before = this.data;
     const newGraph = data.graph.id !== before?.graph.id;
     this.data = data;
-    if (newGraph) {
-      this.selected = null;
-      const names = data.graph.nodes.map((node, index) => new Option(node.label, index));
-      this.finder.replaceChildren(new Option("Explain a value…", ""), ...names);
-    }
+    if (newGraph) this.selected = null;
     const isNewView = data.viewVersion !== before?.viewVersion;
     const played = this.runs?.[0].count;
     this.seller.withholds = Boolean(data.withheld);
+    this.seller.target = data.target;
     this.seller.isFinal = Boolean(data.final);
     this.seller.load(data.game, data.seller, isNewView);
     this.arrange();
     // The server has told us what a price did that was posted in the dark.
     const answered = Boolean(data.game) && !isNewView && this.runs[0].count > played;
     if (isNewView) {
-      this.controls.pause();
+      this.autoplay.pause();
       this.position = Math.min(data.step ?? this.gamePosition(), this.end);
     } else if (answered) this.position = this.gamePosition();
     else this.position = Math.min(this.position, this.end);
@@ -90,7 +101,7 @@ export class Stage {
 
   /** The seller has tried, posted or taken back a price, or turned to or from the review. */
   sold(change) {
-    this.controls.pause();
+    this.autoplay.pause();
     this.arrange();
     this.position = this.gamePosition();
     if (change !== "try") this.selected = null;
@@ -108,22 +119,24 @@ export class Stage {
   }
 
   arrange() {
-    const { graph, game, board, boxes, cues } = this.data;
+    const { graph, game, board, boxes, cues, opening } = this.data;
     const runs = (this.runs = game ? [this.seller.run, ...this.data.runs] : this.data.runs);
     while (this.panes.length > runs.length) this.panes.pop().root.remove();
     while (this.panes.length < runs.length) {
+      const place = this.panes.length;
       this.panes.push(
         new Pane({
           select: (node) => this.select(node),
           pickBar: (node) => this.pickBar(node),
           toggleWhy: () => this.toggleWhy(),
+          bringForward: () => this.bringForward(place),
           everyBars: () => this.panes.map((pane) => pane.bars),
         }),
       );
       this.floor.append(this.panes.at(-1).root);
     }
     const [{ root, side }] = this.panes;
-    if (!this.ledger.root.parentNode) side.append(this.board.root, this.ledger.root, this.finder);
+    if (!this.ledger.root.parentNode) side.append(this.board.root, this.ledger.root);
     // Beside a rival the game has a column of its own.
     const home = game && runs.length > 1 ? this.floor : side;
     if (this.seller.root.parentNode !== home)
@@ -136,13 +149,24 @@ export class Stage {
     const longest = runs.findIndex(
       (run) => run.count === Math.max(...runs.map((each) => each.count)),
     );
-    const wordiest = longestNarration(runs, cues);
+    const wordiest = longestNarration(runs, cues, opening);
     this.panes.forEach((pane, place) => {
       pane.load(graph, runs[place], boxes ?? []);
       pane.narration.makeRoomFor(wordiest);
+      pane.root.classList.toggle(
+        "pnc-behind",
+        runs.length > 1 && place !== (game ? 0 : this.front),
+      );
       pane.round.role = place === longest ? "status" : null;
     });
     this.end = cues ? cues.length - 1 : Math.max(...this.panes.map((pane) => pane.timeline.last));
+  }
+
+  bringForward(place) {
+    this.front = place;
+    this.arrange();
+    this.render();
+    this.panes[1 - place].showButton.focus();
   }
 
   /** Catch up with a new size or theme. */
@@ -151,7 +175,7 @@ export class Stage {
   }
 
   render(animated = false) {
-    const { cues, game, board, payments, graph, canLeave = {} } = this.data;
+    const { cues, game, board, payments, graph, opening, canLeave = {} } = this.data;
     const seller = game && this.seller;
     const { position, end, selected } = this;
     const cue = cues?.[position];
@@ -164,6 +188,7 @@ export class Stage {
         preview,
         selected,
         says: cue?.says,
+        opening,
         payments,
         open,
         why: this.whyOf(pane.timeline.run, open),
@@ -173,23 +198,36 @@ export class Stage {
     const [{ timeline, moment }] = this.panes;
     const explaining = selected !== null || !this.panes[0].why.root.hidden;
     this.ledger.root.hidden =
-      Boolean(board || seller?.isReviewing) || explaining || this.panes.length > 1;
-    this.finder.hidden = Boolean(board || seller) || this.panes.length > 1;
-    this.finder.value = selected ?? "";
+      Boolean(board || seller?.isReviewing) ||
+      explaining ||
+      this.panes.length > 1 ||
+      !timeline.last;
+    this.root.classList.toggle("pnc-unstarted", !cues && !game && position === 0);
+    this.showOnward();
     if (board) this.board.show(board, cue);
     this.panes[0].view.closeIn(cue?.close_up);
     if (!this.ledger.root.hidden) this.ledger.show(timeline.run, moment);
     this.controls.show({
       position,
       end,
-      stride: this.controls.whole.checked && !cues ? BEATS : 1,
+      stride: this.isByRounds ? BEATS : 1,
       canLeave,
     });
     const small = graph.nodes.length + graph.edges.length <= MOST_ANIMATED;
     this.animate(
       animated && small && !prefersStillness(),
-      step % BEATS === BOUGHT || this.controls.whole.checked,
+      step % BEATS === BOUGHT || this.isByRounds,
     );
+  }
+
+  /** Once there is nothing more to see here, the page's button leads on. */
+  showOnward() {
+    const { game, onward } = this.data;
+    const isDue = game ? this.seller.isJudged : this.end > 0 && this.position === this.end;
+    if (!(onward && isDue)) return this.onward.remove();
+    setText(this.onward, onward.label);
+    const after = game ? this.seller.offer : this.controls.next;
+    if (after.nextSibling !== this.onward) after.after(this.onward);
   }
 
   /** What a pane shows of Why?. It would give a game away, so there it waits for the review. */
@@ -230,8 +268,7 @@ export class Stage {
 
   /** The next position in that direction at which stepping rests. */
   neighbour(direction) {
-    const passed = (position) =>
-      this.controls.whole.checked && (this.data.cues?.[position].step ?? position) % BEATS;
+    const passed = (position) => this.isByRounds && position % BEATS;
     let position = this.position + direction;
     while (position > 0 && position < this.end && passed(position)) position += direction;
     return position;
@@ -251,7 +288,7 @@ export class Stage {
   }
 
   goTo(position, animated = false) {
-    this.controls.pause();
+    this.autoplay.pause();
     this.moveTo(position, animated);
   }
 
@@ -274,6 +311,12 @@ export class Stage {
   select(node) {
     this.selected = node;
     this.render();
+  }
+
+  /** Select someone, and move the keyboard and the screen to what is said of them. */
+  explain(node) {
+    this.select(node);
+    (this.panes[this.front] ?? this.panes[0]).explanation.text.focus();
   }
 
   pickBar(node) {

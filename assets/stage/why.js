@@ -9,7 +9,8 @@ import { because } from "./game-words.js";
 /** @import { RunView, WhyView } from "../types/views.js" */
 
 const WAITING = "Asking the server…";
-const TOO_LARGE = "There are too many possible sales to list here. The Explain page searches them.";
+const TOO_LARGE =
+  "There are too many possible sales to list here. Explain, on the Compare page, searches them.";
 
 export class Why {
   says = el("p");
@@ -51,7 +52,12 @@ export class Why {
     const round = Math.max(1, number);
     const why = run.why?.[round - 1];
     setText(this.says, why ? because(why) : this.isWaiting ? WAITING : TOO_LARGE);
-    setText(this.key, why?.choices.length ? `Round ${round}: price → best total` : "");
+    setText(
+      this.key,
+      why?.choices.length
+        ? `Each price for round ${round} → the most that the whole sale can then earn`
+        : "",
+    );
     if (why !== this.listed) this.list.replaceChildren(...(why ? items(why) : []));
     this.listed = why;
   }

@@ -31,7 +31,7 @@ export interface Work {
 }
 
 export interface Part {
-  kind: "chart" | "countdown" | "editor" | "explain" | "presenter" | "slides" | "stage";
+  kind: "chart" | "countdown" | "editor" | "explain" | "presenter" | "slides" | "stage" | "welcome";
   key: string;
   content: Record<string, unknown>;
   packed?: Record<string, string>;

@@ -123,6 +123,7 @@ export interface ReviewView {
 }
 
 export interface SellerView {
+  discarded?: string[];
   prices: string[];
   revealed?: boolean;
   review?: ReviewView;

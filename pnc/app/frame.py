@@ -1,7 +1,7 @@
 """The Streamlit page: the navigation, and the component in which the browser draws the rest."""
 
 import gzip
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Any
 
@@ -33,10 +33,12 @@ def show(page: PageName) -> None:
     st.set_page_config(f"{page.capitalize()} · PNC", icon, layout="wide")
     with (hidden := st.container(key="hidden")):
         st.html(f"<style>{assets.styles(*_STYLES)}</style>")
+        # The browser changes page by pressing a link, so every page needs one.
+        _links(name for name, each in PAGES.items() if each.under)
     if st.query_params.get("view") != "stage":
-        _navigation()
+        _navigation(page)
     scripts = {name: path for name, (path, _) in serving.scripts().items()}
-    data = {"page": page, "pages": list(PAGES), "scripts": scripts}
+    data = {"page": page, "scripts": scripts}
     asked = _place("page", data, on_asked_change=lambda: None).asked
     if asked:
         with hidden:
@@ -50,15 +52,18 @@ def _answer(asked: Mapping[str, str]) -> str:
     return gzip.decompress(serving.channel().send(asked["body"].encode()).result()).decode()
 
 
-def _navigation() -> None:
+def _navigation(page: PageName) -> None:
     with st.container(key="nav", horizontal=True, vertical_alignment="center", gap="xsmall"):
-        st.html(str(_BRAND), width="content")
+        st.html(str(el("div", _BRAND, data_under=PAGES[page].under)), width="content")
         with st.container(key="pages", horizontal=True, wrap=False, gap=None):
-            for name in PAGES:
-                script = "app.py" if name == "play" else f"pages/{name}.py"
-                st.page_link(script, label=name.capitalize())
+            _links(name for name, each in PAGES.items() if not each.under)
         st.html(str(dialog_button("About", "about", "about")), width="content")
         st.html(str(dialog_button("Share", "share", "share")), width="content")
+
+
+def _links(pages: Iterable[PageName]) -> None:
+    for name in pages:
+        st.page_link("app.py" if name == "play" else f"pages/{name}.py", label=name.capitalize())
 
 
 def _place(key: str, data: Mapping[str, object], **callbacks: Any) -> Any:

@@ -48,9 +48,9 @@ PAGES: dict[PageName, Page] = {
     "play": Page(play.draw),
     "build": Page(build.draw),
     "compare": Page(compare.draw),
-    "explain": Page(explain.draw),
+    "explain": Page(explain.draw, under="compare"),
     "lessons": Page(course.draw, in_view.scenario, in_view.link),
-    "experiments": Page(experiments.draw),
+    "experiments": Page(experiments.draw, under="lessons"),
     "teach": Page(_draw_teach, presenting.scenario_in_view),
 }
 _ROOM_ACTIONS = ("open room", "show room")

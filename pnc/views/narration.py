@@ -13,9 +13,10 @@ import numpy as np
 from pnc.model.amounts import brief_amount
 from pnc.model.market import Array, Market
 from pnc.model.sale import Round, Run, Sale
+from pnc.scenario import OWN
 
 MOST_NAMES = 5
-MOST_FALLS = 2  # kinds of fall that are spelt out
+MOST_FALLS = 2  # sizes of fall that are spelt out
 
 
 @dataclass(frozen=True)
@@ -65,26 +66,18 @@ def listed(items: Sequence[str]) -> str:
     return items[0] if len(items) == 1 else f"{', '.join(items[:-1])} and {items[-1]}"
 
 
-def opening(run: Run) -> str:
-    """Two sentences on what the viewer is looking at."""
-    market, begin = run.market, "Press Next to post" if run.rounds else "Post"
+def opening(market: Market) -> str:
+    """What the viewer is looking at."""
     if not market.names:
         return "Nobody is here yet. Add some people on the Build page."
-    who = (
-        "a group of people, showing what each"
-        if market.is_grouped
-        else "a person, showing what they"
-    )
-    return (
-        f"Each circle is {who} would pay: more for every friend who lacks the product. "
-        f"{begin} a price; everyone who would pay it buys at once."
-    )
+    who = "each person in a group" if market.is_grouped else "a person"
+    return f"Each circle shows what {who} would pay: more for every friend who lacks the product."
 
 
-def beats(market: Market, happening: Happening) -> tuple[str, str, str]:
+def beats(market: Market, happening: Happening, strategy: str) -> tuple[str, str, str]:
     """The price is posted; the buyers buy; their friends' values fall."""
     return (
-        f"Price {figure(happening.round.price)}.",
+        _asking(market, happening, strategy),
         _buying(market, happening),
         falling(market, happening),
     )
@@ -92,7 +85,7 @@ def beats(market: Market, happening: Happening) -> tuple[str, str, str]:
 
 def closing(run: Run, left: int) -> str:
     unsold = f", and {counted(left)} never bought" if left else ""
-    return f"Revenue is {figure(run.revenue)}{unsold}."
+    return f"The seller has earned {figure(run.revenue)} in all{unsold}."
 
 
 def who(market: Market, groups: Sequence[int]) -> tuple[str, bool]:
@@ -108,32 +101,47 @@ def who(market: Market, groups: Sequence[int]) -> tuple[str, bool]:
     return listed(names), sum(sizes) > 1
 
 
-def _takings(sale: Round) -> str:
-    return f"{figure(sale.sold)} × {figure(sale.price)} = {figure(sale.revenue)}"
-
-
 def called(name: str) -> str:
     """A name that is a number is marked, or it would read as one more amount."""
     return f"#{name}" if name.isascii() and name.isdecimal() else name
 
 
+def _asking(market: Market, happening: Happening, strategy: str) -> str:
+    """The price, and a strategy's reason for it."""
+    price = happening.round.price
+    asks = f"The {'greedy ' if strategy == 'greedy' else ''}seller asks {figure(price)}"
+    if strategy == OWN or not happening.round.sold:
+        return f"{asks}."
+    most = market.amount(happening.paid_for.max())
+    if not most:
+        return "Nobody who is left would pay anything, so the price drops to 0."
+    if strategy == "single":
+        return f"{asks}, the price that earns most if only one is allowed."
+    if price == most:
+        return f"{asks}, the most that anyone would pay."
+    if happening.paid_for.min() < happening.paid_for.max():
+        return f"{asks}, less than some would pay, so that more people buy at once."
+    return f"{asks}."
+
+
 def _buying(market: Market, happening: Happening) -> str:
-    sale = happening.round
+    sale, price = happening.round, figure(happening.round.price)
     if happening.highest is None and not sale.sold:
         return "Nobody buys: everyone owns the product already."
     if happening.highest is not None and not sale.sold:
-        return (
-            f"Nobody buys: the most anyone would pay is {figure(market.amount(happening.highest))}."
-        )
+        highest = figure(market.amount(happening.highest))
+        return f"Nobody buys at {price}: the most anyone would pay is {highest}."
     buyers, several = who(market, sale.indices)
-    most = market.amount(happening.paid_for.max())
-    if not most:
-        return (
-            f"{buyers} {'take' if several else 'takes'} it for nothing: "
-            "with no friend left who lacks it, it is worth 0 to them."
+    if not sale.price:
+        text = (
+            f"{buyers} {'get' if several else 'gets'} it free, and the seller earns nothing more."
         )
-    text = f"{buyers} {'buy' if several else 'buys'}: {_takings(sale)}."
-    if most > sale.price:
+    elif several:
+        takings = f"{figure(sale.sold)} × {price} = {figure(sale.revenue)}"
+        text = f"{buyers} buy at {price}, which earns {takings}."
+    else:
+        text = f"{buyers} buys at {price}."
+    if (most := market.amount(happening.paid_for.max())) > sale.price:
         keenest = np.array(sale.indices)[happening.paid_for == happening.paid_for.max()]
         text += f" {who(market, keenest.tolist())[0]} would have paid {figure(most)}."
     return text
@@ -142,21 +150,21 @@ def _buying(market: Market, happening: Happening) -> str:
 def falling(market: Market, happening: Happening) -> str:
     if not happening.left:
         return "Everyone owns it now."
+    if not happening.round.sold:
+        return "Nothing changes."
     if not len(happening.fallen):
-        return "Nobody's value falls." if happening.round.sold else "Nothing changes."
-    kinds = defaultdict(list)
-    for group, *fall in zip(
-        happening.fallen.tolist(), happening.before.tolist(), happening.after.tolist(), strict=True
-    ):
-        kinds[tuple(fall)].append(group)
+        return "Nobody who is waiting has a friend who just bought, so no value falls."
+    losers = defaultdict(list)
+    losses = (happening.before - happening.after).tolist()
+    for group, loss in zip(happening.fallen.tolist(), losses, strict=True):
+        losers[loss].append(group)
 
-    def told(fall: tuple[int, ...], adverb: str = "") -> str:
-        names, several = who(market, kinds[fall])
-        before, after = (figure(market.amount(units)) for units in fall)
-        return f"{names} {'fall' if several else 'falls'}{adverb} from {before} to {after}."
+    def told(loss: int) -> str:
+        names, several = who(market, losers[loss])
+        return f"{names} {'each lose' if several else 'loses'} {figure(market.amount(loss))}"
 
-    if len(kinds) <= MOST_FALLS:
-        return " ".join(map(told, kinds))
+    because = "because a friend now has it"
+    if len(losers) <= MOST_FALLS:
+        return f"{', and '.join(map(told, losers))}, {because}."
     people = counted(int(market.sizes[happening.fallen].sum()))
-    steepest = max(kinds, key=lambda fall: fall[0] - fall[1])
-    return f"Values fall for {people}; {told(steepest, ' most,')}"
+    return f"{people} each lose up to {figure(market.amount(max(losers)))}, {because}."

@@ -53,7 +53,7 @@ def run_data(run: Run, strategy: str, title: str, whole: SaleMap | None = None) 
         total += happening.round.revenue
         buyers, falls = seen(market, place, happening)
         rounds.append(_round(run, happening.round, number, total))
-        says = list(narration.beats(market, happening))
+        says = list(narration.beats(market, happening, strategy))
         rounds[-1].update({"buyers": buyers, "falls": falls, "says": says})
     if told < count:
         rounds.append(_last_rounds(run, Run(market, run.rounds[:told]), place))
@@ -66,7 +66,7 @@ def run_data(run: Run, strategy: str, title: str, whole: SaleMap | None = None) 
         "rounds": rounds,
         "count": count,
         "revenue": format_amount(run.revenue),
-        "opening": narration.opening(run),
+        "opening": narration.opening(market),
         "closing": narration.closing(run, left),
     }
     if whole:
@@ -123,7 +123,8 @@ def _last_rounds(run: Run, told: Run, place: list[int]) -> RoundView:
         "paid": {str(buyer): format_amount(price) for buyer, price in paid.items()},
         "says": [
             f"The last {len(rest):,} rounds are shown as one.",
-            f"In them {narration.counted(sold)} pay {narration.figure(revenue)}.",
+            f"In the last {len(rest):,} rounds {narration.counted(sold)} pay "
+            f"{narration.figure(revenue)} in all.",
             "",
         ],
     }

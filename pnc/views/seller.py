@@ -15,7 +15,7 @@ from pnc.layout.part import drawn_part
 from pnc.model.amounts import format_amount
 from pnc.model.limits import MAP_BYTES, PRICE_BUTTONS
 from pnc.model.market import Market
-from pnc.model.sale import Run, Sale
+from pnc.model.sale import Sale
 from pnc.scenario import OWN
 from pnc.strategies import solve
 from pnc.views import narration
@@ -174,7 +174,7 @@ def _game(market: Market, start: str, states: dict[str, GameState], whole: bool)
         "id": market.fingerprint,
         "title": title(OWN),
         "colour": colour(OWN),
-        "opening": narration.opening(Run(market, ())),
+        "opening": f"{narration.opening(market)} Pick a price, then press Post.",
         "top": text(market, market.top_value or market.scale),
         "start": start,
         "states": states,

@@ -190,9 +190,20 @@ class Tab:
         return self.do(json.loads(sender["data-pnc-send"]))
 
     def menu(self, title):
-        """Its choices, by their titles."""
+        """Its choices, by their titles. Play's stage holds "More", and the menus within it."""
+        if self.page == "play":
+            more = {each["title"]: each for each in self.part("play")["menu"]}
+            if title == "More":
+                return more
+            if title in more:
+                return {each["title"]: each for each in more[title]["choices"]}
         listed = json.loads(self.html.find(attrs={"data-pnc-name": title})["data-pnc-menu"])
         return {each["title"]: each for each in listed}
+
+    def add_to_talk(self):
+        return (
+            self.choose("More", "Add to talk") if self.page == "play" else self.press("Add to talk")
+        )
 
     def choose(self, menu, title):
         return self.do(self.menu(menu)[title]["action"])

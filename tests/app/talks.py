@@ -50,7 +50,7 @@ def teaching(*titles):
     tab = Tab(server=SERVER)
     for number, title in enumerate(titles, 1):
         tab.go("play")
-        tab.press("Add to talk")
+        tab.add_to_talk()
         tab.go("teach")
         tab.enter(f"Title of scene {number}", title)
     tab.go("teach")

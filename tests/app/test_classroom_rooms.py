@@ -30,7 +30,7 @@ def kept(tab):
 
 def test_the_contest_shares_teach_with_the_talk():
     tab = Tab()
-    tab.press("Add to talk")
+    tab.add_to_talk()
     tab.go("teach")
     assert sections(tab) == ["pnc-talk"]
     tab.press("Open a room")

@@ -16,7 +16,9 @@ from pnc.app.shared.sharing import download_player, share
 from pnc.formats.link import encode
 from pnc.networks import generate
 from pnc.scenario import SELLER
+from tests import oracle
 from tests.app.browser import Tab, new_server
+from tests.markets import plain
 
 
 def selling(address="/"):
@@ -42,7 +44,7 @@ def test_one_strategy_is_never_on_both_sides():
 def test_side_by_side_keeps_the_round_and_another_strategy_starts_afresh():
     tab = Tab("/?example=karate&step=7")
     version = tab.part("play")["viewVersion"]
-    tab.choose("Side by side with", "Optimal")
+    tab.choose("Side by side", "Optimal")
     assert (tab.part("play")["viewVersion"], tab.work.step) == (version, 7)
     assert tab.part("play")["versus"]["revenue"] == "259"
     tab.press("Single price")
@@ -147,3 +149,26 @@ def test_a_list_of_prices_says_how_it_was_read():
     assert not tab.do({"do": "prices", "value": "12,5; 3 €"}).note
     assert "one number or two" in tab.do({"do": "prices", "value": "1,000"}).refusal
     assert tab.scenario.prices == (12.5, 3)
+
+
+def test_greedy_leads_to_a_fresh_game_and_the_game_to_compare():
+    tab = selling("/?example=karate")
+    sell(tab, 48, 42)
+    assert "target" not in tab.part("play")
+    tab.press("Greedy")
+    onward = tab.part("play")["onward"]
+    greedy = oracle.revenue(*plain(tab.scenario.market), oracle.greedy(*plain(tab.scenario.market)))
+    assert onward["label"] == f"Can you beat {greedy}?"
+    for _ in range(2):
+        tab.do(onward["action"])
+    stage = tab.part("play")
+    assert (stage["target"], stage["seller"]["prices"]) == (str(greedy), [])
+    assert stage["seller"]["discarded"] == ["48", "42"]
+    assert tab.do(stage["onward"]["action"]).go == "compare"
+
+
+def test_the_first_words_say_what_can_be_done_there():
+    assert "coat" in Tab().part("play")["opening"]
+    assert "Type your prices" in Tab("/?strategy=own").part("play")["opening"]
+    assert "Post" not in Tab("/?strategy=own").part("play")["run"]["opening"]
+    assert "opening" not in Tab("/?example=karate").part("play")

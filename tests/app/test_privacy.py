@@ -56,7 +56,7 @@ def test_nothing_is_offered_or_replaced_for_another_network():
     tab = Tab(f"/?s={link.encode(replace(SURVEY, is_survey=False))}")
     view = shared(tab)
     assert (view["is_survey"], real_names_in(view)) == (False, EVERYBODY)
-    tab.press("Add to talk")
+    tab.add_to_talk()
     tab.go("teach")
     assert "real names" not in tab.reply.view.html
 
@@ -177,7 +177,7 @@ def tab(monkeypatch):
     """On Teach, with a talk of the survey whose words mention students."""
     monkeypatch.setattr("pnc.views.site.EXAMPLES", {"spider": EXAMPLES["spider"]})
     tab = Tab(f"/?s={CODE}")
-    tab.press("Add to talk")
+    tab.add_to_talk()
     tab.go("teach")
     tab.enter("The talk's title", "Perpetua's talk")
     tab.enter("Caption", CAPTION)
@@ -238,9 +238,9 @@ def test_each_person_has_one_pseudonym_and_other_networks_keep_their_names(tab):
     tab.go("build")
     edit(tab, "remove", name="Maximilián")
     tab.go("play")
-    tab.press("Add to talk")
+    tab.add_to_talk()
     tab.do({"do": "open example", "name": "florentine"})
-    tab.press("Add to talk")
+    tab.add_to_talk()
     tab.go("teach")
     whole, smaller, florentine = talk_file(tab).scenes
     new = names_by_position(whole.scenario)
@@ -272,7 +272,7 @@ def test_a_caption_loses_a_name_that_an_edit_took_out_of_the_scene(tab, change):
 def test_a_name_is_remembered_only_while_the_talk_mentions_it(tab):
     tab.do({"do": "open example", "name": "spider"})
     tab.go("play")
-    tab.press("Add to talk")
+    tab.add_to_talk()
     tab.go("teach")
     tab.do({"do": "delete scene", "scene_id": ids(tab)[0]})
     assert talk(tab).former_names == ("Perpetua",)
@@ -295,7 +295,7 @@ def test_the_frozen_talk_of_a_survey_opens_whole_and_private():
 def test_use_pseudonyms_leaves_no_real_name_in_any_talk(tab, ending):
     tab.choose("My talks", "New talk")
     tab.go("play")
-    tab.press("Add to talk")
+    tab.add_to_talk()
     tab.go("teach")
     tab.enter("Caption", CAPTION)
     tab.choose("Change the network", "Open in Build") if ending else tab.go("build")

@@ -39,15 +39,15 @@ def test_play_adds_what_is_on_screen_once_and_stays_where_it_is():
     tab = Tab(server=SERVER)
     tab.do(choose_versus("optimal"))
     tab.work.step = 4
-    tab.press("Add to talk")
-    assert "already scene 1" in tab.press("Add to talk").note
+    tab.add_to_talk()
+    assert "already scene 1" in tab.add_to_talk().note
     [scene] = talk(tab).scenes.values()
     assert scene.scenario == replace(tab.scenario, step=4, found=scene.scenario.found)
     assert tab.address == "/?versus=optimal&step=4"
 
     tab.do(choose_strategy("seller"))
     tab.do(sell(Sale(tab.scenario.market.fingerprint, ["3"])))
-    assert "as scene 2" in tab.press("Add to talk").note
+    assert "as scene 2" in tab.add_to_talk().note
     tab.go("teach")
     assert "It opens in round 1" in tab.text
     tab.press("Present")
@@ -82,7 +82,7 @@ def test_a_scene_that_does_not_fit_is_refused_by_name(monkeypatch):
     tab = teaching("A", "B")
     assert tab.press("Duplicate").refusal.startswith("Scene 3 is one too many")
     tab.go("play")
-    assert tab.press("Add to talk").refusal.startswith("Not added. Scene 3 is one too many")
+    assert tab.add_to_talk().refusal.startswith("Not added. Scene 3 is one too many")
     assert kept(tab) == [["A", "B"]]
 
 

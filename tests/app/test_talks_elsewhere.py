@@ -206,7 +206,7 @@ def test_the_downloads_hold_the_talk():
 
 def test_a_scene_can_be_given_another_network_altogether():
     tab = Tab("/?example=karate")
-    tab.press("Add to talk")
+    tab.add_to_talk()
     tab.go("teach")
     tab.choose("Change the network", "Open in Build")
     tab.do(open_example("spider"))

@@ -35,17 +35,17 @@ def test_a_scene_goes_to_the_talk_last_opened_in_any_tab():
     teach.enter("The talk's title", "Week 1")
     play = Tab("/?example=karate", teach.storage)
     assert "“Week 1” is kept" in teach.choose("My talks", "New talk").note
-    assert "“Untitled talk” as scene 1" in play.press("Add to talk").note
+    assert "“Untitled talk” as scene 1" in play.add_to_talk().note
     teach.refresh()
     assert shown(teach) == [play.scenario.title]
     teach.choose("My talks", "Week 1")
-    assert "“Week 1” as scene 2" in play.press("Add to talk").note
+    assert "“Week 1” as scene 2" in play.add_to_talk().note
 
 
 def test_an_empty_teach_page_takes_up_the_first_talk_made_in_another_tab():
     teach = teaching()
     assert (teach.address, teach.storage) == ("/teach", {})
-    Tab("/", teach.storage).press("Add to talk")
+    Tab("/", teach.storage).add_to_talk()
     teach.refresh()
     assert len(shown(teach)) == 1
 
@@ -93,7 +93,7 @@ def test_an_unreadable_record_is_left_alone_until_it_is_deleted(code):
     assert "cannot be read" in tab.text
     assert "Untitled talk" in tab.menu("My talks")
     tab.go("play")
-    assert "as scene 1" in tab.press("Add to talk").note
+    assert "as scene 1" in tab.add_to_talk().note
     tab.go("teach")
     assert (len(storage), storage["pnc-talk:0123456789abcdef.1"]) == (3, text)
     tab.choose("My talks", "Mine")
@@ -108,7 +108,7 @@ def test_a_record_that_is_not_a_talk_of_this_release_is_left_alone(text):
     tab = Tab("/teach?talk=a.0", {"pnc-talk:a.0": text})
     assert tab.reply.notice == talks.NOT_HELD
     tab.go("play")
-    tab.press("Add to talk")
+    tab.add_to_talk()
     assert (len(tab.storage), tab.storage["pnc-talk:a.0"]) == (2, text)
 
 

@@ -13,6 +13,8 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
+from pnc.app.pages import PAGES
+
 ROOT = Path(__file__).parents[2]
 REAL_FILES = ROOT.parent / "shared" / "files" / "real"
 PROJECTOR, LAPTOP, PHONE = (1024, 768), (1440, 900), (390, 844)
@@ -125,7 +127,11 @@ def holding_requests(page):
 
 
 def go_to(page, title):
-    page.locator(".st-key-nav").get_by_role("link", name=title).click()
+    """By the navigation, and from there to a page that it does not list."""
+    if under := PAGES[title.lower()].under:
+        go_to(page, under.capitalize())
+    home = page.locator(".pnc-page" if under else ".st-key-nav")
+    home.get_by_role("link", name=title).first.click()
     expect(page).to_have_title(f"{title} · PNC")
     settle(page)
 
@@ -141,6 +147,13 @@ def from_menu(page, menu, choice):
     page.locator(f"[data-pnc-name='{menu}']").click()
     page.get_by_role("dialog", name=menu).get_by_text(choice, exact=True).click()
     settle(page)
+
+
+def from_more(page, *choices):
+    """Pick from the stage's More menu, and then from any menu that this opens."""
+    page.get_by_role("button", name="More", exact=True).click()
+    for choice in choices:
+        page.locator("dialog[open]").get_by_text(choice, exact=True).click()
 
 
 def status(page):

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from pnc import Market
 from pnc.formats.link import encode
 from pnc.scenario import Scenario
-from tests.browser.driving import drawn, settle
+from tests.browser.driving import drawn, from_menu, settle
 
 ROUTES = ["/", "/build", "/compare", "/explain", "/lessons", "/experiments"]
 AWKWARD_NAMES = ["<b>x</b>", "![a](b)", "$x$", "Zoë"]
@@ -114,5 +114,8 @@ def draw(page, spots, links):
 
 
 def play(page, strategy):
-    page.get_by_role("radio", name=strategy).click()
-    settle(page)
+    if page.viewport_size["width"] <= 600:
+        from_menu(page, "Strategy", strategy)
+    else:
+        page.get_by_role("radio", name=strategy).click()
+        settle(page)

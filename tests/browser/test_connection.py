@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
-from tests.browser.driving import POST, drawn, press, settle, status
+from tests.browser.driving import POST, drawn, from_more, press, settle, status
 from tests.browser.scenes import button, play
 
 
@@ -37,7 +37,7 @@ def test_an_unanswered_edit_asks_before_the_page_is_left_and_outlasts_a_reload(v
 def test_with_no_connection_a_file_that_is_asked_for_three_times_comes_once(visit):
     page, files = visit("/"), []
     page.on("download", lambda file: files.append(file.suggested_filename))
-    button(page, "Export").click()
+    from_more(page, "Export")
     settle(page)
     page.route(POST, lambda route: route.abort())
     for _ in range(3):
@@ -93,7 +93,7 @@ def test_a_page_that_streamlit_blanks_comes_back_at_the_same_step(browser, serve
 
 def test_the_refusal_of_a_file_lapses_with_the_next_choice_or_file(visit):
     page, refusal = visit("/"), "This table is too large."
-    button(page, "Export").click()
+    from_more(page, "Export")
     page.get_by_text("Table of values, round by round").click()
     for next_step in (page.get_by_label("Whole sale"), button(page, "Text")):
         settle(page)

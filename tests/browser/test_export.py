@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from pnc.formats.link import share_link
 from pnc.networks import example
-from tests.browser.driving import press
+from tests.browser.driving import from_more, press
 from tests.browser.scenes import button
 
 
@@ -20,9 +20,8 @@ def saved(page, control):
 
 def test_the_step_on_screen_is_exported(visit):
     page = visit("/")
-    expect(button(page, "Save picture")).to_be_hidden()
     press(page, "PageDown", 5)
-    button(page, "Export").click()
+    from_more(page, "Export")
     name, figure = saved(page, button(page, "SVG"))
     assert name.endswith("-greedy-step-5.svg") and b"Revenue so far 11" in figure
     assert saved(page, button(page, "PNG"))[0] == name.replace(".svg", ".png")
@@ -39,7 +38,7 @@ def test_the_step_on_screen_is_exported(visit):
 def test_either_side_can_be_exported(visit):
     scenario = replace(example("clique-and-triangle"), versus="optimal", step=6)
     page = visit("/?" + urlsplit(share_link(scenario, "http://127.0.0.1")).query)
-    button(page, "Export").click()
+    from_more(page, "Export")
     page.get_by_role("dialog").get_by_label("Strategy").select_option("Optimal")
     name, figure = saved(page, button(page, "TikZ"))
     assert name.endswith("-optimal-step-6.tex") and b"Revenue so far 14" in figure

@@ -1,4 +1,4 @@
-"""What a stranger meets first: the hook, About, the menus and the overview."""
+"""What a stranger meets first: the way to Compare, About, the menus and the overview."""
 
 import re
 
@@ -7,12 +7,61 @@ from playwright.sync_api import expect
 
 from pnc.lessons import CHALLENGES, LESSONS
 from tests.browser.driving import PHONE, from_menu, go_to, open_panel, press, settle, status
-from tests.browser.scenes import button, enter, query, share
+from tests.browser.scenes import button, card, enter, query, share
+
+CONTROLS = ":is(a[href], button, input, select, textarea, summary):visible"
+
+
+@pytest.mark.journey
+@pytest.mark.parametrize("size", [(1280, 720), (360, 640)])
+def test_one_button_at_a_time_leads_from_the_first_screen_to_compare(visit, size):
+    page = visit("/", size)
+    obvious = page.locator(".pnc-primary:not([aria-disabled=true]):visible")
+
+    def follow(label):
+        expect(obvious).to_have_text([label])
+        expect(obvious).to_be_in_viewport(ratio=0.99)
+        obvious.click()
+
+    assert page.locator(CONTROLS).count() <= 22
+    for _ in range(9):
+        follow("Next")
+    follow("Can you beat 13?")
+    button(page, "Price 2").click()
+    follow("Post")
+    expect(page.locator(".pnc-review")).to_have_text(
+        "You earned 12, and greedy earned 13. Can you earn more?"
+    )
+    follow("Try again")
+    for price in (3, 1):
+        button(page, f"Price {price}").click()
+        follow("Post")
+    expect(page.locator(".pnc-verdict")).to_contain_text("You beat greedy! You earned 14")
+    follow("Compare the strategies")
+    expect(card(page, "own")).to_have_text("14")
+
+
+def test_giving_up_leads_to_compare_and_a_returning_visitor_can_carry_on(visit, server):
+    page = visit("/?step=9")
+    expect(page.locator(".pnc-welcome")).to_be_empty()
+    page.get_by_role("button", name="beat 13").click()
+    enter(page, "Next price", "5")
+    page.reload()
+    button(page, "Give up").click()
+    expect(page.locator(".pnc-verdict")).to_contain_text("The best prices earn 14")
+    button(page, "Compare the strategies").click()
+    expect(page).to_have_title("Compare · PNC")
+    page.goto(server.url)
+    expect(button(page, "Go on to the lessons")).to_be_visible()
+    page.goto(server.url + query([("Ann", "Bob", 2)], title="<b>Mine"))
+    settle(page)
+    page.goto(server.url)
+    button(page, "Continue with “<b>Mine”").click()
+    expect(page.locator("[data-pnc-dialog=picker]")).to_have_text("<b>Mine")
 
 
 def test_about_names_the_paper_without_a_connection(visit):
     page = visit("/")
-    expect(page.locator(".pnc-hook")).to_contain_text("Press Next")
     page.context.set_offline(True)
     button(page, "About").click()
     about = page.get_by_role("dialog", name="About PNC")
@@ -22,20 +71,18 @@ def test_about_names_the_paper_without_a_connection(visit):
     expect(button(page, "About")).to_be_focused()
 
 
-def test_side_by_side_is_a_few_tabs_away_and_keeps_the_focus(visit):
+def test_side_by_side_is_reached_by_keyboard_and_keeps_the_focus(visit):
     page = visit("/")
-    button(page, "Skip the navigation").press("Enter")
-    press(page, "Tab", 3)
+    button(page, "More").press("Enter")
     press(page, "Enter")
     expect(page.get_by_role("dialog").locator("b", has_text="Greedy")).to_have_count(0)
     press(page, "ArrowDown")
     press(page, "Enter")
     expect(page.locator(".pnc-title")).to_have_text(["Greedy", "Optimal"])
     settle(page)
-    expect(button(page, "Side by side")).to_be_focused()
-    press(page, "Enter")
-    press(page, "ArrowUp")
-    press(page, "Enter")
+    expect(button(page, "More")).to_be_focused()
+    for key in ("Enter", "Enter", "ArrowUp", "Enter"):
+        press(page, key)
     expect(page.locator(".pnc-title:visible")).to_have_text(["Greedy"])
 
 
@@ -45,6 +92,7 @@ def test_a_link_to_typed_prices_opens_them_and_more_says_what_cannot_be_played(v
     )
     expect(page.get_by_label("Your prices", exact=True)).to_have_value("3, 2")
     button(page, "More").dblclick()
+    page.get_by_role("button", name="More strategies").click()
     expect(page.get_by_role("button", name="Forest price")).to_be_disabled()
     press(page, "Escape")
     page.get_by_role("radio", name="Greedy").click()
@@ -111,4 +159,4 @@ def test_the_header_shows_every_page_and_leaves_the_stage_most_of_the_height(vis
     go_to(page, "Play")
     for control in page.locator(".st-key-nav :is(a, [data-pnc-dialog])").all():
         expect(control).to_be_in_viewport(ratio=1)
-    assert page.locator(".pnc-stage").bounding_box()["y"] < size[1] / 3
+    assert page.locator(".pnc-stage").bounding_box()["y"] < 115

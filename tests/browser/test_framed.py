@@ -47,7 +47,7 @@ def test_the_hosts_frame_hides_nothing_and_follows_the_step(browser, cloud, size
 
         for control in (
             button(app, "Share"),
-            button(app, "Full screen"),
+            app.locator(".pnc-switches button:visible").last,
             app.locator(".pnc-scrubber"),
         ):
             control.scroll_into_view_if_needed()

@@ -12,6 +12,7 @@ from tests.browser.driving import (
     Server,
     drawn,
     from_menu,
+    from_more,
     go_to,
     holding_requests,
     press,
@@ -102,7 +103,7 @@ def test_on_a_phone_the_next_scene_starts_at_its_text(visit):
     page = visit("/lessons?lesson=greedy&scene=1", PHONE)
     main = page.locator("[data-testid=stMain]")
     assert main.evaluate("main => main.scrollWidth <= main.clientWidth")
-    button(page, "To the end").tap()
+    from_more(page, "To the end")
     page.locator(".pnc-switches").scroll_into_view_if_needed()
     button(page, "Next").tap()
     expect(heading(page)).to_have_text(LESSONS["greedy"].scene(2).title)

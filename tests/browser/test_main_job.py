@@ -10,7 +10,7 @@ from tests.browser.driving import (
     Server,
     choose,
     drawn,
-    from_menu,
+    from_more,
     go_to,
     open_panel,
     press,
@@ -121,7 +121,8 @@ def test_generate_and_set_everything_at_once(visit):
 
 def test_a_bad_price_list_is_named_and_the_last_one_kept(visit):
     page = visit("/")
-    from_menu(page, "More strategies", "Your prices")
+    from_more(page, "More strategies", "Your prices")
+    settle(page)
     enter(page, "Your prices", "3, 1")
     enter(page, "Your prices", "3, $x$")
     expect(page.locator(".pnc-message-error")).to_contain_text('Price 2 is "$x$"')

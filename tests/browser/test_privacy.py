@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from pnc.formats import link
-from tests.browser.driving import PHONE, POST, Server, downloading, drawn, go_to, settle
+from tests.browser.driving import PHONE, POST, Server, downloading, drawn, from_more, go_to, settle
 from tests.survey import EVERYBODY, SURVEY, real_names_in
 
 
@@ -31,7 +31,8 @@ def test_a_survey_in_share_a_talk_and_a_room(visit):
         assert not real_names_in(saved[0].read_bytes())
         page.keyboard.press("Escape")
 
-        click(page, "Add to talk")
+        from_more(page, "Add to talk")
+        settle(page)
         go_to(page, "Teach")
         page.get_by_label("Use real names in the talk").check()
         for names in (EVERYBODY, set()):

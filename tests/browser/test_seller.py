@@ -152,7 +152,7 @@ def test_past_the_map_the_server_answers(visit):
     with holding_requests(page):
         button(page, "See the optimum").click()
         expect(page.get_by_text("Waiting for the server…")).to_be_visible()
-    expect(page.locator(".pnc-verdict")).to_contain_text(f"is {int(pnc.solve(market).revenue):,}")
+    expect(page.locator(".pnc-verdict")).to_contain_text(f"earn {int(pnc.solve(market).revenue):,}")
 
 
 @pytest.mark.journey
@@ -161,7 +161,7 @@ def test_trying_posting_and_the_review(visit):
     play(page, "Be the seller")
     expect(button(page, "Why?")).to_have_count(0)
     page.get_by_label("Next price").fill("5")
-    expect(narration(page)).to_have_text("If you post 5, then A would buy: 1 × 5 = 5.")
+    expect(narration(page)).to_have_text("If you post 5, then A would buy, and you would earn 5.")
     assert in_state(page, "tempted") == ["A"]
     press(page, "Enter", 2)
     expect(status(page)).to_have_text("Round 1 of 1")
@@ -181,11 +181,11 @@ def test_trying_posting_and_the_review(visit):
     page.get_by_label("Next price").fill("0.5")
     button(page, "Post").dblclick()
     expect_scores(page, 13, 13, 14, 12)
-    marks = ["Price 3 A best price.", "Price 0.5 Cost you 1. Better: 1."]
+    marks = ["Price 3 No price was better.", "Price 0.5 Cost you 1. Better: 1."]
     expect(page.locator(".pnc-marks li")).to_contain_text(marks)
     button(page, "Start over").click()
     button(page, "See the optimum").click()
-    expect(page.locator(".pnc-verdict")).to_contain_text("14, and it is still within reach")
+    expect(page.locator(".pnc-verdict")).to_contain_text("14, and that is still within reach")
 
 
 @pytest.mark.parametrize(
@@ -217,8 +217,8 @@ def test_why_lists_the_rounds_alternatives(visit):
     page = visit("/?step=1")
     button(page, "Why?").click()
     expect(page.locator(".pnc-alternatives li")).to_have_text(["5 → 13", "3 → 14 best", "2 → 12"])
-    expect(page.locator(".pnc-alternatives")).to_contain_text("5 gives up 1")
-    page = visit("/?example=les-miserables")
+    expect(page.locator(".pnc-alternatives")).to_contain_text("3 instead of 5 would earn 1 more")
+    page = visit("/?example=les-miserables&step=1")
     button(page, "Why?").click()
     best = pnc.solve(example("les-miserables").market).revenue
     expect(page.locator(".pnc-alternatives")).to_contain_text(f"→ {int(best):,} best")
@@ -230,6 +230,7 @@ def test_the_offline_player_sells_and_says_why(visit, tmp_path):
         player_html(scenario, Pricer(1).compare(scenario))
     )
     page = visit(path.as_uri())
+    press(page, "PageDown")
     button(page, "Why?").click()
     expect(page.locator(".pnc-alternatives li")).to_have_count(3)
     page.get_by_label("Strategy").select_option(label="Be the seller")

@@ -12,7 +12,7 @@ from tests.browser.driving import (
     Server,
     downloading,
     drawn,
-    from_menu,
+    from_more,
     give_file,
     go_to,
     in_state,
@@ -50,7 +50,8 @@ def test_a_scene_made_by_hand_opens_on_a_restarted_server(visit):
         button(page, "Links").click()
         enter(page, "Weight of B – C", "9007199254740993")
         go_to(page, "Play")
-        from_menu(page, "More strategies", "Your prices")
+        from_more(page, "More strategies", "Your prices")
+        settle(page)
         enter(page, "Your prices", "7, 1/3")
         press(page, "PageDown", 5)
         settle(page)

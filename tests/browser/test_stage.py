@@ -13,10 +13,11 @@ from tests.browser.driving import (
     PROJECTOR,
     downloading,
     drawn,
-    from_menu,
+    from_more,
     go_to,
     in_state,
     press,
+    settle,
     status,
 )
 from tests.browser.scenes import (
@@ -39,18 +40,21 @@ def overflow(page):
 
 def test_a_round_has_three_beats_and_nobody_moves(visit):
     page = visit("/")
-    expect(narration(page)).to_contain_text("Each circle is a person")
+    expect(narration(page)).to_contain_text("A designer coat is for sale")
     play(page, "Optimal")
     spots = [(node["x"], node["y"]) for node in drawn(page).values()]
     press(page, "PageDown")
-    expect(narration(page)).to_have_text("Price 3.")
+    expect(narration(page)).to_have_text(
+        "The seller asks 3, less than some would pay, so that more people buy at once."
+    )
     assert in_state(page, "buying") == []
     press(page, "PageDown")
     assert in_state(page, "buying") == list("ABCD")
     assert values(page)["E"] == "2"
     press(page, "PageDown")
     expect(narration(page)).to_have_text(
-        "Price 3. A, B, C and D buy: 4 × 3 = 12. A would have paid 5. E and F fall from 2 to 1."
+        "A, B, C and D buy at 3, which earns 4 × 3 = 12. A would have paid 5. "
+        "E and F each lose 1, because a friend now has it."
     )
     assert values(page)["E"] == "1"
     press(page, "PageDown")
@@ -69,7 +73,10 @@ def test_every_way_to_move(visit):
     ]:
         press(page, key)
         expect(status(page)).to_have_text(where)
+    from_more(page)
     page.get_by_label("Whole rounds").check()
+    page.get_by_label("Autoplay speed").select_option("4")
+    press(page, "Escape")
     button(page, "Next").click()
     press(page, "PageDown")
     expect(revenue_so_far(page)).to_have_text("11")
@@ -79,14 +86,14 @@ def test_every_way_to_move(visit):
     expect(revenue_so_far(page)).to_have_text("13")
     page.get_by_label("Step", exact=True).click(position={"x": 2, "y": 10})
     expect(revenue_so_far(page)).to_have_text("0")
-    page.get_by_label("Autoplay speed").select_option("4")
-    button(page, "Autoplay").click()
+    from_more(page, "Autoplay")
     expect(revenue_so_far(page)).to_have_text("13")
 
 
 def test_keys_leave_typing_alone(visit):
     page = visit("/")
-    from_menu(page, "More strategies", "Your prices")
+    from_more(page, "More strategies", "Your prices")
+    settle(page)
     enter(page, "Your prices", "2")
     press(page, "Home")
     page.keyboard.type("3, ")
@@ -106,11 +113,48 @@ def test_selecting_explains_a_value(visit):
     expect(explanation).to_contain_text("B would pay 2:0 intrinsic + 1 for C + 1 for D")
     click_node(page, "A")
     expect(explanation).to_contain_text("A paid 5 in round 1")
+    from_more(page)
+    page.get_by_label("Whose value to explain").select_option("E")
+    button(page, "Explain this person’s value").click()
+    expect(explanation).to_contain_text("E would pay 1:")
+    expect(explanation).to_be_focused()
+
+
+def test_the_table_of_people_says_what_the_picture_shows(visit):
+    page = visit("/?step=3")
+    table = page.get_by_role("table", name="people")
+
+    def rows():
+        return table.evaluate("t => [...t.rows].map(r => [...r.cells].map(c => c.textContent))")
+
+    assert rows()[:3] == [
+        ["Person", "Value", "State", "Friends"],
+        ["A", "5", "buying now at 5", "B, C, D, E, F"],
+        ["B", "2", "waiting, fell from 3", "A, C, D"],
+    ]
+    open_network(page, EXAMPLES["karate"].title)
+    press(page, "End")
+    expect(narration(page)).to_contain_text("get it free, and the seller earns nothing more")
+    states = [row[2] for row in rows()[1:]]
+    assert (len(states), states.count("owner, got it free")) == (34, 18)
+    assert rows()[12][3] == "#0 (weight 3)"
+
+
+def test_a_phone_shows_both_strategies_figures_and_either_picture(visit):
+    page = visit("/?versus=optimal&step=2", PHONE)
+    for figure in page.locator(".pnc-revenue").all():
+        expect(figure).to_be_in_viewport(ratio=1)
+    button(page, "Show Optimal").tap()
+    expect(narration(page, 1)).to_be_in_viewport()
+    assert in_state(page, "buying", 1) == list("ABCD")
+    button(page, "Show Greedy").tap()
+    expect(narration(page, 1)).to_be_hidden()
 
 
 def test_two_strategies_step_together(visit):
     page = visit("/")
-    from_menu(page, "Side by side with", "Optimal")
+    from_more(page, "Side by side", "Optimal")
+    settle(page)
     press(page, "PageDown", 2)
     assert (in_state(page, "buying"), in_state(page, "buying", 1)) == (["A"], list("ABCD"))
     press(page, "End")
@@ -201,7 +245,7 @@ def test_axe_finds_nothing_serious(visit, scheme):
 
 def test_the_saved_picture_matches_the_screen(visit):
     page = visit("/?step=3")
-    button(page, "Export").click()
+    from_more(page, "Export")
     with downloading(page) as files:
         button(page, "PNG").click()
     press(page, "Escape")

@@ -12,6 +12,7 @@ from tests.browser.driving import (
     POST,
     Server,
     downloading,
+    from_more,
     go_to,
     holding_requests,
     press,
@@ -30,7 +31,7 @@ def pick(page, menu, choice):
 
 
 def add(page, number):
-    button(page, "Add to talk").dblclick()
+    from_more(page, "Add to talk")
     expect(page.locator(".pnc-floating-note")).to_contain_text(f"as scene {number}")
     settle(page)
 

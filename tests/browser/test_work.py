@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 from tests.browser.driving import (
     downloading,
     drawn,
+    from_more,
     go_to,
     open_panel,
     press,
@@ -100,7 +101,7 @@ def test_what_the_first_release_stored_opens_and_is_listed(visit):
 
 def test_share_stops_autoplay_and_keeps_the_keys(visit):
     page = visit("/?example=karate")
-    button(page, "Autoplay").click()
+    from_more(page, "Autoplay")
     (link,) = share(page)
     step = page.locator(".pnc-scrubber").input_value()
     press(page, "ArrowDown")

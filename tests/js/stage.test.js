@@ -26,10 +26,14 @@ test("a caption keeps clear of the price line", () => {
 });
 
 test("room is made for the longest words that can be shown", () => {
-  const run = { opening: "Hello.", rounds: [{ says: ["Price 3.", "A buys."] }], closing: "End." };
-  assert.equal(longestNarration([run]), "Price 3. A buys. End.");
+  const run = {
+    opening: "Hello.",
+    rounds: [{ says: ["Price 3.", "A buys.", "B loses 1."] }],
+    closing: "End.",
+  };
+  assert.equal(longestNarration([run]), "A buys. B loses 1. End.");
   assert.equal(longestNarration([run], [{ says: "Look." }]), "Look.");
-  assert.equal(longestNarration([run], [{ says: "Look." }, {}]), "Price 3. A buys. End.");
+  assert.equal(longestNarration([run], [{ says: "Look." }, {}]), "A buys. B loses 1. End.");
 });
 
 test("an owner's value is stated only where their round is shown by itself", () => {

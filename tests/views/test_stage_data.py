@@ -1,5 +1,6 @@
 """What the stage is told, against the oracle."""
 
+import re
 from fractions import Fraction
 from unittest.mock import Mock
 
@@ -42,15 +43,58 @@ def test_replaying_the_data_gives_the_true_buyers_and_values(market, prices):
 @pytest.mark.parametrize(
     ("market", "prices", "said"),
     [
-        (SIX, "9", "Nobody buys: the most anyone would pay is 5. Nothing changes."),
+        (SIX, "9", "Nobody buys at 9: the most anyone would pay is 5. Nothing changes."),
         (SIX, "1, 1", "Nobody buys: everyone owns the product already."),
-        (example("path-of-three").market, "2, 0", "take it for nothing"),
-        (pnc.from_networkx(nx.star_graph(40)), "1", "#0, #1 and 39 others buy: 41 × 1 = 41."),
+        (SIX, "5", "A buys at 5. B, C, D, E and F each lose 1, because a friend now has it."),
+        (
+            example("path-of-three").market,
+            "2, 0",
+            "A and C get it free, and the seller earns nothing",
+        ),
+        (
+            SIX,
+            "5, 0",
+            "get it free, and the seller earns nothing more. B, C and D would have paid 2.",
+        ),
+        (example("karate").market, "48", "17 people each lose up to 5, because"),
+        (
+            pnc.from_networkx(nx.star_graph(40)),
+            "1",
+            "#0, #1 and 39 others buy at 1, which earns 41 × 1 = 41.",
+        ),
         (pnc.Market.from_groups({"Fans": (5000, 2)}, []), "2", "Fans (5,000 people) buy"),
     ],
 )
 def test_narration(market, prices, said):
     assert said in " ".join(told(market, prices)["rounds"][-1]["says"])
+
+
+@given(markets(), price_lists)
+def test_the_losses_that_are_told_are_the_true_ones(market, prices):
+    values, links = plain(market)
+    waiting = set(values)
+    rounds = zip(told(market, prices)["rounds"], oracle.play(values, links, prices), strict=True)
+    for each, buyers in rounds:
+        before = oracle.worth(values, links, waiting)
+        after = oracle.worth(values, links, waiting := waiting - buyers)
+        losses = {before[name] - after[name] for name in waiting} - {0}
+        stated = re.findall(r"loses? (?:up to )?(\S+),", each["says"][2])
+        expected = losses if len(losses) <= narration.MOST_FALLS else {max(losses)}
+        assert sorted(stated) == sorted(map(narration.figure, expected))
+
+
+@pytest.mark.parametrize(
+    ("strategy", "name", "place", "reason"),
+    [
+        ("greedy", "karate", 0, "The greedy seller asks 48, the most that anyone would pay."),
+        ("greedy", "karate", -1, "Nobody who is left would pay anything, so the price drops to 0."),
+        ("optimal", "clique-and-triangle", 0, "asks 3, less than some would pay"),
+        ("single", "clique-and-triangle", 0, "asks 3, the price that earns most"),
+    ],
+)
+def test_a_strategy_gives_its_reason_for_a_price(strategy, name, place, reason):
+    run = pnc.solve(example(name).market, strategy).run
+    assert reason in run_data(run, strategy, "")["rounds"][place]["says"][0]
 
 
 def test_past_the_drawing_limits_the_figures_stay_whole(monkeypatch):

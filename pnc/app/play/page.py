@@ -4,18 +4,19 @@ from functools import partial
 
 from markupsafe import Markup
 
+from pnc.app.play import leading
 from pnc.app.play.actions import AskedWhy, add_to_talk, choose_strategy, choose_versus
 from pnc.app.shared import parts, searching, selling
 from pnc.app.shared.context import Context
-from pnc.app.shared.controls import Choice, button, menu, switches
+from pnc.app.shared.controls import Choice, menu, switches
 from pnc.app.shared.examples import DEFAULT_EXAMPLE, example_named
 from pnc.app.shared.html import column, el, join, message, row, say
 from pnc.app.shared.messages import Part
 from pnc.app.shared.opening import give_back_button, picker
-from pnc.app.shared.playing import RULES, played, prices_field, strategy_choice, versus_choices
+from pnc.app.shared.playing import played, prices_field, strategy_choice, versus_choices
 from pnc.app.shared.results import Results
 from pnc.networks import EXAMPLES
-from pnc.scenario import OWN, SELLER, Scenario
+from pnc.scenario import OWN, SELLER
 from pnc.strategies import LEADING, STRATEGIES
 from pnc.strategies.strategy import Solution
 from pnc.views.graph import pack
@@ -24,14 +25,6 @@ from pnc.views.styles import result_title, title
 from pnc.views.why import small_map
 
 FIRST_CHOICES = (*LEADING, SELLER)
-HOOK = el(
-    "p",
-    el("b", "For sale: a designer coat,"),
-    " worth more to people whose friends don’t have one. ",
-    el("b", "Press Next:"),
-    " Greedy always asks the top price.",
-    class_="pnc-hook",
-)
 
 
 def draw(context: Context) -> Markup:
@@ -46,6 +39,7 @@ def draw(context: Context) -> Markup:
         if (obstacle := results.obstacle(scenario.market, name))
     )
     return join(
+        el("h1", f"Play: {context.network.title}", class_="pnc-unseen"),
         not context.request.is_embedded and _toolbar(context),
         column(*obstacles),
         shows_optimum and searching.panel(context, scenario, results.play(scenario, "optimal")),
@@ -57,64 +51,73 @@ def _toolbar(context: Context) -> Markup:
     scenario = context.scenario
     firsts = (
         Choice(title(name), "", choose_strategy(name), name == scenario.strategy)
-        for name in FIRST_CHOICES
+        for name in dict.fromkeys((*FIRST_CHOICES, scenario.strategy))
     )
-    return column(
-        row(
-            picker(context),
-            switches("Strategy", firsts),
-            _menus(context),
-            button("Add to talk", add_to_talk(), look="quiet"),
-            name="play-bar",
-        ),
-        row(
-            OWN in played(scenario) and prices_field(context),
-            give_back_button(context),
-            _caption(scenario),
-            name="play-caption",
-        ),
+    return row(
+        picker(context),
+        switches("Strategy", firsts),
+        menu(title(scenario.strategy), "Strategy", _strategies(context)),  # on a phone, instead
+        OWN in played(scenario) and prices_field(context),
+        give_back_button(context) or _aside(context),
         name="toolbar",
     )
 
 
-def _menus(context: Context) -> Markup:
+def _aside(context: Context) -> Markup | None:
+    """An example's description; or on the opening screen, a way to skip it."""
     scenario = context.scenario
-    obstacle = partial(context.results.obstacle, scenario.market)
-    names = [name for name in (OWN, *STRATEGIES) if name not in FIRST_CHOICES]
-    more = (
-        strategy_choice(name, obstacle(name), choose_strategy(name), name == scenario.strategy)
-        for name in names
-    )
-    seconds = versus_choices(scenario, obstacle, choose_versus)
-    return join(
-        menu("More", "More strategies", more, "chosen" if scenario.strategy in names else "plain"),
-        menu(
-            "Side by side", "Side by side with", seconds, "chosen" if scenario.versus else "plain"
+    example = example_named(scenario)
+    if example != DEFAULT_EXAMPLE:
+        return say(EXAMPLES[example].blurb, "note") if example else None
+    if played(scenario) != ["greedy"] or context.work.network.key:
+        return None
+    return context.place(Part("welcome", "welcome", {"title": scenario.title}))
+
+
+def _strategies(context: Context) -> list[Choice]:
+    scenario = context.scenario
+    return [
+        strategy_choice(
+            name,
+            context.results.obstacle(scenario.market, name),
+            choose_strategy(name),
+            name == scenario.strategy,
+        )
+        for name in dict.fromkeys((*FIRST_CHOICES, OWN, *STRATEGIES))
+    ]
+
+
+def _more(context: Context) -> list[Choice]:
+    """Play's lines of the stage's menu."""
+    obstacle = partial(context.results.obstacle, context.scenario.market)
+    seconds = list(versus_choices(context.scenario, obstacle, choose_versus))
+    return [
+        Choice("Side by side", "Watch two strategies at once.", None, choices=seconds),
+        Choice(
+            "More strategies",
+            "Play another way of choosing prices, or a list of your own.",
+            None,
+            choices=_strategies(context),
         ),
-    )
-
-
-def _caption(scenario: Scenario) -> Markup:
-    strategy, example = scenario.strategy, example_named(scenario)
-    if example == DEFAULT_EXAMPLE and played(scenario) == ["greedy"]:
-        return HOOK
-    says = RULES[strategy]
-    if strategy in STRATEGIES:
-        blurb = EXAMPLES[example].blurb if example else ""
-        says = f"{blurb} {title(strategy)}: {says[0].lower()}{says[1:]}".strip()
-    return say(says, "note")
+        Choice("Explain", "See why the best prices are best.", leading.go_to_page("explain")),
+        Choice("Add to talk", "Keep this sale as a scene, to present from Teach.", add_to_talk()),
+    ]
 
 
 def _stage(context: Context) -> Part:
     scenario, work, results = context.scenario, context.work, context.results
     asked = context.state(AskedWhy).market == scenario.market.fingerprint
-    extras = {"askedWhy": asked, "title": scenario.title, "isWork": True}
+    extras = {"askedWhy": asked, "title": scenario.title, "isWork": True, "menu": []}
+    if not context.request.is_embedded:
+        extras |= {"menu": _more(context)} | leading.extras(context)
     stage = parts.stage(context, "play", scenario, [], work.view_version, **extras)
     for name, strategy in zip(("run", "versus"), played(scenario), strict=False):
         if strategy != SELLER:
             stage.packed[name] = _explained(results, results.play(scenario, strategy), asked)
     if scenario.strategy == SELLER:
-        return selling.with_game(context, stage, scenario, work.revealed)
+        selling.with_game(context, stage, scenario, work.revealed)
+        if "target" in extras and (discarded := context.state(leading.Dare).discarded):
+            stage.content["seller"]["discarded"] = discarded
     return stage
 
 

@@ -9,7 +9,7 @@ import msgspec
 from markupsafe import Markup
 
 from pnc.app.shared.html import el
-from pnc.app.shared.messages import Part, Reply, Request, Work
+from pnc.app.shared.messages import PageName, Part, Reply, Request, Work
 from pnc.app.shared.network import OpenNetwork
 from pnc.app.shared.results import Results
 from pnc.app.shared.storage import Storage
@@ -65,3 +65,4 @@ class Page:
     # What Share gives, where that is not the open network or a link that carries it.
     in_view: Callable[[Context], Scenario | None] = lambda context: None
     own_link: Callable[[Context], tuple[dict[str, str], str] | None] = lambda context: None
+    under: PageName | None = None  # the page that leads to it, if the navigation does not

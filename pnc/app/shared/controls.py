@@ -20,12 +20,16 @@ Icon = Literal["download", "share", "about", "undo", "play", "edit", "open", ""]
 
 
 class Choice(msgspec.Struct):
-    """A line of a menu. Without an action it cannot be chosen, and `about` says why."""
+    """A line of a menu. It sends an action, or opens a menu of further `choices`.
+
+    With neither it cannot be chosen, and `about` says why.
+    """
 
     title: str
     about: str
     action: Action | None
     current: bool = False
+    choices: list["Choice"] = []
 
 
 def button(

@@ -72,7 +72,9 @@ class Request(Struct):
 class Part(Struct):
     """Something that the browser draws, such as a stage, in the slot that has its key."""
 
-    kind: Literal["stage", "presenter", "editor", "explain", "chart", "slides", "countdown"]
+    kind: Literal[
+        "stage", "presenter", "editor", "explain", "chart", "slides", "countdown", "welcome"
+    ]
     key: str  # the browser keeps one for each
     content: dict[str, Any]
     packed: dict[str, str] = {}  # more content, bulky and already in JSON

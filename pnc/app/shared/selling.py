@@ -26,6 +26,7 @@ class SellerView(TypedDict):
 
     prices: list[str]
     revealed: NotRequired[bool]  # the review was asked for before the end
+    discarded: NotRequired[list[str]]  # the game before this one, for Undo
     review: NotRequired[ReviewView]  # where the game is not whole; it is taken at any time
 
 
