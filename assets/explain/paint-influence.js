@@ -7,7 +7,7 @@
 
 import { brief } from "../common/amounts.js";
 import { font } from "../common/theme.js";
-import { placeTags } from "./place-tags.js";
+import { DOT_RADIUS, placeTags } from "./place-tags.js";
 
 const FEW = 25; // of a kind; so many are all tagged
 const MOST_TAGGED = 6; // of a kind that has more, as more tags would hide the network
@@ -24,13 +24,15 @@ export function paintInfluence(ctx, frame, influence, nodes) {
   const radius = Math.max(4, frame.radius);
   /** @type {Tag[]} */
   const tags = [];
+  ctx.save();
+  keepClear(ctx, frame);
   for (const effects of [influence.people, influence.links]) {
     const tagged = effects.length <= FEW ? FEW : radius > 12 ? MOST_TAGGED : 2;
     for (const [rank, effect] of byNews(effects).entries()) {
       const [a, b = a] = effect.subject.map((name) => nodes.get(name) ?? -1);
       if (a < 0 || b < 0) continue;
       const colour = [theme.fall, theme.soft, theme.accent][effect.sign + 1];
-      const width = 1.5 + effect.share * Math.max(3, radius * 0.22);
+      const width = (radius > 12 ? 1.5 : 1) + effect.share * Math.max(3, radius * 0.22);
       const [dx, dy] = [xs[b] - xs[a], ys[b] - ys[a]];
       let [x, y] = [xs[a] + dx / 2, ys[a] + dy / 2];
       const node = effect.subject.length === 1 ? a : null;
@@ -50,7 +52,22 @@ export function paintInfluence(ctx, frame, influence, nodes) {
       if (rank < tagged) tags.push({ text: signed(effect), colour, node, x, y, dx, dy });
     }
   }
+  ctx.restore();
   paintTags(ctx, frame, tags);
+}
+
+/** Strokes are painted last, yet must not cross out a name or a value.
+ * @param {CanvasRenderingContext2D} ctx @param {any} frame
+ */
+function keepClear(ctx, { width, height, names, xs, ys, radius }) {
+  const open = new Path2D();
+  open.rect(0, 0, width, height);
+  for (const { x, y, w, h } of names) open.rect(x - w / 2, y - h / 2, w, h);
+  for (let node = 0; radius > DOT_RADIUS && node < xs.length; node++) {
+    open.moveTo(xs[node] + radius, ys[node]);
+    open.arc(xs[node], ys[node], radius, 0, 2 * Math.PI);
+  }
+  ctx.clip(open, "evenodd");
 }
 
 /** The largest first, then the largest gain even if it is small. @param {Effect[]} effects */

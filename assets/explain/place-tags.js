@@ -3,7 +3,7 @@
 
 /** @typedef {{ x: number, y: number, w: number, h: number }} Box  by its centre */
 
-const DOT_RADIUS = 10; // a crowd of smaller circles leaves no gaps, so tags may cover them
+export const DOT_RADIUS = 6; // a crowd of smaller circles leaves no gaps, so tags may cover them
 
 /** @param {Box} a @param {Box} b */
 const overlap = (a, b) =>

@@ -43,7 +43,7 @@ export class RemovalTable {
     const table = el(
       "table",
       {},
-      el("caption", {}, caption),
+      el("caption", {}, `${caption} (${brief(`${rows.length}`)} in all)`),
       el("thead", {}, el("tr", {}, ...head)),
       el("tbody", {}, ...lines),
     );

@@ -23,7 +23,7 @@ const FATES = [
   { name: "unsold", title: "unsold", meaning: "its worth to those who never bought." },
 ];
 const GUIDE =
-  "A person's value is counted at the moment they buy. What they lose as friends buy with or after them is not in the bars.";
+  "Each buyer's value is counted at the moment they buy. It can fall afterwards, as the line under each bar shows.";
 
 export class Value {
   root = el("div", {

@@ -15,6 +15,7 @@ import { paintInfluence } from "./paint-influence.js";
 import { RemovalTable } from "./removal-table.js";
 import { idOf, nameOf, removalsOf } from "./removals.js";
 
+const SHORT_NAME = 14; // with a longer one, the two tables do not fit side by side
 const CURVE_GUIDE =
   "Type an amount, or choose a point on the chart. Between two points, revenue can jump.";
 
@@ -84,6 +85,8 @@ export class WhatIf {
     const { people, links } = removalsOf(graph, influence);
     this.people.show(people);
     this.links.show(links);
+    const isNarrow = [...people, ...links].every(({ name }) => name.length <= SHORT_NAME);
+    this.tables.classList.toggle("pnc-what-if-stacked", !isNarrow);
     const { subject } = influence?.links[0] ?? links[0] ?? people[0];
     const offer = {
       label: subject.length === 2 ? "Change a link's weight" : `Change ${nameOf(subject)}'s value`,
