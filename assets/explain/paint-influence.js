@@ -9,8 +9,8 @@ import { brief } from "../common/amounts.js";
 import { font } from "../common/theme.js";
 import { DOT_RADIUS, placeTags } from "./place-tags.js";
 
-const FEW = 25; // of a kind; so many are all tagged
-const MOST_TAGGED = 6; // of a kind that has more, as more tags would hide the network
+const FEW = 15; // people; among so few, everything is tagged that has room
+const MOST_TAGGED = 6; // of each kind in a larger network, which more tags would hide
 
 /** @param {Effect} effect */
 export const signed = ({ change, sign }) => `${["−", "", "+"][sign + 1]}${brief(change)}`;
@@ -24,10 +24,10 @@ export function paintInfluence(ctx, frame, influence, nodes) {
   const radius = Math.max(4, frame.radius);
   /** @type {Tag[]} */
   const tags = [];
+  const tagged = xs.length <= FEW ? Infinity : radius > 12 ? MOST_TAGGED : 2;
   ctx.save();
   keepClear(ctx, frame);
   for (const effects of [influence.people, influence.links]) {
-    const tagged = effects.length <= FEW ? FEW : radius > 12 ? MOST_TAGGED : 2;
     for (const [rank, effect] of byNews(effects).entries()) {
       const [a, b = a] = effect.subject.map((name) => nodes.get(name) ?? -1);
       if (a < 0 || b < 0) continue;
