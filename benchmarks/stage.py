@@ -85,6 +85,7 @@ def upload(browser: Browser, url: str, count: int) -> tuple[Page, float]:
 
 def edit(page: Page) -> list[float]:
     """Milliseconds for each change of a weight, with a pause between them as for typing."""
+    page.get_by_role("button", name="Tables").click()
     page.get_by_role("button", name="Links", exact=True).click()
     edits = []
     for weight in range(2, 2 + STEPS):

@@ -89,7 +89,9 @@ export function watchFocus(root) {
   return () => {
     const [last] = path;
     const hasGone = last instanceof Element && (!last.isConnected || last.matches(":disabled"));
-    const heir = path.slice(1).find((each) => each instanceof Element && root.contains(each));
+    const heir = path
+      .slice(1)
+      .find((each) => each instanceof Element && root.contains(each) && each.getClientRects()[0]);
     if (!hasGone || !(heir instanceof HTMLElement)) return;
     if (document.activeElement !== document.body && document.activeElement !== last) return;
     heir.tabIndex = -1;

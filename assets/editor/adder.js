@@ -9,6 +9,7 @@ import { RefusalNote } from "./fields.js";
 
 /**
  * @typedef {object} Addition
+ * @property {string} label  of its button
  * @property {[label: string, placeholder: string][]} fields
  * @property {(texts: string[]) => EditorMessage} edit
  */
@@ -26,7 +27,7 @@ export class Adder {
       sender.error = "";
       onchange();
     });
-    const add = el("button", { class: "pnc-button" }, "Add");
+    const add = el("button", { class: "pnc-button", "aria-label": addition.label }, "Add");
     const fields = form({ class: "pnc-adder" }, () => this.add(), ...this.inputs, add);
     this.root = el("div", {}, fields, this.note.root);
   }

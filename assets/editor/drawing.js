@@ -3,10 +3,12 @@
 
 import { gapOf, linkAt, nodeAt } from "../common/frame.js";
 import { NetworkView } from "../common/network-view.js";
+import { describeSize } from "./changes.js";
 import { DOUBLE_CLICK_MILLISECONDS } from "./clicks.js";
-import { findLink, unusedName } from "./draft.js";
+import { find, findLink, unusedName } from "./draft.js";
 import { listenForDrags } from "./gestures.js";
 import { Inspector } from "./inspector.js";
+import { Instruction, situationOf } from "./instruction.js";
 import { linkOf } from "./subjects.js";
 
 /** @import { GraphView, NodeView } from "../types/views.js" */
@@ -22,11 +24,18 @@ export class Drawing {
     this.onchoose = onchoose;
     this.locked = false;
     this.gap = 0;
+    /** Whose Link button has been pressed, until their friend is chosen. */
+    this.linkingFrom = "";
+    this.instruction = new Instruction();
     /** NetworkView has no types. @type {any} */
     this.view = new NetworkView((/** @type {Point} */ point) => this.click(point));
-    this.inspector = new Inspector(entries, () => this.choose(null));
+    this.inspector = new Inspector(entries, {
+      close: () => this.choose(null),
+      link: () => this.startLinking(),
+    });
     this.view.largestScale = 0.9;
     this.view.onframe = () => this.inspector.place(this.view.frame);
+    this.view.root.tabIndex = -1; // it takes the focus when the inspector closes
     this.view.root.append(this.inspector.root);
     // The canvas keeps the focus where it is, so a field would not notice being left.
     this.view.surface.addEventListener("pointerdown", () => entries.sendTyped(), true);
@@ -36,11 +45,8 @@ export class Drawing {
       preview: (/** @type {unknown} */ overlay) => this.view.show({ ...this.view.look, overlay }),
       move: (/** @type {number} */ node, /** @type {Point} */ spot) =>
         entries.sender.send({ do: "move", name: name(node), ...spot }),
-      link: (/** @type {number} */ from, /** @type {number} */ to) => {
-        const pair = { a: name(from), b: name(to) };
-        if (findLink(this.graph, pair.a, pair.b) < 0) entries.sender.send({ do: "link", ...pair });
-        else this.choose(pair);
-      },
+      link: (/** @type {number} */ from, /** @type {number} */ to) =>
+        this.link(name(from), name(to)),
     });
   }
 
@@ -58,10 +64,12 @@ export class Drawing {
       view.setGraph(graph, { keepCamera, gap: this.gap });
     }
     view.measure();
-    view.show(
-      inspector.show(graph),
-      `The network: ${graph.nodes.length} consumers. The tables edit it too.`,
-    );
+    if (loaded || find(graph, this.linkingFrom) < 0) this.linkingFrom = "";
+    const look = inspector.show(graph);
+    if (this.linkingFrom) look.selected = find(graph, this.linkingFrom);
+    view.show(look, `${describeSize(graph)} To edit it with the keyboard, press Tables.`);
+    const situation = this.linkingFrom ? "linking" : situationOf(graph);
+    this.instruction.show(this.locked ? "locked" : situation);
     if (view.frame) inspector.place(view.frame);
   }
 
@@ -75,25 +83,43 @@ export class Drawing {
 
   /** @param {Choice} chosen */
   choose(chosen) {
+    this.linkingFrom = "";
     this.inspector.choose(chosen);
     this.onchoose();
+  }
+
+  startLinking() {
+    this.entries.sendTyped(); // which may be a new name
+    const { chosen } = this.inspector;
+    this.choose(null);
+    if (chosen && "name" in chosen) this.linkingFrom = chosen.name;
+  }
+
+  /** Link two people, or choose their link if they have one. @param {string} a @param {string} b */
+  link(a, b) {
+    this.linkingFrom = "";
+    if (findLink(this.graph, a, b) < 0) this.entries.sender.send({ do: "link", a, b });
+    else this.choose({ a, b });
   }
 
   /** @param {Point} point */
   click(point) {
     // The second half of a double click on the inspector's bin falls through to the canvas.
     const stray = performance.now() - this.inspector.clickedAt < DOUBLE_CLICK_MILLISECONDS;
-    if (this.locked || (stray && !this.inspector.chosen)) return;
+    if (this.locked || (stray && !this.inspector.chosen && !this.linkingFrom)) return;
     const { frame } = this.view;
     const [node, link] = [nodeAt(frame, point), linkAt(frame, point)];
-    if (node !== null) this.choose({ name: frame.graph.nodes[node].label });
+    const name = node === null ? "" : frame.graph.nodes[node].label;
+    if (this.linkingFrom && name && name !== this.linkingFrom) this.link(this.linkingFrom, name);
+    else if (this.linkingFrom) this.choose(null);
+    else if (name) this.choose({ name });
     else if (link !== null) {
       const { a, b } = linkOf(frame.graph, link);
       this.choose({ a, b });
     } else if (this.inspector.chosen) this.choose(null);
     else {
-      const name = unusedName(this.graph);
-      this.entries.sender.send({ do: "add", name, ...this.view.toWorld(point) });
+      const spot = this.view.toWorld(point);
+      this.entries.sender.send({ do: "add", name: unusedName(this.graph), ...spot });
     }
   }
 }

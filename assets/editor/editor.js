@@ -4,22 +4,20 @@
 import { button, el, iconButton, setText } from "../common/dom.js";
 import { savePicture } from "../common/picture.js";
 import { scoreList } from "../common/scores.js";
+import { People } from "../stage/people.js";
+import { Announcer } from "./announcer.js";
 import { sendBeforeLeaving } from "./clicks.js";
 import { find, withEdits } from "./draft.js";
 import { Drawing } from "./drawing.js";
 import { Entries } from "./entries.js";
+import { holdFocus } from "./focus.js";
 import { Sender } from "./sender.js";
-import { linkOf } from "./subjects.js";
-import { Table } from "./table.js";
-import { CONSUMERS, LINKS } from "./tables.js";
-import { TextBox } from "./text-box.js";
+import { Sheets } from "./sheets.js";
 
 /** @import { EditorMessage, EditorView } from "../types/editor.js" */
 /** @import { App } from "../app/app.js" */
 
-const HINT =
-  "Click an empty spot to add someone. Drag onto a friend to link, elsewhere to move. " +
-  "Click anything to edit it. A circle shows total value: intrinsic value plus link weights.";
+const HINT = "A circle shows what that person would pay. Choose a person or a link to change it.";
 
 export class Editor {
   /** @param {App} app */
@@ -35,41 +33,47 @@ export class Editor {
     this.sender = new Sender(app, (edit) => this.sent(edit));
     this.entries = new Entries(this.sender, () => this.renderSoon());
     this.drawing = new Drawing(this.entries, () => this.renderSoon());
-    this.sheets = {
-      Consumers: new Table(CONSUMERS, this.entries),
-      Links: new Table(LINKS, this.entries),
-      Text: new TextBox(this.entries),
-    };
-    this.tabs = Object.keys(this.sheets).map((name) => button(name, () => this.openSheet(name)));
+    const picture = () => savePicture([this.drawing.view]);
+    const camera = iconButton("Save picture", picture, "picture");
+    this.sheets = new Sheets(this.entries, app.store, camera);
+    this.people = new People(["Total value", "Intrinsic value"]);
+    this.announcer = new Announcer();
     this.undo = button("Undo", () => this.command("undo"), "undo");
     this.redo = button("Redo", () => this.command("redo"), "redo");
-    this.scores = el("div");
+    this.scores = el("div", { class: "pnc-earnings" });
     this.hint = el("p", { class: "pnc-note" });
     this.error = el("p", { class: "pnc-error pnc-alert", role: "alert" });
-    const { view } = this.drawing;
+    const { view, instruction } = this.drawing;
     const tools = el(
       "div",
       { class: "pnc-row" },
       button("Start blank", () => this.command("blank")),
       this.undo,
       this.redo,
-      iconButton("Save picture", () => savePicture([view]), "picture"),
+      this.sheets.toggle,
     );
-    this.side = el(
+    const drawing = el(
       "div",
-      { class: "pnc-sheets" },
-      el("div", { class: "pnc-row" }, ...this.tabs),
-      ...Object.values(this.sheets).map((sheet) => sheet.root),
+      { class: "pnc-drawing", role: "group", "aria-label": "Drawing" },
+      tools,
+      instruction.root,
+      view.root,
+      this.scores,
+      this.hint,
     );
-    const drawing = el("div", { class: "pnc-drawing" }, tools, this.scores, view.root, this.hint);
     this.root = el(
       "section",
       { class: "pnc pnc-editor", "aria-label": "Editor" },
-      el("div", {}, drawing, this.side),
+      el("div", {}, drawing, this.sheets.root),
+      this.people.root,
+      this.announcer.root,
       this.error,
     );
     sendBeforeLeaving(this.root, this.entries);
-    this.openSheet("Consumers");
+    addEventListener("click", ({ target, detail }) => {
+      const isAsked = target instanceof Element && target.closest("[data-pnc-save-picture]");
+      if (isAsked && detail < 2 && this.root.isConnected) picture();
+    });
     // A reload leaves the field, and the tab keeps what is then sent.
     addEventListener("pagehide", () => this.entries.sendTyped());
     addEventListener("keydown", (event) => this.root.isConnected && this.press(event));
@@ -80,9 +84,16 @@ export class Editor {
     this.data = data;
     this.fields = this.app.page.fields;
     this.sender.target = data;
-    this.scores.replaceChildren(scoreList(data.scores));
-    setText(this.hint, data.locked || `${HINT} ${data.graph.partial}`);
-    this.side.hidden = this.drawing.locked = Boolean(data.locked);
+    this.scores.replaceChildren(el("span", {}, "Revenue:"), scoreList(data.scores));
+    this.scores.hidden = !data.scores.length;
+    setText(this.hint, data.locked || data.graph.partial || HINT);
+    this.sheets.isLocked = this.drawing.locked = Boolean(data.locked);
+    const { nodes } = data.graph;
+    this.people.show("values and friends", data.graph, (at) => [
+      nodes[at].worth,
+      nodes[at].intrinsic,
+    ]);
+    this.announcer.update(data);
     this.render();
     if (this.sender.error !== this.shownError)
       this.noteOnError()?.scrollIntoView({ block: "nearest" });
@@ -94,13 +105,13 @@ export class Editor {
   command(name) {
     this.entries.sendTyped();
     if (name === "blank") return this.sender.send({ do: name });
-    this.sheets.Text.writing = false;
+    this.sheets.text.writing = false;
     return this.sender.step(name);
   }
 
   /** @param {EditorMessage} edit */
   sent(edit) {
-    if (edit.do !== "text") this.sheets.Text.writing = false;
+    if (edit.do !== "text") this.sheets.text.writing = false;
     this.drawing.inspector.follow(edit, this.drawing.graph);
     this.renderSoon();
   }
@@ -119,22 +130,23 @@ export class Editor {
     const loaded = data.identity !== this.identity;
     this.identity = data.identity;
     if (loaded) this.forgetTyping();
-    if (sheets.Text.lines.park(this.fields, data.lineage, loaded)) this.openSheet("Text");
+    if (sheets.text.lines.park(this.fields, data.lineage, loaded)) sheets.open(sheets.text.root);
+    const keepFocus = holdFocus(this.root);
     this.drawing.show(graph, loaded);
-    sheets.Consumers.show(graph.nodes);
-    sheets.Links.show(graph.edges.map((_, place) => linkOf(graph, place)));
-    sheets.Text.show(data.lines);
-    this.undo.disabled = !this.sender.canStep("undo") && !pending.length;
-    this.redo.disabled = !this.sender.canStep("redo") && !pending.length;
+    sheets.show(graph, data.lines);
+    keepFocus();
+    // Not `disabled`, which would drop the focus at the last Undo.
+    this.undo.ariaDisabled = String(!this.sender.canStep("undo") && !pending.length);
+    this.redo.ariaDisabled = String(!this.sender.canStep("redo") && !pending.length);
     this.root.setAttribute("aria-busy", String(pending.length > 0));
     this.showError();
   }
 
   /** Another network has been opened, perhaps by the very lines that are still being written. */
   forgetTyping() {
-    const { Text } = this.sheets;
-    this.entries.discardAllBut(Text.lines.key);
-    Text.writing &&= !this.entries.of(Text.lines)?.error;
+    const { text } = this.sheets;
+    this.entries.discardAllBut(text.lines.key);
+    text.writing &&= !this.entries.of(text.lines)?.error;
     this.sender.error = "";
   }
 
@@ -167,14 +179,5 @@ export class Editor {
   hasOwnUndo(field) {
     if (!this.root.contains(field)) return true;
     return field.matches("[data-unsent], .pnc-adder input:not(:placeholder-shown)");
-  }
-
-  /** @param {string} open */
-  openSheet(open) {
-    Object.entries(this.sheets).forEach(([name, sheet], place) => {
-      sheet.root.hidden = name !== open;
-      this.tabs[place].setAttribute("aria-pressed", String(name === open));
-    });
-    this.renderSoon();
   }
 }

@@ -3,6 +3,7 @@
 import { nodeAt } from "../common/frame.js";
 
 const STILL = 6; // pixels that a click may wander
+const REACH = { touch: 18, mouse: 4 }; // pixels by which a drag may miss a friend and still link
 
 export function listenForDrags(view, { preview, link, move, click }) {
   const { surface } = view;
@@ -13,7 +14,7 @@ export function listenForDrags(view, { preview, link, move, click }) {
     return { x: clientX - left, y: clientY - top };
   };
   const targetAt = (point) => {
-    const node = nodeAt(view.frame, point, 4);
+    const node = nodeAt(view.frame, point, drag.reach);
     return node === drag.node ? null : node;
   };
   const listen = (type, listener) =>
@@ -25,7 +26,8 @@ export function listenForDrags(view, { preview, link, move, click }) {
     if (node === null) return;
     event.stopPropagation(); // or vis would pan
     surface.setPointerCapture(event.pointerId);
-    drag = { node, start: pointOf(event), moved: false };
+    const reach = REACH[event.pointerType] ?? REACH.mouse;
+    drag = { node, reach, start: pointOf(event), moved: false };
   });
   listen("touchstart", (event) => drag && event.preventDefault()); // or the page would scroll
   listen("pointermove", (event) => {

@@ -2,7 +2,7 @@
 // The small form that opens beside a clicked consumer or link.
 
 import { brief } from "../common/amounts.js";
-import { el, iconButton, setText, textField } from "../common/dom.js";
+import { button, el, iconButton, setText, textField } from "../common/dom.js";
 import { find, findLink, isFree } from "./draft.js";
 import { errorsOf, Field, RefusalNote } from "./fields.js";
 import { intrinsicValueOf, linkOf, nameOf, weightOf } from "./subjects.js";
@@ -14,8 +14,8 @@ import { intrinsicValueOf, linkOf, nameOf, weightOf } from "./subjects.js";
 /** @typedef {{ name: string } | { a: string, b: string } | null} Choice */
 
 export class Inspector {
-  /** @param {Entries} entries @param {() => void} close */
-  constructor(entries, close) {
+  /** @param {Entries} entries @param {{ close: () => void, link: () => void }} on */
+  constructor(entries, { close, link }) {
     this.entries = entries;
     /** @type {Choice} */
     this.chosen = null;
@@ -29,6 +29,7 @@ export class Inspector {
       return { field, label: el("label", {}, name, field.input) };
     });
     this.total = el("p", { class: "pnc-note" });
+    this.link = button("Link to a friend", link);
     this.note = new RefusalNote(() => this.inUse().forEach((field) => field.discard()));
     const onkeydown = (/** @type {KeyboardEvent} */ { key, target, isComposing }) => {
       if (key !== "Enter" || isComposing || !(target instanceof HTMLInputElement)) return;
@@ -47,7 +48,7 @@ export class Inspector {
         iconButton("Delete", () => this.remove(), "bin"),
         iconButton("Close", close, "close"),
       ),
-      this.total,
+      el("div", { onclick }, this.total, this.link),
       this.note.root,
     );
   }
@@ -75,7 +76,8 @@ export class Inspector {
   /** @param {Choice} chosen */
   choose(chosen) {
     this.entries.sendTyped();
-    for (const { field } of this.fields) field.input.blur();
+    // Or the next person's name would arrive in a field that is still being typed in.
+    if (this.root.contains(document.activeElement)) this.root.parentElement?.focus();
     this.chosen = chosen;
     this.entered = null;
   }
@@ -106,10 +108,8 @@ export class Inspector {
       this.fields[place].label.hidden = !subject;
       if (subject) this.fields[place].field.show(subject);
     });
-    setText(
-      this.total,
-      consumer ? `Total value (intrinsic + links): ${brief(consumer.worth)}` : "",
-    );
+    this.link.hidden = !consumer || graph.nodes.length < 2;
+    setText(this.total, consumer ? `With links, would pay ${brief(consumer.worth)}` : "");
     this.note.show(errorsOf(this.inUse()), this.inUse());
   }
 

@@ -18,6 +18,7 @@ export const CONSUMERS = {
   describe: (node) => node.label,
   removal: (node) => ({ do: "remove", name: node.label }),
   addition: {
+    label: "Add the consumer",
     fields: [
       ["New consumer's name", "New name"],
       ["New consumer's intrinsic value", "Intrinsic value: 0"],
@@ -37,6 +38,7 @@ export const LINKS = {
   describe: ({ a, b }) => `${a} – ${b}`,
   removal: (link) => weightOf(link).edit("0"),
   addition: {
+    label: "Add the link",
     fields: [
       ["New link from", "From"],
       ["New link to", "To"],

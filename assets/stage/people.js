@@ -6,23 +6,24 @@ import { el, setText } from "../common/dom.js";
 
 /** @import { GraphView } from "../types/views.js" */
 
-const HEADS = ["Person", "Value", "State", "Friends"];
 const MOST_FRIENDS = 40;
 const MOST_AT_ONCE = 300; // a longer table is slow to lay out, so it waits until stepping rests
 const REST_MILLISECONDS = 700;
 
 export class People {
   body = el("tbody");
-  table = el(
-    "table",
-    {},
-    el("thead", {}, el("tr", {}, ...HEADS.map((head) => el("th", { scope: "col" }, head)))),
-    this.body,
-  );
+  table = el("table", {}, this.body);
   root = el("div", { class: "pnc-unseen" }, this.table);
   /** @type {GraphView | undefined} */
   graph = undefined;
   timer = 0;
+
+  /** @param {string[]} described  the heads of the two columns that `show` is told about */
+  constructor(described = ["Value", "State"]) {
+    const heads = ["Person", ...described, "Friends"];
+    const cells = heads.map((head) => el("th", { scope: "col" }, head));
+    this.table.createTHead().append(el("tr", {}, ...cells));
+  }
 
   /**
    * @param {string} about  what tells this table from any other on the page

@@ -188,10 +188,13 @@ def in_state(page, state, pane=0):
 
 def open_panel(page, name):
     """One of Build's, unless it is open."""
-    toggle = page.get_by_role("radio", name=name, exact=True)
-    if not toggle.is_checked():
-        toggle.click()
+    if page.get_by_role("button", name=f"Close {name}").is_visible():
+        return
+    if name == "Upload":
+        page.get_by_role("button", name=name, exact=True).click()
         settle(page)
+    else:
+        from_menu(page, "More ways to build", name)
 
 
 def give_file(page, name, content, slot=0):

@@ -83,6 +83,14 @@ def open_network(page, title, among="Examples"):
     settle(page)
 
 
+def open_tables(page):
+    """The editor's, which then stay open in every tab of this browser."""
+    toggle = page.get_by_role("button", name="Tables")
+    if toggle.get_attribute("aria-expanded") == "false":
+        toggle.click()
+    return page
+
+
 def click_node(page, name):
     node = drawn(page)[name]
     page.mouse.click(node["x"], node["y"])

@@ -65,6 +65,7 @@ def draw(context: Context) -> Markup:
         row(
             download("Scenario file", download_scenario()),
             *(download(each.label, download_network(each.file_name)) for each in writers),
+            button("Picture (PNG)", None, "download", data_pnc_save_picture=True),  # by the editor
         ),
         is_grouped and say(_ONLY_SCENARIO, "note"),
         say("To hide who is who, replace every name first.", "note"),

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -11,7 +12,7 @@ from pnc.app.build.draft_view import draft_view
 from pnc.app.build.open_panel import UPLOAD, OpenPanel, show_panel
 from pnc.app.shared.actions import Action, action
 from pnc.app.shared.context import Context
-from pnc.app.shared.controls import Choice, dialog_button, refusal, switches, text_field
+from pnc.app.shared.controls import Choice, button, dialog_button, menu, refusal, text_field
 from pnc.app.shared.editor import edited, editor
 from pnc.app.shared.examples import example_named
 from pnc.app.shared.html import el, join, row
@@ -20,14 +21,39 @@ from pnc.app.shared.opening import give_back_button
 from pnc.editing import EditorMessage
 from pnc.model.errors import PncError
 from pnc.model.limits import TITLE_CHARACTERS
+from pnc.scenario import SELLER
 
-# How each is drawn, and the action whose refusal it shows.
-PANELS: dict[str, tuple[Callable[[Context], Markup], Callable[[], Action] | None]] = {
-    UPLOAD: (upload_panel.draw, None),
-    "Generate": (generating.generate_panel, generating.generate_network),
-    "Set all": (generating.set_all_panel, generating.set_all),
-    "Download": (downloading.draw, None),
+
+class Panel(NamedTuple):
+    about: str
+    draw: Callable[[Context], Markup]
+    refused: Callable[[], Action] | None = None  # the action whose refusal it shows
+
+
+PANELS = {
+    UPLOAD: Panel("A spreadsheet, a survey or a graph file.", upload_panel.draw),
+    "Generate": Panel(
+        "Make a star, a grid or a random network.",
+        generating.generate_panel,
+        generating.generate_network,
+    ),
+    "Set all": Panel(
+        "Change every weight or intrinsic value at once.",
+        generating.set_all_panel,
+        generating.set_all,
+    ),
+    "Download": Panel("Save the network as a file or a picture.", downloading.draw),
 }
+NOTHING_TO_SELL = "Nobody would pay anything yet. Add two people and link them first."
+
+
+@action("sell on this network")
+def sell_on_network(context: Context) -> None:
+    """Go to Play, with a new game for the visitor as the seller."""
+    if not context.scenario.market.top_value:
+        raise PncError(NOTHING_TO_SELL)
+    context.network.play(strategy=SELLER, versus=None, prices=())
+    context.reply.go = "play"
 
 
 @action("edit")
@@ -53,16 +79,18 @@ def draw(context: Context) -> Markup:
     panels = (
         el(
             "div",
-            name == shown and content(context),
-            refused is not None and refusal(refused),
+            name == shown and join(_panel_heading(name), panel.draw(context)),
+            panel.refused is not None and refusal(panel.refused),
             class_="pnc-down pnc-build-panel",
             hidden=name != shown,
         )
-        for name, (content, refused) in PANELS.items()
+        for name, panel in PANELS.items()
     )
     return join(
+        el("h1", "Build a network", class_="pnc-unseen"),
         _toolbar(context, shown, _title(context, draft)),
         refusal(set_title),
+        refusal(sell_on_network),
         upload_panel.reminder(context),
         # The editor comes last, so that Tab leads from a panel's button into the panel.
         row(*panels, draft_view(context, draft) if draft else _editor(context), name="workbench"),
@@ -75,16 +103,34 @@ def _title(context: Context, draft: Draft | None) -> str:
     return context.scenario.title
 
 
+def _panel_heading(name: str) -> Markup:
+    close = button("Close", show_panel(""), look="quiet", aria_label=f"Close {name}")
+    return row(el("h2", name), close, name="panel-heading")
+
+
 def _toolbar(context: Context, shown: str, title: str) -> Markup:
-    choices = (
-        Choice(name, "", show_panel("" if name == shown else name), name == shown)
-        for name in PANELS
+    is_uploading = shown == UPLOAD
+    upload = show_panel("" if is_uploading else UPLOAD)
+    others = (
+        Choice(name, panel.about, show_panel(name), name == shown)
+        for name, panel in PANELS.items()
+        if name != UPLOAD
     )
+    # A panel has a primary button of its own.
+    is_next = context.scenario.market.top_value and not shown
     return row(
         dialog_button("Open", "picker", "open"),
         text_field("Title", title, set_title(), live=True, show_label=False, placeholder=UNTITLED),
         give_back_button(context),
-        switches("Panel", choices),
+        row(
+            button(UPLOAD, upload, aria_expanded=str(is_uploading).lower()),
+            menu("More", "More ways to build", others),
+            not (shown_draft(context) or context.work.editing)
+            and button(
+                "Sell on this network", sell_on_network(), "play", "primary" if is_next else "plain"
+            ),
+            name="build-steps",
+        ),
         name="build-bar",
     )
 
