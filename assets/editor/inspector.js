@@ -109,7 +109,7 @@ export class Inspector {
       if (subject) this.fields[place].field.show(subject);
     });
     this.link.hidden = !consumer || graph.nodes.length < 2;
-    setText(this.total, consumer ? `With links, would pay ${brief(consumer.worth)}` : "");
+    setText(this.total, consumer ? `Total value: ${brief(consumer.worth)}` : "");
     this.note.show(errorsOf(this.inUse()), this.inUse());
   }
 

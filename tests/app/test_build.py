@@ -8,8 +8,10 @@ import pnc
 from pnc.app.build.downloading import download_network
 from pnc.app.build.page import edit_network
 from pnc.editing import RemoveConsumer, RenameConsumer, SetLink, SetText, SetValue, StartBlank
+from pnc.formats import link
 from pnc.formats.lines import parse_lines
 from pnc.networks import FAMILIES, generate
+from pnc.scenario import Scenario
 from tests import oracle
 from tests.app.browser import Tab, new_server
 from tests.formats.readings import facts
@@ -35,7 +37,7 @@ def holds(tab, lines):
 
 def filled(panel, entries):
     tab = Tab("/build")
-    tab.press(panel)
+    tab.press(panel) if panel == "Upload" else tab.choose("More ways to build", panel)
     for label, text in entries.items():
         tab.enter(label, text)
     return tab
@@ -137,12 +139,30 @@ def test_the_title_is_trimmed_and_has_a_limit():
     assert (tab.networks, tab.scenario.title) == (["Untitled network"], "")
 
 
-def test_a_panel_closes_when_it_is_pressed_again():
+def test_a_panel_closes():
     tab = filled("Download", {})
-    tab.reload()
     assert "Use pseudonyms" in tab.text
-    tab.press("Download")
+    tab.press("Close")
     assert "Use pseudonyms" not in tab.text
+
+
+def test_selling_on_the_network_starts_a_new_game_on_play():
+    played = Scenario(parse_lines("P Q 2"), strategy="seller", prices=(2,))
+    tab = Tab(f"/build?s={link.encode(played)}")
+    assert tab.scenario.prices == (2,)
+    tab.press("Sell on this network")
+    assert (tab.page, tab.scenario.strategy, tab.scenario.prices) == ("play", "seller", ())
+    assert holds(tab, "P Q 2")
+
+
+def test_selling_waits_until_somebody_would_pay():
+    tab = drawn("P\nQ")
+    assert not tab.html.select(".pnc-action-primary")
+    assert "link them first" in tab.press("Sell on this network").refusal
+    edit(tab, SetLink("P", "Q", "1"))
+    assert [each.text for each in tab.html.select(".pnc-action-primary")] == [
+        "Sell on this network"
+    ]
 
 
 @pytest.mark.parametrize("name", FAMILIES)
@@ -200,7 +220,7 @@ def test_all_amounts_are_set_at_once():
 
 def test_every_download_reads_back(tmp_path):
     tab = drawn('"<b>x</b>" "=1+1" 1/3\n007 7\n7 = 0.1\nZoë')
-    tab.press("Download")
+    tab.choose("More ways to build", "Download")
 
     def saved(label):
         name = tab.press(label).view.file.name
@@ -218,7 +238,7 @@ def test_groups_can_only_be_saved_as_a_scenario():
     saved = Path(__file__).parents[1] / "data" / "frozen" / "scenario-1-groups.json"
     tab = filled("Upload", {})
     tab.upload("Network or scenario file", saved.name, saved.read_bytes())
-    tab.press("Download")
+    tab.choose("More ways to build", "Download")
     assert "Only the scenario file" in tab.text
     assert "GraphML" not in tab.text
     assert tab.do(download_network("links.csv")).refusal
@@ -227,7 +247,7 @@ def test_groups_can_only_be_saved_as_a_scenario():
 
 def test_set_all_reads_commas_as_the_tables_do():
     tab = Tab("/build?example=path-of-three")
-    tab.press("Set all")
+    tab.choose("More ways to build", "Set all")
     tab.enter("Amount", "1,250")
     assert "Write 1.25 or 1250" in tab.press("Set all intrinsic values").refusal
     tab.enter("Amount", "1,5")

@@ -251,6 +251,6 @@ def test_a_merge_afterwards_keeps_the_edits_and_says_what_it_did():
     assert "larger value, 3, not 2" in tab.do(edit_network(MergeConsumers("Adda", "Ada"))).note
     assert (intrinsic(tab), len(names(tab)), tab.networks) == (3, 4, ["Monday"])
     assert (tab.undo().note, tab.scenario) == ("", before)
-    tab.press("Download")
+    tab.choose("More ways to build", "Download")
     tab.press("Use pseudonyms")
     assert [set(each.names) & set(before.market.names) for each in stored(tab)] == [set()]

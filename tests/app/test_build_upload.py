@@ -175,7 +175,7 @@ def test_pseudonyms_name_any_version_that_undo_has_left_behind():
     tab.do(open_example("karate"))
     tab.undo()
     tab.undo()
-    tab.press("Download")
+    tab.choose("More ways to build", "Download")
     notice = tab.press("Use pseudonyms").notice
     assert (tab.networks, '"links.csv"' in notice) == (
         ["Network with pseudonyms", "links.csv"],
@@ -200,7 +200,7 @@ def test_pseudonyms_leave_no_name_in_the_title_or_the_tab(title, after):
     tab.upload(VALUES, "Ada Lee.csv", b"id,value\nAda Lee,3\n")
     tab.press(USE)
     tab.enter("Title", title)
-    tab.press("Download")
+    tab.choose("More ways to build", "Download")
     real = tab.scenario
     tab.press("Use pseudonyms")
     tab.press("Use pseudonyms")

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 from tests.browser.driving import POST, drawn, from_more, press, settle, status
-from tests.browser.scenes import button, play
+from tests.browser.scenes import button, open_tables, play
 
 
 def streamlit_socket(page):
@@ -19,7 +19,7 @@ def streamlit_socket(page):
 
 
 def test_an_unanswered_edit_asks_before_the_page_is_left_and_outlasts_a_reload(visit):
-    page, asked = visit("/build"), []
+    page, asked = open_tables(visit("/build")), []
     page.on("dialog", lambda dialog: (asked.append(dialog.type), dialog.accept()))
     field = page.get_by_label("Intrinsic value of A", exact=True)
     field.click()  # a browser asks only someone who has touched the page

@@ -21,6 +21,7 @@ from tests.browser.scenes import (
     enter,
     expect_scores,
     open_network,
+    open_tables,
     places,
     spot,
     values,
@@ -40,7 +41,7 @@ def refusal(page):
 
 @pytest.mark.journey
 def test_drawing_from_blank(visit):
-    page = visit("/build", LAPTOP)
+    page = open_tables(visit("/build", LAPTOP))
     draw(page, ROW, ["AB", "BC"])
     expect_scores(page, 2, 3, 3)
     before = places(page)
@@ -70,7 +71,7 @@ def test_drawing_from_blank(visit):
 
 
 def test_text_tables_and_canvas_agree(visit):
-    page = visit("/build", LAPTOP)
+    page = open_tables(visit("/build", LAPTOP))
     before = places(page)
     text = as_text(page)
     text.click()
@@ -100,7 +101,7 @@ def test_text_tables_and_canvas_agree(visit):
 
 
 def test_lines_typed_before_a_weight_is_answered_keep_it(visit):
-    page = visit("/build", LAPTOP)
+    page = open_tables(visit("/build", LAPTOP))
     page.context.set_offline(True)
     button(page, "Links").click()
     page.get_by_label("Weight of A – B").fill("9")
@@ -113,7 +114,7 @@ def test_lines_typed_before_a_weight_is_answered_keep_it(visit):
 
 
 def test_undo_and_redo_cover_edits_examples_and_files(visit):
-    page = visit("/build", LAPTOP)
+    page = open_tables(visit("/build", LAPTOP))
     states = [drawn(page)]
     for change in (
         lambda: enter(page, "Intrinsic value of A", "7"),
@@ -141,7 +142,7 @@ def test_undo_and_redo_cover_edits_examples_and_files(visit):
 
 
 def test_twenty_quick_edits_all_arrive(visit):
-    page = visit("/build", LAPTOP)
+    page = open_tables(visit("/build", LAPTOP))
     draw(page, [(0.1 + 0.2 * (place % 5), 0.1 + 0.22 * (place // 5)) for place in range(20)], [])
     page.reload()
     settle(page)
@@ -171,7 +172,7 @@ def test_drawing_with_a_finger(visit):
 
 
 def test_ctrl_z_in_a_field_is_one_undo_in_every_view(visit):
-    page = visit("/build", LAPTOP)
+    page = open_tables(visit("/build", LAPTOP))
     text, cell = page.get_by_label("The network as text"), page.get_by_label("Intrinsic value of A")
 
     def views():
@@ -197,7 +198,7 @@ def test_ctrl_z_in_a_field_is_one_undo_in_every_view(visit):
 
 
 def test_refused_lines_outlast_a_drag_and_undo(visit):
-    page = visit("/build", LAPTOP)
+    page = open_tables(visit("/build", LAPTOP))
     text = as_text(page)
     typed = text.input_value() + "\nP Q\nQ R 2x\nR S\nS T"
     text.fill(typed)
@@ -215,7 +216,7 @@ def test_refused_lines_outlast_a_drag_and_undo(visit):
 
 
 def test_refused_lines_wait_with_their_own_network(visit):
-    page = visit("/build", LAPTOP)
+    page = open_tables(visit("/build", LAPTOP))
     text = as_text(page)
     typed = text.input_value() + "\nP Q\nQ R 2x"
     text.fill(typed)
@@ -232,7 +233,7 @@ def test_refused_lines_wait_with_their_own_network(visit):
 
 
 def test_refused_fields_stay_to_be_mended(visit):
-    page = visit("/build", LAPTOP)
+    page = open_tables(visit("/build", LAPTOP))
     page.get_by_label("New consumer's name").fill("Ann")
     enter(page, "New consumer's intrinsic value", "-2")
     expect(refusal(page)).to_contain_text("negative")
@@ -256,7 +257,7 @@ def test_refused_fields_stay_to_be_mended(visit):
 
 
 def test_a_name_that_is_taken_offers_to_merge(visit):
-    page = visit("/build", LAPTOP)
+    page = open_tables(visit("/build", LAPTOP))
     before = values(page)
     enter(page, "Name of A", "x" * 201)
     expect(refusal(page)).to_contain_text("200 characters")
@@ -272,7 +273,7 @@ def test_a_name_that_is_taken_offers_to_merge(visit):
 
 
 def test_a_double_click_on_a_bin_deletes_one(visit):
-    page = visit("/build", LAPTOP)
+    page = open_tables(visit("/build", LAPTOP))
     button(page, "Delete A").dblclick()
     settle(page)
     assert list(values(page)) == list("BCDEF")
@@ -283,7 +284,7 @@ def test_a_double_click_on_a_bin_deletes_one(visit):
 
 
 def test_a_click_elsewhere_waits_for_what_was_typed(visit):
-    page = visit("/build", LAPTOP)
+    page = open_tables(visit("/build", LAPTOP))
     open_panel(page, "Download")
     for value in ("71", "72", "73"):
         page.get_by_label("Intrinsic value of A").fill(value)
@@ -300,7 +301,7 @@ def test_a_click_elsewhere_waits_for_what_was_typed(visit):
 
 
 def test_on_a_phone_a_refusal_sits_under_its_row(visit):
-    page = visit("/build", (390, 664))
+    page = open_tables(visit("/build", (390, 664)))
     enter(page, "Intrinsic value of F", "lots")
     cell = page.get_by_label("Intrinsic value of F")
     expect(cell).to_have_value("lots")

@@ -28,6 +28,7 @@ from tests.browser.scenes import (
     expect_scores,
     hard_network,
     narration,
+    open_tables,
     query,
     revenue_so_far,
     values,
@@ -38,7 +39,7 @@ from tests.oracle import greedy, optimum, revenue, single
 def do_the_main_job(page, between=lambda: None):
     upload(page, "club.csv", b"source,target,weight\nAnn,Bob,2\nBob,Cy,1\nCy,Di,3\nBob,Di,1\n")
     between()
-    enter(page, "Intrinsic value of Ann", "2/3")
+    enter(open_tables(page), "Intrinsic value of Ann", "2/3")
     button(page, "Links").click()
     enter(page, "Weight of Bob – Cy", "4")
     network = (
@@ -157,6 +158,7 @@ def test_names_stay_text(visit):
     press(page, "End")
     expect(narration(page)).to_contain_text("<b>x</b>, hub, ![a](b), $x$ and Zoë buy")
     go_to(page, "Build")
+    open_tables(page)
     for name in AWKWARD_NAMES:
         enter(page, f"Intrinsic value of {name}", "many")
         expect(page.locator(".pnc-editor [role=alert]")).to_contain_text(f'of "{name}" is "many"')

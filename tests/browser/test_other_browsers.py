@@ -78,6 +78,7 @@ def test_edit_step_reload_download_and_compare(launch, tmp_path, monkeypatch):
 
         driver.set_window_size(1280, 900)
         driver.get(f"{server.url}/build")
+        click("button", "Tables")
         find("[aria-label='Intrinsic value of F']").send_keys(
             Keys.END, Keys.BACKSPACE, "10", Keys.ENTER
         )

@@ -27,6 +27,7 @@ from tests.browser.scenes import (
     enter,
     hard_network,
     narration,
+    open_tables,
     places,
     revenue_so_far,
     share,
@@ -45,7 +46,7 @@ def test_a_scene_made_by_hand_opens_on_a_restarted_server(visit):
     with Server(PNC_PUBLIC_URL=PUBLIC) as server:
         page = visit(f"{server.url}/build", LAPTOP)
         draw(page, [(0.2, 0.2), (0.7, 0.3), (0.4, 0.8), (0.8, 0.7)], ["AB", "BC", "CD"])
-        enter(page, "Intrinsic value of D", "1/3")
+        enter(open_tables(page), "Intrinsic value of D", "1/3")
         enter(page, "Name of A", "Zoë")
         button(page, "Links").click()
         enter(page, "Weight of B – C", "9007199254740993")
@@ -73,7 +74,7 @@ def test_a_scene_made_by_hand_opens_on_a_restarted_server(visit):
 def test_stepping_outlives_the_server_and_work_outlives_its_restart(visit):
     with Server() as server:
         page = visit(f"{server.url}/build")
-        enter(page, "Intrinsic value of F", "10")
+        enter(open_tables(page), "Intrinsic value of F", "10")
         go_to(page, "Play")
         server.stop()
         expect(page.get_by_text("No connection.")).to_be_visible()

@@ -15,7 +15,7 @@ from tests.browser.driving import (
     status,
     upload,
 )
-from tests.browser.scenes import button, card
+from tests.browser.scenes import button, card, open_tables
 from tests.oracle import greedy, optimum, revenue, single
 
 
@@ -88,7 +88,7 @@ def test_pasted_names_stay_text_until_pseudonyms_leave_no_trace_of_them(visit):
     assert values(page) == {a: "2", b: "3", c: "1"}
     assert "Annabel" not in page.evaluate("JSON.stringify(sessionStorage)")
 
-    page.get_by_role("button", name="Text", exact=True).click()
+    open_tables(page).get_by_role("button", name="Text", exact=True).click()
     page.get_by_label("The network as text").fill("Annabel Bob lots")
     open_panel(page, "Download")
     page.get_by_role("button", name="Use pseudonyms").click()
@@ -133,5 +133,5 @@ def test_a_form_keeps_its_text_and_its_refusal_while_its_panel_is_closed(visit):
     expect(told(page, "error")).to_be_visible()
     expect(page.get_by_label("Amount", exact=True)).to_have_value("-1")
     open_panel(page, "Generate")
-    page.get_by_role("button", name="Generate").click()
+    page.get_by_role("button", name="Generate", exact=True).click()
     expect(page.get_by_label("Title")).to_have_value("Path (n = 7)")

@@ -16,7 +16,7 @@ from tests.browser.driving import (
     settle,
     status,
 )
-from tests.browser.scenes import button, draw, enter, open_network, picker, share
+from tests.browser.scenes import button, draw, enter, open_network, open_tables, picker, share
 
 FROZEN = Path(__file__).parents[1] / "data" / "frozen"
 SPOTS = [(0.2, 0.2), (0.7, 0.3), (0.4, 0.8)]
@@ -76,7 +76,7 @@ def test_my_networks_can_be_opened_renamed_and_deleted_from_two_tabs(visit):
 
 
 def test_full_storage_is_named_and_the_file_offered(visit):
-    page = visit("/build")
+    page = open_tables(visit("/build"))
     page.evaluate(
         """() => { for (let size = 1 << 22, n = 0; size; ) {
             try { localStorage.setItem(n++, "x".repeat(size)); } catch { size >>= 1; } } }"""
@@ -112,7 +112,7 @@ def test_share_stops_autoplay_and_keeps_the_keys(visit):
 
 
 def test_a_backup_carries_networks_to_another_browser(visit):
-    page = visit("/build")
+    page = open_tables(visit("/build"))
     enter(page, "Intrinsic value of F", "10")
     picker(page).get_by_text("Back up or restore").click()
     with downloading(page) as files:
@@ -122,11 +122,11 @@ def test_a_backup_carries_networks_to_another_browser(visit):
     other.locator("dialog input[type=file]").set_input_files(files[0])
     expect(other.get_by_text("Restored 1 item.")).to_be_visible()
     mine(other).click()
-    expect(other.get_by_label("Intrinsic value of F")).to_have_value("10")
+    expect(open_tables(other).get_by_label("Intrinsic value of F")).to_have_value("10")
 
 
 def test_a_download_holds_what_was_typed_and_not_entered(visit):
-    page = visit("/build")
+    page = open_tables(visit("/build"))
     open_panel(page, "Download")
     for value in range(1, 4):
         page.get_by_label("Intrinsic value of F").fill(str(value))
@@ -136,7 +136,7 @@ def test_a_download_holds_what_was_typed_and_not_entered(visit):
 
 
 def test_typing_the_address_and_the_focus_all_outlast_what_could_lose_them(visit):
-    page = visit("/build")
+    page = open_tables(visit("/build"))
     page.get_by_label("Intrinsic value of F").fill("10")  # and no Enter
     reload(page)
     expect(page.get_by_label("Intrinsic value of F")).to_have_value("10")

@@ -23,6 +23,7 @@ from pnc.views.thumbnail import thumbnail
 
 PICTURED_PARTS = 2_000  # consumers and links
 LABELLED_PEOPLE = 12
+PHONE_COLUMNS = 3  # that fit across a phone
 PRIVATE = "These are real people: hide their names when I share"
 _ROLES: dict[str, str] = {role: role.capitalize() for role in ROLES}
 
@@ -118,6 +119,8 @@ def _rows(draft: Draft, rows: Preview, outcome: Outcome) -> Markup:
     order = correcting.column_order(draft, outcome)
     return column(
         row(*(_column(rows, at) for at in order), name="columns"),
+        len(order) > PHONE_COLUMNS
+        and el("p", f"Scroll sideways to see all {len(order)} columns.", class_="pnc-sideways"),
         row(
             checkbox("The first row is a header", rows.has_header, correcting.set_header()),
             "roles" in draft.corrections
