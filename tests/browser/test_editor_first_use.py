@@ -49,7 +49,10 @@ def test_the_keyboard_edits_and_each_change_is_announced(visit):
 
     def at(name, *texts):
         tab_to(page, name)
-        page.keyboard.type("\t".join(texts) + "\n")
+        for place, text in enumerate(texts):
+            press(page, "Tab", times=min(place, 1))
+            page.keyboard.type(text)
+        press(page, "Enter")
 
     at("Start blank")
     expect(heard).to_have_text(["The network is empty."])

@@ -132,11 +132,11 @@ def test_a_solved_challenge_is_ticked_on_the_overview(visit):
 def test_builds_panels_open_and_close_by_keyboard_beside_the_canvas(visit):
     page = visit("/build", (1280, 800))
     page.get_by_label("Title", exact=True).press("Tab")
-    press(page, "ArrowRight")
-    press(page, "Space")
+    for key in ("Tab", "Space", "Enter"):  # More, and its first choice
+        press(page, key)
     expect(button(page, "Generate")).to_be_in_viewport(ratio=1)
     expect(page.locator(".pnc-graph")).to_be_in_viewport(ratio=0.99)
-    press(page, "Tab")
+    press(page, "Tab", 3)
     expect(page.get_by_role("combobox", name="Family")).to_be_focused()
     press(page, "Shift+Tab")
     press(page, "Space")
