@@ -104,8 +104,8 @@ _ALL = (
         "Greedy prices",
         "How much can greedy prices lose?",
         "Theorem 3.8",
-        "When each of k people knows the same k + 1 others, greedy's loss creeps up to half of "
-        "the best revenue (a ratio of 2) and never passes it.",
+        "When each of k people knows the same k + 1 others, greedy loses more as k grows, but "
+        "never more than half of the best revenue (a ratio of 2).",
         "greedy-trap",
         "k",
         (1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40),
@@ -138,7 +138,7 @@ _ALL = (
         "Is one price enough in a large random crowd?",
         "Theorem 4.3",
         "In a large random network everyone has nearly the same number of friends, so one price "
-        "closes in on the optimum.",
+        "earns almost as much as the best prices.",
         "erdos-renyi",
         "n",
         (50, 75, 100, 150, 200, 300, 400, 600),
@@ -157,8 +157,8 @@ _ALL = (
         "Popular people",
         "Is one price enough when a few people are very popular?",
         "Theorem 4.4",
-        "Each newcomer links to β people, favouring the popular. Charging everyone β loses less "
-        "than the paper allows.",
+        "Each newcomer makes β friends, most often with popular people. Charging everyone β "
+        "does better than the paper promises.",
         "barabasi-albert",
         "beta",
         (1, 2, 3, 4, 5, 6),
@@ -176,8 +176,8 @@ _ALL = (
         "One price at its worst",
         "How far can one price fall behind?",
         "Example 4.5",
-        "One person knows close-knit groups of k different sizes. Each new size adds 1/k to the "
-        "ratio, a sum that never stops growing.",
+        "One person knows close-knit groups of k different sizes. The more sizes there are, the "
+        "further one price falls behind, with no limit.",
         "cliques",
         "k",
         (1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40),

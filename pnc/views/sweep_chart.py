@@ -64,7 +64,7 @@ class Line:
 
     @property
     def label(self) -> str:
-        return f"{self.source}: {self.formula}{', in the limit' if self.asymptotic else ''}"
+        return f"{self.source}: {self.formula}{', in large networks' if self.asymptotic else ''}"
 
 
 def promised_line(points: Sequence[Point], strategy: str) -> Line | None:
@@ -142,7 +142,7 @@ def ratios(points: Sequence[Point], axes: Axes, line: Line | None) -> Chart:
             own = [each for each in shown if each.row.strategy == strategy]
             traces += _networks(own, axes, xs, place)
     layout = house_layout(
-        f"{axes.label}{', log scale' if is_log else ''}", "Optimum ÷ revenue", 400
+        f"{axes.label}{', log scale' if is_log else ''}", "Ratio: optimum ÷ revenue", 400
     )
     ticks = axes.values[:: math.ceil(len(xs) / MOST_TICKS)]
     gap = _smallest_gap(xs.values())

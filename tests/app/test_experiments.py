@@ -344,7 +344,7 @@ def test_a_mark_of_a_running_sweep_is_borrowed():
 def test_the_list_opens_the_network_that_is_picked_even_after_a_restart():
     tab = worked(started())
     rows = saved(tab)
-    tab.enter("Or pick a network, worst first", "6")
+    tab.enter("Pick a network, worst first", "6")
     tab.server = new_server()
     tab.press("Open in Play")
     assert (tab.scenario.market, tab.scenario.strategy) == (market_of(rows[6]), "greedy")
@@ -362,3 +362,11 @@ def test_the_frozen_records_open_whole():
     assert "Greedy earns 6 where 10 is possible" in tab.text
     tab.press("Your own sweep")
     assert tab.storage == storage
+
+
+@pytest.mark.parametrize("panel", ["Studies", "Your own sweep", "Worst cases"])
+def test_each_panel_has_one_next_step_a_way_back_and_no_hint_that_needs_a_hover(panel):
+    tab = Tab("/experiments")
+    tab.press(panel)
+    assert len(tab.html(class_="pnc-action-primary")) == 1
+    assert tab.html.find(attrs={"data-pnc-go": "lessons"}) and not tab.html(title=True)

@@ -9,12 +9,16 @@ from pnc.app.experiments.experiment import Experiment
 from pnc.app.experiments.settings import CHOICES, Settings
 from pnc.app.experiments.sweeps import Sweep
 from pnc.app.shared.controls import button, select, text_field
-from pnc.app.shared.html import message, progress, row
+from pnc.app.shared.html import column, el, message, progress, row
 from pnc.views.narration import counted
 
 
-def box(settings: Settings, label: str, name: str, hint: str | None = None) -> Markup:
-    return text_field(label, settings[name], change_setting(name), live=True, title=hint)
+def box(settings: Settings, label: str, name: str, hint: str = "") -> Markup:
+    described = f"{name}-hint" if hint else None
+    field = text_field(
+        label, settings[name], change_setting(name), live=True, aria_describedby=described
+    )
+    return column(field, el("small", hint, id=described), name="hinted") if hint else field
 
 
 def menu(settings: Settings, label: str, name: str, describe: Callable[[str], str]) -> Markup:

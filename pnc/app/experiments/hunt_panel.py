@@ -12,7 +12,7 @@ from pnc.app.experiments.hunts import HUNTS, BadCase, Hunt
 from pnc.app.experiments.settings import Settings
 from pnc.app.shared import parts
 from pnc.app.shared.controls import button, refusal
-from pnc.app.shared.html import column, row, say, table
+from pnc.app.shared.html import column, folded, row, say, table
 from pnc.app.shared.numbers import SEED_HINT
 from pnc.experiments import KINDS
 from pnc.experiments.hunting import ATLAS_CONSUMERS
@@ -20,23 +20,24 @@ from pnc.strategies import STRATEGIES
 from pnc.views.narration import figure
 from pnc.views.styles import title
 
-INTRODUCTION = (
-    "On which network does a strategy do worst?",
-    f"The hunt first tries every unweighted network of up to {ATLAS_CONSUMERS} people. "
-    "If you allow more people, weights or values, it then keeps changing the worst "
-    "networks to make them worse. What it finds is cut down as far as it will go.",
+QUESTION = "On which network does a strategy do worst?"
+ABOUT = (
+    f"The hunt tries every network of up to {ATLAS_CONSUMERS} people whose links all weigh 1. "
+    "If you allow more people, weights or values, it then makes small changes to the worst "
+    "networks to find worse ones. Last, it removes whatever the worst one does not need."
 )
 
 
 def hunt_panel(settings: Settings, hunt: Hunt) -> Markup:
     is_new = not (hunt.worst or hunt.attempt.design)
-    found, standing = INTRODUCTION if is_new else _verdict(hunt)
+    found, standing = ("", "") if is_new else _verdict(hunt)
     case = hunt.worst if hunt.worst and hunt.worst.ratio > 1 else None
     return column(
+        column(say(QUESTION, "lead"), say(ABOUT)) if is_new else None,
         _design(settings),
         status(hunt),
         row(
-            column(say(found, "lead"), say(standing, "" if is_new else "note"), name="finding"),
+            column(say(found, "lead"), say(standing, "note"), name="finding"),
             button("Open in Play", open_bad_case(hunt.name, "play"), "play") if case else None,
             button("Open in Build", open_bad_case(hunt.name, "build"), "edit") if case else None,
         ),
@@ -50,15 +51,16 @@ def _design(settings: Settings) -> Markup:
     fields = row(
         menu(settings, "Strategy", "hunt-strategy", title),
         menu(settings, "Networks", "hunt-kind", lambda name: KINDS[name].title),
-        row(
-            box(settings, "Most people", "hunt-consumers"),
-            searches and box(settings, "Seconds", "hunt-seconds"),
-            searches and box(settings, "Seed", "hunt-seed", SEED_HINT),
-            button("Start the hunt", start_hunt(), "play", "primary"),
-            name="effort",
-        ),
+        box(settings, "Most people", "hunt-consumers"),
+        button("Start the hunt", start_hunt(), "play", "primary"),
     )
-    return column(fields, refusal(start_hunt), name="design")
+    effort = row(
+        box(settings, "Seconds", "hunt-seconds", "How long to look for a worse network."),
+        box(settings, "Seed", "hunt-seed", SEED_HINT),
+        name="effort",
+    )
+    more = searches and folded("More settings", effort)
+    return column(fields, more, refusal(start_hunt), name="design")
 
 
 def _verdict(hunt: Hunt) -> tuple[str, str]:

@@ -12,8 +12,8 @@ from pnc.app.experiments.studies_panel import studies_panel
 from pnc.app.experiments.sweep_panel import sweep_panel
 from pnc.app.experiments.sweeps import sweep_name
 from pnc.app.shared.context import Context
-from pnc.app.shared.controls import Choice, switches
-from pnc.app.shared.html import column
+from pnc.app.shared.controls import Choice, page_link, switches
+from pnc.app.shared.html import column, el, row
 from pnc.app.shared.searching import poll_for_job
 
 TITLES = {"studies": "Studies", "sweep": "Your own sweep", "hunt": "Worst cases"}
@@ -39,7 +39,12 @@ def draw(context: Context) -> Markup:
         for each, title in TITLES.items()
     )
     return column(
-        switches("Kind of experiment", panels),
+        row(
+            page_link("← Lessons", "lessons"),
+            el("h1", "Experiments"),
+            switches("Kind of experiment", panels),
+            name="experiments-bar",
+        ),
         # One that runs out of sight can still be stopped.
         status(active) if active and active.is_running and active.name != name else None,
         body,

@@ -2,7 +2,7 @@
 
 from markupsafe import Markup
 
-from pnc.app.experiments.actions import open_study
+from pnc.app.experiments.actions import change_setting, open_study
 from pnc.app.experiments.controls import status
 from pnc.app.experiments.sweep_results import results
 from pnc.app.experiments.sweeps import Sweep
@@ -30,6 +30,7 @@ def studies_panel(sweep: Sweep | None) -> Markup:
         row(
             column(say(study.title, "lead"), say(study.look_for), name="finding"),
             FAMILIES[study.family].is_random and afresh,
+            _onward(study),
         ),
         status(sweep),
         results(sweep, study.topic, _line(study, sweep), study.detail),
@@ -37,13 +38,27 @@ def studies_panel(sweep: Sweep | None) -> Markup:
     )
 
 
+def _onward(study: Study) -> Markup:
+    names = list(STUDIES)
+    if later := names[names.index(study.name) + 1 :]:
+        return button("Next study", open_study(later[0]), look="primary")
+    return button("Make your own sweep", change_setting("panel", "sweep"), look="primary")
+
+
 @computed_once
 def _cards() -> Markup:
+    about = (
+        "Each study tries a strategy on many networks, and checks that it does as well as the "
+        "paper promises."
+    )
     return join(
-        say("How much revenue do simple prices give up?", "lead"),
-        say(
-            "Pick a study. It prices many networks, divides the best possible revenue by what a "
-            "strategy earns, and sets that ratio against the paper."
+        row(
+            column(
+                say("How much revenue do simple prices give up?", "lead"),
+                say(about),
+                name="finding",
+            ),
+            button("Run the first study", open_study(next(iter(STUDIES))), "play", "primary"),
         ),
         el("ul", *map(_card, STUDIES.values()), class_="pnc-tiles"),
     )
@@ -54,7 +69,7 @@ def _card(study: Study) -> Markup:
     return el(
         "li",
         el("img", alt="", src=thumbnail(sample, colour(study.strategies[0]))),
-        el("h3", button(study.title, open_study(study.name), look="quiet")),
+        el("h2", button(study.title, open_study(study.name), look="quiet")),
         say(f"{study.look_for} ({study.source})", "note"),
     )
 

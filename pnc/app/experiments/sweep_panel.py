@@ -8,7 +8,7 @@ from pnc.app.experiments.settings import TESTED, Settings, fixed_name, values_na
 from pnc.app.experiments.sweep_results import results
 from pnc.app.experiments.sweeps import Sweep, parameter_label
 from pnc.app.shared.controls import button, checkbox, refusal, select
-from pnc.app.shared.html import column, el, join, row, say
+from pnc.app.shared.html import column, el, folded, join, row, say
 from pnc.app.shared.numbers import SEED_HINT
 from pnc.experiments.reporting import SweepDesign
 from pnc.model.amounts import brief_amount
@@ -17,12 +17,14 @@ from pnc.views.styles import title
 from pnc.views.sweep_chart import promised_line, symbol
 
 TRIALS_HINT = "How many random networks to draw for each value."
-SECONDS_HINT = "How long to search for each network's optimum before settling for an interval."
+SECONDS_HINT = "How long to search for each network's best prices."
+ABOUT = "A sweep makes many networks of one kind, changes one setting, and prices them all."
 
 
 def sweep_panel(settings: Settings, sweep: Sweep | None) -> Markup:
     shown = (status(sweep), _results(settings, sweep)) if sweep else ()
-    return column(_design(settings), *shown)
+    intro = column(say("Test the strategies on networks you choose", "lead"), say(ABOUT))
+    return column(None if sweep else intro, _design(settings), *shown)
 
 
 def _design(settings: Settings) -> Markup:
@@ -34,7 +36,7 @@ def _design(settings: Settings) -> Markup:
     )
     return column(
         row(
-            menu(settings, "Family", "sweep-family", lambda name: FAMILIES[name].title),
+            menu(settings, "Kind of network", "sweep-family", lambda name: FAMILIES[name].title),
             menu(settings, "What to vary", varied_name(family), labels.__getitem__),
             box(settings, f"Values of {symbol(varied.name)}", values_name(family, varied)),
             *(
@@ -42,14 +44,16 @@ def _design(settings: Settings) -> Markup:
                 for each in settings.fixed
             ),
         ),
-        el("fieldset", el("legend", "Strategies"), row(*strategies)),
-        row(
-            family.is_random and box(settings, "Trials", "sweep-trials", TRIALS_HINT),
-            family.is_random and box(settings, "Seed", "sweep-seed", SEED_HINT),
-            box(settings, "Seconds each", "sweep-seconds", SECONDS_HINT),
-            button("Run the sweep", run_sweep(), "play", "primary"),
-            say(family.about, "note"),
-            name="effort",
+        row(button("Run the sweep", run_sweep(), "play", "primary"), say(family.about, "note")),
+        folded(
+            "Strategies and more settings",
+            el("fieldset", el("legend", "Strategies"), row(*strategies)),
+            row(
+                family.is_random and box(settings, "Trials", "sweep-trials", TRIALS_HINT),
+                family.is_random and box(settings, "Seed", "sweep-seed", SEED_HINT),
+                box(settings, "Seconds each", "sweep-seconds", SECONDS_HINT),
+                name="effort",
+            ),
         ),
         refusal(run_sweep),
         name="design",

@@ -1,5 +1,7 @@
 """A sweep's chart and table, whether it is a study or the visitor's own."""
 
+from functools import partial
+
 import msgspec
 from markupsafe import Markup
 
@@ -25,7 +27,7 @@ def results(sweep: Sweep, heading: str, line: Line | None, detail: str = "") -> 
     return join(
         _chart(sweep, heading, line, detail) if points or not is_over else None,
         column(*unused),
-        _take_away(sweep) if points and is_over else None,
+        _take_away(sweep) if points else None,
     )
 
 
@@ -43,7 +45,10 @@ def _chart(sweep: Sweep, heading: str, line: Line | None, detail: str) -> Markup
 
 def _how_to_read(sweep: Sweep, line: Line | None) -> str:
     points = sweep.points
-    parts = ["A ratio of 1 is perfect. Each mark is one network: click it to watch the sale."]
+    parts = [
+        "The ratio is the best possible revenue divided by what the strategy earns, so 1 is "
+        "perfect. Each mark is one network: click it, or pick it below, to watch its sale."
+    ]
     if sweep.axes.trials > 1:
         parts.append("Lines follow the average, and shading runs from best to worst.")
     if unproved := len({each.row.network for each in points if not each.row.optimum_proved}):
@@ -54,22 +59,25 @@ def _how_to_read(sweep: Sweep, line: Line | None) -> str:
     if line and line.asymptotic:
         parts.append("The red line holds as networks grow; small ones may cross it.")
     if hidden := len(points) - len(sweep_chart.drawn(points)):
-        parts.append(f"The table and the downloads include {hidden:,} results that are not drawn.")
+        parts.append(f"The averages and downloads include {hidden:,} results that are not drawn.")
     return " ".join(parts)
 
 
 def _take_away(sweep: Sweep) -> Markup:
-    listed = sweep_chart.worst_first(sweep_chart.drawn(sweep.points) or sweep.points[:1])
+    """The list does by keyboard what a click on a mark does. It is sorted once it stops growing."""
+    is_over, listed = not sweep.is_running, sweep_chart.drawn(sweep.points) or sweep.points[:1]
+    listed = sweep_chart.worst_first(listed) if is_over else listed
     options = {str(each.place): sweep_chart.caption(each, sweep.axes) for each in listed}
-    field, worst = f"point-{sweep.fingerprint}", listed[0].place
+    field, first = f"point-{sweep.fingerprint}", listed[0].place
     heads = ("Strategy", "Networks", "Average ratio", "Worst ratio")
+    save = partial(download_sweep, sweep.name, sweep.fingerprint)
     return column(
         row(
-            select("Or pick a network, worst first", options, str(worst), field),
-            button("Open in Play", open_mark(sweep.name, sweep.fingerprint, worst, field), "play"),
-            download("Download for Excel", download_sweep(sweep.name, sweep.fingerprint, "xlsx")),
-            download("Download CSV", download_sweep(sweep.name, sweep.fingerprint, "csv")),
+            select(f"Pick a network{', worst first' * is_over}", options, str(first), field),
+            button("Open in Play", open_mark(sweep.name, sweep.fingerprint, first, field), "play"),
+            is_over and download("Download for Excel", save("xlsx")),
+            is_over and download("Download CSV", save("csv")),
             name="take-away",
         ),
-        table(heads, sweep_chart.summary(sweep.points, sweep.axes)),
+        is_over and table(heads, sweep_chart.summary(sweep.points, sweep.axes)),
     )
