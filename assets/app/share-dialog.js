@@ -64,8 +64,7 @@ export class ShareDialog {
     if (!link) return;
     this.offer.append(copyable("Link", link));
     if (local) this.offer.append(otherWays());
-    else if (qr)
-      this.offer.append(el("img", { class: "pnc-qr", alt: "QR code of the link", src: qr }));
+    else if (qr) this.offer.append(qrCode(qr));
     else this.offer.append(note("The link is too long for a QR code that a phone could scan."));
     if (embed)
       this.offer.append(
@@ -77,6 +76,18 @@ export class ShareDialog {
         ),
       );
   }
+}
+
+/** The code, with a button that makes it large enough for a room. @param {string} src */
+function qrCode(src) {
+  const picture = () => el("img", { alt: "QR code of the link", src });
+  const enlarge = () => {
+    const large = new Dialog("Scan to open", picture());
+    large.root.classList.add("pnc-qr-large");
+    large.root.addEventListener("close", () => large.root.remove());
+    large.open();
+  };
+  return el("div", { class: "pnc-qr" }, picture(), button("Fill the screen", enlarge, "full"));
 }
 
 function otherWays() {

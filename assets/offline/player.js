@@ -42,9 +42,18 @@ const [versus, versusLabel] = chooser("Side by side with", data.versus, [
   new Option("nothing", ""),
 ]);
 
+/** As on Play, a sale cannot stand beside itself. The seller's game is the visitor's own prices. */
+function offerRivals() {
+  const played = data.runs[playing.value]?.strategy ?? "own";
+  for (const option of versus.options)
+    option.hidden = option.disabled = data.runs[option.value]?.strategy === played;
+  if (versus.selectedOptions[0]?.disabled) versus.value = "";
+}
+
 /** Another strategy starts afresh. Changing only what is beside it keeps the round. */
 function play(step) {
   const { graph, game, prices } = data;
+  offerRivals();
   const runs = [playing, versus].flatMap((select) => data.runs[select.value] ?? []);
   const viewVersion = playing.value;
   const selling = playing.value === SELLER;

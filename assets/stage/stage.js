@@ -330,7 +330,13 @@ export class Stage {
   savePicture() {
     savePicture(
       this.panes.flatMap((pane) => [pane.view, pane.bars]),
-      this.panes.flatMap((pane) => [pane.head, pane.narration.root, pane.legend]),
+      [
+        ...this.panes.flatMap((pane) => [pane.head, pane.narration.root, pane.legend]),
+        ...this.panes.flatMap((pane) => [pane.explanation.root, pane.why.root]),
+        this.seller.review,
+        this.ledger.root,
+        this.board.root,
+      ],
       [
         this.data.title ?? document.title,
         ...this.runs.map((run) => run.title),

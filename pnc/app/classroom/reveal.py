@@ -7,9 +7,10 @@ from itertools import pairwise
 from typing import NamedTuple, NotRequired, TypedDict
 
 from pnc.app.classroom.contest import Contest, Game
-from pnc.model.amounts import brief_amount, format_amount
+from pnc.model.amounts import brief_amount
 from pnc.model.sale import simulate
 from pnc.scenario import OWN
+from pnc.views.comparison import percent
 from pnc.views.narration import counted
 from pnc.views.runs import RunView, run_data
 from pnc.views.styles import colour, title
@@ -170,5 +171,4 @@ def _progress(games: list[Game]) -> Finding:
 
 
 def _percent(share: Fraction) -> str:
-    tenths = Fraction(int(share * 1000), 10)  # rounded down, so that only the optimum is 100%
-    return f"{'' if tenths == share * 100 else '≈'}{format_amount(tenths)}%"
+    return f"{'' if (share * 1000).denominator == 1 else '≈'}{percent(share)}"

@@ -3,6 +3,7 @@
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache, partial
+from typing import Any
 from urllib.parse import urlencode
 
 import msgspec
@@ -11,6 +12,7 @@ import segno
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.downloads import download_action, stem
+from pnc.app.shared.examples import example_named, placed_example
 from pnc.app.shared.html import el
 from pnc.formats.link import share_link
 from pnc.formats.scenario_file import write_scenario
@@ -66,12 +68,28 @@ def _network_link(context: Context, base: str, real_names: bool) -> ShareView:
     link = f"{start}?{urlencode(params)}{'&' * bool(params)}{code}"
     if len(link) >= LINK_CHARACTERS:
         link = f"{start}?{code}"
+    named = _as_example(context, scenario)
+    qr = qr_code(f"{start}?{urlencode(named | params)}" if named else link)
     if page in _LINKED_PAGES:
-        return ShareView(link, "This link opens this page, with the whole network.", qr_code(link))
+        return ShareView(link, "This link opens this page, with the whole network.", qr)
     source = link.replace("?", "?embed=true&view=stage&", 1)
     frame = el("iframe", src=source, title="PNC", width="100%", height=640, allowfullscreen=True)
     says = "This link holds the whole scene: network, positions, prices and step."
-    return ShareView(link, says, qr_code(link), str(frame))
+    return ShareView(link, says, qr, str(frame))
+
+
+def _as_example(context: Context, scenario: Scenario) -> dict[str, str] | None:
+    """A short address for an untouched example, which makes a QR code that a room can scan."""
+    if (name := example_named(scenario)) is None:
+        return None
+    start = placed_example(name)
+    plays = {"strategy": scenario.strategy, "versus": scenario.versus, "step": scenario.step}
+    changed: dict[str, Any] = {k: each for k, each in plays.items() if each != getattr(start, k)}
+    if scenario.found and scenario.found == context.results.solve(scenario.market).prices:
+        scenario = replace(scenario, found=start.found)  # the server has them already
+    if replace(start, **changed) != scenario or None in changed.values():
+        return None
+    return {"example": name} | {k: str(each) for k, each in changed.items()}
 
 
 def _page_params(context: Context, shared: Scenario) -> dict[str, str]:
