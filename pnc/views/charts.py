@@ -95,7 +95,10 @@ def cumulative(solutions: Solutions) -> Chart:
         dotted = {"type": "line", "line": {"color": GREY, "dash": "dot", "width": 1.5}}
         layout.setdefault("shapes", []).append(across | dotted)
         where = {"x": 1, "xref": "paper", "xanchor": "right", "yanchor": side}
-        _label(layout, f"{label}: {brief_amount(level)}", y=scale(level), **where)
+        # Where greedy ends close to its guarantee, the label stands over its line, not across it.
+        if side == "top" and (end := totals["greedy"][-1]) - level < paper_bound(market) / 12:
+            where |= {"y": scale(end), "yanchor": "bottom", "yshift": 4}
+        _label(layout, f"{label}: {brief_amount(level)}", **{"y": scale(level)} | where)
     layout["yaxis"]["range"] = [0, 1.12 * scale(paper_bound(market)) or 1]
     table = _by_round(solutions, lambda name, number, _: exactly(totals[name][number]))
     levels = (f"{label}: {exactly(level)}." for label, level, _ in bounds)

@@ -44,7 +44,9 @@ def server(browser):
 def run_sweep(page, **boxes):
     """The last box is left by the click itself, with no Enter."""
     page.get_by_role("radio", name="Your own sweep").click()
-    page.get_by_text("Strategies and more settings").click()
+    settle(page)
+    if page.locator(".pnc-design details").get_attribute("open") is None:
+        page.get_by_text("Strategies and more settings").click()
     for label, text in boxes.items():
         page.locator(f"input[aria-label^='{label}']").fill(text)
     page.get_by_role("button", name="Run the sweep").click()
@@ -65,7 +67,7 @@ def saved_rows(page):
 def test_a_click_opens_the_mark_that_the_tooltip_names(visit):
     page = visit("/experiments")
     page.get_by_role("button", name=STUDIES["barabasi-albert"].title).click()
-    expect(page.locator(".pnc-table")).to_be_visible()
+    expect(page.get_by_role("button", name="Download CSV")).to_be_visible()
     every = marks(page)
     captions = {mark["place"]: mark["caption"] for mark in every}
     page.evaluate(HOLD_OPENINGS)
@@ -111,6 +113,7 @@ def test_typed_settings_and_results_outlast_a_reload_and_a_restart(visit, server
     server.start()
     page.reload()
     assert saved_rows(page) == rows
+    page.get_by_text("Strategies and more settings").click()
     expect(page.get_by_role("textbox", name="Seed")).to_have_value("77")
     expect(page.get_by_role("checkbox", name="Lookahead")).to_be_checked()
 

@@ -50,7 +50,7 @@ def draw(context: Context) -> Markup:
     if not market.names:
         return column(
             el("h1", "There is nobody to sell to yet."),
-            row(page_link("Build your own network", "build", "primary"), name="next"),
+            row(page_link("Build your own network", "build", "primary"), name="compare-next"),
             name="compare",
         )
     searching.follow_network(context, shows_optimum=True)
@@ -85,9 +85,11 @@ def _next_steps(context: Context) -> Markup:
     lesson = page_link("Start the first lesson", "lessons", "plain", lesson=next(iter(LESSONS)))
     if example_named(context.scenario):
         build = page_link("Build your own network", "build", "primary")
-        return row(build, lesson, page_link("Explain why", "explain", "plain"), name="next")
+        return row(build, lesson, page_link("Explain why", "explain", "plain"), name="compare-next")
     explain = page_link("Explain why", "explain", "primary")
-    return row(explain, lesson, page_link("Edit the network", "build", "plain"), name="next")
+    return row(
+        explain, lesson, page_link("Edit the network", "build", "plain"), name="compare-next"
+    )
 
 
 def _card(context: Context, name: str, solutions: Solutions) -> Markup:
@@ -97,12 +99,13 @@ def _card(context: Context, name: str, solutions: Solutions) -> Markup:
         does = f"You asked {brief_prices(each.prices, 4)}"
     else:
         does = IN_BRIEF.get(name) or STRATEGIES[name].rule
+    best = "best" if solutions["optimal"].proved_optimal else "best possible"
     is_best = name == "optimal" and each.proved_optimal
     figures = el(
         "div",
         el("b", called),
         el("strong", brief_amount(each.revenue, 40), title=format_amount(each.revenue)),
-        el("span", "No prices earn more" if is_best else f"{share} of the best"),
+        el("span", "No prices earn more" if is_best else f"{share} of the {best}"),
         el("small", does),
         class_="pnc-card",
         style=f"--colour: {colour(name)}",

@@ -18,7 +18,7 @@ def box(settings: Settings, label: str, name: str, hint: str = "") -> Markup:
     field = text_field(
         label, settings[name], change_setting(name), live=True, aria_describedby=described
     )
-    return column(field, el("small", hint, id=described), name="hinted") if hint else field
+    return column(field, el("small", hint, id=described), name="with-hint") if hint else field
 
 
 def menu(settings: Settings, label: str, name: str, describe: Callable[[str], str]) -> Markup:
