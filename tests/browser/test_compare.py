@@ -12,7 +12,7 @@ from pnc.networks import example
 from pnc.playing import Pricer
 from pnc.views.player import player_html
 from pnc.views.styles import colour
-from tests.browser.driving import downloading, settle
+from tests.browser.driving import downloading, from_more, settle
 
 SIX = example("clique-and-triangle").placed()
 WON = replace(SIX, strategy="seller", prices=(Fraction(3), Fraction(1)))
@@ -68,7 +68,7 @@ def test_a_finished_games_picture_has_its_review_and_nothing_unseen(visit, tmp_p
     page = player(visit, tmp_path, WON)
     page.evaluate(WORDS_PAINTED)
     with downloading(page) as files:
-        page.get_by_role("button", name="Save picture", include_hidden=True).dispatch_event("click")
+        from_more(page, "Save picture")
     painted = page.evaluate("painted")
     verdict = page.locator(".pnc-verdict").evaluate("each => each.firstChild.data")
     assert set(verdict.split()) <= set(painted) and "unseen" not in painted
