@@ -2,6 +2,7 @@
 // A scene's title and caption.
 
 import { el, setText } from "../common/dom.js";
+import { fitCaption } from "./fit-caption.js";
 
 export class Slide {
   title = el("h2");
@@ -16,6 +17,12 @@ export class Slide {
     this.notice,
   );
 
+  constructor() {
+    // In the next frame, as fitting changes the size that is being observed.
+    const refit = () => requestAnimationFrame(() => fitCaption(this.caption));
+    this.resizes = new ResizeObserver(refit);
+  }
+
   /** @param {{ title: string, caption: string, notice?: string }} scene @param {string} source */
   show({ title, caption, notice = "" }, source) {
     setText(this.title, title);
@@ -25,5 +32,9 @@ export class Slide {
     const { body } = new DOMParser().parseFromString(caption, "text/html");
     this.caption.replaceChildren(...body.childNodes);
     this.caption.scrollTop = 0;
+    fitCaption(this.caption);
+    this.resizes.disconnect();
+    // Its paragraphs too, whose sizes change when the maths font arrives.
+    for (const part of [this.caption, ...this.caption.children]) this.resizes.observe(part);
   }
 }

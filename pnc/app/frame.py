@@ -16,6 +16,7 @@ from pnc.app.shared.controls import button, dialog_button
 from pnc.app.shared.html import el
 from pnc.app.shared.messages import PageName
 from pnc.views import assets
+from pnc.views.maths_font import font_face
 
 _STYLES = ("common", "stage", "presenter", "editor", "explain", "classroom", "app")
 _BRAND = el(
@@ -32,7 +33,7 @@ def show(page: PageName) -> None:
     icon = (assets.ASSETS / "icon.svg").read_text(encoding="utf-8")
     st.set_page_config(f"{page.capitalize()} · PNC", icon, layout="wide")
     with (hidden := st.container(key="hidden")):
-        st.html(f"<style>{assets.styles(*_STYLES)}</style>")
+        st.html(f"<style>{assets.styles(*_STYLES)}{font_face()}</style>")
         # The browser changes page by pressing a link, so every page needs one.
         _links(name for name, each in PAGES.items() if each.under)
     if st.query_params.get("view") != "stage":

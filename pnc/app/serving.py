@@ -28,7 +28,7 @@ from pnc.server.memory import keep_tidy, use_one_heap
 from pnc.server.routes import Routes
 from pnc.server.services import Services
 from pnc.server.workers import Worker
-from pnc.views import assets
+from pnc.views import assets, maths_font
 
 USUAL_PORT = 8501
 # A quick request gives up Python's lock dozens of times. A busy one then keeps it this long.
@@ -82,6 +82,7 @@ def routes(app: ASGIApp) -> ASGIApp:
     for path, root in (("join", "./"), ("join/", "../")):
         sources[path] = partial(join_page, scripts()["join"][0], root)
     files = {path: partial(_encoded, source) for path, source in sources.items()}
+    files[maths_font.ADDRESS] = maths_font.served_font
     bundles = Path(st.__file__).parent / "static"
     return Routes(app, st.get_option("server.baseUrlPath"), channel, files, bundles)
 

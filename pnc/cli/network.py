@@ -12,7 +12,7 @@ from pnc.cli.writing import add_force
 from pnc.deck import Deck
 from pnc.files import Opened, open_path, values_beside
 from pnc.formats import EXTENSIONS, Question, Reading, ReadOptions
-from pnc.model.errors import PncError, quoting_nothing
+from pnc.model.errors import PncError, quoted, quoting_nothing
 from pnc.privacy import is_private
 from pnc.pseudonyms import with_pseudonyms
 from pnc.scenario import Scenario
@@ -67,6 +67,14 @@ def note_pseudonyms(args: argparse.Namespace, *given: Deck | Scenario) -> None:
     """Say so if `for_audience` has replaced names in what was given."""
     if any(map(is_private, given)) and not args.real_names:
         notify("Note: a survey's names are replaced with pseudonyms. --real-names keeps them.")
+
+
+def note_captions(talk: Deck, path: str) -> None:
+    """Say which of the talk's formulas cannot be typeset. They are quoted, so pass it as shown."""
+    from pnc.views.caption import talk_warnings  # slow to load
+
+    for warning in talk_warnings(talk):
+        notify(f"Note on {quoted(path)}: {warning}")
 
 
 def add_output(parser: argparse.ArgumentParser) -> None:

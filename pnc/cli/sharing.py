@@ -9,6 +9,7 @@ from pnc.cli.network import (
     add_output,
     hiding_names,
     input_paths,
+    note_captions,
     note_pseudonyms,
     open_network,
     read_options,
@@ -49,6 +50,7 @@ def _export(args: argparse.Namespace) -> None:
             talk = talk_with_pseudonyms(talk)
         contents = talk_files(talk, args.output, args.seconds, args.real_names)
         note_pseudonyms(args, talk)
+        note_captions(for_audience(talk, args.real_names), args.file)
     else:
         contents = export_scenario(open_network(args).scenario, args)
     inputs = input_paths(args.file, args.values)

@@ -8,6 +8,7 @@ from pnc.cli.network import (
     add_reading,
     hiding_names,
     input_paths,
+    note_captions,
     note_pseudonyms,
     read_options,
     shown_notices,
@@ -43,6 +44,9 @@ def _site(args: argparse.Namespace) -> None:
     shown = [for_audience(each, args.real_names, along_with=extras) for each in extras]
     contents = site_files(shown, Pricer(args.seconds))
     note_pseudonyms(args, *extras)
+    for path, each in zip(args.files, shown, strict=True):
+        if isinstance(each, Deck):
+            note_captions(each, path)
     old = left_over(args.output, contents)
     files = write_files(
         args.output,

@@ -12,7 +12,13 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from pnc.server.channel import Channel
 
 POST = "pnc-request"
-_KINDS = {".js": "text/javascript", ".css": "text/css", ".woff2": "font/woff2", "": "text/html"}
+_KINDS = {
+    ".js": "text/javascript",
+    ".css": "text/css",
+    ".woff": "font/woff",
+    ".woff2": "font/woff2",
+    "": "text/html",
+}
 _KEPT_FOR_EVER = "public, max-age=31536000, immutable"
 
 

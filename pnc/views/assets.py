@@ -119,7 +119,11 @@ def _vis_network() -> str:
 
 
 def _shipped(package: str, path: str) -> str:
-    """The text of a file inside an installed package, which is not imported."""
+    return shipped_path(package, path).read_text(encoding="utf-8")
+
+
+def shipped_path(package: str, path: str) -> Path:
+    """A file inside an installed package, which is not imported."""
     spec = importlib.util.find_spec(package)
     assert spec and spec.origin
-    return (Path(spec.origin).parent / path).read_text(encoding="utf-8")
+    return Path(spec.origin).parent / path

@@ -1,92 +1,124 @@
-r"""LaTeX as MathML.
+"""One LaTeX formula as MathML, or the reason why it cannot be typeset.
 
-latex2mathml's own output is not safe: it unescapes `\text{<b>}`, and passes on `\href` and
-`\style`. So its tree is written out here, with only the attributes that lay maths out.
+math-core refuses what it does not know. The checks here refuse the little that it would get
+wrong, and whatever could link, grow without bound or overflow its stack.
 """
 
-import html
 import re
-import unicodedata
-from contextlib import suppress
-from xml.etree.ElementTree import Element
+from html import unescape
+from xml.etree.ElementTree import Element, ParseError, tostring
 
-from latex2mathml.commands import FUNCTIONS
-from latex2mathml.converter import convert_to_element
+from defusedxml.ElementTree import fromstring
+from math_core import LatexError, LatexToMathML
 
-# With these a short formula can grow exponentially.
-_MULTIPLYING = re.compile(
-    r"\\(newcommand|def|newenvironment|DeclareMathOperator|sideset)(?![A-Za-z])"
+# math-core recurses at each of these, and a full stack would end the whole process.
+MOST_COMMANDS = 200
+MOST_DEPTH = 20  # of braces and environments
+LONG_PIECE = 12  # characters, after which a line may also break at a plus or a minus
+
+_CONVERTER = LatexToMathML(
+    macros={
+        "nicefrac": r"\tfrac{#1}{#2}",
+        "sfrac": r"\tfrac{#1}{#2}",
+        "mbox": r"\text{#1}",
+        "substack": r"\begin{subarray}{c}#1\end{subarray}",
+    },
+    allow_unreliable_rendering=True,  # \widetilde, which at worst is too narrow
+    fancy_error=False,
 )
-_RELATIONS = {*"=<>≤≥≈→⟶"}
-_WORDS = r"[a-z -]{1,80}"
-_LENGTH = r"[+-]?(\d?\.\d+|\d)(em|ex|pt|px|mu)?|[a-z]+"  # one digit: it stays near its line
-_ATTRIBUTES = {
-    **dict.fromkeys(("display", "displaystyle", "mathvariant", "accent", "accentunder"), _WORDS),
-    **dict.fromkeys(("stretchy", "fence", "form", "largeop", "movablelimits"), _WORDS),
-    **dict.fromkeys(("columnalign", "columnlines", "rowlines", "notation", "separator"), _WORDS),
-    **dict.fromkeys(("width", "height", "depth", "lspace", "rspace", "voffset"), _LENGTH),
-    **dict.fromkeys(("linethickness", "minsize", "maxsize", "mathsize"), _LENGTH),
-    "scriptlevel": "[012]",
-    "mathcolor": "[A-Za-z]+|#[0-9A-Fa-f]{3,6}",
-}
+# What math-core would misread, and the same thing in a way that it reads.
+_RESPELLINGS = (
+    (r"(\\begin|\\end)\{split\}", r"\1{aligned}"),
+    (r"\\\\\*?\[\s*-?[\d.]+\s*[a-z]{2}\s*\]", r"\\\\"),  # a row's extra space, as in \\[4pt]
+    (r"(?<!\\)(\\[%$&#_])(?=\s)", r"\1{}"),  # keeps the space in \text{5\% off}
+)
+_TOKEN = re.compile(r"\\[A-Za-z]+|\\.|[{}%^_]", re.S)
+_DEFINES = re.compile(r"\\([gex]?def|let|(re)?newcommand|providecommand|DeclareMathOperator)")
+_HUGE = re.compile(r"(?<![\d.])(\d{3,}[\d.]*(r?em|ex|cm|in)|\d{4,}[\d.]*(p[tx]|mm))")
+_HTML_ENTITY = re.compile("&(ApplyFunction|InvisibleTimes);")  # which XML does not know
+_TAGS = re.compile("m[a-z]+|none|b|i|em|strong|s|u|code|span")  # MathML, and the styles of \\text
+_RELATIONS = {*"=<>≤≥≠≈≡→⟶⇒⟹⇔⟺"}
+
+
+class FormulaError(Exception):
+    """Says why, in a sentence for the formula's author."""
 
 
 def mathml(latex: str, display: bool = False) -> str:
-    """What cannot be converted is shown as it was typed."""
-    if not _MULTIPLYING.search(latex):
-        with suppress(Exception):  # its errors share no base, and bad input also trips its code
-            (row,) = convert_to_element(latex, display="block" if display else "inline")
-            _space_like_tex(row)
-            opening = '<math displaystyle="true">' if display else "<math>"
-            pieces = "<wbr>".join(f"{opening}{piece}</math>" for piece in _pieces(row))
-            return f'<span class="pnc-formula">{pieces}</span>' if display else pieces
-    return f'<code title="This formula could not be read">{html.escape(latex)}</code>'
+    """The formula as HTML that is safe in a page. Raises FormulaError."""
+    for pattern, spelling in _RESPELLINGS:
+        latex = re.sub(pattern, spelling, latex)
+    _check_latex(latex)
+    try:
+        markup = _CONVERTER.convert_with_local_state(latex, displaystyle=display)
+        formula = fromstring(_HTML_ENTITY.sub(lambda found: unescape(found[0]), markup))
+    except LatexError as error:
+        raise FormulaError(re.sub(r"^\d+: ", "", str(error))) from None
+    except (ParseError, UnicodeError):
+        raise FormulaError("It has a character that cannot be shown.") from None
+    _check_mathml(formula)
+    _mark_for_css(formula)
+    pieces = "<wbr>".join(_written(piece, display) for piece in _pieces(formula))
+    return f'<span class="pnc-formula">{pieces}</span>' if display else pieces
 
 
-def _space_like_tex(row: Element) -> None:
-    """A slash is set tight, and a name such as ln stands clear of its argument."""
-    for parent in list(row.iter()):
-        for place, element in reversed(list(enumerate(parent))):
-            text = html.unescape(element.text or "")
-            if element.tag == "mo" and text == "/":
-                element.attrib |= {"lspace": "0", "rspace": "0"}
-            is_name = element.tag == "mi" and f"\\{text}" in FUNCTIONS and parent.tag == "mrow"
-            if is_name and any(each.tag != "mo" for each in parent[place + 1 : place + 2]):
-                parent.insert(place + 1, Element("mspace", width="0.17em"))
+def _check_latex(latex: str) -> None:
+    tokens = _TOKEN.findall(latex)
+    if sum(token not in ("{", "}") for token in tokens) > MOST_COMMANDS:
+        raise FormulaError("It is too long. Split it into several formulas.")
+    takes_rows = [False]  # for each group that is open
+    for before, token in zip(["", *tokens], tokens, strict=False):
+        if token in ("{", r"\begin"):
+            takes_rows.append(token == r"\begin" or before == r"\substack")
+        elif token in ("}", r"\end") and len(takes_rows) > 1:
+            takes_rows.pop()
+        elif token in (r"\\", r"\newline", r"\cr") and not takes_rows[-1]:
+            raise FormulaError(r"Put several lines between \begin{aligned} and \end{aligned}.")
+        elif token == "%":
+            raise FormulaError(r"Write \% for a percent sign: % would hide the rest of the line.")
+        elif _DEFINES.fullmatch(token):
+            raise FormulaError("A caption cannot define commands.")
+        if len(takes_rows) > MOST_DEPTH:
+            raise FormulaError("It has too many braces inside one another.")
 
 
-def _pieces(row: Element) -> list[str]:
-    """MathML never wraps, so a formula is cut after each relation or wide space, as TeX would."""
-    pieces = [""]
-    for element in row:
-        text = html.unescape(element.text or "")
-        if relation := element.tag == "mo" and text in _RELATIONS:
-            element.set("form", "infix")  # keeps its spacing at the end of a piece
-        pieces[-1] += _written(element)
-        if relation or element.get("width") in ("1em", "2em"):
-            pieces.append("")
-    return list(filter(None, pieces))
+def _check_mathml(formula: Element) -> None:
+    for element in formula.iter():
+        if not _TAGS.fullmatch(element.tag) or "href" in element.attrib:
+            raise FormulaError("A caption cannot link to anything. Type the equation's number.")
+        element.attrib.pop("id", None)  # from \label; it could be taken for a part of the page
+        if any(_HUGE.search(value) for value in element.attrib.values()):
+            raise FormulaError("A length in it is too large.")
 
 
-def _written(element: Element) -> str:
-    attributes = "".join(
-        f' {name}="{value}"'
-        for name, value in element.attrib.items()
-        if name in _ATTRIBUTES and re.fullmatch(_ATTRIBUTES[name], value)
-    )
-    text = html.unescape(element.text or "")  # it holds symbols as character references
-    if variant := element.get("mathvariant"):
-        text = "".join(_in_variant(letter, variant) for letter in text)
-    inside = html.escape(text) + "".join(map(_written, element))
-    return f"<{element.tag}{attributes}>{inside}</{element.tag}>"
+def _mark_for_css(formula: Element) -> None:
+    """Names what Chromium draws badly, for maths.css to mend."""
+    for element in formula.iter():
+        if element.tag in ("mover", "munder") and element[-1].text == "\N{COMBINING LOW LINE}":
+            element.set("class", "pnc-ruled")
+        elif element.tag == "mo" and element.text == "\N{COMBINING RIGHT ARROW ABOVE}":
+            element.text = "→"  # the combining one is drawn beside its letter
+            element.set("class", "pnc-vector")
 
 
-def _in_variant(letter: str, variant: str) -> str:
-    r"""Chromium ignores `mathvariant`, so `\mathbb{R}` needs its own character."""
-    plain = re.sub("LATIN |GREEK |LETTER ", "", unicodedata.name(letter, ""))
-    style = variant.upper().replace("-ITALIC", " ITALIC")
-    older = style.replace("FRAKTUR", "BLACK-LETTER")
-    for name in (f"MATHEMATICAL {style} {plain}", f"{older} {plain}"):
-        with suppress(KeyError):
-            return unicodedata.lookup(name)
-    return letter
+def _pieces(formula: Element) -> list[list[Element]]:
+    """Browsers never wrap MathML, so a formula is cut where TeX would let a line break."""
+    pieces: list[list[Element]] = [[]]
+    length = 0
+    for element in formula:
+        pieces[-1].append(element)
+        length += len("".join(element.itertext()))
+        sign = element.text if element.tag == "mo" else None
+        is_long_sum = sign in ("+", "−") and length > LONG_PIECE and "lspace" not in element.attrib
+        if sign in _RELATIONS or is_long_sum or element.get("width") in ("1em", "2em"):
+            if sign:
+                element.set("form", "infix")  # keeps its spacing at the end of a piece
+            pieces.append([])
+            length = 0
+    return [piece for piece in pieces if piece]
+
+
+def _written(piece: list[Element], display: bool) -> str:
+    math = Element("math", {"displaystyle": "true"} if display else {})
+    math.extend(piece)
+    return tostring(math, encoding="unicode", short_empty_elements=False)

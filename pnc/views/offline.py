@@ -14,6 +14,7 @@ from pnc.views import assets
 from pnc.views.course import course_view
 from pnc.views.deck import DeckView, deck_view
 from pnc.views.graph import pack
+from pnc.views.maths_font import embedded_font_face
 from pnc.views.styles import colour
 from pnc.views.thumbnail import thumbnail
 
@@ -61,7 +62,11 @@ def stage_page(
         script=re.sub("<(?=/script|!--)", r"\\x3c", assets.script(entry), flags=re.I),
         licence=(assets.ASSETS / "offline" / "vis-network-licence.txt").read_text(encoding="utf-8"),
     )
-    return page(title, assets.styles("common", "stage", "presenter", "offline"), body)
+    return page(
+        title,
+        assets.styles("common", "stage", "presenter", "offline") + embedded_font_face(more),
+        body,
+    )
 
 
 def home_link(address: str) -> str:

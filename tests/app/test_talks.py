@@ -127,6 +127,14 @@ def test_editing_agrees_with_a_plain_list_and_what_shows_is_stored(moves):
         assert shown(tab) == [title for _, title in now]
 
 
+def test_the_editor_says_which_formula_it_cannot_typeset():
+    tab = teaching("A")
+    tab.enter("Caption", r"$\foo<b>$")
+    assert r"“$\foo<b>$” is left as typed" in tab.html.select_one(".pnc-message").text
+    tab.enter("Caption", r"$\phi<b$")
+    assert not tab.html.select(".pnc-message")
+
+
 def test_a_caption_is_stored_and_previewed_as_it_is_typed():
     tab = teaching("<i>A")
     assert tab.html.find("textarea").has_attr("data-pnc-live")

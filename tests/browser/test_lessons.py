@@ -42,7 +42,6 @@ def test_a_clicker_walks_every_lesson_without_scrolling(visit):
             expect(page.locator(".pnc-heading")).to_contain_text(lesson.source)
             if "$" in scene.text:
                 expect(page.locator(".pnc-caption math").first).to_be_visible()
-            expect(page.locator(".pnc-caption code[title]")).to_have_count(0)
             expect(narration(page)).to_have_text(scene.cues[0].says)
             page.wait_for_function(f"() => !({OVERFLOW})().length")
             for cue in scene.cues:

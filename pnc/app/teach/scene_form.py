@@ -6,7 +6,7 @@ from functools import partial
 from markupsafe import Markup
 
 from pnc.app.shared.controls import Choice, button, menu, text_field
-from pnc.app.shared.html import column, el, join, row, say
+from pnc.app.shared.html import column, el, join, message, row, say
 from pnc.app.shared.playing import strategy_choice, versus_choices
 from pnc.app.shared.results import Results
 from pnc.app.shared.selling import packed_game
@@ -18,11 +18,12 @@ from pnc.deck import Scene
 from pnc.model.limits import CAPTION_CHARACTERS, TITLE_CHARACTERS
 from pnc.scenario import BEATS, OWN, SELLER, Scenario
 from pnc.strategies import LEADING, STRATEGIES
-from pnc.views.caption import caption_html
+from pnc.views.caption import caption_html, caption_warnings
 from pnc.views.narration import counted, listed
 from pnc.views.styles import title
 
 CAPTION_HINT = "**Bold**, *italics*, lists, and maths such as $\\frac{1}{2}W$"
+MOST_WARNINGS = 3  # at a time
 
 
 def scene_name(scene: Scene) -> str:
@@ -76,6 +77,7 @@ def _words(scene_id: str, scene: Scene, number: int) -> Markup:
             maxlength=CAPTION_CHARACTERS,
         ),
         el("div", preview, class_="pnc pnc-preview"),
+        el("div", *map(message, caption_warnings(scene.text)[:MOST_WARNINGS]), role="status"),
     )
 
 
