@@ -32,6 +32,7 @@ function narrow(formulas, caption) {
   const fits = formulas.map((formula) => {
     const line = formula.closest("p, li") ?? caption;
     const width = formula.getBoundingClientRect().width;
+    if (width <= line.clientWidth + 1) return 1;
     const fit = (0.97 * line.clientWidth) / width; // small letters are wider than their share
     return Math.min(1, Math.max(fit, LEAST_FORMULA_PIXELS / fontPixels(formula)));
   });
