@@ -81,7 +81,9 @@ def routes(app: ASGIApp) -> ASGIApp:
     sources = dict(scripts().values())
     for path, root in (("join", "./"), ("join/", "../")):
         sources[path] = partial(join_page, scripts()["join"][0], root)
-    files = {path: partial(_encoded, source) for path, source in sources.items()}
+    files: dict[str, Callable[[], bytes]] = {
+        path: partial(_encoded, source) for path, source in sources.items()
+    }
     files[maths_font.ADDRESS] = maths_font.served_font
     bundles = Path(st.__file__).parent / "static"
     return Routes(app, st.get_option("server.baseUrlPath"), channel, files, bundles)

@@ -6,9 +6,8 @@ wrong, and whatever could link, grow without bound or overflow its stack.
 
 import re
 from html import unescape
-from xml.etree.ElementTree import Element, ParseError, tostring
+from xml.etree.ElementTree import Element, ParseError, fromstring, tostring
 
-from defusedxml.ElementTree import fromstring
 from math_core import LatexError, LatexToMathML
 
 # math-core recurses at each of these, and a full stack would end the whole process.
@@ -36,7 +35,20 @@ _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|[{}%^_]", re.S)
 _DEFINES = re.compile(r"\\([gex]?def|let|(re)?newcommand|providecommand|DeclareMathOperator)")
 _HUGE = re.compile(r"(?<![\d.])(\d{3,}[\d.]*(r?em|ex|cm|in)|\d{4,}[\d.]*(p[tx]|mm))")
 _HTML_ENTITY = re.compile("&(ApplyFunction|InvisibleTimes);")  # which XML does not know
-_TAGS = re.compile("m[a-z]+|none|b|i|em|strong|s|u|code|span")  # MathML, and the styles of \\text
+# math-core passes on markup that is typed inside \operatorname, so only these get through.
+_TAGS = re.compile(
+    "math|m(i|n|o|text|space|row|frac|sqrt|root|style|padded|phantom|enclose|table|tr|td)"
+    "|m(sub|sup|subsup|under|over|underover|multiscripts|prescripts)|none|b|i|em|strong|s|u|code|span"
+)
+_ATTRIBUTE = re.compile(
+    r"""(display(style)?|scriptlevel|mathvariant|accent(under)?|notation|linethickness|form
+        |stretchy|symmetric|largeop|movablelimits|[lr]space|m(in|ax)size|width|height|depth|voffset
+        )=[\w .%+-]*
+    | class=(menclose|math-core)-[a-z-]+
+    | style=(\s*(color|width|height|text-align|justify-items|math-shift
+        |(font|margin|padding|border)[a-z-]*):[\w .%\#+-]*(;|$))*""",
+    re.X,
+)
 _RELATIONS = {*"=<>≤≥≠≈≡→⟶⇒⟹⇔⟺"}
 
 
@@ -84,9 +96,12 @@ def _check_latex(latex: str) -> None:
 
 def _check_mathml(formula: Element) -> None:
     for element in formula.iter():
-        if not _TAGS.fullmatch(element.tag) or "href" in element.attrib:
+        if element.tag == "a":
             raise FormulaError("A caption cannot link to anything. Type the equation's number.")
         element.attrib.pop("id", None)  # from \label; it could be taken for a part of the page
+        attributes = (f"{name}={value}" for name, value in element.items())
+        if not _TAGS.fullmatch(element.tag) or not all(map(_ATTRIBUTE.fullmatch, attributes)):
+            raise FormulaError("It has markup that a caption cannot show.")
         if any(_HUGE.search(value) for value in element.attrib.values()):
             raise FormulaError("A length in it is too large.")
 
@@ -94,7 +109,10 @@ def _check_mathml(formula: Element) -> None:
 def _mark_for_css(formula: Element) -> None:
     """Names what Chromium draws badly, for maths.css to mend."""
     for element in formula.iter():
-        if element.tag in ("mover", "munder") and element[-1].text == "\N{COMBINING LOW LINE}":
+        if (
+            element.tag in ("mover", "munder")
+            and element.findtext("mo[last()]") == "\N{COMBINING LOW LINE}"
+        ):
             element.set("class", "pnc-ruled")
         elif element.tag == "mo" and element.text == "\N{COMBINING RIGHT ARROW ABOVE}":
             element.text = "→"  # the combining one is drawn beside its letter

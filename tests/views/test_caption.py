@@ -30,6 +30,7 @@ UNWELCOME = [
     r"$\eqref{a}$",
     r"\begin{align}x\label{root}\end{align}",
     r"$\operatorname{<img src=x>}$",
+    r"$\operatorname{<mover/>}$",
     "$$x$$ (a)",
     r"$\frac{<b>$",
 ]
@@ -152,6 +153,7 @@ def test_each_way_to_mark_a_formula(caption, is_displayed):
         (r"$$a \\ b$$", "aligned"),
         (r"$\def\a#1{#1#1}\a{\a{x}}$", "define"),
         (r"$\eqref{a}$", "link"),
+        (r"$\operatorname{<marquee>x</marquee>}$", "markup"),
         (r"$\hspace{999em}$", "too large"),
         ("$" + "{" * 900 + "$", "braces"),
         ("$" + r"\not" * 490 + "$", "too long"),
