@@ -119,6 +119,7 @@ export class Presenter {
     this.outcome.hide();
     this.root.classList.toggle("pnc-cued", Boolean(script.cues) && !selling && !trying);
     this.root.classList.toggle("pnc-trying", trying);
+    this.root.dataset.bars = scene.bars;
     this.stage.update({
       ...played,
       ...(trying ? { runs: [], board: null } : { runs }),

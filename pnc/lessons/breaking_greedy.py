@@ -17,23 +17,26 @@ def the_trap() -> Scene:
     run = outcome(scenario)
     first, rest = run.rounds
     return Scene(
-        "Read the proof backwards",
-        "To hold greedy to half, both steps of the proof must be nearly tight. Greedy must collect "
-        "**once** on every link, so friends must never tie. The optimum must collect almost "
-        "**twice**, so friends' values must be close. Let them differ by 1.",
+        "A trap for greedy",
+        "When does greedy earn only half? Each link must pay greedy just **once**, so friends "
+        "must never have equal values. Other prices must make it pay almost **twice**, so "
+        "friends' values must be close. Call such a network a **trap**.",
         scenario,
         [
             Cue(
                 0,
-                f"Put {first.sold} people on one side and {rest.sold} on the other, with every "
-                "link between the sides. Those on the smaller side have one more friend each.",
+                f"Link each of {first.sold} people to each of {rest.sold} others. The top row's "
+                "values are higher by 1.",
             ),
             Cue(
                 fallen(1),
-                f"Greedy takes the bait and posts {first.price}. "
-                "Every link pays once, and the larger side has nobody left to impress.",
+                f"Greedy posts {first.price}, and only the top row buys. Each link pays once, and "
+                "the bottom row's values fall to 0.",
             ),
-            Cue(end(run), f"Greedy ends with {run.revenue}, exactly the floor of its promise."),
+            Cue(
+                end(run),
+                f"The rest get it free. Greedy ends with {run.revenue}, exactly its floor.",
+            ),
         ],
         payments=True,
     )
@@ -45,16 +48,15 @@ def the_way_out() -> Scene:
     greedy = earned(market, "greedy").revenue
     return Scene(
         "Ask for one less",
-        "Call this network $K_{k,k+1}$, with $k$ people on one side and $k+1$ on the other. Greedy "
-        "posts $k+1$ and earns $k(k+1)$. The price $k$ sells to all $2k+1$ people at once, and "
-        "earns $k(2k+1)$.",
+        "Put $k$ people in the top row and $k+1$ in the bottom row. Greedy posts $k+1$ and earns "
+        "$k(k+1)$. The price $k$ sells to all $2k+1$ people at once, and earns $k(2k+1)$.",
         scenario,
         [
             Cue(0, f"Start again, and post {sale.price}."),
             Cue(
                 bought(1),
-                f"Everyone buys. Each of the smaller side keeps one coin, but you take "
-                f"{sale.revenue} of the {paper_bound(market)} coins, where greedy took {greedy}.",
+                f"Everyone buys at once, so only {paper_bound(market) - sale.revenue} coins stay "
+                f"empty. You earn {sale.revenue}, where greedy earned {greedy}.",
             ),
         ],
         payments=True,
@@ -69,28 +71,29 @@ def in_the_limit() -> Scene:
     ]
     scenario = _trap(sides[1])
     return Scene(
-        "The factor 2 is tight",
+        "Greedy can lose almost half",
         "$$\n\\frac{\\mathrm{OPT}}{\\mathrm{Greedy}} = \\frac{k(2k+1)}{k(k+1)} = "
         "{2 - \\frac{1}{k+1}} \\;\\longrightarrow\\; 2\n$$",
         scenario,
         [
             Cue(
                 0,
-                f"This example is not in the paper. Let it grow: here k = {sides[1]}.",
+                f"Here k = {sides[1]}. The optimum divided by what a method earns is called its "
+                "factor. This example is not in the paper.",
                 lit=1,
                 shown=2,
             ),
             Cue(
                 fallen(1),
-                f"For 1 more from each of {sides[1]} people, greedy throws away the other "
-                f"{sides[1] + 1} customers.",
+                f"Greedy gets 1 more from each of {sides[1]} people, but then nothing from the "
+                f"other {sides[1] + 1}.",
                 lit=1,
                 shown=2,
             ),
             Cue(
                 fallen(1),
-                f"By k = {sides[-1]} the factor is {ratio(*reversed(results[-1]))}, so no proof "
-                "can promise less than 2. And one price beat greedy here. Is that often so?",
+                f"At k = {sides[-1]} the factor is {ratio(*reversed(results[-1]))}. It gets as "
+                "close to 2 as you like, so greedy cannot promise more than half.",
                 lit=len(sides) - 1,
             ),
         ],
@@ -119,18 +122,18 @@ LESSON = Lesson(
             loses_by("1.7", "greedy"),
             (
                 "Make two sides, with links only between them.",
-                "One side should be worth just a little more than the other.",
+                "People on one side should have values just above those on the other.",
                 "Try three people who each know the same four others.",
             ),
         ),
         drawing(
             "worst-trap",
             "The worst trap",
-            "Seven people can set a still better trap for greedy. Reach a factor of 1.8.",
+            "Draw a network on which the optimum is at least 1.8 times what greedy earns.",
             7,
             loses_by("1.8", "greedy"),
             (
-                "One person can spring the trap, if they are worth just more than everyone else.",
+                "It is enough for one person to have a value just above everyone else's.",
                 "Start with six people who have three friends each, then add a seventh.",
                 "Link three people to three others, and give just one of them an extra friend.",
             ),

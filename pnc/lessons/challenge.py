@@ -89,7 +89,7 @@ def drawing(
             return Judgement(False, "Nobody would pay anything yet. Link some people.")
         return test(market)
 
-    rules = f"Use at most {most} people, unit weights and no intrinsic values."
+    rules = f"Use at most {most} people, links of weight 1 and no intrinsic values."
     return Challenge(
         slug, title, f"{task} {rules}", lambda: network(title, "A B"), judge, lambda: hints
     )
@@ -103,8 +103,10 @@ def loses_by(factor: str, *strategies: str) -> Callable[[Market], Judgement]:
         revenues = {_CALLED[name]: earned(market, name).revenue for name in strategies}
         most = max(revenues.values())
         won = best >= Fraction(factor) * most
-        told = ", ".join(f"{name} earns {shown(revenue)}" for name, revenue in revenues.items())
-        says = f"The optimum is {shown(best)}, {told}: a factor of {ratio(best, most)}."
-        return Judgement(won, says if won else f"{says} You need {factor}.")
+        told = " and ".join(f"{name} earns {shown(revenue)}" for name, revenue in revenues.items())
+        says = (
+            f"{told.capitalize()}. The optimum is {shown(best)}, {ratio(best, most)} times as much."
+        )
+        return Judgement(won, says if won else f"{says} You need {factor} times.")
 
     return test

@@ -36,18 +36,26 @@ def no_good_price() -> Scene:
     offers = [simulate(market, [price]).rounds[0] for price in prices]
     return Scene(
         "A network with no good price",
-        "Take one clique of $k!$ people, two cliques of $k!/2$, and so on down to $k$ cliques of "
-        "$k!/k$. Add a hub who knows everybody; links weigh 1 and $\\nu = 0$. "
-        "Each tier holds $k!$ people, so dividing the price "
-        "by $i$ brings in $i$ times the buyers, and **gains nothing**.",
+        "In a **clique** everyone knows everyone. Make $k$ **tiers** of $k!$ people each: the "
+        "first is one clique, the second is cut into two cliques, and so on. Add a hub who knows "
+        "everybody. Links weigh 1, and intrinsic values are 0.",
         scenario,
         [
-            Cue(0, "Here k = 3: a clique of six, two triangles, three pairs and the hub.", shown=0),
-            Cue(0, "Go down the possible prices. Past the hub's, they earn almost the same."),
+            Cue(
+                0,
+                "Here k = 3, so each tier has k! = 3 × 2 × 1 = 6 people: a clique of six, two "
+                "triangles, or three pairs.",
+                shown=0,
+            ),
+            Cue(
+                0,
+                "Each lower price brings in another tier, but everyone pays less, so the revenue "
+                "hardly changes.",
+            ),
             Cue(
                 bought(1),
-                f"The best is {sale.price}, for {sale.revenue}. "
-                f"It leaves {market.consumers - sale.sold} people out.",
+                f"The best is {sale.price}, which earns {sale.revenue}. The other "
+                f"{market.consumers - sale.sold} people never buy.",
                 lit=prices.index(sale.price),
             ),
         ],
@@ -65,22 +73,26 @@ def a_price_each() -> Scene:
     printed = outcome(example("cliques-as-printed"))
     return Scene(
         "A price for each tier",
-        "Cliques don't know each other, so selling to one tier does not spoil the next. Sell to "
-        "the hub, then to each tier at its own value, $k!/i - 1$. That earns "
-        "$(k!)^2\\,(1 + \\tfrac12 + \\dots + \\tfrac1k)$, where one price earned $(k!)^2 + k!$.",
+        "Sell to the hub first. The tiers are not linked to each other, so tier $i$ can then pay "
+        "its full value, $k!/i - 1$. That earns $(k!)^2\\,(1 + \\tfrac12 + \\dots + \\tfrac1k)$, "
+        "where one price earned $(k!)^2 + k!$.",
         scenario,
         [
             Cue(fallen(1), f"The hub pays {run.prices[0]}, and everybody else loses just 1."),
-            Cue(fallen(2), f"The big clique pays {run.prices[1]} each. Nobody else even notices."),
             Cue(
-                end(run),
-                f"Then the triangles and the pairs: {run.revenue} in all, "
-                f"against {earned(market, 'single').revenue} for one price.",
+                fallen(2),
+                f"The big clique pays {run.prices[1]} each. They have no friends in other tiers, "
+                "so no other value falls.",
             ),
             Cue(
                 end(run),
-                f"A slip to watch for: the paper prints the prices {in_turn(printed.prices)}, "
-                f"forgetting that the hub has bought. Those earn only {printed.revenue}.",
+                f"Then the triangles buy, and then the pairs: {run.revenue} in all, against "
+                f"{earned(market, 'single').revenue} for one price.",
+            ),
+            Cue(
+                end(run),
+                f"The paper prints the prices {in_turn(printed.prices)}, forgetting that the hub "
+                f"has bought. Those earn only {printed.revenue}.",
             ),
         ],
     )
@@ -93,29 +105,28 @@ def without_limit() -> Scene:
     run = outcome(scenario)
     return Scene(
         "The gap grows without limit",
-        "The factor is about $1 + \\tfrac12 + \\dots + \\tfrac1k \\approx \\ln k$, which passes "
-        "any bound you name. But it takes $n = k \\cdot k! + 1$ people to get there, so in terms "
-        "of $n$ it grows only like $\\ln \\ln n$.",
+        "The optimum beats one price by a factor of about $1 + \\tfrac12 + \\dots + \\tfrac1k "
+        "\\approx \\ln k$, which grows without limit. But the network needs $n = k \\cdot k! + "
+        "1$ people, so the factor grows very slowly, like $\\ln \\ln n$.",
         scenario,
         [
             Cue(
                 0,
-                f"At k = {tiers[1]} there are {shown(scenario.market.consumers)} people. "
-                f"Each circle round the hub is now a tier of {math.factorial(tiers[1])}, "
-                "cut into cliques.",
+                f"At k = {tiers[1]} there are {shown(scenario.market.consumers)} people, so each "
+                "circle round the hub stands for a whole tier.",
                 lit=1,
                 shown=2,
             ),
             Cue(
                 end(run),
-                f"A price for each tier earns {shown(run.revenue)}. "
-                "One price gets less than half of that, so here even greedy's promise is better.",
+                f"A price for each tier earns {shown(run.revenue)}. One price earns less than "
+                "half of that.",
                 lit=1,
                 shown=2,
             ),
             Cue(
                 end(run),
-                f"By k = {tiers[-1]} the factor has climbed a little, and the crowd a lot.",
+                f"The factor keeps growing, but slowly: see how many people k = {tiers[-1]} needs.",
                 lit=len(tiers) - 1,
             ),
         ],
@@ -150,21 +161,22 @@ def never_worse_than_log() -> Scene:
         [
             Cue(
                 0,
-                f"The marriages of {n} families in Florence. The bars are their values, sorted. "
-                "One price earns a rectangle that fits under the bars.",
+                f"The bars show the values of {n} families in Florence, linked by marriage. One "
+                "price earns price × buyers: a rectangle under the bars.",
                 shown=0,
             ),
             Cue(
                 bought(1),
                 f"The largest rectangle is {sale.sold} × {sale.price} = {revenue}. So the first "
-                f"three bars cannot be taller than {caps}, and so on down.",
+                f"three bars are at most {caps}, and so on: a taller bar would make a larger "
+                "rectangle.",
                 lit=0,
                 shown=1,
             ),
             Cue(
                 bought(1),
-                "That caps all the bars together, and the optimum with them. "
-                "So the worst factor for one price grows at least like ln ln n, at most like ln n.",
+                "The optimum is at most the sum of the bars. So on any network, the factor for "
+                "one price is at most 1 + ln n.",
                 lit=4,
             ),
         ],
@@ -174,7 +186,7 @@ def never_worse_than_log() -> Scene:
             [
                 ("One price, R", shown(revenue)),
                 ("Optimum", shown(earned(market).revenue)),
-                ("All the bars", shown(paper_bound(market))),
+                ("Sum of the bars", shown(paper_bound(market))),
                 ("R (1 + ½ + … + 1/n)", ratio(revenue * harmonic)),
                 ("R (1 + ln n)", ratio(revenue * (1 + math.log(n)))),
             ],
@@ -195,8 +207,9 @@ LESSON = Lesson(
             7,
             loses_by("1.4", "single"),
             (
-                "You have too few people to spend one on a hub.",
-                "Use separate cliques of two sizes, so that a price for each collects every coin.",
+                "You do not need a hub.",
+                "Use separate cliques of two sizes. Each size can then pay its full value, but "
+                "only at its own price.",
                 "Try a triangle and some pairs.",
             ),
         ),

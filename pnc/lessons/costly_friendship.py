@@ -17,25 +17,24 @@ def a_costly_friendship() -> Scene:
     scenario = playing(replace(drawn, positions=spots), "optimal")
     market = scenario.market
     before, after = earned(with_weight(market, "A", "E", 0)), earned(market)
-    first, last = after.rounds
+    _, last = after.rounds
     return Scene(
         "A friendship can cost the seller",
-        "A new link raises two people's values and lowers nobody's, so you might expect it to "
-        "help. But **you cannot turn a buyer away**. Someone who has become keener may buy too "
-        "soon, and spoil the sale to their old friends.",
+        "A new link raises two people's values, so you might expect it to help. But **you cannot "
+        "turn a buyer away**. Someone whose value has risen may buy a round earlier, which "
+        "lowers their old friends' values.",
         scenario,
         [
             Cue(
                 0,
-                f"Cover the link from A to E. The four would pay {before.prices[0]} each, and then "
-                f"the three would pay {before.prices[1]} each: {before.revenue} in all.",
+                f"Without the link A–E, the four on the left would pay {before.prices[0]} each, "
+                f"then the other three {before.prices[1]} each: {before.revenue} in all.",
                 lit=0,
                 shown=1,
             ),
             Cue(
                 bought(1),
-                f"With that link, E would pay {worth(market, 'E')} as well. "
-                f"The price {first.price}, meant for the four, now sells to E too.",
+                f"With that link, E's value is {worth(market, 'E')} too, so E buys with the four.",
                 shown=1,
             ),
             Cue(
@@ -95,8 +94,8 @@ UNWELCOME_FRIENDSHIP = Challenge(
     _two_pairs,
     _judge,
     lambda: (
-        "The seller wants each pair to buy together, at its own price.",
-        "Make one of the cheaper pair keen enough to buy with the dearer pair.",
+        "The seller earns most when each pair buys together, at its own price.",
+        "Raise the value of A or B, so that they buy at the price meant for C and D.",
         "Link B to C, with just the weight that brings B's value up to D's.",
     ),
 )

@@ -37,7 +37,7 @@ _PSEUDOCODE = (
 def the_algorithm() -> Scene:
     scenario = playing(example("clique-and-triangle"), "greedy")
     run = outcome(scenario)
-    cues = [Cue(0, "Everyone is waiting, so we enter the loop.", lit=0)]
+    cues = [Cue(0, "Nobody has bought yet, so everyone is waiting and the loop begins.", lit=0)]
     for number, sale in enumerate(run.rounds, 1):
         cues += [
             Cue(posted(number), f"The highest value is {sale.price}. Post it.", lit=1),
@@ -51,9 +51,9 @@ def the_algorithm() -> Scene:
     )
     return Scene(
         "Always ask for the most",
-        "The **greedy** seller posts the highest value that anyone has, again and again. We have "
-        "just seen that this can be a mistake. Yet it takes only $O(n^2)$ time for $n$ people, "
-        "and on any network at all it earns **at least half** of the optimum.",
+        "The **greedy** seller posts the highest value that anyone has, again and again. That "
+        "can be a mistake. Yet it is fast, $O(n^2)$ steps for $n$ people, and on every network "
+        "it earns **at least half** of the optimum.",
         scenario,
         [*cues, Cue(end(run), closing, lit=4)],
         Board("Algorithm 1", (), [(line,) for line in _PSEUDOCODE]),
@@ -70,25 +70,26 @@ def at_most_twice() -> Scene:
     first = run.rounds[0]
     return Scene(
         "No link pays more than twice",
-        "Let $N$ be the sum of the intrinsic values and $W$ the sum of the link weights. Nobody "
-        "pays more than their starting value, and a link counts in the values of its two ends "
-        "only. So whatever the prices, $\\mathrm{OPT} \\le N + 2W$.",
+        "Let $N$ be the sum of the intrinsic values, $W$ the sum of the link weights, and "
+        "$\\mathrm{OPT}$ the optimum. Nobody pays more than their starting value, and each link "
+        "counts in just two people's values. So $\\mathrm{OPT} \\le N + 2W$. Call that the "
+        "**ceiling**.",
         scenario,
         [
             Cue(
                 0,
-                f"Put an empty coin at each end of each link: {market.links} links, "
-                f"{2 * market.links} coins. Each person starts out worth their coins.",
+                f"Draw an empty coin at each end of each link: {2 * market.links} coins. A "
+                "person's value is the number of coins beside them.",
             ),
             Cue(
                 fallen(1),
-                f"Each buyer pays {first.price} and fills {first.price} coins, on links to friends "
-                f"who were still waiting. A had {worth(market, 'A')} coins, and keeps the change.",
+                f"Each buyer pays {first.price}, so we fill {first.price} of their coins. A had "
+                f"{worth(market, 'A')}, and the others stay empty.",
             ),
             Cue(
                 end(run),
-                f"These are the best prices, and they fill {run.revenue} coins. "
-                f"No prices could ever collect more than all {paper_bound(market)} coins.",
+                f"These optimal prices fill {run.revenue} coins. No prices could fill more than "
+                f"all {paper_bound(market)}.",
             ),
         ],
         payments=True,
@@ -106,36 +107,36 @@ def at_least_once() -> Scene:
         for number, (links, sale) in enumerate(zip(spent, run.rounds, strict=True), 1)
     ]
     return Scene(
-        "Greedy collects on every link",
-        "Greedy's buyers pay **exactly their value**: their intrinsic value, and each link to a "
-        "friend who is still waiting. Every link has an end that buys no later than the other, "
-        "and that end pays for it in full. So $\\mathrm{Greedy} \\ge N + W$.",
+        "Greedy is paid for every link",
+        "Greedy's buyers pay **exactly their value**: their intrinsic value, plus each link to a "
+        "friend who is still waiting. So every link is paid for by whichever end buys first, and "
+        "$\\mathrm{Greedy} \\ge N + W$. Call that the **floor**.",
         scenario,
         [
-            Cue(0, "The same coins. Watch for a link that ends with neither filled.", shown=0),
+            Cue(0, "The same coins. Will any link end with both coins empty?", shown=0),
             Cue(
                 fallen(1),
-                f"{listed(first.buyers)} pays {first.revenue}, one coin for each link. "
-                "The coins at the far ends are lost, but each of these links has paid once.",
+                f"{listed(first.buyers)} pays {first.revenue}, filling one coin on each link. The "
+                "coins at the other ends can never be filled now.",
                 lit=0,
                 shown=1,
             ),
             Cue(
                 fallen(2),
-                f"{listed(second.buyers)} tie and buy together, so their {spent[1]} links "
-                f"pay twice: {second.revenue}.",
+                f"{listed(second.buyers)} have equal values and buy together, so their {spent[1]} "
+                f"links pay twice: {second.revenue}.",
                 lit=1,
                 shown=2,
             ),
             Cue(
                 fallen(3),
-                f"So do {listed(third.buyers)}. Every link has a filled coin: greedy's "
-                f"{run.revenue} is at least the {market.links} that we promised.",
+                f"{listed(third.buyers)} buy together too. All {market.links} links have a filled "
+                f"coin, so greedy's {run.revenue} is at least {market.links}.",
                 lit=3,
             ),
         ],
         Board(
-            "Links used up, and paid for",
+            "What the links paid",
             ("Round", "Links", "Revenue"),
             [*rows, ("Total", shown(market.links), shown(run.revenue))],
         ),
@@ -151,20 +152,20 @@ def the_sandwich() -> Scene:
         "Put the two together",
         "$$\n\\mathrm{Greedy} \\;\\ge\\; {N + W} \\;\\ge\\; {\\tfrac12\\,(N + 2W)} \\;\\ge\\; "
         "\\tfrac12\\,\\mathrm{OPT}\n$$\n\n"
-        "Notice that we never had to find the optimum to prove this.",
+        "The floor is at least half of the ceiling, so greedy earns at least half of the optimum.",
         scenario,
         [
             Cue(
                 0,
-                f"A real karate club of {market.consumers}. Before selling anything, we know that "
-                f"greedy and the optimum both lie between {greedy_floor(market)} and "
+                f"A real karate club of {market.consumers}. Before any sale, we know that greedy "
+                f"and the optimum both lie between {greedy_floor(market)} and "
                 f"{paper_bound(market)}.",
                 shown=2,
             ),
             Cue(
                 end(run),
                 f"Greedy earns {run.revenue}, which is {share(run.revenue, best)} of the optimum. "
-                "That is far better than half. Is the theorem too gloomy?",
+                "Does it ever get as little as half?",
                 lit=2,
             ),
         ],
@@ -184,9 +185,9 @@ def the_sandwich() -> Scene:
 def _fills_every_coin(market: Market) -> Judgement:
     revenue, coins = earned(market, "greedy").revenue, paper_bound(market)
     levels = len(set(market.start_values.tolist()) - {0})
-    says = f"Greedy collects {revenue} of the {coins} coins"
+    says = f"Greedy fills {revenue} of the {coins} coins"
     if revenue == coins and levels < 2:
-        return Judgement(False, f"{says}, but in one round. It must take at least two.")
+        return Judgement(False, f"{says}, but in one round. You need two or more.")
     return Judgement(revenue == coins, f"{says}.")
 
 
@@ -203,23 +204,23 @@ LESSON = Lesson(
             lambda: network("Beat greedy", "A B, A C, A D, A E, A F, B C, C D, B D, E G, F H"),
             (
                 "Greedy sells to A alone. Which links are then paid for only once?",
-                "Give A a discount if it brings in a whole circle of friends at the same time.",
+                "Give A a discount, so that several of A's friends buy in the same round.",
             ),
             beat="greedy",
         ),
         drawing(
             "every-coin",
             "Every coin",
-            "Draw a network on which greedy collects twice on every link, "
-            "and takes at least two paying rounds to do it.",
+            "Draw a network on which greedy fills both coins of every link, and earns money "
+            "in at least two rounds.",
             7,
             _fills_every_coin,
             (
-                "A link pays twice only if both of its ends buy in the same round.",
+                "A link's two coins are filled only if both friends buy in the same round.",
                 "Greedy sells to two friends together only if they have the same value.",
-                "Nothing says that the network has to be in one piece.",
+                "The network may be in separate pieces.",
             ),
         ),
     ),
-    question="How much does always asking the most earn?",
+    question="How much do you earn by always posting the highest value?",
 )

@@ -1,6 +1,7 @@
 """Why the optimum is hard: pricing can decide 3SAT."""
 
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from pnc.lessons.script import (
     posting,
     shown,
     widened,
+    worth,
 )
 from pnc.model.market import Market
 from pnc.model.sale import simulate
@@ -52,7 +54,7 @@ def _ways(market: Market) -> Board:
         run = simulate(market, prices)
         (left,) = set(market.names).difference(*(sale.buyers for sale in run.rounds))
         rows.append((meaning, listed(map(str, prices), ", "), shown(run.revenue), left))
-    return Board("Two ways to the optimum", ("x is", "Prices", "Earns", "Left"), rows)
+    return Board("Two best ways to sell", ("x is", "Prices", "Earns", "Waiting"), rows)
 
 
 def setting_true() -> Scene:
@@ -61,15 +63,16 @@ def setting_true() -> Scene:
     first, second = run.rounds
     return Scene(
         "Five people make a switch",
-        "No fast method is known for **3SAT**: can the variables of a formula be set so that "
-        "every clause holds? We shall turn any formula into a network whose best prices answer "
-        "that. First we need a variable: something with exactly two best settings.",
+        "**3SAT** asks whether true-or-false variables can be set so that every **clause** of a "
+        "formula, such as “x or not y”, holds. No fast method is known. We turn a formula into a "
+        "network whose best prices answer it. Each variable becomes a **switch**: five people "
+        "with two best ways to sell.",
         scenario,
         [
-            Cue(0, "Keep your eye on the two people called x and ¬x, or “not x”.", shown=0),
+            Cue(0, "Watch the two people called x and ¬x, which means “not x”.", shown=0),
             Cue(
                 fallen(1),
-                f"Post {first.price}. {listed(first.buyers)} buy, and x has no friend left.",
+                f"Post {first.price}. {listed(first.buyers)} buy, so x's value falls to 0.",
                 shown=0,
             ),
             Cue(
@@ -89,16 +92,17 @@ def setting_false() -> Scene:
     (sale,) = outcome(scenario).rounds
     return Scene(
         "The other setting",
-        "The switch earns the same either way, so the seller is free to choose. Give variable $i$ "
-        "its own copy with the weights multiplied by $a_i$, where $a_i > 5a_{i+1}$. Then each "
-        "switch has its own range of prices, and they are set **one after another**.",
+        "The switch earns the same either way, so the seller is free to choose. Variable $i$ "
+        "gets a copy with its weights multiplied by $a_i$, where $a_i > 5a_{i+1}$. So each "
+        "switch needs far lower prices than the one before, and they are set **one after "
+        "another**.",
         scenario,
         [
             Cue(0, f"Start again, and post {sale.price} instead.", shown=1),
             Cue(
                 fallen(1),
-                f"That sells to {sale.sold} people, for {sale.revenue} again. This time ¬x is "
-                "left waiting. Call this “x is false”.",
+                f"{sale.sold} people buy, for {sale.revenue} again. This time ¬x is left waiting. "
+                "Call this “x is false”.",
                 lit=1,
             ),
         ],
@@ -110,25 +114,44 @@ def a_good_assignment() -> Scene:
     reduction, assignment = _reduction(), (-1, 2)
     scenario = posting(widened(reduction.scenario, 1.5), reduction.prices_for(assignment))
     run = outcome(scenario)
-    last = run.rounds[-1]
+    last, market = run.rounds[-1], scenario.market
+    first_switch, _, *clauses = (gadget.members for gadget in reduction.gadgets)
+    a, c = last.price // 2, market.names[clauses[0][0]]
     return Scene(
         "Clauses pay if they are true",
-        "Each clause is a triangle with weights $a$, $a$ and $a+1$, where $a$ is far below every "
-        f"$a_i$; here $a = {shown(last.price // 2)}$. That makes $d$ and $e$ worth $2a+1$, but $c$ "
-        "only $2a$. We link $c$ to the clause's literals with weight 1, so it keeps up exactly "
-        "when **one of its literals is still waiting**, that is, true.",
+        "Each clause is a triangle of people $c$, $d$ and $e$, with small weights $a$, $a$ and "
+        "$a+1$. So $d$ and $e$ would pay $2a+1$. We link $c$ with weight 1 to each **literal**, "
+        "$x$ or $\\neg x$, in the clause. So $c$ can pay $2a+1$ only if one of them is still "
+        "waiting, that is, true.",
         scenario,
         [
-            Cue(0, f"Two switches above, and below them {reduction.formula}. Can you satisfy it?"),
-            Cue(fallen(1), f"Post {shown(run.prices[0])}, which makes x1 false. ¬x1 is waiting."),
+            Cue(
+                0,
+                f"Two switches are above. Below are the clauses of {reduction.formula}, where ∨ "
+                "means “or” and ∧ means “and”.",
+            ),
+            Cue(
+                0,
+                f"Here a = {a}. {c} would pay {a} + {a}, plus 1 for each of its two literals: "
+                f"{worth(market, c)}.",
+                close_up=clauses[0],
+            ),
+            Cue(
+                fallen(1),
+                f"Post {shown(run.prices[0])}. That leaves ¬x1 waiting, so x1 is false.",
+                close_up=first_switch,
+            ),
             Cue(
                 fallen(len(run.rounds) - 1),
-                "Two more prices make x2 true. Every c still has a friend up there to impress.",
+                f"Two more prices make x2 true. Every c has a literal waiting, so would pay at "
+                f"least {last.price}.",
+                close_up=tuple(chain(*clauses)),
             ),
             Cue(
                 end(run),
-                f"The price {last.price} now sells to all {last.sold} people in the clauses. "
+                f"So the price {last.price} sells to all {last.sold} people in the clauses. "
                 f"The total is {shown(run.revenue)}. Call that the target, L.",
+                close_up=tuple(chain(*clauses)),
             ),
         ],
         boxes=reduction.gadgets,
@@ -139,23 +162,25 @@ def a_bad_assignment() -> Scene:
     reduction, assignment = _reduction(), (1, 2)
     scenario = posting(widened(reduction.scenario, 1.5), reduction.prices_for(assignment))
     run, formula = outcome(scenario), reduction.formula
-    (false,) = (formula.clause_text(formula.clauses[at]) for at in formula.failing(assignment))
+    (place,) = formula.failing(assignment)
+    false = reduction.gadgets[len(formula.used) + place]
     return Scene(
         "A false clause costs money",
-        "Any other way of pricing a switch or a clause loses money as well. So "
-        "$\\mathrm{OPT} \\ge L$ **exactly when the formula can be satisfied**, and a fast way to "
-        "find optimal prices would be a fast way to solve 3SAT. Optimal pricing is **NP-hard**.",
+        "Any other prices lose money too. So $\\mathrm{OPT} \\ge L$ **exactly when all the "
+        "clauses can be made true**, and a fast way to find optimal prices would solve 3SAT "
+        "fast. Problems like that are called **NP-hard**.",
         scenario,
         [
             Cue(
                 fallen(len(run.rounds) - 1),
-                f"This time both variables were made true. The clause {false} "
-                "is false: both of its literals have bought.",
+                f"This time both variables were made true. The clause {false.label} is false: "
+                "both of its literals have bought.",
             ),
             Cue(
                 bought(len(run.rounds)),
-                f"Its c is 1 short of the price, and stays out. You earn {shown(run.revenue)}, "
-                f"and miss the target of {shown(reduction.target)}.",
+                f"Its c would pay only {run.prices[-1] - 1}, and does not buy. You earn "
+                f"{shown(run.revenue)}, short of the target of {shown(reduction.target)}.",
+                close_up=false.members,
             ),
         ],
         boxes=clause_boxes(reduction, assignment),
@@ -173,24 +198,23 @@ def even_on_trees() -> Scene:
     )
     return Scene(
         "Even on trees",
-        "Perhaps the weights were to blame, or the cycles? No. Crowds of followers can stand in "
-        "for weights, and each literal gets its own copy of the switch; the copies agree because "
-        "everybody sees the same prices. So it is NP-hard even on **unweighted trees** "
-        "with no intrinsic values.",
+        "Pricing is NP-hard even on a **tree**, a connected network with no loops, with weights "
+        "of 1 and no intrinsic values. Many extra friends do the job of one heavy link. Each "
+        "literal gets its own switch, and a variable's switches agree because they all see the "
+        "same prices.",
         playing(widened(reduction.scenario, 2.1), "optimal"),
         [
             Cue(
                 0,
-                f"Just {len(reduction.padded.clauses)} clauses make a tree of "
-                f"{shown(market.consumers)} "
-                "people. Each circle is a group of people who are alike.",
+                f"Just {len(reduction.padded.clauses)} clauses need a tree of "
+                f"{shown(market.consumers)} people, so each circle stands for a group.",
                 shown=1,
             ),
             replace(clause_close_up(reduction), shown=1),
             Cue(
                 end(best),
-                f"The optimum, {shown(best.revenue)}, passes the target. Its prices spell "
-                f"{reading}. Try a formula of your own in the 3SAT lab.",
+                f"The optimum beats the target by {shown(best.revenue - reduction.target)}, so "
+                f"all the clauses can be true. Its prices make {reading}.",
                 lit=2,
             ),
         ],
@@ -216,13 +240,13 @@ LESSON = Lesson(
         pricing(
             "price-a-formula",
             "Solve a formula by selling",
-            "This network stands for (x1 ∨ x2) ∧ (x1 ∨ ¬x2) ∧ (¬x1 ∨ ¬x2). "
-            "Find the optimal prices.",
+            "This network stands for the formula (x1 or x2) and (x1 or not x2) and (not x1 "
+            "or not x2). Find the optimal prices.",
             lambda: _reduction("(x1 or x2) and (x1 or not x2) and (not x1 or not x2)").scenario,
             (
                 "Solve the formula first. The true literals must be left waiting.",
-                "For true, sell to the switch's two keenest, then the next two. For false, sell "
-                "to four at once, at the lowest of their values. Click a bar to get its price.",
+                "To make a variable true, post its switch's highest value, and then the highest "
+                "that is left there. For false, post its fourth highest value.",
                 "Make x1 true and x2 false, then sell to all the clauses at one price.",
             ),
         ),

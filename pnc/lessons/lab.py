@@ -5,8 +5,10 @@ from dataclasses import replace
 from fractions import Fraction
 
 from pnc.lessons.lesson import Cue
-from pnc.lessons.script import end, listed, shown, widened
+from pnc.lessons.script import end, listed, widened
+from pnc.model.amounts import brief_amount
 from pnc.model.errors import PncError
+from pnc.model.limits import MAX_DIGITS
 from pnc.networks.sat import Formula, Gadget, Reduction, decide, read_dimacs, read_formula, reduce
 from pnc.networks.sat.padding import with_helpers
 from pnc.networks.sat.typed import line_running_on
@@ -79,8 +81,8 @@ def clause_close_up(reduction: Reduction) -> Cue:
     clause, *literals = reduction.gadgets[1:5]  # after the connection
     return Cue(
         0,
-        f"Close up: the clause {clause.label}, with a small tree for each literal. "
-        "A circle shows what each of its people would pay, and × says how many they are.",
+        f"The clause {clause.label} has a small tree for each literal. "
+        "A circle shows its people's value, and × says how many they are.",
         close_up=tuple(member for gadget in (clause, *literals) for member in gadget.members),
     )
 
@@ -97,18 +99,20 @@ def standing(reduction: Reduction, true: Collection[int], revenue: Fraction) -> 
     formula, gap = reduction.formula, revenue - reduction.target
     false = [formula.clause_text(formula.clauses[place]) for place in formula.failing(true)]
     if not false:
-        return f"Every clause is true, and the prices {_against(gap)}."
+        return f"Every clause is true, so the prices {_against(gap)}."
     named = listed(false) if len(false) <= 2 else f"{len(false)} clauses"
-    return f"{named} {'is' if len(false) == 1 else 'are'} false, and the prices {_against(gap)}."
+    return f"{named} {'is' if len(false) == 1 else 'are'} false, so the prices {_against(gap)}."
 
 
 def finding(reduction: Reduction, solution: Solution) -> str:
     """What the search's prices prove about the formula."""
     satisfiable, assignment = decide(reduction, solution)
     if satisfiable is None:
-        return "Undecided: the search has neither reached the target nor ruled it out."
+        return (
+            "Undecided: the search has found no prices that reach the target, but some may exist."
+        )
     if assignment is None:
-        gap = shown(reduction.target - solution.upper_bound)
+        gap = in_full(reduction.target - solution.upper_bound)
         return f"Not satisfiable: it is proved that all prices miss the target by {gap} or more."
     formula = reduction.formula
     true = [formula.literal_text(each) for each in formula.used if each in assignment]
@@ -117,7 +121,12 @@ def finding(reduction: Reduction, solution: Solution) -> str:
     return f"Satisfiable: the search's prices make {reading}{rest}."
 
 
+def in_full(amount: Fraction) -> str:
+    """With every digit, as a revenue can miss the target only in its last few."""
+    return brief_amount(amount, MAX_DIGITS)
+
+
 def _against(gap: Fraction) -> str:
     if gap < 0:
-        return f"miss the target by {shown(-gap)}"
-    return f"pass the target by {shown(gap)}" if gap else "earn exactly the target"
+        return f"miss the target by {in_full(-gap)}"
+    return f"beat the target by {in_full(gap)}" if gap else "earn exactly the target"

@@ -25,19 +25,22 @@ def showing_off() -> Scene:
     top = worth(friends.market, "A")
     return Scene(
         "Worth more while your friends lack it",
-        "A rare watch, a designer coat: part of the pleasure is that your friends don't have one. "
-        "Each friend who buys takes some of that away, which is a **negative externality**. "
-        "You are the seller, and you know who is friends with whom.",
+        "Part of the pleasure of a rare watch is that your friends don't have one. Each friend "
+        "who buys takes some of that away: a **negative externality**. You are the seller, and "
+        "you know who is friends with whom.",
         posting(friends, [top]),
         [
             Cue(
                 0,
-                "Lines join friends. A circle shows what that person would pay: 1 for each friend "
-                "who lacks the product. Press Next.",
+                "Lines join friends. A circle shows that person's value, the most they would "
+                "pay: 1 for each friend who lacks the product. Press Next.",
             ),
             Cue(posted(1), f"You post one price, the same for everybody. Try {top}."),
-            Cue(bought(1), f"A has {top} friends to impress, so the price is just right. A buys."),
-            Cue(fallen(1), "Now nobody can impress A. Every friend of A would pay 1 less."),
+            Cue(
+                bought(1),
+                f"A has {top} friends who lack it, so A buys. Nobody else would pay that much.",
+            ),
+            Cue(fallen(1), "Nobody can impress A with it now, so each of A's friends loses 1."),
         ],
     )
 
@@ -47,21 +50,21 @@ def all_at_once() -> Scene:
     market, (sale,) = scenario.market, outcome(scenario).rounds
     return Scene(
         "Everyone decides at once",
-        "In each round, everyone whose value is **at least the price** buys. They all decide at "
-        "the same moment, on the values from before that round. Nobody holds out for a better "
-        "price, and nobody gets a refund.",
+        "Each price that you post is one **round**. Everyone whose value is **at least the "
+        "price** buys, all at once, going by their values before that round. Nobody holds out "
+        "for a better price, and nobody gets a refund.",
         scenario,
         [
-            Cue(0, f"Start again with the same people. If you post {sale.price}, who buys?"),
+            Cue(0, f"Start again. If you post {sale.price}, who buys?"),
             Cue(
                 bought(1),
-                f"All {sale.sold}, for {sale.sold} × {sale.price} = {sale.revenue}. Each expected "
-                "to show off, and finds out too late that their friends bought it too.",
+                f"All {sale.sold}, because no value is below {sale.price}. You earn {sale.sold} × "
+                f"{sale.price} = {sale.revenue}.",
             ),
             Cue(
                 fallen(1),
-                f"But A would have paid {worth(market, 'A')}. "
-                "A low price is low for the keenest buyer as well.",
+                f"But A would have paid {worth(market, 'A')}. Everyone gets the same price, so "
+                "you miss the difference.",
             ),
         ],
     )
@@ -75,28 +78,28 @@ def the_problem() -> Scene:
     tries = [simulate(market, "2"), earned(market, "greedy").run, best.run]
     return Scene(
         "The seller's problem",
-        "You may post as many prices $p_1, p_2, \\dots$ as you like, one per round. If $B_t$ is "
-        "the set of people who buy in round $t$, your **revenue** is $\\sum_t p_t\\,|B_t|$. "
-        "Which prices make it largest? That is the whole subject of this course.",
+        "You may post as many prices $p_1, p_2, \\dots$ as you like, one per round. If $b_t$ "
+        "people buy in round $t$, your **revenue** is $p_1 b_1 + p_2 b_2 + \\dots$ Which prices "
+        "make it largest?",
         posting(friends, best.prices),
         [
             Cue(
                 0,
-                f"Starting high and working down earns {tries[1].revenue}. "
-                "Can you see a way to earn more?",
+                f"Posting the highest value each time earns {tries[1].revenue}. Can you earn more?",
                 lit=1,
                 shown=2,
             ),
             Cue(
                 fallen(1),
-                f"Post {first.price}. {listed(first.buyers)} buy together and pay "
-                f"{first.revenue}. {listed(second.buyers)} still have each other to impress.",
+                f"Post {first.price}. {listed(first.buyers)} buy together and pay {first.revenue} "
+                f"in all. {listed(second.buyers)} lose 1 each, but still have each other to "
+                "impress.",
                 shown=2,
             ),
             Cue(
                 fallen(2),
-                f"Post {second.price} for them, and you have {best.revenue}. "
-                "No prices earn more here. We call that the optimum.",
+                f"Post {second.price} for them, and you have {best.revenue}. No prices earn more, "
+                f"so we call {best.revenue} the optimum.",
                 lit=2,
             ),
         ],
@@ -124,21 +127,22 @@ def in_general() -> Scene:
     after = worth(remaining(market, scenario.prices), rival)
     return Scene(
         "Some friends matter more",
-        "In general, person $i$ has an **intrinsic value** $\\nu_i \\ge 0$ for the thing itself, "
-        "and each link has a **weight** $w_{ij} \\ge 0$, the same from both ends. The value to $i$ "
-        "is $\\nu_i + \\sum_j w_{ij}$, summed over the friends $j$ who have not bought yet.",
+        "In general, person $i$ has an **intrinsic value** $\\nu_i \\ge 0$, what the product "
+        "itself is worth to them. Each link between friends has a **weight** $w_{ij} \\ge 0$. "
+        "The value to $i$ is $\\nu_i + \\sum_j w_{ij}$, summed over the friends $j$ who have not "
+        "bought yet.",
         scenario,
         [
             Cue(
                 0,
                 f"{keenest} would pay {sale.price}: {own} for the product itself, and "
                 f"{' + '.join(map(shown, links.values()))} for impressing {listed(links)}. "
-                "Click anyone to see their sum.",
+                "Pick anyone to see their sum.",
             ),
             Cue(
                 end(outcome(scenario)),
-                f"When {keenest} buys, each friend loses the weight of their link. "
-                f"{rival} minds most, and falls from {worth(market, rival)} to {after}.",
+                f"{keenest} buys, and each friend loses the weight of their link. {rival} loses "
+                f"most, falling from {worth(market, rival)} to {after}.",
             ),
         ],
     )
@@ -153,11 +157,12 @@ LESSON = Lesson(
         pricing(
             "first-sale",
             "Your first sale",
-            "Find the optimal prices for these six people.",
+            "Post prices, one after another, that earn as much as possible from these six people.",
             lambda: network("Your first sale", "A B, A C, A E, A F, B C, B F, C D, C F, D E"),
             (
-                "Type a price, or click a bar, to see who would buy before you post it.",
-                "Selling to the keenest people first leaves their friends with nothing to pay for.",
+                "Pick a price, or type one, to see who would buy before you post it.",
+                "If those with the highest value buy first, their friends' values fall. Try "
+                "starting lower.",
             ),
         ),
     ),

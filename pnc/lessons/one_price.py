@@ -32,30 +32,30 @@ def forests() -> Scene:
     leaves = low.sold - high.sold
     return Scene(
         "Forests: ask for 1 or for 2",
-        "What if you may post **one price** only? For now, links weigh 1 and $\\nu = 0$. Take "
-        "a forest of $n$ people, $\\ell$ of them leaves and none alone. The paper shows that "
-        "$\\mathrm{OPT} \\le 2n - \\ell$, and the better of the prices 1 and 2 earns at least "
-        "two thirds of that.",
+        "What if you may post **one price** only? In this lesson links weigh 1 and intrinsic "
+        "values are 0. A **forest** is a network with no loops, and a **leaf** has just one "
+        "friend. With $n$ people, $\\ell$ leaves and nobody alone, the paper shows that "
+        "$\\mathrm{OPT} \\le 2n - \\ell$.",
         scenario,
         [
             Cue(
                 0,
-                f"This tree has {low.sold} people, and {leaves} are leaves. "
-                f"The price 1 would sell to everyone, for {low.revenue}.",
+                f"Here n = {low.sold} and ℓ = {leaves}. The price 1 would sell to everyone, for "
+                f"{low.revenue}.",
                 lit=0,
                 shown=1,
             ),
             Cue(
                 bought(1),
-                f"The price 2 loses the leaves and earns {high.revenue}. "
-                "With few leaves 2 is better, and with many, 1.",
+                f"The price 2 sells to everyone but the leaves, for {high.revenue}. With many "
+                "leaves, 1 would be better.",
                 lit=1,
                 shown=2,
             ),
             Cue(
                 bought(1),
-                "The better of the two is at least any average of them, and "
-                "⅔ · n + ⅓ · 2(n − ℓ) = ⅔ · (2n − ℓ). So one price is within a factor of 1.5.",
+                "The better price earns at least this weighted average of the two: ⅔ · n + ⅓ · "
+                "2(n − ℓ) = ⅔ · (2n − ℓ). So the optimum is at most 1.5 times as much.",
                 lit=2,
             ),
         ],
@@ -79,28 +79,28 @@ def spiders() -> Scene:
     single, best = results[0]
     first, second = outcome(spiders[0]).rounds
     return Scene(
-        "The spider: 1.5 is tight",
-        "Give a hub $k \\ge 3$ legs of two links each. The best single price is 2, which earns "
-        "$2k+2$. The two prices $k$ and 1 earn $3k$. As the spider grows, the factor $3k/(2k+2)$ "
-        "creeps up to 1.5.",
+        "A spider gets close to 1.5",
+        "A **spider** has a hub in the middle and $k \\ge 3$ legs of two people each. The best "
+        "single price, 2, earns $2k+2$. The two prices $k$ and 1 earn $3k$. As $k$ grows, the "
+        "factor $3k/(2k+2)$ approaches 1.5.",
         spiders[0],
         [
             Cue(0, f"With {legs[0]} legs, one price earns {single} at best. Try two.", shown=0),
             Cue(
                 fallen(1),
-                f"The hub pays {first.price}. Each leg is left as a pair of friends "
-                "with equal values, which is just what a seller likes.",
+                f"The hub pays {first.price}. Each leg is now two friends with equal values, who "
+                "will buy together.",
                 shown=0,
             ),
             Cue(
                 fallen(2),
-                f"The pairs pay {second.revenue}, which makes {best}. "
-                "More legs widen the gap, but never past 1.5.",
+                f"The pairs pay {second.revenue}, which makes {best}. The table shows the factor "
+                "growing with more legs.",
                 lit=0,
             ),
         ],
         Board(
-            "Remark 4.2",
+            "Larger spiders",
             ("Legs", "One price", "Optimum", "Factor"),
             [
                 (str(k), shown(one), shown(most), ratio(most, one))
@@ -123,35 +123,34 @@ def coin_tosses() -> Scene:
 
     return Scene(
         "Random networks: everyone is average",
-        "In an **Erdős–Rényi** network each pair is linked with chance $\\eta$; again, links "
-        "weigh 1 and $\\nu = 0$. If $\\eta \\gg \\sqrt{\\ln n / n}$, everyone has about "
-        "$(n-1)\\eta$ friends. Fix a margin $\\delta \\in (0, 1)$ and post "
-        "$(1-\\delta)(n-1)\\eta$. As $n$ grows, that is almost surely within a factor "
-        "${(1+\\delta)/(1-\\delta)}$ of the optimum.",
+        "In an **Erdős–Rényi** network each pair is linked with chance $\\eta$. If $\\eta$ is "
+        "far above $\\sqrt{\\ln n / n}$, everyone has about $(n-1)\\eta$ friends. So post a "
+        "small share $\\delta$ less: $(1-\\delta)(n-1)\\eta$. For large $n$, the factor is "
+        "almost certainly at most ${(1+\\delta)/(1-\\delta)}$.",
         scenario,
         [
             Cue(
                 0,
-                f"Take {market.consumers} people and toss a coin for each pair. "
-                "Look at the bars: no hubs and no loners.",
+                f"Here {market.consumers} people tossed a coin for each link. The bars show their "
+                "values: everyone knows roughly half of the others.",
                 shown=0,
             ),
             Cue(
                 bought(1),
-                f"In so small a crowd the rule needs a wide margin δ, and asks only {sale.price}. "
-                f"That sells to {sale.sold} people in one round.",
+                "In a small crowd values still vary, so the rule takes a large δ and posts only "
+                f"{sale.price}. All {sale.sold} buy.",
                 lit=0,
                 shown=1,
             ),
             Cue(
                 bought(1),
-                f"A crowd of {sizes[-1]} needs less margin, and one price closes in on the ceiling "
-                "of 2W. It is a promise about the limit, and it gets there slowly.",
+                f"With {sizes[-1]} people δ can be smaller, so one price earns more of the "
+                "ceiling. The share grows slowly towards 100%.",
                 lit=len(sizes) - 1,
             ),
         ],
         Board(
-            "Theorem 4.3: share of 2W earned",
+            "Share of the ceiling earned",
             ("People", "This rule", "Best one price"),
             [taken(each) for each in (market, *larger)],
         ),
@@ -174,32 +173,32 @@ def hubs() -> Scene:
     return Scene(
         "Networks with hubs: sell to everyone",
         "In a **Barabási–Albert** network each newcomer links to $\\beta$ people, favouring the "
-        "popular. If links weigh 1 and $\\nu = 0$, the price $\\beta$ sells to everyone and earns "
-        "$n\\beta \\approx W$, half of the ceiling. A finer count almost surely caps the "
-        "factor near $2 - \\tfrac{2}{\\beta+2}$ as $n$ grows.",
+        "popular. The price $\\beta$ sells to everyone and earns $n\\beta \\approx W$, half of "
+        "the ceiling. For large $n$, the factor is almost certainly at most about $2 - "
+        "\\tfrac{2}{\\beta+2}$.",
         scenario,
         [
             Cue(
                 0,
-                f"Here β = {beta}. There are a few hubs, and many people with just β friends.",
+                f"Here β = {beta}. A few hubs have many friends, and many people have just {beta}.",
                 shown=0,
             ),
             Cue(
                 bought(1),
-                f"Everyone buys, for {sale.revenue}. The hubs get a bargain, "
-                f"yet the optimum is only {best}: a factor of {ratio(best, sale.revenue)}.",
+                f"Everyone buys, for {sale.revenue}. The hubs would have paid more, yet the "
+                f"optimum is only {best}.",
                 shown=0,
             ),
             Cue(
                 bought(1),
-                "Why? People with β friends know only better-linked people. To sell to both ends "
-                "at once you must undercharge those, so on balance such a link pays only once.",
+                "Why? The friends of someone with β links have higher values. Selling to both "
+                "together means charging the friend less, which cancels the gain.",
                 lit=1,
             ),
         ],
         Board(
-            f"Theorem 4.4: the factor at n = {shown(crowd)}",
-            ("β", "At most", "In the limit"),
+            f"The factor with {shown(crowd)} people",
+            ("β", "Is at most", "As n grows"),
             [factors(each) for each in (1, beta, 5)],
         ),
     )
@@ -207,7 +206,7 @@ def hubs() -> Scene:
 
 def _hard_forest(market: Market) -> Judgement:
     if STRATEGIES["forest"].obstacle(market):
-        return Judgement(False, "This network has a cycle, so it is not a forest.")
+        return Judgement(False, "This network has a loop, so it is not a forest.")
     single, best = earned(market, "single").revenue, earned(market).revenue
     won = single <= Fraction(4, 5) * best
     says = f"One price earns {single} of a possible {best}, which is {share(single, best)}."
@@ -223,13 +222,14 @@ LESSON = Lesson(
         drawing(
             "hard-forest",
             "A hard forest",
-            "Draw a forest on which one price earns at most 80% of the optimum.",
+            "Draw a forest (a network with no loops) on which one price earns at most 80% of "
+            "the optimum.",
             20,
             _hard_forest,
             (
                 "The prices 1 and 2 do equally badly when about half of the people are leaves.",
                 "Let one person pay a high price and leave only pairs of friends behind.",
-                "The spider in the lesson is one leg short.",
+                "Draw the lesson's spider, with one more leg.",
             ),
         ),
     ),

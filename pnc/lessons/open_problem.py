@@ -26,23 +26,23 @@ def the_better_of_two() -> Scene:
     market, run = scenario.market, outcome(scenario)
     greedy, single = (earned(market, name).revenue for name in ("greedy", "single"))
     return Scene(
-        "Can anything fast beat 2?",
-        "The exact optimum is NP-hard, and half of it is easy. **In between, the paper leaves it "
-        "open.** Is there a polynomial algorithm with a factor below 2? Or is some factor above 1 "
-        "hard as well?",
+        "Can a fast method beat half?",
+        "Finding the optimum is NP-hard, but earning half of it is easy. **The paper leaves open "
+        "what lies between.** Can a fast (polynomial-time) method promise a factor below 2? Or "
+        "is even getting close NP-hard?",
         scenario,
         [
             Cue(
                 0,
-                "Here is a first idea. One price escapes greedy's trap, and greedy handles the "
-                "cliques. Why not run both, and keep the better?",
+                "One price does well on greedy's trap, and greedy does well on the cliques. Why "
+                "not try both, and keep the better?",
                 shown=0,
             ),
             Cue(0, f"On this network greedy earns {greedy}, and one price {single}.", shown=2),
             Cue(
                 end(run),
-                f"The optimum is {run.revenue}, so both can fail at once, here by a factor of "
-                f"{ratio(run.revenue, max(greedy, single))}. How far could you push that?",
+                f"The optimum is {run.revenue}, so both can fall short at once, here by a factor "
+                f"of {ratio(run.revenue, max(greedy, single))}.",
                 lit=2,
             ),
         ],
@@ -62,18 +62,17 @@ def the_yardstick() -> Scene:
     scenario = playing(generate("star", {"n": 12}), "optimal")
     market, run = scenario.market, outcome(scenario)
     return Scene(
-        "The yardstick is too long",
-        "Our proof measured greedy against the ceiling $N + 2W$. But on a star the optimum itself "
-        "is only just over half of that ceiling. So **no algorithm**, however clever, can be "
-        "proved better than 2 against it. We need a better estimate of the optimum first.",
+        "The ceiling is too high",
+        "Our proof compared greedy with the ceiling $N + 2W$. But on a star even the optimum is "
+        "barely half of that. So **no method** can be proved to beat the factor 2 in this way. "
+        "We need a lower ceiling first.",
         scenario,
         [
             Cue(0, f"This star has {market.links} links, so the ceiling is {paper_bound(market)}."),
             Cue(
                 bought(1),
-                "To get anything from the leaves, you must charge the hub as little. The very "
-                f"best prices earn {run.revenue}: the ceiling is off by a factor of "
-                f"{ratio(paper_bound(market), run.revenue)}.",
+                "The leaves pay only if they buy with the hub, at the price 1. That earns "
+                f"{run.revenue}, the optimum, far below the ceiling.",
             ),
         ],
     )
@@ -92,11 +91,10 @@ def over_to_you() -> Scene:
         "Floor, N + W": greedy_floor(market),
     }
     return Scene(
-        "Over to you",
-        "A link pays twice only if both ends buy in the same round, at a price that both accept. "
-        "Counting that, which the paper does not, gives a lower ceiling. **Experiments** hunts "
-        "for small networks that break the built-in strategies; a strategy of your own has to be "
-        "written in Python.",
+        "A lower ceiling",
+        "A link pays twice only if both friends buy in the same round, and then the one with the "
+        "higher value pays less than they would have. Allowing for that gives a lower ceiling, "
+        "which is not in the paper.",
         scenario,
         [
             Cue(
@@ -109,16 +107,16 @@ def over_to_you() -> Scene:
             Cue(
                 0,
                 f"{first} would pay {worth(market, first)}, and nobody else more than "
-                f"{worth(market, second)}. Friends so unequal cannot both pay in full, "
-                f"and the ceiling falls to {shown(tight_bound(market))}.",
+                f"{worth(market, second)}. Friends so unequal cannot both pay in full, which "
+                f"lowers the ceiling to {shown(tight_bound(market))}.",
                 lit=1,
                 shown=2,
                 close_up=hubs,
             ),
             Cue(
                 end(run),
-                f"A full search finds {shown(run.revenue)}. Can a fast method always earn a fixed "
-                "share above half?",
+                f"A full search finds the optimum, {shown(run.revenue)}, so even this ceiling is "
+                "well above it.",
                 lit=2,
             ),
         ],
@@ -135,15 +133,16 @@ def closing_in() -> Scene:
     for _ in lowering(remainder, proved.append):
         if proved:
             break
-    ceilings = {"The paper's": paper_bound(market), "With fines": market.amount(proved[0])}
+    ceilings = {"The paper's": paper_bound(market), "With penalties": market.amount(proved[0])}
     ceilings["The optimum"] = earned(market).revenue
     sure = {name: f"{100 * run.revenue // each}%" for name, each in ceilings.items()}
     loose, dual, exact = sure.values()
     return Scene(
-        "Closing in",
-        "Let everyone pay any price, but **fine** those who pay more than their friends make it "
-        "worth. Split each link's part of the fines between its two ends, and everyone can be "
-        "priced alone. Any fines give a ceiling, and a computer can tune them.",
+        "A still lower ceiling",
+        "Pricing is hard because nobody pays more than their value, which depends on their "
+        "friends. Drop that rule, and instead subtract a **penalty** for charging too much. Each "
+        "person can then be priced separately, and the total is a ceiling. A computer adjusts "
+        "the penalties to lower it.",
         scenario,
         [
             Cue(
@@ -155,21 +154,21 @@ def closing_in() -> Scene:
             ),
             Cue(
                 end(run),
-                f"Tuned fines prove at least {dual}, with no search. That still works on thousands "
-                "of people, where a search cannot finish.",
+                f"Penalties lower the ceiling to {shown(ceilings['With penalties'])}, so greedy "
+                f"has at least {dual}. This also works on networks too large to search.",
                 lit=1,
                 shown=2,
             ),
             Cue(
                 end(run),
-                f"Here a search does finish: greedy has at least {exact}. The course ends; "
-                "the challenges are yours.",
+                f"The true optimum shows that greedy has at least {exact}. The course ends here. "
+                "Next, try the challenges, or hunt for bad networks in Experiments.",
                 lit=2,
             ),
         ],
         Board(
             f"How good is greedy's {shown(run.revenue)}?",
-            ("Ceiling", "Revenue", "Share"),
+            ("Ceiling", "Amount", "Greedy has"),
             [(name, shown(each), sure[name]) for name, each in ceilings.items()],
         ),
     )
@@ -189,9 +188,10 @@ LESSON = Lesson(
             7,
             loses_by("1.25", "greedy", "single"),
             (
-                "Use two separate pieces: one to trap greedy, and one that needs another price.",
+                "Use two separate pieces: one on which greedy does badly, and one that needs a "
+                "different price.",
                 "Two friends on their own need the price 1.",
-                "For the trap, take a ring of four people and add one diagonal.",
+                "For the first piece, take a ring of four people and add one diagonal.",
             ),
         ),
     ),

@@ -40,8 +40,8 @@ def _sum(option: Option) -> str:
 
 def _table(market: Market, rows: Sequence[Row]) -> Board:
     return Board(
-        "The best from here on",
-        ("Row", "Members", "Post", "Go to", "Earns"),
+        "The most still to be earned",
+        ("Row", "Waiting", "Post", "Go to", "Earns"),
         [
             (
                 str(row.size),
@@ -60,14 +60,16 @@ def few_states() -> Scene:
     market = scenario.market
     members = _members(market, list(split_table(market)))
     return Scene(
-        "A clique and its followers",
-        "A **split** network is a clique, plus outsiders who know only members of the clique. "
-        "If links weigh 1 and **everyone has the same intrinsic value**, here 0, the members buy "
-        "in order of degree and no outsider is keener than a member. "
-        "So all that matters is how many members are still waiting.",
+        "A clique and some outsiders",
+        "A **split** network is a clique, plus outsiders who know only its members. Let links "
+        "weigh 1 and **all intrinsic values be equal**, here 0. Then members with more friends "
+        "buy first, and no outsider's value is above a member's. So all that matters is how many "
+        "members are still waiting.",
         scenario,
         [
-            Cue(0, f"{listed(members)} form the clique. No two of the others are friends."),
+            Cue(
+                0, f"{listed(members)} are the members of the clique. No two outsiders are friends."
+            ),
             Cue(
                 fallen(1),
                 f"When {members[0]} buys, every other member loses exactly 1. "
@@ -75,8 +77,8 @@ def few_states() -> Scene:
             ),
             Cue(
                 fallen(2),
-                f"Whatever you post, what is left is one of just {len(members)} networks, or "
-                "nothing of value. That is few enough to solve them all.",
+                f"So whatever you post, what is left is one of just {len(members)} networks, or "
+                "worth nothing. We can solve them all.",
             ),
         ],
     )
@@ -91,7 +93,7 @@ def filling_in() -> Scene:
         waiting = listed(_members(market, rows[: row.size]))
         step = fallen(len(rows) - row.size)
         if not place:
-            says = f"Start from the end. With no member left but {waiting}, nobody would pay."
+            says = f"Start from the end. Row 1: only {waiting} is left, with no friend to impress."
             cues.append(Cue(step, says, lit=0, shown=1))
             continue
         prices = listed((str(option.price) for option in row.options), " or ")
@@ -99,22 +101,22 @@ def filling_in() -> Scene:
         cues += [
             Cue(
                 step,
-                f"Go back: the members {waiting} are waiting. You could post {prices}.",
+                f"Row {row.size}: the members {waiting} are waiting. You could post {prices}.",
                 shown=place,
             ),
             Cue(
                 step,
-                f"Buyers × price, plus the row that is left: {sums}. "
-                f"The best is {row.best.revenue}. Write it down.",
+                f"Buyers × price, plus the best from whoever is left: {sums}. The largest is "
+                f"{row.best.revenue}.",
                 lit=place,
                 shown=place + 1,
             ),
         ]
     return Scene(
         "Fill in the table",
-        "Let $G_i$ be what is left when only the $i$ members of lowest degree are waiting. A price "
-        "$p$ there has some buyers $B$ and leaves a smaller $G_h$, which we have solved already: "
-        "$\\mathrm{OPT}(G_i) = \\max_p\\,\\{\\,p\\,|B| + \\mathrm{OPT}(G_h)\\,\\}$.",
+        "Row $i$ is the network $G_i$ that is left when only $i$ members are waiting. A price "
+        "$p$ there has $b$ buyers and leaves a smaller $G_h$, which an earlier row has solved: "
+        "$\\mathrm{OPT}(G_i) = \\max_p\\,\\{\\,p\\,b + \\mathrm{OPT}(G_h)\\,\\}$.",
         scenario,
         cues,
         _table(market, rows),
@@ -125,7 +127,7 @@ def reading_back() -> Scene:
     scenario = playing(example("split"), "split")
     market, run = scenario.market, outcome(scenario)
     rows = list(split_table(market))
-    cues = [Cue(0, "The last row is the whole network. Do what it says.", lit=len(rows) - 1)]
+    cues = [Cue(0, "The last row is the whole network, so start there.", lit=len(rows) - 1)]
     size = len(rows)
     for number, sale in enumerate(run.rounds, 1):
         then = rows[size - 1].best.then
@@ -139,9 +141,9 @@ def reading_back() -> Scene:
         size = then
     return Scene(
         "Read off the prices",
-        "Each row remembers its best price and the row that it leads to. There are at most $n$ "
-        "rows, with at most $n$ prices to try in each. So on split networks with unit weights and "
-        "equal intrinsic values, we get the **exact optimum in $O(n^2)$ time**.",
+        "Each row records its best price and the row that it leads to. There are at most $n$ "
+        "rows, with at most $n$ prices to try in each. So on these networks we get the **exact "
+        "optimum in $O(n^2)$ steps**.",
         scenario,
         cues,
         _table(market, rows),
@@ -154,23 +156,23 @@ def mind_the_ties() -> Scene:
     rows = list(split_table(market, as_printed=True))
     first, second = _members(market, rows)[:2]
     return Scene(
-        "Mind the ties",
-        "The recurrence in the paper lets you stop after any member of the clique. But **no price "
-        "can part two people of equal value**, so it may claim more than anyone can earn. The cure "
-        "is to stop only where the degree changes.",
+        "Equal values buy together",
+        "The paper's formula lets a round stop after any member. But **people with equal values "
+        "always buy together**, so it can claim too much. To correct it, stop only between "
+        "members with different numbers of friends.",
         scenario,
         [
             Cue(
                 0,
-                f"As printed, the table sells to {first} alone and claims {rows[-1].best.revenue}. "
-                f"But {second} would pay {worth(market, second)} as well, and would buy too.",
+                f"The paper's formula sells to {first} alone and claims {rows[-1].best.revenue}. "
+                f"But {second} would also pay {worth(market, second)}, and so buys too.",
                 lit=0,
                 shown=1,
             ),
             Cue(
                 end(run),
-                f"Keep equals together, and the table says {run.revenue}. "
-                "A search through all prices agrees.",
+                f"With {first} and {second} kept together, the table gives {run.revenue}. Trying "
+                "all prices confirms it.",
                 lit=1,
             ),
         ],
@@ -178,9 +180,9 @@ def mind_the_ties() -> Scene:
             "The optimum, according to",
             (),
             [
-                ("The printed recurrence", shown(rows[-1].best.revenue)),
-                ("The corrected one", shown(run.revenue)),
-                ("A full search", shown(earned(market).revenue)),
+                ("The paper's formula", shown(rows[-1].best.revenue)),
+                ("The corrected formula", shown(run.revenue)),
+                ("Trying all prices", shown(earned(market).revenue)),
             ],
         ),
     )
@@ -202,7 +204,7 @@ LESSON = Lesson(
             ),
             (
                 "Work backwards. What is the most that you can earn once A and B have bought?",
-                "Once A has bought, one low price can catch an outsider as well as the clique.",
+                "Once A has bought, one low price can sell to an outsider as well as the clique.",
             ),
         ),
     ),

@@ -26,15 +26,18 @@ def selling_in_turn() -> Scene:
     run = earned(path.market, "greedy")
     first, _ = run.rounds
     return Scene(
-        "Every sale spoils the next",
-        "With an ordinary product you would serve the keenest customer first and get round to the "
-        "others later. Here the others don't keep. A sale can only take friends out of someone's "
-        "sum, so **values never rise**.",
+        "Each sale lowers the friends' values",
+        "With an ordinary product you could sell to the highest bidder first and to the others "
+        "later. Here the others lose interest meanwhile: every sale lowers the values of the "
+        "buyer's friends, and **values never rise**.",
         posting(path, run.prices),
         [
-            Cue(0, f"B has two friends and would pay {first.price}. Why not ask for all of it?"),
-            Cue(fallen(1), "B pays. But B was the only person that A and C wanted to impress."),
-            Cue(end(run), f"You can only give it to them. Your revenue stays at {run.revenue}."),
+            Cue(0, f"B has two friends and would pay {first.price}. Why not post {first.price}?"),
+            Cue(
+                fallen(1),
+                "B buys. But B was the only friend of A and C, so their values fall to 0.",
+            ),
+            Cue(end(run), f"A and C get it free, so your revenue stays at {run.revenue}."),
         ],
     )
 
@@ -46,16 +49,16 @@ def selling_together() -> Scene:
     slow = earned(path.market, "greedy").revenue
     return Scene(
         "Sell to friends together",
-        "Friends who buy in the **same round** each pay to impress the other. If one buys first, "
-        "the other has lost that reason for good. So each round is a trade: a high price takes "
-        "more from the keenest, and a low one catches their friends before they cool.",
+        "Friends who buy in the **same round** both pay to impress the other. If one buys first, "
+        "only that one does. So a high price earns more from each buyer, but a low price lets "
+        "more friends buy together.",
         scenario,
         [
-            Cue(0, f"The same three people. This time ask for only {sale.price}."),
+            Cue(0, f"The same three people. This time post only {sale.price}."),
             Cue(
                 bought(1),
-                f"B gets a bargain, but A and C pay too: {sale.revenue} instead of {slow}. "
-                "Making them wait cost more than B's higher price brought in.",
+                "B pays less, but A and C buy too, before their values can fall. You earn "
+                f"{sale.revenue} instead of {slow}.",
             ),
         ],
     )
@@ -69,12 +72,16 @@ def tidy_prices() -> Scene:
     tidy: list[Fraction | None] = [raised[0], None, raised[1]]
     return Scene(
         "Only a few prices are worth trying",
-        "Drop every round in which nobody buys, and the prices that remain **go down**. Raise each "
-        "to the lowest value among its buyers, and the same people pay more. Such a sequence is "
-        "called **normal**, and some optimal sequence is normal.",
+        "Skip every round in which nobody buys, and the prices that remain **go down**. Raise "
+        "each to the lowest value among its buyers, and the same people pay more. Such prices "
+        "are called **normal**, and they can always reach the optimum.",
         scenario,
         [
-            Cue(0, f"A careless seller posts {in_turn(run.prices)}. Let us tidy up.", shown=0),
+            Cue(
+                0,
+                f"A careless seller posts {in_turn(run.prices)}. We can improve on that.",
+                shown=0,
+            ),
             Cue(
                 bought(1),
                 f"{listed(first.buyers)} buy at {shown(first.price)}. "
@@ -84,26 +91,26 @@ def tidy_prices() -> Scene:
             ),
             Cue(
                 bought(2),
-                f"Whoever refused {shown(first.price)} will refuse {wasted.price}, "
-                "as values never rise. This round can go.",
+                f"Nobody buys: whoever refused {shown(first.price)} also refuses {wasted.price}, "
+                "as values never rise. Skip this round.",
                 lit=1,
                 shown=2,
             ),
             Cue(
                 bought(3),
-                f"{listed(last.buyers)} would have paid {raised[1]}. The tidy prices earn "
+                f"{listed(last.buyers)} would have paid {raised[1]}. The improved prices earn "
                 f"{simulate(market, raised).revenue} instead of {shown(run.revenue)}.",
                 lit=2,
             ),
             Cue(
                 end(run),
-                "So every price worth posting is somebody's value at that moment. "
-                "That leaves finitely many sequences, but it can be exponentially many.",
+                "So only somebody's current value is worth posting. Even so, a large network can "
+                "have far too many sequences to try.",
             ),
         ],
         Board(
-            "Tidying up",
-            ("Posted", "Buyers", "Better"),
+            "Improving the prices",
+            ("Posted", "Buyers", "Better price"),
             [
                 (shown(sale.price), shown(sale.sold), "skip it" if better is None else f"{better}")
                 for sale, better in zip(run.rounds, tidy, strict=True)
@@ -129,7 +136,8 @@ LESSON = Lesson(
             ),
             (
                 "Friends with a heavy link between them should buy in the same round.",
-                "An intrinsic value never fades, so whoever relies on one can wait.",
+                "An intrinsic value never falls. Someone whose value is mostly intrinsic loses "
+                "little by buying later.",
             ),
         ),
         UNWELCOME_FRIENDSHIP,

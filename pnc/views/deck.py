@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import asdict
-from typing import Any, NotRequired, TypedDict
+from typing import Any, Literal, NotRequired, TypedDict
 
 from pnc.deck import Deck, Scene
 from pnc.model.amounts import format_amount
@@ -41,6 +41,7 @@ class SceneView(TypedDict):
     graph: GraphView
     runs: list[RunView]
     script: dict[str, Any]  # the stage's cues, board, payments and boxes
+    bars: Literal["usual", "first", "hidden"]  # "first" is above the network, on a phone
     step: NotRequired[int]  # at which it opens
     prices: NotRequired[list[str]]  # that the seller has posted by then
     notice: NotRequired[str]
@@ -118,6 +119,7 @@ def scene_view(scene: Scene, pricer: Pricer, has_game: bool) -> SceneView:
             "payments": scene.payments,
             "boxes": [box._asdict() for box in scene.boxes],
         },
+        "bars": _bars(scene),
     }
     if selling and scenario.prices:
         view["prices"] = list(map(format_amount, scenario.prices))
@@ -131,6 +133,13 @@ def scene_view(scene: Scene, pricer: Pricer, has_game: bool) -> SceneView:
         names = dict.fromkeys([*LEADING, *(name for name in played if name != OWN)])
         view["outcome"] = outcome_view(pricer.compare(scenario, names, own=OWN in played))
     return view
+
+
+def _bars(scene: Scene) -> Literal["usual", "first", "hidden"]:
+    """The bars lead where a cue speaks of them. Those of the 3SAT tree are too unequal to see."""
+    if scene.boxes and scene.scenario.market.is_grouped:
+        return "hidden"
+    return "first" if any("The bars" in (cue.says or "") for cue in scene.cues) else "usual"
 
 
 def outcome_view(solutions: comparison.Solutions) -> OutcomeView:

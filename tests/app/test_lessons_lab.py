@@ -47,7 +47,7 @@ def test_the_switches_prices_earn_what_the_oracle_says(tab):
     tab.enter(BOX, "(rain or _sun_) and not rain")
     assert boxes(tab) == ["rain", "_sun_", "✗ (rain ∨ _sun_)", "✓ (¬rain)"]
     tab.press("_sun_")
-    assert "Every clause is true, and the prices earn exactly the target" in tab.text
+    assert "Every clause is true, so the prices earn exactly the target" in tab.text
     text = tab.text
     tab.choose("Use elsewhere", "Open in Play")
     revenue = int(oracle.revenue(*plain(tab.scenario.market), tab.scenario.prices))

@@ -110,7 +110,7 @@ def test_a_drawing_that_breaks_a_rule_is_told_which(slug):
 def test_a_forest_may_have_no_cycle():
     won, says = CHALLENGES["hard-forest"].judge(drawn("AB AC BC DE FG"))
     assert not won
-    assert "cycle" in says
+    assert "loop" in says
 
 
 def test_the_judges_agree_with_the_oracle_on_small_networks():

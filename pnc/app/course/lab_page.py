@@ -31,18 +31,20 @@ from pnc.networks.sat import decide
 from pnc.views.narration import counted
 
 MOST_PRICES_LISTED = 12
+TARGET = "Prices can reach the target exactly when the formula is satisfiable: all clauses true."
 
 
 def draw(context: Context, bench: Lab) -> Markup:
     state, reduction = bench.state, bench.reduction
-    grouped = reduction.market.is_grouped and "Each circle is a group; × is its size."
+    grouped = reduction.market.is_grouped and "Each circle is a group of people; × says how many."
+    notes = (TARGET, *reduction.notices, grouped)
     controls = column(
         _formula(context, bench),
         bool(state.error) and message(state.error, "error"),
         _variables(bench),
         # Beside a refused formula or file it would pass for that one's.
         not state.error and _result(context, bench),
-        column(*(say(each, "note") for each in (*reduction.notices, grouped) if each), name="fine"),
+        column(*(say(each, "note") for each in notes if each), name="fine"),
         name="bench",
     )
     return el("div", controls, _stage(context, bench), class_="pnc-lab")
@@ -87,8 +89,9 @@ def _result(context: Context, bench: Lab) -> Markup:
     unlisted = len(solution.prices) - MOST_PRICES_LISTED
     figures = [
         ("Prices", f"{listed} and {unlisted} more" if unlisted > 0 else listed),
-        ("Revenue", shown(solution.revenue)),
-        ("Target", shown(reduction.target)),
+        ("Revenue", lab.in_full(solution.revenue)),
+        ("Target", lab.in_full(reduction.target)),
+        ("Difference", lab.in_full(solution.revenue - reduction.target)),
     ]
     verdict = _search if bench.state.searched else _standing
     header = ("Network", counted(reduction.market.consumers))
