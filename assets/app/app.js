@@ -220,6 +220,9 @@ export class App {
     this.writeAddress(reply.is_new_place);
     if (reply.is_new_place) scrollToTop();
     this.onview(reply);
+    // A screen reader starts a new place at the element that the page marks.
+    const start = reply.is_new_place && this.body.querySelector("[data-pnc-start]");
+    if (start instanceof HTMLElement) start.focus({ preventScroll: true });
   }
 
   /** @param {Storage} storage */

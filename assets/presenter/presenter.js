@@ -128,6 +128,7 @@ export class Presenter {
       canLeave,
       hideWhy: Boolean(goal),
     });
+    this.markOpening();
     this.challenge.show(goal, this.stage.seller.sale);
     this.sell.hidden = selling || !game;
     this.unsold.hidden = Boolean(game || scene.notice);
@@ -147,7 +148,13 @@ export class Presenter {
     }
     this.awaited = null;
     this.outcome.hide();
+    this.markOpening();
     this.onmove();
+  }
+
+  /** At a scene's first cue, a phone needs room for both the caption and the picture. */
+  markOpening() {
+    this.root.classList.toggle("pnc-opening", this.stage.position === 0);
   }
 
   /** @param {string[]} prices */

@@ -20,6 +20,7 @@ export interface OutcomeView {
 }
 
 export interface SceneView {
+  bars: "first" | "hidden" | "usual";
   caption: string;
   goal?: GoalView;
   graph: GraphView;

@@ -178,3 +178,12 @@ def test_a_stopped_search_is_undecided_and_can_be_run_for_longer(searching):
 def test_another_formula_ends_the_search(searching, formula):
     assert not searching.enter(BOX, formula).poll
     assert not searching.server.jobs.active
+
+
+def test_with_twenty_variables_the_revenue_and_the_target_can_be_told_apart():
+    tab = Tab("/lessons?lab=sat&formula=" + "%0A".join(map(str, range(1, 21))))
+    rows = (row("td") for row in tab.html.find(class_="pnc-result").tbody("tr"))
+    figures = {name.get_text(): figure.get_text().replace(",", "") for name, figure in rows}
+    revenue, target, gap = (int(figures[name]) for name in ("Revenue", "Target", "Difference"))
+    assert target > 10**18
+    assert revenue - target == gap < 0

@@ -7,10 +7,12 @@ from fractions import Fraction
 import pytest
 
 from pnc.formats import link
-from pnc.lessons import LESSONS
-from pnc.lessons.script import earned, end, outcome, ratio, share
+from pnc.lessons import CHALLENGES, LESSONS
+from pnc.lessons.script import earned, end, outcome, ratio, share, worth
 from pnc.model.bounds import paper_bound
+from pnc.model.sale import remaining
 from pnc.networks import generate
+from pnc.views.course import lessons_view
 from tests import oracle
 from tests.markets import plain
 
@@ -174,3 +176,33 @@ def test_a_scene_needs_only_a_clicker_and_writes_amounts_in_one_style(slug, numb
 def test_in_the_picture_of_hubs_the_least_linked_know_only_the_better_linked():
     market = LESSONS["one-price"].scene(4).scenario.market
     assert (market.start_values[market.ends].max(axis=1) > 2).all()
+
+
+def test_scenes_put_the_bars_where_their_words_need_them():
+    view = lessons_view(playable=False)
+    unusual = {
+        (entry["address"]["lesson"], entry["address"]["scene"]): scene["bars"]
+        for entry, scene in zip(view["entries"], view["scenes"], strict=True)
+        if scene["bars"] != "usual"
+    }
+    speaking = {
+        (slug, str(number)): "first"
+        for slug, number in SCENES
+        if any(re.search(r"\bbars?\b", cue.says or "") for cue in LESSONS[slug].scene(number).cues)
+    }
+    assert unusual == speaking | {("hardness", "5"): "hidden"}
+
+
+def test_no_words_need_a_mouse_or_a_keyboard_and_no_hint_needs_the_bars():
+    cues = [cue.says or "" for slug, number in SCENES for cue in LESSONS[slug].scene(number).cues]
+    hints = [hint for each in CHALLENGES.values() for hint in each.hints()]
+    assert not re.search(r"[Cc]lick|Page ?Down", " ".join(cues + hints))
+    assert not re.search(r"\bbars?\b", " ".join(hints))
+
+
+def test_the_false_clause_is_the_one_in_close_up_and_is_one_short_of_the_price():
+    scene = LESSONS["hardness"].scene(4)
+    (box,) = (box for box in scene.boxes if "✗" in box.label)
+    market, prices = scene.scenario.market, scene.scenario.prices
+    assert scene.cues[-1].close_up == box.members
+    assert worth(remaining(market, prices[:-1]), market.names[box.members[0]]) == prices[-1] - 1

@@ -46,16 +46,23 @@ def _task(context: Context, attempt: Attempt) -> Markup:
     hints = context.results.cache.get(None, ("hints", slug), challenge.hints)
     hinted = hint.number if hint.challenge == slug and 0 < hint.number <= len(hints) else 0
     judgement = message(f"Solved. {says}", "success") if won else message(says)
+    title = el(
+        "h2",
+        challenge.title,
+        tabindex=-1,
+        data_pnc_start=True,
+        aria_describedby="pnc-goal pnc-standing",
+    )
     return column(
         el(
             "div",
-            el("h2", challenge.title),
+            title,
             el("span", f"Challenge {number} of {len(CHALLENGES)}"),
             class_="pnc-heading",
         ),
-        say(challenge.task),
+        el("p", challenge.task, id="pnc-goal", class_="pnc-text"),
         row(
-            el("div", judgement, class_="pnc-standing", aria_live="polite"),
+            _announced("Verdict", judgement, id="pnc-standing", class_="pnc-standing"),
             button("Next challenge", go_to(CHALLENGE, number + 1), look="primary")
             if leads_on
             # After the last comes the first again, so the button stays, and keeps the focus.
@@ -64,10 +71,10 @@ def _task(context: Context, attempt: Attempt) -> Markup:
             ),
             attempt.is_drawn and button("Start over", start_over(slug)),
         ),
+        # A hint stays after a win, or the canvas would move under the hand that drew it.
         el(
             "div",
             hinted > 0
-            and not leads_on
             and row(
                 say(f"Hint {hinted} of {len(hints)}: {hints[hinted - 1]}"),
                 button("Hide the hint", show_hint(slug, 0), look="quiet"),
@@ -77,6 +84,12 @@ def _task(context: Context, attempt: Attempt) -> Markup:
         ),
         name="task",
     )
+
+
+def _announced(name: str, content: Markup, **attributes: object) -> Markup:
+    """A region that screen readers read out whole whenever it changes."""
+    live = {"aria_live": "polite", "aria_atomic": "true"}
+    return el("section", content, aria_label=name, **live, **attributes)
 
 
 def _editor(context: Context, attempt: Attempt) -> Markup:

@@ -1,0 +1,31 @@
+"""On a small phone, what the words point at is in view and keeps still."""
+
+from playwright.sync_api import expect
+
+from pnc.lessons import LESSONS
+from tests.browser.driving import press, settle
+from tests.browser.scenes import button, narration
+
+SMALL_PHONE = (360, 640)
+
+
+def test_the_bars_are_in_view_while_a_scene_speaks_of_them(visit):
+    page = visit("/lessons?lesson=cliques&scene=4", SMALL_PHONE)
+    for cue in LESSONS["cliques"].scene(4).cues:
+        expect(narration(page)).to_have_text(cue.says)
+        expect(narration(page)).to_be_in_viewport(ratio=1)
+        bars, steps = page.locator(".pnc-bars").bounding_box(), button(page, "Next").bounding_box()
+        assert 0 < bars["y"] < bars["y"] + bars["height"] <= steps["y"]
+        press(page, "PageDown")
+
+
+def test_a_drawing_challenges_canvas_is_in_view_and_still(visit):
+    page = visit("/lessons?challenge=beat-them-both", SMALL_PHONE)
+    canvas, verdict = page.locator(".pnc-graph"), page.get_by_role("region", name="Verdict")
+    expect(canvas).to_be_in_viewport(ratio=1)
+    expect(verdict).to_contain_text("You need")
+    before = canvas.bounding_box()
+    button(page, "Start blank").dispatch_event("click")  # a real one might scroll
+    expect(verdict).to_contain_text("Link some people")
+    settle(page)
+    assert canvas.bounding_box() == before
