@@ -165,7 +165,7 @@ def test_a_drawing_challenge_leaves_the_visitors_network_alone(visit):
         page.mouse.move(end["x"], end["y"], steps=4)
         page.mouse.up()
         settle(page)
-    expect(judgement).to_contain_text("Solved. Greedy collects 8 of the 8 coins")
+    expect(judgement).to_contain_text("Solved. Greedy fills 8 of the 8 coins")
     page.reload()
     expect(judgement).to_contain_text("Solved")
     button(page, "Start over").click()
