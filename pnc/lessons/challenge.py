@@ -104,9 +104,8 @@ def loses_by(factor: str, *strategies: str) -> Callable[[Market], Judgement]:
         most = max(revenues.values())
         won = best >= Fraction(factor) * most
         told = " and ".join(f"{name} earns {shown(revenue)}" for name, revenue in revenues.items())
-        says = (
-            f"{told.capitalize()}. The optimum is {shown(best)}, {ratio(best, most)} times as much."
-        )
-        return Judgement(won, says if won else f"{says} You need {factor} times.")
+        quotient = f"{shown(best)} ÷ {shown(most)} = {ratio(best, most)}".replace("= ≈", "≈ ")
+        says = f"{told.capitalize()}. The optimum is {shown(best)}, and {quotient}."
+        return Judgement(won, says if won else f"{says} You need {factor}.")
 
     return test

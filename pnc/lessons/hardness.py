@@ -1,6 +1,5 @@
 """Why the optimum is hard: pricing can decide 3SAT."""
 
-from dataclasses import replace
 from itertools import chain
 
 import numpy as np
@@ -190,7 +189,7 @@ def a_bad_assignment() -> Scene:
 def even_on_trees() -> Scene:
     reduction = _reduction(FORMULAS["Five clauses"], "tree")
     market = reduction.market
-    best = earned(market)
+    best, switch = earned(market), reduction.gadgets[2]  # after the connection and a clause
     assignment = reduction.assignment_from(best.prices)
     reading = listed(
         f"{reduction.formula.names[abs(each) - 1]} {'true' if each > 0 else 'false'}"
@@ -202,31 +201,26 @@ def even_on_trees() -> Scene:
         "of 1 and no intrinsic values. Many extra friends do the job of one heavy link. Each "
         "literal gets its own switch, and a variable's switches agree because they all see the "
         "same prices.",
-        playing(widened(reduction.scenario, 2.1), "optimal"),
+        playing(widened(reduction.scenario, 2.9), "optimal"),
         [
             Cue(
                 0,
                 f"Just {len(reduction.padded.clauses)} clauses need a tree of "
                 f"{shown(market.consumers)} people, so each circle stands for a group.",
-                shown=1,
             ),
-            replace(clause_close_up(reduction), shown=1),
+            clause_close_up(reduction),
+            Cue(
+                0,
+                f"This is the switch for {switch.label}. Each value is just a count of friends.",
+                close_up=switch.members,
+            ),
             Cue(
                 end(best),
-                f"The optimum beats the target by {shown(best.revenue - reduction.target)}, so "
-                f"all the clauses can be true. Its prices make {reading}.",
-                lit=2,
+                f"The optimum, {shown(best.revenue)}, beats the target by "
+                f"{shown(best.revenue - reduction.target)}, so all the clauses can be true. "
+                f"Its prices make {reading}.",
             ),
         ],
-        Board(
-            "The tree",
-            (),
-            [
-                ("People", shown(market.consumers)),
-                ("Target, L", shown(reduction.target)),
-                ("Optimum", shown(best.revenue)),
-            ],
-        ),
         boxes=reduction.gadgets,
     )
 

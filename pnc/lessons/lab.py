@@ -82,7 +82,7 @@ def clause_close_up(reduction: Reduction) -> Cue:
     return Cue(
         0,
         f"The clause {clause.label} has a small tree for each literal. "
-        "A circle shows its people's value, and × says how many they are.",
+        "The number after × is how many people a circle stands for.",
         close_up=tuple(member for gadget in (clause, *literals) for member in gadget.members),
     )
 

@@ -26,7 +26,7 @@ from pnc.app.shared.controls import (
 )
 from pnc.app.shared.html import column, el, join, message, row, say, table
 from pnc.lessons import lab
-from pnc.lessons.script import shown
+from pnc.model.amounts import brief_amount
 from pnc.networks.sat import decide
 from pnc.views.narration import counted
 
@@ -85,17 +85,17 @@ def _variables(bench: Lab) -> Markup:
 
 def _result(context: Context, bench: Lab) -> Markup:
     reduction, solution = bench.reduction, bench.solution
-    listed = " → ".join(map(shown, solution.prices[:MOST_PRICES_LISTED]))
+    listed = " → ".join(map(brief_amount, solution.prices[:MOST_PRICES_LISTED]))
     unlisted = len(solution.prices) - MOST_PRICES_LISTED
     figures = [
-        ("Prices", f"{listed} and {unlisted} more" if unlisted > 0 else listed),
         ("Revenue", lab.in_full(solution.revenue)),
         ("Target", lab.in_full(reduction.target)),
         ("Difference", lab.in_full(solution.revenue - reduction.target)),
+        ("Prices", f"{listed} and {unlisted} more" if unlisted > 0 else listed),
     ]
     verdict = _search if bench.state.searched else _standing
     header = ("Network", counted(reduction.market.consumers))
-    return column(table(header, figures), verdict(context, bench), name="result")
+    return column(verdict(context, bench), table(header, figures), name="result")
 
 
 def _standing(context: Context, bench: Lab) -> Markup:
