@@ -49,8 +49,8 @@ def no_good_price() -> Scene:
             ),
             Cue(
                 0,
-                "Each lower price brings in another tier, but everyone pays less, so the revenue "
-                "hardly changes.",
+                "The first price sells only to the hub. Each lower one brings in another tier, "
+                "but everyone pays less, so these all earn about the same.",
             ),
             Cue(
                 bought(1),

@@ -27,14 +27,16 @@ def a_costly_friendship() -> Scene:
         [
             Cue(
                 0,
-                f"Without the link A–E, the four on the left would pay {before.prices[0]} each, "
-                f"then the other three {before.prices[1]} each: {before.revenue} in all.",
+                f"Without the link A–E, {listed(before.rounds[0].buyers)} would pay "
+                f"{before.prices[0]} each. Then {listed(before.rounds[1].buyers)} would pay "
+                f"{before.prices[1]} each: {before.revenue} in all.",
                 lit=0,
                 shown=1,
             ),
             Cue(
                 bought(1),
-                f"With that link, E's value is {worth(market, 'E')} too, so E buys with the four.",
+                f"With that link, E's value is {worth(market, 'E')} too, so E buys in the first "
+                "round.",
                 shown=1,
             ),
             Cue(

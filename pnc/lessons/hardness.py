@@ -63,7 +63,7 @@ def setting_true() -> Scene:
     return Scene(
         "Five people make a switch",
         "**3SAT** asks whether true-or-false variables can be set so that every **clause** of a "
-        "formula, such as “x or not y”, holds. No fast method is known. We turn a formula into a "
+        "formula, such as “x or y or not z”, holds. No fast method is known. We turn a formula into a "
         "network whose best prices answer it. Each variable becomes a **switch**: five people "
         "with two best ways to sell.",
         scenario,
@@ -114,7 +114,7 @@ def a_good_assignment() -> Scene:
     scenario = posting(widened(reduction.scenario, 1.5), reduction.prices_for(assignment))
     run = outcome(scenario)
     last, market = run.rounds[-1], scenario.market
-    first_switch, _, *clauses = (gadget.members for gadget in reduction.gadgets)
+    first_switch, second_switch, *clauses = (gadget.members for gadget in reduction.gadgets)
     a, c = last.price // 2, market.names[clauses[0][0]]
     return Scene(
         "Clauses pay if they are true",
@@ -144,13 +144,12 @@ def a_good_assignment() -> Scene:
                 fallen(len(run.rounds) - 1),
                 f"Two more prices make x2 true. Every c has a literal waiting, so would pay at "
                 f"least {last.price}.",
-                close_up=tuple(chain(*clauses)),
+                close_up=tuple(chain(first_switch[:2], second_switch[:2], *clauses)),
             ),
             Cue(
                 end(run),
                 f"So the price {last.price} sells to all {last.sold} people in the clauses. "
                 f"The total is {shown(run.revenue)}. Call that the target, L.",
-                close_up=tuple(chain(*clauses)),
             ),
         ],
         boxes=reduction.gadgets,
@@ -165,9 +164,9 @@ def a_bad_assignment() -> Scene:
     false = reduction.gadgets[len(formula.used) + place]
     return Scene(
         "A false clause costs money",
-        "Any other prices lose money too. So $\\mathrm{OPT} \\ge L$ **exactly when all the "
-        "clauses can be made true**, and a fast way to find optimal prices would solve 3SAT "
-        "fast. Problems like that are called **NP-hard**.",
+        "Selling to a switch or a clause in any other way loses money. So $\\mathrm{OPT} \\ge L$ "
+        "**exactly when all the clauses can be made true**, and a fast way to find optimal "
+        "prices would solve 3SAT fast. Problems like that are called **NP-hard**.",
         scenario,
         [
             Cue(
@@ -221,7 +220,11 @@ def even_on_trees() -> Scene:
                 f"Its prices make {reading}.",
             ),
         ],
-        boxes=reduction.gadgets,
+        # Only the clause in close-up has labels: there is no room for all.
+        boxes=[
+            box if 1 <= place <= 4 else box._replace(label="")
+            for place, box in enumerate(reduction.gadgets)
+        ],
     )
 
 

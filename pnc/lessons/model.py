@@ -14,6 +14,7 @@ from pnc.lessons.script import (
     posted,
     posting,
     shown,
+    widened,
     worth,
 )
 from pnc.model.sale import remaining, simulate
@@ -112,7 +113,7 @@ def the_problem() -> Scene:
 
 
 def in_general() -> Scene:
-    rivals = example("friends-and-rivals")
+    rivals = widened(example("friends-and-rivals"), 1.4)  # so that a phone shows every weight
     market = rivals.market
     sale = earned(market, "greedy").rounds[0]
     scenario = posting(rivals, [sale.price])

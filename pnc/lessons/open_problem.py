@@ -139,8 +139,8 @@ def closing_in() -> Scene:
     loose, dual, exact = sure.values()
     return Scene(
         "A still lower ceiling",
-        "Pricing is hard because nobody pays more than their value, which depends on their "
-        "friends. Drop that rule, and instead subtract a **penalty** for charging too much. Each "
+        "The rule that nobody pays more than their value ties each person to their friends. Drop "
+        "that rule, and instead subtract a **penalty** for charging someone too much. Each "
         "person can then be priced separately, and the total is a ceiling. A computer adjusts "
         "the penalties to lower it.",
         scenario,
