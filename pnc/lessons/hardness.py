@@ -63,9 +63,9 @@ def setting_true() -> Scene:
     return Scene(
         "Five people make a switch",
         "**3SAT** asks whether true-or-false variables can be set so that every **clause** of a "
-        "formula, such as “x or y or not z”, holds. No fast method is known. We turn a formula into a "
-        "network whose best prices answer it. Each variable becomes a **switch**: five people "
-        "with two best ways to sell.",
+        "formula, such as “x or y or not z”, holds. No fast method is known. We turn a formula "
+        "into a network whose best prices answer it. Each variable becomes a **switch**: five "
+        "people with two best ways to sell.",
         scenario,
         [
             Cue(0, "Watch the two people called x and ¬x, which means “not x”.", shown=0),

@@ -125,7 +125,7 @@ def coin_tosses() -> Scene:
         "Random networks: everyone is average",
         "In an **Erdős–Rényi** network each pair is linked with chance $\\eta$. If $\\eta$ is "
         "far above $\\sqrt{\\ln n / n}$, everyone has about $(n-1)\\eta$ friends. So post a "
-        "small share $\\delta$ less: $(1-\\delta)(n-1)\\eta$. For large $n$, the factor is "
+        "share $\\delta$ less: $(1-\\delta)(n-1)\\eta$. For large $n$, the factor is "
         "almost certainly at most ${(1+\\delta)/(1-\\delta)}$.",
         scenario,
         [
