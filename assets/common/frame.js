@@ -3,9 +3,11 @@
 import { brief } from "./amounts.js";
 import { placeLabels } from "./labels.js";
 import { placeTitles } from "./paint-gadgets.js";
-import { LEAST_PIXELS } from "./paint-nodes.js";
+import { BUYING, LEAST_PIXELS, TEMPTED, WAITING } from "./paint-nodes.js";
 
+export const RADIUS_PER_GAP = 0.36;
 const USUAL_GAP = 70; // between neighbours in a large layout
+const KEENEST = 5; // are named while nobody is buying
 const MEASURED_UP_TO = 200;
 
 /** How close together the consumers stand, ignoring a few who were dropped on each other. */
@@ -20,19 +22,45 @@ export function gapOf(nodes) {
 }
 
 export function radiusAt(gap, scale, theme) {
-  return Math.max(1.5, Math.min(gap * scale * 0.36, 27 * theme.zoom));
+  return Math.max(1.5, Math.min(gap * scale * RADIUS_PER_GAP, 27 * theme.zoom));
 }
 
-/** `view.longest` holds, for each consumer, the most characters that their value will ever need. */
-export function frameOf(view, camera, ctx) {
-  const { graph, gap, longest, width, height, theme, covered, boxes } = view;
+/** Those who buy or would, and then those whose values fell most; or else the keenest who are waiting. */
+export function whoMatters({ nodes }, { states, heights, was, wasHeight }) {
+  const heightOf = (node) => heights?.[node] ?? nodes[node].height;
+  const keenestFirst = [...nodes.keys()].sort((a, b) => heightOf(b) - heightOf(a));
+  const inState = (...wanted) =>
+    keenestFirst.filter((node) => wanted.includes(states?.[node] ?? WAITING));
+  const loss = (node) => (wasHeight ? wasHeight.get(node) - heightOf(node) : 0);
+  const fallen = keenestFirst.filter((node) => was?.has(node)).sort((a, b) => loss(b) - loss(a));
+  const moved = [...inState(BUYING, TEMPTED), ...fallen];
+  return moved.length ? moved : inState(WAITING).slice(0, KEENEST);
+}
+
+/** For each consumer, the most characters that their value will ever need. */
+function lengthsOf({ graph, longest }) {
+  return graph.nodes.map((node, index) => longest?.[index] ?? brief(node.worth).length);
+}
+
+// A long amount holds a narrow comma, point or slash.
+function sizePerRadius(length) {
+  return Math.min(1.2, (length < 5 ? 3.1 : 3.55) / length);
+}
+
+/** The least radius at which every value can be read inside its circle. */
+export function readableRadius(view) {
+  return 0.2 + LEAST_PIXELS / sizePerRadius(Math.max(...lengthsOf(view)));
+}
+
+export function frameOf(view, camera, ctx, covered) {
+  const { graph, width, height, theme, boxes } = view;
+  const { places, gap } = view.layout;
   const { selected } = view.look;
   const radius = radiusAt(gap, camera.scale, theme);
-  const xs = graph.nodes.map((node) => (node.x - camera.x) * camera.scale + width / 2);
-  const ys = graph.nodes.map((node) => (node.y - camera.y) * camera.scale + height / 2);
-  const lengths = graph.nodes.map((node, index) => longest?.[index] ?? brief(node.worth).length);
-  // A long amount holds a narrow comma, point or slash.
-  const valueSize = (length) => radius * Math.min(1.2, (length < 5 ? 3.1 : 3.55) / length);
+  const xs = places.map((node) => (node.x - camera.x) * camera.scale + width / 2);
+  const ys = places.map((node) => (node.y - camera.y) * camera.scale + height / 2);
+  const lengths = lengthsOf(view);
+  const valueSize = (length) => radius * sizePerRadius(length);
   const frame = {
     graph,
     camera,
@@ -51,7 +79,8 @@ export function frameOf(view, camera, ctx) {
     nameSize: Math.max(13 * theme.zoom, Math.min(radius * 0.75, 20 * theme.zoom)),
   };
   const titles = placeTitles(frame, ctx, boxes);
-  return { ...frame, titles, ...placeLabels(frame, ctx, [...covered, ...titles]) };
+  const first = () => whoMatters(graph, view.look);
+  return { ...frame, titles, ...placeLabels(frame, ctx, [...covered, ...titles], first) };
 }
 
 export function nodeAt(frame, { x, y }, slack = 8) {

@@ -1,24 +1,18 @@
 // Finding room for names and weights. What has no room is left out until the viewer zooms in.
 
-import { brief, called } from "./amounts.js";
+import { brief } from "./amounts.js";
+import { crosses, NamePlacer, nearestIn } from "./place-names.js";
 import { font } from "./theme.js";
 
 const CELL = 40;
-const LONGEST_NAME = 24;
 const MOST_TRIED = 300;
 const MOST_WEIGHTS = 40; // links on screen; past that only the selected consumer's are written
-const CROWDED = 40; // people on screen; past that the keenest few are named at any cost
-const HUBS = 6;
-const SIDES = [
-  [0, 1],
-  [0, -1],
-  [-1, 0],
-  [1, 0],
-  [-1, 1],
-  [1, 1],
-  [-1, -1],
-  [1, -1],
-];
+export const FEW = 20; // people on screen; so few are all named, however small the canvas
+const CROWDED = 40; // people on screen; so many never are, however large
+const AMPLE_AREA = 5500; // square pixels for each person, in which a name always has room
+const MOST_NEEDED = 5; // names that may stand further off, or over other people
+const MOST_FOLLOWED = 200; // people; among more, the names do not follow the rounds
+const ALONG = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74]; // where on its link a weight may stand
 
 export class Room {
   constructor(width, height) {
@@ -39,58 +33,90 @@ export class Room {
     return box;
   }
 
+  /** @param {any} box @param {(other: any) => boolean} ignored */
   fits(box, ignored = () => false) {
     const { x, y, w, h } = box;
     if (x < w / 2 || y < h / 2 || x + w / 2 > this.width || y + h / 2 > this.height) return false;
     const hits = (other) =>
-      Math.abs(other.x - x) * 2 < other.w + w && Math.abs(other.y - y) * 2 < other.h + h;
-    for (const key of this.keys(box)) {
-      if (this.cells.get(key)?.some((other) => hits(other) && !ignored(other))) return false;
-    }
-    return true;
+      other.isRound
+        ? distance(box, other) < other.w / 2
+        : Math.abs(other.x - x) * 2 < other.w + w && Math.abs(other.y - y) * 2 < other.h + h;
+    return !this.holds(box, (other) => hits(other) && !ignored(other));
+  }
+
+  /** Whether the centre of anyone but `node` is within `reach` of the box. */
+  hasCircleNear(box, reach, node) {
+    const around = { ...box, w: box.w + 2 * reach, h: box.h + 2 * reach };
+    const isNear = (other) => other.isRound && other.node !== node && distance(box, other) < reach;
+    return this.holds(around, isNear);
+  }
+
+  holds(box, test) {
+    for (const key of this.keys(box)) if (this.cells.get(key)?.some(test)) return true;
+    return false;
   }
 }
 
-/** `covered` lists boxes that something else hides. */
-export function placeLabels(frame, ctx, covered) {
-  const { graph, xs, ys, radius, width, height } = frame;
+function distance(box, point) {
+  const { x, y } = nearestIn(box, point);
+  return Math.hypot(x - point.x, y - point.y);
+}
+
+/**
+ * `covered` lists boxes that something else hides. Where not everyone can be named, those who matter
+ * now come first, and `followsRounds` says that the labels must be placed again when they change.
+ */
+export function placeLabels(frame, ctx, covered, whoMatters) {
+  const { graph, xs, ys, radius, width, height, theme } = frame;
   const room = new Room(width, height);
   covered.forEach((box) => room.take(box));
   const onScreen = (index) =>
     xs[index] > 0 && xs[index] < width && ys[index] > 0 && ys[index] < height;
   const visible = [...xs.keys()].filter(onScreen);
-  // In a crowd of mere dots, a few names on top say more than none.
-  const crowd = radius < 5;
-  if (!crowd) {
-    for (const node of visible)
-      room.take({ node, x: xs[node], y: ys[node], w: 2 * radius, h: 2 * radius });
-  }
   visible.sort((a, b) => graph.nodes[b].height - graph.nodes[a].height);
-  const hubs = visible.length > CROWDED ? HUBS : 0;
-  const names = frame.sizesOnly
-    ? placeSizes(frame, ctx, room, crowd ? [] : visible.slice(0, MOST_TRIED))
-    : placeNames(frame, ctx, room, visible.slice(0, crowd ? 16 : MOST_TRIED), hubs);
+  // In a crowd of mere dots, a few names on top say more than none.
+  const isDots = radius < 5 && visible.length > MOST_FOLLOWED;
+  const [w, h] = [2.2 * radius, 2.2 * radius];
+  for (const node of isDots ? [] : visible)
+    room.take({ node, x: xs[node], y: ys[node], w, h, isRound: true });
+
   const links = [...graph.edges.keys()].filter(
     (link) => onScreen(graph.edges[link].from) || onScreen(graph.edges[link].to),
   );
-  const own = links.filter((link) =>
-    [graph.edges[link].from, graph.edges[link].to].includes(frame.selected),
-  );
-  const weighed = links.length <= MOST_WEIGHTS ? links : own.slice(0, MOST_WEIGHTS);
-  return {
-    names,
-    roomy: visible.length <= 20,
-    weights: placeWeights(frame, ctx, room, graph.weighted ? weighed : []),
-  };
+  const weigh = () => placeWeights(frame, ctx, room, weighed(frame, links));
+  const isAmple = width * height >= visible.length * AMPLE_AREA * theme.zoom ** 2;
+  const namesAll = visible.length <= (isAmple ? CROWDED : FEW);
+  const followsRounds = !namesAll && !frame.sizesOnly && graph.nodes.length <= MOST_FOLLOWED;
+  const first = followsRounds ? whoMatters().filter(onScreen) : [];
+  const tried = [...new Set([...first, ...visible.slice(0, isDots ? 16 : MOST_TRIED)])];
+  let names, weights;
+  if (frame.sizesOnly) {
+    names = placeSizes(frame, ctx, room, radius < 5 ? [] : tried);
+    weights = weigh();
+  } else if (namesAll) {
+    // A weight has only its link to stand on, while a name can move.
+    weights = weigh();
+    names = new NamePlacer(frame, ctx, room, tried).everyone(tried);
+  } else {
+    const placer = new NamePlacer(frame, ctx, room, tried);
+    const needed = isDots ? 0 : Math.min(MOST_NEEDED, followsRounds ? first.length : Infinity);
+    names = placer.foremost(tried.slice(0, needed));
+    names.push(...placer.beside(first.slice(needed)));
+    weights = weigh();
+    const rest = placer.beside(tried.slice(Math.max(needed, first.length)));
+    names.push(...rest.map((label) => ({ ...label, isQuiet: followsRounds })));
+  }
+  const wanted = graph.nodes.length + (graph.weighted ? graph.edges.length : 0);
+  const unlabelled = wanted - names.length - weights.length;
+  return { names, weights, roomy: visible.length <= FEW, followsRounds, unlabelled };
 }
 
-export function nameLines(node) {
-  const letters = [...called(node)];
-  const name =
-    letters.length > LONGEST_NAME
-      ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…`
-      : called(node);
-  return node.people && node.people !== "1" ? [name, `${brief(node.people)} people`] : [name];
+/** Those of the links on screen whose weights are written. */
+function weighed({ graph, selected }, links) {
+  if (!graph.weighted) return [];
+  if (links.length <= MOST_WEIGHTS) return links;
+  const isOwn = (link) => [graph.edges[link].from, graph.edges[link].to].includes(selected);
+  return links.filter(isOwn).slice(0, MOST_WEIGHTS);
 }
 
 function placeSizes({ graph, xs, ys, radius, theme, nameSize }, ctx, room, nodes) {
@@ -104,73 +130,35 @@ function placeSizes({ graph, xs, ys, radius, theme, nameSize }, ctx, room, nodes
   });
 }
 
-/** The first `hubs` of the nodes may cover other people's circles. */
-function placeNames(frame, ctx, room, nodes, hubs) {
-  const { graph, xs, ys, radius, nameSize } = frame;
-  const bearings = new Map(nodes.map((node) => [node, []]));
-  for (const { from, to } of graph.edges) {
-    bearings.get(from)?.push(Math.atan2(ys[to] - ys[from], xs[to] - xs[from]));
-    bearings.get(to)?.push(Math.atan2(ys[from] - ys[to], xs[from] - xs[to]));
-  }
-  ctx.font = font(frame.theme, nameSize, 600);
-  const [placed, keenest] = [[], nodes.slice(0, hubs)];
-  for (const node of nodes) {
-    const lines = nameLines(graph.nodes[node]);
-    const withValue = !frame.valueInside(node);
-    const sized = withValue ? [...lines, "0".repeat(Math.max(3, frame.lengths[node]))] : lines;
-    const w = Math.max(...sized.map((line) => ctx.measureText(line).width)) + 4;
-    const h = sized.length * nameSize * 1.1;
-    const rim = node === frame.selected ? ringRadius(frame) + 2 : 1.2 * radius;
-    const boxes = freestSides(bearings.get(node)).map(([dx, dy]) => {
-      const reach = (dx && dy ? 0.71 : 1) * rim + 1;
-      return { x: xs[node] + dx * (reach + w / 2), y: ys[node] + dy * (reach + h / 2), w, h };
-    });
-    const free = boxes.find((each) => room.fits(each, (other) => other.node === node));
-    const isLesser = (other) => other.node !== undefined && !keenest.includes(other.node);
-    const covers = !free && withValue && keenest.includes(node);
-    const box = covers ? boxes.find((each) => room.fits(each, isLesser)) : free;
-    if (box) placed.push({ ...room.take(box), node, lines, withValue, covers });
-  }
-  return placed;
-}
-
-// Away from the consumer's links, and from the top right, where their badge goes.
-function freestSides(bearings) {
-  const clearance = ([dx, dy]) => {
-    if (dx === 1 && dy === -1) return -3;
-    const side = Math.atan2(dy, dx);
-    const nearest = bearings.reduce((most, each) => Math.max(most, Math.cos(each - side)), 0.3);
-    return -nearest - (dy === -1 || dx === 1 ? 0.12 : 0) - (dx && dy ? 0.05 : 0);
-  };
-  return SIDES.map((side) => [clearance(side), side])
-    .sort((a, b) => b[0] - a[0])
-    .map((each) => each[1]);
-}
-
+/** The shortest links first, as they have the least choice. */
 function placeWeights(frame, ctx, room, links) {
-  const { graph, xs, ys } = frame;
+  const { graph, xs, ys, radius } = frame;
   const size = weightSize(frame);
   ctx.font = font(frame.theme, size);
-  const placed = [];
-  for (const link of links) {
+  const sized = links.map((link) => {
     const { from, to, weight } = graph.edges[link];
-    const [w, h] = [ctx.measureText(brief(weight)).width + 6, size + 2];
-    const box = [0.5, 0.38, 0.62]
-      .map((t) => ({
-        x: xs[from] + t * (xs[to] - xs[from]),
-        y: ys[from] + t * (ys[to] - ys[from]),
-        w,
-        h,
-      }))
-      .find((each) => room.fits(each));
-    if (box) placed.push({ ...room.take(box), link });
-  }
-  return placed;
+    const [dx, dy] = [xs[to] - xs[from], ys[to] - ys[from]];
+    const [w, h] = [ctx.measureText(brief(weight)).width + 4, size + 1];
+    return { link, x: xs[from], y: ys[from], dx, dy, w, h, length: Math.hypot(dx, dy) };
+  });
+  sized.sort((a, b) => a.length - b.length);
+  return sized.flatMap(({ link, x, y, dx, dy, w, h, length }) => {
+    // On the link, or failing that against its side. A group's own links are a loop at its top left.
+    const aside = length && (w * Math.abs(dy) + h * Math.abs(dx)) / (2 * length * length);
+    const spots = length
+      ? [0, aside, -aside].flatMap((off) =>
+          ALONG.map((t) => ({ x: x + t * dx - off * dy, y: y + t * dy + off * dx, w, h })),
+        )
+      : [{ x: x - radius - w / 2, y: y - radius - h / 2, w, h }];
+    const free = spots.filter((each) => room.fits(each));
+    const box = free.find((each) => !isOnAnotherLink(frame, each, link, links)) ?? free[0];
+    return box ? [{ ...room.take(box), link }] : [];
+  });
 }
 
-/** Of the ring around the selected consumer. */
-export function ringRadius(frame) {
-  return frame.radius * 1.3 + 3;
+// Where two links cross, a weight could be either's.
+function isOnAnotherLink(frame, box, link, links) {
+  return links.some((other) => other !== link && crosses(frame, frame.graph.edges[other], box));
 }
 
 export function weightSize(frame) {

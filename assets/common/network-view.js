@@ -2,7 +2,9 @@
 // `look`, so a step is one repaint and no data set changes.
 
 import { el, iconButton } from "./dom.js";
-import { frameOf, gapOf, radiusAt } from "./frame.js";
+import { frameOf, gapOf, whoMatters } from "./frame.js";
+import { FEW } from "./labels.js";
+import { layOut } from "./layout.js";
 import { paintBoxes, paintTitles } from "./paint-gadgets.js";
 import { paintLinks } from "./paint-links.js";
 import { paintLabels, paintNode } from "./paint-nodes.js";
@@ -15,7 +17,7 @@ export class NetworkView {
     this.surface = el("div", { class: "pnc-surface" });
     this.zoomButtons = el(
       "div",
-      { class: "pnc-zoom" },
+      { class: "pnc-zoom", style: "visibility: hidden" },
       iconButton("Zoom in", () => this.zoomBy(1.5), "plus"),
       iconButton("Zoom out", () => this.zoomBy(1 / 1.5), "minus"),
       iconButton("Show everyone", () => this.showEveryone(), "fit"),
@@ -32,19 +34,33 @@ export class NetworkView {
   setGraph(graph, { keepCamera = false, gap = gapOf(graph.nodes) } = {}) {
     Object.assign(this, { graph, gap, look: PLAIN, stale: true, closeUp: null });
     if (!this.network) this.start(graph.options);
-    const nodes = graph.nodes.map(({ shape, label, x, y }, id) => ({ id, shape, label, x, y }));
+    if (!keepCamera) this.hasZoomed = false;
+    if (keepCamera) this.arrange();
+    else this.fit();
+    if (!this.width) this.measure();
+  }
+
+  /** Work out where everyone stands on a canvas of this size, and tell vis. */
+  arrange() {
+    if (!this.width) return;
+    const ctx = this.canvas.getContext("2d");
+    const tryOut = (layout) => frameOf({ ...this, layout, look: PLAIN }, layout.camera, ctx, []);
+    Object.assign(this, { layout: layOut(this, tryOut), stale: true });
+    const nodes = this.graph.nodes.map(({ shape, label }, id) => {
+      const { x, y } = this.layout.places[id];
+      return { id, shape, label, x, y };
+    });
     this.silently(() => {
       this.nodes.remove(this.nodes.getIds().slice(nodes.length));
       this.nodes.update(nodes.filter((node) => moved(this.nodes.get(node.id), node)));
     });
-    if (!keepCamera) this.fit();
   }
 
   start(options) {
     this.nodes = new vis.DataSet();
     const ctxRenderer = ({ ctx, id }) => ({
       drawNode: () => this.inPixels(ctx, () => paintNode(ctx, this.frame, this.look, id)),
-      nodeDimensions: { width: this.gap, height: this.gap },
+      nodeDimensions: { width: this.layout.gap, height: this.layout.gap },
     });
     const settings = { ...options, autoResize: false, nodes: { ctxRenderer } };
     this.network = new vis.Network(this.surface, { nodes: this.nodes }, settings);
@@ -58,7 +74,6 @@ export class NetworkView {
     this.network.on("afterDrawing", (ctx) => this.inPixels(ctx, () => this.paintAbove(ctx)));
     this.network.on("click", ({ pointer }) => this.frame && this.onclick(pointer.DOM));
     this.network.on("zoom", () => this.roam(true));
-    this.measure();
   }
 
   silently(change) {
@@ -76,15 +91,26 @@ export class NetworkView {
     ctx.restore();
   }
 
-  /** Work out the frame again if the graph, the camera or the size has changed. */
+  /** Work out the frame again if the graph, the camera, the size or who is to be named has changed. */
   aim(ctx) {
     if (!this.width || this.changing) return;
     const camera = { ...this.network.getViewPosition(), scale: this.network.getScale() };
     const { selected } = this.look;
-    const seen = JSON.stringify([camera, selected]);
-    if (!this.stale && seen === this.seen) return;
-    this.frame = frameOf(this, camera, ctx);
-    Object.assign(this, { seen, stale: false });
+    const seen = () =>
+      JSON.stringify([
+        camera,
+        selected,
+        this.frame?.followsRounds && whoMatters(this.graph, this.look),
+      ]);
+    if (!this.stale && seen() === this.seen) return;
+    // Whether the zoom buttons are of use is judged without them, as they take room from the labels.
+    const isSmall = !this.hasZoomed && !this.closeUp && this.graph.nodes.length <= FEW;
+    const plain = isSmall && frameOf({ ...this, look: PLAIN }, camera, ctx, []);
+    const needsZoom = !plain || plain.unlabelled > 0;
+    this.zoomButtons.style.visibility = needsZoom ? "" : "hidden";
+    const isPlain = !needsZoom && selected === null;
+    this.frame = isPlain ? plain : frameOf(this, camera, ctx, needsZoom ? this.covered : []);
+    Object.assign(this, { seen: seen(), stale: false });
     this.onframe?.();
   }
 
@@ -122,33 +148,17 @@ export class NetworkView {
     const { offsetLeft, offsetTop, offsetWidth: w, offsetHeight: h } = this.zoomButtons;
     const covered = [{ x: offsetLeft + w / 2, y: offsetTop + h / 2, w, h }];
     Object.assign(this, { width, height, theme, covered, stale: true });
-    this.network.setSize(`${width}px`, `${height}px`);
-    if (resized && !this.roaming) this.fit();
+    this.silently(() => this.network.setSize(`${width}px`, `${height}px`));
+    if (!this.layout || (resized && !this.roaming)) this.fit();
     this.network.redraw();
   }
 
   fit() {
     this.roam(false);
     if (!this.width) return;
-    const nodes = this.closeUp?.map((place) => this.graph.nodes[place]) ?? this.graph.nodes;
-    const [[left, right], [top, bottom]] = ["x", "y"].map((axis) =>
-      extent(nodes.map((node) => node[axis])),
-    );
-    const longest = Math.min(14, Math.max(1, ...nodes.map((node) => node.label.length)));
-    const tall = this.graph.grouped || this.boxes.length ? 40 : 20;
-    let scale = 1.5 * this.theme.zoom;
-    const most = this.largestScale ?? scale;
-    // The margin depends on the radius, which depends on the scale; a few passes settle both.
-    for (let pass = 0; pass < 4; pass++) {
-      const rim = radiusAt(this.gap, scale, this.theme) * 1.25;
-      const across = this.width - 2 * (rim + (16 + 2 * longest) * this.theme.zoom);
-      const down = this.height - 2 * (rim + tall * this.theme.zoom);
-      scale = Math.max(
-        1e-5,
-        Math.min(most, across / (right - left || 1), down / (bottom - top || 1)),
-      );
-    }
-    this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale });
+    this.arrange();
+    const { x, y, scale } = this.layout.camera;
+    this.network.moveTo({ position: { x, y }, scale });
   }
 
   /** Frame these places among the nodes; with none, everyone. */
@@ -171,6 +181,7 @@ export class NetworkView {
 
   // Until the viewer zooms, a finger on the graph scrolls the page instead of dragging the view.
   roam(roaming) {
+    if (roaming) this.hasZoomed = true;
     if (roaming === this.roaming) return;
     this.roaming = roaming;
     for (const part of [this.canvas, this.canvas.parentElement])
@@ -188,8 +199,4 @@ export class NetworkView {
 
 function moved(held, node) {
   return !held || held.x !== node.x || held.y !== node.y || held.label !== node.label;
-}
-
-function extent(numbers) {
-  return numbers.length ? [Math.min(...numbers), Math.max(...numbers)] : [0, 0];
 }

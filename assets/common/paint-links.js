@@ -7,7 +7,9 @@ export const SPENT = 3;
 
 export function paintLinks(ctx, frame, look) {
   const { graph, theme, radius } = frame;
-  const crowding = Math.min(1, Math.max(0.22, Math.sqrt(250 / (graph.edges.length + 1))));
+  // Links are fainter the more there are, and where only some people can be named.
+  const strongest = frame.followsRounds ? 0.55 : 1;
+  const crowding = Math.min(strongest, Math.max(0.22, Math.sqrt(250 / (graph.edges.length + 1))));
   // Hairlines take a far quicker path through the rasteriser.
   const thickness = graph.edges.length > 1000 && radius < 8 ? 0 : Math.max(1, radius / 9);
   const batches = new Map();

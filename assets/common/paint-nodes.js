@@ -1,8 +1,9 @@
 // Painting consumers and their labels. Each state has a shape of its own as well as a colour.
 
 import { brief } from "./amounts.js";
-import { nameLines, ringRadius, weightSize } from "./labels.js";
+import { weightSize } from "./labels.js";
 import { FADING } from "./paint-links.js";
+import { LEADING, nameLines, ringRadius } from "./place-names.js";
 import { font } from "./theme.js";
 
 export const WAITING = 0;
@@ -17,6 +18,10 @@ const DOT = 4; // below this radius a consumer has no rim
 const NOTICEABLE = 7; // the least radius of a buyer, while there are few
 const MOST_ENLARGED = 60;
 const MOST_OVER_NAMES = 5; // more buyers than this would blot the names out
+
+function isGroup({ graph }, node) {
+  return (graph.nodes[node].people ?? "1") !== "1";
+}
 
 function valueOf(frame, look, node) {
   if (look.free?.has(node) && look.states[node] === OWNER) return FREE;
@@ -50,7 +55,7 @@ export function paintNode(ctx, frame, look, node, radius = frame.radius) {
     ctx.stroke();
     ctx.setLineDash([]);
   }
-  if (frame.graph.nodes[node].people?.match(/^(?!1$)/) && state !== BUYING && !tiny) {
+  if (isGroup(frame, node) && state !== BUYING && !tiny) {
     // A second rim marks a group.
     ctx.beginPath();
     ctx.arc(x, y, radius * 1.2, 0.05 * Math.PI, 0.95 * Math.PI);
@@ -66,7 +71,7 @@ function paintValue(ctx, frame, look, node) {
   let text = valueOf(frame, look, node);
   // The word is narrower than four digits. Where even so it has no room, the dashed rim must do.
   const wordSize = Math.max(LEAST_PIXELS, 0.72 * radius);
-  if (text === FREE && wordSize > 0.97 * radius) text = "0";
+  if (text === FREE && wordSize > 0.92 * radius) text = "0";
   const size = text === FREE ? wordSize : frame.valueSize(text.length);
   ctx.font = font(theme, size, state === OWNER ? 400 : 700);
   if (state === OWNER || look.free?.has(node)) ctx.fillStyle = theme.soft;
@@ -106,10 +111,14 @@ export function paintLabels(ctx, frame, look) {
   const buyers = buyersToEnlarge(frame, look);
   const enlarge = () => buyers.forEach((node) => paintNode(ctx, frame, look, node, NOTICEABLE));
   if (buyers.length > MOST_OVER_NAMES) enlarge();
-  for (const label of frame.names) if (label.covers) paintPlate(ctx, frame, look, label);
-  for (const label of frame.names) paintName(ctx, frame, look, label);
-  if (buyers.length <= MOST_OVER_NAMES) enlarge();
+  for (const label of frame.names) if (!label.covers) paintName(ctx, frame, look, label);
+  for (const { pointer } of frame.names) if (pointer) paintPointer(ctx, theme, pointer);
   if (frame.radius >= 6) look.was?.forEach((was, node) => paintFall(ctx, frame, look, node, was));
+  for (const label of frame.names.filter(({ covers }) => covers)) {
+    paintPlate(ctx, frame, look, label);
+    paintName(ctx, frame, look, label);
+  }
+  if (buyers.length <= MOST_OVER_NAMES) enlarge();
   if (look.selected != null) paintSelection(ctx, frame, look, look.selected);
 }
 
@@ -120,13 +129,14 @@ function buyersToEnlarge(frame, look) {
   return buyers.length > MOST_ENLARGED ? [] : buyers;
 }
 
-// Under a name that covers other people, with a heavy rim on the one whom it names.
-function paintPlate(ctx, { xs, ys, radius, theme }, look, { node, x, y, w, h }) {
+// Under a name that covers other people. It overlaps the one whom it names, or gives their dot a heavy rim.
+function paintPlate(ctx, { xs, ys, radius, theme }, look, { node, withValue, x, y, w, h }) {
   ctx.beginPath();
   ctx.roundRect(x - w / 2, y - h / 2, w, h, 3);
   Object.assign(ctx, { fillStyle: theme.paper, strokeStyle: theme.ink, lineWidth: 1 });
   ctx.fill();
   ctx.stroke();
+  if (!withValue) return;
   ctx.beginPath();
   const corner = look.states?.[node] === OWNER ? 0 : radius;
   ctx.roundRect(xs[node] - radius, ys[node] - radius, 2 * radius, 2 * radius, corner);
@@ -134,15 +144,29 @@ function paintPlate(ctx, { xs, ys, radius, theme }, look, { node, x, y, w, h }) 
   ctx.stroke();
 }
 
-function paintName(ctx, frame, look, { node, lines, withValue, covers, x, y }) {
+// From a person to a name that stands further off. Its dot tells it from a link.
+function paintPointer(ctx, theme, [start, end]) {
+  Object.assign(ctx, { strokeStyle: theme.accent, fillStyle: theme.accent, lineWidth: 1.5 });
+  ctx.beginPath();
+  ctx.moveTo(start.x, start.y);
+  ctx.lineTo(end.x, end.y);
+  ctx.stroke();
+  ctx.beginPath();
+  ctx.arc(end.x, end.y, 1.8, 0, 2 * Math.PI);
+  ctx.fill();
+}
+
+function paintName(ctx, frame, look, { node, lines, withValue, covers, isQuiet, x, y }) {
   const { theme, nameSize } = frame;
   const shown = withValue ? [...lines, valueOf(frame, look, node)] : lines;
   ctx.lineWidth = frame.radius < NOTICEABLE ? 7 : 4;
   ctx.strokeStyle = theme.paper;
-  ctx.fillStyle = look.states?.[node] === OWNER ? theme.soft : theme.ink;
+  ctx.fillStyle = isQuiet || look.states?.[node] === OWNER ? theme.soft : theme.ink;
   shown.forEach((line, place) => {
-    const down = y + (place - (shown.length - 1) / 2) * nameSize * 1.1;
-    ctx.font = font(theme, nameSize, place ? 400 : 600);
+    const down = y + (place - (shown.length - 1) / 2) * nameSize * LEADING;
+    const isName = place < lines.length - (isGroup(frame, node) ? 1 : 0);
+    const size = isQuiet ? Math.max(LEAST_PIXELS, 0.88 * nameSize) : nameSize;
+    ctx.font = font(theme, size, isName && !isQuiet ? 600 : 400);
     if (!covers) ctx.strokeText(line, x, down);
     ctx.fillText(line, x, down);
   });
@@ -167,6 +191,11 @@ function paintFall(ctx, frame, look, node, was) {
   ctx.font = font(theme, radius * 0.66, 600);
   const { width } = ctx.measureText(was);
   const middle = x + size + 3 + width / 2;
+  const rest = ys[node] - 0.95 * radius;
+  const isUnder = (label) =>
+    2 * Math.abs(label.x - middle) < label.w + width - 4 &&
+    2 * Math.abs(label.y - rest) < label.h + 0.4 * radius;
+  if ([...frame.names, ...frame.weights].some(isUnder)) return;
   ctx.strokeText(was, middle, y);
   ctx.fillText(was, middle, y);
   ctx.fillRect(middle - width / 2 - 1, y - 1, width + 2, 1.3);

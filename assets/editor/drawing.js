@@ -34,6 +34,7 @@ export class Drawing {
       link: () => this.startLinking(),
     });
     this.view.largestScale = 0.9;
+    this.view.keepsPositions = true;
     this.view.onframe = () => this.inspector.place(this.view.frame);
     this.view.root.tabIndex = -1; // it takes the focus when the inspector closes
     this.view.root.append(this.inspector.root);

@@ -34,6 +34,7 @@ import { highest, ticksUpTo } from "./axis.js";
  */
 /** @typedef {ReturnType<typeof arrange>} Chart */
 
+const FEW = 10;
 const WIDEST_PERSON = 5.6; // in type sizes
 export const LETTER = 0.6; // the width of a digit, in type sizes
 
@@ -56,18 +57,30 @@ export function scaleOf(graph, { width, height, size }) {
   };
 }
 
-/** Owners in the order they bought, then the rest, highest first.
- * @param {Sale} sale @param {ReturnType<typeof scaleOf>} scale */
+/**
+ * A few people keep their places, highest first at the start, so that each can be followed. Among
+ * more, owners come in the order they bought, and then the rest, highest first.
+ * @param {Sale} sale */
+function orderOf({ timeline, moment }) {
+  const { nodes } = timeline.graph;
+  const everyone = [...nodes.keys()];
+  if (isFew(timeline.graph)) return everyone.sort((a, b) => nodes[b].height - nodes[a].height);
+  const rank = (/** @type {number} */ node) => Math.min(timeline.boughtIn[node], moment.sold + 1);
+  return everyone.sort((a, b) => rank(a) - rank(b) || moment.heights[b] - moment.heights[a]);
+}
+
+/** Whether each bar is one person, who can be named under it. @param {GraphView} graph */
+export function isFew({ nodes, grouped }) {
+  return nodes.length <= FEW && !grouped;
+}
+
+/** @param {Sale} sale @param {ReturnType<typeof scaleOf>} scale */
 export function arrange(sale, scale) {
   const { timeline, moment, progress } = sale;
   const { plot, floor, widths } = scale;
   const { nodes } = timeline.graph;
-  const rank = (/** @type {number} */ node) => Math.min(timeline.boughtIn[node], moment.sold + 1);
-  const order = [...nodes.keys()].sort(
-    (a, b) => rank(a) - rank(b) || moment.heights[b] - moment.heights[a],
-  );
   let x = plot.x;
-  const bars = order.map((node) => {
+  const bars = orderOf(sale).map((node) => {
     const from = moment.wasHeight.get(node) ?? moment.heights[node];
     const h = plot.h * (from + (moment.heights[node] - from) * progress);
     const start = floor - plot.h * nodes[node].height;
@@ -78,37 +91,52 @@ export function arrange(sale, scale) {
   return { ...scale, bars, takings: takingsOf(sale, scale, bars), price: priceOf(moment, scale) };
 }
 
-/** A rectangle for each price that was paid, or is being tried.
- * @param {Sale} sale @param {ReturnType<typeof scaleOf>} scale @param {Bar[]} bars */
-function takingsOf({ timeline, moment }, { plot, floor, top }, bars) {
-  /** @type {Map<string, Takings>} */
-  const boxes = new Map();
-  for (const { node, x, w } of bars) {
-    const tried = moment.states[node] === TEMPTED;
-    if (!tried && timeline.boughtIn[node] > moment.sold) continue;
-    const key = tried ? "" : `${timeline.boughtIn[node]} ${timeline.paidBy(node)}`;
-    const box = boxes.get(key);
-    if (box) box.w += w;
-    else {
-      const h =
-        plot.h * (tried ? (moment.preview?.height ?? 0) : ratio(timeline.paidBy(node), top));
-      const round = timeline.run.rounds[timeline.boughtIn[node] - 1];
-      const captions = tried ? [] : captionsOf(round, timeline.graph);
-      const lit = tried || moment.states[node] === BUYING;
-      boxes.set(key, { x, y: floor - h, w, h, tried, lit, free: moment.free.has(node), captions });
+/** The bars in runs of neighbours that have the same key. Those whose key is null are left out.
+ * @param {Bar[]} bars @param {(bar: Bar) => string | null} keyOf */
+export function runsOf(bars, keyOf) {
+  /** @type {{ x: number, w: number, bars: Bar[] }[]} */
+  const runs = [];
+  /** @type {string | null} */
+  let last = null;
+  for (const bar of bars) {
+    const key = keyOf(bar);
+    if (key !== null) {
+      if (key !== last) runs.push({ x: bar.x, w: 0, bars: [] });
+      runs[runs.length - 1].w += bar.w;
+      runs[runs.length - 1].bars.push(bar);
     }
+    last = key;
   }
-  return [...boxes.values()];
+  return runs;
 }
 
-/** None where the rectangle is only a part of the round's revenue.
- * @param {RoundView} round @param {GraphView} graph */
-function captionsOf({ buyers, paid, sold, price, revenue }, { nodes }) {
+/** A rectangle for neighbours who paid one price together, or would at the price being tried.
+ * @param {Sale} sale @param {ReturnType<typeof scaleOf>} scale @param {Bar[]} bars @returns {Takings[]} */
+function takingsOf({ timeline, moment }, { plot, floor, top }, bars) {
+  const { boughtIn, run, graph } = timeline;
+  const runs = runsOf(bars, ({ node }) => {
+    if (moment.states[node] === TEMPTED) return "";
+    return boughtIn[node] > moment.sold ? null : `${boughtIn[node]} ${timeline.paidBy(node)}`;
+  });
+  return runs.map(({ x, w, bars: own }) => {
+    const [{ node }] = own;
+    const tried = moment.states[node] === TEMPTED;
+    const h = plot.h * (tried ? (moment.preview?.height ?? 0) : ratio(timeline.paidBy(node), top));
+    const captions = tried ? [] : captionsOf(run.rounds[boughtIn[node] - 1], own, graph);
+    const lit = tried || moment.states[node] === BUYING;
+    return { x, y: floor - h, w, h, tried, lit, free: moment.free.has(node), captions };
+  });
+}
+
+/** A rectangle that is only a part of its round's revenue gives no total.
+ * @param {RoundView} round @param {Bar[]} bars @param {GraphView} graph */
+function captionsOf({ paid, sold, price, revenue }, bars, { nodes }) {
   if (paid) return [];
-  const drawn = buyers.reduce((sum, node) => sum + BigInt(nodes[node].people ?? 1), 0n);
-  if (String(drawn) !== sold) return [];
+  const drawn = String(bars.reduce((sum, { node }) => sum + BigInt(nodes[node].people ?? 1), 0n));
+  const product = `${brief(drawn)} × ${brief(price)}`;
+  if (drawn !== sold) return price === "0" ? [] : [drawn === "1" ? brief(price) : product];
   if (price === "0") return [`${brief(sold)} ${sold === "1" ? "gets" : "get"} it free`];
-  return [`${brief(sold)} × ${brief(price)} = ${brief(revenue)}`, brief(revenue)];
+  return [`${product} = ${brief(revenue)}`, brief(revenue)];
 }
 
 /** @param {Moment} moment @param {ReturnType<typeof scaleOf>} scale */

@@ -13,7 +13,7 @@ import { BarPainter } from "./paint-bars.js";
 export class Bars {
   /** @param {(node: number) => void} onpick @param {() => Bars[]} everyPane  these included */
   constructor(onpick, everyPane) {
-    const label = "Everyone's value as bars: owners first, then those waiting, highest first";
+    const label = "Everyone's value as bars, with the price as a line";
     this.everyPane = everyPane;
     this.canvas = el("canvas", { role: "img", "aria-label": label });
     this.root = el("div", { class: "pnc-bars" }, this.canvas);

@@ -4,7 +4,7 @@
 import { brief, called } from "../common/amounts.js";
 import { BUYING, FREE, OWNER, TEMPTED } from "../common/paint-nodes.js";
 import { font } from "../common/theme.js";
-import { clearOf, inPlay } from "./bar-geometry.js";
+import { clearOf, isFew, runsOf } from "./bar-geometry.js";
 
 /** @import { themeOf } from "../common/theme.js" */
 /** @import { Bar, Box, Chart, Sale } from "./bar-geometry.js" */
@@ -31,9 +31,11 @@ export class BarPainter {
     this.axis(chart);
     this.bars(chart.bars, chart.floor);
     this.takings();
-    const priceLabel = this.price(inset?.frame);
+    const end = this.lineEnd(inset?.frame);
+    const priceLabel = this.priceLabel(end);
     this.captions();
-    this.values(chart.bars, priceLabel);
+    this.values(priceLabel);
+    this.priceLine(end); // last, so that no word's halo cuts it
     this.footer();
     this.write("value", 0, 0.8 * chart.size, "left", { colour: this.theme.soft });
     if (inset) this.inset(inset);
@@ -86,18 +88,30 @@ export class BarPainter {
     }
   }
 
-  /** Returns where its label is. @param {Box | undefined} inset */
-  price(inset) {
-    const { price, plot, size } = this.chart;
-    if (!price) return null;
-    const end = inset && price.y < inset.y + inset.h + size ? inset.x - 4 : this.width - 2;
+  /** Where the price line stops. @param {Box | undefined} inset */
+  lineEnd(inset) {
+    const { price, size } = this.chart;
+    return inset && price && price.y < inset.y + inset.h + size ? inset.x - 4 : this.width - 2;
+  }
+
+  /** @param {number} end */
+  priceLine(end) {
+    const { price, plot } = this.chart;
+    if (!price) return;
     const line = { x: plot.x, y: price.y - 1, w: end - plot.x, h: 2 };
     if (price.offScale) this.outline({ ...line, y: price.y, h: 0 }, this.theme.ink, 1.5, [2, 5]);
     else this.fill(line, this.theme.ink);
+  }
+
+  /** Returns where it is. @param {number} end */
+  priceLabel(end) {
+    const { price, plot, size, takings } = this.chart;
+    if (!price) return null;
     const w = this.widthOf(price.text);
     const x = Math.max(plot.x, end - w);
-    // At price 0 the line's own place is taken by the words for those who get it free.
-    const y = price.y - 5 - (this.chart.takings.some((box) => box.free) ? 1.2 * size : 0);
+    // Near the floor, the place just above the line is taken by values or by "free".
+    const isLow = takings.some((box) => box.free) || price.y > plot.y + plot.h - 1.4 * size;
+    const y = price.y - 5 - (isLow ? 1.2 * size : 0);
     this.write(price.text, x, y, "left", { weight: 700 });
     return { x, y, w, h: size };
   }
@@ -111,42 +125,63 @@ export class BarPainter {
         continue;
       }
       const text = this.fitting(box.captions, box.w - 4);
-      if (!text || box.h < 1.3 * size) continue;
       const part = clearOf(box, price?.y);
-      const cramped = part.h < 1.2 * size;
-      const y = (cramped ? box.y + box.h / 2 : part.middle) + size / 3;
-      this.write(text, box.x + box.w / 2, y, "center", { weight: 700, backed: cramped });
+      if (!text || part.h < 1.1 * size) continue;
+      this.write(text, box.x + box.w / 2, part.middle + size / 3, "center", { weight: 700 });
     }
   }
 
-  /** @param {Bar[]} bars @param {Box | null} taken */
-  values(bars, taken) {
+  /** Over each bar, or once over neighbours of one value where bars are narrow. @param {Box | null} taken */
+  values(taken) {
     const { moment } = this.scene;
-    const { price, size } = this.chart;
-    for (const { node, x, y, w } of inPlay(bars, moment)) {
-      const text = w >= size && this.fitting([brief(moment.texts[node])], w - 4);
-      const baseline = y - 5;
+    const { bars, price, size, floor } = this.chart;
+    const runs = runsOf(bars, ({ node, w }) => {
+      if (moment.states[node] === OWNER) return null;
+      return w < 1.6 * size ? moment.texts[node] : `bar ${node}`;
+    });
+    for (const { x, w, bars: own } of runs) {
+      const [{ node, y }] = own;
+      const text = w >= size && this.fitting([brief(moment.texts[node])], w - 5);
       if (!text) continue;
-      if (taken && x + w > taken.x && x < taken.x + taken.w && Math.abs(baseline - taken.y) < size)
-        continue;
-      const struck = price !== null && price.y > baseline - size && price.y < baseline + 2;
-      this.write(text, x + w / 2, baseline, "center", { backed: struck });
+      let baseline = y - 5;
+      // A value that the price line would strike goes inside its bar, or else above the line.
+      if (price && price.y > baseline - 0.85 * size && price.y < baseline + 2)
+        baseline = floor - y > 1.2 * size ? y + size : price.y - 5;
+      const half = this.widthOf(text) / 2 + 3;
+      const isBeside = taken && Math.abs(x + w / 2 - taken.x - taken.w / 2) < half + taken.w / 2;
+      if (isBeside && Math.abs(baseline - taken.y) < size) continue;
+      this.write(text, x + w / 2, baseline, "center");
     }
   }
 
   /** Names where they all fit, and otherwise what the width stands for. */
   footer() {
     const { bars, plot, floor, size, people } = this.chart;
-    const { nodes, partial } = this.scene.timeline.graph;
+    const { partial } = this.scene.timeline.graph;
     const y = floor + 1.2 * size;
-    const name = (/** @type {Bar} */ bar) => called(nodes[bar.node]);
-    if (!nodes[0]?.people && bars.every((bar) => this.widthOf(name(bar), 400) < bar.w)) {
-      for (const bar of bars) this.write(name(bar), bar.x + bar.w / 2, y, "center");
+    const names = this.names();
+    if (names) {
+      bars.forEach(({ x, w }, place) => this.write(names[place], x + w / 2, y, "center"));
       return;
     }
     const who = `${brief(people)} ${people === "1" ? "person" : "people"}${partial ? " drawn" : ""}`;
     const text = this.fitting([`${who}; shaded area is revenue`], this.width - plot.x) ?? who;
     this.write(text, plot.x, y, "left", { colour: this.theme.soft });
+  }
+
+  /** The bars' names. Those of a few people are shortened to fit, if that still tells them apart. */
+  names() {
+    const { graph } = this.scene.timeline;
+    const { bars } = this.chart;
+    if (graph.grouped || !bars.length) return null;
+    const fits = (/** @type {string} */ text) => this.widthOf(text, 400) < bars[0].w - 2;
+    const whole = bars.map(({ node }) => called(graph.nodes[node]));
+    if (whole.every(fits)) return whole;
+    if (!isFew(graph)) return null;
+    const ways = [firstWord, initials].map((way) =>
+      whole.map((name) => (fits(name) ? name : cut(way(name), fits))),
+    );
+    return ways.find((names) => new Set(names).size === names.length && names.every(fits)) ?? null;
   }
 
   /** @param {NonNullable<ReturnType<typeof closeUp>>} inset */
@@ -202,17 +237,32 @@ export class BarPainter {
   }
 
   /**
-   * `backed` blanks what lies behind the text, where a halo would not be enough.
    * @param {string} text @param {number} x @param {number} y @param {CanvasTextAlign} textAlign
    */
-  write(text, x, y, textAlign, { weight = 400, colour = this.theme.ink, backed = false } = {}) {
+  write(text, x, y, textAlign, { weight = 400, colour = this.theme.ink } = {}) {
     const { ctx, theme } = this;
-    const { size } = this.chart;
-    const w = this.widthOf(text, weight) + 6;
-    if (backed) this.fill({ x: x - w / 2, y: y - 0.9 * size, w, h: 1.15 * size }, theme.paper);
+    ctx.font = font(theme, this.chart.size, weight);
     Object.assign(ctx, { textAlign, textBaseline: "alphabetic", lineWidth: 3, lineJoin: "round" });
     Object.assign(ctx, { strokeStyle: theme.paper, fillStyle: colour });
     ctx.strokeText(text, x, y);
     ctx.fillText(text, x, y);
   }
+}
+
+/** @param {string} name */
+function firstWord(name) {
+  return name.split(" ")[0];
+}
+
+/** @param {string} name */
+function initials(name) {
+  return (name.match(/(?<![^\s-])[^\s-]/gu) ?? []).join("");
+}
+
+/** @param {string} text @param {(text: string) => boolean} fits */
+function cut(text, fits) {
+  if (fits(text)) return text;
+  const letters = [...text].slice(0, 20);
+  while (letters.length > 1 && !fits(`${letters.join("")}.`)) letters.pop();
+  return `${letters.join("")}.`;
 }

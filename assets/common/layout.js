@@ -1,0 +1,102 @@
+// @ts-check
+// Where everyone stands on a canvas of some size, and the camera that shows them.
+
+import { RADIUS_PER_GAP, radiusAt, readableRadius } from "./frame.js";
+import { FEW } from "./labels.js";
+import { boundsOf, spread } from "./spread.js";
+
+/** @import { GraphView } from "../types/views.js" */
+/** @import { themeOf } from "./theme.js" */
+
+/**
+ * @typedef {object} Subject
+ * @property {GraphView} graph
+ * @property {number} gap  between neighbours
+ * @property {number} width
+ * @property {number} height
+ * @property {ReturnType<typeof themeOf>} theme
+ * @property {unknown[]} boxes  round a reduction's gadgets
+ * @property {number[] | null} closeUp  the only people who must be in view
+ * @property {number} [largestScale]
+ * @property {boolean} [keepsPositions]  as the editor must, where they can be dragged
+ */
+
+/** @typedef {{ places: { x: number, y: number }[], gap: number, camera: ReturnType<typeof cameraFor> }} Layout */
+/** @typedef {{ unlabelled: number, names: { pointer?: unknown }[] }} Labelled */
+
+const MOST_SPREAD = 100; // people
+const SMALL_RADIUS = 11;
+const AMPLE_RADIUS = 15;
+
+/**
+ * The graph's own positions, unless values or labels would then have no room.
+ * @param {Subject} subject @param {(layout: Layout) => Labelled} tryOut @returns {Layout}
+ */
+export function layOut(subject, tryOut) {
+  const { graph, gap, width, height, theme, boxes, closeUp, keepsPositions } = subject;
+  const count = graph.nodes.length;
+  const camera = cameraFor(subject);
+  const own = { places: graph.nodes, gap, camera };
+  if (keepsPositions || closeUp || graph.grouped || count < 2 || count > MOST_SPREAD) return own;
+
+  const gapFor = (/** @type {number} */ radius) => radius / RADIUS_PER_GAP / camera.scale;
+  const spreadTo = (/** @type {number} */ radius) => ({
+    places: spread(graph.nodes, subject, radius).map(({ x, y }) => ({
+      x: camera.x + x / camera.scale,
+      y: camera.y + y / camera.scale,
+    })),
+    gap: gapFor(radius),
+    camera,
+  });
+  const radius = radiusAt(gap, camera.scale, theme);
+  const ample = AMPLE_RADIUS * theme.zoom;
+  const readable = readableRadius(subject);
+  const share = Math.sqrt((width * height) / count); // the side of a square for each person
+  const possible = Math.max(readable, Math.min(ample, 0.255 * share));
+  const small = Math.max(readable, SMALL_RADIUS);
+  // Gadgets keep their shapes, which their boxes follow.
+  const maySpread = !boxes.length && readable <= 0.29 * share;
+  if (count > FEW) return maySpread && possible > radius ? spreadTo(possible) : own;
+
+  // A few people may have been arranged with care, so smaller circles are tried first.
+  const shrunk = [0.8 * radius, 0.62 * radius].filter((each) => !boxes.length && each >= small);
+  const spreads = maySpread ? [possible, Math.min(possible, small)] : [];
+  const layouts = [
+    ...(radius >= small || !maySpread ? [() => own] : []),
+    ...shrunk.map((each) => () => ({ ...own, gap: gapFor(each) })),
+    ...spreads.map((each) => () => spreadTo(each)),
+  ];
+  return bestLabelled(layouts, tryOut);
+}
+
+/** The one with fewest labels missing, and few pointers. A later one must be clearly better.
+ * @param {(() => Layout)[]} layouts @param {(layout: Layout) => Labelled} tryOut */
+function bestLabelled(layouts, tryOut) {
+  const tried = [];
+  for (const [place, make] of layouts.entries()) {
+    const layout = make();
+    const { unlabelled, names } = tryOut(layout);
+    const faults = 20 * unlabelled + names.filter(({ pointer }) => pointer).length;
+    tried.push({ layout, cost: faults + place });
+    if (faults <= 1) break;
+  }
+  return tried.sort((a, b) => a.cost - b.cost)[0].layout;
+}
+
+/** @param {Subject} subject */
+function cameraFor({ graph, gap, width, height, theme, boxes, closeUp, largestScale }) {
+  const nodes = closeUp?.map((place) => graph.nodes[place]) ?? graph.nodes;
+  const { middle, across, down } = boundsOf(nodes);
+  const longest = Math.min(14, Math.max(1, ...nodes.map((node) => node.label.length)));
+  const tall = graph.grouped || boxes.length ? 40 : 20;
+  let scale = 1.5 * theme.zoom;
+  const most = largestScale ?? scale;
+  // The margin depends on the radius, which depends on the scale; a few passes settle both.
+  for (let pass = 0; pass < 4; pass++) {
+    const rim = radiusAt(gap, scale, theme) * 1.25;
+    const wide = width - 2 * (rim + (16 + 2 * longest) * theme.zoom);
+    const high = height - 2 * (rim + tall * theme.zoom);
+    scale = Math.max(1e-5, Math.min(most, wide / across, high / down));
+  }
+  return { ...middle, scale };
+}

@@ -1,0 +1,165 @@
+"""What is painted of a network can be read on a small canvas, and belongs to the right person."""
+
+import math
+import random
+from itertools import combinations
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.driving import drawn, go_to
+from tests.browser.scenes import button, query
+
+PHONES = [(360, 640), (375, 553), (740, 340)]
+LONG_NAMES = [
+    "Alexandria Montgomery",
+    "Bartholomew Chen",
+    "Christopher Okafor",
+    "Dominique Fernandez",
+    "Evangeline Park",
+    "Fitzgerald Smith",
+    "Guinevere Kowalski",
+]
+
+
+def thirty_people():
+    dice = random.Random(2)
+    names = [f"{start}{end}" for start in ("Al", "Mar", "Jul", "Ros", "Ver") for end in "aeiouy"]
+    return query([(a, b, 1) for a, b in dice.sample(list(combinations(names, 2)), 65)])
+
+
+def hub():
+    spokes = [(0, k, weight) for k, weight in enumerate((3, 12, 5, 2, 7, 4), 1)]
+    links = [*spokes, (1, 2, 2), (3, 4, 6), (5, 6, 1), (2, 4, 10)]
+    return query([(LONG_NAMES[a], LONG_NAMES[b], weight) for a, b, weight in links])
+
+
+@pytest.fixture
+def watch(visit):
+    def opened(route):
+        page = visit(route, reduced_motion="reduce")
+        page.evaluate(Path(__file__).with_name("painted.js").read_text(encoding="utf-8"))
+        drawn(page)
+        return page
+
+    return opened
+
+
+def painted(page, size, step=None):
+    page.set_viewport_size({"width": size[0], "height": size[1]})
+    return page.evaluate("step => painted(step)", step)
+
+
+def distance(word, point):
+    x, y = point
+    across = max(word["left"] - x, x - word["right"], 0)
+    return math.hypot(across, max(word["top"] - y, y - word["bottom"], 0))
+
+
+def collisions(words, gap=0):
+    return [
+        (a["text"], b["text"])
+        for a, b in combinations(words, 2)
+        if min(a["right"], b["right"]) + gap > max(a["left"], b["left"])
+        and min(a["bottom"], b["bottom"]) > max(a["top"], b["top"])
+    ]
+
+
+def check_readable(picture):
+    """Returns those who are named."""
+    people, words, named = picture["people"], picture["words"], set()
+    assert min(word["size"] for word in words) >= 11
+    assert collisions(words) == []
+    for a, b in combinations(people, 2):
+        assert math.dist(a["at"], b["at"]) > 2.2 * picture["radius"]
+    for person in people:
+        inside = [word["text"] for word in words if distance(word, person["at"]) < 2]
+        assert inside == [person["value"]] or (inside, person["value"]) == (["free"], "0")
+        for word in words:
+            if word["text"].lstrip("#") == person["name"] and not word["text"].isdigit():
+                named.add(person["name"])
+                nearest = min(people, key=lambda each: distance(word, each["at"]))
+                assert nearest is person or person["isAttached"], person["name"]
+    return named
+
+
+@pytest.mark.parametrize(
+    "route",
+    ["?example=karate", "?example=florentine", thirty_people()],
+    ids=["karate", "florentine", "thirty"],
+)
+def test_on_a_phone_every_value_is_in_its_circle_and_the_buyer_is_named(watch, route):
+    page = watch(f"/{route}")
+    for size in PHONES:
+        for step in (0, 2, 3, 6, 99):
+            picture = painted(page, size, step)
+            named, people = check_readable(picture), picture["people"]
+            lit = [each for each in people if each["isLit"] or not step]
+            top = max((int(each["value"]) for each in lit), default=None)
+            keenest = {each["name"] for each in lit if int(each["value"]) == top}
+            assert keenest & named or not lit, (size, step)
+
+
+def test_a_seller_on_a_phone_can_read_who_would_buy(watch):
+    page = watch("/?example=karate&strategy=seller")
+    page.locator(".pnc-prices").get_by_text("42", exact=True).click()
+    for size in PHONES:
+        picture = painted(page, size)
+        assert {each["name"] for each in picture["people"] if each["isLit"]} == {"0", "33"}
+        assert {"0", "33"} <= check_readable(picture), size
+
+
+def test_long_names_round_a_hub_leave_room_for_every_weight(watch):
+    def check(picture):
+        texts = [word["text"] for word in picture["words"]]
+        assert [name for name in LONG_NAMES if name not in " ".join(texts)] == []
+        places = [each["at"] for each in picture["people"]]
+        for link in picture["links"]:
+            (x, y), (last_x, last_y) = places[link["from"]], places[link["to"]]
+            along = [(x + k / 20 * (last_x - x), y + k / 20 * (last_y - y)) for k in range(5, 16)]
+            on_it = [w["text"] for w in picture["words"] if min(distance(w, p) for p in along) < 4]
+            assert link["weight"] in on_it
+            assert all(text.isdigit() for text in on_it)
+        assert not picture["hasZoomButtons"]
+
+    page = watch(f"/{hub()}")
+    for step in (0, 3, 6):
+        picture = painted(page, PHONES[0], step)
+        check(picture)
+        under_bars = sorted(picture["barWords"], key=lambda word: word["left"])
+        names = [word["text"][:3] for word in under_bars if word["text"][0].isupper()]
+        assert names == ["Ale", "Chr", "Eva", "Dom", "Fit", "Bar", "Gui"]
+    page = watch(f"/explain{hub()}")
+    for size in (PHONES[0], (1024, 768)):
+        check(painted(page, size))
+
+
+def test_side_by_side_names_are_by_their_owners_and_the_price_line_is_whole(watch):
+    page = watch("/?example=karate&strategy=optimal&versus=greedy")
+    for step in range(0, 40, 3):
+        picture = painted(page, (1024, 768), step)
+        assert len(check_readable(picture)) > 15
+        assert picture["isLineWhole"], step
+        assert collisions(picture["barWords"], gap=4) == [], step
+    assert [word["text"] for word in picture["words"]].count("free") == 18
+    assert "18 get it free" in [word["text"] for word in picture["barWords"]]
+    assert picture["hasZoomButtons"]
+
+
+def test_the_zoom_buttons_wait_until_they_are_of_use(watch):
+    page = watch("/")
+    sizes = [*PHONES, (1024, 768), (1440, 900)]
+    for step in (0, 3):
+        assert [size for size in sizes if painted(page, size, step)["hasZoomButtons"]] == []
+    for title in ("Explain", "Build"):
+        go_to(page, title)
+        drawn(page)
+        assert [size for size in sizes if painted(page, size)["hasZoomButtons"]] == [], title
+    page.locator(".pnc-graph").hover()
+    page.keyboard.down("Control")
+    page.mouse.wheel(0, -100)
+    page.keyboard.up("Control")
+    button(page, "Show everyone").click()
+    expect(button(page, "Show everyone")).to_be_focused()
+    assert painted(page, sizes[-1])["hasZoomButtons"]
