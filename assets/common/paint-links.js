@@ -40,9 +40,9 @@ export function paintLinks(ctx, frame, look) {
 // Yellow alone shows on black, but not on white. Among hairlines only the casing has room.
 function paintCasing(ctx, frame, edges, hasRoom) {
   const { theme } = frame;
+  ctx.globalAlpha = hasRoom ? 1 : 0.7;
   if (!hasRoom) ctx.strokeStyle = theme.buyingLine;
   if (!hasRoom || theme.buyingLine === theme.buying) return;
-  ctx.globalAlpha = 1;
   ctx.lineWidth = Math.max(2, ctx.lineWidth);
   ctx.save();
   Object.assign(ctx, { strokeStyle: theme.buyingLine, lineWidth: ctx.lineWidth + 1.6 });

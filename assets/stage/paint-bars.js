@@ -73,10 +73,10 @@ export class BarPainter {
     }
   }
 
-  /** Yellow needs an edge to show on white. A thin bar has room only for its top. @param {Box} bar */
+  /** Yellow needs an edge to show on white. A very thin bar is all edge. @param {Box} bar */
   rim(bar) {
-    if (bar.w > 4) this.outline(bar, this.theme.buyingLine, 1);
-    else this.fill({ ...bar, h: Math.min(bar.h, 2) }, this.theme.buyingLine);
+    if (bar.w > 2) this.outline(bar, this.theme.buyingLine, Math.min(1, bar.w / 5));
+    else this.fill(bar, this.theme.buyingLine, 0.7);
   }
 
   takings() {

@@ -14,7 +14,7 @@ UNPROVED = "Best found"
 # Whoever is buying now, under any strategy, as in assets/common/common.css. It is far lighter than
 # any strategy's colour, so on white it needs a line of the second colour round it.
 BUYING = "#F0E442"
-BUYING_LINE = "#4D4700"
+BUYING_LINE = "#6B6000"
 
 # The first five are from Okabe and Ito's colour-blind safe palette. All carry dark text and show
 # on white and on black.

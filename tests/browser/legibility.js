@@ -60,7 +60,7 @@
   }
 
   function goTo(cue) {
-    const [scrubber] = all(".pnc-scrubber");
+    const scrubber = document.querySelector(".pnc-scrubber"); // it is hidden at the start
     scrubber.value = cue;
     scrubber.dispatchEvent(new Event("input", { bubbles: true }));
   }
