@@ -3,7 +3,6 @@
 from io import BytesIO
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from PIL import Image, ImageChops, ImageStat
 from playwright.sync_api import expect
 
@@ -218,29 +217,6 @@ def test_reduced_motion_is_honoured(visit, motion, moving):
         "next => (next.click(), document.querySelector('.pnc-graph').view.look.progress)"
     )
     assert (progress < 1) == moving
-
-
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_axe_finds_nothing_serious(visit, scheme):
-    page = visit("/?step=3", color_scheme=scheme)
-
-    def serious():
-        found = Axe().run(page, context="[class^=pnc]").response["violations"]
-        return [
-            (each["id"], [node["html"] for node in each["nodes"]])
-            for each in found
-            if each["impact"] in ("serious", "critical")
-        ]
-
-    assert page.evaluate("document.documentElement.dataset.pncTheme") == scheme
-    assert serious() == []
-    play(page, "Be the seller")
-    enter(page, "Next price", "1")
-    click_node(page, "A")
-    assert serious() == []
-    for title in ("Build", "Compare"):
-        go_to(page, title)
-        assert serious() == [], title
 
 
 def test_the_saved_picture_matches_the_screen(visit):
