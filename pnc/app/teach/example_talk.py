@@ -25,7 +25,7 @@ def example_talk() -> Deck:
             playing(network, "greedy"),
         ),
         Scene(
-            f"Can the class beat {shown(greedy.revenue)}?",
+            f"Can the class earn {shown(optimal.revenue)}?",
             f"Greedy earned {shown(greedy.revenue)}. Now you are the seller: "
             "which price do you post first?",
             playing(network, SELLER),
