@@ -210,3 +210,15 @@ def test_pseudonyms_leave_no_name_in_the_title_or_the_tab(title, after):
     assert sorted(tab.scenario.positions) == sorted(real.positions)
     tab.undo()
     assert tab.scenario == real
+
+
+def test_a_draft_leaves_out_the_notices_that_its_menus_show():
+    rows = b"one,other,strength\nAnn,Bob,2\nBob,Cy,3\nCy,Cy,1\n"
+    tab = drafted((FILE, "links.csv", rows))
+    notices = [each.text for each in tab.html.select(".pnc-draft-notices li")]
+    assert notices == ["Dropped 1 self-loop."]
+
+
+def test_a_graph_file_that_opens_at_once_says_where_its_weights_came_from():
+    gml = b"graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 value 3 ] ]"
+    assert "Took the weights from" in drafted((FILE, "pair.gml", gml)).text

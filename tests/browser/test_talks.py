@@ -31,7 +31,10 @@ def pick(page, menu, choice):
 
 
 def add(page, number):
-    from_more(page, "Add to talk")
+    if "/lessons" in page.url:
+        pick(page, "Use elsewhere", "Add to talk")
+    else:
+        from_more(page, "Add to talk")
     expect(page.locator(".pnc-floating-note")).to_contain_text(f"as scene {number}")
     settle(page)
 

@@ -1,5 +1,6 @@
 """A draft on the page: the next thing to do, its first rows, and the network that they make."""
 
+import re
 from collections.abc import Sequence
 from itertools import islice
 
@@ -25,6 +26,8 @@ PICTURED_PARTS = 2_000  # consumers and links
 LABELLED_PEOPLE = 12
 PHONE_COLUMNS = 3  # that fit across a phone
 PRIVATE = "These are real people: hide their names when I share"
+# The notices that only repeat the menus and the header's box over a table's first rows.
+_ABOUT_ROLES = re.compile(r"Read .* as the header\.|Took .* as the two ends\.|Took the weights .*")
 _ROLES: dict[str, str] = {role: role.capitalize() for role in ROLES}
 
 
@@ -50,7 +53,7 @@ def draft_view(context: Context, draft: Draft) -> Markup:
         _rows(draft, rows, outcome) if rows else _first_links(draft, opened),
         row(*_column_menus(draft, opened.reading)) if opened else None,
         row(_picture(context, opened), names(context, draft, opened), name="draft-people"),
-        _notices(opened.reading.notices) if opened else None,
+        _notices(opened.reading.notices, shows_roles=bool(rows)) if opened else None,
         column(*(_answered(place, each) for place, each in enumerate(draft.answers))),
         name="draft",
     )
@@ -82,8 +85,9 @@ def _newcomers(context: Context, draft: Draft, opened: Opened) -> Markup | None:
     return message(f"This adds {listed(added)} to your network.") if added else None
 
 
-def _notices(notices: Sequence[str]) -> Markup | None:
-    items = [el("li", each) for each in notices]
+def _notices(notices: Sequence[str], shows_roles: bool) -> Markup | None:
+    news = (each for each in notices if not (shows_roles and _ABOUT_ROLES.fullmatch(each)))
+    items = [el("li", each) for each in news]
     return (
         el("ul", *items, class_="pnc-draft-notices", aria_label="How it was read")
         if items
