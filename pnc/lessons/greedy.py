@@ -1,5 +1,6 @@
 """The greedy algorithm and the proof that it earns half of the optimum."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 from pnc.lessons.challenge import Judgement, drawing, pricing
@@ -16,7 +17,6 @@ from pnc.lessons.script import (
     posted,
     share,
     shown,
-    widened,
     worth,
 )
 from pnc.model.bounds import greedy_floor, paper_bound
@@ -61,7 +61,9 @@ def the_algorithm() -> Scene:
 
 
 def _with_room_for_coins(strategy: str) -> Scenario:
-    return playing(widened(example("clique-and-triangle"), 1.5), strategy)
+    """Every link is long enough for two coins, even on a phone."""
+    spots = (0, 0), (-170, -120), (-340, 0), (-170, 120), (170, -120), (170, 120)
+    return playing(replace(example("clique-and-triangle"), positions=spots), strategy)
 
 
 def at_most_twice() -> Scene:
