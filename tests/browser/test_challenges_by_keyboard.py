@@ -77,6 +77,7 @@ def test_a_drawing_challenge(visit):
     expect_verdict(page, "You need 1.7")
     activate(page, "Hint")
     expect(page.get_by_role("button", name="Another hint")).to_be_focused()
+    activate(page, "Tables: edit by typing")
     activate(page, "Text")
     page.keyboard.press("Tab")
     page.keyboard.press("ControlOrMeta+A")
