@@ -137,8 +137,9 @@ def a_good_assignment() -> Scene:
             ),
             Cue(
                 fallen(1),
-                f"Post {shown(run.prices[0])}. That leaves ¬x1 waiting, so x1 is false.",
-                close_up=first_switch,
+                f"Post {shown(run.prices[0])}. That leaves ¬x1 waiting, so x1 is false. "
+                f"{c} loses 1, because x1 has bought.",
+                close_up=(*first_switch, clauses[0][0]),
             ),
             Cue(
                 fallen(len(run.rounds) - 1),

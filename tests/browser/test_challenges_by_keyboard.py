@@ -79,7 +79,7 @@ def test_a_drawing_challenge(visit):
     expect(page.get_by_role("button", name="Another hint")).to_be_focused()
     activate(page, "Tables: edit by typing")
     activate(page, "Text")
-    page.keyboard.press("Tab")
+    tab_to(page, "textbox", "The network as text")
     page.keyboard.press("ControlOrMeta+A")
     for name, words in (("A", "Greedy earns 4"), ("B", "Greedy earns 8"), ("C", "Solved")):
         page.keyboard.type("".join(f"{name} {friend}\n" for friend in "WXYZ"))
