@@ -15,6 +15,7 @@ import { boundsOf, spread } from "./spread.js";
  * @property {number} width
  * @property {number} height
  * @property {ReturnType<typeof themeOf>} theme
+ * @property {import("./place-names.js").Box[]} covered  by the zoom buttons, which a large network always has
  * @property {unknown[]} boxes  round a reduction's gadgets
  * @property {number[] | null} closeUp  the only people who must be in view
  * @property {number} [largestScale]
@@ -37,20 +38,25 @@ export function layOut(subject, tryOut) {
   const count = graph.nodes.length;
   const camera = cameraFor(subject);
   const own = { places: graph.nodes, gap, camera };
-  if (keepsPositions || closeUp || graph.grouped || count < 2 || count > MOST_SPREAD) return own;
+  if (closeUp || graph.grouped || count < 2 || count > MOST_SPREAD) return own;
 
   const gapFor = (/** @type {number} */ radius) => radius / RADIUS_PER_GAP / camera.scale;
   const spreadTo = (/** @type {number} */ radius) => ({
-    places: spread(graph.nodes, subject, radius).map(({ x, y }) => ({
-      x: camera.x + x / camera.scale,
-      y: camera.y + y / camera.scale,
-    })),
+    places: spread(graph.nodes, subject, radius, count > FEW ? subject.covered : []).map(
+      ({ x, y }) => ({
+        x: camera.x + x / camera.scale,
+        y: camera.y + y / camera.scale,
+      }),
+    ),
     gap: gapFor(radius),
     camera,
   });
   const radius = radiusAt(gap, camera.scale, theme);
   const ample = AMPLE_RADIUS * theme.zoom;
   const readable = readableRadius(subject);
+  // Where nobody may move, circles grow to hold their values if they can do so without touching.
+  if (keepsPositions)
+    return readable > radius && readable < 1.35 * radius ? { ...own, gap: gapFor(readable) } : own;
   const share = Math.sqrt((width * height) / count); // the side of a square for each person
   const possible = Math.max(readable, Math.min(ample, 0.255 * share));
   const small = Math.max(readable, SMALL_RADIUS);

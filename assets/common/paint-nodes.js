@@ -195,7 +195,12 @@ function paintFall(ctx, frame, look, node, was) {
   const isUnder = (label) =>
     2 * Math.abs(label.x - middle) < label.w + width - 4 &&
     2 * Math.abs(label.y - rest) < label.h + 0.4 * radius;
-  if ([...frame.names, ...frame.weights].some(isUnder)) return;
+  const isCutOff =
+    middle < width ||
+    middle > frame.width - width / 2 ||
+    y < 0.4 * radius ||
+    rest > frame.height - radius;
+  if (isCutOff || [...frame.names, ...frame.weights].some(isUnder)) return;
   ctx.strokeText(was, middle, y);
   ctx.fillText(was, middle, y);
   ctx.fillRect(middle - width / 2 - 1, y - 1, width + 2, 1.3);

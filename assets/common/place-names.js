@@ -115,7 +115,7 @@ export class NamePlacer {
     return best;
   }
 
-  /** On a plate, which may cover rims, and dots other than the `spared`, but no value.
+  /** On a plate, which may cover rims, and dots other than the `spared`. Only the first of them may hide a value.
    * @param {number} node @param {string[]} lines @param {number[]} spared @returns {Spot | undefined} */
   spotOverOthers(node, lines, spared) {
     const { frame, room } = this;
@@ -123,9 +123,12 @@ export class NamePlacer {
     const isLesser = (/** @type {Box} */ other) =>
       other.node !== undefined && (frame.valueInside(other.node) || !spared.includes(other.node));
     const core = frame.valueInside(node) ? 0.7 * frame.radius : 0;
-    const box = this.sides(node, TURNS.length)
+    const boxes = this.sides(node, TURNS.length)
       .map(({ turn }) => this.boxAt(node, size, turn, core ? -0.4 * frame.radius : 0))
-      .find((each) => room.fits(each, isLesser) && !room.hasCircleNear(each, core, node));
+      .filter((each) => room.fits(each, isLesser));
+    const box =
+      boxes.find((each) => !room.hasCircleNear(each, core, node)) ??
+      (node === spared[0] ? boxes[0] : undefined);
     return box && { box, lines, cost: 0, covers: true };
   }
 

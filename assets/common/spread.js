@@ -4,6 +4,7 @@
 import { FEW } from "./labels.js";
 
 /** @typedef {{ x: number, y: number }} Point */
+/** @import { Box } from "./place-names.js" */
 /** @typedef {{ width: number, height: number }} Size */
 
 const MOST_STRETCH = 3.5; // of one axis against the other
@@ -11,9 +12,10 @@ const PASSES = 80;
 
 /**
  * The points stretched to the canvas's shape and pushed apart, in pixels from its centre.
- * @param {Point[]} points @param {Size} size @param {number} radius @returns {Point[]}
+ * @param {Point[]} points @param {Size} size @param {number} radius
+ * @param {Box[]} covered  parts of the canvas to keep out of @returns {Point[]}
  */
-export function spread(points, { width, height }, radius) {
+export function spread(points, { width, height }, radius, covered) {
   const margin = 1.3 * radius + 3; // for a buyer's star, and the mark of a fall
   const spare = Math.max(0, Math.sqrt((width * height) / points.length) - 4 * radius);
   // What is to spare goes to the names round the edge, the more so when everyone is named.
@@ -27,6 +29,8 @@ export function spread(points, { width, height }, radius) {
   for (let pass = 0; pass < PASSES; pass++) {
     places.forEach((a, first) => places.slice(first + 1).forEach((b) => part(a, b, apart, first)));
     for (const place of places) {
+      for (const { x, y, w, h } of covered)
+        leave(place, { x: x - width / 2, y: y - height / 2, w: w + 2 * radius, h: h + 2 * radius });
       place.x = Math.max(-reach.x, Math.min(reach.x, place.x));
       place.y = Math.max(-reach.y, Math.min(reach.y, place.y));
     }
@@ -64,4 +68,12 @@ function part(a, b, apart, turn) {
   const [x, y] = [push * Math.cos(angle), push * Math.sin(angle)];
   Object.assign(a, { x: a.x - x, y: a.y - y });
   Object.assign(b, { x: b.x + x, y: b.y + y });
+}
+
+/** Move a place out of a box, by the shorter way towards the centre. @param {Point} place @param {Box} box */
+function leave(place, { x, y, w, h }) {
+  if (2 * Math.abs(place.x - x) >= w || 2 * Math.abs(place.y - y) >= h) return;
+  const edge = { x: x - (Math.sign(x) * w) / 2, y: y - (Math.sign(y) * h) / 2 };
+  if (Math.abs(edge.x - place.x) < Math.abs(edge.y - place.y)) place.x = edge.x;
+  else place.y = edge.y;
 }

@@ -12,6 +12,8 @@ import { clearOf, isFew, runsOf } from "./bar-geometry.js";
 
 /** @typedef {Sale & { colour: string, selected: number | null }} Scene */
 
+const AXIS_TITLE = "value";
+
 export class BarPainter {
   /**
    * @param {CanvasRenderingContext2D} ctx @param {ReturnType<typeof themeOf>} theme
@@ -37,7 +39,7 @@ export class BarPainter {
     this.values(priceLabel);
     this.priceLine(end); // last, so that no word's halo cuts it
     this.footer();
-    this.write("value", 0, 0.8 * chart.size, "left", { colour: this.theme.soft });
+    this.write(AXIS_TITLE, 0, 0.8 * chart.size, "left", { colour: this.theme.soft });
     if (inset) this.inset(inset);
   }
 
@@ -127,6 +129,9 @@ export class BarPainter {
       const text = this.fitting(box.captions, box.w - 4);
       const part = clearOf(box, price?.y);
       if (!text || part.h < 1.1 * size) continue;
+      const [w, h] = [Math.min(box.w - 2, this.widthOf(text) + 6), 1.1 * size];
+      if (box.lit)
+        this.fill({ x: box.x + (box.w - w) / 2, y: part.middle - h / 2, w, h }, this.theme.paper);
       this.write(text, box.x + box.w / 2, part.middle + size / 3, "center", { weight: 700 });
     }
   }
@@ -150,6 +155,7 @@ export class BarPainter {
       const half = this.widthOf(text) / 2 + 3;
       const isBeside = taken && Math.abs(x + w / 2 - taken.x - taken.w / 2) < half + taken.w / 2;
       if (isBeside && Math.abs(baseline - taken.y) < size) continue;
+      if (baseline < 1.7 * size && x + w / 2 - half < this.widthOf(AXIS_TITLE, 400)) continue;
       this.write(text, x + w / 2, baseline, "center");
     }
   }
@@ -210,11 +216,11 @@ export class BarPainter {
     ctx.rect(x, y, w, h);
     ctx.clip();
     ctx.beginPath();
-    for (let foot = x - h; foot < x + w; foot += 9) {
+    for (let foot = x - h; foot < x + w; foot += 14) {
       ctx.moveTo(foot, y + h);
       ctx.lineTo(foot + h, y);
     }
-    Object.assign(ctx, { strokeStyle, lineWidth: 1.5 }).stroke();
+    Object.assign(ctx, { strokeStyle, lineWidth: 2.5 }).stroke();
     ctx.restore();
   }
 

@@ -2,6 +2,7 @@
 
 import math
 import random
+from collections import Counter
 from itertools import combinations
 from pathlib import Path
 
@@ -145,6 +146,12 @@ def test_side_by_side_names_are_by_their_owners_and_the_price_line_is_whole(watc
     assert [word["text"] for word in picture["words"]].count("free") == 18
     assert "18 get it free" in [word["text"] for word in picture["barWords"]]
     assert picture["hasZoomButtons"]
+
+
+def test_the_gadgets_of_a_reduction_have_every_weight(watch):
+    picture = painted(watch("/lessons?lesson=hardness&scene=3"), (1024, 768))
+    written = Counter(word["text"].replace(",", "") for word in picture["words"])
+    assert Counter(link["weight"] for link in picture["links"]) <= written
 
 
 def test_the_zoom_buttons_wait_until_they_are_of_use(watch):
