@@ -1,10 +1,11 @@
 // @ts-check
 // Painting the value bars where bar-geometry.js and close-up.js have put them.
 
-import { brief, called } from "../common/amounts.js";
+import { brief } from "../common/amounts.js";
 import { BUYING, FREE, OWNER, TEMPTED } from "../common/paint-nodes.js";
 import { font } from "../common/theme.js";
-import { clearOf, isFew, runsOf } from "./bar-geometry.js";
+import { clearOf, runsOf } from "./bar-geometry.js";
+import { barNames } from "./bar-names.js";
 
 /** @import { themeOf } from "../common/theme.js" */
 /** @import { Bar, Box, Chart, Sale } from "./bar-geometry.js" */
@@ -165,7 +166,7 @@ export class BarPainter {
     const { bars, plot, floor, size, people } = this.chart;
     const { partial } = this.scene.timeline.graph;
     const y = floor + 1.2 * size;
-    const names = this.names();
+    const names = barNames(this.scene.timeline.graph, bars, (text) => this.widthOf(text, 400));
     if (names) {
       bars.forEach(({ x, w }, place) => this.write(names[place], x + w / 2, y, "center"));
       return;
@@ -173,21 +174,6 @@ export class BarPainter {
     const who = `${brief(people)} ${people === "1" ? "person" : "people"}${partial ? " drawn" : ""}`;
     const text = this.fitting([`${who}; shaded area is revenue`], this.width - plot.x) ?? who;
     this.write(text, plot.x, y, "left", { colour: this.theme.soft });
-  }
-
-  /** The bars' names. Those of a few people are shortened to fit, if that still tells them apart. */
-  names() {
-    const { graph } = this.scene.timeline;
-    const { bars } = this.chart;
-    if (graph.grouped || !bars.length) return null;
-    const fits = (/** @type {string} */ text) => this.widthOf(text, 400) < bars[0].w - 2;
-    const whole = bars.map(({ node }) => called(graph.nodes[node]));
-    if (whole.every(fits)) return whole;
-    if (!isFew(graph)) return null;
-    const ways = [firstWord, initials].map((way) =>
-      whole.map((name) => (fits(name) ? name : cut(way(name), fits))),
-    );
-    return ways.find((names) => new Set(names).size === names.length && names.every(fits)) ?? null;
   }
 
   /** @param {NonNullable<ReturnType<typeof closeUp>>} inset */
@@ -253,22 +239,4 @@ export class BarPainter {
     ctx.strokeText(text, x, y);
     ctx.fillText(text, x, y);
   }
-}
-
-/** @param {string} name */
-function firstWord(name) {
-  return name.split(" ")[0];
-}
-
-/** @param {string} name */
-function initials(name) {
-  return (name.match(/(?<![^\s-])[^\s-]/gu) ?? []).join("");
-}
-
-/** @param {string} text @param {(text: string) => boolean} fits */
-function cut(text, fits) {
-  if (fits(text)) return text;
-  const letters = [...text].slice(0, 20);
-  while (letters.length > 1 && !fits(`${letters.join("")}.`)) letters.pop();
-  return `${letters.join("")}.`;
 }

@@ -65,7 +65,7 @@ def test_names_stay_text(pages, kind):
 
 
 def test_each_overlay_has_the_oracles_amounts(pages):
-    market, prices = example("clique-and-triangle").market, [5, 2, 1]
+    market, prices = example("clique-and-triangle").market, [5, 2, 0]
     scenario = replace(in_a_row(market), title=awkward().title)
     slides = pages(beamer(scenario, pnc.simulate(market, prices)))
     assert len(slides) == 10

@@ -61,7 +61,7 @@ class Drawing:
             rectangle(each.centre, each.width, each.height, backing) for each in labels
         ]
         consumers = (self._rims(), self._marks(now, unlit))
-        layers = (
+        layers: tuple[list[Shape], ...] = (
             *self._links(now),
             # Names go over a crowd of dots, but never hide a consumer's value.
             *((*consumers, backings) if placing.is_crowd else (backings, *consumers)),
