@@ -22,6 +22,7 @@ export interface Work {
   view_version?: string;
   step?: number | null;
   revealed?: boolean;
+  discarded?: string[];
   link?: string;
   search?: Search | null;
   compares_all?: boolean;

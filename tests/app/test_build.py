@@ -152,6 +152,7 @@ def test_selling_on_the_network_starts_a_new_game_on_play():
     assert tab.scenario.prices == (2,)
     tab.press("Sell on this network")
     assert (tab.page, tab.scenario.strategy, tab.scenario.prices) == ("play", "seller", ())
+    assert tab.part("play")["seller"]["discarded"] == ["2"]
     assert holds(tab, "P Q 2")
 
 

@@ -18,10 +18,10 @@ from pnc.app.shared.examples import example_named
 from pnc.app.shared.html import el, join, row
 from pnc.app.shared.network import UNTITLED
 from pnc.app.shared.opening import give_back_button
+from pnc.app.shared.selling import start_game
 from pnc.editing import EditorMessage
 from pnc.model.errors import PncError
 from pnc.model.limits import TITLE_CHARACTERS
-from pnc.scenario import SELLER
 
 
 class Panel(NamedTuple):
@@ -52,7 +52,7 @@ def sell_on_network(context: Context) -> None:
     """Go to Play, with a new game for the visitor as the seller."""
     if not context.scenario.market.top_value:
         raise PncError(NOTHING_TO_SELL)
-    context.network.play(strategy=SELLER, versus=None, prices=())
+    start_game(context)
     context.reply.go = "play"
 
 

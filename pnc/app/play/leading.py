@@ -12,6 +12,7 @@ from pnc.app.shared.context import Context
 from pnc.app.shared.examples import DEFAULT_EXAMPLE, example_named
 from pnc.app.shared.messages import PageName
 from pnc.app.shared.playing import played
+from pnc.app.shared.selling import start_game
 from pnc.model.amounts import format_amount
 from pnc.scenario import OWN, SELLER
 from pnc.views.narration import figure
@@ -26,15 +27,12 @@ class Dare(msgspec.Struct):
     """The game that began with "Can you beat…?"."""
 
     market: str = ""  # its fingerprint
-    discarded: list[str] = []  # the prices that the network had before
 
 
 @action("beat greedy")
 def beat_greedy(context: Context) -> None:
-    was, dare = context.scenario, context.state(Dare)
-    if was.strategy != SELLER:
-        dare.market, dare.discarded = was.market.fingerprint, list(map(format_amount, was.prices))
-        context.network.play(strategy=SELLER, versus=None, prices=())
+    context.state(Dare).market = context.scenario.market.fingerprint
+    start_game(context)
 
 
 @action("go to page")

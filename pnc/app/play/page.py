@@ -116,8 +116,8 @@ def _stage(context: Context) -> Part:
             stage.packed[name] = _explained(results, results.play(scenario, strategy), asked)
     if scenario.strategy == SELLER:
         selling.with_game(context, stage, scenario, work.revealed)
-        if "target" in extras and (discarded := context.state(leading.Dare).discarded):
-            stage.content["seller"]["discarded"] = discarded
+        if work.discarded:
+            stage.content["seller"]["discarded"] = work.discarded
     return stage
 
 

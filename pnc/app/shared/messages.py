@@ -40,6 +40,7 @@ class Work(Struct):
     view_version: str = ""  # changes when Python, not the stage, chooses the step
     step: Annotated[int, Meta(ge=0)] | None = 0  # None is after the seller's last price
     revealed: bool = False  # the seller has asked for the review
+    discarded: list[str] = []  # the prices that a new game has replaced, for its Undo
     link: str = ""  # the code of the link that it came by, until it is changed
     search: Search | None = None
     compares_all: bool = False  # Compare and Explain show every strategy

@@ -175,6 +175,7 @@ class OpenNetwork:
     def _go_to(self, step: int | None) -> None:
         work = self._work
         work.step, work.revealed, work.view_version = step, False, new_id()
+        work.discarded = []
 
     def _remember(self) -> None:
         network = msgspec.structs.replace(self._work.network, code=self._encode(self._start))

@@ -50,6 +50,14 @@ class Sale(msgspec.Struct):
         return to_prices(self.prices)
 
 
+def start_game(context: Context) -> None:
+    """Make the visitor the seller, from no prices. The game's Undo brings back any there were."""
+    was = context.scenario
+    if (was.strategy, was.versus, was.prices) != (SELLER, None, ()):
+        context.network.play(strategy=SELLER, versus=None, prices=())
+        context.work.discarded = list(map(format_amount, was.prices))
+
+
 def with_game(context: Context, stage: Part, scenario: Scenario, revealed: bool) -> Part:
     """The stage, with the viewer as its seller."""
     market, prices, results = scenario.market, scenario.prices, context.results
