@@ -52,7 +52,7 @@ export class Seller {
     this.choices = el("div", { class: "pnc-prices pnc-scroll" });
     this.error = el("p", { class: "pnc-error", role: "alert" });
     const row = el("div", { class: "pnc-row" }, this.field, this.postButton);
-    this.offer = form({ class: "pnc-offer" }, () => this.post(), this.choices, this.error, row);
+    this.offer = form({ class: "pnc-posting" }, () => this.post(), this.choices, this.error, row);
     this.review = el("div", { class: "pnc-review", "aria-live": "polite", tabindex: "-1" });
     this.note = el("p", { class: "pnc-note", "aria-live": "polite" });
     this.takeBack = button("Take back", () => this.keep(this.prices.length - 1), "undo");
