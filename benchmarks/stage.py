@@ -21,10 +21,10 @@ STEP = """async () => {
 }"""
 # A price's button and then Post, or Start over once the game has ended.
 MOVE = """() => {
-    const [price] = document.querySelectorAll(".pnc-offer:not([hidden]) .pnc-prices button");
+    const [price] = document.querySelectorAll(".pnc-posting:not([hidden]) .pnc-prices button");
     price?.click();
     const started = performance.now();
-    document.querySelector(price ? ".pnc-offer .pnc-primary" : ".pnc-moves :nth-child(2)").click();
+    document.querySelector(price ? ".pnc-posting .pnc-primary" : ".pnc-moves :nth-child(2)").click();
     document.body.offsetHeight;
     for (const canvas of document.querySelectorAll(".pnc-stage canvas"))
         canvas.getContext("2d").getImageData(0, 0, 1, 1);
