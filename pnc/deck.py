@@ -36,6 +36,7 @@ class Scene:
     board: Board | None = None
     payments: bool = False  # a coin at each end of each link
     boxes: Sequence[Gadget] = ()
+    bars_first: bool = False  # the scene is about the bars, so a phone has them above the network
 
 
 @dataclass(frozen=True)

@@ -1,33 +1,30 @@
 // The stage: one or two runs, stepped through together. The app and the offline player share it.
 //
-// update() takes { viewVersion, graph, runs, step } and, optionally, boxes, payments, board, cues,
-// canLeave, hideWhy, askedWhy, withheld, final, opening (words for the start), target (a revenue to
-// beat) and onward (a button for the end: its label and action). With `game` and `seller` the visitor posts the prices, and `runs`
-// holds at most a rival. The step and the seller's prices are taken only when `viewVersion` changes;
-// after that they are ours, and `onstep` and `onprices` report them. A game with no step opens
-// where its seller is. `intercept` is offered each click first, and returns true if it has used it.
+// update() takes { viewVersion, graph, runs, step } and, optionally:
+// - boxes, payments, board and cues: a lesson's script; opening: the page's words for the start
+// - canLeave, hideWhy, askedWhy; onward: the label and action of a button for the end
+// - game and seller: the visitor posts the prices, and `runs` holds at most a rival. seller.js
+//   explains withheld, final and target.
+// The step and the seller's prices are taken only when `viewVersion` changes; after that they are
+// ours, and `onstep` and `onprices` report them. A game with no step opens where its seller is.
+// `intercept` is offered each click first, and returns true if it has used it.
 
 import { button, el, setText } from "../common/dom.js";
 import { OWNER } from "../common/paint-nodes.js";
 import { savePicture } from "../common/picture.js";
-import { prefersStillness } from "../common/theme.js";
 import { Autoplay } from "./autoplay.js";
 import { Board, bringIntoView } from "./board.js";
 import { Controls } from "./controls.js";
 import { listenForKeys } from "./keys.js";
 import { Ledger } from "./ledger.js";
 import { longestNarration } from "./narration.js";
-import { Pane } from "./pane.js";
+import { Panes } from "./panes.js";
 import { Seller } from "./seller.js";
 import { BEATS, BOUGHT } from "./timeline.js";
-
-const ANIMATION_MILLISECONDS = 550;
-const MOST_ANIMATED = 1500; // consumers and links
 
 export class Stage {
   position = 0;
   end = 0;
-  front = 0; // a phone has room for one pane, and for the other's figures
   /** @type {any} */
   data = undefined;
 
@@ -38,14 +35,13 @@ export class Stage {
     onprices = () => {},
     intercept = () => false,
   } = {}) {
-    Object.assign(this, {
-      send,
-      onstep,
-      onprices,
-      intercept,
-      panes: [],
-      selected: null,
+    Object.assign(this, { send, onstep, onprices, intercept, selected: null });
+    this.floor = new Panes({
+      select: (node) => this.select(node),
+      pickBar: (node) => this.pickBar(node),
+      toggleWhy: () => this.toggleWhy(),
     });
+    this.panes = this.floor.all;
     this.autoplay = new Autoplay(this);
     this.controls = new Controls(this);
     this.ledger = new Ledger((step) => this.goTo(this.positionOf(step)));
@@ -54,12 +50,11 @@ export class Stage {
     this.asksWhy = false;
     this.onward = button("", ({ detail }) => detail < 2 && this.send(this.data.onward.action));
     this.onward.classList.add("pnc-primary", "pnc-onward");
-    this.floor = el("div", { class: "pnc-panes" });
     const { steps, switches } = this.controls;
     this.root = el(
       "section",
       { class: "pnc pnc-stage", "aria-label": "Stage" },
-      this.floor,
+      this.floor.root,
       steps,
       switches,
     );
@@ -119,26 +114,13 @@ export class Stage {
   }
 
   arrange() {
-    const { graph, game, board, boxes, cues, opening } = this.data;
+    const { game, board, cues, opening } = this.data;
     const runs = (this.runs = game ? [this.seller.run, ...this.data.runs] : this.data.runs);
-    while (this.panes.length > runs.length) this.panes.pop().root.remove();
-    while (this.panes.length < runs.length) {
-      const place = this.panes.length;
-      this.panes.push(
-        new Pane({
-          select: (node) => this.select(node),
-          pickBar: (node) => this.pickBar(node),
-          toggleWhy: () => this.toggleWhy(),
-          bringForward: () => this.bringForward(place),
-          everyBars: () => this.panes.map((pane) => pane.bars),
-        }),
-      );
-      this.floor.append(this.panes.at(-1).root);
-    }
+    this.floor.load(this.data, runs, longestNarration(runs, cues, opening));
     const [{ root, side }] = this.panes;
     if (!this.ledger.root.parentNode) side.append(this.board.root, this.ledger.root);
     // Beside a rival the game has a column of its own.
-    const home = game && runs.length > 1 ? this.floor : side;
+    const home = game && runs.length > 1 ? this.floor.root : side;
     if (this.seller.root.parentNode !== home)
       home.insertBefore(this.seller.root, home === side ? side.firstChild : root.nextSibling);
     this.root.classList.toggle("pnc-versus", runs.length > 1);
@@ -146,36 +128,16 @@ export class Stage {
     this.root.classList.toggle("pnc-begun", Boolean(game) && this.seller.prices.length > 0);
     this.root.classList.toggle("pnc-reviewing", Boolean(game) && this.seller.isReviewing);
     this.board.root.hidden = !board;
-    const longest = runs.findIndex(
-      (run) => run.count === Math.max(...runs.map((each) => each.count)),
-    );
-    const wordiest = longestNarration(runs, cues, opening);
-    this.panes.forEach((pane, place) => {
-      pane.load(graph, runs[place], boxes ?? []);
-      pane.narration.makeRoomFor(wordiest);
-      pane.root.classList.toggle(
-        "pnc-behind",
-        runs.length > 1 && place !== (game ? 0 : this.front),
-      );
-      pane.round.role = place === longest ? "status" : null;
-    });
     this.end = cues ? cues.length - 1 : Math.max(...this.panes.map((pane) => pane.timeline.last));
-  }
-
-  bringForward(place) {
-    this.front = place;
-    this.arrange();
-    this.render();
-    this.panes[1 - place].showButton.focus();
   }
 
   /** Catch up with a new size or theme. */
   measure() {
-    for (const { view, bars } of this.panes) [view, bars].forEach((part) => part.measure());
+    this.floor.measure();
   }
 
   render(animated = false) {
-    const { cues, game, board, payments, graph, opening, canLeave = {} } = this.data;
+    const { cues, game, board, payments, opening, canLeave = {} } = this.data;
     const seller = game && this.seller;
     const { position, end, selected } = this;
     const cue = cues?.[position];
@@ -213,11 +175,7 @@ export class Stage {
       stride: this.isByRounds ? BEATS : 1,
       canLeave,
     });
-    const small = graph.nodes.length + graph.edges.length <= MOST_ANIMATED;
-    this.animate(
-      animated && small && !prefersStillness(),
-      step % BEATS === BOUGHT || this.isByRounds,
-    );
+    this.floor.paint(animated, step % BEATS === BOUGHT || this.isByRounds);
   }
 
   /** Once there is nothing more to see here, the page's button leads on. */
@@ -248,18 +206,6 @@ export class Stage {
   askWhy() {
     if (this.askedAbout !== this.data.viewVersion) this.send({ do: "why" });
     this.askedAbout = this.data.viewVersion;
-  }
-
-  animate(moving, swelling) {
-    cancelAnimationFrame(this.animation);
-    const started = performance.now();
-    const paint = () => {
-      const time = moving ? Math.min(1, (performance.now() - started) / ANIMATION_MILLISECONDS) : 1;
-      for (const pane of this.panes)
-        pane.paint(time * (2 - time), swelling ? 0.25 * Math.sin(Math.PI * time) : 0);
-      if (time < 1) this.animation = requestAnimationFrame(paint);
-    };
-    paint();
   }
 
   positionOf(step) {
@@ -316,7 +262,7 @@ export class Stage {
   /** Select someone, and move the keyboard and the screen to what is said of them. */
   explain(node) {
     this.select(node);
-    (this.panes[this.front] ?? this.panes[0]).explanation.text.focus();
+    this.floor.front.explanation.text.focus();
   }
 
   pickBar(node) {

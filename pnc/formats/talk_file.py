@@ -56,6 +56,7 @@ class _Scene(Struct):
     board: _Board | None = None
     payments_setting: bool = field(default=False, name="payments")
     boxes: Annotated[list[_Box], Meta(max_length=limits.SCENE_BOXES)] = []
+    bars_first_setting: bool = field(default=False, name="bars_first")
 
 
 class _Talk(Struct):
@@ -111,6 +112,7 @@ def _script(scene: Scene) -> Document:
         "board": scene.board and asdict(scene.board),
         "payments": scene.payments,
         "boxes": [box._asdict() for box in scene.boxes],
+        "bars_first": scene.bars_first,
     }
     given = json.loads(json.dumps({key: item for key, item in optional.items() if item}))
     return {"title": scene.title, "text": scene.text, **given}
@@ -160,6 +162,7 @@ def _scene(saved: _Scene, scenario: Scenario) -> Scene:
         Board(board.title, tuple(board.headings), rows) if board else None,
         saved.payments_setting,
         tuple(boxes),
+        saved.bars_first_setting,
     )
 
 

@@ -191,6 +191,7 @@ def never_worse_than_log() -> Scene:
                 ("R (1 + ln n)", ratio(revenue * (1 + math.log(n)))),
             ],
         ),
+        bars_first=True,
     )
 
 

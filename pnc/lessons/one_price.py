@@ -154,6 +154,7 @@ def coin_tosses() -> Scene:
             ("People", "This rule", "Best one price"),
             [taken(each) for each in (market, *larger)],
         ),
+        bars_first=True,
     )
 
 

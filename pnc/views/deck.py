@@ -136,10 +136,10 @@ def scene_view(scene: Scene, pricer: Pricer, has_game: bool) -> SceneView:
 
 
 def _bars(scene: Scene) -> Literal["usual", "first", "hidden"]:
-    """The bars lead where a cue speaks of them. Those of the 3SAT tree are too unequal to see."""
+    """Where the bars go. Those of the 3SAT tree are too unequal to see."""
     if scene.boxes and scene.scenario.market.is_grouped:
         return "hidden"
-    return "first" if any("The bars" in (cue.says or "") for cue in scene.cues) else "usual"
+    return "first" if scene.bars_first else "usual"
 
 
 def outcome_view(solutions: comparison.Solutions) -> OutcomeView:

@@ -40,7 +40,7 @@ def draw(context: Context) -> Markup:
     )
     return column(
         row(
-            page_link("← Lessons", "lessons"),
+            page_link("‹ Lessons", "lessons"),
             el("h1", "Experiments"),
             switches("Kind of experiment", panels),
             name="experiments-bar",

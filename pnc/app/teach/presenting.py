@@ -135,7 +135,7 @@ def _batch(results: Results, deck: Deck, numbers: list[int]) -> tuple[dict[int, 
 
 def _packed_scene(results: Results, scene: Scene, has_game: bool) -> str:
     scenario = results.placed(scene.scenario)
-    script = repr((scene.title, scene.text, scene.cues, scene.board, scene.payments, scene.boxes))
+    script = repr(vars(scene) | {"scenario": None})
     return results.cache.get(
         scenario.market,
         ("scene", scenario, script),

@@ -41,7 +41,7 @@ def set_scenario(context: Context, talk: Talk, scene_id: str, scenario: Scenario
     was = talk.scenes[scene_id]
     scene = replace(was, scenario=scenario)
     if _sale(scenario) != _sale(was.scenario):
-        scene = replace(scene, cues=(), board=None, payments=False)
+        scene = replace(scene, cues=(), board=None, payments=False, bars_first=False)
     if scenario.market.names != was.scenario.market.names:
         scene = replace(scene, boxes=())
     _rewrite(context, talk, scene_id, scene)
