@@ -24,7 +24,8 @@ MOVE = """() => {
     const [price] = document.querySelectorAll(".pnc-posting:not([hidden]) .pnc-prices button");
     price?.click();
     const started = performance.now();
-    document.querySelector(price ? ".pnc-posting .pnc-primary" : ".pnc-moves :nth-child(2)").click();
+    const next = price ? ".pnc-posting .pnc-primary" : ".pnc-moves :nth-child(2)";
+    document.querySelector(next).click();
     document.body.offsetHeight;
     for (const canvas of document.querySelectorAll(".pnc-stage canvas"))
         canvas.getContext("2d").getImageData(0, 0, 1, 1);

@@ -37,6 +37,7 @@ export class App {
   returnedTo = null;
   /** A page that has been asked for, until Streamlit shows it or the visitor does something else. */
   goingTo = "";
+  hasMoved = false; // from one page to another, which has yet to be drawn
   reading = 0; // files
   poll = 0;
   /** @type {(reply: Reply) => void} */
@@ -61,6 +62,7 @@ export class App {
       if (!this.isEmbedded && storageArea === localStorage) this.client.follow(key);
     });
     addEventListener("popstate", () => {
+      for (const dialog of document.querySelectorAll("dialog")) dialog.close();
       this.address.wanted = null;
       this.returnedTo = query();
       if (location.pathname === this.address.path) this.#enter(this.client.page);
@@ -86,6 +88,7 @@ export class App {
     this.goingTo = "";
     const leaving = this.reply?.on_leaving?.[page];
     if (leaving) this.client.send(/** @type {Action} */ (leaving));
+    this.hasMoved ||= this.reply !== null;
     this.reply = null;
     this.body.replaceChildren();
     this.notices.refusals.clear();
@@ -220,9 +223,15 @@ export class App {
     this.writeAddress(reply.is_new_place);
     if (reply.is_new_place) scrollToTop();
     this.onview(reply);
-    // A screen reader starts a new place at the element that the page marks.
-    const start = reply.is_new_place && this.body.querySelector("[data-pnc-start]");
-    if (start instanceof HTMLElement) start.focus({ preventScroll: true });
+    // A screen reader starts a new place at the element that the page marks, or else its heading.
+    const marked =
+      (reply.is_new_place || this.hasMoved) && this.body.querySelector("[data-pnc-start]");
+    const start = marked || (this.hasMoved && this.body.querySelector("h1, h2"));
+    this.hasMoved = false;
+    if (start instanceof HTMLElement) {
+      start.tabIndex = -1;
+      start.focus({ preventScroll: true });
+    }
   }
 
   /** @param {Storage} storage */

@@ -75,16 +75,23 @@ export function headline({ revenue, optimum: [least, most], reach }, over) {
 export function mark({ sold, cost, better }) {
   if (sold === "0") return "Nobody bought.";
   if (cost[1] === "0") return "No price was better.";
-  if (cost[0] === "0") return `Cost you at most ${figure(cost[1])}, perhaps nothing.`;
-  return `Cost you ${between(cost)}${better === null ? "" : `. Better: ${figure(better)}`}.`;
+  if (cost[0] === "0")
+    return `Another price would earn at most ${figure(cost[1])} more, perhaps nothing.`;
+  const other = better === null ? "Another price" : `Asking ${figure(better)}`;
+  return `${other} would earn ${between(cost)} more.`;
 }
 
-/** @param {WhyView} why */
-export function because({ posted: [price, total], choices }) {
+/** @param {WhyView} why @param {WhyView} first  of the same sale */
+export function because({ posted: [price, total], choices }, first) {
   if (!choices.length) return "Nobody who is left would pay anything.";
-  const [better, best] = choices.reduce((a, b) => (exceeds(b[1], a[1]) ? b : a));
-  if (best === total) return `No price is better than ${figure(price)} here.`;
-  return `Asking ${figure(better)} instead of ${figure(price)} would earn ${figure(minus(best, total))} more in the end.`;
+  const [[better, best], [, optimum]] = [choices, first.choices].map((all) =>
+    all.reduce((a, b) => (exceeds(b[1], a[1]) ? b : a)),
+  );
+  if (best !== total)
+    return `Asking ${figure(better)} instead of ${figure(price)} would earn ${figure(minus(best, total))} more in the end.`;
+  const lost =
+    best === optimum ? "" : ` But better prices before it would earn ${figure(optimum)}.`;
+  return `No price is better than ${figure(price)} in this round.${lost}`;
 }
 
 /** @param {[string, string]} interval */

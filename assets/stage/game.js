@@ -70,7 +70,7 @@ export class Sale {
       count: rounds.length,
       revenue: this.earned,
       opening,
-      closing: "",
+      closing: this.over && this.state?.highest ? "Nobody who is left would pay anything." : "",
       ...(rivals && { why: this.moves.map((move) => this.#why(move)) }),
     };
   }

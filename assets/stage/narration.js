@@ -11,13 +11,16 @@ export class Narration {
   root = el("p", { class: "pnc-narration pnc-scroll", "aria-live": "polite" }, this.sentences);
 
   /** Those that are there already stay, so a screen reader says only what is new.
-   * @param {string[]} sentences */
-  show(sentences) {
+   * @param {string[]} sentences @param {string} whose  sale it is, if there are two */
+  show(sentences, whose) {
+    const wanted = sentences.map((each) =>
+      el("span", {}, whose && el("span", { class: "pnc-unseen" }, `${whose}: `), `${each} `),
+    );
     const shown = [...this.sentences.children];
-    const changed = shown.findIndex((each, place) => each.textContent !== `${sentences[place]} `);
+    const changed = shown.findIndex((each, at) => each.textContent !== wanted[at]?.textContent);
     const kept = changed < 0 ? shown.length : changed;
     shown.slice(kept).forEach((each) => each.remove());
-    this.sentences.append(...sentences.slice(kept).map((each) => el("span", {}, `${each} `)));
+    this.sentences.append(...wanted.slice(kept));
   }
 
   /** stage.css lays the text out unseen. @param {string} text */

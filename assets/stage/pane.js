@@ -17,6 +17,10 @@ export class Pane {
   constructor({ select, pickBar, toggleWhy, everyBars, bringForward }) {
     this.title = el("b", { class: "pnc-title" });
     this.round = el("b", { class: "pnc-round" });
+    this.roundText = el("span");
+    this.roundsSoFar = el("span", { class: "pnc-unseen" });
+    this.round.append(this.roundText, this.roundsSoFar);
+    this.about = el("span", { class: "pnc-about pnc-note" });
     this.figures = { price: el("b"), buyers: el("b"), revenue: el("b") };
     const figure = (name, label) =>
       el(
@@ -32,6 +36,7 @@ export class Pane {
       "div",
       { class: "pnc-head" },
       el("span", { class: "pnc-where" }, this.title, this.round, this.showButton),
+      this.about,
       el(
         "span",
         { class: "pnc-figures" },
@@ -51,6 +56,12 @@ export class Pane {
     this.legend = el(
       "p",
       { class: "pnc-legend pnc-note" },
+      el(
+        "span",
+        { class: "pnc-first-keys" },
+        key("circle", "a person, and what they would pay"),
+        key("minus", "friends"),
+      ),
       key("circle", "waiting"),
       key("burst", "buying now"),
       key("down", "value fell"),
@@ -92,32 +103,25 @@ export class Pane {
     setText(this.partial, graph.partial);
   }
 
-  /** Move to a step. `says` replaces the narration. */
-  tell({ step, preview, selected, says, opening, payments, open, why }) {
+  /** Move to a step. `says` replaces the narration, and `open` is a game in progress. */
+  tell({ step, preview, selected, says, about, opening, payments, open, why, isNamed }) {
     const { timeline } = this;
     const { run } = timeline;
     const moment = (this.moment = timeline.at(step, preview));
     const { round, beat } = moment;
     Object.assign(this, { selected, payments });
-    const rounds = `${run.count} ${run.count === 1 ? "round" : "rounds"}`;
-    setText(
-      this.round,
-      round
-        ? `Round ${round.number} of ${run.count}`
-        : run.count
-          ? `Start: ${rounds} to go`
-          : "Start",
-    );
+    this.showRound(round, open);
+    setText(this.about, about ?? "");
     const isFree = round?.price === "0" && !round.paid;
     this.figure("price", round?.price);
     this.figure("buyers", beat >= BOUGHT ? round.sold : undefined);
-    setText(this.figures.buyers.previousElementSibling, isFree ? "Free for" : "Buyers");
+    setText(this.figures.buyers.previousElementSibling, isFree ? "Get it free" : "Buyers");
     this.figure("revenue", run.rounds[moment.sold - 1]?.total ?? "0");
     let sentences = round ? toldBy(round, beat) : [opening ?? run.opening];
-    if (round && step >= timeline.last && !open)
-      sentences = [...sentences.slice(0, -1), `${sentences.at(-1)} ${run.closing}`];
+    if (round && step >= timeline.last)
+      sentences = [...sentences.slice(0, -1), `${sentences.at(-1)} ${run.closing}`.trim()];
     if (says ?? preview) sentences = [says ?? preview.says];
-    this.narration.show(sentences);
+    this.narration.show(sentences, isNamed ? run.title : "");
     this.explanation.show(timeline, moment, selected);
     this.why.show(why, run, moment.number);
     const values = timeline.values(moment.settled).texts;
@@ -125,6 +129,16 @@ export class Pane {
       values[node],
       stateOf(timeline, moment, node),
     ]);
+  }
+
+  showRound(round, open) {
+    const { count } = this.timeline.run;
+    const start =
+      count && !open ? `Start: ${count} ${count === 1 ? "round" : "rounds"} to go` : "Start";
+    // Nobody knows how many rounds a game will have, but programs rely on "Round K of T".
+    const [seen, unseen] = open ? ["", ` of ${count} so far`] : [` of ${count}`, ""];
+    setText(this.roundText, round ? `Round ${round.number}${seen}` : start);
+    setText(this.roundsSoFar, round ? unseen : "");
   }
 
   figure(name, amount) {

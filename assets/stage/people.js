@@ -4,7 +4,7 @@
 import { brief, called } from "../common/amounts.js";
 import { el, setText } from "../common/dom.js";
 
-/** @import { GraphView } from "../types/views.js" */
+/** @import { GraphView, NodeView } from "../types/views.js" */
 
 const MOST_FRIENDS = 40;
 const MOST_AT_ONCE = 300; // a longer table is slow to lay out, so it waits until stepping rests
@@ -18,11 +18,9 @@ export class People {
   graph = undefined;
   timer = 0;
 
-  /** @param {string[]} described  the heads of the two columns that `show` is told about */
-  constructor(described = ["Value", "State"]) {
-    const heads = ["Person", ...described, "Friends"];
-    const cells = heads.map((head) => el("th", { scope: "col" }, head));
-    this.table.createTHead().append(el("tr", {}, ...cells));
+  /** @param {string[]} [described]  the heads of the two columns that `show` is told about */
+  constructor(described) {
+    this.described = described;
   }
 
   /**
@@ -39,7 +37,7 @@ export class People {
 
   /** @param {GraphView} graph @param {(node: number) => string[]} describe */
   #fill(graph, describe) {
-    if (graph !== this.graph) this.body.replaceChildren(...rows(graph));
+    if (graph !== this.graph) this.#build(graph);
     this.graph = graph;
     [...this.body.rows].forEach(({ cells }, node) => {
       const [value, state] = describe(node);
@@ -47,21 +45,44 @@ export class People {
       setText(cells[2], state);
     });
   }
+
+  /** @param {GraphView} graph */
+  #build(graph) {
+    const hasIntrinsic = !this.described && graph.nodes.some((node) => node.intrinsic !== "0");
+    const heads = ["Person", ...(this.described ?? ["Value", "State"]), "Friends"];
+    if (hasIntrinsic) heads.push("Intrinsic value");
+    const cells = heads.map((head) => el("th", { scope: "col" }, head));
+    this.table.createTHead().replaceChildren(el("tr", {}, ...cells));
+    this.body.replaceChildren(...rows(graph, hasIntrinsic));
+  }
 }
 
-/** @param {GraphView} graph */
-function rows({ nodes, edges, weighted }) {
+/** @param {GraphView} graph @param {boolean} hasIntrinsic */
+function rows({ nodes, edges, weighted }, hasIntrinsic) {
   const friends = nodes.map(() => /** @type {string[]} */ ([]));
-  for (const { from, to, weight } of edges) {
+  for (const { from, to, weight, reach = ["1", "1"] } of edges) {
     const strength = weighted ? ` (weight ${brief(weight, 30)})` : "";
-    friends[from].push(called(nodes[to]) + strength);
-    if (from !== to) friends[to].push(called(nodes[from]) + strength);
+    /** @param {number} own @param {number} other @param {string} count  of friends there */
+    const add = (own, other, count) => {
+      const group = own === other ? "their own group" : called(nodes[other]);
+      const among = sizeOf(nodes[other]) === "1" ? "" : `${brief(count, 30)} in `;
+      friends[own].push(among + group + strength);
+    };
+    add(from, to, reach[0]);
+    if (from !== to) add(to, from, reach[1]);
   }
   return nodes.map((node, place) => {
-    const size = (node.people ?? "1") === "1" ? "" : ` (${brief(node.people ?? "", 30)} people)`;
+    const size = sizeOf(node) === "1" ? "" : ` (${brief(sizeOf(node), 30)} people)`;
+    const texts = ["", "", listed(friends[place])];
+    if (hasIntrinsic) texts.push(brief(node.intrinsic, 30));
     const name = el("th", { scope: "row" }, called(node) + size);
-    return el("tr", {}, name, el("td"), el("td"), el("td", {}, listed(friends[place])));
+    return el("tr", {}, name, ...texts.map((text) => el("td", {}, text)));
   });
+}
+
+/** @param {NodeView} node */
+function sizeOf(node) {
+  return node.people ?? "1";
 }
 
 /** @param {string[]} friends */

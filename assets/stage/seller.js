@@ -194,8 +194,10 @@ export class Seller {
   showChoices(prices, trying) {
     if (this.listed !== `${prices}`) {
       this.listed = `${prices}`;
+      // The list keeps its height through a game, so that Post stays where it is.
+      this.choices.style.minHeight = this.prices.length ? `${this.choices.offsetHeight}px` : "";
       this.choices.replaceChildren(...prices.map((price) => this.choice(price)));
-      this.choices.scrollTop = 0;
+      this.choices.scrollTo(0, 0);
     }
     prices.forEach((price, at) => (this.choices.children[at].ariaPressed = `${price === trying}`));
   }

@@ -1,7 +1,7 @@
 // The stage: one or two runs, stepped through together. The app and the offline player share it.
 //
 // update() takes { viewVersion, graph, runs, step } and, optionally:
-// - boxes, payments, board and cues: a lesson's script; opening: the page's words for the start
+// - boxes, payments, board and cues: a lesson's script; about and opening: words for the start
 // - canLeave, hideWhy, askedWhy; onward: the label and action of a button for the end
 // - game and seller: the visitor posts the prices, and `runs` holds at most a rival. seller.js
 //   explains withheld, final and target.
@@ -59,6 +59,9 @@ export class Stage {
       switches,
     );
     listenForKeys(this.root, this);
+    addEventListener("keydown", ({ key }) => {
+      if (key === "Escape" && this.selected !== null && this.root.isConnected) this.select(null);
+    });
   }
 
   get isByRounds() {
@@ -73,6 +76,7 @@ export class Stage {
 
   update(data) {
     const before = this.data;
+    const wasLed = document.activeElement === this.onward;
     const newGraph = data.graph.id !== before?.graph.id;
     this.data = data;
     if (newGraph) this.selected = null;
@@ -92,6 +96,7 @@ export class Stage {
     else this.position = Math.min(this.position, this.end);
     this.measure();
     this.render(answered);
+    if (wasLed && data.game && !before.game) this.seller.choices.firstChild?.focus();
   }
 
   /** The seller has tried, posted or taken back a price, or turned to or from the review. */
@@ -150,7 +155,9 @@ export class Stage {
         preview,
         selected,
         says: cue?.says,
+        about: this.data.about,
         opening,
+        isNamed: this.panes.length > 1,
         payments,
         open,
         why: this.whyOf(pane.timeline.run, open),
@@ -224,7 +231,13 @@ export class Stage {
     position = Math.max(0, Math.min(this.end, position));
     if (position === this.position) return;
     this.position = position;
+    const { activeElement, body } = document;
     this.render(animated);
+    // The focus goes to the button that leads on, so that it is announced, and back again.
+    const { next } = this.controls;
+    if (activeElement === this.onward && !this.onward.isConnected)
+      next.focus({ preventScroll: true });
+    else if ([body, next].includes(activeElement)) this.onward.focus({ preventScroll: true });
     if (this.data.cues ?? this.data.boxes) bringIntoView(this.root);
     this.onstep(position);
   }

@@ -51,12 +51,13 @@ export class Why {
     if (!offer?.open) return;
     const round = Math.max(1, number);
     const why = run.why?.[round - 1];
-    setText(this.says, why ? because(why) : this.isWaiting ? WAITING : TOO_LARGE);
+    setText(
+      this.says,
+      why ? because(why, run.why?.[0] ?? why) : this.isWaiting ? WAITING : TOO_LARGE,
+    );
     setText(
       this.key,
-      why?.choices.length
-        ? `Each price for round ${round} → the most that the whole sale can then earn`
-        : "",
+      why?.choices.length ? "The most that the whole sale can earn with each price:" : "",
     );
     if (why !== this.listed) this.list.replaceChildren(...(why ? items(why) : []));
     this.listed = why;
@@ -71,8 +72,8 @@ function items({ posted, choices }) {
   return all.map(([price, total]) =>
     el(
       "li",
-      { "aria-current": `${price === posted[0]}`, title: `${price} → ${total}` },
-      `${brief(price)} → ${brief(total, 14)}`,
+      { "aria-current": `${price === posted[0]}`, title: `Price ${price}: ${total}` },
+      `Price ${brief(price)}: ${brief(total, 14)}`,
       total === most ? el("b", {}, " best") : "",
     ),
   );

@@ -174,7 +174,10 @@ def _game(market: Market, start: str, states: dict[str, GameState], whole: bool)
         "id": market.fingerprint,
         "title": title(OWN),
         "colour": colour(OWN),
-        "opening": f"{narration.opening(market)} Pick a price, then press Post.",
+        "opening": "Each circle shows what a person would pay. Earn as much as you can: "
+        "pick a price, then press Post."
+        if market.names
+        else narration.opening(market),
         "top": text(market, market.top_value or market.scale),
         "start": start,
         "states": states,

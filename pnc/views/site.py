@@ -29,8 +29,8 @@ _FOLDERS = ("talks", "networks")
 _UNTITLED_NETWORK = "A network"
 _FRONT = """<main class="pnc">
 <header><div><h1>{title}</h1>
-<p>People pay more for a product while their friends lack it, so each sale lowers what the buyer's friends will pay.
-Which prices should a seller post?</p>
+<p>People pay more for a product while their friends lack it, so each sale lowers what
+the buyer's friends will pay. Which prices should a seller post?</p>
 <a class="pnc-button pnc-primary" href="course.html">Start the course</a></div>{picture}</header>
 {sections}
 <footer><p class="pnc-note">Each page is one file: save it, and it works with no connection.

@@ -167,6 +167,15 @@ def test_greedy_leads_to_a_fresh_game_and_the_game_to_compare():
     assert tab.do(stage["onward"]["action"]).go == "compare"
 
 
+def test_the_address_starts_the_game_and_another_strategy_ends_it():
+    tab = Tab("/?beat=greedy")
+    assert (tab.scenario.strategy, tab.part("play")["target"]) == (SELLER, "13")
+    tab.press("Optimal")
+    assert (tab.scenario.strategy, "beat" in tab.address) == ("optimal", False)
+    tab.press("Be the seller")
+    assert "target" not in tab.part("play")
+
+
 def test_the_first_words_say_what_can_be_done_there():
     assert "coat" in Tab().part("play")["opening"]
     assert "Type your prices" in Tab("/?strategy=own").part("play")["opening"]

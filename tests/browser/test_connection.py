@@ -75,7 +75,7 @@ def test_a_connection_that_streamlit_gives_up_comes_back_at_the_same_step(visit)
 
 def test_a_page_that_streamlit_blanks_comes_back_at_the_same_step(browser, server):
     stray = ForwardMsg()
-    stray.metadata.delta_path[:] = [0, 0, 1, 0, 0]
+    stray.metadata.delta_path[:] = [0, 0, 9, 0, 0]
     stray.delta.new_element.html.body = "in no container"
     with browser.new_page() as page:  # not `visit`, which allows no script error
         errors = []

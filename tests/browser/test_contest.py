@@ -146,7 +146,7 @@ def test_a_phone_follows_the_timer_the_close_and_the_end(visit):
     expect(phone.get_by_role("button", name="Submit")).to_have_count(0)
     expect(phone.get_by_role("timer")).to_have_count(0)
     click(phone, "See my result")
-    expect(phone.locator(".pnc-verdict")).to_contain_text("You earned 48: ")
+    expect(phone.locator(".pnc-verdict")).to_contain_text("You earned 48. ")
 
     click(lecturer, "Back to Teach")
     from_menu(lecturer, "End the contest", "End it")

@@ -26,7 +26,9 @@ def test_one_button_at_a_time_leads_from_the_first_screen_to_compare(visit, size
     assert page.locator(CONTROLS).count() <= 22
     for _ in range(9):
         follow("Next")
+    expect(obvious).to_be_focused()
     follow("Can you beat 13?")
+    expect(button(page, "Price 5")).to_be_focused()
     button(page, "Price 2").click()
     follow("Post")
     expect(page.locator(".pnc-review")).to_have_text(
@@ -39,6 +41,13 @@ def test_one_button_at_a_time_leads_from_the_first_screen_to_compare(visit, size
     expect(page.locator(".pnc-verdict")).to_contain_text("You beat greedy! You earned 14")
     follow("Compare the strategies")
     expect(card(page, "own")).to_have_text("14")
+    expect(page.get_by_role("heading", level=1)).to_be_focused()
+    button(page, "About").click()
+    page.go_back()
+    expect(page.locator(".pnc-verdict")).to_contain_text("You beat greedy!")
+    expect(page.get_by_role("dialog")).to_have_count(0)
+    page.go_back()
+    expect(obvious).to_have_text(["Can you beat 13?"])
 
 
 def test_giving_up_leads_to_compare_and_a_returning_visitor_can_carry_on(visit, server):

@@ -77,7 +77,7 @@ def test_upload_share_and_download_behind_nginx(visit, proxied):
     opened = visit(link)
     assert places(opened) == places(page)
     press(opened, "End")
-    expect(status(opened)).to_have_text("Round 2 of 2")
+    expect(status(opened)).to_contain_text("Round 2 of 2")
 
 
 def test_the_longest_links_pass_nginx(visit, proxied):

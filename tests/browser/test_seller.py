@@ -137,7 +137,7 @@ def test_a_double_press_takes_back_one_price_and_start_over_can_be_undone(visit,
     for _ in range(2):
         enter(page, "Next price", "9")
     press_twice("Take back")
-    expect(status(page)).to_have_text("Round 2 of 2")
+    expect(status(page)).to_have_text("Round 2 of 2 so far")
     press_twice("Start over")
     expect_game(page, market, [])
     button(page, "Undo").click()
@@ -164,7 +164,7 @@ def test_trying_posting_and_the_review(visit):
     expect(narration(page)).to_have_text("If you post 5, then A would buy, and you would earn 5.")
     assert in_state(page, "tempted") == ["A"]
     press(page, "Enter", 2)
-    expect(status(page)).to_have_text("Round 1 of 1")
+    expect(status(page)).to_have_text("Round 1 of 1 so far")
     expect(page.locator(".pnc-seller [role=alert]")).to_be_empty()
     page.get_by_label("Next price").fill("2.5")
     button(page, "Take back").click()
@@ -181,7 +181,7 @@ def test_trying_posting_and_the_review(visit):
     page.get_by_label("Next price").fill("0.5")
     button(page, "Post").dblclick()
     expect_scores(page, 13, 13, 14, 12)
-    marks = ["Price 3 No price was better.", "Price 0.5 Cost you 1. Better: 1."]
+    marks = ["Price 3 No price was better.", "Price 0.5 Asking 1 would earn 1 more."]
     expect(page.locator(".pnc-marks li")).to_contain_text(marks)
     button(page, "Start over").click()
     button(page, "See the optimum").click()
@@ -201,13 +201,18 @@ def test_trying_posting_and_the_review(visit):
 def test_the_game_and_its_verdict_are_in_one_view(visit, route, size):
     page = visit(route, size)
     first, graph = page.locator(".pnc-prices button").first, page.locator(".pnc-graph").first
+    places = set()
     while first.is_visible():
+        places.add(button(page, "Post").bounding_box()["y"])
         for part in (graph, first, button(page, "Post")):
             expect(part).to_be_in_viewport(ratio=0.99)
         assert graph.bounding_box()["height"] >= 140
         first.click()
         button(page, "Post").click()
     settle(page)
+    assert len(places) == 1
+    tracks = page.locator(".pnc-scores li").evaluate_all("all => all.map(li => li.offsetWidth)")
+    assert max(tracks) - min(tracks) <= 1
     verdicts = page.locator(".pnc-verdict, .pnc-standing, .pnc-marks").all()
     for part in (graph, *verdicts, button(page, "Start over")):
         expect(part).to_be_in_viewport(ratio=0.99)
@@ -216,12 +221,16 @@ def test_the_game_and_its_verdict_are_in_one_view(visit, route, size):
 def test_why_lists_the_rounds_alternatives(visit):
     page = visit("/?step=1")
     button(page, "Why?").click()
-    expect(page.locator(".pnc-alternatives li")).to_have_text(["5 → 13", "3 → 14 best", "2 → 12"])
+    expect(page.locator(".pnc-alternatives li")).to_have_text(
+        ["Price 5: 13", "Price 3: 14 best", "Price 2: 12"]
+    )
     expect(page.locator(".pnc-alternatives")).to_contain_text("3 instead of 5 would earn 1 more")
+    press(page, "End")
+    expect(page.locator(".pnc-alternatives")).to_contain_text("prices before it would earn 14")
     page = visit("/?example=les-miserables&step=1")
     button(page, "Why?").click()
     best = pnc.solve(example("les-miserables").market).revenue
-    expect(page.locator(".pnc-alternatives")).to_contain_text(f"→ {int(best):,} best")
+    expect(page.locator(".pnc-alternatives")).to_contain_text(f": {int(best):,} best")
 
 
 def test_the_offline_player_sells_and_says_why(visit, tmp_path):

@@ -63,7 +63,7 @@ def test_a_scene_made_by_hand_opens_on_a_restarted_server(visit):
         server.stop()
         server.start()
         opened = visit(link, LAPTOP)
-        expect(status(opened)).to_have_text("Round 2 of 2")
+        expect(status(opened)).to_contain_text("Round 2 of 2")
         assert scene(opened) == made
 
         embedded = visit(unescape(snippet.split('"')[1]))

@@ -117,6 +117,8 @@ def test_selecting_explains_a_value(visit):
     button(page, "Explain this person’s value").click()
     expect(explanation).to_contain_text("E would pay 1:")
     expect(explanation).to_be_focused()
+    press(page, "Escape")
+    expect(explanation).to_be_hidden()
 
 
 def test_the_table_of_people_says_what_the_picture_shows(visit):
@@ -137,6 +139,8 @@ def test_the_table_of_people_says_what_the_picture_shows(visit):
     states = [row[2] for row in rows()[1:]]
     assert (len(states), states.count("owner, got it free")) == (34, 18)
     assert rows()[12][3] == "#0 (weight 3)"
+    open_network(page, EXAMPLES["friends-and-rivals"].title)
+    assert [row[4] for row in rows()] == ["Intrinsic value", *"123011"]
 
 
 def test_a_phone_shows_both_strategies_figures_and_either_picture(visit):
@@ -156,6 +160,7 @@ def test_two_strategies_step_together(visit):
     settle(page)
     press(page, "PageDown", 2)
     assert (in_state(page, "buying"), in_state(page, "buying", 1)) == (["A"], list("ABCD"))
+    expect(narration(page, 1)).to_contain_text("Optimal: A, B, C and D buy")
     press(page, "End")
     expect(page.locator(".pnc-revenue b")).to_have_text(["13", "14"])
     assert overflow(page) == [0, 0]
@@ -205,6 +210,7 @@ def test_a_phone_works_by_touch(visit):
     assert in_state(page, "buying") == ["A"]
     page.touchscreen.tap(*(drawn(page)["E"][axis] for axis in "xy"))
     expect(page.get_by_role("group", name="Explanation")).to_contain_text("E would pay 2")
+    expect(page.get_by_role("group", name="Explanation")).to_be_in_viewport(ratio=0.99)
     for title in ("Build", "Compare", "Play"):
         go_to(page, title)
         assert overflow(page)[0] == 0, title

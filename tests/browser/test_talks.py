@@ -192,7 +192,7 @@ def test_a_rival_waits_for_the_room_and_the_slide_stays_clean(visit):
 
     heading(page).click()
     press(page, "PageDown")
-    expect(page.get_by_text("The optimum is 14")).to_be_visible()
+    expect(page.get_by_text("The best prices earn 14")).to_be_visible()
     press(page, "PageDown", 6)
     expect(page.locator(".pnc-revenue b")).to_have_text(["0", "14"])
     ring = page.get_by_test_id("stMain").evaluate(

@@ -17,7 +17,7 @@ from pnc.app.shared.examples import example_named
 from pnc.app.shared.html import column, el, folded, row, say
 from pnc.app.shared.opening import give_back_button
 from pnc.app.shared.parts import PackedChart, chart, packed_chart
-from pnc.app.shared.playing import compared, prices_field
+from pnc.app.shared.playing import IN_BRIEF, compared, prices_field
 from pnc.lessons import LESSONS
 from pnc.model.amounts import brief_amount, brief_prices, format_amount
 from pnc.scenario import OWN, SELLER
@@ -27,12 +27,6 @@ from pnc.views.comparison import Solutions
 from pnc.views.narration import counted
 from pnc.views.styles import colour, result_title
 
-# Short enough for a phone. Any other strategy's card has its rule.
-IN_BRIEF = {
-    "greedy": "Always asks the highest price anyone would pay",
-    "optimal": "Searches for the prices that earn most",
-    "single": "Asks one fixed price, the best one",
-}
 CHARTS = {
     "Revenue after each round": (
         "The paper proves that greedy always reaches the lower dotted line. The upper one adds up "

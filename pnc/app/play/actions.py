@@ -2,7 +2,6 @@
 
 import msgspec
 
-from pnc.app.play.leading import Dare
 from pnc.app.shared import talks
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
@@ -21,7 +20,6 @@ class AskedWhy(msgspec.Struct):
 def choose_strategy(context: Context, name: str) -> None:
     was = context.scenario
     if name != was.strategy and name in (*STRATEGIES, OWN, SELLER):
-        context.state(Dare).market = ""
         # Choosing what is on the right swaps the two sides.
         versus = was.strategy if name == was.versus else was.versus
         context.network.play(strategy=name, versus=beside(name, versus))

@@ -11,10 +11,10 @@ from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.examples import DEFAULT_EXAMPLE, example_named
 from pnc.app.shared.messages import PageName
-from pnc.app.shared.playing import played
+from pnc.app.shared.playing import IN_BRIEF, played
 from pnc.app.shared.selling import start_game
 from pnc.model.amounts import format_amount
-from pnc.scenario import OWN, SELLER
+from pnc.scenario import BEATS, OWN, SELLER
 from pnc.views.narration import figure
 
 COAT = (
@@ -24,15 +24,29 @@ COAT = (
 
 
 class Dare(msgspec.Struct):
-    """The game that began with "Can you beat…?"."""
-
-    market: str = ""  # its fingerprint
+    is_on: bool = False  # the address had `beat=greedy` at the last request
 
 
 @action("beat greedy")
 def beat_greedy(context: Context) -> None:
-    context.state(Dare).market = context.scenario.market.fingerprint
+    context.reply.is_new_place = "beat" not in context.params
+    context.set_params(beat="greedy")
     start_game(context)
+
+
+def follow_address(context: Context) -> None:
+    """`beat=greedy` is the game, so the browser's Back returns from it to greedy's sale."""
+    dare, scenario = context.state(Dare), context.scenario
+    is_named, is_selling = "beat" in context.params, scenario.strategy == SELLER
+    if is_named and not is_selling:
+        if dare.is_on:  # another strategy has been chosen since
+            context.set_params(beat=None)
+        else:
+            context.network.play(strategy=SELLER, versus=None)
+    elif dare.is_on and is_selling and not is_named:
+        rounds = context.results.play(scenario, "greedy").rounds
+        context.network.play(strategy="greedy", versus=None, step=BEATS * len(rounds))
+    dare.is_on = "beat" in context.params
 
 
 @action("go to page")
@@ -41,19 +55,21 @@ def go_to_page(context: Context, page: PageName) -> None:
 
 
 def extras(context: Context) -> dict[str, Any]:
-    """The stage's `opening`, `target` and `onward`."""
+    """The stage's `about`, `opening`, `target` and `onward`."""
     scenario = context.scenario
     greedy = context.results.play(scenario, "greedy").revenue
     added: dict[str, Any] = {
         "onward": {"label": "Compare the strategies", "action": go_to_page("compare")}
     }
+    if not scenario.versus:
+        added["about"] = IN_BRIEF.get(scenario.strategy, "")
     if played(scenario) == ["greedy"] and greedy:
         added["onward"] = {"label": f"Can you beat {figure(greedy)}?", "action": beat_greedy()}
     if scenario.strategy == SELLER:
-        if context.state(Dare).market == scenario.market.fingerprint:
+        if context.state(Dare).is_on:
             added["target"] = format_amount(greedy)
             added["opening"] = (
-                f"Now you are the seller: earn more than greedy’s {figure(greedy)}. "
+                f"Now you are the seller. Can you earn more than greedy’s {figure(greedy)}? "
                 "Pick a price to see who would buy, then press Post."
             )
     elif OWN in played(scenario) and not scenario.prices:

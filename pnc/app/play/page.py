@@ -28,6 +28,7 @@ FIRST_CHOICES = (*LEADING, SELLER)
 
 
 def draw(context: Context) -> Markup:
+    leading.follow_address(context)
     results = context.results
     reviewing = selling.wants_review(results, context.scenario, context.work.revealed)
     shows_optimum = reviewing or "optimal" in played(context.scenario)

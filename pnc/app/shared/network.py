@@ -199,6 +199,7 @@ class OpenNetwork:
         work.network = Network(key or f"{secrets.token_hex(8)}.0")
         if not stored or (stored.code, stored.title) != (code, self.title):
             about = f"{counted(market.consumers)}, {counted(market.links, 'link', 'links')}"
+            about += ", with your prices" if scenario.prices else ""
             record = NetworkRecord(1, self.title, about, code, self._request.now)
             self._storage.write(RECORDS + work.network.key, record)
 

@@ -20,6 +20,12 @@ RULES = {
     OWN: "Type a whole list of prices, and watch it played like any other strategy.",
     SELLER: "Post one price at a time and earn as much as you can.",
 }
+# Short enough for a phone.
+IN_BRIEF = {
+    "greedy": "Always asks the highest price anyone would pay",
+    "optimal": "Searches for the prices that earn most",
+    "single": "Asks one fixed price, the best one",
+}
 
 
 def played(scenario: Scenario) -> list[str]:
@@ -46,8 +52,7 @@ def versus_choices(
     choose: Callable[[str | None], Action],
 ) -> Iterator[Choice]:
     """The lines of a Side by side menu."""
-    alone = f"{title(scenario.strategy)} has the stage to itself."
-    yield Choice("Nothing", alone, choose(None), not scenario.versus)
+    yield Choice("Nothing", "Show one sale only.", choose(None), not scenario.versus)
     for name in dict.fromkeys((*LEADING, OWN, *STRATEGIES)):
         if beside(scenario.strategy, name):
             yield strategy_choice(name, obstacle(name), choose(name), name == scenario.versus)
