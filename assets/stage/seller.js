@@ -195,7 +195,8 @@ export class Seller {
     if (this.listed !== `${prices}`) {
       this.listed = `${prices}`;
       // The list keeps its height through a game, so that Post stays where it is.
-      this.choices.style.minHeight = this.prices.length ? `${this.choices.offsetHeight}px` : "";
+      const { height } = this.choices.getBoundingClientRect();
+      this.choices.style.minHeight = this.prices.length && height ? `${height}px` : "";
       this.choices.replaceChildren(...prices.map((price) => this.choice(price)));
       this.choices.scrollTo(0, 0);
     }
