@@ -167,4 +167,6 @@ def falling(market: Market, happening: Happening) -> str:
     if len(losers) <= MOST_FALLS:
         return f"{', and '.join(map(told, losers))}, {because}."
     people = counted(int(market.sizes[happening.fallen].sum()))
+    if len(happening.fallen) <= MOST_NAMES:
+        people = who(market, happening.fallen.tolist())[0]
     return f"{people} each lose up to {figure(market.amount(max(losers)))}, {because}."

@@ -56,6 +56,7 @@ def test_replaying_the_data_gives_the_true_buyers_and_values(market, prices):
             "5, 0",
             "get it free, and the seller earns nothing more. B, C and D would have paid 2.",
         ),
+        (example("friends-and-rivals").market, "10", "A, C and D each lose up to 4, because"),
         (example("karate").market, "48", "17 people each lose up to 5, because"),
         (
             pnc.from_networkx(nx.star_graph(40)),
