@@ -3,9 +3,11 @@
 import { brief } from "./amounts.js";
 import { placeLabels } from "./labels.js";
 import { placeTitles } from "./paint-gadgets.js";
-import { BUYING, LEAST_PIXELS, TEMPTED, WAITING } from "./paint-nodes.js";
+import { BUYING, TEMPTED, WAITING } from "./paint-nodes.js";
+import { LEAST_PIXELS } from "./theme.js";
 
 export const RADIUS_PER_GAP = 0.36;
+export const DOT_RADIUS = 4.5;
 const USUAL_GAP = 70; // between neighbours in a large layout
 const KEENEST = 5; // are named while nobody is buying
 const MEASURED_UP_TO = 200;
@@ -61,6 +63,8 @@ export function frameOf(view, camera, ctx, covered) {
   const ys = places.map((node) => (node.y - camera.y) * camera.scale + height / 2);
   const lengths = lengthsOf(view);
   const valueSize = (length) => radius * sizePerRadius(length);
+  const valueInside = (index) => valueSize(lengths[index]) >= LEAST_PIXELS;
+  const dot = Math.min(radius, Math.max(DOT_RADIUS, radius / 2));
   const frame = {
     graph,
     camera,
@@ -75,7 +79,9 @@ export function frameOf(view, camera, ctx, covered) {
     // Among a tree's gadgets there is no room for names and sizes both, and the boxes are named.
     sizesOnly: graph.grouped && boxes.length > 0 && radius < 24 * theme.zoom,
     valueSize,
-    valueInside: (index) => valueSize(lengths[index]) >= LEAST_PIXELS,
+    valueInside,
+    // An empty circle would look like someone who has no value, so they are a dot.
+    radiusOf: (index) => (valueInside(index) ? radius : dot),
     nameSize: Math.max(13 * theme.zoom, Math.min(radius * 0.75, 20 * theme.zoom)),
   };
   const titles = placeTitles(frame, ctx, boxes);

@@ -1,66 +1,19 @@
 // Finding room for names and weights. What has no room is left out until the viewer zooms in.
 
 import { brief } from "./amounts.js";
-import { crosses, NamePlacer, nearestIn } from "./place-names.js";
+import { NamePlacer } from "./place-names.js";
+import { crosses, Room } from "./room.js";
 import { font } from "./theme.js";
 
-const CELL = 40;
 const MOST_TRIED = 300;
 const MOST_WEIGHTS = 40; // links on screen; past that only the selected consumer's are written
 export const FEW = 20; // people on screen; so few are all named, however small the canvas
 const CROWDED = 40; // people on screen; so many never are, however large
 const AMPLE_AREA = 5500; // square pixels for each person, in which a name always has room
-const MOST_NEEDED = 5; // names that may stand further off, or over other people
+const MOST_NEEDED = 5; // names that may stand over other people
 const MOST_FOLLOWED = 200; // people; among more, the names do not follow the rounds
 const ALONG = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74]; // where on its link a weight may stand
-
-export class Room {
-  constructor(width, height) {
-    Object.assign(this, { width, height, cells: new Map() });
-  }
-
-  *keys({ x, y, w, h }) {
-    for (let i = Math.floor((x - w / 2) / CELL); i * CELL <= x + w / 2; i++) {
-      for (let j = Math.floor((y - h / 2) / CELL); j * CELL <= y + h / 2; j++) yield i * 4096 + j;
-    }
-  }
-
-  take(box) {
-    for (const key of this.keys(box)) {
-      if (!this.cells.has(key)) this.cells.set(key, []);
-      this.cells.get(key).push(box);
-    }
-    return box;
-  }
-
-  /** @param {any} box @param {(other: any) => boolean} ignored */
-  fits(box, ignored = () => false) {
-    const { x, y, w, h } = box;
-    if (x < w / 2 || y < h / 2 || x + w / 2 > this.width || y + h / 2 > this.height) return false;
-    const hits = (other) =>
-      other.isRound
-        ? distance(box, other) < other.w / 2
-        : Math.abs(other.x - x) * 2 < other.w + w && Math.abs(other.y - y) * 2 < other.h + h;
-    return !this.holds(box, (other) => hits(other) && !ignored(other));
-  }
-
-  /** Whether the centre of anyone but `node` is within `reach` of the box. */
-  hasCircleNear(box, reach, node) {
-    const around = { ...box, w: box.w + 2 * reach, h: box.h + 2 * reach };
-    const isNear = (other) => other.isRound && other.node !== node && distance(box, other) < reach;
-    return this.holds(around, isNear);
-  }
-
-  holds(box, test) {
-    for (const key of this.keys(box)) if (this.cells.get(key)?.some(test)) return true;
-    return false;
-  }
-}
-
-function distance(box, point) {
-  const { x, y } = nearestIn(box, point);
-  return Math.hypot(x - point.x, y - point.y);
-}
+const NOTCH = [0.15, 0.3, 0.45, 0.6, 0.75]; // how far from a short link it may stand, in radii
 
 /**
  * `covered` lists boxes that something else hides. Where not everyone can be named, those who matter
@@ -76,9 +29,10 @@ export function placeLabels(frame, ctx, covered, whoMatters) {
   visible.sort((a, b) => graph.nodes[b].height - graph.nodes[a].height);
   // In a crowd of mere dots, a few names on top say more than none.
   const isDots = radius < 5 && visible.length > MOST_FOLLOWED;
-  const [w, h] = [2.2 * radius, 2.2 * radius];
-  for (const node of isDots ? [] : visible)
-    room.take({ node, x: xs[node], y: ys[node], w, h, isRound: true });
+  for (const node of isDots ? [] : visible) {
+    const across = 2.1 * frame.radiusOf(node);
+    room.take({ node, x: xs[node], y: ys[node], w: across, h: across });
+  }
 
   const links = [...graph.edges.keys()].filter(
     (link) => onScreen(graph.edges[link].from) || onScreen(graph.edges[link].to),
@@ -103,8 +57,7 @@ export function placeLabels(frame, ctx, covered, whoMatters) {
     names = placer.foremost(tried.slice(0, needed));
     names.push(...placer.beside(first.slice(needed)));
     weights = weigh();
-    const rest = placer.beside(tried.slice(Math.max(needed, first.length)));
-    names.push(...rest.map((label) => ({ ...label, isQuiet: followsRounds })));
+    names.push(...placer.beside(tried.slice(Math.max(needed, first.length)), followsRounds));
   }
   const wanted = graph.nodes.length + (graph.weighted ? graph.edges.length : 0);
   const unlabelled = wanted - names.length - weights.length;
@@ -119,13 +72,13 @@ function weighed({ graph, selected }, links) {
   return links.filter(isOwn).slice(0, MOST_WEIGHTS);
 }
 
-function placeSizes({ graph, xs, ys, radius, theme, nameSize }, ctx, room, nodes) {
+function placeSizes({ graph, xs, ys, radiusOf, theme, nameSize }, ctx, room, nodes) {
   ctx.font = font(theme, nameSize, 600);
   const groups = nodes.filter((node) => graph.nodes[node].people !== "1");
   return groups.flatMap((node) => {
     const lines = [`×${brief(graph.nodes[node].people)}`];
     const [w, h] = [ctx.measureText(lines[0]).width + 2, nameSize];
-    const box = { x: xs[node] + 1.25 * radius + 4 + w / 2, y: ys[node], w, h };
+    const box = { x: xs[node] + 1.25 * radiusOf(node) + 4 + w / 2, y: ys[node], w, h };
     return room.fits(box) ? [{ ...room.take(box), node, lines, withValue: false }] : [];
   });
 }
@@ -143,12 +96,17 @@ function placeWeights(frame, ctx, room, links) {
   });
   sized.sort((a, b) => a.length - b.length);
   return sized.flatMap(({ link, x, y, dx, dy, w, h, length }) => {
-    // On the link, or failing that against its side. A group's own links are a loop at its top left.
+    // On the link, against its side, or in the notch between two circles that leave it no length.
+    // A group's own links are a loop at its top left.
     const aside = length && (w * Math.abs(dy) + h * Math.abs(dx)) / (2 * length * length);
+    const at = (t, off) => ({ x: x + t * dx - off * dy, y: y + t * dy + off * dx, w, h });
+    const notches =
+      length < 2 * radius + 2 * w ? NOTCH.map((share) => aside + (share * radius) / length) : [];
     const spots = length
-      ? [0, aside, -aside].flatMap((off) =>
-          ALONG.map((t) => ({ x: x + t * dx - off * dy, y: y + t * dy + off * dx, w, h })),
-        )
+      ? [
+          ...[0, aside, -aside].flatMap((off) => ALONG.map((t) => at(t, off))),
+          ...notches.flatMap((off) => [at(0.5, off), at(0.5, -off)]),
+        ]
       : [{ x: x - radius - w / 2, y: y - radius - h / 2, w, h }];
     const free = spots.filter((each) => room.fits(each));
     const box = free.find((each) => !isOnAnotherLink(frame, each, link, links)) ?? free[0];

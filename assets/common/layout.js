@@ -1,8 +1,9 @@
 // @ts-check
 // Where everyone stands on a canvas of some size, and the camera that shows them.
 
-import { RADIUS_PER_GAP, radiusAt, readableRadius } from "./frame.js";
+import { DOT_RADIUS, RADIUS_PER_GAP, radiusAt, readableRadius } from "./frame.js";
 import { FEW } from "./labels.js";
+import { distance } from "./room.js";
 import { boundsOf, spread } from "./spread.js";
 
 /** @import { GraphView } from "../types/views.js" */
@@ -15,7 +16,7 @@ import { boundsOf, spread } from "./spread.js";
  * @property {number} width
  * @property {number} height
  * @property {ReturnType<typeof themeOf>} theme
- * @property {import("./place-names.js").Box[]} covered  by the zoom buttons, which a large network always has
+ * @property {import("./room.js").Box[]} covered  by the zoom buttons, which a large network always has
  * @property {unknown[]} boxes  round a reduction's gadgets
  * @property {number[] | null} closeUp  the only people who must be in view
  * @property {number} [largestScale]
@@ -23,7 +24,7 @@ import { boundsOf, spread } from "./spread.js";
  */
 
 /** @typedef {{ places: { x: number, y: number }[], gap: number, camera: ReturnType<typeof cameraFor> }} Layout */
-/** @typedef {{ unlabelled: number, names: { pointer?: unknown }[] }} Labelled */
+/** @typedef {{ unlabelled: number, names: { onPlate?: boolean, isShortened?: boolean }[] }} Labelled */
 
 const MOST_SPREAD = 100; // people
 const SMALL_RADIUS = 11;
@@ -36,7 +37,7 @@ const AMPLE_RADIUS = 15;
 export function layOut(subject, tryOut) {
   const { graph, gap, width, height, theme, boxes, closeUp, keepsPositions } = subject;
   const count = graph.nodes.length;
-  const camera = cameraFor(subject);
+  const camera = count > FEW && !closeUp ? cameraClearOfButtons(subject) : cameraFor(subject);
   const own = { places: graph.nodes, gap, camera };
   if (closeUp || graph.grouped || count < 2 || count > MOST_SPREAD) return own;
 
@@ -62,7 +63,12 @@ export function layOut(subject, tryOut) {
   const small = Math.max(readable, SMALL_RADIUS);
   // Gadgets keep their shapes, which their boxes follow.
   const maySpread = !boxes.length && readable <= 0.29 * share;
-  if (count > FEW) return maySpread && possible > radius ? spreadTo(possible) : own;
+  if (count > FEW) {
+    if (maySpread) return possible > radius ? spreadTo(possible) : own;
+    return readable > radius && !boxes.length && share > 4 * DOT_RADIUS
+      ? spreadTo(DOT_RADIUS)
+      : own;
+  }
 
   // A few people may have been arranged with care, so smaller circles are tried first.
   const shrunk = [0.8 * radius, 0.62 * radius].filter((each) => !boxes.length && each >= small);
@@ -75,18 +81,40 @@ export function layOut(subject, tryOut) {
   return bestLabelled(layouts, tryOut);
 }
 
-/** The one with fewest labels missing, and few pointers. A later one must be clearly better.
+/** The one with fewest labels missing, and few names shortened or on plates. A later one must be clearly better.
  * @param {(() => Layout)[]} layouts @param {(layout: Layout) => Labelled} tryOut */
 function bestLabelled(layouts, tryOut) {
   const tried = [];
   for (const [place, make] of layouts.entries()) {
     const layout = make();
     const { unlabelled, names } = tryOut(layout);
-    const faults = 20 * unlabelled + names.filter(({ pointer }) => pointer).length;
+    const faults =
+      20 * unlabelled + names.filter((each) => each.onPlate || each.isShortened).length;
     tried.push({ layout, cost: faults + place });
     if (faults <= 1) break;
   }
   return tried.sort((a, b) => a.cost - b.cost)[0].layout;
+}
+
+/** If someone would be under the zoom buttons, their row or column is left empty. @param {Subject} subject */
+function cameraClearOfButtons(subject) {
+  const { graph, gap, width, height, theme, covered } = subject;
+  const camera = cameraFor(subject);
+  const [{ x, y, w, h }] = covered;
+  const [offX, offY] = [x - width / 2, y - height / 2];
+  const isUnder = (/** @type {{ x: number, y: number }} */ node) =>
+    distance(
+      { x: offX, y: offY, w, h },
+      { x: (node.x - camera.x) * camera.scale, y: (node.y - camera.y) * camera.scale },
+    ) < radiusAt(gap, camera.scale, theme);
+  if (!graph.nodes.some(isUnder)) return camera;
+  const [across, down] = w > h ? [0, h] : [w, 0];
+  const { scale } = cameraFor({ ...subject, width: width - across, height: height - down });
+  return {
+    x: camera.x + (Math.sign(offX) * across) / 2 / scale,
+    y: camera.y + (Math.sign(offY) * down) / 2 / scale,
+    scale,
+  };
 }
 
 /** @param {Subject} subject */

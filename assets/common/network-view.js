@@ -6,8 +6,10 @@ import { frameOf, gapOf, whoMatters } from "./frame.js";
 import { FEW } from "./labels.js";
 import { layOut } from "./layout.js";
 import { paintBoxes, paintTitles } from "./paint-gadgets.js";
+import { paintLabels } from "./paint-labels.js";
 import { paintLinks } from "./paint-links.js";
-import { paintLabels, paintNode } from "./paint-nodes.js";
+import { paintNode } from "./paint-nodes.js";
+import { distance } from "./room.js";
 import { themeOf } from "./theme.js";
 
 const PLAIN = { progress: 1, swell: 0, selected: null };
@@ -106,7 +108,7 @@ export class NetworkView {
     // Whether the zoom buttons are of use is judged without them, as they take room from the labels.
     const isSmall = !this.hasZoomed && !this.closeUp && this.graph.nodes.length <= FEW;
     const plain = isSmall && frameOf({ ...this, look: PLAIN }, camera, ctx, []);
-    const needsZoom = !plain || plain.unlabelled > 0;
+    const needsZoom = !plain || (plain.unlabelled > 0 && !hidesSomeone(this.covered[0], plain));
     this.zoomButtons.style.visibility = needsZoom ? "" : "hidden";
     const isPlain = !needsZoom && selected === null;
     this.frame = isPlain ? plain : frameOf(this, camera, ctx, needsZoom ? this.covered : []);
@@ -195,6 +197,10 @@ export class NetworkView {
     const { x, y } = this.network.DOMtoCanvas(point);
     return { x: Math.round(x), y: Math.round(y) };
   }
+}
+
+function hidesSomeone(box, { xs, ys, radius }) {
+  return xs.some((x, node) => distance(box, { x, y: ys[node] }) < radius);
 }
 
 function moved(held, node) {

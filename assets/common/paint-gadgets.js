@@ -1,6 +1,6 @@
 // Painting the labelled boxes round the gadgets of a reduction. All in screen pixels.
 
-import { Room } from "./labels.js";
+import { Room } from "./room.js";
 import { font } from "./theme.js";
 
 export function paintBoxes(ctx, frame, boxes) {

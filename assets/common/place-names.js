@@ -1,36 +1,30 @@
 // @ts-check
-// Where a person's name goes: beside them and clearly nobody else's, or at the end of a pointer.
+// Where a person's name goes: plainly nearer them than anybody else, or on a plate that overlaps
+// them, or nowhere.
 
-import { brief, called } from "./amounts.js";
-import { font } from "./theme.js";
+import { nameForms } from "./name-forms.js";
+import { crosses, distance } from "./room.js";
+import { font, LEAST_PIXELS } from "./theme.js";
 
-/** @import { EdgeView, NodeView } from "../types/views.js" */
-/** @import { Room } from "./labels.js" */
+/** @import { EdgeView } from "../types/views.js" */
+/** @import { Box, Room } from "./room.js" */
 
-/** @typedef {{ x: number, y: number }} Point */
-/** By its centre. A box with a `node` is that person's circle. @typedef {Point & { w: number, h: number, node?: number }} Box */
-/** @typedef {{ box: Box, lines: string[], cost: number, pointer?: Point[], covers?: boolean }} Spot */
+/** @typedef {{ box: Box, lines: string[], cost: number, isShortened?: boolean, onPlate?: boolean, hides?: boolean }} Spot */
 
 export const LEADING = 1.1;
-const LONGEST_NAME = 24;
-const CLEAR = 4; // pixels by which a name stands further from other circles than it would from its own
-const FURTHER = [0, 4, 10, 18, 30, 44, 62, 84]; // pixels from the rim
+const CLEAR = 6; // pixels; anybody else is this much more than twice as far from a name
+const PLATE_COST = 5;
 const TURNS = [4, 12, 8, 0, 6, 2, 10, 14, 1, 3, 5, 7, 9, 11, 13, 15].map((k) => (k * Math.PI) / 8);
 const MOST_DODGED = 60; // links; among more, a name cannot keep off them all
 
-/** @param {NodeView} node */
-export function nameLines(node) {
-  const letters = [...called(node)];
-  const name =
-    letters.length > LONGEST_NAME
-      ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…`
-      : called(node);
-  return node.people && node.people !== "1" ? [name, `${brief(node.people)} people`] : [name];
+/** Of the ring around the selected consumer. @param {any} frame @param {number} node */
+export function ringRadius(frame, node) {
+  return frame.radiusOf(node) * 1.3 + 3;
 }
 
-/** Of the ring around the selected consumer. @param {{ radius: number }} frame */
-export function ringRadius(frame) {
-  return frame.radius * 1.3 + 3;
+/** A quiet name is that of someone who does not matter in this round. @param {any} frame @param {boolean} isQuiet */
+export function nameSize(frame, isQuiet) {
+  return isQuiet ? Math.max(LEAST_PIXELS, 0.88 * frame.nameSize) : frame.nameSize;
 }
 
 export class NamePlacer {
@@ -39,6 +33,7 @@ export class NamePlacer {
     this.frame = frame;
     this.ctx = ctx;
     this.room = room;
+    this.size = frame.nameSize;
     const { graph, xs, ys } = frame;
     /** The directions of each person's links. @type {Map<number, number[]>} */
     this.bearings = new Map(nodes.map((node) => [node, []]));
@@ -48,93 +43,101 @@ export class NamePlacer {
     }
   }
 
-  /** Names that are clearly one person's, for those who have room for one. @param {number[]} nodes */
-  beside(nodes) {
-    return this.place(nodes, (node, lines) => this.spotBeside(node, lines));
+  /** Names for those who have room for one beside them. @param {number[]} nodes */
+  beside(nodes, isQuiet = false) {
+    return this.place(nodes, isQuiet, (node) => this.bestSpot(node, this.sides(node, 8), false));
   }
 
-  /** Names for all of a few people, with pointers where they must. @param {number[]} nodes */
+  /** Names for a few people, on plates where they must be. @param {number[]} nodes */
   everyone(nodes) {
-    return this.place(nodes, (node, lines) => this.bestSpot(node, lines, true));
+    return this.place(nodes, false, (node) => this.bestSpot(node, this.sides(node), true));
   }
 
-  /** Names for the few in a crowd who matter most: with a pointer, or else over others. @param {number[]} nodes */
+  /** Names for the few in a crowd who matter most, over other people if need be. @param {number[]} nodes */
   foremost(nodes) {
     return this.place(
       nodes,
-      (node, lines) => this.bestSpot(node, lines, false) ?? this.spotOverOthers(node, lines, nodes),
+      false,
+      (node) =>
+        this.bestSpot(node, this.sides(node), true) ??
+        this.plateOverOthers(node, nodes) ??
+        (node === nodes[0] ? this.plateOverValues(node) : undefined),
     );
   }
 
-  /** @param {number[]} nodes @param {(node: number, lines: string[]) => Spot | undefined} find */
-  place(nodes, find) {
+  /** @param {number[]} nodes @param {boolean} isQuiet @param {(node: number) => Spot | undefined} find */
+  place(nodes, isQuiet, find) {
     const { frame, room } = this;
-    this.ctx.font = font(frame.theme, frame.nameSize, 600);
+    this.size = nameSize(frame, isQuiet);
+    this.ctx.font = font(frame.theme, this.size, isQuiet ? 400 : 600);
     return nodes.flatMap((node) => {
-      const spot = find(node, nameLines(frame.graph.nodes[node]));
+      const spot = find(node);
       if (!spot) return [];
-      const { box, lines, pointer, covers } = spot;
-      room.take({ ...box, h: box.h + 5 }); // two names are not to read as one
-      for (const dot of pointer ? dotsAlong(pointer) : []) room.take(dot);
-      return [{ ...box, node, lines, withValue: !frame.valueInside(node), pointer, covers }];
+      const { box, lines, isShortened, onPlate, hides } = spot;
+      room.take({ ...box, w: box.w + 4, h: box.h + 5 }); // two names are not to read as one
+      const withValue = !frame.valueInside(node);
+      return [{ ...box, node, lines, withValue, isQuiet, isShortened, onPlate, hides }];
     });
   }
 
-  /** @param {number} node @param {string[]} lines @returns {Spot | undefined} */
-  spotBeside(node, lines) {
-    const size = this.sizeOf(node, lines);
-    const box = this.sides(node, 8)
-      .map(({ turn }) => this.boxAt(node, size, turn, 0))
-      .find((each) => this.isFree(node, each) && this.isClearlyFor(node, each));
-    return box && { box, lines, cost: 0 };
-  }
-
-  /** The nearest that keeps off the links, where a name would pass for a weight.
-   * @param {number} node @param {string[]} name @param {boolean} mayMislead  by standing close to someone else */
-  bestSpot(node, name, mayMislead) {
-    const sides = this.sides(node, TURNS.length);
+  /** As much of the name as can be, and off the links, where it would pass for a weight.
+   * @param {number} node @param {{ turn: number, cost: number }[]} sides @param {boolean} mayUsePlate */
+  bestSpot(node, sides, mayUsePlate) {
+    const { nodes, weighted } = this.frame.graph;
     /** @type {Spot | undefined} */
     let best;
-    for (const lines of [name, ...wrapped(name)]) {
-      const size = this.sizeOf(node, lines);
-      for (const [ring, further] of FURTHER.entries()) {
+    for (const form of nameForms(nodes[node], nodes)) {
+      const size = this.sizeOf(node, form.lines);
+      for (const onPlate of mayUsePlate ? [false, true] : [false]) {
         for (const side of sides) {
-          let cost = (ring && 1 + further / 8) + side.cost + (lines === name ? 0 : 0.7);
+          let cost = form.cost + side.cost + (onPlate ? PLATE_COST : 0);
           if (best && cost >= best.cost) break;
-          const box = this.boxAt(node, size, side.turn, further);
-          if (!this.isFree(node, box)) continue;
-          const misleads = !this.isClearlyFor(node, box);
-          if (misleads && !(ring && mayMislead)) continue;
-          const pointer = ring ? this.pointerTo(node, box) : undefined;
-          if (pointer && !dotsAlong(pointer).every((dot) => this.isFree(node, dot))) continue;
-          cost += (misleads ? 5 : 0) + (this.frame.graph.weighted ? 4 : 1) * this.linksUnder(box);
-          if (!best || cost < best.cost) best = { box, lines, cost, pointer };
+          const box = this.boxAt(node, size, side.turn, onPlate);
+          if (!this.room.fits(box, (other) => other.node === node)) continue;
+          if (!onPlate && !this.isPlainlyFor(node, box)) continue;
+          cost += (weighted && !onPlate ? PLATE_COST + 4 : 0.6) * this.linksUnder(box);
+          if (onPlate && !this.isPlainlyFor(node, box)) cost += 2;
+          if (!best || cost < best.cost) best = { ...form, box, cost, onPlate };
         }
       }
     }
     return best;
   }
 
-  /** On a plate, which may cover rims, and dots other than the `spared`. Only the first of them may hide a value.
-   * @param {number} node @param {string[]} lines @param {number[]} spared @returns {Spot | undefined} */
-  spotOverOthers(node, lines, spared) {
+  /** It may hide dots other than the `spared`. It may touch other circles, but less than its own.
+   * @param {number} node @param {number[]} spared @returns {Spot | undefined} */
+  plateOverOthers(node, spared) {
     const { frame, room } = this;
+    for (const form of nameForms(frame.graph.nodes[node], frame.graph.nodes)) {
+      const size = this.sizeOf(node, form.lines);
+      for (const { turn } of this.sides(node)) {
+        const box = this.boxAt(node, size, turn, true);
+        const mayCover = (/** @type {Box} */ other) =>
+          other.node !== undefined &&
+          (other.node === node ||
+            (frame.valueInside(other.node)
+              ? distance(box, other) > 0.9 * frame.radius
+              : !spared.includes(other.node)));
+        if (room.fits(box, mayCover)) return { ...form, box, onPlate: true };
+      }
+    }
+    return undefined;
+  }
+
+  /** The last resort, for the one person who matters most. @param {number} node @returns {Spot | undefined} */
+  plateOverValues(node) {
+    const { nodes } = this.frame.graph;
+    const [{ lines }] = nameForms(nodes[node], nodes);
     const size = this.sizeOf(node, lines);
-    const isLesser = (/** @type {Box} */ other) =>
-      other.node !== undefined && (frame.valueInside(other.node) || !spared.includes(other.node));
-    const core = frame.valueInside(node) ? 0.7 * frame.radius : 0;
-    const boxes = this.sides(node, TURNS.length)
-      .map(({ turn }) => this.boxAt(node, size, turn, core ? -0.4 * frame.radius : 0))
-      .filter((each) => room.fits(each, isLesser));
-    const box =
-      boxes.find((each) => !room.hasCircleNear(each, core, node)) ??
-      (node === spared[0] ? boxes[0] : undefined);
-    return box && { box, lines, cost: 0, covers: true };
+    const box = this.sides(node)
+      .map(({ turn }) => this.boxAt(node, size, turn, true))
+      .find((each) => this.room.fits(each, (other) => other.node !== undefined));
+    return box && { box, lines, cost: 0, onPlate: true, hides: true };
   }
 
   /** The freest first: away from their links, and from the top right, where a fall is marked.
-   * @param {number} node @param {number} count */
-  sides(node, count) {
+   * @param {number} node */
+  sides(node, count = TURNS.length) {
     const bearings = this.bearings.get(node) ?? [];
     const costed = TURNS.slice(0, count).map((turn, place) => {
       const nearest = bearings.reduce((most, each) => Math.max(most, Math.cos(each - turn)), 0.3);
@@ -149,44 +152,39 @@ export class NamePlacer {
     const { frame, ctx } = this;
     const value = frame.valueInside(node) ? [] : ["0".repeat(Math.max(3, frame.lengths[node]))];
     const widths = [...lines, ...value].map((line) => ctx.measureText(line).width);
-    return { w: Math.max(...widths) + 4, h: widths.length * frame.nameSize * LEADING };
-  }
-
-  /** @param {number} node */
-  rimOf(node) {
-    const { frame } = this;
-    return 1 + (node === frame.selected ? ringRadius(frame) + 2 : 1.2 * frame.radius);
+    return { w: Math.max(...widths) + 4, h: widths.length * this.size * LEADING };
   }
 
   /** Above or below its person, a name slides sideways to stay on the canvas.
-   * @param {number} node @param {{ w: number, h: number }} size @param {number} turn @param {number} further */
-  boxAt(node, { w, h }, turn, further) {
-    const { xs, ys, width } = this.frame;
-    const reach = this.rimOf(node) + further;
+   * @param {number} node @param {{ w: number, h: number }} size @param {number} turn @param {boolean} onPlate */
+  boxAt(node, { w, h }, turn, onPlate) {
+    const { frame } = this;
+    const radius = frame.radiusOf(node);
     const [dx, dy] = [Math.cos(turn), Math.sin(turn)];
-    const [signX, signY] = [dx, dy].map((each) => Math.sign(Math.round(4 * each)));
-    const x = xs[node] + dx * reach + (signX * w) / 2;
-    const y = ys[node] + dy * reach + (signY * h) / 2;
-    return { x: signX ? x : Math.max(w / 2, Math.min(width - w / 2, x)), y, w, h };
+    const [signX, signY] = [Math.sign(Math.round(4 * dx)), Math.sign(Math.round(4 * dy))];
+    // A corner holds no ink, so it can come closer than a side.
+    const rim = (signX && signY ? 1.05 : 1.2) * radius + 0.5;
+    const reach = onPlate
+      ? 0.72 * radius
+      : node === frame.selected
+        ? ringRadius(frame, node) + 2
+        : rim;
+    const x = frame.xs[node] + dx * reach + (signX * w) / 2;
+    const y = frame.ys[node] + dy * reach + (signY * h) / 2;
+    return { x: signX ? x : Math.max(w / 2, Math.min(frame.width - w / 2, x)), y, w, h };
   }
 
-  /** @param {number} node @param {Box} box */
-  isFree(node, box) {
-    return this.room.fits(box, (other) => other.node === node);
-  }
-
-  /** @param {number} node @param {Box} box */
-  isClearlyFor(node, box) {
-    return !this.room.hasCircleNear(box, this.rimOf(node) + CLEAR, node);
-  }
-
-  /** From their rim to the nearest point of the box. @param {number} node @param {Box} box */
-  pointerTo(node, box) {
-    const { xs, ys, radius } = this.frame;
-    const [x, y] = [xs[node], ys[node]];
-    const end = nearestIn(box, { x, y });
-    const share = radius / Math.hypot(end.x - x, end.y - y);
-    return [{ x: x + share * (end.x - x), y: y + share * (end.y - y) }, end];
+  /** The eye judges both by the gap round a name and by where its middle is. @param {number} node @param {Box} box */
+  isPlainlyFor(node, box) {
+    const { xs, ys, radiusOf } = this.frame;
+    const gapTo = (/** @type {number} */ who) =>
+      distance(box, { x: xs[who], y: ys[who] }) - radiusOf(who);
+    const middleTo = (/** @type {number} */ who) =>
+      Math.hypot(box.x - xs[who], box.y - ys[who]) - radiusOf(who);
+    const [gap, middle] = [2 * Math.max(0, gapTo(node)) + CLEAR, 1.2 * middleTo(node)];
+    const isRival = (/** @type {Box} */ { node: other }) =>
+      other !== undefined && other !== node && (gapTo(other) < gap || middleTo(other) < middle);
+    return !this.room.holds(box, Math.max(gap, middle), isRival);
   }
 
   /** @param {Box} box */
@@ -196,43 +194,4 @@ export class NamePlacer {
     if (edges.length > MOST_DODGED) return 0;
     return edges.filter((edge) => crosses(this.frame, edge, box)).length;
   }
-}
-
-/** Whether a link runs through a box.
- * @param {{ xs: number[], ys: number[] }} frame @param {EdgeView} edge @param {Box} box */
-export function crosses({ xs, ys }, { from, to }, { x, y, w, h }) {
-  const [dx, dy] = [xs[to] - xs[from], ys[to] - ys[from]];
-  const [offX, offY] = [2 * x - xs[from] - xs[to], 2 * y - ys[from] - ys[to]];
-  return (
-    Math.abs(offX) < w + Math.abs(dx) &&
-    Math.abs(offY) < h + Math.abs(dy) &&
-    Math.abs(offX * dy - offY * dx) < w * Math.abs(dy) + h * Math.abs(dx)
-  );
-}
-
-/** The point of a box that is nearest to another. @param {Box} box @param {Point} point */
-export function nearestIn({ x, y, w, h }, point) {
-  return {
-    x: Math.max(x - w / 2, Math.min(x + w / 2, point.x)),
-    y: Math.max(y - h / 2, Math.min(y + h / 2, point.y)),
-  };
-}
-
-/** The name in two lines, broken as near its middle as it can be. @param {string[]} lines */
-function wrapped([name, ...rest]) {
-  const [cut] = [...name.matchAll(/[ -](?=.)/g)]
-    .map(({ index }) => index + 1)
-    .sort((a, b) => Math.abs(2 * a - name.length) - Math.abs(2 * b - name.length));
-  return cut ? [[name.slice(0, cut).trim(), name.slice(cut), ...rest]] : [];
-}
-
-/** Small boxes that stand for a line. @param {Point[]} line */
-function dotsAlong([start, end]) {
-  const count = Math.ceil(Math.hypot(end.x - start.x, end.y - start.y) / 4);
-  return Array.from({ length: count }, (_, place) => ({
-    x: start.x + (place / count) * (end.x - start.x),
-    y: start.y + (place / count) * (end.y - start.y),
-    w: 3,
-    h: 3,
-  }));
 }

@@ -4,7 +4,7 @@
 import { FEW } from "./labels.js";
 
 /** @typedef {{ x: number, y: number }} Point */
-/** @import { Box } from "./place-names.js" */
+/** @import { Box } from "./room.js" */
 /** @typedef {{ width: number, height: number }} Size */
 
 const MOST_STRETCH = 3.5; // of one axis against the other

@@ -1,5 +1,7 @@
 // Canvas colours, read from the same CSS variables that colour the markup.
 
+export const LEAST_PIXELS = 11; // of any writing
+
 export function themeOf(element) {
   const style = getComputedStyle(element);
   const colour = (name) => style.getPropertyValue(`--pnc-${name}`).trim();

@@ -3,9 +3,9 @@
 
 import { brief } from "../common/amounts.js";
 import { BUYING, FREE, OWNER, TEMPTED } from "../common/paint-nodes.js";
-import { font } from "../common/theme.js";
 import { clearOf, runsOf } from "./bar-geometry.js";
 import { barNames } from "./bar-names.js";
+import { Pen } from "./pen.js";
 
 /** @import { themeOf } from "../common/theme.js" */
 /** @import { Bar, Box, Chart, Sale } from "./bar-geometry.js" */
@@ -21,7 +21,7 @@ export class BarPainter {
    * @param {Scene} scene @param {Chart} chart @param {number} width
    */
   constructor(ctx, theme, scene, chart, width) {
-    this.ctx = ctx;
+    this.pen = new Pen(ctx, theme, chart.size);
     this.theme = theme;
     this.scene = scene;
     this.chart = chart;
@@ -40,18 +40,19 @@ export class BarPainter {
     this.values(priceLabel);
     this.priceLine(end); // last, so that no word's halo cuts it
     this.footer();
-    this.write(AXIS_TITLE, 0, 0.8 * chart.size, "left", { colour: this.theme.soft });
+    this.pen.write(AXIS_TITLE, 0, 0.8 * chart.size, "left", { colour: this.theme.soft });
+    this.key(priceLabel);
     if (inset) this.inset(inset);
   }
 
   /** @param {{ plot: Box, ticks: { text: string, y: number }[] }} axis */
   axis({ plot, ticks }) {
     const { theme, chart } = this;
-    this.fill({ ...plot, x: plot.x - 3, w: 1 }, theme.line);
+    this.pen.fill({ ...plot, x: plot.x - 3, w: 1 }, theme.line);
     for (const { text, y } of ticks) {
-      this.fill({ x: plot.x, y: y - 0.5, w: plot.w, h: 1 }, theme.edge, 0.6);
-      this.fill({ x: plot.x - 5, y: y - 0.5, w: 3, h: 1 }, theme.line);
-      this.write(text, plot.x - 6, y + chart.size / 3, "right", { colour: theme.soft });
+      this.pen.fill({ x: plot.x, y: y - 0.5, w: plot.w, h: 1 }, theme.edge, 0.6);
+      this.pen.fill({ x: plot.x - 5, y: y - 0.5, w: 3, h: 1 }, theme.line);
+      this.pen.write(text, plot.x - 6, y + chart.size / 3, "right", { colour: theme.soft });
     }
   }
 
@@ -63,31 +64,54 @@ export class BarPainter {
       const gap = w > 4 ? Math.min(w * 0.12, 4) : 0;
       // A group too small for a pixel is a hairline, as a value too low for one is.
       const column = { x: x + gap, w: Math.max(w - 2 * gap, timeline.graph.grouped ? 1 : 0) };
-      const lost = { ...column, y: start, h: y - start };
       const state = moment.states[node];
       const lit = (state === BUYING || state === TEMPTED) && !moment.free.has(node);
       const bar = { ...column, y: Math.min(y, floor - 1), h: Math.max(h, 1) };
-      this.fill(lost, theme.fall, gap ? 0.1 : 0.22);
-      this.fill(bar, lit ? theme.buying : state === OWNER ? theme.edge : theme.line);
+      this.lost({ ...column, y: start, h: y - start });
+      this.pen.fill(bar, lit ? theme.buying : state === OWNER ? theme.edge : theme.line);
       if (lit) this.rim(bar);
-      if (w > 12 && lost.h > 1) this.outline(lost, theme.fall, 1, [3, 3]);
       if (node === selected)
-        this.outline({ x, y: start - 2, w, h: floor - start + 2 }, theme.accent, 2.5);
+        this.pen.outline({ x, y: start - 2, w, h: floor - start + 2 }, theme.accent, 2.5);
     }
+  }
+
+  /** Value that has gone. It has no outline, so that a number can be read over it. @param {Box} box */
+  lost(box) {
+    this.pen.fill(box, this.theme.fall, 0.22);
+  }
+
+  /** What the colours stand for, once they are in the picture. @param {Box | null} priceLabel */
+  key(priceLabel) {
+    const { pen, theme, scene } = this;
+    const { bars, takings, size } = this.chart;
+    const y = 0.8 * size;
+    const end = priceLabel && priceLabel.y < y + size ? priceLabel.x : this.width;
+    let x = pen.widthOf(AXIS_TITLE, 400) + 1.2 * size;
+    const entry = (/** @type {string} */ words, /** @type {(box: Box) => void} */ swatch) => {
+      const width = size + pen.widthOf(words, 400);
+      if (x + width > end) return;
+      swatch({ x, y: 0.1 * size, w: 0.75 * size, h: 0.75 * size });
+      pen.write(words, x + size, y, "left", { colour: theme.soft });
+      x += width + 0.8 * size;
+    };
+    if (takings.some((box) => !box.tried && !box.free))
+      entry("revenue", (box) => pen.fill(box, scene.colour, 0.75));
+    if (bars.some((bar) => bar.y - bar.start > 0.5)) entry("value lost", (box) => this.lost(box));
   }
 
   /** Yellow needs an edge to show on white. A very thin bar is all edge. @param {Box} bar */
   rim(bar) {
-    if (bar.w > 2) this.outline(bar, this.theme.buyingLine, Math.min(1, bar.w / 5));
-    else this.fill(bar, this.theme.buyingLine, 0.7);
+    if (bar.w > 2) this.pen.outline(bar, this.theme.buyingLine, Math.min(1, bar.w / 5));
+    else this.pen.fill(bar, this.theme.buyingLine, 0.7);
   }
 
   takings() {
     for (const box of this.chart.takings) {
-      if (box.lit) this.hatch(box, this.scene.colour);
-      else this.fill(box, this.scene.colour, 0.75);
+      if (box.lit) this.pen.hatch(box, this.scene.colour);
+      else this.pen.fill(box, this.scene.colour, 0.75);
       // A border would add to a sliver's area.
-      if (Math.min(box.w, box.h) > 5) this.outline(box, this.theme.ink, 1, box.tried ? [5, 4] : []);
+      if (Math.min(box.w, box.h) > 5)
+        this.pen.outline(box, this.theme.ink, 1, box.tried ? [5, 4] : []);
     }
   }
 
@@ -102,20 +126,21 @@ export class BarPainter {
     const { price, plot } = this.chart;
     if (!price) return;
     const line = { x: plot.x, y: price.y - 1, w: end - plot.x, h: 2 };
-    if (price.offScale) this.outline({ ...line, y: price.y, h: 0 }, this.theme.ink, 1.5, [2, 5]);
-    else this.fill(line, this.theme.ink);
+    if (price.offScale)
+      this.pen.outline({ ...line, y: price.y, h: 0 }, this.theme.ink, 1.5, [2, 5]);
+    else this.pen.fill(line, this.theme.ink);
   }
 
   /** Returns where it is. @param {number} end */
   priceLabel(end) {
     const { price, plot, size, takings } = this.chart;
     if (!price) return null;
-    const w = this.widthOf(price.text);
+    const w = this.pen.widthOf(price.text);
     const x = Math.max(plot.x, end - w);
     // Near the floor, the place just above the line is taken by values or by "free".
     const isLow = takings.some((box) => box.free) || price.y > plot.y + plot.h - 1.4 * size;
     const y = price.y - 5 - (isLow ? 1.2 * size : 0);
-    this.write(price.text, x, y, "left", { weight: 700 });
+    this.pen.write(price.text, x, y, "left", { weight: 700 });
     return { x, y, w, h: size };
   }
 
@@ -123,17 +148,20 @@ export class BarPainter {
     const { takings, price, size } = this.chart;
     for (const box of takings) {
       if (box.free && !box.tried) {
-        const words = this.fitting([...box.captions, FREE], box.w);
-        if (words) this.write(words, box.x + box.w / 2, box.y - 5, "center", { weight: 700 });
+        const words = this.pen.fitting([...box.captions, FREE], box.w);
+        if (words) this.pen.write(words, box.x + box.w / 2, box.y - 5, "center", { weight: 700 });
         continue;
       }
-      const text = this.fitting(box.captions, box.w - 4);
+      const text = this.pen.fitting(box.captions, box.w - 10);
       const part = clearOf(box, price?.y);
       if (!text || part.h < 1.1 * size) continue;
-      const [w, h] = [Math.min(box.w - 2, this.widthOf(text) + 6), 1.1 * size];
+      const [w, h] = [Math.min(box.w - 2, this.pen.widthOf(text) + 6), 1.1 * size];
       if (box.lit)
-        this.fill({ x: box.x + (box.w - w) / 2, y: part.middle - h / 2, w, h }, this.theme.paper);
-      this.write(text, box.x + box.w / 2, part.middle + size / 3, "center", { weight: 700 });
+        this.pen.fill(
+          { x: box.x + (box.w - w) / 2, y: part.middle - h / 2, w, h },
+          this.theme.paper,
+        );
+      this.pen.write(text, box.x + box.w / 2, part.middle + size / 3, "center", { weight: 700 });
     }
   }
 
@@ -147,17 +175,17 @@ export class BarPainter {
     });
     for (const { x, w, bars: own } of runs) {
       const [{ node, y }] = own;
-      const text = w >= size && this.fitting([brief(moment.texts[node])], w - 5);
+      const text = w >= size && this.pen.fitting([brief(moment.texts[node])], w - 5);
       if (!text) continue;
       let baseline = y - 5;
       // A value that the price line would strike goes inside its bar, or else above the line.
       if (price && price.y > baseline - 0.85 * size && price.y < baseline + 2)
         baseline = floor - y > 1.2 * size ? y + size : price.y - 5;
-      const half = this.widthOf(text) / 2 + 3;
+      const half = this.pen.widthOf(text) / 2 + 3;
       const isBeside = taken && Math.abs(x + w / 2 - taken.x - taken.w / 2) < half + taken.w / 2;
       if (isBeside && Math.abs(baseline - taken.y) < size) continue;
-      if (baseline < 1.7 * size && x + w / 2 - half < this.widthOf(AXIS_TITLE, 400)) continue;
-      this.write(text, x + w / 2, baseline, "center");
+      if (baseline < 1.55 * size) continue; // the key's line
+      this.pen.write(text, x + w / 2, baseline, "center");
     }
   }
 
@@ -166,77 +194,24 @@ export class BarPainter {
     const { bars, plot, floor, size, people } = this.chart;
     const { partial } = this.scene.timeline.graph;
     const y = floor + 1.2 * size;
-    const names = barNames(this.scene.timeline.graph, bars, (text) => this.widthOf(text, 400));
+    const names = barNames(this.scene.timeline.graph, bars, (text) => this.pen.widthOf(text, 400));
     if (names) {
-      bars.forEach(({ x, w }, place) => this.write(names[place], x + w / 2, y, "center"));
+      bars.forEach(({ x, w }, place) => this.pen.write(names[place], x + w / 2, y, "center"));
       return;
     }
     const who = `${brief(people)} ${people === "1" ? "person" : "people"}${partial ? " drawn" : ""}`;
-    const text = this.fitting([`${who}; shaded area is revenue`], this.width - plot.x) ?? who;
-    this.write(text, plot.x, y, "left", { colour: this.theme.soft });
+    this.pen.write(who, plot.x, y, "left", { colour: this.theme.soft });
   }
 
   /** @param {NonNullable<ReturnType<typeof closeUp>>} inset */
   inset(inset) {
     const { frame, plot, priceY } = inset;
-    this.fill(frame, this.theme.paper);
-    this.outline(frame, this.theme.line, 1);
-    const title = this.fitting(inset.titles, frame.w - 8) ?? "";
-    this.write(title, frame.x + 5, frame.y + 1.15 * this.chart.size, "left");
+    this.pen.fill(frame, this.theme.paper);
+    this.pen.outline(frame, this.theme.line, 1);
+    const title = this.pen.fitting(inset.titles, frame.w - 8) ?? "";
+    this.pen.write(title, frame.x + 5, frame.y + 1.15 * this.chart.size, "left");
     this.axis(inset);
     this.bars(inset.bars, inset.floor);
-    if (priceY !== null) this.fill({ ...plot, y: priceY - 1, h: 2 }, this.theme.ink);
-  }
-
-  /** @param {Box} box @param {string} fillStyle */
-  fill({ x, y, w, h }, fillStyle, globalAlpha = 1) {
-    Object.assign(this.ctx, { fillStyle, globalAlpha }).fillRect(x, y, w, h);
-    this.ctx.globalAlpha = 1;
-  }
-
-  /** Stripes, which leave the buyers' colour in sight. @param {Box} box @param {string} strokeStyle */
-  hatch({ x, y, w, h }, strokeStyle) {
-    const { ctx } = this;
-    ctx.save();
-    ctx.beginPath();
-    ctx.rect(x, y, w, h);
-    ctx.clip();
-    ctx.beginPath();
-    for (let foot = x - h; foot < x + w; foot += 14) {
-      ctx.moveTo(foot, y + h);
-      ctx.lineTo(foot + h, y);
-    }
-    Object.assign(ctx, { strokeStyle, lineWidth: 2.5 }).stroke();
-    ctx.restore();
-  }
-
-  /** @param {Box} box @param {string} strokeStyle @param {number} lineWidth @param {number[]} dashes */
-  outline({ x, y, w, h }, strokeStyle, lineWidth, dashes = []) {
-    Object.assign(this.ctx, { strokeStyle, lineWidth }).setLineDash(dashes);
-    this.ctx.strokeRect(x, y, w, h);
-    this.ctx.setLineDash([]);
-  }
-
-  /** @param {string[]} texts @param {number} width */
-  fitting(texts, width) {
-    return texts.find((text) => this.widthOf(text) < width);
-  }
-
-  /** @param {string} text */
-  widthOf(text, weight = 700) {
-    this.ctx.font = font(this.theme, this.chart.size, weight);
-    return this.ctx.measureText(text).width;
-  }
-
-  /**
-   * @param {string} text @param {number} x @param {number} y @param {CanvasTextAlign} textAlign
-   */
-  write(text, x, y, textAlign, { weight = 400, colour = this.theme.ink } = {}) {
-    const { ctx, theme } = this;
-    ctx.font = font(theme, this.chart.size, weight);
-    Object.assign(ctx, { textAlign, textBaseline: "alphabetic", lineWidth: 3, lineJoin: "round" });
-    Object.assign(ctx, { strokeStyle: theme.paper, fillStyle: colour });
-    ctx.strokeText(text, x, y);
-    ctx.fillText(text, x, y);
+    if (priceY !== null) this.pen.fill({ ...plot, y: priceY - 1, h: 2 }, this.theme.ink);
   }
 }

@@ -11,6 +11,8 @@
     const ink = this.measureText(text);
     words.get(this.canvas)?.push({
       text,
+      x,
+      y,
       size: Number(/([\d.]+)px/.exec(this.font)[1]),
       left: x - ink.actualBoundingBoxLeft,
       right: x + ink.actualBoundingBoxRight,
@@ -33,6 +35,14 @@
     return new Set(row).size === 1;
   }
 
+  /** The picture at each step of the sale. */
+  window.paintedSteps = async () => {
+    const pictures = [];
+    for (let step = 0; step <= document.querySelector(".pnc-scrubber").max; step++)
+      pictures.push(await window.painted(step));
+    return JSON.stringify(pictures); // far quicker to hand over than objects
+  };
+
   /** The last pane, or Explain's network, once the layout has caught up with the window. */
   window.painted = async (step) => {
     const scrubber = document.querySelector(".pnc-scrubber");
@@ -48,6 +58,7 @@
     view.network.redraw();
     bars?.show(bars.scene);
     const { frame, look } = view;
+    const { offsetLeft: left, offsetTop: top, offsetWidth, offsetHeight } = view.zoomButtons;
     return {
       radius: frame.radius,
       people: frame.graph.nodes.map(({ label, worth }, node) => ({
@@ -55,12 +66,14 @@
         at: [frame.xs[node], frame.ys[node]],
         value: look.texts?.[node] ?? worth,
         isLit: [1, 3].includes(look.states?.[node]),
-        isAttached: frame.names.some((each) => each.node === node && (each.pointer || each.covers)),
+        radius: frame.radiusOf(node),
       })),
+      names: frame.names,
       links: frame.graph.edges,
       words: words.get(view.canvas),
       barWords: bars?.width ? words.get(bars.canvas) : [],
       isLineWhole: !bars?.width || isLineWhole(bars),
+      zoomButtons: { left, top, right: left + offsetWidth, bottom: top + offsetHeight },
       hasZoomButtons: view.zoomButtons.checkVisibility({ visibilityProperty: true }),
     };
   };

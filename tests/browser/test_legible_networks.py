@@ -1,5 +1,6 @@
 """What is painted of a network can be read on a small canvas, and belongs to the right person."""
 
+import json
 import math
 import random
 from collections import Counter
@@ -11,6 +12,7 @@ from playwright.sync_api import expect
 
 from tests.browser.driving import drawn, go_to
 from tests.browser.scenes import button, query
+from tests.naming import distance, is_attached, is_plainly_for, long_named_links
 
 PHONES = [(360, 640), (375, 553), (740, 340)]
 LONG_NAMES = [
@@ -52,12 +54,6 @@ def painted(page, size, step=None):
     return page.evaluate("step => painted(step)", step)
 
 
-def distance(word, point):
-    x, y = point
-    across = max(word["left"] - x, x - word["right"], 0)
-    return math.hypot(across, max(word["top"] - y, y - word["bottom"], 0))
-
-
 def collisions(words, gap=0):
     return [
         (a["text"], b["text"])
@@ -67,9 +63,29 @@ def collisions(words, gap=0):
     ]
 
 
+def check_names(picture):
+    """Returns those who are named. A name is judged by its ink, and a plate by its frame."""
+    people = picture["people"]
+    circles = [(each["at"], each["radius"]) for each in people]
+    for label in picture["names"]:
+        node, x, y, w, h = (label[key] for key in ("node", "x", "y", "w", "h"))
+        box = {"left": x - w / 2, "right": x + w / 2, "top": y - h / 2, "bottom": y + h / 2}
+        ink = [word for word in picture["words"] if word["x"] == x and abs(word["y"] - y) < h / 2]
+        assert people[node]["name"].startswith(ink[0]["text"].strip("#…"))
+        own, others = circles[node], circles[:node] + circles[node + 1 :]
+        if label.get("onPlate"):
+            may_hide = label["withValue"] or label.get("hides")  # its person then has a heavy rim
+            assert is_attached(box, own, [] if may_hide else others), label
+        else:
+            ends = {"left": min, "top": min, "right": max, "bottom": max}
+            inked = {side: end(word[side] for word in ink) for side, end in ends.items()}
+            assert is_plainly_for(inked, own, others), label
+    return {people[label["node"]]["name"] for label in picture["names"]}
+
+
 def check_readable(picture):
     """Returns those who are named."""
-    people, words, named = picture["people"], picture["words"], set()
+    people, words = picture["people"], picture["words"]
     assert min(word["size"] for word in words) >= 11
     assert collisions(words) == []
     for a, b in combinations(people, 2):
@@ -77,12 +93,7 @@ def check_readable(picture):
     for person in people:
         inside = [word["text"] for word in words if distance(word, person["at"]) < 2]
         assert inside == [person["value"]] or (inside, person["value"]) == (["free"], "0")
-        for word in words:
-            if word["text"].lstrip("#") == person["name"] and not word["text"].isdigit():
-                named.add(person["name"])
-                nearest = min(people, key=lambda each: distance(word, each["at"]))
-                assert nearest is person or person["isAttached"], person["name"]
-    return named
+    return check_names(picture)
 
 
 @pytest.mark.parametrize(
@@ -102,6 +113,29 @@ def test_on_a_phone_every_value_is_in_its_circle_and_the_buyer_is_named(watch, r
             assert keenest & named or not lit, (size, step)
 
 
+@pytest.mark.parametrize(
+    ("route", "least"),
+    [
+        ("?example=karate&versus=optimal", 10),
+        *[(query(long_named_links(people, people)), least) for people, least in ((14, 8), (30, 2))],
+    ],
+    ids=["karate", "fourteen", "thirty"],
+)
+def test_at_every_step_a_name_is_plainly_its_own_persons(watch, route, least):
+    page = watch(f"/{route}")
+    for size in (PHONES[0], (1024, 768)):
+        painted(page, size)
+        for picture in json.loads(page.evaluate("paintedSteps()")):
+            assert len(check_names(picture)) >= least
+
+
+def test_where_values_have_no_room_people_are_dots_and_the_keenest_keep_theirs(watch):
+    picture = painted(watch("/?example=les-miserables&strategy=seller"), PHONES[1])
+    assert max(each["radius"] for each in picture["people"]) < 5
+    assert {"Valjean", "Marius"} <= check_names(picture)
+    assert {"158", "104"} <= {word["text"] for word in picture["words"]}
+
+
 def test_a_seller_on_a_phone_can_read_who_would_buy(watch):
     page = watch("/?example=karate&strategy=seller")
     page.locator(".pnc-prices").get_by_text("42", exact=True).click()
@@ -109,19 +143,24 @@ def test_a_seller_on_a_phone_can_read_who_would_buy(watch):
         picture = painted(page, size)
         assert {each["name"] for each in picture["people"] if each["isLit"]} == {"0", "33"}
         assert {"0", "33"} <= check_readable(picture), size
+        buttons = picture["zoomButtons"]
+        assert picture["hasZoomButtons"]
+        assert all(
+            distance(buttons, each["at"]) >= each["radius"] - 1 for each in picture["people"]
+        )
 
 
 def test_long_names_round_a_hub_leave_room_for_every_weight(watch):
     def check(picture):
-        texts = [word["text"] for word in picture["words"]]
-        assert [name for name in LONG_NAMES if name not in " ".join(texts)] == []
+        assert check_names(picture) == set(LONG_NAMES)
         places = [each["at"] for each in picture["people"]]
         for link in picture["links"]:
             (x, y), (last_x, last_y) = places[link["from"]], places[link["to"]]
             along = [(x + k / 20 * (last_x - x), y + k / 20 * (last_y - y)) for k in range(5, 16)]
             on_it = [w["text"] for w in picture["words"] if min(distance(w, p) for p in along) < 4]
             assert link["weight"] in on_it
-            assert all(text.isdigit() for text in on_it)
+            plates = [each["lines"] for each in picture["names"] if each.get("onPlate")]
+            assert all(text.isdigit() or any(text in each for each in plates) for text in on_it)
         assert not picture["hasZoomButtons"]
 
     page = watch(f"/{hub()}")
@@ -146,6 +185,19 @@ def test_side_by_side_names_are_by_their_owners_and_the_price_line_is_whole(watc
     assert [word["text"] for word in picture["words"]].count("free") == 18
     assert "18 get it free" in [word["text"] for word in picture["barWords"]]
     assert picture["hasZoomButtons"]
+
+
+def test_the_bars_explain_a_colour_once_it_is_in_the_picture(watch):
+    page = watch("/")
+    for step, key in ((0, set()), (2, {"revenue"}), (3, {"revenue", "value lost"})):
+        words = {word["text"] for word in painted(page, (1024, 768), step)["barWords"]}
+        assert words & {"revenue", "value lost"} == key
+
+
+def test_a_triangle_on_a_phone_has_its_three_weights(watch):
+    picture = painted(watch("/lessons?challenge=price-a-formula"), PHONES[0])
+    written = Counter(word["text"] for word in picture["words"])
+    assert (written["31"], written["32"]) == (6, 3)
 
 
 def test_the_gadgets_of_a_reduction_have_every_weight(watch):

@@ -5,9 +5,10 @@ import math
 from pnc.model.amounts import brief_amount
 from pnc.model.sale import Run
 from pnc.scenario import Scenario
+from pnc.views.figures.labels import LEADING, Label, loop_centre
 from pnc.views.figures.marks import fall_mark, mark
 from pnc.views.figures.moments import Moment, State, moment
-from pnc.views.figures.placing import LEADING, WIDTH, Label, loop_centre, place
+from pnc.views.figures.placing import WIDTH, place
 from pnc.views.figures.shapes import (
     FALL,
     INK,
@@ -58,14 +59,17 @@ class Drawing:
         lit = [group for group in placing.points if now.states[group] == "buying"]
         unlit = [group for group in placing.points if now.states[group] != "buying"]
         backings: list[Shape] = [
-            rectangle(each.centre, each.width, each.height, backing) for each in labels
+            rectangle(each.centre, each.width, each.height, backing)
+            for each in labels
+            if not each.on_plate
         ]
-        consumers = (self._rims(), self._marks(now, unlit))
+        plates, buyers = self._plates(), self._marks(now, lit)
         layers: tuple[list[Shape], ...] = (
             *self._links(now),
-            # Names go over a crowd of dots, but never hide a consumer's value.
-            *((*consumers, backings) if placing.is_crowd else (backings, *consumers)),
-            self._marks(now, lit),
+            backings,
+            self._rims(),
+            self._marks(now, unlit),
+            *((plates, buyers) if placing.is_crowd else (buyers, plates)),
             self._amounts(now),
             self._labels(now),
             [_fitted(heading, HEADING / 2, 16, INK, bold=True), *self._underline()],
@@ -99,6 +103,8 @@ class Drawing:
             notes.append("A thicker link weighs more.")
         if placing.is_crowd:
             notes.append("Only those who would pay most are named.")
+        elif len(placing.names) < len(placing.points):
+            notes.append("Some names have no room.")
         lines = [" ".join(notes)] if notes else []
         if len(placing.points) < len(market.names) or len(placing.rows) < len(market.ends):
             lines.append(
@@ -170,6 +176,21 @@ class Drawing:
             shapes.append(Text(baseline(point, size), words, size, ink, bold=state not in OWNING))
             if state == "fell":
                 shapes.append(fall_mark((point[0] + radius, point[1] - radius), 0.3 * radius))
+        return shapes
+
+    def _plates(self) -> list[Shape]:
+        """In a crowd, a ring also marks the dot that a plate belongs to."""
+        placing = self.placing
+        shapes: list[Shape] = []
+        for group, label in placing.names.items():
+            if label.on_plate:
+                shapes.append(
+                    rectangle(label.centre, label.width, label.height, Paint(PAPER, SOFT, 0.5))
+                )
+            if placing.is_crowd:
+                shapes.append(
+                    Circle(placing.points[group], placing.radius + 0.8, Paint(None, INK, 1))
+                )
         return shapes
 
     def _labels(self, now: Moment) -> list[Shape]:
