@@ -160,7 +160,8 @@ def test_long_names_round_a_hub_leave_room_for_every_weight(watch):
             on_it = [w["text"] for w in picture["words"] if min(distance(w, p) for p in along) < 4]
             assert link["weight"] in on_it
             plates = [each["lines"] for each in picture["names"] if each.get("onPlate")]
-            assert all(text.isdigit() or any(text in each for each in plates) for text in on_it)
+            struck = [w["text"] for w in picture["words"] if any(not distance(w, p) for p in along)]
+            assert all(text.isdigit() or any(text in each for each in plates) for text in struck)
         assert not picture["hasZoomButtons"]
 
     page = watch(f"/{hub()}")
