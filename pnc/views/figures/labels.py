@@ -180,7 +180,7 @@ def _sign(number: float) -> int:
 
 def _distances(label: Label, points: Array) -> Array:
     box = label.box
-    return np.hypot(*(points - points.clip(box[:2], box[2:])).T)
+    return np.asarray(np.linalg.norm(points - points.clip(box[:2], box[2:]), axis=1))
 
 
 def _shared(label: Label, boxes: Array) -> float:
