@@ -14,11 +14,16 @@ import { Presenter } from "../presenter/presenter.js";
  * @property {DeckView["games"]} games
  */
 
+const BOOKMARK = "pnc-progress:lesson"; // pnc/app/course/progress.py reads it
+
 export class LivePresenter {
   /** @type {string | undefined} */
   version = undefined;
   isUpdating = false;
-  presenter = new Presenter(() => this.moved());
+  presenter = new Presenter(
+    () => this.moved(),
+    (action) => this.app.send(action),
+  );
   root = this.presenter.root;
   filling = this.presenter.stage.root;
 
@@ -77,5 +82,8 @@ export class LivePresenter {
     if (addressed < 0 && this.isUpdating) return;
     app.setParams({ ...deck.entries[place.scene].address, at: place.at ? `${place.at}` : "" });
     if (place.scene !== addressed) app.client.refresh(); // for the menus around it
+    const { lesson, scene } = deck.entries[place.scene].address;
+    if (lesson && !app.store.isBlocked)
+      app.store.write(BOOKMARK, JSON.stringify({ version: 1, lesson, scene }));
   }
 }

@@ -12,6 +12,7 @@ import { Chart } from "./chart.js";
 import { listenToControls, watchFocus } from "./controls.js";
 import { ExportDialog } from "./export-dialog.js";
 import { fitIntoFrame } from "./framed.js";
+import { leadToOverview } from "./lessons-link.js";
 import { LivePresenter } from "./live-presenter.js";
 import { LiveStage } from "./live-stage.js";
 import { Parts } from "./parts.js";
@@ -51,6 +52,7 @@ function start(page) {
     if (Object.keys(writes).length) askToPersist();
   };
   listenToControls(app, { picker, share: new ShareDialog(app), about: aboutDialog() });
+  leadToOverview(app);
   watchStreamlit(() => app.reconnected());
   followTheme(() => parts.show(app.reply?.view?.parts ?? [], app.body));
   fitIntoFrame();

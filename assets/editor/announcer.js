@@ -1,5 +1,5 @@
 // @ts-check
-// Tells a screen reader each change to the network, and then the revenues once all are known.
+// Tells a screen reader each change to the network, and then the revenues or a challenge's verdict.
 
 import { brief } from "../common/amounts.js";
 import { el } from "../common/dom.js";
@@ -25,9 +25,10 @@ export class Announcer {
       if (change) this.root.replaceChildren(el("p", {}, change));
       this.owesRevenues ||= Boolean(change);
     }
-    if (!this.owesRevenues || scores.some(({ revenue }) => revenue === AWAITED)) return;
+    const isAwaited = !data.verdict && scores.some(({ revenue }) => revenue === AWAITED);
+    if (!this.owesRevenues || isAwaited) return;
     this.owesRevenues = false;
     const revenues = scores.map(({ title, revenue }) => `${title} earns ${brief(revenue)}.`);
-    if (graph.nodes.length) this.root.append(el("p", {}, revenues.join(" ")));
+    if (graph.nodes.length) this.root.append(el("p", {}, data.verdict ?? revenues.join(" ")));
   }
 }

@@ -30,10 +30,14 @@ export class Presenter {
   sell = button("", ({ detail }) => detail < 2 && this.toggleSelling());
   unsold = el("span", { class: "pnc-note" }, "Too large to sell here");
 
-  /** @param {() => void} onmove  called when `place` may have changed */
-  constructor(onmove) {
+  /**
+   * @param {() => void} onmove  called when `place` may have changed
+   * @param {(action: any) => void} [send]  takes the action of a scene's `onward` button
+   */
+  constructor(onmove, send = () => {}) {
     this.onmove = onmove;
     this.stage = new Stage({
+      send,
       onstep: () => this.stepped(),
       onprices: (/** @type {string[]} */ prices) => this.sold(prices),
       intercept: (/** @type {"next" | "back"} */ way) => this.clicked(way),
@@ -94,6 +98,8 @@ export class Presenter {
     const title = this.scene.title || `Scene ${number + 1}`;
     this.slide.show({ ...this.scene, title }, this.deck.entries[number].source);
     this.contents.show(number);
+    const { onward, controls } = this.stage;
+    if (document.activeElement === onward) controls.next.focus({ preventScroll: true }); // it goes
     this.setStage(at || this.scene.step || 0);
     // On a phone the new text would be out of sight.
     for (let /** @type {Element | null} */ part = this.root; part; part = part.parentElement)
@@ -119,6 +125,7 @@ export class Presenter {
     this.outcome.hide();
     this.root.classList.toggle("pnc-cued", Boolean(script.cues) && !selling && !trying);
     this.root.classList.toggle("pnc-trying", trying);
+    this.root.classList.toggle("pnc-boxed", script.boxes.length > 0);
     this.root.dataset.bars = scene.bars;
     this.stage.update({
       ...played,
@@ -127,6 +134,8 @@ export class Presenter {
       graph,
       canLeave,
       hideWhy: Boolean(goal),
+      isChallenge: Boolean(goal),
+      target: goal?.rival === "greedy" ? goal.mark : undefined,
     });
     this.markOpening();
     this.challenge.show(goal, this.stage.seller.sale);
@@ -152,7 +161,7 @@ export class Presenter {
     this.onmove();
   }
 
-  /** At a scene's first cue, a phone needs room for both the caption and the picture. */
+  /** A phone shows the caption at a scene's first cue, and then gives its room to the picture. */
   markOpening() {
     this.root.classList.toggle("pnc-opening", this.stage.position === 0);
   }

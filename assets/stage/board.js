@@ -6,7 +6,7 @@ import { keepInView } from "./ledger.js";
 /** On a small screen a scene opens at its text; the first step brings up the picture and the board. */
 export function bringIntoView(stage) {
   const { top, bottom } = stage.getBoundingClientRect();
-  if (top > 1 && bottom > innerHeight + 1) stage.scrollIntoView();
+  if (top > 1 && bottom > innerHeight + 1) stage.scrollIntoView({ block: "nearest" });
 }
 
 export class Board {

@@ -29,10 +29,10 @@ export class Panes {
   }
 
   /**
-   * @param {{ graph: GraphView, boxes?: object[], game?: object }} scene
+   * @param {{ graph: GraphView, boxes?: object[], game?: object, isChallenge?: boolean }} scene
    * @param {RunView[]} runs @param {string} wordiest  of the narrations to come
    */
-  load({ graph, boxes = [], game }, runs, wordiest) {
+  load({ graph, boxes = [], game, isChallenge }, runs, wordiest) {
     const { all } = this;
     while (all.length > runs.length) all.pop()?.root.remove();
     while (all.length < runs.length) this.#add();
@@ -41,6 +41,7 @@ export class Panes {
       pane.load(graph, runs[place], boxes);
       pane.narration.makeRoomFor(wordiest);
       pane.round.role = place === counts.indexOf(Math.max(...counts)) ? "status" : null;
+      pane.round.ariaLive = isChallenge ? "off" : null; // the verdict says where the game stands
     });
     this.isSmall = graph.nodes.length + graph.edges.length <= MOST_ANIMATED;
     this.#bringForward(game || runs.length < 2 ? 0 : this.frontPlace);

@@ -37,6 +37,8 @@ export class Seller {
   isJudged = false;
   /** The game has closed, so the review does not say what could still be earned. */
   isFinal = false;
+  /** The page gives the verdict, so the review is not read out, and a lost game is tried again. */
+  isChallenge = false;
   /** Something is missing that only the server can add. */
   isWaiting = false;
   // What is in the document, so that an update keeps the focus and the scroll.
@@ -171,7 +173,12 @@ export class Seller {
     this.postButton.ariaDisabled = `${!this.field.value.trim()}`;
     this.takeBack.ariaDisabled = `${!this.prices.length}`;
     this.restart.ariaDisabled = `${!this.prices.length && !this.discarded}`;
-    const mayRetry = Boolean(this.target) && sale.over && !isJudged;
+    const isLost = this.isChallenge && !this.hasWon(sale) && known?.optimum[0] !== sale.earned;
+    const mayRetry = sale.over && (isLost || (Boolean(this.target) && !isJudged));
+    this.review.ariaLive = this.isChallenge ? "off" : "polite";
+    // With a name, taking the focus does not have it read out either.
+    this.review.role = this.isChallenge ? "group" : null;
+    this.review.ariaLabel = this.isChallenge ? "Review" : null;
     setText(this.restart, this.discarded ? "Undo" : mayRetry ? "Try again" : "Start over");
     this.restart.classList.toggle("pnc-primary", mayRetry);
     this.buttons.classList.toggle("pnc-undoable", Boolean(this.discarded));

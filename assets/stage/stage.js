@@ -4,7 +4,7 @@
 // - boxes, payments, board and cues: a lesson's script; about and opening: words for the start
 // - canLeave, hideWhy, askedWhy; onward: the label and action of a button for the end
 // - game and seller: the visitor posts the prices, and `runs` holds at most a rival. seller.js
-//   explains withheld, final and target.
+//   explains withheld, final, isChallenge and target.
 // The step and the seller's prices are taken only when `viewVersion` changes; after that they are
 // ours, and `onstep` and `onprices` report them. A game with no step opens where its seller is.
 // `intercept` is offered each click first, and returns true if it has used it.
@@ -85,6 +85,7 @@ export class Stage {
     this.seller.withholds = Boolean(data.withheld);
     this.seller.target = data.target;
     this.seller.isFinal = Boolean(data.final);
+    this.seller.isChallenge = Boolean(data.isChallenge);
     this.seller.load(data.game, data.seller, isNewView);
     this.arrange();
     // The server has told us what a price did that was posted in the dark.
@@ -238,8 +239,8 @@ export class Stage {
     if (activeElement === this.onward && !this.onward.isConnected)
       next.focus({ preventScroll: true });
     else if ([body, next].includes(activeElement)) this.onward.focus({ preventScroll: true });
-    if (this.data.cues ?? this.data.boxes) bringIntoView(this.root);
     this.onstep(position);
+    if (this.data.cues ?? this.data.boxes) bringIntoView(this.root);
   }
 
   advance() {

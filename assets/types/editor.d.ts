@@ -69,4 +69,5 @@ export interface EditorView {
   locked: string;
   scores: Score[];
   subject: string;
+  verdict?: string;
 }

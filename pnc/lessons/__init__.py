@@ -20,10 +20,6 @@ _MODULES = (
 LESSONS: dict[str, Lesson] = {
     each.slug: each for each in (import_module(f".{name}", __name__).LESSON for name in _MODULES)
 }
-# These go last, whatever their lesson, so that the others keep their numbers.
-_ADDED_LATER = ("unwelcome-friendship",)
-_BY_LESSON = {each.slug: each for lesson in LESSONS.values() for each in lesson.challenges}
 CHALLENGES: dict[str, Challenge] = {
-    slug: _BY_LESSON[slug]
-    for slug in (*(slug for slug in _BY_LESSON if slug not in _ADDED_LATER), *_ADDED_LATER)
+    each.slug: each for lesson in LESSONS.values() for each in lesson.challenges
 }

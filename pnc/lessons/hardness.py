@@ -126,14 +126,14 @@ def a_good_assignment() -> Scene:
         [
             Cue(
                 0,
-                f"Two switches are above. Below are the clauses of {reduction.formula}, where ∨ "
-                "means “or” and ∧ means “and”.",
+                f"Here a = {a}, and ∨ means “or”. {c} would pay {a} + {a}, plus 1 for each of its "
+                f"two literals: {worth(market, c)}.",
+                close_up=clauses[0],
             ),
             Cue(
                 0,
-                f"Here a = {a}. {c} would pay {a} + {a}, plus 1 for each of its two literals: "
-                f"{worth(market, c)}.",
-                close_up=clauses[0],
+                f"This is the whole network for {reduction.formula}, where ∧ means “and”. Two "
+                "switches are above, and the clauses are below.",
             ),
             Cue(
                 fallen(1),
@@ -190,11 +190,11 @@ def even_on_trees() -> Scene:
     reduction = _reduction(FORMULAS["Five clauses"], "tree")
     market = reduction.market
     best, switch = earned(market), reduction.gadgets[2]  # after the connection and a clause
-    assignment = reduction.assignment_from(best.prices)
-    reading = listed(
-        f"{reduction.formula.names[abs(each) - 1]} {'true' if each > 0 else 'false'}"
-        for each in assignment
-    )
+    first, *literals = reduction.gadgets[1:5]
+    buyers = {buyer for sale in best.rounds for buyer in sale.indices}
+    true = [each.label for each in literals if each.members[0] not in buyers]
+    (false,) = (each.label for each in literals if each.members[0] in buyers)
+    clauses = set(map(reduction.padded.clause_text, reduction.padded.clauses))
     return Scene(
         "Even on trees",
         "Pricing is NP-hard even on a **tree**, a connected network with no loops, with weights "
@@ -217,14 +217,19 @@ def even_on_trees() -> Scene:
             Cue(
                 end(best),
                 f"The optimum, {shown(best.revenue)}, beats the target by "
-                f"{shown(best.revenue - reduction.target)}, so all the clauses can be true. "
-                f"Its prices make {reading}.",
+                f"{shown(best.revenue - reduction.target)}, so all the clauses can be true.",
+            ),
+            Cue(
+                end(best),
+                f"Look at the lowest person in each switch. {listed(true)} are still waiting, so "
+                f"they are true. {false} has bought, so it is false.",
+                close_up=(*first.members, *chain(*(each.members[:2] for each in literals))),
             ),
         ],
-        # Only the clause in close-up has labels: there is no room for all.
+        # Only the literals in close-up have labels: there is no room for all.
         boxes=[
-            box if 1 <= place <= 4 else box._replace(label="")
-            for place, box in enumerate(reduction.gadgets)
+            box if box in literals or box.label in clauses else box._replace(label="")
+            for box in reduction.gadgets
         ],
     )
 

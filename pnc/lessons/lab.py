@@ -18,6 +18,7 @@ from pnc.strategies.strategy import Solution
 MOST_VARIABLES = 50
 MOST_CLAUSES = 150
 MOST_CHARACTERS = 10_000
+MOST_READ_WHOLE = 12  # gadgets; with more, a picture of them all has no room for figures
 
 KINDS = {"weighted": "Theorem 3.6", "tree": "Theorem 3.7"}
 FORMULAS = {
@@ -64,8 +65,7 @@ def build(formula: Formula, kind: str) -> Reduction:
 
 def clause_boxes(reduction: Reduction, assignment: Iterable[int]) -> list[Gadget]:
     """The gadgets, with each clause marked as true or false."""
-    padded, true = reduction.padded, {literal for literal in assignment if literal > 0}
-    false = set(padded.failing(with_helpers(padded, len(reduction.formula.names), true)))
+    padded, false = reduction.padded, _false_clauses(reduction, assignment)
     marks = {
         padded.clause_text(clause): "✗" if place in false else "✓"
         for place, clause in enumerate(padded.clauses)
@@ -87,11 +87,44 @@ def clause_close_up(reduction: Reduction) -> Cue:
     )
 
 
-def cues(reduction: Reduction, solution: Solution) -> list[Cue]:
-    """A tree's sale begins with a close-up. The weighted network needs none."""
-    if not reduction.market.is_grouped:
+def cues(
+    reduction: Reduction, solution: Solution, true: Collection[int], touched: int = 0
+) -> list[Cue]:
+    """The sale, with any close-ups: a tree's begins with one, and a large network's ends with one.
+
+    `touched` is the variable that was last switched, if any.
+    """
+    is_tree, is_large = reduction.market.is_grouped, len(reduction.gadgets) > MOST_READ_WHOLE
+    if not (is_tree or is_large):
         return []
-    return [Cue(0), clause_close_up(reduction), *map(Cue, range(1, end(solution) + 1))]
+    opening = [Cue(0), clause_close_up(reduction)] if is_tree else [Cue(0)]
+    sale = [*opening, *map(Cue, range(1, end(solution) + 1))]
+    return sale if is_tree else [*sale, _outcome_close_up(reduction, solution, true, touched)]
+
+
+def _outcome_close_up(
+    reduction: Reduction, solution: Solution, true: Collection[int], touched: int
+) -> Cue:
+    """A clause at the end of the sale: one with the touched variable, and false if one is."""
+    padded, false = reduction.padded, _false_clauses(reduction, true)
+    place = max(
+        range(len(padded.clauses)),
+        key=lambda each: (touched in map(abs, padded.clauses[each]), each in false),
+    )
+    label, members = reduction.gadgets[len(padded.used) + place]
+    buyers = {buyer for sale in solution.rounds for buyer in sale.indices}
+    bought = len(buyers.intersection(members))
+    says = (
+        f"A close-up of the clause {label}. It is {'false' if place in false else 'true'}, and "
+        f"{bought} of its {len(members)} people bought."
+    )
+    return Cue(end(solution), says, close_up=members)
+
+
+def _false_clauses(reduction: Reduction, assignment: Iterable[int]) -> set[int]:
+    """By their places in the padded formula."""
+    padded, true = reduction.padded, {literal for literal in assignment if literal > 0}
+    return set(padded.failing(with_helpers(padded, len(reduction.formula.names), true)))
 
 
 def standing(reduction: Reduction, true: Collection[int], revenue: Fraction) -> str:

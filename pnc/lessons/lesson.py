@@ -27,7 +27,7 @@ class Lesson:
 
     @property
     def deck(self) -> Deck:
-        return Deck(self.title, tuple(map(_built, self.scenes)), self.source)
+        return Deck(self.title, tuple(map(_built, self.scenes)), f"In the paper: {self.source}")
 
 
 @cache

@@ -26,7 +26,7 @@ def showing_off() -> Scene:
     top = worth(friends.market, "A")
     return Scene(
         "Worth more while your friends lack it",
-        "Part of the pleasure of a rare watch is that your friends don't have one. Each friend "
+        "Part of the pleasure of a designer coat is that your friends don't have one. Each friend "
         "who buys takes some of that away: a **negative externality**. You are the seller, and "
         "you know who is friends with whom.",
         posting(friends, [top]),
@@ -36,7 +36,7 @@ def showing_off() -> Scene:
                 "Lines join friends. A circle shows that person's value, the most they would "
                 "pay: 1 for each friend who lacks the product. Press Next.",
             ),
-            Cue(posted(1), f"You post one price, the same for everybody. Try {top}."),
+            Cue(posted(1), f"You post one price, the same for everybody. Here it is {top}."),
             Cue(
                 bought(1),
                 f"A has {top} friends who lack it, so A buys. Nobody else would pay that much.",
@@ -86,7 +86,8 @@ def the_problem() -> Scene:
         [
             Cue(
                 0,
-                f"Posting the highest value each time earns {tries[1].revenue}. Can you earn more?",
+                f"Posting the highest value each time earns {tries[1].revenue}. Press Next to see "
+                "prices that earn more.",
                 lit=1,
                 shown=2,
             ),
@@ -129,9 +130,9 @@ def in_general() -> Scene:
     return Scene(
         "Some friends matter more",
         "In general, person $i$ has an **intrinsic value** $\\nu_i \\ge 0$, what the product "
-        "itself is worth to them. Each link between friends has a **weight** $w_{ij} \\ge 0$. "
-        "The value to $i$ is $\\nu_i + \\sum_j w_{ij}$, summed over the friends $j$ who have not "
-        "bought yet.",
+        "itself is worth to them. The link to a friend $j$ has a **weight** $w_{ij} \\ge 0$. "
+        "A person's value is their intrinsic value, plus the weights of their links to friends "
+        "who have not bought yet.",
         scenario,
         [
             Cue(
@@ -158,12 +159,24 @@ LESSON = Lesson(
         pricing(
             "first-sale",
             "Your first sale",
-            "Post prices, one after another, that earn as much as possible from these six people.",
+            "Warm up on a network like the lesson's. Post prices, one after another, that earn as "
+            "much as possible.",
             lambda: network("Your first sale", "A B, A C, A E, A F, B C, B F, C D, C F, D E"),
             (
-                "Pick a price, or type one, to see who would buy before you post it.",
+                "Pick the highest price, and see who would buy. What would their friends pay then?",
                 "If those with the highest value buy first, their friends' values fall. Try "
                 "starting lower.",
+            ),
+        ),
+        pricing(
+            "second-sale",
+            "Your second sale",
+            "The lesson's prices are not the best for these seven people. Find the prices that "
+            "earn the most.",
+            lambda: network("Your second sale", "A B, A C, A F, B D, B F, B G, C D, D F, E F, F G"),
+            (
+                "Starting low does not always pay. Here one person can be sold to alone.",
+                "After your first price, look for one that many people would pay together.",
             ),
         ),
     ),

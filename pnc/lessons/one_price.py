@@ -85,7 +85,11 @@ def spiders() -> Scene:
         "factor $3k/(2k+2)$ approaches 1.5.",
         spiders[0],
         [
-            Cue(0, f"With {legs[0]} legs, one price earns {single} at best. Try two.", shown=0),
+            Cue(
+                0,
+                f"With {legs[0]} legs, one price earns {single} at best. Two prices earn more.",
+                shown=0,
+            ),
             Cue(
                 fallen(1),
                 f"The hub pays {first.price}. Each leg is now two friends with equal values, who "

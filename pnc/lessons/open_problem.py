@@ -162,7 +162,7 @@ def closing_in() -> Scene:
             Cue(
                 end(run),
                 f"The true optimum shows that greedy has at least {exact}. The course ends here. "
-                "Next, try the challenges, or hunt for bad networks in Experiments.",
+                "Next, try the challenge, or hunt for bad networks in Experiments.",
                 lit=2,
             ),
         ],

@@ -9,6 +9,7 @@ from pnc.model.amounts import format_amount
 from pnc.playing import Pricer
 from pnc.scenario import OWN, SELLER
 from pnc.strategies import LEADING
+from pnc.strategies.strategy import Solution
 from pnc.views import comparison, comparison_words
 from pnc.views.caption import caption_html
 from pnc.views.graph import GraphView, graph_data
@@ -111,7 +112,7 @@ def scene_view(scene: Scene, pricer: Pricer, has_game: bool) -> SceneView:
         "selling": selling,
         "graph": graph_data(scenario),
         "runs": [
-            run_data(each.run, each.strategy, result_title(each), whole) for each in solutions
+            run_data(each.run, each.strategy, _title(scene, each), whole) for each in solutions
         ],
         "script": {
             "cues": list(map(asdict, scene.cues)) or None,
@@ -133,6 +134,11 @@ def scene_view(scene: Scene, pricer: Pricer, has_game: bool) -> SceneView:
         names = dict.fromkeys([*LEADING, *(name for name in played if name != OWN)])
         view["outcome"] = outcome_view(pricer.compare(scenario, names, own=OWN in played))
     return view
+
+
+def _title(scene: Scene, solution: Solution) -> str:
+    """In a lesson the viewer chooses no prices."""
+    return "Example prices" if scene.cues and solution.strategy == OWN else result_title(solution)
 
 
 def _bars(scene: Scene) -> Literal["usual", "first", "hidden"]:

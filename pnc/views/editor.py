@@ -1,6 +1,6 @@
 """What Build's editor is shown."""
 
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from pnc.formats.lines import write_lines
 from pnc.model.limits import DRAWN_CONSUMERS, DRAWN_LINKS
@@ -19,6 +19,7 @@ class EditorView(TypedDict):
     lineage: str  # the same for a network through its edits, over a reload too
     identity: str  # changes when another network is loaded
     scores: list[comparison.Score]
+    verdict: NotRequired[str]  # a challenge's, which is announced in place of the scores
     locked: str  # why consumers can only be moved, if so
     graph: GraphView
     lines: str | None  # None where the network cannot be edited as text

@@ -72,7 +72,7 @@ def test_share_and_open_in_play_follow_the_clicker_over_a_restart():
     tab.server = new_server()
     assert tab.do(share()).view.answer["link"].endswith("/lessons?lesson=greedy&scene=2&at=1")
     assert json.loads(tab.download(download_scenario())[1])["title"] == scene.scenario.title
-    tab.choose("Use elsewhere", "Open in Play")
+    tab.choose("Use this network", "Open in Play")
     assert (tab.page, tab.scenario.market) == ("play", scene.scenario.market)
     assert tab.work.step == scene.cues[1].step
     tab.go("lessons")
@@ -92,7 +92,7 @@ def test_back_to_my_network_passes_over_a_scene_that_was_edited():
     for lesson in ("model", "greedy"):
         tab.go("lessons")
         tab.do(go_to(lesson))
-        tab.choose("Use elsewhere", "Open in Build")
+        tab.choose("Use this network", "Open in Build")
         assert not tab.do({"do": "edit", "edit": {"do": "text", "text": f"A {lesson}"}}).refusal
     tab.reload()
     tab.do(give_back())
@@ -104,7 +104,7 @@ def test_a_scene_a_challenge_and_the_lab_go_into_a_talk():
     tab = Tab("/lessons")
     for part in ("greedy", "challenges", "sat"):
         tab.do(go_to(part))
-        assert tab.choose("Use elsewhere", "Add to talk").note.startswith("Added")
+        assert tab.choose("Use this network", "Add to talk").note.startswith("Added")
     (record,) = tab.storage.values()
     scene, challenge, lab = talks.unpack(json.loads(record)["code"]).deck.scenes
     assert list(scene.cues) == list(LESSONS["greedy"].scene(1).cues)

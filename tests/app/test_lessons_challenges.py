@@ -10,6 +10,7 @@ from pnc.app.course import attempts
 from pnc.app.course.attempts import RECORDS, restore, start_over
 from pnc.app.course.attempts import sell as sell_action
 from pnc.app.course.challenge_page import show_hint
+from pnc.app.course.progress import BOOKMARK
 from pnc.app.shared.selling import Sale
 from pnc.app.shared.sharing import share
 from pnc.formats.link import encode
@@ -79,24 +80,50 @@ def test_answers_and_ticks_outlast_the_tab_and_the_server_and_stay_out_of_addres
     assert not tab.networks
 
 
-def test_the_overview_leads_to_the_start_and_then_to_the_first_unsolved_lesson():
-    def follow_the_one_primary_button(storage):
+def follow_the_one_primary_button(tab):
+    (primary,) = tab.html(class_="pnc-action-primary")
+    tab.press(primary.get_text())
+    return primary.get_text(), tab.address.removeprefix("/lessons").lstrip("?")
+
+
+def win(slug, posted, storage=None):
+    tab, market = trying(slug, storage), CHALLENGES[slug].start().market
+    tab.do(sell_action(slug, Sale(market.fingerprint, posted.split())))
+    return tab
+
+
+def bookmark(lesson, scene):
+    return {BOOKMARK: json.dumps({"version": 1, "lesson": lesson, "scene": scene})}
+
+
+def test_the_overview_leads_to_the_start_and_then_to_where_one_was():
+    def led(storage):
         tab = Tab("/lessons", storage)
-        (primary,) = tab.html(class_="pnc-action-primary")
         assert tab.html.find(attrs={"aria-keyshortcuts": "PageDown"}).get_text() == "1. The model"
         assert tab.html.find(attrs={"data-pnc-go": "experiments"})
-        tab.press(primary.get_text())
-        return primary.get_text(), tab.address
+        return follow_the_one_primary_button(tab)
 
-    start = "/lessons?lesson=model&scene=1"
-    assert follow_the_one_primary_button({}) == ("Start the course", start)
-    sell(tab := trying(PRICING), 3, 1)
-    assert follow_the_one_primary_button(tab.storage) == ("Carry on: The model", start)
-    first_sale = json.loads((FROZEN / "storage-1.json").read_text("utf-8"))["progress"]
-    assert follow_the_one_primary_button(tab.storage | first_sale) == (
-        "Carry on: Why waiting costs the seller",
-        "/lessons?lesson=waiting&scene=1",
+    for storage in ({}, bookmark("model", "1"), bookmark("gone", "2"), {BOOKMARK: "{"}):
+        assert led(storage) == ("Start the course", "lesson=model&scene=1")
+    assert led(bookmark("waiting", "3")) == (
+        "Carry on: lesson 2, scene 3",
+        "lesson=waiting&scene=3",
     )
+    half = win("first-sale", "3 1").storage
+    assert led(half) == ("Carry on: lesson 1", "lesson=model&scene=1")
+    assert led(half | bookmark("model", "4"))[1] == "lesson=model&scene=4"
+    both = win("second-sale", "5 2", half).storage
+    assert led(both | bookmark("model", "4")) == ("Carry on: lesson 2", "lesson=waiting&scene=1")
+
+
+def test_a_win_leads_to_the_lessons_other_challenge_and_then_to_the_next_lesson():
+    tab = win("second-sale", "5 2")
+    assert follow_the_one_primary_button(tab) == ("Next challenge", "challenge=first-sale")
+    tab = win("first-sale", "3 1", tab.storage)
+    assert follow_the_one_primary_button(tab) == ("Next lesson", "lesson=waiting&scene=1")
+    tab = trying(last := "beat-them-both")
+    edit(tab, last, do="text", text="A B\nB C\nC D\nD A\nA C\nE F")
+    assert follow_the_one_primary_button(tab) == ("All the lessons", "")
 
 
 def test_a_price_in_one_tab_keeps_the_tick_that_another_earned():

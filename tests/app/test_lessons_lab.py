@@ -49,7 +49,7 @@ def test_the_switches_prices_earn_what_the_oracle_says(tab):
     tab.press("_sun_")
     assert "Every clause is true, so the prices earn exactly the target" in tab.text
     text = tab.text
-    tab.choose("Use elsewhere", "Open in Play")
+    tab.choose("Use this network", "Open in Play")
     revenue = int(oracle.revenue(*plain(tab.scenario.market), tab.scenario.prices))
     assert f"Revenue {revenue:,} Target {revenue:,}" in text
 
@@ -76,7 +76,7 @@ def test_a_formula_that_is_too_long_for_a_link_is_said_to_stay_behind(tab):
 def test_the_lab_is_as_it_was_left_after_a_lesson_and_a_restart(tab):
     tab.enter(BOX, "p and not q")
     tab.press("Tree (Theorem 3.7)")
-    tab.press("Let the search decide")
+    tab.press("Find the best prices")
     assert "Satisfiable: the search's prices make p true" in (before := tab.text)
     tab.choose("Lessons", "1. The model")
     tab.server = new_server()
@@ -87,7 +87,7 @@ def test_the_lab_is_as_it_was_left_after_a_lesson_and_a_restart(tab):
 
 
 def test_a_refused_formula_takes_the_verdict_away_until_it_is_mended(tab):
-    tab.press("Let the search decide")
+    tab.press("Find the best prices")
     before = boxes(tab)
     tab.enter(BOX, "(a or")
     tab.do(let_search_decide())
@@ -96,7 +96,7 @@ def test_a_refused_formula_takes_the_verdict_away_until_it_is_mended(tab):
     assert (boxes(tab), tab.html.textarea.get_text().strip()) == (before, "(a or")
     assert "Revenue" not in tab.text
     tab.choose("Example formulas", "No solution")
-    tab.press("Let the search decide")
+    tab.press("Find the best prices")
     assert not error(tab)
     assert "Not satisfiable" in tab.text
 
@@ -111,15 +111,15 @@ def test_building_the_same_formula_again_keeps_its_switches(tab):
 def test_a_file_with_no_solution_goes_to_play_as_groups():
     tab = Tab("/lessons?lab=sat&reduction=tree")
     upload(tab, 3, list(product((1, -1), (2, -2), (3, -3))))
-    tab.press("Let the search decide")
+    tab.press("Find the best prices")
     for words in ("553,153,940 people", "Not satisfiable", "553,154,275"):
         assert words in tab.text
-    tab.choose("Use elsewhere", "Open in Play")
+    tab.choose("Use this network", "Open in Play")
     assert len(tab.scenario.market.names) == 110
 
 
 def test_a_bad_file_shows_no_verdict_until_the_formula_is_used_again(tab):
-    tab.press("Let the search decide")
+    tab.press("Find the best prices")
     for use in (
         lambda: tab.press("Build it"),
         lambda: tab.press(tab.html.find(role="switch").text),
@@ -152,7 +152,7 @@ def test_a_damaged_link_opens_the_first_formula_and_says_why(query):
 def searching(tab, monkeypatch):
     monkeypatch.setattr(results, "QUICK_SECONDS", 0)
     upload(tab, 6, random_clauses(6, 17))
-    assert tab.press("Let the search decide").poll
+    assert tab.press("Find the best prices").poll
     return tab
 
 
@@ -187,3 +187,25 @@ def test_with_twenty_variables_the_revenue_and_the_target_can_be_told_apart():
     revenue, target, gap = (int(figures[name]) for name in ("Revenue", "Target", "Difference"))
     assert target > 10**18
     assert revenue - target == gap < 0
+
+
+def test_the_lab_opens_at_the_start_and_a_switch_shows_the_end_and_says_so(tab):
+    assert tab.part("lab")["step"] == 0
+    tab.press("x1")
+    assert tab.part("lab")["step"] > 0
+    assert "(¬x1 ∨ x2) is false" in tab.html.find(role="status").get_text()
+
+
+def test_a_large_formula_lists_its_clauses_and_closes_in_on_one_with_the_last_switch(tab):
+    upload(tab, 20, clauses := random_clauses(20, 40))
+    tab.press("x5")
+    false = [each for each in clauses if not any((n > 0) == (abs(n) == 5) for n in each)]
+    said = [each.get_text().split()[-1] for each in tab.html.find(class_="pnc-clauses")("li")]
+    assert said == ["false"] * len(false) + ["true"] * (40 - len(false))
+    stage = tab.part("lab")
+    cue = stage["cues"][stage["step"]]
+    (label,) = (box["label"] for box in stage["boxes"] if box["members"] == cue["close_up"])
+    assert "x5" in label
+    assert label[2:] in cue["says"]
+    outcome = "false, and 2 of its 3" if "✗" in label else "true, and 3 of its 3"
+    assert outcome in cue["says"]

@@ -156,7 +156,7 @@ def test_builds_panels_open_and_close_by_keyboard_beside_the_canvas(visit):
 
 def test_back_to_my_network_shares_the_titles_row_on_a_phone(visit):
     page = visit("/lessons?lesson=greedy&example=karate", PHONE)
-    from_menu(page, "Use elsewhere", "Open in Build")
+    from_menu(page, "Use this network", "Open in Build")
     back, title = button(page, "Back to my network"), page.get_by_label("Title", exact=True)
     expect(back).to_be_in_viewport(ratio=1)
     assert back.bounding_box()["y"] == pytest.approx(title.bounding_box()["y"], abs=4)

@@ -39,7 +39,7 @@ def test_a_typed_formula_its_switches_and_files(visit):
     upload(page, b"p cnf 2 2\n1 2 0\n-1 0")
     expect(box).to_have_value("(x1 ∨ x2)\n(¬x1)")
     settle(page)
-    button(page, "Let the search decide").click()
+    button(page, "Find the best prices").click()
     expect(result).to_contain_text("Satisfiable: the search's prices make x2 true")
     upload(page, b"no formula")
     expect(result).to_have_count(0)

@@ -29,3 +29,27 @@ def test_a_drawing_challenges_canvas_is_in_view_and_still(visit):
     expect(verdict).to_contain_text("Link some people")
     settle(page)
     assert canvas.bounding_box() == before
+    button(page, "Hint").click()
+    expect(page.get_by_text("Hint 1 of")).to_be_in_viewport(ratio=1)
+    expect(page.locator(".pnc-instruction")).to_be_in_viewport(ratio=1)
+    assert canvas.bounding_box() == before
+
+
+def test_a_lesson_leads_to_its_challenge_where_post_keeps_still(visit):
+    page = visit("/lessons?lesson=model&scene=4", SMALL_PHONE)
+    button(page, "Next").click()
+    expect(page.locator(".pnc-heading h2")).to_be_in_viewport(ratio=1)
+    button(page, "Try the challenge").click()
+    verdict = page.get_by_role("region", name="Verdict")
+    expect(verdict).to_contain_text("the optimum is 14")
+    settle(page)
+    assert verdict.bounding_box()["height"] > 20  # not for screen readers alone
+    before = button(page, "Post").bounding_box()
+    for price, words in ((4, "You have 8"), (1, "Try again")):
+        assert button(page, "Post").bounding_box() == before
+        button(page, f"Price {price}").click()
+        button(page, "Post").click()
+        expect(verdict).to_contain_text(words)
+    expect(button(page, "Try again")).to_be_in_viewport(ratio=1)
+    page.get_by_role("link", name="Lessons").click()
+    expect(button(page, "Carry on: lesson 1, scene 4")).to_be_visible()

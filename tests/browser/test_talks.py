@@ -32,7 +32,7 @@ def pick(page, menu, choice):
 
 def add(page, number):
     if "/lessons" in page.url:
-        pick(page, "Use elsewhere", "Add to talk")
+        pick(page, "Use this network", "Add to talk")
     else:
         from_more(page, "Add to talk")
     expect(page.locator(".pnc-floating-note")).to_contain_text(f"as scene {number}")
@@ -244,7 +244,7 @@ def test_on_a_slow_connection_nothing_lands_in_the_wrong_scene(visit):
     with holding_requests(page):
         for _ in range(2):
             titles.append(heading(page).inner_text())
-            button(page, "Use elsewhere").click()
+            button(page, "Use this network").click()
             page.get_by_role("dialog").get_by_text("Add to talk").click()
             press(page, "End")
             press(page, "PageDown")

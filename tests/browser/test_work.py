@@ -38,7 +38,7 @@ def test_a_drawn_network_comes_back_after_a_lesson_and_a_reload(visit):
     draw(page, SPOTS, ["AB", "BC"])
     go_to(page, "Lessons")
     button(page, "Start the course").click()
-    button(page, "Use elsewhere").click()
+    button(page, "Use this network").click()
     page.get_by_role("dialog").get_by_text("Open in Play").click()
     expect(page).to_have_title("Play · PNC")
     settle(page)

@@ -18,6 +18,7 @@ K34 = "AD AE AF AG BD BE BF BG CD CE CF CG"
 # A winning answer, made by following the last hint, and a near miss.
 PRICES = {
     "first-sale": ("3 1", "2"),
+    "second-sale": ("5 2", "3 1"),
     "who-can-wait": ("5 2", "5"),
     "beat-greedy": ("3 1", "5 2 1"),
     "be-the-table": ("9 2", "9 4 2"),
@@ -152,10 +153,6 @@ def test_the_optimum_must_fall_by_one_new_link_alone(links, rule):
     assert rule in says
 
 
-def test_a_later_challenge_leaves_the_others_their_numbers():
-    slugs = list(CHALLENGES)
-    assert (slugs[2], slugs[10], slugs[11]) == (
-        "beat-greedy",
-        "beat-them-both",
-        "unwelcome-friendship",
-    )
+def test_the_first_lesson_has_a_challenge_that_its_own_prices_lose():
+    taught = LESSONS["model"].scene(3).scenario.prices
+    assert [judged(each.slug, taught).won for each in LESSONS["model"].challenges] == [True, False]

@@ -170,7 +170,7 @@ def test_a_scene_needs_only_a_clicker_and_writes_amounts_in_one_style(slug, numb
     scene = LESSONS[slug].scene(number)
     cells = [cell for row in scene.board.rows for cell in row] if scene.board else []
     words = " ".join([scene.text, *(cue.says or "" for cue in scene.cues), *cells])
-    assert not re.search(r"[Zz]oom|(?<![\d.])\d{4}", words)
+    assert not re.search(r"[Zz]oom|Try \w+\.|Can you|(?<![\d.])\d{4}", words)
 
 
 def test_in_the_picture_of_hubs_the_least_linked_know_only_the_better_linked():
@@ -206,3 +206,16 @@ def test_the_false_clause_is_the_one_in_close_up_and_is_one_short_of_the_price()
     market, prices = scene.scenario.market, scene.scenario.prices
     assert scene.cues[-1].close_up == box.members
     assert worth(remaining(market, prices[:-1]), market.names[box.members[0]]) == prices[-1] - 1
+
+
+def test_the_trees_last_picture_shows_an_assignment_that_satisfies_its_formula():
+    scene = LESSONS["hardness"].scene(5)
+    buyers = {buyer for sale in outcome(scene.scenario).rounds for buyer in sale.indices}
+    roots = {box.label: box.members[0] for box in scene.boxes if box.label.startswith("x")}
+    assert set(roots.values()) <= set(scene.cues[-1].close_up)
+    true = [name for name, root in roots.items() if root not in buyers]
+    assert f"{' and '.join(true)} are still waiting" in scene.cues[-1].says
+    clauses = [box.label.strip("()").split(" ∨ ") for box in scene.boxes if "∨" in box.label]
+    assert len(clauses) == 5
+    for clause in clauses:
+        assert any((each.lstrip("¬") in true) != each.startswith("¬") for each in clause)

@@ -3,15 +3,17 @@
 import msgspec
 from markupsafe import Markup
 
-from pnc.app.course.attempts import Attempt, start_over
-from pnc.app.course.place import CHALLENGE, go_to
+from pnc.app.course.attempts import Attempt, solved, start_over
+from pnc.app.course.place import CHALLENGE, OVERVIEW, go_to
+from pnc.app.course.progress import LESSON_OF, after_challenge
 from pnc.app.shared import parts, selling
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button
 from pnc.app.shared.editor import editor
 from pnc.app.shared.html import column, el, message, row, say
-from pnc.lessons import CHALLENGES
+from pnc.lessons import CHALLENGES, LESSONS
+from pnc.model.amounts import format_amount
 
 MOST_SCORED = 30  # people; a drawing that is far past the rules is not worth a search at each edit
 
@@ -40,12 +42,10 @@ def draw(context: Context, attempt: Attempt) -> Markup:
 
 def _task(context: Context, attempt: Attempt) -> Markup:
     slug, hint = attempt.slug, context.state(Hint)
-    challenge, number = CHALLENGES[slug], list(CHALLENGES).index(slug) + 1
-    won, says = attempt.judge(attempt.record.answer)
-    leads_on = won and number < len(CHALLENGES)
+    challenge, lesson = CHALLENGES[slug], list(LESSONS).index(LESSON_OF[slug].slug) + 1
+    won = attempt.judge(attempt.record.answer).won
     hints = context.results.cache.get(None, ("hints", slug), challenge.hints)
     hinted = hint.number if hint.challenge == slug and 0 < hint.number <= len(hints) else 0
-    judgement = message(f"Solved. {says}", "success") if won else message(says)
     title = el(
         "h2",
         challenge.title,
@@ -53,25 +53,28 @@ def _task(context: Context, attempt: Attempt) -> Markup:
         data_pnc_start=True,
         aria_describedby="pnc-goal pnc-standing",
     )
+    verdict = el(
+        "section",
+        message(_verdict(attempt), "success" if won else "info"),
+        id="pnc-standing",
+        class_="pnc-standing",
+        aria_label="Verdict",
+        aria_live=not attempt.is_drawn and "polite",  # the editor says it, after the edit
+        aria_atomic="true",
+    )
     return column(
-        el(
-            "div",
-            title,
-            el("span", f"Challenge {number} of {len(CHALLENGES)}"),
-            class_="pnc-heading",
-        ),
+        el("div", title, el("span", f"Lesson {lesson}"), class_="pnc-heading"),
         el("p", challenge.task, id="pnc-goal", class_="pnc-text"),
         row(
-            _announced("Verdict", judgement, id="pnc-standing", class_="pnc-standing"),
-            button("Next challenge", go_to(CHALLENGE, number + 1), look="primary")
-            if leads_on
+            verdict,
+            _onward(context, slug)
+            if won
             # After the last comes the first again, so the button stays, and keeps the focus.
             else button(
                 "Another hint" if hinted else "Hint", show_hint(slug, hinted % len(hints) + 1)
             ),
             attempt.is_drawn and button("Start over", start_over(slug)),
         ),
-        # A hint stays after a win, or the canvas would move under the hand that drew it.
         el(
             "div",
             hinted > 0
@@ -86,10 +89,17 @@ def _task(context: Context, attempt: Attempt) -> Markup:
     )
 
 
-def _announced(name: str, content: Markup, **attributes: object) -> Markup:
-    """A region that screen readers read out whole whenever it changes."""
-    live = {"aria_live": "polite", "aria_atomic": "true"}
-    return el("section", content, aria_label=name, **live, **attributes)
+def _verdict(attempt: Attempt) -> str:
+    won, says = attempt.judge(attempt.record.answer)
+    return f"Solved. {says}" if won else says
+
+
+def _onward(context: Context, slug: str) -> Markup:
+    place = after_challenge(slug, solved(context))
+    label = {CHALLENGE: "Next challenge", OVERVIEW: "All the lessons"}.get(
+        place.part, "Next lesson"
+    )
+    return button(label, go_to(place.part, place.number), look="primary")
 
 
 def _editor(context: Context, attempt: Attempt) -> Markup:
@@ -100,6 +110,7 @@ def _editor(context: Context, attempt: Attempt) -> Markup:
         answer,
         scored=len(answer.market.names) <= MOST_SCORED,
         subject=slug,
+        verdict=_verdict(attempt),
         history=attempt.history,
         lineage=f"challenge {slug}",
         identity=attempt.shown.view_version,
@@ -108,6 +119,9 @@ def _editor(context: Context, attempt: Attempt) -> Markup:
 
 def _stage(context: Context, attempt: Attempt) -> Markup:
     answer, shown = attempt.answer, attempt.shown
-    extras = {"step": None, "hideWhy": True, "subject": attempt.slug}
+    extras = {"step": None, "hideWhy": True, "isChallenge": True, "subject": attempt.slug}
+    if goal := CHALLENGES[attempt.slug].goal:
+        mark, rival = context.results.cache.get(None, ("goal", attempt.slug), goal)
+        extras |= {"target": format_amount(mark)} if rival == "greedy" else {}
     stage = parts.stage(context, "selling", answer, [], shown.view_version, **extras)
     return context.place(selling.with_game(context, stage, answer, shown.revealed))

@@ -26,6 +26,7 @@ class LabState(msgspec.Struct):
     searched: bool = False  # the search's prices are on the stage, not the switches'
     found: list[str] = []  # those prices, which the server may forget
     error: str = ""
+    touched: int = 0  # the variable that was last switched
 
 
 class Lab:
@@ -87,7 +88,7 @@ class Lab:
             return
         if (formula, kind) != (state.formula, state.kind):
             self.switch(self.true if formula == state.formula else set())
-            state.formula, state.kind = formula, kind
+            state.formula, state.kind, state.touched = formula, kind, 0
         if state.typed == formula:
             state.error = ""
 
@@ -162,6 +163,7 @@ def switch_variable(context: Context, variable: str, on: bool) -> None:
     bench = Lab(context)
     formula = bench.reduction.formula
     if named := {each for each in formula.used if formula.literal_text(each) == variable}:
+        bench.state.touched = min(named)
         bench.switch(bench.true | named if on else bench.true - named)
         bench.build(bench.state.formula, bench.state.kind)  # a refused file's error makes way
 

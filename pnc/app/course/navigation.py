@@ -6,11 +6,11 @@ from markupsafe import Markup
 
 from pnc.app.course.in_view import add_to_talk, borrow
 from pnc.app.course.place import CHALLENGE, LAB, OVERVIEW, Place, go_to, to_challenge
+from pnc.app.course.progress import LESSON_OF
 from pnc.app.shared.controls import Choice, button, menu
 from pnc.app.shared.html import row
 from pnc.lessons import CHALLENGES, LESSONS
 
-LESSON_OF = {each.slug: lesson for lesson in LESSONS.values() for each in lesson.challenges}
 TITLES = {
     OVERVIEW: "Overview",
     **{slug: f"{place}. {lesson.title}" for place, (slug, lesson) in enumerate(LESSONS.items(), 1)},
@@ -37,7 +37,9 @@ def toolbar(place: Place, within: Markup) -> Markup:
         menu(TITLES[place.part], "Lessons", parts, "choice"),
         within,
         row(
-            _other_half(place), menu("Use elsewhere", "Use elsewhere", uses, "quiet"), name="exits"
+            _other_half(place),
+            menu("Use this network", "Use this network", uses, "quiet"),
+            name="exits",
         ),
         name="course-bar",
     )

@@ -5,7 +5,8 @@ from collections.abc import Collection
 from markupsafe import Markup
 
 from pnc.app.course.navigation import ABOUT, TITLES, challenge_choices
-from pnc.app.course.place import CHALLENGE, FIRST_LESSON, LAB, go_to
+from pnc.app.course.place import CHALLENGE, FIRST_LESSON, LAB, Place, go_to
+from pnc.app.course.progress import unsolved
 from pnc.app.shared.controls import button, menu, page_link
 from pnc.app.shared.html import el
 from pnc.lessons import CHALLENGES, LESSONS
@@ -13,8 +14,8 @@ from pnc.lessons.lesson import Lesson
 from pnc.views.narration import counted
 
 
-def draw(solved: Collection[str]) -> Markup:
-    """`solved` has the challenges with a tick."""
+def draw(solved: Collection[str], onward: Place | None) -> Markup:
+    """`solved` has the challenges with a tick. `onward` is where to carry on, if anywhere."""
     progress = f"You have solved {len(solved)} of the {len(CHALLENGES)} challenges."
     says = el(
         "p",
@@ -24,28 +25,24 @@ def draw(solved: Collection[str]) -> Markup:
     title = el("h2", f"How to set prices, in {len(LESSONS)} lessons")
     return el(
         "section",
-        el("header", el("div", title, says), _next_step(solved)),
+        el("header", el("div", title, says), _next_step(solved, onward)),
         el("ol", *(_tile(lesson, solved) for lesson in LESSONS.values()), class_="pnc-tiles"),
         el("footer", el("h2", "Try it yourself"), _things_to_try(solved)),
         class_="pnc-overview",
     )
 
 
-def _next_step(solved: Collection[str]) -> Markup:
-    """The start of the course or, once there is a tick, the first lesson with a challenge left."""
-    unsolved = next((slug for slug, each in LESSONS.items() if _left(each, solved)), None)
-    if solved and unsolved:
-        return button(f"Carry on: {LESSONS[unsolved].title}", go_to(unsolved), "play", "primary")
+def _next_step(solved: Collection[str], onward: Place | None) -> Markup:
+    if onward:
+        scene = f", scene {onward.number}" if onward.number > 1 else ""
+        label = f"Carry on: lesson {list(LESSONS).index(onward.part) + 1}{scene}"
+        return button(label, go_to(onward.part, onward.number), "play", "primary")
     label = "Start the course again" if solved else "Start the course"
     return button(label, go_to(FIRST_LESSON), "play", "primary")
 
 
-def _left(lesson: Lesson, solved: Collection[str]) -> int:
-    return sum(each.slug not in solved for each in lesson.challenges)
-
-
 def _tile(lesson: Lesson, solved: Collection[str]) -> Markup:
-    total, left = len(lesson.challenges), _left(lesson, solved)
+    total, left = len(lesson.challenges), len(unsolved(lesson, solved))
     tasks = counted(total, "challenge", "challenges")
     if left < total:
         tasks = f"{total - left} of {tasks} solved{'' if left else ' ✓'}"

@@ -62,7 +62,7 @@ def _retyped(
 def editor(
     context: Context, key: str, scenario: Scenario, scored: bool = True, **names: str
 ) -> Markup:
-    """`names` gives `EditorView` its subject, history, lineage and identity."""
+    """`names` gives `EditorView` its subject, history, lineage, identity and any verdict."""
     market, results = scenario.market, context.results
     content = {
         **names,

@@ -27,7 +27,7 @@ from pnc.views.thumbnail import thumbnail
 
 MOST_PICTURED = 3_000  # consumers and links; more would only be a blot
 ADD_SCENE = "Add the open network as a scene"
-OTHER_SCENES = "You can also use Add to talk, under More on Play or Use elsewhere in a lesson."
+OTHER_SCENES = "You can also use Add to talk, under More on Play or Use this network in a lesson."
 
 Section = Callable[[Context], Child]
 
