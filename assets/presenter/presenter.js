@@ -125,7 +125,7 @@ export class Presenter {
     this.outcome.hide();
     this.root.classList.toggle("pnc-cued", Boolean(script.cues) && !selling && !trying);
     this.root.classList.toggle("pnc-trying", trying);
-    this.root.classList.toggle("pnc-boxed", script.boxes.length > 0);
+    this.root.classList.toggle("pnc-boxed", /** @type {object[]} */ (script.boxes).length > 0);
     this.root.dataset.bars = scene.bars;
     this.stage.update({
       ...played,
