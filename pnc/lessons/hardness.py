@@ -111,7 +111,7 @@ def setting_false() -> Scene:
 
 def a_good_assignment() -> Scene:
     reduction, assignment = _reduction(), (-1, 2)
-    scenario = posting(widened(reduction.scenario, 1.5), reduction.prices_for(assignment))
+    scenario = posting(widened(reduction.scenario, 1.2), reduction.prices_for(assignment))
     run = outcome(scenario)
     last, market = run.rounds[-1], scenario.market
     first_switch, second_switch, *clauses = (gadget.members for gadget in reduction.gadgets)
@@ -159,7 +159,7 @@ def a_good_assignment() -> Scene:
 
 def a_bad_assignment() -> Scene:
     reduction, assignment = _reduction(), (1, 2)
-    scenario = posting(widened(reduction.scenario, 1.5), reduction.prices_for(assignment))
+    scenario = posting(widened(reduction.scenario, 1.2), reduction.prices_for(assignment))
     run, formula = outcome(scenario), reduction.formula
     (place,) = formula.failing(assignment)
     false = reduction.gadgets[len(formula.used) + place]

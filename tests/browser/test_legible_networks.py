@@ -202,7 +202,7 @@ def test_a_triangle_on_a_phone_has_its_three_weights(watch):
 
 
 def test_the_gadgets_of_a_reduction_have_every_weight(watch):
-    picture = painted(watch("/lessons?lesson=hardness&scene=3"), (1024, 768))
+    picture = painted(watch("/lessons?lesson=hardness&scene=3&at=1"), (1024, 768))
     written = Counter(word["text"].replace(",", "") for word in picture["words"])
     assert Counter(link["weight"] for link in picture["links"]) <= written
 

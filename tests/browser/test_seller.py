@@ -194,7 +194,7 @@ def test_trying_posting_and_the_review(visit):
         (selling("karate"), SMALL_PHONE),
         (selling("karate", versus="greedy"), SMALL_PHONE),
         (selling("karate", versus="greedy"), (1024, 768)),
-        ("/lessons?challenge=beat-greedy", SMALL_PHONE),
+        ("/lessons?challenge=first-sale", SMALL_PHONE),
     ],
     ids=["phone", "phone with a rival", "projector with a rival", "challenge"],
 )
@@ -214,7 +214,8 @@ def test_the_game_and_its_verdict_are_in_one_view(visit, route, size):
     tracks = page.locator(".pnc-scores li").evaluate_all("all => all.map(li => li.offsetWidth)")
     assert max(tracks) - min(tracks) <= 1
     verdicts = page.locator(".pnc-verdict, .pnc-standing, .pnc-marks").all()
-    for part in (graph, *verdicts, button(page, "Start over")):
+    restart = button(page, "Try again" if "challenge" in route else "Start over")
+    for part in (graph, *verdicts, restart):
         expect(part).to_be_in_viewport(ratio=0.99)
 
 
