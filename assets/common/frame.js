@@ -54,7 +54,8 @@ export function readableRadius(view) {
   return 0.2 + LEAST_PIXELS / sizePerRadius(Math.max(...lengthsOf(view)));
 }
 
-export function frameOf(view, camera, ctx, covered) {
+/** `knownSpots` are those of an earlier frame in which everyone stood where they do now. */
+export function frameOf(view, camera, ctx, covered, knownSpots = new Map()) {
   const { graph, width, height, theme, boxes } = view;
   const { places, gap } = view.layout;
   const { selected } = view.look;
@@ -76,6 +77,7 @@ export function frameOf(view, camera, ctx, covered) {
     ys,
     lengths,
     selected,
+    knownSpots,
     // Among a tree's gadgets there is no room for names and sizes both, and the boxes are named.
     sizesOnly: graph.grouped && boxes.length > 0 && radius < 24 * theme.zoom,
     valueSize,

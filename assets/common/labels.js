@@ -6,6 +6,7 @@ import { crosses, Room } from "./room.js";
 import { font } from "./theme.js";
 
 const MOST_TRIED = 300;
+const NAMED_DOTS = 12;
 const MOST_WEIGHTS = 40; // links on screen; past that only the selected consumer's are written
 export const FEW = 20; // people on screen; so few are all named, however small the canvas
 const CROWDED = 40; // people on screen; so many never are, however large
@@ -29,7 +30,7 @@ export function placeLabels(frame, ctx, covered, whoMatters) {
   visible.sort((a, b) => graph.nodes[b].height - graph.nodes[a].height);
   // In a crowd of mere dots, a few names on top say more than none.
   const isDots = radius < 5 && visible.length > MOST_FOLLOWED;
-  for (const node of isDots ? [] : visible) {
+  for (const node of isDots ? visible.slice(0, NAMED_DOTS) : visible) {
     const across = 2.1 * frame.radiusOf(node);
     room.take({ node, x: xs[node], y: ys[node], w: across, h: across });
   }
@@ -42,10 +43,13 @@ export function placeLabels(frame, ctx, covered, whoMatters) {
   const namesAll = visible.length <= (isAmple ? CROWDED : FEW);
   const followsRounds = !namesAll && !frame.sizesOnly && graph.nodes.length <= MOST_FOLLOWED;
   const first = followsRounds ? whoMatters().filter(onScreen) : [];
-  const tried = [...new Set([...first, ...visible.slice(0, isDots ? 16 : MOST_TRIED)])];
+  const tried = [...new Set([...first, ...visible.slice(0, isDots ? NAMED_DOTS : MOST_TRIED)])];
   let names, weights;
   if (frame.sizesOnly) {
     names = placeSizes(frame, ctx, room, radius < 5 ? [] : tried);
+    weights = weigh();
+  } else if (isDots) {
+    names = new NamePlacer(frame, ctx, room, tried).overDots(tried);
     weights = weigh();
   } else if (namesAll) {
     // A weight has only its link to stand on, while a name can move.
@@ -53,7 +57,7 @@ export function placeLabels(frame, ctx, covered, whoMatters) {
     names = new NamePlacer(frame, ctx, room, tried).everyone(tried);
   } else {
     const placer = new NamePlacer(frame, ctx, room, tried);
-    const needed = isDots ? 0 : Math.min(MOST_NEEDED, followsRounds ? first.length : Infinity);
+    const needed = Math.min(MOST_NEEDED, followsRounds ? first.length : Infinity);
     names = placer.foremost(tried.slice(0, needed));
     names.push(...placer.beside(first.slice(needed)));
     weights = weigh();

@@ -98,21 +98,19 @@ export class NetworkView {
     if (!this.width || this.changing) return;
     const camera = { ...this.network.getViewPosition(), scale: this.network.getScale() };
     const { selected } = this.look;
-    const seen = () =>
-      JSON.stringify([
-        camera,
-        selected,
-        this.frame?.followsRounds && whoMatters(this.graph, this.look),
-      ]);
-    if (!this.stale && seen() === this.seen) return;
+    const viewpoint = JSON.stringify([camera, selected]);
+    const isStill = !this.stale && viewpoint === this.viewpoint;
+    const matters = () => `${this.frame.followsRounds && whoMatters(this.graph, this.look)}`;
+    if (isStill && matters() === this.mattered) return;
     // Whether the zoom buttons are of use is judged without them, as they take room from the labels.
     const isSmall = !this.hasZoomed && !this.closeUp && this.graph.nodes.length <= FEW;
     const plain = isSmall && frameOf({ ...this, look: PLAIN }, camera, ctx, []);
     const needsZoom = !plain || (plain.unlabelled > 0 && !hidesSomeone(this.covered[0], plain));
     this.zoomButtons.style.visibility = needsZoom ? "" : "hidden";
     const isPlain = !needsZoom && selected === null;
-    this.frame = isPlain ? plain : frameOf(this, camera, ctx, needsZoom ? this.covered : []);
-    Object.assign(this, { seen: seen(), stale: false });
+    const known = isStill ? this.frame.knownSpots : undefined;
+    this.frame = isPlain ? plain : frameOf(this, camera, ctx, needsZoom ? this.covered : [], known);
+    Object.assign(this, { viewpoint, mattered: matters(), stale: false });
     this.onframe?.();
   }
 

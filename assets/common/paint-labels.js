@@ -58,7 +58,7 @@ function paintPlate(ctx, frame, look, { node, withValue, hides, x, y, w, h }) {
 }
 
 function paintRim(ctx, { xs, ys, radiusOf, theme }, look, node) {
-  const radius = radiusOf(node);
+  const radius = Math.max(3.5, radiusOf(node));
   const corner = look.states?.[node] === OWNER ? 0 : radius;
   ctx.beginPath();
   ctx.roundRect(xs[node] - radius, ys[node] - radius, 2 * radius, 2 * radius, corner);

@@ -33,7 +33,7 @@ export class NamePlacer {
     this.frame = frame;
     this.ctx = ctx;
     this.room = room;
-    this.size = frame.nameSize;
+    this.isQuiet = false;
     const { graph, xs, ys } = frame;
     /** The directions of each person's links. @type {Map<number, number[]>} */
     this.bearings = new Map(nodes.map((node) => [node, []]));
@@ -45,12 +45,12 @@ export class NamePlacer {
 
   /** Names for those who have room for one beside them. @param {number[]} nodes */
   beside(nodes, isQuiet = false) {
-    return this.place(nodes, isQuiet, (node) => this.bestSpot(node, this.sides(node, 8), false));
+    return this.place(nodes, isQuiet, (node) => this.bestSpot(node, false));
   }
 
   /** Names for a few people, on plates where they must be. @param {number[]} nodes */
   everyone(nodes) {
-    return this.place(nodes, false, (node) => this.bestSpot(node, this.sides(node), true));
+    return this.place(nodes, false, (node) => this.bestSpot(node, true));
   }
 
   /** Names for the few in a crowd who matter most, over other people if need be. @param {number[]} nodes */
@@ -59,17 +59,22 @@ export class NamePlacer {
       nodes,
       false,
       (node) =>
-        this.bestSpot(node, this.sides(node), true) ??
+        this.bestSpot(node, true) ??
         this.plateOverOthers(node, nodes) ??
         (node === nodes[0] ? this.plateOverValues(node) : undefined),
     );
   }
 
+  /** In a crowd of mere dots no name can be nearest to one, so each is a plate. @param {number[]} nodes */
+  overDots(nodes) {
+    return this.place(nodes, false, (node) => this.plateOverOthers(node, nodes));
+  }
+
   /** @param {number[]} nodes @param {boolean} isQuiet @param {(node: number) => Spot | undefined} find */
   place(nodes, isQuiet, find) {
     const { frame, room } = this;
-    this.size = nameSize(frame, isQuiet);
-    this.ctx.font = font(frame.theme, this.size, isQuiet ? 400 : 600);
+    this.isQuiet = isQuiet;
+    this.ctx.font = font(frame.theme, nameSize(frame, isQuiet), isQuiet ? 400 : 600);
     return nodes.flatMap((node) => {
       const spot = find(node);
       if (!spot) return [];
@@ -80,28 +85,38 @@ export class NamePlacer {
     });
   }
 
-  /** As much of the name as can be, and off the links, where it would pass for a weight.
-   * @param {number} node @param {{ turn: number, cost: number }[]} sides @param {boolean} mayUsePlate */
-  bestSpot(node, sides, mayUsePlate) {
+  /** Where a name could go does not change from step to step, so the frame remembers it.
+   * @param {number} node @param {boolean} isNeeded */
+  bestSpot(node, isNeeded) {
+    /** @type {Map<string, Spot[]>} */
+    const known = this.frame.knownSpots;
+    const key = `${node} ${isNeeded} ${this.isQuiet}`;
+    const spots = known.get(key) ?? this.spotsFor(node, isNeeded);
+    known.set(key, spots);
+    return spots.find(({ box }) => this.room.fits(box, (other) => other.node === node));
+  }
+
+  /** The best first: as much of the name as can be, and off the links, where it would pass for a weight.
+   * @param {number} node @param {boolean} isNeeded  so that more sides are tried, and plates */
+  spotsFor(node, isNeeded) {
     const { nodes, weighted } = this.frame.graph;
-    /** @type {Spot | undefined} */
-    let best;
+    const sides = this.sides(node, isNeeded ? TURNS.length : 8);
+    /** @type {Spot[]} */
+    const spots = [];
     for (const form of nameForms(nodes[node], nodes)) {
       const size = this.sizeOf(node, form.lines);
-      for (const onPlate of mayUsePlate ? [false, true] : [false]) {
+      for (const onPlate of isNeeded ? [false, true] : [false]) {
         for (const side of sides) {
-          let cost = form.cost + side.cost + (onPlate ? PLATE_COST : 0);
-          if (best && cost >= best.cost) break;
           const box = this.boxAt(node, size, side.turn, onPlate);
-          if (!this.room.fits(box, (other) => other.node === node)) continue;
-          if (!onPlate && !this.isPlainlyFor(node, box)) continue;
-          cost += (weighted && !onPlate ? PLATE_COST + 4 : 0.6) * this.linksUnder(box);
-          if (onPlate && !this.isPlainlyFor(node, box)) cost += 2;
-          if (!best || cost < best.cost) best = { ...form, box, cost, onPlate };
+          const isPlain = this.isPlainlyFor(node, box);
+          if (!isPlain && !onPlate) continue;
+          const links = (weighted && !onPlate ? PLATE_COST + 4 : 0.6) * this.linksUnder(box);
+          const plate = onPlate ? PLATE_COST + (isPlain ? 0 : 2) : 0;
+          spots.push({ ...form, box, onPlate, cost: form.cost + side.cost + links + plate });
         }
       }
     }
-    return best;
+    return spots.sort((a, b) => a.cost - b.cost);
   }
 
   /** It may hide dots other than the `spared`. It may touch other circles, but less than its own.
@@ -152,13 +167,17 @@ export class NamePlacer {
     const { frame, ctx } = this;
     const value = frame.valueInside(node) ? [] : ["0".repeat(Math.max(3, frame.lengths[node]))];
     const widths = [...lines, ...value].map((line) => ctx.measureText(line).width);
-    return { w: Math.max(...widths) + 4, h: widths.length * this.size * LEADING };
+    return {
+      w: Math.max(...widths) + 4,
+      h: widths.length * nameSize(frame, this.isQuiet) * LEADING,
+    };
   }
 
   /** Above or below its person, a name slides sideways to stay on the canvas.
    * @param {number} node @param {{ w: number, h: number }} size @param {number} turn @param {boolean} onPlate */
   boxAt(node, { w, h }, turn, onPlate) {
     const { frame } = this;
+    if (onPlate && !frame.valueInside(node)) h += 5; // the dot on its edge must hide no letter
     const radius = frame.radiusOf(node);
     const [dx, dy] = [Math.cos(turn), Math.sin(turn)];
     const [signX, signY] = [Math.sign(Math.round(4 * dx)), Math.sign(Math.round(4 * dy))];
@@ -181,7 +200,10 @@ export class NamePlacer {
       distance(box, { x: xs[who], y: ys[who] }) - radiusOf(who);
     const middleTo = (/** @type {number} */ who) =>
       Math.hypot(box.x - xs[who], box.y - ys[who]) - radiusOf(who);
-    const [gap, middle] = [2 * Math.max(0, gapTo(node)) + CLEAR, 1.2 * middleTo(node)];
+    const [gap, middle] = [
+      2 * Math.max(0.2 * radiusOf(node), gapTo(node)) + CLEAR,
+      1.2 * middleTo(node),
+    ];
     const isRival = (/** @type {Box} */ { node: other }) =>
       other !== undefined && other !== node && (gapTo(other) < gap || middleTo(other) < middle);
     return !this.room.holds(box, Math.max(gap, middle), isRival);

@@ -125,7 +125,8 @@ class Labeller:
             for turn in turns:
                 dx, dy = math.cos(turn), math.sin(turn)
                 # A corner holds no ink, so it can come closer than a side.
-                reach = self.radius * (0.8 if on_plate else 1 if _sign(dx * dy) else 1.25)
+                side, corner = (0.8, 0.65) if on_plate else (1.25, 1)
+                reach = self.radius * (corner if _sign(dx * dy) else side)
                 x = on_top.centre[0] + dx * reach + _sign(dx) * across
                 y = on_top.centre[1] + dy * reach + _sign(dy) * down
                 if not _sign(dx):  # above or below, it slides sideways to stay in the picture
@@ -140,7 +141,7 @@ class Labeller:
         everyone = np.vstack([self.points[group], others])
         gaps = _distances(label, everyone) - self.radius
         middles = np.linalg.norm(everyone - label.centre, axis=1) - self.radius
-        is_nearest = gaps[1:] >= 2 * gaps[0] + 0.4 * label.size
+        is_nearest = gaps[1:] >= 2 * max(gaps[0], 0.3 * self.radius) + 0.4 * label.size
         return bool((is_nearest & (middles[1:] >= 1.2 * middles[0])).all())
 
     def _is_clear(self, plate: Label, others: Array) -> bool:
