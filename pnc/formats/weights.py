@@ -7,7 +7,7 @@ from pnc.formats.columns import Column, Columns, is_date, is_number, plain_title
 from pnc.formats.draft import Draft
 from pnc.formats.numerals import Amount, read_amounts, restore_exact
 from pnc.formats.options import Question, ReadOptions
-from pnc.formats.wording import counted
+from pnc.formats.wording import ColumnNotice, counted
 from pnc.model.amounts import to_weight
 from pnc.model.errors import PncError, quoted
 
@@ -72,7 +72,7 @@ def weight_column(
     if not named and (kind := _other_kind(column, owners)):
         raise which_weights(f"The numbers in {column} look like {kind}.", candidates)
     if plain_title(column.title) != "weight":
-        notices.append(f"Took the weights from {column}.")
+        notices.append(ColumnNotice(f"Took the weights from {column}."))
     return column
 
 

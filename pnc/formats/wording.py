@@ -5,6 +5,13 @@ from collections.abc import Sequence
 from pnc.model.errors import PncError, quoted
 
 
+class ColumnNotice(str):
+    """A notice that only says which row is the header, or what a column was taken for.
+
+    A page that shows those choices over the table's first rows can leave it out.
+    """
+
+
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 

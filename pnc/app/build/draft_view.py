@@ -1,6 +1,5 @@
 """A draft on the page: the next thing to do, its first rows, and the network that they make."""
 
-import re
 from collections.abc import Sequence
 from itertools import islice
 
@@ -16,7 +15,7 @@ from pnc.app.shared.html import column, el, folded, message, row, say, table
 from pnc.files import Opened
 from pnc.formats import NoLinks, Question, Reading
 from pnc.formats.options import ROLES, Preview
-from pnc.formats.wording import listed
+from pnc.formats.wording import ColumnNotice, listed
 from pnc.model.amounts import brief_amount
 from pnc.model.market import parts
 from pnc.views.charts import GREY
@@ -26,8 +25,6 @@ PICTURED_PARTS = 2_000  # consumers and links
 LABELLED_PEOPLE = 12
 PHONE_COLUMNS = 3  # that fit across a phone
 PRIVATE = "These are real people: hide their names when I share"
-# The notices that only repeat the menus and the header's box over a table's first rows.
-_ABOUT_ROLES = re.compile(r"Read .* as the header\.|Took .* as the two ends\.|Took the weights .*")
 _ROLES: dict[str, str] = {role: role.capitalize() for role in ROLES}
 
 
@@ -86,7 +83,7 @@ def _newcomers(context: Context, draft: Draft, opened: Opened) -> Markup | None:
 
 
 def _notices(notices: Sequence[str], shows_roles: bool) -> Markup | None:
-    news = (each for each in notices if not (shows_roles and _ABOUT_ROLES.fullmatch(each)))
+    news = (each for each in notices if not (shows_roles and isinstance(each, ColumnNotice)))
     items = [el("li", each) for each in news]
     return (
         el("ul", *items, class_="pnc-draft-notices", aria_label="How it was read")

@@ -27,7 +27,7 @@ def give_network(context: Context, name: str = "", value: str = "") -> None:
     if isinstance(outcome, Opened) and _leaves_nothing_to_guess(outcome):
         context.network.open(outcome.scenario)
         _finish(context, outcome)
-        current_upload(context).notices = list(outcome.reading.notices)
+        current_upload(context).notices = list(map(str, outcome.reading.notices))  # unmarked
 
 
 @action("read rows")

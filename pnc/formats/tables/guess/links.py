@@ -11,6 +11,7 @@ from pnc.formats.tables.cells import cell_at, filled, mostly_numbers
 from pnc.formats.tables.guess.counts import find_declared
 from pnc.formats.tables.plan import Plan, Shape
 from pnc.formats.weights import weight_column
+from pnc.formats.wording import ColumnNotice
 from pnc.model.errors import PncError, quoted
 
 _ARROWS = {"&", ">", "<>", "-", "--", "->", "-->", "<->", "–", "—", "→", "↔", "=>"}
@@ -91,7 +92,8 @@ def _find_ends(shape: Shape) -> tuple[int, int]:
         return free[0], free[0] + 1  # the second column is there, but empty
     a, b = shared[0] if shared else twins or (words[:2] if len(words) > 1 else pairs[0])
     if header and len(used) > 2:
-        shape.notices.append(f"Took {shape.columns[a]} and {shape.columns[b]} as the two ends.")
+        both = f"{shape.columns[a]} and {shape.columns[b]}"
+        shape.notices.append(ColumnNotice(f"Took {both} as the two ends."))
     return a, b
 
 

@@ -20,6 +20,7 @@ from pnc.formats.tables.cells import (
 from pnc.formats.tables.guess.counts import is_counts
 from pnc.formats.tables.guess.lists import MARKS
 from pnc.formats.tables.plan import Shape
+from pnc.formats.wording import ColumnNotice
 from pnc.model.errors import quoted
 
 
@@ -40,7 +41,9 @@ def find_shape(table: Table, has_header: str | None) -> Shape:
     is_apart = not is_header and _stands_apart(table, rows)
     if is_header or (is_apart and _is_the_only_one_apart(first, below)):
         shape = _under_header(table, start)
-        shape.notices.append(f"Read {quoted(', '.join(filled(first)))} as the header.")
+        shape.notices.append(
+            ColumnNotice(f"Read {quoted(', '.join(filled(first)))} as the header.")
+        )
         return shape
     return Shape(table, above, None, rows, may_have_header=is_apart)
 
