@@ -27,7 +27,7 @@ def started(settings=SMALL, **options):
     tab = Tab("/experiments", **options)
     for name, text in settings.items():
         tab.do(change_setting(name, text))
-    tab.press("Run the sweep")
+    tab.press("Run my study")
     return tab
 
 
@@ -117,7 +117,7 @@ def test_a_reload_or_a_new_tab_shows_results_without_a_job_or_a_write():
 def test_after_a_restart_prices_are_replayed_first_and_proved_only_by_a_new_search():
     tab = worked(started(HARD))
     before = saved(tab)
-    assert "Checking your earlier sweep again: 0 of 3" in restarted(tab).text
+    assert "Checking your earlier study again: 0 of 3" in restarted(tab).text
     worked(tab, 3).press("Stop")
     assert [row["best_found"] for row in saved(tab)] == [row["best_found"] for row in before]
     assert proved(tab) == ["false"] * 6
@@ -143,14 +143,14 @@ def test_a_check_that_was_stopped_is_finished_by_carry_on(reports):
 def test_a_check_goes_no_further_than_the_sweep_did():
     tab = worked(started(), 3)
     tab.press("Stop")
-    assert "This sweep has reached 3 of 4 networks" in worked(restarted(tab)).text
+    assert "This study has reached 3 of 4 networks" in worked(restarted(tab)).text
 
 
 def test_a_running_sweep_carries_on_by_itself_after_a_restart(monkeypatch):
     monkeypatch.setattr(sweeps, "CHECKPOINT_SECONDS", 0)
     tab = worked(started(), 3)
     assert json.loads(tab.storage[RECORD])["priced"] == 3
-    assert "Your sweep is running" in restarted(tab).text
+    assert "Your study is running" in restarted(tab).text
     assert saved(worked(tab)) == saved(worked(started()))
 
 
@@ -188,7 +188,7 @@ def test_visitors_share_a_job_and_one_who_stops_does_not_stop_the_other():
     first, second = started(server=server), started(server=server)
     third = started(HARD, server=server)
     assert len(server.jobs.active) == 2
-    assert "Your sweep starts after 1 other search" in third.text
+    assert "Your study starts after 1 other search" in third.text
     third.press("Stop")
     worked(first, 1).press("Stop")
     assert (len(saved(worked(second))), len(saved(first))) == (8, 2)
@@ -314,7 +314,7 @@ def test_strategies_are_ticked_and_one_that_never_applies_is_named():
         tab.do(change_setting(name, text))
     for strategy, value in (("greedy", ""), ("forest", "on"), ("forest", "on")):
         tab.do({"do": "include strategy", "strategy": strategy, "value": value})
-    tab.press("Run the sweep")
+    tab.press("Run my study")
     assert "Forest price applies to none of these networks." in worked(tab).text
     assert {row["strategy"] for row in saved(tab)} == {"single"}
 
@@ -360,11 +360,11 @@ def test_the_frozen_records_open_whole():
     assert len(saved(worked(tab))) == 28
     tab.press("Worst cases")
     assert "Greedy earns 6 where 10 is possible" in tab.text
-    tab.press("Your own sweep")
+    tab.press("Your own study")
     assert tab.storage == storage
 
 
-@pytest.mark.parametrize("panel", ["Studies", "Your own sweep", "Worst cases"])
+@pytest.mark.parametrize("panel", ["Studies", "Your own study", "Worst cases"])
 def test_each_panel_has_one_next_step_a_way_back_and_no_hint_that_needs_a_hover(panel):
     tab = Tab("/experiments")
     tab.press(panel)

@@ -43,13 +43,13 @@ def server(browser):
 
 def run_sweep(page, **boxes):
     """The last box is left by the click itself, with no Enter."""
-    page.get_by_role("radio", name="Your own sweep").click()
+    page.get_by_role("radio", name="Your own study").click()
     settle(page)
     if page.locator(".pnc-design details").get_attribute("open") is None:
         page.get_by_text("Strategies and more settings").click()
     for label, text in boxes.items():
         page.locator(f"input[aria-label^='{label}']").fill(text)
-    page.get_by_role("button", name="Run the sweep").click()
+    page.get_by_role("button", name="Run my study").click()
 
 
 def marks(page):

@@ -8,8 +8,8 @@ from pnc.app.experiments.settings import suggested_values
 from pnc.experiments import sweep
 from pnc.networks import FAMILIES
 from pnc.strategies import STRATEGIES
-from pnc.views import sweep_chart
-from pnc.views.sweep_chart import Axes, Point, promised_line, ratio_text
+from pnc.views import sweep_chart, sweep_points
+from pnc.views.sweep_points import Axes, Point, promised_line, ratio_text
 
 
 def points(family, name, values, strategy):
@@ -43,13 +43,13 @@ def test_the_line_is_drawn_only_where_its_theorem_holds():
 
 
 def test_a_crowded_chart_keeps_the_worst_case_at_each_value(monkeypatch):
-    monkeypatch.setattr(sweep_chart, "MOST_DRAWN", 3)
+    monkeypatch.setattr(sweep_points, "MOST_DRAWN", 3)
     rows = list(sweep("random-tree", {"n": [9]}, trials=30, strategies=["greedy"]))
     every = [Point.of(place, row, "n") for place, row in enumerate(rows)]
-    drawn = sweep_chart.drawn(every)
+    drawn = sweep_points.drawn(every)
     assert len(drawn) <= 4
     assert max(each.low for each in drawn) == float(max(row.ratio[0] for row in rows))
-    assert sweep_chart.summary(every, Axes("n", "n", (9,), ("greedy",), 30))[0][1] == "30"
+    assert sweep_points.summary(every, Axes("n", "n", (9,), ("greedy",), 30))[0][1] == "30"
 
 
 def test_every_strategy_and_trial_is_drawn_at_its_value():

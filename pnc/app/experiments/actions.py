@@ -110,7 +110,7 @@ def download_sweep(
     if found.awaits_replay or found.is_running or not found.points:
         raise PncError(GONE)
     sheet = sweep_sheet(each.row for each in found.points)
-    return f"{found.design.family}-{found.noun}.{format}", sheet_file(sheet, format)
+    return f"{found.design.family}-{found.sort}.{format}", sheet_file(sheet, format)
 
 
 def _begin(context: Context, study: str | None, design: SweepDesign) -> None:

@@ -29,7 +29,8 @@ def menu(settings: Settings, label: str, name: str, describe: Callable[[str], st
 def status(experiment: Experiment) -> Markup | None:
     """Its progress, with Stop, or why it is unfinished."""
     sweep = experiment if isinstance(experiment, Sweep) else None
-    noun, attempt, (share, done) = experiment.noun, experiment.attempt, experiment.progress()
+    noun = "hunt" if experiment.sort == "hunt" else "study"
+    attempt, (share, done) = experiment.attempt, experiment.progress()
     if experiment.is_running:
         if experiment.ahead:
             others = counted(experiment.ahead, "other search", "other searches")

@@ -56,14 +56,14 @@ def check_sweep(design: SweepDesign, limits: Limits) -> None:
     if not 1 <= design.networks <= most:
         crowded = f" with {strategies} strategies" if strategies > RESULTS_PER_NETWORK else ""
         raise PncError(
-            f"This sweep has {design.networks:,} networks; the limit here is {most:,}{crowded} "
+            f"This study has {design.networks:,} networks; the limit here is {most:,}{crowded} "
             "(PNC_SWEEP_NETWORKS changes it). Use fewer values or trials."
         )
     if not 0 <= design.seconds <= limits.search_seconds:
         raise PncError(f"Seconds each must be from 0 to {limits.search_seconds:,} here.")
     values = [each[design.varied] for each in design.grid()]
     if values != sorted(set(values)):
-        raise PncError("A sweep's values must rise.")
+        raise PncError("The values must rise.")
 
 
 def hunt_design(settings: Settings, limits: Limits) -> HuntDesign:

@@ -30,10 +30,10 @@ class Experiment(ABC):
 
     attempt: Attempt
 
-    def __init__(self, context: Context, name: str, noun: str) -> None:
+    def __init__(self, context: Context, name: str, sort: str) -> None:
         self.context, self.state = context, context.state(Experiments)
         self.name = name  # of its record
-        self.noun = noun  # "study", "sweep" or "hunt"
+        self.sort = sort  # "study", "sweep" or "hunt"
         self.seconds = SEARCHES_LONG * context.services.limits.search_seconds
         self.ahead = 0  # jobs that must end before its own starts
 

@@ -22,7 +22,7 @@ from pnc.server.jobs import Latest, Task
 from pnc.strategies.strategy import Progress, Solution
 from pnc.views.narration import counted
 from pnc.views.styles import title
-from pnc.views.sweep_chart import ratio_text
+from pnc.views.sweep_points import ratio_text
 
 
 def hunt_name(strategy: str, kind: str) -> str:

@@ -16,7 +16,7 @@ from pnc.app.shared.controls import Choice, page_link, switches
 from pnc.app.shared.html import column, el, row
 from pnc.app.shared.searching import poll_for_job
 
-TITLES = {"studies": "Studies", "sweep": "Your own sweep", "hunt": "Worst cases"}
+TITLES = {"studies": "Studies", "sweep": "Your own study", "hunt": "Worst cases"}
 
 
 def draw(context: Context) -> Markup:

@@ -13,7 +13,7 @@ from pnc.networks import FAMILIES, generate
 from pnc.networks.family import Number
 from pnc.server.cache import computed_once
 from pnc.views.styles import colour
-from pnc.views.sweep_chart import Line
+from pnc.views.sweep_points import Line
 from pnc.views.thumbnail import thumbnail
 
 
@@ -42,7 +42,7 @@ def _onward(study: Study) -> Markup:
     names = list(STUDIES)
     if later := names[names.index(study.name) + 1 :]:
         return button("Next study", open_study(later[0]), look="primary")
-    return button("Make your own sweep", change_setting("panel", "sweep"), look="primary")
+    return button("Make your own study", change_setting("panel", "sweep"), look="primary")
 
 
 @computed_once

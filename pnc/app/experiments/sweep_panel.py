@@ -14,11 +14,11 @@ from pnc.experiments.reporting import SweepDesign
 from pnc.model.amounts import brief_amount
 from pnc.networks import FAMILIES
 from pnc.views.styles import title
-from pnc.views.sweep_chart import promised_line, symbol
+from pnc.views.sweep_points import promised_line, symbol
 
 TRIALS_HINT = "How many random networks to draw for each value."
 SECONDS_HINT = "How long to search for each network's best prices."
-ABOUT = "A sweep makes many networks of one kind, changes one setting, and prices them all."
+ABOUT = "Choose a kind of network and a setting to vary. Each strategy is tried on every network."
 
 
 def sweep_panel(settings: Settings, sweep: Sweep | None) -> Markup:
@@ -44,7 +44,7 @@ def _design(settings: Settings) -> Markup:
                 for each in settings.fixed
             ),
         ),
-        row(button("Run the sweep", run_sweep(), "play", "primary"), say(family.about, "note")),
+        row(button("Run my study", run_sweep(), "play", "primary"), say(family.about, "note")),
         folded(
             "Strategies and more settings",
             el("fieldset", el("legend", "Strategies"), row(*strategies)),

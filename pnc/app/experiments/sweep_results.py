@@ -10,10 +10,10 @@ from pnc.app.experiments.sweeps import Sweep
 from pnc.app.shared.controls import button, download, select
 from pnc.app.shared.html import column, join, message, row, table
 from pnc.app.shared.parts import chart, packed_chart
-from pnc.views import sweep_chart
+from pnc.views import sweep_chart, sweep_points
 from pnc.views.narration import counted
 from pnc.views.styles import title
-from pnc.views.sweep_chart import Line
+from pnc.views.sweep_points import Line
 
 
 def results(sweep: Sweep, heading: str, line: Line | None, detail: str = "") -> Markup:
@@ -58,16 +58,16 @@ def _how_to_read(sweep: Sweep, line: Line | None) -> str:
         )
     if line and line.asymptotic:
         parts.append("The red line holds as networks grow; small ones may cross it.")
-    if hidden := len(points) - len(sweep_chart.drawn(points)):
+    if hidden := len(points) - len(sweep_points.drawn(points)):
         parts.append(f"The averages and downloads include {hidden:,} results that are not drawn.")
     return " ".join(parts)
 
 
 def _take_away(sweep: Sweep) -> Markup:
     """The list does by keyboard what a click on a mark does. It is sorted once it stops growing."""
-    is_over, listed = not sweep.is_running, sweep_chart.drawn(sweep.points) or sweep.points[:1]
-    listed = sweep_chart.worst_first(listed) if is_over else listed
-    options = {str(each.place): sweep_chart.caption(each, sweep.axes) for each in listed}
+    is_over, listed = not sweep.is_running, sweep_points.drawn(sweep.points) or sweep.points[:1]
+    listed = sweep_points.worst_first(listed) if is_over else listed
+    options = {str(each.place): sweep_points.caption(each, sweep.axes) for each in listed}
     field, first = f"point-{sweep.fingerprint}", listed[0].place
     heads = ("Strategy", "Networks", "Average ratio", "Worst ratio")
     save = partial(download_sweep, sweep.name, sweep.fingerprint)
@@ -79,5 +79,5 @@ def _take_away(sweep: Sweep) -> Markup:
             is_over and download("Download CSV", save("csv")),
             name="take-away",
         ),
-        is_over and table(heads, sweep_chart.summary(sweep.points, sweep.axes)),
+        is_over and table(heads, sweep_points.summary(sweep.points, sweep.axes)),
     )

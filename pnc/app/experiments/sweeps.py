@@ -25,7 +25,7 @@ from pnc.networks import FAMILIES, Parameter, generate
 from pnc.scenario import Scenario
 from pnc.server.jobs import Task
 from pnc.views.narration import counted
-from pnc.views.sweep_chart import Axes, Point, symbol
+from pnc.views.sweep_points import Axes, Point, symbol
 
 PRICE_CHARACTERS = 60_000  # of one sweep; the networks beyond are searched from scratch
 CHECKPOINT_SECONDS = 5  # between the times that a running sweep is stored
@@ -132,7 +132,7 @@ class Sweep(Experiment):
         return replace(scenario, strategy=self.design.strategies[strategy], found=found)
 
     def _work(self) -> tuple[str, bool]:
-        return digest(self.record, self.attempt.is_replay), self.noun == "study"
+        return digest(self.record, self.attempt.is_replay), self.sort == "study"
 
     def _task(self) -> Task[Findings]:
         priced = max(self.record.priced, len(self.networks))
