@@ -10,7 +10,7 @@ from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline, emphasis
 
 from pnc.deck import Deck
-from pnc.views.maths import FormulaError, mathml
+from pnc.views.maths import FormulaError, is_too_wide, mathml
 
 _DISPLAYED = r"""
       \$\$ (?P<dollars> (?:\\.|[^\\])+? ) \$\$
@@ -40,7 +40,7 @@ def caption_html(text: str) -> str:
 
 
 def caption_warnings(text: str) -> tuple[str, ...]:
-    """What is left as typed instead of being typeset, and why, as plain text."""
+    """What is left as typed or may not fit, and why, as plain text."""
     return _rendered(text)[1]
 
 
@@ -83,13 +83,19 @@ def _maths(state: StateInline, silent: bool) -> bool:
         try:
             html = _typeset(formula)
         except FormulaError as error:
-            typed = found[0] if len(found[0]) <= 50 else f"{found[0][:50]}…"
-            warning = " ".join(f"“{typed}” is left as typed. {error}".split())
-            state.env["warnings"].append("".join(filter(str.isprintable, warning)))
+            _warn(state, found[0], f"is left as typed. {error}")
             html = f"<code>{escape(found[0])}</code>" if formula else escape(found[0])
+        if is_too_wide(html):
+            _warn(state, found[0], "may be cut off on a slide. Split it into shorter formulas.")
         state.push("html_inline", "", 0).content = html
     state.pos = found.end()
     return True
+
+
+def _warn(state: StateInline, typed: str, fault: str) -> None:
+    start = typed if len(typed) <= 50 else f"{typed[:50]}…"
+    warning = " ".join(f"“{start}” {fault}".split())
+    state.env["warnings"].append("".join(filter(str.isprintable, warning)))
 
 
 def _typeset(formula: re.Match[str] | None) -> str:

@@ -5,15 +5,20 @@ wrong, and whatever could link, grow without bound or overflow its stack.
 """
 
 import re
+from collections.abc import Iterator
 from html import unescape
 from xml.etree.ElementTree import Element, ParseError, fromstring, tostring
 
 from math_core import LatexError, LatexToMathML
 
+from pnc.views.maths_width import ems
+
 # math-core recurses at each of these, and a full stack would end the whole process.
 MOST_COMMANDS = 200
 MOST_DEPTH = 20  # of braces and environments
 LONG_PIECE = 12  # characters, after which a line may also break at a plus or a minus
+LONG_GROUP_EMS = 18  # past which a line may break inside brackets or braces
+WIDEST_EMS = 40  # of a piece that can still be read in a caption, once shrunk to fit
 
 _CONVERTER = LatexToMathML(
     macros={
@@ -74,6 +79,13 @@ def mathml(latex: str, display: bool = False) -> str:
     return f'<span class="pnc-formula">{pieces}</span>' if display else pieces
 
 
+def is_too_wide(html: str) -> bool:
+    """Whether what `mathml` returned has a piece that is too long for one line of a caption."""
+    return any(
+        ems(fromstring(each)) > WIDEST_EMS for each in re.findall("<math.*?</math>", html, re.S)
+    )
+
+
 def _check_latex(latex: str) -> None:
     tokens = _TOKEN.findall(latex)
     if sum(token not in ("{", "}") for token in tokens) > MOST_COMMANDS:
@@ -123,7 +135,7 @@ def _pieces(formula: Element) -> list[list[Element]]:
     """Browsers never wrap MathML, so a formula is cut where TeX would let a line break."""
     pieces: list[list[Element]] = [[]]
     length = 0
-    for element in formula:
+    for element in _ungrouped(formula):
         pieces[-1].append(element)
         length += len("".join(element.itertext()))
         sign = element.text if element.tag == "mo" else None
@@ -134,6 +146,19 @@ def _pieces(formula: Element) -> list[list[Element]]:
             pieces.append([])
             length = 0
     return [piece for piece in pieces if piece]
+
+
+def _ungrouped(row: Element) -> Iterator[Element]:
+    r"""The row's elements, with each long group in braces or \left and \right opened up."""
+    for element in row:
+        is_group = element.tag == "mrow" and not element.attrib and element.find("mtable") is None
+        if is_group and ems(element) > LONG_GROUP_EMS:
+            for end, form in ((element[0], "prefix"), (element[-1], "postfix")):
+                if end.tag == "mo":
+                    end.attrib.setdefault("form", form)  # which its place no longer tells
+            yield from _ungrouped(element)
+        else:
+            yield element
 
 
 def _written(piece: list[Element], display: bool) -> str:

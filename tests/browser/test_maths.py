@@ -14,7 +14,8 @@ R &= \sum_{t=1}^{T} p_t |B_t| = \sum_{i \in V} \nu_i + \sum_{ij \in E} w_{ij}
   + \sum_{ij \in S} w_{ij} + \sum_{ij \in U} w_{ij} + 2W - N \\
   &\ge \underbrace{N + W}_{\text{each link pays once}} \\ &\ge \boxed{\mathrm{OPT} / 2}
 \end{aligned}$$
-$$a_1 + a_2 + a_3 + a_4 + a_5 + a_6 + a_7 + a_8 + a_9 + b_1 + b_2 + b_3 + b_4 + b_5 + b_6 + b_7$$"""
+$$\left(a_1 + a_2 + a_3 + a_4 + a_5 + a_6 + a_7 + a_8 + a_9 + b_1 + b_2 + b_3 + b_4 + b_5
+  + b_6 + b_7 + c_1 + c_2 + c_3 + c_4 + c_5 + c_6 + c_7 + c_8 + c_9 + d_1 + d_2\right)$$"""
 IS_WHOLE = """() => {
   const caption = document.querySelector(".pnc-caption");
   return caption.scrollWidth <= caption.clientWidth + 1

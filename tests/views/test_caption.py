@@ -125,7 +125,7 @@ def test_what_is_written_on_a_board_is_typeset(latex, tag, shown):
     read = Read(f"$${latex}$$")
     assert tag in read.tags
     assert re.sub("[\u2061-\u2063]", "", read.text).replace("\xa0", " ") == shown
-    assert not caption_warnings(f"$${latex}$$")
+    assert not any("left as typed" in each for each in caption_warnings(f"$${latex}$$"))
 
 
 @pytest.mark.parametrize(
@@ -199,3 +199,20 @@ def test_every_lessons_maths_is_read():
         for scene in lesson.deck.scenes:
             assert not caption_warnings(scene.text), scene.title
             assert "$" not in caption_html(scene.text), scene.title
+
+
+LONG_SUM = "+".join(f"w_{{{i},{i + 1}}}" for i in range(30))
+
+
+@pytest.mark.parametrize("shape", [r"\left(@\right)", "{@}", r"\left|\left[@\right]\right|"])
+def test_a_long_sum_breaks_inside_its_brackets(shape):
+    text = f"$${shape.replace('@', LONG_SUM)}$$"
+    assert caption_html(text).count("<wbr>") > 5 and not caption_warnings(text)
+    assert "<wbr>" not in caption_html(f"$${shape.replace('@', 'a=b')}$$")
+
+
+@pytest.mark.parametrize("shape", [r"\left(@\right)^2", r"\frac{@}{2}", r"\sqrt{@}"])
+def test_a_long_sum_that_cannot_break_is_typeset_with_a_warning(shape):
+    text = f"$${shape.replace('@', LONG_SUM)}$$"
+    (warning,) = caption_warnings(text)
+    assert "may be cut off" in warning and "<math" in caption_html(text)
