@@ -18,6 +18,7 @@
  */
 
 import { el, form, setText } from "../common/dom.js";
+import { nextRelease } from "../common/release.js";
 import { Counts } from "./counts.js";
 import { Value } from "./value.js";
 import { WhatIf } from "./what-if.js";
@@ -52,6 +53,9 @@ export class Explain {
   offer = undefined;
   /** @type {ExplainView | null} */
   data = null;
+  /** What came during a press, and waits for its end. @type {ExplainView | null} */
+  held = null;
+  isPressed = false;
 
   /** @param {App} app */
   constructor(app) {
@@ -86,12 +90,21 @@ export class Explain {
       this.parts.why.root,
     );
     addEventListener("keydown", (event) => this.turnPage(event));
+    this.root.addEventListener("pointerdown", ({ button }) => button === 0 && this.holdStill());
+  }
+
+  /** A click is lost if its button is replaced between the press and the release. */
+  async holdStill() {
+    this.isPressed = true;
+    await nextRelease();
+    this.isPressed = false;
+    if (this.held) this.update(this.held);
   }
 
   /** @param {ExplainView} data */
   update(data) {
-    // A poll that brings nothing new must not replace a button while it is being pressed.
-    if (data.busy && isSame(data, this.data)) return;
+    this.held = this.isPressed && this.data?.busy ? data : null;
+    if (this.held || (data.busy && isSame(data, this.data))) return;
     this.data = data;
     this.root.setAttribute("aria-busy", `${data.busy}`);
     TOPICS.forEach(([topic], place) =>

@@ -8,11 +8,14 @@ import { brief } from "../common/amounts.js";
 import { el } from "../common/dom.js";
 import { keyOf, ranked, startsWith } from "./sale-map-cache.js";
 import { badge, interval, keyed, refill, spoken, svg, unseenTable } from "./drawing.js";
-import { openedTree, wholeTree } from "./tree.js";
+import { MapWindow } from "./map-window.js";
+import { firstTie, openedTree, wholeTree } from "./tree.js";
 
-const [ROW, TALL, GAP, START, MARGIN] = [3.25, 2.6, 1, 1.3, 0.5];
+const [ROW, TALL, GAP, START, MARGIN] = [3.45, 2.6, 1, 1.3, 0.5];
 const HEAD = 1.9; // above the prices, for the names of the rounds
 const LARGEST = 1.6; // a small map grows to fill the room
+const SMALLEST = 0.85; // a map shrinks this far to bring a tie into view
+const FADE = 1.5; // at an edge past which the map goes on; see map.css
 const MORE = 40;
 const DASHES = ["none", "0.45 0.2", "0.15 0.15"];
 
@@ -25,6 +28,7 @@ export class MapView {
     this.sheet,
     this.table,
   );
+  window = new MapWindow(this.root);
   /** @type {Map<string, number>} */
   unfolded = new Map();
   /** @type {Spot[]} */
@@ -72,7 +76,10 @@ export class MapView {
     const top = (/** @type {Spot} */ spot) => HEAD + spot.row * ROW;
     const width = Math.max(START, ...spots.map((spot) => left(spot) + wide)) + MARGIN;
     const height = Math.max(ROW, ...spots.map((spot) => top(spot) + TALL)) + 0.3;
-    const scale = whole ? Math.max(0.9, Math.min(LARGEST, across / width, down / height)) : 1;
+    const tie = firstTie(whole ?? openedTree(saleMap, [], rows, this.unfolded));
+    const toTie = tie ? across / (left(tie) + wide + MARGIN + FADE) : 1;
+    const opened = toTie < SMALLEST ? 1 : Math.min(1, toTie);
+    const scale = whole ? Math.max(0.9, Math.min(LARGEST, across / width, down / height)) : opened;
     this.sheet.style.cssText = `font-size: ${scale}em; width: ${width}em; height: ${height}em`;
     this.sheet.classList.toggle("pnc-map-whole", Boolean(whole));
 
@@ -104,6 +111,8 @@ export class MapView {
       });
     refill(this.sheet, [svg("svg", box, ...curves), ...rounds, start, ...buttons]);
     this.table.replaceChildren(tableOf(spots));
+    const tied = tie?.step && !path.length ? keyed(this.sheet, `at ${keyOf(tie.step.path)}`) : null;
+    this.window.show(!path.length, tied, (tie?.column ?? 0) + 1);
   }
 
   /** @param {string[]} path @param {Record<string, string>} attributes @param {(Node | string)[]} children */

@@ -9,8 +9,9 @@ import { brief } from "../common/amounts.js";
 import { font } from "../common/theme.js";
 import { DOT_RADIUS, placeTags } from "./place-tags.js";
 
-const FEW = 15; // people; among so few, everything is tagged that has room
-const MOST_TAGGED = 6; // of each kind in a larger network, which more tags would hide
+export const FEW = 15; // people; among so few, everything is marked
+const MOST_MARKED = 6; // of each kind in a larger network, which more marks would hide
+const NARROW = 400; // pixels; a picture narrower than this has room for half as many
 
 /** @param {Effect} effect */
 export const signed = ({ change, sign }) => `${["−", "", "+"][sign + 1]}${brief(change)}`;
@@ -24,11 +25,12 @@ export function paintInfluence(ctx, frame, influence, nodes) {
   const radius = Math.max(4, frame.radius);
   /** @type {Tag[]} */
   const tags = [];
-  const tagged = xs.length <= FEW ? Infinity : radius > 12 ? MOST_TAGGED : 2;
+  const isRoomy = radius > 12 && frame.width >= NARROW;
+  const marked = xs.length <= FEW ? Infinity : isRoomy ? MOST_MARKED : MOST_MARKED / 2;
   ctx.save();
   keepClear(ctx, frame);
   for (const effects of [influence.people, influence.links]) {
-    for (const [rank, effect] of byNews(effects).entries()) {
+    for (const effect of byNews(effects).slice(0, marked)) {
       const [a, b = a] = effect.subject.map((name) => nodes.get(name) ?? -1);
       if (a < 0 || b < 0) continue;
       const colour = [theme.fall, theme.soft, theme.accent][effect.sign + 1];
@@ -49,7 +51,7 @@ export function paintInfluence(ctx, frame, influence, nodes) {
       }
       Object.assign(ctx, { strokeStyle: colour, lineWidth: width, globalAlpha: 0.85 });
       if (effect.sign) ctx.stroke();
-      if (rank < tagged) tags.push({ text: signed(effect), colour, node, x, y, dx, dy });
+      tags.push({ text: signed(effect), colour, node, x, y, dx, dy });
     }
   }
   ctx.restore();

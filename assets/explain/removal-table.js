@@ -15,8 +15,9 @@ export class RemovalTable {
   root = el("div", { class: "pnc-removals" });
   /** @type {Removal[]} */
   rows = [];
-  /** The largest fall comes first. @type {Order} */
-  order = { by: "change", falling: false };
+  /** @type {Order | null} */
+  chosenOrder = null;
+  isBusy = false;
   shown = AT_A_TIME;
 
   /**
@@ -28,9 +29,15 @@ export class RemovalTable {
     this.choose = choose;
   }
 
+  /** The largest fall comes first, but not while changes still arrive and would move the rows.
+   * @returns {Order} */
+  get order() {
+    return this.chosenOrder ?? { by: this.isBusy ? "amount" : "change", falling: this.isBusy };
+  }
+
   /** @param {Removal[]} rows */
-  show(rows = this.rows) {
-    this.rows = rows;
+  show(rows = this.rows, isBusy = this.isBusy) {
+    Object.assign(this, { rows, isBusy });
     const { caption, name, amount } = this.titles;
     const head = [
       this.heading("name", name),
@@ -61,7 +68,7 @@ export class RemovalTable {
   heading(by, title) {
     const { order } = this;
     const onclick = () => {
-      this.order = { by, falling: order.by === by ? !order.falling : by === "amount" };
+      this.chosenOrder = { by, falling: order.by === by ? !order.falling : by === "amount" };
       this.show();
       this.root.scrollTop = 0;
     };

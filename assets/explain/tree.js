@@ -60,3 +60,9 @@ export function openedTree(saleMap, path, rows, unfolded) {
   }
   return spots;
 }
+
+/** The earliest of the prices that tie with another for the best total. @param {Spot[]} spots */
+export function firstTie(spots) {
+  const best = spots.filter(({ step }) => step?.trails.some((trail) => trail.isOptimal));
+  return best.find((spot) => best.some((other) => other !== spot && other.parent === spot.parent));
+}

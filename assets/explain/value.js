@@ -23,7 +23,7 @@ const FATES = [
   { name: "unsold", title: "unsold", meaning: "its worth to those who never bought." },
 ];
 const GUIDE =
-  "Each buyer's value is counted at the moment they buy. It can fall afterwards, as the line under each bar shows.";
+  "Each bar splits that total. What a buyer pays and keeps adds up to their value at the moment they buy.";
 
 export class Value {
   root = el("div", {

@@ -11,7 +11,7 @@ import { LIVE, SPENT } from "../common/paint-links.js";
 import { People } from "../stage/people.js";
 import { drawCurve } from "./curve.js";
 import { refill } from "./drawing.js";
-import { paintInfluence } from "./paint-influence.js";
+import { FEW, paintInfluence } from "./paint-influence.js";
 import { RemovalTable } from "./removal-table.js";
 import { idOf, nameOf, removalsOf } from "./removals.js";
 
@@ -81,10 +81,10 @@ export class WhatIf {
   }
 
   /** @param {ExplainView} data */
-  showRemovals({ graph, influence }) {
+  showRemovals({ graph, influence, busy }) {
     const { people, links } = removalsOf(graph, influence);
-    this.people.show(people);
-    this.links.show(links);
+    this.people.show(people, busy);
+    this.links.show(links, busy);
     const isNarrow = [...people, ...links].every(({ name }) => name.length <= SHORT_NAME);
     this.tables.classList.toggle("pnc-what-if-stacked", !isNarrow);
     const { subject } = influence?.links[0] ?? links[0] ?? people[0];
@@ -98,7 +98,11 @@ export class WhatIf {
 
     const drawn = links.slice(0, graph.edges.length);
     const dotted = drawn.some((link) => !link.effect) ? "Dotted: not known." : "";
-    const key = "Red: revenue falls. Blue: it rises. Grey: no change.";
+    const rest =
+      graph.nodes.length <= FEW
+        ? "Grey: no change."
+        : "Only the largest changes are marked; the tables have the rest.";
+    const key = `Red: revenue falls. Blue: it rises. ${rest}`;
     setText(this.note, `${key} ${dotted} ${influence?.note ?? ""} ${graph.partial}`);
     /** @type {(ctx: CanvasRenderingContext2D, frame: unknown) => void} */
     const overlay = (ctx, frame) => influence && paintInfluence(ctx, frame, influence, this.nodes);

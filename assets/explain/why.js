@@ -27,7 +27,7 @@ export class Why {
   root = el(
     "div",
     { class: "pnc-why" },
-    this.map.root,
+    this.map.window.root,
     this.network.root,
     this.legend,
     this.people.root,

@@ -107,7 +107,7 @@ def test_value_is_said_to_be_counted_at_purchase():
     triangle = pnc.Market.from_links([("A", "B"), ("B", "C"), ("A", "C")], {"A": 1, "B": 1, "C": 1})
     single = shown(holding(triangle, "value"))["value"]["rows"][-1]
     assert single["amounts"] == ["9", "0", "0", "0"]
-    assert single["afterwards"].endswith("at 9 when they bought, but at 3 when the sale ends.")
+    assert single["afterwards"].startswith("Buyers get 9 of value. It then falls to 3, because")
 
 
 def test_a_tie_for_the_best_sequence_is_said():

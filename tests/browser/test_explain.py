@@ -108,3 +108,26 @@ def test_every_part_has_a_table_and_its_button_in_view_and_a_clicker_turns_them(
                 assert box["x"] + box["width"] <= size[0] and box["y"] + box["height"] <= size[1]
             assert not Axe().run(page, context=".pnc-explain").response["violations"]
             press(page, "PageDown")
+
+
+def test_the_announced_tie_is_in_view_or_one_press_away(visit):
+    page = visit("/explain?example=karate", PROJECTOR)
+    tied = [button(page, f"Round 5: Price {price},").locator(".pnc-badge") for price in (11, 10)]
+    for width, height in ((1024, 768), (1280, 720), SMALL_PHONE):
+        page.set_viewport_size({"width": width, "height": height})
+        if (width, height) == SMALL_PHONE:
+            button(page, "See the tie in round 5").click()
+        for mark in tied:
+            expect(mark).to_be_in_viewport(ratio=0.99)
+
+
+def test_a_press_on_a_row_outlasts_the_answers_that_arrive_meanwhile(visit):
+    page = visit("/explain?example=les-miserables")
+    button(page, "What if?").click()
+    expect(says(page)).to_contain_text("Without Valjean")
+    page.locator(".pnc-removals tbody button").first.hover()
+    page.mouse.down()
+    for _ in range(3):
+        page.wait_for_event("requestfinished")
+    page.mouse.up()
+    expect(page.get_by_role("textbox", name="Intrinsic value of Valjean")).to_be_visible()

@@ -44,10 +44,10 @@ def value_view(solutions: Solutions) -> ValueView:
 def _afterwards(books: Accounts, at_the_end: Fraction) -> str:
     if not (at_purchase := books.revenue + books.surplus):
         return "Nobody buys anything of value."
-    then = f"Its buyers valued the product at {figure(at_purchase)} when they bought"
+    then = f"Buyers get {figure(at_purchase)} of value"
     if at_the_end == at_purchase:
-        return f"{then}, and still do when the sale ends."
-    return f"{then}, but at {figure(at_the_end)} when the sale ends."
+        return f"{then}, and keep it: no two of them are friends."
+    return f"{then}. It then falls to {figure(at_the_end)}, because their friends buy too."
 
 
 def _sentence(best: Accounts, proved: bool) -> str:
