@@ -69,7 +69,11 @@ export class Drawing {
     const look = inspector.show(graph);
     if (this.linkingFrom) look.selected = find(graph, this.linkingFrom);
     view.show(look, `${describeSize(graph)} To edit it with the keyboard, press Tables.`);
-    const situation = this.linkingFrom ? "linking" : situationOf(graph);
+    const situation = this.linkingFrom
+      ? "linking"
+      : inspector.chosen
+        ? "choosing"
+        : situationOf(graph);
     this.instruction.show(this.locked ? "locked" : situation);
     if (view.frame) inspector.place(view.frame);
   }

@@ -3,15 +3,21 @@
 
 import { brief } from "../common/amounts.js";
 import { button, el, iconButton, setText, textField } from "../common/dom.js";
+import { minus, plus } from "../stage/exact.js";
+import { readPrice } from "../stage/read-price.js";
 import { find, findLink, isFree } from "./draft.js";
 import { errorsOf, Field, RefusalNote } from "./fields.js";
+import { placeForm } from "./place-form.js";
 import { intrinsicValueOf, linkOf, nameOf, weightOf } from "./subjects.js";
 
 /** @import { EditorMessage } from "../types/editor.js" */
-/** @import { GraphView } from "../types/views.js" */
+/** @import { GraphView, NodeView } from "../types/views.js" */
 /** @import { Entries } from "./entries.js" */
 
 /** @typedef {{ name: string } | { a: string, b: string } | null} Choice */
+
+const INTRINSIC = "Intrinsic value: what they'd pay with no friends.";
+const WEIGHT = "What this link adds to each friend's value, until the other buys.";
 
 export class Inspector {
   /** @param {Entries} entries @param {{ close: () => void, link: () => void }} on */
@@ -28,6 +34,9 @@ export class Inspector {
       const field = new Field(textField(name), entries);
       return { field, label: el("label", {}, name, field.input) };
     });
+    /** @type {NodeView | undefined} */
+    this.consumer = undefined;
+    this.meaning = el("p", { class: "pnc-note" });
     this.total = el("p", { class: "pnc-note" });
     this.link = button("Link to a friend", link);
     this.note = new RefusalNote(() => this.inUse().forEach((field) => field.discard()));
@@ -43,12 +52,13 @@ export class Inspector {
       { class: "pnc-inspector", role: "group", "aria-label": "Selection", hidden: "" },
       el(
         "div",
-        { onkeydown, onclick },
+        { onkeydown, onclick, oninput: () => this.showTotal() },
         ...this.fields.map(({ label }) => label),
         iconButton("Delete", () => this.remove(), "bin"),
         iconButton("Close", close, "close"),
       ),
       el("div", { onclick }, this.total, this.link),
+      this.meaning,
       this.note.root,
     );
   }
@@ -109,18 +119,27 @@ export class Inspector {
       if (subject) this.fields[place].field.show(subject);
     });
     this.link.hidden = !consumer || graph.nodes.length < 2;
-    setText(this.total, consumer ? `Total value: ${brief(consumer.worth)}` : "");
+    setText(this.meaning, consumer ? INTRINSIC : WEIGHT);
+    this.consumer = consumer;
+    this.showTotal();
     this.note.show(errorsOf(this.inUse()), this.inUse());
   }
 
-  /** @param {{ xs: number[], ys: number[], radius: number, width: number, height: number }} frame */
-  place({ xs, ys, radius, width, height }) {
-    if (this.root.hidden) return;
-    const [x, y] = [xs, ys].map((axis) => (axis[this.ends[0]] + axis[this.ends[1]]) / 2);
-    const { offsetWidth: w, offsetHeight: h } = this.root;
-    const clear = radius * 1.3 + 10;
-    const top = y + clear + h < height ? y + clear : y - clear - h;
-    this.root.style.left = `${Math.max(2, Math.min(width - w - 2, x - w / 2))}px`;
-    this.root.style.top = `${Math.max(2, Math.min(height - h - 2, top))}px`;
+  /** It follows the intrinsic value as that is typed. */
+  showTotal() {
+    const { consumer } = this;
+    if (!consumer) return setText(this.total, "");
+    const typed = readPrice(this.fields[1].field.input.value).price;
+    const isKnown = typed && !this.entries.sender.pending().length;
+    const total = isKnown ? brief(plus(minus(consumer.worth, consumer.intrinsic), typed)) : "…";
+    return setText(this.total, `Total value: ${total}`);
+  }
+
+  /** @param {import("./place-form.js").Frame} frame */
+  place(frame) {
+    const { root } = this;
+    if (root.hidden) return;
+    const { left, top } = placeForm(frame, this.ends, root.offsetWidth, root.offsetHeight);
+    Object.assign(root.style, { left: `${left}px`, top: `${top}px` });
   }
 }

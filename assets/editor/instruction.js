@@ -11,6 +11,7 @@ const sentences = (press) => ({
   alone: `${press} another empty spot to add a second person.`,
   unlinked: "Drag from one person to another to link them as friends.",
   linked: `${press} an empty spot to add a person. Drag from one person to another to link them.`,
+  choosing: `Type your changes. ${press} an empty spot when you have finished.`,
   linking: `Now ${press.toLowerCase()} the person to link to.`,
   locked: "Drag a circle to move it.",
 });

@@ -159,7 +159,7 @@ def test_selling_on_the_network_starts_a_new_game_on_play():
 def test_selling_waits_until_somebody_would_pay():
     tab = drawn("P\nQ")
     assert not tab.html.select(".pnc-action-primary")
-    assert "link them first" in tab.press("Sell on this network").refusal
+    assert "Link two people first" in tab.press("Sell on this network").refusal
     edit(tab, SetLink("P", "Q", "1"))
     assert [each.text for each in tab.html.select(".pnc-action-primary")] == [
         "Sell on this network"

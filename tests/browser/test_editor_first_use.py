@@ -31,11 +31,19 @@ def test_the_instruction_leads_a_finger_from_nothing_to_a_sale(visit):
     settle(page)
     a, b = drawn(page).values()
     page.touchscreen.tap(a["x"], a["y"])
+    expect(instruction).to_contain_text("when you have finished")
+    form = page.locator(".pnc-inspector")
+    for typed, total in (("4", "4"), ("x", "…"), ("0", "0")):
+        form.get_by_label("Intrinsic value").fill(typed)
+        expect(form).to_contain_text(f"Total value: {total}")
     button(page, "Link to a friend").tap()
     expect(instruction).to_contain_text("Now tap")
     page.touchscreen.tap(b["x"], b["y"])
     settle(page)
     assert box.bounding_box() == place
+    page.set_viewport_size({"width": 740, "height": 340})
+    expect(box).to_be_in_viewport(ratio=0.99)
+    page.set_viewport_size({"width": PHONE[0], "height": PHONE[1]})
     button(page, "Sell on this network").tap()
     expect(page.get_by_role("button", name="Price 1")).to_be_visible()
     assert values(page) == {"A": "1", "B": "1"}

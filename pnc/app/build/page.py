@@ -44,14 +44,20 @@ PANELS = {
     ),
     "Download": Panel("Save the network as a file or a picture.", downloading.draw),
 }
-NOTHING_TO_SELL = "Nobody would pay anything yet. Add two people and link them first."
+# By how many people there are: none, one, or more.
+FIRST_STEPS = (
+    "Add two people and link them",
+    "Add a second person and link the two",
+    "Link two people",
+)
 
 
 @action("sell on this network")
 def sell_on_network(context: Context) -> None:
     """Go to Play, with a new game for the visitor as the seller."""
-    if not context.scenario.market.top_value:
-        raise PncError(NOTHING_TO_SELL)
+    if not (market := context.scenario.market).top_value:
+        step = FIRST_STEPS[min(market.consumers, 2)]
+        raise PncError(f"Nobody would pay anything yet. {step} first.")
     start_game(context)
     context.reply.go = "play"
 
