@@ -12,7 +12,7 @@ export class ExportDialog {
   /** @type {Source | null} */
   stage = null;
   pane = el("select", { onchange: () => this.ask() });
-  choice = el("label", { class: "pnc-row" }, "Strategy", this.pane);
+  choice = el("label", { class: "pnc-row" }, "Strategy for the files below", this.pane);
   whole = el("input", { type: "checkbox", onchange: () => this.ask() });
   obstacles = el("p", { class: "pnc-note" });
   realNames = el(
@@ -49,14 +49,14 @@ export class ExportDialog {
     const png = saver("PNG", () => this.stage?.savePicture());
     this.dialog = new Dialog(
       "Export",
-      this.choice,
       el(
         "div",
         { class: "pnc-exports" },
-        ...described(png, "The stage as it is on screen"),
-        ...described(figure("SVG", "svg"), "The network at this step, for slides"),
-        ...described(this.buttons.tikz[0], "The same figure, for LaTeX"),
-        ...described(this.buttons.beamer[0], "The whole sale, as one frame"),
+        ...described(png, "A picture of everything on the stage"),
+        this.choice,
+        ...described(figure("SVG", "svg"), "A picture of the network now, sharp at any size"),
+        ...described(this.buttons.tikz[0], "The same picture, for LaTeX"),
+        ...described(this.buttons.beamer[0], "A picture of every step, for LaTeX slides"),
       ),
       this.realNames,
       this.obstacles,
@@ -64,7 +64,7 @@ export class ExportDialog {
         "details",
         {},
         el("summary", {}, "Table of values, round by round"),
-        el("label", {}, this.whole, " Whole sale"),
+        el("label", {}, this.whole, " Whole sale, not only the steps so far"),
         this.sheet,
         el("div", { class: "pnc-row" }, ...this.buttons.table),
       ),

@@ -37,6 +37,7 @@ export class ShareDialog {
         download("Offline player", "download player"),
       ),
       note("The offline player is one HTML file that needs no Python and no network."),
+      note("To save a picture, go to Play and press More, then Export."),
     );
   }
 

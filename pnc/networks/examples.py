@@ -106,7 +106,7 @@ ALL = (
     Example(
         "clique-and-triangle",
         "A clique and a triangle",
-        "Six people are enough for one price, greedy and the optimum to earn three different sums.",
+        "Six people, from whom one price, greedy and the best prices all earn different amounts.",
         _clique_and_triangle,
     ),
     Example(
@@ -118,31 +118,31 @@ ALL = (
     Example(
         "greedy-trap",
         "The greedy trap, K(3, 4)",
-        "Greedy sells to the smaller side first, and leaves the larger with nobody to impress.",
+        "Three people each know the same four. Greedy sells to the three, so the four pay nothing.",
         lambda: greedy_trap(3),
     ),
     Example(
         "spider",
         "A spider",
-        "A tree on which two prices do much better than one, and more so with every leg.",
+        "Short chains of friends meet at one person. Two prices earn much more here than one.",
         lambda: spider(6),
     ),
     Example(
         "cliques",
         "Cliques of many sizes (Example 4.5)",
-        "Each size of clique wants a price of its own, so any one price leaves money behind.",
+        "A clique is a group who all know each other. No one price suits groups of every size.",
         lambda: cliques(3),
     ),
     Example(
         "greedy-worst",
         "Greedy at its worst",
-        "No unweighted network of up to seven people leaves greedy further behind.",
+        "Greedy's worst result among networks of up to seven people whose links all count as 1.",
         _greedy_worst,
     ),
     Example(
         "single-worst",
         "One price at its worst",
-        "No unweighted network of up to seven people leaves one price further behind.",
+        "One price's worst result among networks of up to seven people whose links all count as 1.",
         _single_worst,
     ),
     Example(
@@ -154,13 +154,13 @@ ALL = (
     Example(
         "split",
         "A split network",
-        "A clique with outsiders who do not know each other, where a table finds the optimum.",
+        "A group who all know each other, and outsiders who know only people in that group.",
         _split,
     ),
     Example(
         "karate",
         "Zachary's karate club",
-        "A real club with two rival leaders, its links weighted by how many places a pair met in.",
+        "A real club with two rival leaders. A link counts more if the pair met in more places.",
         lambda: _shipped_with_networkx("karate_club_graph"),
     ),
     Example(
@@ -172,25 +172,25 @@ ALL = (
     Example(
         "les-miserables",
         "Les Misérables",
-        "The novel's characters, their links weighted by how often they appear together.",
+        "The novel's characters. A link counts more if the two appear together more often.",
         lambda: _shipped_with_networkx("les_miserables_graph"),
     ),
     Example(
         "split-tie",
         "Correction: a tie in a split network",
-        "The paper's recurrence parts two people of equal degree here, which no price can do.",
+        "The paper's method sells to just one of two people with equal values, which no price can.",
         _split_tie,
     ),
     Example(
         "cliques-as-printed",
         "Correction: the prices of Example 4.5",
-        "The prices in the paper are one too high for the cliques once the hub has bought.",
+        "Once the person in the middle has bought, the paper's prices are 1 too high for the rest.",
         _cliques_as_printed,
     ),
     Example(
         "loners",
         "Correction: a forest with loners",
-        "People with an intrinsic value and no links break the promise that Theorem 4.1 makes.",
+        "People with no friends who still want the product break the promise of Theorem 4.1.",
         _loners,
     ),
 )

@@ -99,3 +99,9 @@ def test_a_table_past_the_limit_is_refused():
     market = pnc.Market.from_links([], {f"c{value}": value for value in range(1500)})
     with pytest.raises(pnc.PncError, match="1,500 consumers by 1,500 rounds"):
         board_table(pnc.solve(market, "greedy").run)
+
+
+def test_a_table_before_the_first_price_says_so_and_has_no_empty_rows():
+    run = pnc.simulate(pnc.Market.from_links(["AB"]), [1])
+    text = TABLE_WRITERS["text"].write(board_table(run, 0)).decode()
+    assert "only the starting values" in text and "Revenue" not in text

@@ -47,6 +47,8 @@ class Table:
 
     @property
     def note(self) -> str:
+        if not self.prices:
+            return "No price has been posted yet, so these are only the starting values."
         return free_round(self.sales)
 
 

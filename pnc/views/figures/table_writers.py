@@ -62,7 +62,8 @@ def _text(table: Table) -> str:
         return "".join([name, *map(str.rjust, aligned, (3 + each for each in widths[1:]))]).rstrip()
 
     rule = "-" * (sum(widths) + 3 * table.columns)
-    lines = [line(head), rule, *map(line, rows), rule, *map(line, view["foot"])]
+    foot = [line(each) for each in view["foot"] if any(each[1:])]
+    lines = [line(head), rule, *map(line, rows), rule, *foot]
     return _with_note(lines, table)
 
 
