@@ -11,13 +11,14 @@
  */
 
 import { el } from "../common/dom.js";
+import { nextRelease } from "../common/release.js";
 import { themeOf } from "../common/theme.js";
 
 /** @type {Promise<unknown> | undefined} */
 let loading;
 
 export class Chart {
-  root = el("div", { class: "pnc-chart", role: "figure" });
+  root = el("div", { class: "pnc-chart" });
   filling = null;
   /** @type {ChartView | undefined} */
   data = undefined;
@@ -44,7 +45,6 @@ export class Chart {
   /** @param {ChartView} data */
   update(data) {
     this.data = data;
-    this.root.ariaLabel = data.label;
     this.root.style.height = `${data.figure.layout.height}px`;
     this.#draw();
   }
@@ -72,6 +72,7 @@ export class Chart {
       { ...layout, width: root.clientWidth, template },
       config,
     );
+    nameAsOneImage(root, data.label);
     plot.removeAllListeners("plotly_click");
     if (data.opens) plot.on("plotly_click", this.#open.bind(this, data.opens));
   }
@@ -86,12 +87,16 @@ export class Chart {
   }
 }
 
-/** Settles once plotly, too, has heard of the pointer's release. @returns {Promise<void>} */
-function nextRelease() {
-  return new Promise((settle) => {
-    for (const type of ["pointerup", "pointercancel"])
-      addEventListener(type, () => setTimeout(settle), { once: true, capture: true });
-  });
+/**
+ * plotly draws in layers, each of which a screen reader would read as an image of axis ticks.
+ * Its camera lies outside them, and stays a button.
+ * @param {HTMLElement} root @param {string} label
+ */
+function nameAsOneImage(root, label) {
+  const [image, ...others] = root.querySelectorAll("svg");
+  Object.assign(image, { role: "img", ariaLabel: `Chart: ${label}` });
+  for (const each of [...image.children, ...others]) each.ariaHidden = "true";
+  root.querySelector(".modebar-btn")?.setAttribute("aria-label", `Save picture: ${label}`);
 }
 
 /** @param {ReturnType<typeof themeOf>} theme */

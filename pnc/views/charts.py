@@ -26,6 +26,7 @@ FREE = "the rest get it free"
 GREY = "#7d8794"
 MOST_POINTS = 1500  # on one line; the rest would not show
 MOST_MARKERS = 40
+WIDEST_LINE = 15  # pixels
 # So that lines can be told apart without their colour.
 SYMBOLS = ("circle", "diamond", "square", "triangle-up", "cross", "star", "x", "hexagon")
 DASHES = ("solid", "dash", "dot", "dashdot", "longdash", "longdashdot")
@@ -86,24 +87,30 @@ def cumulative(solutions: Solutions) -> Chart:
             for number, total in _thinned(list(enumerate(totals[name])))
         ]
         lines.append(_line(points, result_title(each), colour(name), place))
-    bounds = (
-        ("Greedy’s guarantee", greedy_floor(market), "top"),
-        ("All starting values", paper_bound(market), "bottom"),
+    floor, ceiling = greedy_floor(market), paper_bound(market)
+    dotted = {"type": "line", "line": {"color": GREY, "dash": "dot", "width": 1.5}}
+    layout["shapes"] = [
+        dotted | {"x0": 0, "x1": 1, "xref": "paper", "y0": scale(level), "y1": scale(level)}
+        for level in (floor, ceiling)
+    ]
+    # One label is in the margin and the other above every line, so no line can cross either.
+    least, edge = f"least {brief_amount(floor)}", {"x": 1, "xref": "paper"}
+    beside = {"xanchor": "left", "yanchor": "middle", "align": "left", "font": {"size": 13}}
+    _label(layout, f"Greedy<br>earns at<br>{least}", y=scale(floor), **edge, **beside)
+    layout["legend"] |= {"font": {"size": 12}}  # two columns still fit over the narrower plot
+    layout["margin"]["r"] = max(56, 7 * len(least))
+    _label(
+        layout,
+        f"All starting values: {brief_amount(ceiling)}",
+        y=scale(ceiling),
+        xanchor="right",
+        **edge,
     )
-    for label, level, side in bounds:
-        across = {"x0": 0, "x1": 1, "xref": "paper", "y0": scale(level), "y1": scale(level)}
-        dotted = {"type": "line", "line": {"color": GREY, "dash": "dot", "width": 1.5}}
-        layout.setdefault("shapes", []).append(across | dotted)
-        where = {"x": 1, "xref": "paper", "xanchor": "right", "yanchor": side}
-        # Where greedy ends close to its guarantee, the label stands over its line, not across it.
-        if side == "top" and (end := totals["greedy"][-1]) - level < paper_bound(market) / 12:
-            where |= {"y": scale(end), "yanchor": "bottom", "yshift": 4}
-        _label(layout, f"{label}: {brief_amount(level)}", **{"y": scale(level)} | where)
     layout["yaxis"]["range"] = [0, 1.12 * scale(paper_bound(market)) or 1]
     table = _by_round(solutions, lambda name, number, _: exactly(totals[name][number]))
-    levels = (f"{label}: {exactly(level)}." for label, level, _ in bounds)
-    table = replace(table, note=" ".join([*levels, table.note]).strip())
-    return Chart(scatter_figure(lines, _whole_rounds(layout, solutions)), table)
+    levels = f"Greedy earns at least {exactly(floor)}. All starting values: {exactly(ceiling)}."
+    table = replace(table, note=f"{levels} {table.note}".strip())
+    return Chart(scatter_figure(_uncovered(lines), _whole_rounds(layout, solutions)), table)
 
 
 def single_price(market: Market) -> Chart:
@@ -165,7 +172,7 @@ def prices(solutions: Solutions) -> Chart:
         arrow = {"showarrow": True, "arrowcolor": GREY, "ax": 0, "ay": -70, "standoff": 6}
         _label(layout, FREE.capitalize(), x=max(free), y=0, xanchor="right", **arrow)
     table = _by_round(solutions, lambda _name, _number, sale: exactly(sale.price))
-    return Chart(scatter_figure(lines, _whole_rounds(layout, solutions)), table)
+    return Chart(scatter_figure(_uncovered(lines), _whole_rounds(layout, solutions)), table)
 
 
 def _by_round(solutions: Solutions, amount: Callable[[str, int, Round], str]) -> ChartTable:
@@ -222,6 +229,19 @@ def _line(
         "line": {"color": shade, "width": 3, "shape": shape, "dash": DASHES[place % len(DASHES)]},
         "marker": {"size": 10, "symbol": SYMBOLS[place % len(SYMBOLS)]},
     }
+
+
+def _uncovered(lines: list[Spec]) -> list[Spec]:
+    """Widens each line that later ones would hide, so that it shows on both sides of them."""
+    points = [set(zip(each["x"], each["y"], strict=True)) for each in lines]
+    for place in reversed(range(len(lines))):
+        own, later = points[place], range(place + 1, len(lines))
+        if own and any(own <= points[other] for other in later):
+            over = (lines[k] for k in later if own <= points[k] or points[k] <= own)
+            width = min(WIDEST_LINE, 4 + max(each["line"]["width"] for each in over))
+            lines[place]["line"] |= {"width": width, "dash": "solid"}
+            lines[place]["marker"]["size"] = 8 + width
+    return lines
 
 
 def _label(layout: Spec, text: str, **where: Any) -> None:

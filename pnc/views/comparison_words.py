@@ -46,6 +46,16 @@ def your_result(solutions: Solutions) -> str:
     return f"{earned}, {f'which is {figure(-lead)} less than' if lead else 'the same as'} greedy."
 
 
+def own_earnings(solutions: Solutions) -> str:
+    """What the visitor's typed prices earn beside the best, or nothing if there are none."""
+    if (own := solutions.get(OWN)) is None:
+        return ""
+    best = _best(solutions)
+    too = " too" * (own.revenue == best.revenue)
+    most = f"{_best_prices(best).capitalize()} earn {figure(best.revenue)}{too}."
+    return f"Your prices earn {figure(own.revenue)}. {most}"
+
+
 def reasons(solutions: Solutions) -> list[str]:
     """Why each of greedy, the single price and the visitor falls short, or else that none does."""
     best = _best(solutions)
@@ -69,13 +79,13 @@ def _reason(name: str, worse: Solution, best: Solution) -> str:
     ]
     losses = sorted(((loss, why) for loss, why, _ in differences if loss > 0), reverse=True)
     gains = [f"{figure(-loss)} by {how}" for loss, _, how in differences if loss < 0]
-    pronoun, s = ("they", "") if name == OWN else ("it", "s")
+    pronoun, s = ("They", "") if name == OWN else ("It", "s")
     opening = f"{_SUBJECTS[name]} earn{s} {figure(best.revenue - worse.revenue)} less"
     if len(losses) == 1 and not gains:
         return f"{opening} because {losses[0][1]}."
-    gained = f"gain{s} {' and '.join(gains)}, but " if gains else ""
     lost = ", and ".join(f"{figure(loss)} because {why}" for loss, why in losses)
-    return f"{opening}: {pronoun} {gained}lose{s} {lost}."
+    regained = f" {pronoun} win{s} back only {' and '.join(gains)}." if gains else ""
+    return f"{opening}. {pronoun} lose{s} {lost}.{regained}"
 
 
 def _best(solutions: Solutions) -> Solution:

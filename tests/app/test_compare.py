@@ -8,7 +8,7 @@ from fractions import Fraction
 import pytest
 
 import pnc
-from pnc.app.compare.actions import compare_all, download_comparison, download_run, watch
+from pnc.app.compare.actions import build_own, compare_all, download_comparison, download_run, watch
 from pnc.app.shared import results
 from pnc.app.shared.sharing import share
 from pnc.formats import link
@@ -135,7 +135,7 @@ def test_an_unproved_run_is_not_filed_as_optimal():
 
 def primary(tab):
     (only,) = tab.html(class_="pnc-action-primary")
-    return only.text, only["data-pnc-go"]
+    return only.text, only.get("data-pnc-go")
 
 
 def test_an_example_leads_to_build_and_ones_own_network_to_explain():
@@ -143,7 +143,7 @@ def test_an_example_leads_to_build_and_ones_own_network_to_explain():
     assert "You have not posted a price yet." in tab.text
     tab.enter("Your prices", "3, 1")
     assert "You beat greedy!" in tab.text and "Explain why" in tab.text
-    assert primary(tab) == ("Build your own network", "build")
+    assert primary(tab) == ("Build your own network", None)
     assert primary(comparing(pnc.Market.from_links(["AB"]))) == ("Explain why", "explain")
     assert "You have not" not in Tab("/compare").text
 
@@ -174,3 +174,53 @@ def test_worthless_and_enormous_networks_are_compared(links):
     tab = comparing(market)
     tab.do(compare_all("on"))
     assert max(revenues(tab).values()) == oracle.optimum(*plain(market))
+
+
+def test_build_your_own_opens_blank_and_undo_brings_back_the_game():
+    tab = Tab("/compare?strategy=seller")
+    tab.enter("Your prices", "3, 1")
+    played = tab.scenario
+    tab.press("Build your own network")
+    assert tab.page == "build" and not tab.scenario.market.names and len(tab.networks) == 1
+    tab.undo()
+    assert tab.scenario == played
+
+
+def test_a_stale_build_your_own_leaves_ones_own_network_open():
+    tab = comparing(pnc.Market.from_links(["AB"]))
+    tab.do(build_own())
+    assert tab.page == "build" and tab.scenario.market.names == ("A", "B")
+
+
+def test_typed_prices_announce_what_they_earn():
+    tab = Tab("/compare")
+    assert not tab.html.find(role="status").text
+    tab.enter("Your prices", "4")
+    earned = oracle.revenue(*plain(tab.scenario.market), [4])
+    assert tab.html.find(role="status").text.startswith(f"Your prices earn {earned}.")
+
+
+def test_any_two_cards_can_be_watched_side_by_side():
+    tab = Tab("/compare")
+    tab.enter("Your prices", "4")
+    pairs = json.loads(tab.html.find(attrs={"data-pnc-name": "Side by side"})["data-pnc-menu"])
+    assert len(pairs) == 6
+    tab.do(pairs[-1]["action"])
+    assert (tab.page, tab.scenario.strategy, tab.scenario.versus) == ("play", "single", OWN)
+
+
+def test_a_line_under_an_equal_one_is_wider():
+    tab = Tab("/compare")
+    tab.enter("Your prices", "3, 1")
+    for part in ("Revenue after each round", "The price in each round"):
+        width = {each["name"]: each["line"]["width"] for each in tab.part(part)["figure"]["data"]}
+        assert width["Optimal"] > width["Single price"] > width["Your prices"] == width["Greedy"]
+
+
+@pytest.mark.parametrize(
+    ("names", "step"), [("", "Add two people"), ("A", "Add a second"), ("AB", "Link two people")]
+)
+def test_build_says_what_a_worthless_network_still_needs(names, step):
+    tab = comparing(pnc.Market.from_links([], dict.fromkeys(names, 0)))
+    tab.go("build")
+    assert step in tab.do({"do": "sell on this network"}).refusal

@@ -42,6 +42,10 @@ def test_on_a_phone_the_way_on_is_in_view_and_the_connections_note_covers_nothin
     for name in ("Build your own network", "Start the first lesson", "Explain why"):
         expect(page.get_by_role("link", name=name)).to_be_in_viewport(ratio=1)
 
+    expect(page.locator(".pnc-charted").first.get_by_role("img")).to_have_accessible_name(
+        "Chart: Revenue after each round"
+    )
+
     page.route("**/pnc-request", lambda route: route.abort())
     page.get_by_text("Show every strategy").click()
     note = page.locator(".pnc-offline").bounding_box()

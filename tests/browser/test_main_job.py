@@ -163,7 +163,7 @@ def test_names_stay_text(visit):
         enter(page, f"Intrinsic value of {name}", "many")
         expect(page.locator(".pnc-editor [role=alert]")).to_contain_text(f'of "{name}" is "many"')
     go_to(page, "Compare")
-    expect(page.locator(".pnc-text-note").first).to_contain_text("<i>t</i>")
+    expect(page.locator("[data-pnc-dialog=picker]")).to_contain_text("<i>t</i>")
     ladders = page.locator(".js-plotly-plot").nth(1)
     ladders.locator(".point").last.hover(force=True)
     expect(ladders.locator(".hovertext")).to_contain_text("<b>x</b>, hub, ![a](b), $x$ and Zoë")

@@ -54,7 +54,7 @@ def test_the_charts_hold_the_revenues_bounds_and_colours():
     lines = charts.cumulative(SIX).figure
     assert tuple(line.y[-1] for line in lines.data) == (13, 14, 12)
     notes = [note.text for note in lines.layout.annotations]
-    assert notes == ["Greedy’s guarantee: 9", "All starting values: 18"]
+    assert notes == ["Greedy<br>earns at<br>least 9", "All starting values: 18"]
     prices = charts.prices(SIX).figure.data
     assert [line.y for line in prices] == [(5, 2, 1), (3, 1), (3,)]
     colours = [colour(name) for name in SIX]

@@ -30,8 +30,9 @@ def test_the_opening_example_in_words():
         "Always asking the highest price earns 13, and one fixed price earns 12."
     )
     assert reasons(compared(SIX)) == [
-        "Greedy earns 1 less: it gains 2 by charging buyers more, "
-        "but loses 3 because each sale lowers what the buyer's friends will pay.",
+        "Greedy earns 1 less. "
+        "It loses 3 because each sale lowers what the buyer's friends will pay. "
+        "It wins back only 2 by charging buyers more.",
         "One fixed price earns 2 less because 2 people never buy.",
     ]
 

@@ -1,15 +1,17 @@
-"""Which strategies are compared, watching one, and downloading the results."""
+"""Which strategies are compared, watching them, going on to Build, and downloading the results."""
 
 from typing import Literal
 
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.downloads import download_action
-from pnc.app.shared.playing import compared
+from pnc.app.shared.examples import example_named
+from pnc.app.shared.playing import beside, compared
 from pnc.formats import results
 from pnc.formats.sheets import csv_file
 from pnc.model.errors import PncError
-from pnc.scenario import OWN, SELLER
+from pnc.model.market import Market
+from pnc.scenario import OWN, SELLER, Scenario
 from pnc.strategies import STRATEGIES
 from pnc.views.styles import result_title
 
@@ -20,11 +22,19 @@ def compare_all(context: Context, value: str = "") -> None:
 
 
 @action("watch")
-def watch(context: Context, strategy: str) -> None:
-    """Go to Play with this strategy alone."""
+def watch(context: Context, strategy: str, versus: str | None = None) -> None:
+    """Go to Play with this strategy, alone or beside another."""
     if strategy in (*STRATEGIES, OWN, SELLER):
-        context.network.play(strategy=strategy, versus=None)
+        context.network.play(strategy=strategy, versus=beside(strategy, versus))
         context.reply.go = "play"
+
+
+@action("build own")
+def build_own(context: Context) -> None:
+    """Go to Build, with an empty canvas in place of an example. Undo brings the example back."""
+    if example_named(context.scenario) and not context.work.editing:
+        context.network.open(Scenario(Market.from_links([])))
+    context.reply.go = "build"
 
 
 @download_action("download workbook")

@@ -1,8 +1,11 @@
 """The Compare page: who earns what and why, what to do next, and then the detail."""
 
+from itertools import combinations
+
 from markupsafe import Markup
 
 from pnc.app.compare.actions import (
+    build_own,
     compare_all,
     download_comparison,
     download_run,
@@ -12,10 +15,10 @@ from pnc.app.compare.actions import (
 from pnc.app.compare.promises import promises
 from pnc.app.shared import searching
 from pnc.app.shared.context import Context
-from pnc.app.shared.controls import button, checkbox, download, page_link
+from pnc.app.shared.controls import Choice, button, checkbox, download, menu, page_link
 from pnc.app.shared.examples import example_named
 from pnc.app.shared.html import column, el, folded, row, say
-from pnc.app.shared.opening import give_back_button
+from pnc.app.shared.opening import give_back_button, picker
 from pnc.app.shared.parts import PackedChart, chart, packed_chart
 from pnc.app.shared.playing import IN_BRIEF, compared, prices_field
 from pnc.lessons import LESSONS
@@ -29,8 +32,8 @@ from pnc.views.styles import colour, result_title
 
 CHARTS = {
     "Revenue after each round": (
-        "The paper proves that greedy always reaches the lower dotted line. The upper one adds up "
-        "what everybody would pay at the start, so no prices can pass it."
+        "A theorem says that greedy always reaches the lower dotted line. The upper one "
+        "adds up what everybody would pay at the start, so no prices can pass it."
     ),
     "The price in each round": "Each line ends when that strategy stops selling.",
     "What one fixed price would earn": (
@@ -43,6 +46,7 @@ def draw(context: Context) -> Markup:
     market = context.scenario.market
     if not market.names:
         return column(
+            row(picker(context), give_back_button(context)),
             el("h1", "There is nobody to sell to yet."),
             row(page_link("Build your own network", "build", "primary"), name="compare-next"),
             name="compare",
@@ -54,7 +58,7 @@ def draw(context: Context) -> Markup:
     leading = [name for name in solutions if name in (*LEADING, OWN)]
     others = [name for name in solutions if name not in leading]
     return column(
-        row(say(f"{context.network.title}: {size}", "note"), give_back_button(context)),
+        row(picker(context), say(size, "note"), give_back_button(context)),
         el("h1", comparison_words.headline(solutions)),
         has_played and el("p", comparison_words.your_result(solutions), class_="pnc-yours"),
         say(comparison_words.reasons(solutions)[0]),
@@ -63,8 +67,10 @@ def draw(context: Context) -> Markup:
         searching.panel(context, context.scenario, solutions["optimal"], with_chart=True),
         _charts(context, solutions),
         el("h2", "Compare more"),
+        prices_field(context, show_label=True),
+        el("p", comparison_words.own_earnings(solutions), class_="pnc-text", role="status"),
         row(
-            prices_field(context),
+            menu("Watch two side by side", "Side by side", _pairs(leading, solutions)),
             checkbox("Show every strategy", context.work.compares_all, compare_all()),
         ),
         row(*(_card(context, name, solutions) for name in others), name="cards"),
@@ -78,12 +84,23 @@ def _next_steps(context: Context) -> Markup:
     """After an example comes a network of one's own, and after that the reasons."""
     lesson = page_link("Start the first lesson", "lessons", "plain", lesson=next(iter(LESSONS)))
     if example_named(context.scenario):
-        build = page_link("Build your own network", "build", "primary")
+        build = button("Build your own network", build_own(), look="primary", role="link")
         return row(build, lesson, page_link("Explain why", "explain", "plain"), name="compare-next")
     explain = page_link("Explain why", "explain", "primary")
     return row(
         explain, lesson, page_link("Edit the network", "build", "plain"), name="compare-next"
     )
+
+
+def _pairs(names: list[str], solutions: Solutions) -> list[Choice]:
+    return [
+        Choice(
+            " and ".join(result_title(solutions[name]) for name in pair),
+            f"They earn {' and '.join(brief_amount(solutions[name].revenue) for name in pair)}.",
+            watch(*pair),
+        )
+        for pair in combinations(names, 2)
+    ]
 
 
 def _card(context: Context, name: str, solutions: Solutions) -> Markup:

@@ -20,6 +20,7 @@ UNPROMISED = {
 }
 HEADER = ("Strategy", "The theorem, and what it needs", "Promised ratio", "Ratio here")
 ABOUT = (
+    "These theorems come from the research paper that PNC teaches, which About names. "
     "A ratio is the best possible revenue divided by what the strategy earns. "
     "So 1 is perfect, and 2 means that it earns half of what it could."
 )
@@ -41,7 +42,7 @@ def promises(context: Context, solutions: Solutions) -> Markup:
             revenue = results.play(scenario, name).revenue
             said = _promised(promise) if promise else (UNPROMISED[name], "none")
             rows.append((title(name), *said, comparison.ratio(revenue, best, bound)))
-    return folded("What the paper promises for this network", say(ABOUT), table(HEADER, rows))
+    return folded("What is proved for this network", say(ABOUT), table(HEADER, rows))
 
 
 def _promised(promise: Promise) -> tuple[str, str]:

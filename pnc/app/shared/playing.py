@@ -71,7 +71,8 @@ def set_prices(context: Context, value: str = "") -> None:
         context.network.play(prices=prices)
 
 
-def prices_field(context: Context) -> Markup:
-    prices, hint = format_prices(context.scenario.prices), "Your prices, such as 3, 1"
-    field = text_field("Your prices", prices, set_prices(), show_label=False, placeholder=hint)
+def prices_field(context: Context, show_label: bool = False) -> Markup:
+    prices = format_prices(context.scenario.prices)
+    hint = "Such as 3, 1" if show_label else "Your prices, such as 3, 1"
+    field = text_field("Your prices", prices, set_prices(), show_label=show_label, placeholder=hint)
     return row(field, refusal(set_prices), name="own-prices")
