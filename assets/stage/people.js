@@ -7,7 +7,7 @@ import { el, setText } from "../common/dom.js";
 /** @import { GraphView, NodeView } from "../types/views.js" */
 
 const MOST_FRIENDS = 40;
-const MOST_AT_ONCE = 300; // a longer table is slow to lay out, so it waits until stepping rests
+const MOST_AT_ONCE = 100; // a longer table is slow to lay out, so it waits until stepping rests
 const REST_MILLISECONDS = 700;
 
 export class People {
