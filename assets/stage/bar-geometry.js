@@ -42,7 +42,7 @@ export const LETTER = 0.6; // the width of a digit, in type sizes
 export function scaleOf(graph, { width, height, size }) {
   const top = highest(graph.nodes.map((node) => node.worth));
   const people = String(graph.nodes.reduce((sum, node) => sum + BigInt(node.people ?? 1), 0n));
-  const [ceiling, floor] = [2 * size, height - 1.5 * size];
+  const [ceiling, floor] = [2.4 * size, height - 1.5 * size]; // below the key and a value
   const ticks = ticksUpTo(top, Math.min(5, (floor - ceiling) / (1.7 * size)));
   const left = LETTER * size * Math.max(...ticks.map(({ text }) => text.length)) + 8;
   const w = Math.min(width - left - 2, Number(people) * WIDEST_PERSON * size);

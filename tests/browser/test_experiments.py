@@ -79,6 +79,8 @@ def test_a_click_opens_the_mark_that_the_tooltip_names(visit):
         page.mouse.down()
         page.mouse.up()
         page.wait_for_function("count => opened.length === count", arg=count)
+        # plotly covers the chart during a press, so the pointer must be on it again to leave it.
+        page.mouse.move(mark["x"] + 1, mark["y"])
         assert tooltip.startswith(captions[page.evaluate("opened.at(-1)")])
 
 
