@@ -4,7 +4,7 @@ import { el } from "../common/dom.js";
 
 const CONTROLS = "a[href], button:enabled, input:enabled, select, textarea";
 const TROUBLES = {
-  offline: "No connection. The stage works; other changes wait.",
+  offline: "No connection. Your changes wait until it is back.",
   slow: "The server has not answered yet. Still trying…",
   busy: "The server is busy. Still trying…",
 };

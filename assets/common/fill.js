@@ -12,6 +12,7 @@ export function fillWindow(element, page) {
   // On the next frame: resizing inside the observer would be reported as a loop.
   const observer = new ResizeObserver(() => requestAnimationFrame(measure));
   observer.observe(page);
+  observer.observe(page.parentElement); // it shrinks when the connection's note comes
   observer.observe(element);
   measure();
   return observer;

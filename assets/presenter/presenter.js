@@ -110,13 +110,10 @@ export class Presenter {
   /** @param {number} at */
   setStage(at) {
     const { scene, game, number } = this;
-    const { graph, runs, script, goal, selling, outcome } = scene;
+    const { graph, runs, script, goal, selling } = scene;
     const trying = this.pausedAt !== null;
     const withheld = selling && !goal;
-    const canLeave = {
-      back: number > 0 || trying,
-      next: number < this.deck.entries.length - 1 || trying || withheld || Boolean(outcome),
-    };
+    const canLeave = { back: number > 0 || trying, next: this.canGoOn(false) };
     const prices = this.sales.get(this.saleKey) ?? scene.prices ?? [];
     const played =
       selling || trying
@@ -144,6 +141,13 @@ export class Presenter {
     setText(this.sell, trying ? "Back to the scene" : "Be the seller");
   }
 
+  /** Whether a click at the scene's end does anything. @param {boolean} isRevealed */
+  canGoOn(isRevealed) {
+    const { outcome, selling, goal } = this.scene;
+    const hasMore = !isRevealed && Boolean(outcome || (selling && !goal));
+    return this.number < this.deck.entries.length - 1 || this.pausedAt !== null || hasMore;
+  }
+
   toggleSelling() {
     const { pausedAt } = this;
     this.pausedAt = pausedAt === null ? this.stage.position : null;
@@ -157,6 +161,7 @@ export class Presenter {
     }
     this.awaited = null;
     this.outcome.hide();
+    this.stage.data.canLeave.next = this.canGoOn(false);
     this.markOpening();
     this.onmove();
   }
@@ -194,6 +199,8 @@ export class Presenter {
     else if (!outcome || this.pausedAt !== null || this.outcome.isShown === shown) return false;
     else if (shown) this.outcome.show(outcome);
     else this.outcome.hide();
+    this.stage.data.canLeave.next = this.canGoOn(shown);
+    this.stage.render();
     return true;
   }
 }

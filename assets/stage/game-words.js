@@ -71,14 +71,22 @@ export function headline({ revenue, optimum: [least, most], reach }, over) {
   return `${standing}, and you can still reach ${between(reach)}.`;
 }
 
+/** @param {string[]} prices */
+export function bestPrices(prices) {
+  const [first, ...rest] = prices.map(figure);
+  return rest.length
+    ? `The best prices are ${first}, then ${rest.join(", then ")}.`
+    : `The best price is ${first}.`;
+}
+
 /** What a price cost, and what would have been better. @param {VerdictView} verdict */
 export function mark({ sold, cost, better }) {
   if (sold === "0") return "Nobody bought.";
   if (cost[1] === "0") return "No price was better.";
   if (cost[0] === "0")
-    return `Another price would earn at most ${figure(cost[1])} more, perhaps nothing.`;
-  const other = better === null ? "Another price" : `Asking ${figure(better)}`;
-  return `${other} would earn ${between(cost)} more.`;
+    return `With another price here, the sale could earn at most ${figure(cost[1])} more.`;
+  const other = better === null ? "another price" : figure(better);
+  return `With ${other} here, the whole sale could earn ${between(cost)} more.`;
 }
 
 /** @param {WhyView} why @param {WhyView} first  of the same sale */

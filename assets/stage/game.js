@@ -93,6 +93,21 @@ export class Sale {
     return { revenue, optimum: exactly(optimum), reach: exactly(reach), verdicts, rivals };
   }
 
+  /** One optimal sequence from the start. A game without best totals has none. */
+  bestPrices() {
+    const { rivals, states, start } = this.game;
+    const prices = [];
+    for (let state = states[start]; rivals && bestOf(state) !== "0";) {
+      const branch = state.branches.find(
+        ({ price, sold, next }) => plus(times(price, sold), bestOf(states[next])) === state.best,
+      );
+      if (!branch) throw new TypeError("A state's best total is that of one of its branches.");
+      prices.push(branch.price);
+      state = states[branch.next];
+    }
+    return prices;
+  }
+
   /** @param {string} price @returns {Move | undefined} */
   #move(price) {
     const { state } = this;

@@ -5,7 +5,7 @@ import { brief } from "../common/amounts.js";
 import { button, el, form, setText, textField } from "../common/dom.js";
 import { ignoreDoubleClicks } from "./double-clicks.js";
 import { exceeds } from "./exact.js";
-import { ending } from "./game-words.js";
+import { bestPrices, ending } from "./game-words.js";
 import { merged, Sale } from "./game.js";
 import { readPrice } from "./read-price.js";
 import { reviewParts } from "./review.js";
@@ -227,8 +227,12 @@ export class Seller {
     const hasWon = this.hasWon(sale);
     const says = ending(earned, hasWon ? undefined : this.target);
     const unjudged = over ? [el("p", { class: "pnc-verdict" }, says)] : [];
+    // Somebody who gives up wants the answer, but a challenge keeps its own.
+    const hasGivenUp = review && this.target && !this.isChallenge && review.optimum[0] !== earned;
+    const answer = hasGivenUp ? sale.bestPrices() : [];
     this.review.replaceChildren(
       ...(review ? reviewParts(review, over || this.isFinal, game.colour, hasWon) : unjudged),
+      ...(answer.length ? [el("p", {}, bestPrices(answer))] : []),
     );
   }
 

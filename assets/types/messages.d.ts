@@ -16,6 +16,7 @@ export interface Search {
 export interface Work {
   network?: Network;
   stashed?: Network | null;
+  cleared?: Network | null;
   opening?: string;
   series?: string;
   digest?: number;

@@ -7,8 +7,6 @@ from pnc.views.comparison import Solutions
 from pnc.views.narration import counted, figure
 
 _SUBJECTS = {"greedy": "Greedy", "single": "One fixed price", OWN: "Your prices"}
-_VALUES_FALL = "each sale lowers what the buyer's friends will pay"
-_UNDERPAID = "some buyers would have paid more"
 
 
 def headline(solutions: Solutions) -> str:
@@ -68,24 +66,17 @@ def reasons(solutions: Solutions) -> list[str]:
 
 
 def _reason(name: str, worse: Solution, best: Solution) -> str:
-    """The gap is the sum of three differences in the accounts, so the figures add up to it."""
+    """The gap is the sum of three differences in the accounts. This names the largest."""
     own, kept = accounts(worse.run), accounts(best.run)
     left_out = worse.run.market.consumers - sum(each.sold for each in worse.rounds)
-    never = counted(left_out, "person never buys", "people never buy")
-    differences = [
-        (own.lost - kept.lost, _VALUES_FALL, "selling before values fall"),
-        (own.surplus - kept.surplus, _UNDERPAID, "charging buyers more"),
-        (own.unsold - kept.unsold, never, "leaving less unsold"),
-    ]
-    losses = sorted(((loss, why) for loss, why, _ in differences if loss > 0), reverse=True)
-    gains = [f"{figure(-loss)} by {how}" for loss, _, how in differences if loss < 0]
-    pronoun, s = ("They", "") if name == OWN else ("It", "s")
-    opening = f"{_SUBJECTS[name]} earn{s} {figure(best.revenue - worse.revenue)} less"
-    if len(losses) == 1 and not gains:
-        return f"{opening} because {losses[0][1]}."
-    lost = ", and ".join(f"{figure(loss)} because {why}" for loss, why in losses)
-    regained = f" {pronoun} win{s} back only {' and '.join(gains)}." if gains else ""
-    return f"{opening}. {pronoun} lose{s} {lost}.{regained}"
+    losses = {
+        "the first buyers lower what their friends will pay": own.lost - kept.lost,
+        "some buyers would have paid more": own.surplus - kept.surplus,
+        counted(left_out, "person never buys", "people never buy"): own.unsold - kept.unsold,
+    }
+    gap = f"earn{'s' * (name != OWN)} {figure(best.revenue - worse.revenue)} less"
+    mainly = "mainly " * (sum(loss > 0 for loss in losses.values()) > 1)
+    return f"{_SUBJECTS[name]} {gap}, {mainly}because {max(losses, key=losses.__getitem__)}."
 
 
 def _best(solutions: Solutions) -> Solution:

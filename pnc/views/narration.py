@@ -71,7 +71,11 @@ def opening(market: Market) -> str:
     if not market.names:
         return "Nobody is here yet. Add some people on the Build page."
     who = "each person in a group" if market.is_grouped else "a person"
-    return f"Each circle shows what {who} would pay: more for every friend who lacks the product."
+    weights = " Some friends count for more." if len(np.unique(market.weights)) > 1 else ""
+    return (
+        f"Each circle shows what {who} would pay: more for every friend who lacks the product."
+        f"{weights}"
+    )
 
 
 def beats(market: Market, happening: Happening, strategy: str) -> tuple[str, str, str]:

@@ -176,6 +176,26 @@ def test_the_address_starts_the_game_and_another_strategy_ends_it():
     assert "target" not in tab.part("play")
 
 
+def test_nobody_is_dared_to_beat_the_optimum_or_on_another_network():
+    tab = Tab("/?beat=greedy")
+    tab.do({"do": "open example", "name": "spider"})
+    assert "target" not in tab.part("play")
+    tab.press("Greedy")
+    assert oracle.optimum(*plain(tab.scenario.market)) == int(tab.part("play")["run"]["revenue"])
+    assert tab.part("play")["onward"]["label"] == "Compare the strategies"
+
+
+def test_the_game_comes_back_if_build_is_left_with_nothing_drawn():
+    tab = selling()
+    sell(tab, 3, 1)
+    tab.go("compare")
+    tab.press("Build your own network")
+    assert (tab.page, tab.scenario.market.consumers) == ("build", 0)
+    tab.go("compare")
+    assert "You beat greedy!" in tab.text
+    assert len(tab.networks) == 1
+
+
 def test_the_first_words_say_what_can_be_done_there():
     assert "coat" in Tab().part("play")["opening"]
     assert "Type your prices" in Tab("/?strategy=own").part("play")["opening"]

@@ -58,6 +58,7 @@ def test_giving_up_leads_to_compare_and_a_returning_visitor_can_carry_on(visit, 
     page.reload()
     button(page, "Give up").click()
     expect(page.locator(".pnc-verdict")).to_contain_text("The best prices earn 14")
+    expect(page.locator(".pnc-review")).to_contain_text("The best prices are 3, then 1.")
     button(page, "Compare the strategies").click()
     expect(page).to_have_title("Compare · PNC")
     page.goto(server.url)

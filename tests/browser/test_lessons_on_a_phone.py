@@ -53,3 +53,12 @@ def test_a_lesson_leads_to_its_challenge_where_post_keeps_still(visit):
     expect(button(page, "Try again")).to_be_in_viewport(ratio=1)
     page.get_by_role("link", name="Lessons").click()
     expect(button(page, "Carry on: lesson 1, scene 4")).to_be_visible()
+
+
+def test_next_stays_under_the_thumb(visit):
+    page, places = visit("/lessons?lesson=model&scene=2", SMALL_PHONE), set()
+    for _ in range(4):
+        places.add(round(button(page, "Next").bounding_box()["y"]))
+        press(page, "PageDown")
+        settle(page)
+    assert max(places) - min(places) <= 2

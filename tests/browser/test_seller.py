@@ -181,7 +181,7 @@ def test_trying_posting_and_the_review(visit):
     page.get_by_label("Next price").fill("0.5")
     button(page, "Post").dblclick()
     expect_scores(page, 13, 13, 14, 12)
-    marks = ["Price 3 No price was better.", "Price 0.5 Asking 1 would earn 1 more."]
+    marks = ["Price 3 No price was better.", "Price 0.5 With 1 here, the whole sale could"]
     expect(page.locator(".pnc-marks li")).to_contain_text(marks)
     button(page, "Start over").click()
     button(page, "See the optimum").click()

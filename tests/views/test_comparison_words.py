@@ -1,4 +1,3 @@
-import re
 from dataclasses import replace
 from fractions import Fraction
 
@@ -30,10 +29,8 @@ def test_the_opening_example_in_words():
         "Always asking the highest price earns 13, and one fixed price earns 12."
     )
     assert reasons(compared(SIX)) == [
-        "Greedy earns 1 less. "
-        "It loses 3 because each sale lowers what the buyer's friends will pay. "
-        "It wins back only 2 by charging buyers more.",
-        "One fixed price earns 2 less because 2 people never buy.",
+        "Greedy earns 1 less, because the first buyers lower what their friends will pay.",
+        "One fixed price earns 2 less, because 2 people never buy.",
     ]
 
 
@@ -68,11 +65,9 @@ def test_how_the_visitor_did(prices, said):
 
 
 @pytest.mark.parametrize("seed", range(12))
-def test_the_figures_of_each_reason_add_up_to_the_oracles_gap(seed):
+def test_each_reason_gives_the_oracles_gap(seed):
     market = generate("erdos-renyi", {"n": 8, "p": Fraction(2, 5)}, seed).market
     solutions, optimum = compared(market, 3, 1), oracle.optimum(*plain(market))
     gaps = [optimum - solutions[name].revenue for name in ("greedy", "single", OWN)]
     for gap, reason in zip(filter(None, gaps), reasons(solutions), strict=any(gaps)):
         assert f" {gap} less" in reason
-        losses, gains = (re.findall(rf"(\d+) {word} ", reason) for word in ("because", "by"))
-        assert not losses or sum(map(int, losses)) - sum(map(int, gains)) == gap

@@ -36,6 +36,7 @@ CLASS = {
 @action("show example contest")
 def show_example(context: Context, is_shown: bool) -> None:
     context.set_params(show="results" if is_shown else "choices", at=None)
+    context.reply.is_new_place = is_shown
 
 
 def is_shown(context: Context) -> bool:

@@ -10,8 +10,7 @@ from pnc.app.shared.playing import beside, compared
 from pnc.formats import results
 from pnc.formats.sheets import csv_file
 from pnc.model.errors import PncError
-from pnc.model.market import Market
-from pnc.scenario import OWN, SELLER, Scenario
+from pnc.scenario import OWN, SELLER
 from pnc.strategies import STRATEGIES
 from pnc.views.styles import result_title
 
@@ -33,7 +32,7 @@ def watch(context: Context, strategy: str, versus: str | None = None) -> None:
 def build_own(context: Context) -> None:
     """Go to Build, with an empty canvas in place of an example. Undo brings the example back."""
     if example_named(context.scenario) and not context.work.editing:
-        context.network.open(Scenario(Market.from_links([])))
+        context.network.open_blank()
     context.reply.go = "build"
 
 

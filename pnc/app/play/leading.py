@@ -3,6 +3,7 @@
 Greedy's sale leads to a game in which to beat it, and any other sale to Compare.
 """
 
+from fractions import Fraction
 from typing import Any
 
 import msgspec
@@ -14,8 +15,10 @@ from pnc.app.shared.messages import PageName
 from pnc.app.shared.playing import IN_BRIEF, played
 from pnc.app.shared.selling import start_game
 from pnc.model.amounts import format_amount
+from pnc.model.bounds import paper_bound
 from pnc.scenario import BEATS, OWN, SELLER
 from pnc.views.narration import figure
+from pnc.views.why import small_map
 
 COAT = (
     "A designer coat is for sale, and nobody wants to match their friends: "
@@ -24,13 +27,14 @@ COAT = (
 
 
 class Dare(msgspec.Struct):
-    is_on: bool = False  # the address had `beat=greedy` at the last request
+    market: str = ""  # its fingerprint, if the address had `beat=greedy` at the last request
 
 
 @action("beat greedy")
 def beat_greedy(context: Context) -> None:
     context.reply.is_new_place = "beat" not in context.params
     context.set_params(beat="greedy")
+    context.state(Dare).market = context.scenario.market.fingerprint
     start_game(context)
 
 
@@ -38,15 +42,15 @@ def follow_address(context: Context) -> None:
     """`beat=greedy` is the game, so the browser's Back returns from it to greedy's sale."""
     dare, scenario = context.state(Dare), context.scenario
     is_named, is_selling = "beat" in context.params, scenario.strategy == SELLER
-    if is_named and not is_selling:
-        if dare.is_on:  # another strategy has been chosen since
-            context.set_params(beat=None)
-        else:
-            context.network.play(strategy=SELLER, versus=None)
-    elif dare.is_on and is_selling and not is_named:
+    market = scenario.market.fingerprint
+    if is_named and dare.market and (dare.market != market or not is_selling):
+        context.set_params(beat=None)  # another network or strategy has been chosen since
+    elif is_named and not is_selling:
+        context.network.play(strategy=SELLER, versus=None)
+    elif dare.market == market and is_selling and not is_named:
         rounds = context.results.play(scenario, "greedy").rounds
         context.network.play(strategy="greedy", versus=None, step=BEATS * len(rounds))
-    dare.is_on = "beat" in context.params
+    dare.market = market if "beat" in context.params else ""
 
 
 @action("go to page")
@@ -63,10 +67,10 @@ def extras(context: Context) -> dict[str, Any]:
     }
     if not scenario.versus:
         added["about"] = IN_BRIEF.get(scenario.strategy, "")
-    if played(scenario) == ["greedy"] and greedy:
+    if played(scenario) == ["greedy"] and _may_be_beaten(context, greedy):
         added["onward"] = {"label": f"Can you beat {figure(greedy)}?", "action": beat_greedy()}
     if scenario.strategy == SELLER:
-        if context.state(Dare).is_on:
+        if context.state(Dare).market:
             added["target"] = format_amount(greedy)
             added["opening"] = (
                 f"Now you are the seller. Can you earn more than greedy’s {figure(greedy)}? "
@@ -77,3 +81,13 @@ def extras(context: Context) -> dict[str, Any]:
     elif example_named(scenario) == DEFAULT_EXAMPLE:
         added["opening"] = COAT
     return added
+
+
+def _may_be_beaten(context: Context, revenue: Fraction) -> bool:
+    """False where that is known to be impossible. A large network is not searched to find out."""
+    market = context.scenario.market
+
+    def most() -> Fraction:
+        return whole.best() if (whole := small_map(market)) else paper_bound(market)
+
+    return revenue < context.results.cache.get(market, "most without a search", most)

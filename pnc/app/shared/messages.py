@@ -34,6 +34,7 @@ class Work(Struct):
 
     network: Network = field(default_factory=Network)
     stashed: Network | None = None  # the visitor's own, behind a borrowed one
+    cleared: Network | None = None  # that an empty canvas replaced, until Build is left
     opening: str = ""  # changes when another network is opened
     series: str = ""  # changes when Undo must no longer write over the stored network
     digest: int = 0  # of the network as this tab last saw it

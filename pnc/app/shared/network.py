@@ -13,7 +13,7 @@ from pnc.app.shared.results import Results
 from pnc.app.shared.storage import Storage
 from pnc.model.errors import PncError
 from pnc.model.limits import STORED_CHARACTERS, STORED_PARTS, limits
-from pnc.model.market import parts
+from pnc.model.market import Market, parts
 from pnc.scenario import BEATS, SELLER, Scenario
 from pnc.server.cache import Cache
 from pnc.strategies import LEADING
@@ -78,6 +78,10 @@ class OpenNetwork:
         else:
             self._reply.notice = "That network has been deleted. This is the opening example."
             self.show(placed_example(DEFAULT_EXAMPLE))
+        if work.cleared and self._request.page != "build":
+            was, work.cleared = work.cleared, None
+            if not self._start.market.names and (found := self.find(was)):
+                self.show(found[0], was.key)
 
     def find(self, network: Network) -> tuple[Scenario, str] | None:
         """The scenario at its start, and its code. None if it has been deleted."""
@@ -106,6 +110,11 @@ class OpenNetwork:
         self.show(scenario, key)
         if not self._work.editing:
             self._work.stashed = None
+
+    def open_blank(self) -> None:
+        """Open an empty network. This one comes back if Build is left with nothing drawn."""
+        self._work.cleared = self._work.network
+        self.open(Scenario(Market.from_links([])))
 
     def open_alike(self, scenario: Scenario) -> None:
         """Open another network, played in the same way as this one where that makes sense."""

@@ -19,16 +19,16 @@ def example_talk() -> Deck:
     best_prices = listed(map(shown, optimal.run.prices), " and then ")
     scenes = (
         Scene(
-            "Always ask the highest price",
-            "This coat is worth more to you while your friends do not have one. A **greedy** "
-            "seller always asks the most that anyone would pay. How much does that earn?",
-            playing(network, "greedy"),
+            "How much can the class earn?",
+            "This coat is worth more to you while your friends do not have one. "
+            "You are the seller: which price do you post first?",
+            playing(network, SELLER),
         ),
         Scene(
-            f"Can the class earn {shown(optimal.revenue)}?",
-            f"Greedy earned {shown(greedy.revenue)}. Now you are the seller: "
-            "which price do you post first?",
-            playing(network, SELLER),
+            "Always ask the highest price",
+            "A **greedy** seller always asks the most that anyone would pay. That earns "
+            f"{shown(greedy.revenue)}. Watch what each sale does to the buyer's friends.",
+            playing(network, "greedy"),
         ),
         Scene(
             "A lower first price earns more",

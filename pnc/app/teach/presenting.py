@@ -80,6 +80,7 @@ def present_talk(
     talk = talks.in_hand(context)
     number = talk.number(scene) if scene in talk.scenes else 1
     context.set_params(scene=str(number), at=None)
+    context.reply.is_new_place = True
     is_ticked = real_names_box(context).take(context)
     context.state(Presentation).real_names_in = context.work.talk if is_ticked else ""
 
