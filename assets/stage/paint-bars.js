@@ -95,11 +95,11 @@ export class BarPainter {
       x += width + 0.8 * size;
     };
     if (takings.some((box) => !box.tried && !box.free))
-      entry("revenue", (box) =>
-        takings.every((each) => each.lit)
-          ? pen.hatch(box, scene.colour)
-          : pen.fill(box, scene.colour, 0.75),
-      );
+      entry("revenue", (box) => {
+        if (!takings.every((each) => each.lit)) return pen.fill(box, scene.colour, 0.75);
+        pen.fill(box, theme.buying);
+        pen.hatch(box, scene.colour);
+      });
     if (bars.some((bar) => bar.y - bar.start > 0.5)) entry("value lost", (box) => this.lost(box));
   }
 

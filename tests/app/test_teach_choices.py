@@ -27,7 +27,7 @@ def test_the_example_talk_states_the_true_revenues():
     greedy, best = oracle.revenue(*NETWORK, oracle.greedy(*NETWORK)), oracle.optimum(*NETWORK)
     single = max(oracle.revenue(*NETWORK, [price]) for price in range(6))
     words = " ".join(each.text for each in example_talk().scenes)
-    assert f"Greedy earned {greedy}." in words
+    assert f"That earns {greedy}." in words
     assert f"They earn **{best}**" in words
     assert f"more than {single}. That is {best - single} less" in words
 
