@@ -50,7 +50,7 @@ def test_on_a_phone_the_way_on_is_in_view_and_the_connections_note_covers_nothin
     page.get_by_text("Show every strategy").click()
     note = page.locator(".pnc-offline").bounding_box()
     main = page.get_by_test_id("stMain").bounding_box()
-    assert main["y"] + main["height"] <= note["y"]
+    assert note["y"] + note["height"] <= main["y"]
     page.unroute("**/pnc-request")
     settle(page)
 

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from pnc.lessons import CHALLENGES, LESSONS
-from tests.browser.driving import PHONE, from_menu, go_to, open_panel, press, settle, status
+from tests.browser.driving import PHONE, ROOT, from_menu, go_to, open_panel, press, settle, status
 from tests.browser.scenes import button, card, enter, query, share
 
 CONTROLS = ":is(a[href], button, input, select, textarea, summary):visible"
@@ -170,3 +170,16 @@ def test_the_header_shows_every_page_and_leaves_the_stage_most_of_the_height(vis
     for control in page.locator(".st-key-nav :is(a, [data-pnc-dialog])").all():
         expect(control).to_be_in_viewport(ratio=1)
     assert page.locator(".pnc-stage").bounding_box()["y"] < 115
+
+
+def test_the_frozen_records_of_a_visitors_place_are_taken_up(visit, server):
+    frozen = ROOT / "tests" / "data" / "frozen" / "places-1.json"
+    page = visit("/")
+    page.evaluate(
+        "text => Object.assign(localStorage, JSON.parse(text)).length",
+        frozen.read_text(encoding="utf-8"),
+    )
+    page.goto(f"{server.url}/lessons")
+    expect(page.get_by_role("button", name="Carry on: lesson 2, scene 3")).to_be_visible()
+    go_to(page, "Build")
+    expect(page.get_by_label("Name of A", exact=True)).to_be_visible()
