@@ -8,8 +8,7 @@
 import { brief } from "../common/amounts.js";
 import { el } from "../common/dom.js";
 import { NetworkView } from "../common/network-view.js";
-import { BUYING, OWNER } from "../common/paint-nodes.js";
-import { People } from "../stage/people.js";
+import { People, stateOf } from "../stage/people.js";
 import { SaleMapCache, keyOf, ranked } from "./sale-map-cache.js";
 import { badge } from "./drawing.js";
 import { MapView } from "./map-view.js";
@@ -89,11 +88,4 @@ export class Why {
       this.host.send({ do: "open level", network: data.network, after: path });
     }
   }
-}
-
-/** What the picture shows of someone, in words. @param {ReturnType<typeof lookAfter>} look @param {number} node */
-function stateOf({ states, was }, node) {
-  if (states[node] === BUYING) return "buying now";
-  if (states[node] === OWNER) return "owner";
-  return was.has(node) ? `waiting, fell from ${was.get(node)}` : "waiting";
 }

@@ -4,12 +4,11 @@ import { brief } from "../common/amounts.js";
 import { button, el, icon, setText } from "../common/dom.js";
 import { nodeAt } from "../common/frame.js";
 import { NetworkView } from "../common/network-view.js";
-import { BUYING, TEMPTED } from "../common/paint-nodes.js";
 import { Bars } from "./bars.js";
 import { filledCoins } from "./coins.js";
 import { Explanation } from "./explanation.js";
 import { Narration, toldBy } from "./narration.js";
-import { People } from "./people.js";
+import { People, stateOf } from "./people.js";
 import { BOUGHT, Timeline } from "./timeline.js";
 import { Why } from "./why.js";
 
@@ -127,7 +126,7 @@ export class Pane {
     const values = timeline.values(moment.settled).texts;
     this.people.show(run.title, timeline.graph, (node) => [
       values[node],
-      stateOf(timeline, moment, node),
+      stateOf(moment, node, timeline.boughtIn[node] <= moment.sold && timeline.paidBy(node)),
     ]);
   }
 
@@ -157,15 +156,4 @@ export class Pane {
     );
     this.bars.show({ timeline, moment, colour, selected, progress });
   }
-}
-
-/** What the picture shows of someone, in words. */
-function stateOf(timeline, { states, was, sold }, node) {
-  if (timeline.boughtIn[node] <= sold) {
-    const paid = brief(timeline.paidBy(node), 30);
-    if (paid === "0") return "owner, got it free";
-    return states[node] === BUYING ? `buying now at ${paid}` : `owner, paid ${paid}`;
-  }
-  if (states[node] === TEMPTED) return "waiting, would buy at this price";
-  return was.has(node) ? `waiting, fell from ${brief(was.get(node), 30)}` : "waiting";
 }

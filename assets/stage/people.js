@@ -3,6 +3,7 @@
 
 import { brief, called } from "../common/amounts.js";
 import { el, setText } from "../common/dom.js";
+import { BUYING, OWNER, TEMPTED } from "../common/paint-nodes.js";
 
 /** @import { GraphView, NodeView } from "../types/views.js" */
 
@@ -55,6 +56,21 @@ export class People {
     this.table.createTHead().replaceChildren(el("tr", {}, ...cells));
     this.body.replaceChildren(...rows(graph, hasIntrinsic));
   }
+}
+
+/**
+ * What the picture shows of someone, in words.
+ * @param {{ states: number[], was: Map<number, string> }} look @param {number} node
+ * @param {string | false} [paid]  their price, if they have bought and it is known
+ */
+export function stateOf({ states, was }, node, paid) {
+  const price = paid && brief(paid, 30);
+  if (price === "0") return "owner, got it free";
+  if (states[node] === BUYING) return price ? `buying now at ${price}` : "buying now";
+  if (states[node] === OWNER) return price ? `owner, paid ${price}` : "owner";
+  if (states[node] === TEMPTED) return "waiting, would buy at this price";
+  const before = was.get(node);
+  return before ? `waiting, fell from ${brief(before, 30)}` : "waiting";
 }
 
 /** @param {GraphView} graph @param {boolean} hasIntrinsic */

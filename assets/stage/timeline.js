@@ -5,7 +5,6 @@ import { FADING, LIVE, PAYING, SPENT } from "../common/paint-links.js";
 import { BUYING, OWNER, TEMPTED, WAITING } from "../common/paint-nodes.js";
 
 export const BEATS = 3;
-export const POSTED = 1;
 export const BOUGHT = 2;
 export const FALLEN = 3;
 
