@@ -73,10 +73,9 @@ export function headline({ revenue, optimum: [least, most], reach }, over) {
 
 /** @param {string[]} prices */
 export function bestPrices(prices) {
-  const [first, ...rest] = prices.map(figure);
-  return rest.length
-    ? `The best prices are ${first}, then ${rest.join(", then ")}.`
-    : `The best price is ${first}.`;
+  const [earlier, last] = [prices.slice(0, -1).map(figure), figure(prices[prices.length - 1])];
+  if (!earlier.length) return `The best price is ${last}.`;
+  return `The best prices are ${earlier.join(", ")}, then ${last}.`;
 }
 
 /** What a price cost, and what would have been better. @param {VerdictView} verdict */

@@ -157,7 +157,7 @@ def falling(market: Market, happening: Happening) -> str:
     if not happening.round.sold:
         return "Nothing changes."
     if not len(happening.fallen):
-        return "Nobody who is waiting has a friend who just bought, so no value falls."
+        return "No friend of theirs is waiting, so no value falls."
     losers = defaultdict(list)
     losses = (happening.before - happening.after).tolist()
     for group, loss in zip(happening.fallen.tolist(), losses, strict=True):

@@ -22,6 +22,7 @@ from tests.browser.driving import (
     POST,
     Server,
     drawn,
+    go_to,
     holding_requests,
     in_state,
     press,
@@ -217,6 +218,21 @@ def test_the_game_and_its_verdict_are_in_one_view(visit, route, size):
     restart = button(page, "Try again" if "challenge" in route else "Start over")
     for part in (graph, *verdicts, restart):
         expect(part).to_be_in_viewport(ratio=0.99)
+
+
+def test_a_long_review_leaves_its_buttons_in_view_on_a_small_phone(visit):
+    page = visit("/?example=karate&beat=greedy", (375, 553))
+    for price in ("38", "21", "11"):
+        enter(page, "Next price", price)
+    button(page, "Give up").click()
+    expect(page.locator(".pnc-review")).to_contain_text("The best prices are 48, 42, 33, 25")
+    onward, more = button(page, "Compare the strategies"), button(page, "More")
+    for part in (onward, button(page, "Start over"), more):
+        expect(part).to_be_in_viewport(ratio=0.99)
+    assert onward.bounding_box()["y"] + onward.bounding_box()["height"] <= more.bounding_box()["y"]
+    go_to(page, "Build")
+    for figure in page.locator(".pnc-scores b").all():
+        expect(figure).to_be_in_viewport(ratio=1)
 
 
 def test_why_lists_the_rounds_alternatives(visit):
