@@ -2,9 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from pnc.networks.sat import Gadget
 from pnc.scenario import Scenario
+
+Shows = Literal["stage", "chart", "sale-map"]
 
 
 @dataclass(frozen=True)
@@ -37,12 +40,26 @@ class Scene:
     payments: bool = False  # a coin at each end of each link
     boxes: Sequence[Gadget] = ()
     bars_first: bool = False  # the scene is about the bars, so a phone has them above the network
+    shows: Shows = "stage"  # or else a still picture of the network's results
+
+
+@dataclass(frozen=True)
+class TextScene:
+    """A slide of words alone."""
+
+    title: str
+    text: str  # written like a caption
 
 
 @dataclass(frozen=True)
 class Deck:
     title: str
-    scenes: tuple[Scene, ...] = ()
+    scenes: tuple[Scene | TextScene, ...] = ()
     source: str = ""  # shown beside each title, such as the theorem being taught
     # People who have left the talk's surveys but not its words, where pseudonyms must find them.
     former_names: tuple[str, ...] = ()
+
+    @property
+    def network_scenes(self) -> list[Scene]:
+        """All but the slides of words alone."""
+        return [each for each in self.scenes if isinstance(each, Scene)]

@@ -3,17 +3,19 @@
 import random
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import astuple, replace
 from functools import cached_property
 from itertools import chain, count, islice
 from typing import TypeVar, cast
 
 import numpy as np
 
-from pnc.deck import Board, Deck, Scene
+from pnc.deck import Board, Deck, Scene, TextScene
 from pnc.mentions import Renamer, words_of
+from pnc.model.limits import STORY_CHARACTERS
 from pnc.model.market import Market
 from pnc.scenario import Scenario
+from pnc.story import NO_STORY, Story
 
 Item = TypeVar("Item", bound=Deck | Scenario)
 
@@ -64,6 +66,11 @@ class Pseudonyms:
     def _scenario(self, scenario: Scenario) -> Scenario:
         """Nobody moves in the picture."""
         market, spots = scenario.market, scenario.positions
+        if scenario.question:
+            scenario = replace(scenario, question=self._renamer.renamed(scenario.question))
+        if scenario.story != NO_STORY:
+            words = map(self._renamer.renamed, astuple(scenario.story))
+            scenario = replace(scenario, story=Story(*(each[:STORY_CHARACTERS] for each in words)))
         if market not in self._markets:
             return replace(scenario, title=self._renamer.renamed(scenario.title))
         order = self._order(market)
@@ -91,19 +98,24 @@ class Pseudonyms:
         )
 
     def _talk(self, deck: Deck) -> Deck:
-        title, scenes = self._title(deck.title, deck.scenes), tuple(map(self._scene, deck.scenes))
+        title, scenes = (
+            self._title(deck.title, scenarios(deck)),
+            tuple(map(self._scene, deck.scenes)),
+        )
         return Deck(title, scenes, self._renamer.renamed(deck.source))
 
-    def _scene(self, scene: Scene) -> Scene:
-        renamed, board = self._renamer.renamed, scene.board
-        places = self.places(scene.scenario.market)
+    def _scene(self, scene: Scene | TextScene) -> Scene | TextScene:
+        renamed = self._renamer.renamed
+        if isinstance(scene, TextScene):
+            return TextScene(renamed(scene.title), renamed(scene.text))
+        board, places = scene.board, self.places(scene.scenario.market)
 
         def moved(people: Sequence[int]) -> tuple[int, ...]:
             return tuple(sorted(places[each] for each in people))
 
         return replace(
             scene,
-            title=self._title(scene.title, [scene]),
+            title=self._title(scene.title, [scene.scenario]),
             text=renamed(scene.text),
             scenario=self._scenario(scene.scenario),
             cues=tuple(
@@ -126,8 +138,8 @@ class Pseudonyms:
             ),
         )
 
-    def _title(self, title: str, of: Sequence[Scene]) -> str:
-        if _is_file_name(title) and any(each.scenario.market in self._markets for each in of):
+    def _title(self, title: str, of: Sequence[Scenario]) -> str:
+        if _is_file_name(title) and any(each.market in self._markets for each in of):
             return _TITLE
         return self._renamer.renamed(title)
 
@@ -155,7 +167,7 @@ def all_with_pseudonyms(items: Sequence[Deck | Scenario]) -> list[Deck | Scenari
 
 
 def scenarios(item: Deck | Scenario) -> list[Scenario]:
-    return [each.scenario for each in item.scenes] if isinstance(item, Deck) else [item]
+    return [each.scenario for each in item.network_scenes] if isinstance(item, Deck) else [item]
 
 
 def former_names(item: Deck | Scenario) -> tuple[str, ...]:
@@ -165,8 +177,9 @@ def former_names(item: Deck | Scenario) -> tuple[str, ...]:
 def texts(deck: Deck) -> Iterator[str]:
     """All the words of a talk that `Pseudonyms` looks for names in."""
     yield from (deck.title, deck.source)
-    for scene in deck.scenes:
-        yield from (scene.title, scene.text, scene.scenario.title)
+    yield from chain.from_iterable((scene.title, scene.text) for scene in deck.scenes)
+    for scene in deck.network_scenes:
+        yield from (scene.scenario.title, scene.scenario.question, *astuple(scene.scenario.story))
         yield from (cue.says or "" for cue in scene.cues)
         yield from (box.label for box in scene.boxes)
         if board := scene.board:
@@ -176,7 +189,7 @@ def texts(deck: Deck) -> Iterator[str]:
 def _private_markets(item: Deck | Scenario) -> list[Market]:
     if isinstance(item, Scenario):
         return [item.market]
-    return [scene.scenario.market for scene in item.scenes if not _is_from_a_lesson(scene)]
+    return [scene.scenario.market for scene in item.network_scenes if not _is_from_a_lesson(scene)]
 
 
 def _is_from_a_lesson(scene: Scene) -> bool:
@@ -185,7 +198,9 @@ def _is_from_a_lesson(scene: Scene) -> bool:
 
     market = scene.scenario.market
     return (bool(scene.cues) or all(len(name) < 4 for name in market.names)) and any(
-        market == each.scenario.market for lesson in LESSONS.values() for each in lesson.deck.scenes
+        market == each.scenario.market
+        for lesson in LESSONS.values()
+        for each in lesson.deck.network_scenes
     )
 
 

@@ -5,10 +5,12 @@ from fractions import Fraction
 
 from pnc.layout import Positions, layout
 from pnc.model.market import Market
+from pnc.story import NO_STORY, Story
 
 OWN = "own"  # in place of a strategy's name: play `Scenario.prices`
 SELLER = "seller"  # the same prices, posted one at a time
 BEATS = 3  # steps per round: the price is posted, buyers buy, values fall
+PROOF_NAMES = ("greedy-floor", "ceiling", "single-price", "split-table")
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,9 @@ class Scenario:
     found: tuple[Fraction, ...] = ()
     step: int = 0  # 0 is the start; round k takes steps 3k − 2 to 3k
     is_survey: bool = False  # its names are real people's, who gave their answers in private
+    story: Story = NO_STORY
+    proof: str | None = None  # shown in place of the strategy; `step` then counts its clicks
+    question: str = ""  # the lecturer's, for students who will be the seller
 
     def placed(self) -> "Scenario":
         """This scenario with a position for every consumer."""

@@ -16,7 +16,7 @@ from pnc.model.errors import PncError, quoted, quoting_nothing
 from pnc.privacy import is_private
 from pnc.pseudonyms import with_pseudonyms
 from pnc.scenario import Scenario
-from pnc.views.narration import counted
+from pnc.words import counted
 
 
 def add_network(parser: argparse.ArgumentParser, has_audience: bool = False) -> None:

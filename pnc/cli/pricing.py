@@ -14,7 +14,7 @@ from pnc.model.sale import Run, simulate
 from pnc.strategies import STRATEGIES, compare, solve
 from pnc.strategies.strategy import Solution
 from pnc.views.comparison import assurance
-from pnc.views.narration import called
+from pnc.words import called
 
 SHOWN = 6  # names or prices in one cell of a readable table
 

@@ -1,10 +1,11 @@
 """The scenario file: readable, versioned JSON. docs/storage.md describes it."""
 
 import json
+from dataclasses import asdict
 from fractions import Fraction
 from typing import Annotated, Any
 
-from msgspec import Meta, Struct, field
+from msgspec import Meta, Struct, field, structs
 
 from pnc.formats.json_text import check_nesting, has_format, load_json
 from pnc.formats.schema import Amount, Text, checked
@@ -12,15 +13,17 @@ from pnc.formats.text import to_utf8
 from pnc.layout import FARTHEST, Positions
 from pnc.model.amounts import format_amount, to_amount
 from pnc.model.errors import PncError, quoted
-from pnc.model.limits import check_size, limits
+from pnc.model.limits import CAPTION_CHARACTERS, STORY_CHARACTERS, check_size, limits
 from pnc.model.market import Array, Market
-from pnc.scenario import OWN, SELLER, Scenario
+from pnc.scenario import OWN, PROOF_NAMES, SELLER, Scenario
+from pnc.story import NO_STORY, Story
 from pnc.strategies import STRATEGIES
 
 FORMAT = "pnc-scenario"
 VERSION = 1
 
 Document = dict[str, Any]
+_Word = Annotated[Text, Meta(max_length=STORY_CHARACTERS)]
 
 
 class _Consumer(Struct):
@@ -38,6 +41,15 @@ class _Link(Struct, rename={"first_end": "from", "second_end": "to"}):
     neighbour_count: Amount = field(default=1, name="neighbours")
 
 
+class _Story(Struct):
+    product: _Word = ""
+    buyer: _Word = ""
+    buyers: _Word = ""
+    friend: _Word = ""
+    friends: _Word = ""
+    currency: _Word = ""
+
+
 class _Scenario(Struct):
     consumers: list[_Consumer]
     links: list[_Link]
@@ -48,6 +60,9 @@ class _Scenario(Struct):
     found_prices: list[Amount] = field(default=[], name="found")
     step: Annotated[int, Meta(ge=0)] = 0
     survey_setting: bool = field(default=False, name="survey")
+    story: _Story = field(default_factory=_Story)
+    proof: Text | None = None
+    question: Annotated[Text, Meta(max_length=CAPTION_CHARACTERS)] = ""
 
 
 class OversizedError(PncError):
@@ -109,6 +124,12 @@ def to_columns(scenario: Scenario) -> Document:
         consumers["x"], consumers["y"] = zip(*scenario.positions, strict=True)
     if market.is_grouped:
         consumers["size"], links["neighbours"] = written(market.sizes, 1), written(market.reach, 1)
+    optional = {
+        "survey": scenario.is_survey,
+        "story": scenario.story != NO_STORY and asdict(scenario.story),
+        "proof": scenario.proof,
+        "question": scenario.question,
+    }
     return {
         "version": VERSION,
         "title": scenario.title,
@@ -117,7 +138,7 @@ def to_columns(scenario: Scenario) -> Document:
         "prices": [format_amount(price) for price in scenario.prices],
         "found": [format_amount(price) for price in scenario.found],
         "step": scenario.step,
-        **({"survey": True} if scenario.is_survey else {}),
+        **{key: item for key, item in optional.items() if item},
         "consumers": consumers if market.names else {},
         "links": links if first else {},
     }
@@ -144,6 +165,8 @@ def from_document(document: Any) -> Scenario:
     for name in (saved.strategy, saved.second_strategy):
         if name not in (*STRATEGIES, OWN, SELLER, None):
             raise PncError(f"The scenario plays {quoted(name)}, a strategy that this PNC lacks.")
+    if saved.proof not in (*PROOF_NAMES, None):
+        raise PncError(f"The scenario shows {quoted(saved.proof)}, a proof that this PNC lacks.")
     return Scenario(
         market=_market(saved.consumers, saved.links),
         title=saved.title,
@@ -154,6 +177,9 @@ def from_document(document: Any) -> Scenario:
         found=tuple(map(Fraction, _amounts(saved.found_prices, "Found price"))),
         step=saved.step,
         is_survey=saved.survey_setting,
+        story=Story(**{key: word for key, word in structs.asdict(saved.story).items() if word}),
+        proof=saved.proof,
+        question=saved.question,
     )
 
 

@@ -5,11 +5,11 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import asdict
-from typing import Annotated, Any
+from typing import Annotated, Any, cast, get_args
 
 from msgspec import Meta, Struct, field
 
-from pnc.deck import Board, Cue, Deck, Scene
+from pnc.deck import Board, Cue, Deck, Scene, Shows, TextScene
 from pnc.formats import scenario_file
 from pnc.formats.json_text import has_format
 from pnc.formats.scenario_file import Document, OversizedError, parse_json
@@ -22,7 +22,7 @@ from pnc.networks.sat import Gadget
 from pnc.scenario import BEATS, Scenario
 
 FORMAT = "pnc-talk"
-VERSION = 1
+VERSION = 2
 
 _Title = Annotated[Text, Meta(max_length=limits.TITLE_CHARACTERS)]
 _Caption = Annotated[Text, Meta(max_length=limits.CAPTION_CHARACTERS)]
@@ -57,9 +57,11 @@ class _Scene(Struct):
     payments_setting: bool = field(default=False, name="payments")
     boxes: Annotated[list[_Box], Meta(max_length=limits.SCENE_BOXES)] = []
     bars_first_setting: bool = field(default=False, name="bars_first")
+    picture: Text = field(default="stage", name="shows")
 
 
 class _Talk(Struct):
+    version: int
     scenes: list[Any]  # checked one at a time, so that a message can name the scene
     title: _Title = ""
     source: _Title = ""
@@ -96,14 +98,20 @@ def check_talk(deck: Deck) -> None:
 def to_document(
     deck: Deck, write: Callable[[Scenario], object] = scenario_file.to_document
 ) -> Document:
-    scenes = [_script(scene) | {"scenario": write(scene.scenario)} for scene in deck.scenes]
-    head = {"format": FORMAT, "version": VERSION, "title": deck.title}
+    """In version 1 if that can hold it, so that an older PNC opens it too."""
+    scenes = [
+        {"title": scene.title, "text": scene.text}
+        | (_script(scene) | {"scenario": write(scene.scenario)} if isinstance(scene, Scene) else {})
+        for scene in deck.scenes
+    ]
+    version = VERSION if any("scenario" not in each or "shows" in each for each in scenes) else 1
+    head = {"format": FORMAT, "version": version, "title": deck.title}
     optional = {"source": deck.source, "former_names": list(deck.former_names)}
     return head | {key: item for key, item in optional.items() if item} | {"scenes": scenes}
 
 
 def _script(scene: Scene) -> Document:
-    """All but the scenario, with lists for tuples."""
+    """Its optional keys, with lists for tuples."""
     optional = {
         "cues": [
             {key: item for key, item in asdict(cue).items() if item is not None}
@@ -113,9 +121,10 @@ def _script(scene: Scene) -> Document:
         "payments": scene.payments,
         "boxes": [box._asdict() for box in scene.boxes],
         "bars_first": scene.bars_first,
+        "shows": scene.shows != "stage" and scene.shows,
     }
-    given = json.loads(json.dumps({key: item for key, item in optional.items() if item}))
-    return {"title": scene.title, "text": scene.text, **given}
+    given: Document = json.loads(json.dumps({key: item for key, item in optional.items() if item}))
+    return given
 
 
 def from_document(
@@ -124,10 +133,15 @@ def from_document(
     talk = checked(document, _Talk, "talk", VERSION)
     if len(talk.scenes) > (most := limits.TALK_SCENES):
         raise PncError(f"Scene {most + 1} is one too many: a talk holds at most {most} scenes.")
-    scenes, size = [], 0
+    scenes: list[Scene | TextScene] = []
+    size = 0
     for number, entry in enumerate(talk.scenes, 1):
         try:
-            scene = _scene(checked(entry, _Scene, "scene"), read(entry.get("scenario")))
+            saved = checked(entry, _Scene, "scene")
+            if talk.version > 1 and entry.get("scenario") is None:
+                scenes.append(_text_scene(saved))
+                continue
+            scene = _scene(saved, read(entry.get("scenario")))
             size += parts(scene.scenario.market)
             if size > (most := limits.TALK_PARTS):
                 raise PncError(f"It takes the talk past {most:,} consumers and links in all.")
@@ -138,8 +152,16 @@ def from_document(
     return Deck(talk.title, tuple(scenes), talk.source, tuple(talk.former_names))
 
 
+def _text_scene(saved: _Scene) -> TextScene:
+    if saved != _Scene(saved.title, saved.caption):
+        raise PncError("It has no scenario, so it can hold only a title and text.")
+    return TextScene(saved.title, saved.caption)
+
+
 def _scene(saved: _Scene, scenario: Scenario) -> Scene:
     """Build a scene, if its cues and boxes point only at rows and consumers that exist."""
+    if saved.picture not in get_args(Shows):
+        raise PncError(f"It shows {quoted(saved.picture)}, a picture that this PNC lacks.")
     board = saved.board
     rows, people = tuple(map(tuple, board.rows)) if board else (), len(scenario.market.names)
     cues, boxes = [], []
@@ -163,6 +185,7 @@ def _scene(saved: _Scene, scenario: Scenario) -> Scene:
         saved.payments_setting,
         tuple(boxes),
         saved.bars_first_setting,
+        cast(Shows, saved.picture),
     )
 
 

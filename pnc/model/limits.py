@@ -26,6 +26,7 @@ TITLE_CHARACTERS = 200
 TALK_SCENES = 100
 TALK_PARTS = 100_000  # consumers and links, in all of its scenes
 CAPTION_CHARACTERS = 2_000
+STORY_CHARACTERS = 30  # of each of a story's words
 SCENE_CUES = 500
 SCENE_BOXES = 500
 BOARD_ROWS, BOARD_COLUMNS = 200, 20

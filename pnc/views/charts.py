@@ -17,8 +17,8 @@ from pnc.model.sale import Round
 from pnc.strategies.single import demand
 from pnc.views.chart_table import MOST_ROWS, ChartTable, chart_table, exactly
 from pnc.views.comparison import Solutions
-from pnc.views.narration import counted, figure, who
 from pnc.views.styles import colour, result_title
+from pnc.words import counted, figure, who
 
 Figure = Any
 Spec = dict[str, Any]  # of a trace or a layout

@@ -7,8 +7,8 @@ from typing import TypedDict
 
 from pnc.model.amounts import brief_amount, format_amount
 from pnc.strategies.strategy import Solution
-from pnc.views.narration import figure
 from pnc.views.styles import colour, result_title
+from pnc.words import figure
 
 Solutions = Mapping[str, Solution]  # of one market, sharing one upper bound
 

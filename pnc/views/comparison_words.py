@@ -4,7 +4,7 @@ from pnc.analysis import accounts
 from pnc.scenario import OWN
 from pnc.strategies.strategy import Solution
 from pnc.views.comparison import Solutions
-from pnc.views.narration import counted, figure
+from pnc.words import counted, figure
 
 _SUBJECTS = {"greedy": "Greedy", "single": "One fixed price", OWN: "Your prices"}
 

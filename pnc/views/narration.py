@@ -4,18 +4,17 @@ A seller may type any price, so assets/stage/game-words.js words the first two b
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
 import numpy as np
 
-from pnc.model.amounts import brief_amount
 from pnc.model.market import Array, Market
 from pnc.model.sale import Round, Run, Sale
 from pnc.scenario import OWN
+from pnc.words import MOST_NAMES, counted, figure, who
 
-MOST_NAMES = 5
 MOST_FALLS = 2  # sizes of fall that are spelt out
 
 
@@ -53,19 +52,6 @@ def happen(sale: Sale, price: Fraction, known: Array, left: int) -> Happening:
     return Happening(posted, known[buyers], fallen, before, after, left, sale.highest())
 
 
-def figure(amount: Fraction | int) -> str:
-    """An amount for a sentence: exact unless it would fill the line."""
-    return brief_amount(amount, 30)
-
-
-def counted(count: int, one: str = "person", many: str = "people") -> str:
-    return f"{figure(count)} {one if count == 1 else many}"
-
-
-def listed(items: Sequence[str]) -> str:
-    return items[0] if len(items) == 1 else f"{', '.join(items[:-1])} and {items[-1]}"
-
-
 def opening(market: Market) -> str:
     """What the viewer is looking at."""
     if not market.names:
@@ -90,24 +76,6 @@ def beats(market: Market, happening: Happening, strategy: str) -> tuple[str, str
 def closing(run: Run, left: int) -> str:
     unsold = f", and {counted(left)} never bought" if left else ""
     return f"The seller has earned {figure(run.revenue)} in all{unsold}."
-
-
-def who(market: Market, groups: Sequence[int]) -> tuple[str, bool]:
-    """The groups in a few words, and whether they are more than one person."""
-    sizes = [int(market.sizes[group]) for group in groups]
-    names = [
-        called(market.names[group]) + ("" if size == 1 else f" ({counted(size)})")
-        for group, size in zip(groups[:MOST_NAMES], sizes, strict=False)
-    ]
-    if len(groups) > MOST_NAMES or (len(groups) > 2 and len("".join(names)) > 48):
-        shown = 2 if len("".join(names[:2])) <= 32 else 1
-        names[shown:] = [counted(sum(sizes[shown:]), "other", "others")]
-    return listed(names), sum(sizes) > 1
-
-
-def called(name: str) -> str:
-    """A name that is a number is marked, or it would read as one more amount."""
-    return f"#{name}" if name.isascii() and name.isdecimal() else name
 
 
 def _asking(market: Market, happening: Happening, strategy: str) -> str:

@@ -82,7 +82,7 @@ def picture(scenario: Scenario, alt: str = "") -> str:
 def deck_html(deck: Deck, pricer: Pricer | None = None, home: str = "") -> bytes:
     """`home` is the address of a page to link back to."""
     view = deck_view(deck, pricer or Pricer(SCENE_SECONDS))
-    return _presented(view, deck.scenes[0].scenario if deck.scenes else None, home)
+    return _presented(view, next((each.scenario for each in deck.network_scenes), None), home)
 
 
 @cache

@@ -14,6 +14,7 @@ from pnc.views import narration
 from pnc.views.graph import digest, height, places, text
 from pnc.views.styles import colour
 from pnc.views.why import WhyView, why_data
+from pnc.words import counted, figure
 
 
 class RoundView(TypedDict):
@@ -123,8 +124,7 @@ def _last_rounds(run: Run, told: Run, place: list[int]) -> RoundView:
         "paid": {str(buyer): format_amount(price) for buyer, price in paid.items()},
         "says": [
             f"The last {len(rest):,} rounds are shown as one.",
-            f"In the last {len(rest):,} rounds {narration.counted(sold)} pay "
-            f"{narration.figure(revenue)} in all.",
+            f"In the last {len(rest):,} rounds {counted(sold)} pay {figure(revenue)} in all.",
             "",
         ],
     }

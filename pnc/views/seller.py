@@ -24,6 +24,7 @@ from pnc.views.review import Rival, rivals
 from pnc.views.runs import seen
 from pnc.views.styles import colour, title
 from pnc.views.why import small_map
+from pnc.words import who
 
 NOBODY = "nobody"  # the state after a price of 0
 
@@ -142,7 +143,7 @@ class _Teller:
         if highest is None:
             return _empty()
         keenest = np.flatnonzero(sale.waiting & (sale.values == highest)).tolist()
-        named = narration.who(self.market, keenest)[0]
+        named = who(self.market, keenest)[0]
         return {"highest": text(self.market, highest), "keenest": named, "branches": []}
 
     def post(self, here: _Position, price: Fraction) -> tuple[GameBranch, _Position]:
@@ -156,7 +157,7 @@ class _Teller:
             "sold": format_amount(happening.round.sold),
             "buyers": buyers,
             "falls": falls,
-            "who": narration.who(market, happening.round.indices)[0],
+            "who": who(market, happening.round.indices)[0],
             "falling": narration.falling(market, happening),
             "next": there.name,
         }

@@ -9,7 +9,6 @@ from pnc.model.amounts import brief_amount
 from pnc.networks.family import Number
 from pnc.views.chart_table import ChartTable, chart_table, exactly
 from pnc.views.charts import DASHES, SYMBOLS, Chart, Spec, house_layout, scatter_figure
-from pnc.views.narration import counted
 from pnc.views.styles import colour, title
 from pnc.views.sweep_points import (
     MOST_DRAWN,
@@ -22,6 +21,7 @@ from pnc.views.sweep_points import (
     ratio_text,
     worst_first,
 )
+from pnc.words import counted
 
 MOST_TICKS = 14
 THEOREM = "#D1495B"  # no strategy has this red, and it shows on white and on black

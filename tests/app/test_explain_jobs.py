@@ -9,7 +9,7 @@ from pnc.app.explain.actions import explain_again, open_level, show_topic, try_a
 from pnc.app.shared import results
 from pnc.app.shared.opening import give_back
 from pnc.app.shared.searching import search_longer, stop_search
-from pnc.views.narration import figure
+from pnc.words import figure
 from tests.app import hard
 from tests.app.browser import Tab, new_server
 from tests.app.test_explain import shown

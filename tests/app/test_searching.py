@@ -9,7 +9,7 @@ from pnc.app.shared.messages import Search
 from pnc.app.shared.opening import open_example
 from pnc.app.shared.searching import search_longer, stop_search
 from pnc.model.amounts import format_amount, format_prices
-from pnc.views.narration import figure
+from pnc.words import figure
 from tests import oracle
 from tests.app import hard
 from tests.app.browser import Tab, new_server

@@ -107,4 +107,4 @@ def test_an_oversized_talk_names_the_scene(monkeypatch):
 
 def test_a_newer_talk_asks_for_an_upgrade():
     with pytest.raises(PncError, match="newer PNC"):
-        read_talk(FROZEN.replace(b'"version": 1', b'"version": 2', 1))
+        read_talk(FROZEN.replace(b'"version": 1', b'"version": 3', 1))

@@ -16,6 +16,7 @@ from pnc.scenario import Scenario
 from pnc.views import narration, runs
 from pnc.views.graph import graph_data
 from pnc.views.runs import run_data
+from pnc.words import figure
 from tests import oracle
 from tests.markets import huge, markets, plain, thirds
 
@@ -81,7 +82,7 @@ def test_the_losses_that_are_told_are_the_true_ones(market, prices):
         losses = {before[name] - after[name] for name in waiting} - {0}
         stated = re.findall(r"loses? (?:up to )?(\S+),", each["says"][2])
         expected = losses if len(losses) <= narration.MOST_FALLS else {max(losses)}
-        assert sorted(stated) == sorted(map(narration.figure, expected))
+        assert sorted(stated) == sorted(map(figure, expected))
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ from pnc.files import Opened
 from pnc.model.errors import PncError
 from pnc.model.market import Market
 from pnc.views.assets import ASSETS
-from pnc.views.narration import counted, figure
+from pnc.words import counted, figure
 
 Template = Literal["links.csv", "matrix.csv", "consumers.csv"]
 ROWS = "rows"  # a field

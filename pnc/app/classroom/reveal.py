@@ -11,9 +11,9 @@ from pnc.model.amounts import brief_amount
 from pnc.model.sale import simulate
 from pnc.scenario import OWN
 from pnc.views.comparison import percent
-from pnc.views.narration import counted
 from pnc.views.runs import RunView, run_data
 from pnc.views.styles import colour, title
+from pnc.words import counted
 
 MOST_ROWS = 8  # that the back of a hall can read
 

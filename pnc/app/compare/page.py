@@ -27,8 +27,8 @@ from pnc.scenario import OWN, SELLER
 from pnc.strategies import LEADING, STRATEGIES
 from pnc.views import charts, comparison, comparison_words
 from pnc.views.comparison import Solutions
-from pnc.views.narration import counted
 from pnc.views.styles import colour, result_title
+from pnc.words import counted
 
 CHARTS = {
     "Revenue after each round": (

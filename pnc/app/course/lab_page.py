@@ -29,7 +29,7 @@ from pnc.app.shared.html import column, el, join, message, row, say, table
 from pnc.lessons import lab
 from pnc.model.amounts import brief_amount
 from pnc.networks.sat import decide
-from pnc.views.narration import counted
+from pnc.words import counted
 
 MOST_PRICES_LISTED = 12
 MOST_CLAUSES_IN_VIEW = 12

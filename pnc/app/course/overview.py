@@ -11,7 +11,7 @@ from pnc.app.shared.controls import button, menu, page_link
 from pnc.app.shared.html import el
 from pnc.lessons import CHALLENGES, LESSONS
 from pnc.lessons.lesson import Lesson
-from pnc.views.narration import counted
+from pnc.words import counted
 
 
 def draw(solved: Collection[str], onward: Place | None) -> Markup:

@@ -10,7 +10,7 @@ from pnc.app.experiments.settings import CHOICES, Settings
 from pnc.app.experiments.sweeps import Sweep
 from pnc.app.shared.controls import button, select, text_field
 from pnc.app.shared.html import column, el, message, progress, row
-from pnc.views.narration import counted
+from pnc.words import counted
 
 
 def box(settings: Settings, label: str, name: str, hint: str = "") -> Markup:

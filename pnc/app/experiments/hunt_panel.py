@@ -17,8 +17,8 @@ from pnc.app.shared.numbers import SEED_HINT
 from pnc.experiments import KINDS
 from pnc.experiments.hunting import ATLAS_CONSUMERS
 from pnc.strategies import STRATEGIES
-from pnc.views.narration import figure
 from pnc.views.styles import title
+from pnc.words import figure
 
 QUESTION = "On which network does a strategy do worst?"
 ABOUT = (

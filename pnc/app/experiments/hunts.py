@@ -20,9 +20,9 @@ from pnc.model.errors import PncError
 from pnc.scenario import Scenario
 from pnc.server.jobs import Latest, Task
 from pnc.strategies.strategy import Progress, Solution
-from pnc.views.narration import counted
 from pnc.views.styles import title
 from pnc.views.sweep_points import ratio_text
+from pnc.words import counted
 
 
 def hunt_name(strategy: str, kind: str) -> str:

@@ -11,9 +11,9 @@ from pnc.app.shared.controls import button, download, select
 from pnc.app.shared.html import column, join, message, row, table
 from pnc.app.shared.parts import chart, packed_chart
 from pnc.views import sweep_chart, sweep_points
-from pnc.views.narration import counted
 from pnc.views.styles import title
 from pnc.views.sweep_points import Line
+from pnc.words import counted
 
 
 def results(sweep: Sweep, heading: str, line: Line | None, detail: str = "") -> Markup:

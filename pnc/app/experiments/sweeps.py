@@ -24,8 +24,8 @@ from pnc.model.errors import PncError
 from pnc.networks import FAMILIES, Parameter, generate
 from pnc.scenario import Scenario
 from pnc.server.jobs import Task
-from pnc.views.narration import counted
 from pnc.views.sweep_points import Axes, Point, symbol
+from pnc.words import counted
 
 PRICE_CHARACTERS = 60_000  # of one sweep; the networks beyond are searched from scratch
 CHECKPOINT_SECONDS = 5  # between the times that a running sweep is stored

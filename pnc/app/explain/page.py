@@ -36,7 +36,7 @@ from pnc.views.explain.levels import trail
 from pnc.views.explain.page import ExplainContent
 from pnc.views.explain.value import value_view
 from pnc.views.graph import pack
-from pnc.views.narration import counted
+from pnc.words import counted
 
 
 def draw(context: Context) -> Markup:

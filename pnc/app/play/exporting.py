@@ -15,8 +15,8 @@ from pnc.views.figures import FigureKind, beamer_obstacle, figure_file, tikz_obs
 from pnc.views.figures.moments import last_step, within
 from pnc.views.figures.table import board_table, columns_at, table_obstacle
 from pnc.views.figures.table_writers import TABLE_WRITERS, TableFormat, TableView, cells
-from pnc.views.narration import called
 from pnc.views.styles import result_title
+from pnc.words import called
 
 
 class ExportView(msgspec.Struct):

@@ -17,8 +17,8 @@ from pnc.app.shared.selling import start_game
 from pnc.model.amounts import format_amount
 from pnc.model.bounds import paper_bound
 from pnc.scenario import BEATS, OWN, SELLER
-from pnc.views.narration import figure
 from pnc.views.why import small_map
+from pnc.words import figure
 
 COAT = (
     "A designer coat is for sale, and nobody wants to match their friends: "

@@ -17,7 +17,7 @@ from pnc.model.market import Market, parts
 from pnc.scenario import BEATS, SELLER, Scenario
 from pnc.server.cache import Cache
 from pnc.strategies import LEADING
-from pnc.views.narration import counted
+from pnc.words import counted
 
 RECORDS = "pnc-network:"
 UNTITLED = "Untitled network"

@@ -12,7 +12,7 @@ from pnc.app.shared.talks import Talk
 from pnc.model.errors import PncError
 from pnc.privacy import versions_of
 from pnc.pseudonyms import Pseudonyms, with_pseudonyms
-from pnc.views.narration import listed
+from pnc.words import listed
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,7 @@ from pnc.strategies.reporting import search_reporting
 from pnc.strategies.strategy import Progress, Solution
 from pnc.views import charts
 from pnc.views.comparison import assurance
-from pnc.views.narration import counted, figure
+from pnc.words import counted, figure
 
 FIRST_SECONDS = 5
 LONGER_BY = 4

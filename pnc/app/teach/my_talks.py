@@ -17,7 +17,7 @@ from pnc.app.teach.scenes import change
 from pnc.deck import Deck
 from pnc.formats.talk_file import read_talk
 from pnc.model.errors import PncError
-from pnc.views.narration import counted
+from pnc.words import counted
 
 
 class TalkFileBox(msgspec.Struct):

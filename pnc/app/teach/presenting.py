@@ -24,7 +24,7 @@ from pnc.model.errors import PncError
 from pnc.scenario import SELLER, Scenario
 from pnc.views.deck import entries, scene_view
 from pnc.views.graph import pack
-from pnc.views.narration import counted
+from pnc.words import counted
 
 # The scenes of one reply stop at either of these, so that no reply is long in coming.
 BATCH_SECONDS = 0.3

@@ -19,8 +19,8 @@ from pnc.model.limits import CAPTION_CHARACTERS, TITLE_CHARACTERS
 from pnc.scenario import BEATS, OWN, SELLER, Scenario
 from pnc.strategies import LEADING, STRATEGIES
 from pnc.views.caption import caption_html, caption_warnings
-from pnc.views.narration import counted, listed
 from pnc.views.styles import title
+from pnc.words import counted, listed
 
 CAPTION_HINT = "**Bold**, *italics*, lists, and maths such as $\\frac{1}{2}W$"
 MOST_WARNINGS = 3  # at a time

@@ -8,8 +8,8 @@ from pnc.analysis import Best, Limited
 from pnc.analysis.few_prices import ending_in
 from pnc.model.amounts import format_amount
 from pnc.views.comparison import percent
-from pnc.views.narration import counted, figure
 from pnc.views.styles import colour
+from pnc.words import counted, figure
 
 MOST_ROWS = 10
 NEARLY = Fraction(95, 100)

@@ -8,8 +8,8 @@ from typing import TypedDict
 from pnc.analysis import Point
 from pnc.analysis.changes import round_step
 from pnc.model.amounts import format_amount
-from pnc.views.narration import called, figure
 from pnc.views.styles import colour, title
+from pnc.words import called, figure
 
 SERIES = ("optimal", "greedy", "single")
 TICKS = 4

@@ -6,7 +6,7 @@ from typing import TypedDict
 
 from pnc.model.amounts import format_amount
 from pnc.views.explain.curve import subject_name
-from pnc.views.narration import figure
+from pnc.words import figure
 
 Subject = tuple[str, ...]  # one person, or a link's two ends
 

@@ -13,8 +13,8 @@ from pnc.model.limits import MAP_BYTES
 from pnc.model.market import Market
 from pnc.model.sale import normal
 from pnc.strategies.strategy import Solution
-from pnc.views.narration import figure, listed
 from pnc.views.styles import colour, result_title
+from pnc.words import figure, listed
 
 LONGEST_TRAIL = 300  # prices
 MOST_TIED = 4  # prices that a sentence lists

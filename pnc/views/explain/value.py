@@ -8,8 +8,8 @@ from pnc.analysis import Accounts, accounts
 from pnc.analysis.accounting import worth_to_owners
 from pnc.model.amounts import format_amount
 from pnc.views.comparison import Solutions
-from pnc.views.narration import figure, listed
 from pnc.views.styles import colour, result_title
+from pnc.words import figure, listed
 
 
 class AccountsRow(TypedDict):

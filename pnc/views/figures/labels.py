@@ -13,7 +13,7 @@ import numpy as np
 from pnc.model.amounts import brief_amount
 from pnc.model.market import Array, Market
 from pnc.views.figures.shapes import Point, ems, one_line
-from pnc.views.narration import called
+from pnc.words import called
 
 LEADING = 1.15
 LONGEST_NAME = 24

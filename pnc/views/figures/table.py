@@ -12,7 +12,7 @@ from pnc.model.market import Market
 from pnc.model.sale import Round, Run, Sale
 from pnc.scenario import BEATS
 from pnc.views.figures.moments import last_step, within
-from pnc.views.narration import called
+from pnc.words import called
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from pnc.model.amounts import brief_amount, format_amount
 from pnc.views.figures.latex import FONT, escaped, tex_file
 from pnc.views.figures.shapes import ems, one_line
 from pnc.views.figures.table import Table
-from pnc.views.narration import called
+from pnc.words import called
 
 TableFormat = Literal["text", "xlsx", "csv", "markdown", "latex"]
 
