@@ -6,6 +6,7 @@ from collections.abc import Callable
 from benchmarks.targets import Targets
 from pnc import analysis
 from pnc.networks import example
+from pnc.story import NO_STORY
 from pnc.views.graph import pack
 from pnc.views.seller import whole_game
 
@@ -16,7 +17,7 @@ def quickest(work: Callable[[], object]) -> float:
 
 def main() -> None:
     karate, novel = example("karate").market, example("les-miserables").market
-    if analysis.sale_map(novel) is None or (game := whole_game(karate)) is None:
+    if analysis.sale_map(novel) is None or (game := whole_game(karate, NO_STORY)) is None:
         raise SystemExit("A classroom network has no map.")
     timed: list[tuple[str, Callable[[], object], float]] = [
         ("The karate club's map", lambda: analysis.sale_map(karate), 0.05),

@@ -1,6 +1,6 @@
 """Pieces of sentences: amounts, counts, lists and people's names."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 
 from pnc.model.amounts import brief_amount
@@ -22,11 +22,13 @@ def listed(items: Sequence[str]) -> str:
     return items[0] if len(items) == 1 else f"{', '.join(items[:-1])} and {items[-1]}"
 
 
-def who(market: Market, groups: Sequence[int]) -> tuple[str, bool]:
+def who(
+    market: Market, groups: Sequence[int], people: Callable[[int], str] = counted
+) -> tuple[str, bool]:
     """The groups in a few words, and whether they are more than one person."""
     sizes = [int(market.sizes[group]) for group in groups]
     names = [
-        called(market.names[group]) + ("" if size == 1 else f" ({counted(size)})")
+        called(market.names[group]) + ("" if size == 1 else f" ({people(size)})")
         for group, size in zip(groups[:MOST_NAMES], sizes, strict=False)
     ]
     if len(groups) > MOST_NAMES or (len(groups) > 2 and len("".join(names)) > 48):

@@ -20,6 +20,15 @@ export interface NodeView {
   y: number;
 }
 
+export interface StoryView {
+  around: [string, string];
+  buyer: string;
+  buyers: string;
+  friend: string;
+  friends: string;
+  product: string;
+}
+
 export interface GraphView {
   edges: EdgeView[];
   grouped: boolean;
@@ -27,6 +36,7 @@ export interface GraphView {
   nodes: NodeView[];
   options: Record<string, unknown>;
   partial: string;
+  story: StoryView;
   weighted: boolean;
 }
 
@@ -102,6 +112,7 @@ export interface GameView {
   rivals?: Rival[];
   start: string;
   states: Record<string, GameState>;
+  story: StoryView;
   title: string;
   top: string;
   whole: boolean;

@@ -6,9 +6,9 @@ from math import ceil, floor
 from typing import TypedDict
 
 from pnc.model.amounts import brief_amount, format_amount
+from pnc.story import Story
 from pnc.strategies.strategy import Solution
 from pnc.views.styles import colour, result_title
-from pnc.words import figure
 
 Solutions = Mapping[str, Solution]  # of one market, sharing one upper bound
 
@@ -56,14 +56,14 @@ def _three_places(exact: Fraction) -> str:
     return f"≈{float(round(exact, 3)):.3f}"
 
 
-def certainty(solutions: Solutions) -> str:
+def certainty(solutions: Solutions, story: Story) -> str:
     """What is known about the optimum."""
     best = max(solutions.values(), key=lambda each: each.revenue)
     if best.proved_optimal:
-        return f"It is proved that no prices earn more than {figure(best.revenue)}."
+        return f"It is proved that no prices earn more than {story.money(best.revenue)}."
     return (
-        f"The optimum is not proved: it lies between {figure(best.revenue)} and the upper bound "
-        f"of {figure(best.upper_bound)}. "
+        f"The optimum is not proved: it lies between {story.money(best.revenue)} and the upper "
+        f"bound of {story.money(best.upper_bound)}. "
     ) + assurance(best.revenue, best.upper_bound, "The best prices found")
 
 

@@ -5,6 +5,7 @@ from html import escape
 
 from pnc.formats.results import result_name
 from pnc.model.amounts import brief_amount, brief_prices
+from pnc.story import NO_STORY
 from pnc.views.comparison import Solutions, certainty, share_of_optimum
 
 _TITLES = ("Strategy", "Revenue", "Share of the optimum", "Rounds", "Prices")
@@ -26,7 +27,7 @@ def comparison_table(solutions: Solutions) -> str:
     )
     return (
         f"<table><thead>{_row('th', _TITLES)}</thead><tbody>{rows}</tbody></table>"
-        f"<p>{escape(certainty(solutions))}</p>"
+        f"<p>{escape(certainty(solutions, NO_STORY))}</p>"
     )
 
 

@@ -8,13 +8,14 @@ from pnc.deck import Deck, Scene
 from pnc.model.amounts import format_amount
 from pnc.playing import Pricer
 from pnc.scenario import OWN, SELLER
+from pnc.story import Story
 from pnc.strategies import LEADING
 from pnc.strategies.strategy import Solution
 from pnc.views import comparison, comparison_words
 from pnc.views.caption import caption_html
 from pnc.views.graph import GraphView, graph_data
 from pnc.views.runs import RunView, run_data
-from pnc.views.seller import GameView, whole_game
+from pnc.views.seller import GameView, game_id, whole_game
 from pnc.views.styles import result_title
 from pnc.views.why import small_map
 
@@ -63,23 +64,26 @@ class DeckView(TypedDict):
     title: str
     entries: list[Entry]  # one for each scene
     scenes: list[SceneView]
-    games: list[GameView]  # scenes of one market share theirs
+    games: list[GameView]  # scenes of one market and story share theirs
 
 
 def deck_view(deck: Deck, pricer: Pricer, playable: bool = True) -> DeckView:
     """With `playable`, any scene whose map fits can be sold in and asked Why?."""
-    markets = {
-        scene.scenario.market.fingerprint: scene.scenario.market
+    scenarios = {
+        game_id(scene.scenario): scene.scenario
         for scene in deck.scenes
         if playable or scene.scenario.strategy == SELLER
     }
-    games = {name: game for name, market in markets.items() if (game := whole_game(market))}
+    games = {
+        name: game
+        for name, each in scenarios.items()
+        if (game := whole_game(each.market, each.story))
+    }
     return {
         "title": deck.title,
         "entries": entries(deck),
         "scenes": [
-            scene_view(scene, pricer, scene.scenario.market.fingerprint in games)
-            for scene in deck.scenes
+            scene_view(scene, pricer, game_id(scene.scenario) in games) for scene in deck.scenes
         ],
         "games": list(games.values()),
     }
@@ -108,11 +112,12 @@ def scene_view(scene: Scene, pricer: Pricer, has_game: bool) -> SceneView:
     view: SceneView = {
         "title": scene.title,
         "caption": caption_html(scene.text),
-        "market": market.fingerprint,
+        "market": game_id(scenario),
         "selling": selling,
         "graph": graph_data(scenario),
         "runs": [
-            run_data(each.run, each.strategy, _title(scene, each), whole) for each in solutions
+            run_data(each.run, each.strategy, _title(scene, each), scenario.story, whole)
+            for each in solutions
         ],
         "script": {
             "cues": list(map(asdict, scene.cues)) or None,
@@ -132,7 +137,9 @@ def scene_view(scene: Scene, pricer: Pricer, has_game: bool) -> SceneView:
         )
     if not selling and not scene.cues and market.top_value:
         names = dict.fromkeys([*LEADING, *(name for name in played if name != OWN)])
-        view["outcome"] = outcome_view(pricer.compare(scenario, names, own=OWN in played))
+        view["outcome"] = outcome_view(
+            pricer.compare(scenario, names, own=OWN in played), scenario.story
+        )
     return view
 
 
@@ -148,8 +155,10 @@ def _bars(scene: Scene) -> Literal["usual", "first", "hidden"]:
     return "first" if scene.bars_first else "usual"
 
 
-def outcome_view(solutions: comparison.Solutions) -> OutcomeView:
-    verdict = " ".join([*comparison_words.reasons(solutions), comparison.certainty(solutions)])
+def outcome_view(solutions: comparison.Solutions, story: Story) -> OutcomeView:
+    verdict = " ".join(
+        [*comparison_words.reasons(solutions, story), comparison.certainty(solutions, story)]
+    )
     return {"scores": comparison.scores(solutions), "verdict": verdict}
 
 

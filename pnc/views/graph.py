@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from dataclasses import astuple
 from fractions import Fraction
 from typing import Any, NotRequired, TypedDict
 
@@ -14,6 +15,7 @@ from pnc.layout.part import drawn_part
 from pnc.model.amounts import format_amount
 from pnc.model.market import Array, Market
 from pnc.scenario import Scenario
+from pnc.story import NO_STORY, Story
 
 Data = dict[str, Any]  # JSON for the browser. Amounts are text, as its numbers stop at 2⁵³.
 
@@ -38,8 +40,18 @@ EdgeView = TypedDict(
 )
 
 
+class StoryView(TypedDict):
+    product: str
+    buyer: str
+    buyers: str
+    friend: str
+    friends: str
+    around: tuple[str, str]  # what stands before an amount of money, and after it
+
+
 class GraphView(TypedDict):
     id: str
+    story: StoryView
     nodes: list[NodeView]
     edges: list[EdgeView]
     options: dict[str, Any]  # vis-network's
@@ -83,7 +95,8 @@ def graph_data(scenario: Scenario) -> GraphView:
     network.set_options(json.dumps(OPTIONS))
     nodes, edges, _, _, _, options = network.get_network_data()
     return {
-        "id": digest(market.fingerprint, positions),
+        "id": digest(market_id(market, scenario.story), positions),
+        "story": story_data(scenario.story),
         "nodes": nodes,
         "edges": edges,
         "options": json.loads(options),
@@ -91,6 +104,22 @@ def graph_data(scenario: Scenario) -> GraphView:
         "grouped": market.is_grouped,
         "partial": _partial(market, len(nodes), len(edges)),
     }
+
+
+def story_data(story: Story) -> StoryView:
+    return {
+        "product": story.product,
+        "buyer": story.buyer,
+        "buyers": story.buyers,
+        "friend": story.friend,
+        "friends": story.friends,
+        "around": story.around_amounts,
+    }
+
+
+def market_id(market: Market, story: Story) -> str:
+    """Names a market in a story's words. It starts with the market's fingerprint."""
+    return market.fingerprint + ("" if story == NO_STORY else digest(*astuple(story)))
 
 
 def places(market: Market, drawn: Array) -> Array:

@@ -13,7 +13,8 @@ import numpy as np
 from pnc.model.market import Array, Market
 from pnc.model.sale import Round, Run, Sale
 from pnc.scenario import OWN
-from pnc.words import MOST_NAMES, counted, figure, who
+from pnc.story import Story
+from pnc.words import MOST_NAMES, figure
 
 MOST_FALLS = 2  # sizes of fall that are spelt out
 
@@ -52,7 +53,7 @@ def happen(sale: Sale, price: Fraction, known: Array, left: int) -> Happening:
     return Happening(posted, known[buyers], fallen, before, after, left, sale.highest())
 
 
-def opening(market: Market) -> str:
+def opening(market: Market, story: Story) -> str:
     """What the viewer is looking at."""
     if not market.names:
         return "Nobody is here yet. Add some people on the Build page."
@@ -64,24 +65,26 @@ def opening(market: Market) -> str:
     )
 
 
-def beats(market: Market, happening: Happening, strategy: str) -> tuple[str, str, str]:
+def beats(
+    market: Market, happening: Happening, strategy: str, story: Story
+) -> tuple[str, str, str]:
     """The price is posted; the buyers buy; their friends' values fall."""
     return (
-        _asking(market, happening, strategy),
-        _buying(market, happening),
-        falling(market, happening),
+        _asking(market, happening, strategy, story),
+        _buying(market, happening, story),
+        falling(market, happening, story),
     )
 
 
-def closing(run: Run, left: int) -> str:
-    unsold = f", and {counted(left)} never bought" if left else ""
-    return f"The seller has earned {figure(run.revenue)} in all{unsold}."
+def closing(run: Run, left: int, story: Story) -> str:
+    unsold = f", and {story.people(left)} never bought" if left else ""
+    return f"The seller has earned {story.money(run.revenue)} in all{unsold}."
 
 
-def _asking(market: Market, happening: Happening, strategy: str) -> str:
+def _asking(market: Market, happening: Happening, strategy: str, story: Story) -> str:
     """The price, and a strategy's reason for it."""
     price = happening.round.price
-    asks = f"The {'greedy ' if strategy == 'greedy' else ''}seller asks {figure(price)}"
+    asks = f"The {'greedy ' if strategy == 'greedy' else ''}seller asks {story.money(price)}"
     if strategy == OWN or not happening.round.sold:
         return f"{asks}."
     most = market.amount(happening.paid_for.max())
@@ -96,30 +99,30 @@ def _asking(market: Market, happening: Happening, strategy: str) -> str:
     return f"{asks}."
 
 
-def _buying(market: Market, happening: Happening) -> str:
-    sale, price = happening.round, figure(happening.round.price)
+def _buying(market: Market, happening: Happening, story: Story) -> str:
+    sale, price = happening.round, story.money(happening.round.price)
     if happening.highest is None and not sale.sold:
         return "Nobody buys: everyone owns the product already."
     if happening.highest is not None and not sale.sold:
-        highest = figure(market.amount(happening.highest))
+        highest = story.money(market.amount(happening.highest))
         return f"Nobody buys at {price}: the most anyone would pay is {highest}."
-    buyers, several = who(market, sale.indices)
+    buyers, several = story.who(market, sale.indices)
     if not sale.price:
         text = (
             f"{buyers} {'get' if several else 'gets'} it free, and the seller earns nothing more."
         )
     elif several:
-        takings = f"{figure(sale.sold)} × {price} = {figure(sale.revenue)}"
+        takings = f"{figure(sale.sold)} × {price} = {story.money(sale.revenue)}"
         text = f"{buyers} buy at {price}, which earns {takings}."
     else:
         text = f"{buyers} buys at {price}."
     if (most := market.amount(happening.paid_for.max())) > sale.price:
         keenest = np.array(sale.indices)[happening.paid_for == happening.paid_for.max()]
-        text += f" {who(market, keenest.tolist())[0]} would have paid {figure(most)}."
+        text += f" {story.who(market, keenest.tolist())[0]} would have paid {story.money(most)}."
     return text
 
 
-def falling(market: Market, happening: Happening) -> str:
+def falling(market: Market, happening: Happening, story: Story) -> str:
     if not happening.left:
         return "Everyone owns it now."
     if not happening.round.sold:
@@ -132,13 +135,13 @@ def falling(market: Market, happening: Happening) -> str:
         losers[loss].append(group)
 
     def told(loss: int) -> str:
-        names, several = who(market, losers[loss])
-        return f"{names} {'each lose' if several else 'loses'} {figure(market.amount(loss))}"
+        names, several = story.who(market, losers[loss])
+        return f"{names} {'each lose' if several else 'loses'} {story.money(market.amount(loss))}"
 
     because = "because a friend now has it"
     if len(losers) <= MOST_FALLS:
         return f"{', and '.join(map(told, losers))}, {because}."
-    people = counted(int(market.sizes[happening.fallen].sum()))
+    people = story.people(int(market.sizes[happening.fallen].sum()))
     if len(happening.fallen) <= MOST_NAMES:
-        people = who(market, happening.fallen.tolist())[0]
-    return f"{people} each lose up to {figure(market.amount(max(losers)))}, {because}."
+        people = story.who(market, happening.fallen.tolist())[0]
+    return f"{people} each lose up to {story.money(market.amount(max(losers)))}, {because}."

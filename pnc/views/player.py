@@ -27,15 +27,19 @@ def player_html(
         return names.index(name) if name in names else None
 
     title = scenario.title or "A network for sale"
-    whole, game = small_map(scenario.market, asked=True), whole_game(scenario.market)
+    whole, game = (
+        small_map(scenario.market, asked=True),
+        whole_game(scenario.market, scenario.story),
+    )
     selling = scenario.strategy == SELLER and game is not None
     data = {
         "title": title,
         "graph": graph_data(scenario),
         "runs": [
-            run_data(each.run, name, result_title(each), whole) for name, each in solutions.items()
+            run_data(each.run, name, result_title(each), scenario.story, whole)
+            for name, each in solutions.items()
         ],
-        "outcome": outcome_view(solutions),
+        "outcome": outcome_view(solutions, scenario.story),
         "game": game,
         "prices": [format_amount(price) for price in scenario.prices if selling],
         "playing": SELLER if selling else place(scenario.strategy) or 0,

@@ -10,11 +10,11 @@ from pnc.model.amounts import format_amount
 from pnc.model.limits import DRAWN_ROUNDS
 from pnc.model.market import Array, Market
 from pnc.model.sale import Round, Run, last_values
+from pnc.story import Story
 from pnc.views import narration
-from pnc.views.graph import digest, height, places, text
+from pnc.views.graph import digest, height, market_id, places, text
 from pnc.views.styles import colour
 from pnc.views.why import WhyView, why_data
-from pnc.words import counted, figure
 
 
 class RoundView(TypedDict):
@@ -43,7 +43,9 @@ class RunView(TypedDict):
     why: NotRequired[list[WhyView]]  # for each round
 
 
-def run_data(run: Run, strategy: str, title: str, whole: SaleMap | None = None) -> RunView:
+def run_data(
+    run: Run, strategy: str, title: str, story: Story, whole: SaleMap | None = None
+) -> RunView:
     """With the market's map, it can say why."""
     market = run.market
     place = places(market, drawn_part(market)[0]).tolist()
@@ -54,21 +56,23 @@ def run_data(run: Run, strategy: str, title: str, whole: SaleMap | None = None) 
         total += happening.round.revenue
         buyers, falls = seen(market, place, happening)
         rounds.append(_round(run, happening.round, number, total))
-        says = list(narration.beats(market, happening, strategy))
+        says = list(narration.beats(market, happening, strategy, story))
         rounds[-1].update({"buyers": buyers, "falls": falls, "says": says})
     if told < count:
-        rounds.append(_last_rounds(run, Run(market, run.rounds[:told]), place))
+        rounds.append(_last_rounds(run, Run(market, run.rounds[:told]), place, story))
     left = market.consumers - sum(each.sold for each in run.rounds)
     view: RunView = {
-        "id": digest(market.fingerprint, title, [format_amount(price) for price in run.prices]),
+        "id": digest(
+            market_id(market, story), title, [format_amount(price) for price in run.prices]
+        ),
         "strategy": strategy,
         "title": title,
         "colour": colour(strategy),
         "rounds": rounds,
         "count": count,
         "revenue": format_amount(run.revenue),
-        "opening": narration.opening(market),
-        "closing": narration.closing(run, left),
+        "opening": narration.opening(market, story),
+        "closing": narration.closing(run, left, story),
     }
     if whole:
         view["why"] = why_data(whole, run)
@@ -107,7 +111,7 @@ def _round(run: Run, each: Round, number: int, total: Fraction) -> RoundView:
     }
 
 
-def _last_rounds(run: Run, told: Run, place: list[int]) -> RoundView:
+def _last_rounds(run: Run, told: Run, place: list[int], story: Story) -> RoundView:
     """The rounds after those that are told singly, shown as one."""
     rest, revenue = run.rounds[len(told.rounds) :], run.revenue - told.revenue
     sold = sum(each.sold for each in rest)
@@ -124,7 +128,8 @@ def _last_rounds(run: Run, told: Run, place: list[int]) -> RoundView:
         "paid": {str(buyer): format_amount(price) for buyer, price in paid.items()},
         "says": [
             f"The last {len(rest):,} rounds are shown as one.",
-            f"In the last {len(rest):,} rounds {counted(sold)} pay {figure(revenue)} in all.",
+            f"In the last {len(rest):,} rounds {story.people(sold)} "
+            f"pay {story.money(revenue)} in all.",
             "",
         ],
     }

@@ -16,15 +16,15 @@ from pnc.model.amounts import format_amount
 from pnc.model.limits import MAP_BYTES, PRICE_BUTTONS
 from pnc.model.market import Market
 from pnc.model.sale import Sale
-from pnc.scenario import OWN
+from pnc.scenario import OWN, Scenario
+from pnc.story import Story
 from pnc.strategies import solve
 from pnc.views import narration
-from pnc.views.graph import places, text
+from pnc.views.graph import StoryView, market_id, places, story_data, text
 from pnc.views.review import Rival, rivals
 from pnc.views.runs import seen
 from pnc.views.styles import colour, title
 from pnc.views.why import small_map
-from pnc.words import who
 
 NOBODY = "nobody"  # the state after a price of 0
 
@@ -52,7 +52,8 @@ class GameState(TypedDict):
 
 
 class GameView(TypedDict):
-    id: str  # the market's fingerprint
+    id: str  # from `market_id`
+    story: StoryView
     title: str
     colour: str
     opening: str
@@ -63,12 +64,16 @@ class GameView(TypedDict):
     rivals: NotRequired[list[Rival]]  # with every state's `best`, or not at all
 
 
-def whole_game(market: Market, with_best: bool = True) -> GameView | None:
+def game_id(scenario: Scenario) -> str:
+    return market_id(scenario.market, scenario.story)
+
+
+def whole_game(market: Market, story: Story, with_best: bool = True) -> GameView | None:
     """None if it is longer than MAP_BYTES. Without `best` it states no optimum and no review."""
     whole = small_map(market)
     if whole is None:
         return None
-    teller = _Teller(market)
+    teller = _Teller(market, story)
     positions = {0: teller.start()}
     states: dict[str, GameState] = {NOBODY: _empty() | {"prices": []}}
     room = MAP_BYTES
@@ -85,7 +90,7 @@ def whole_game(market: Market, with_best: bool = True) -> GameView | None:
         if (room := room - len(json.dumps(state, separators=(",", ":")))) < 0:
             return None
     states[NOBODY]["best"] = "0"
-    game = _game(market, "0", states, whole=True)
+    game = _game(market, story, "0", states, whole=True)
     if with_best:
         greedy, single = (solve(market, name).revenue for name in ("greedy", "single"))
         game["rivals"] = rivals(greedy, single, whole.best(), proved=True)
@@ -95,9 +100,11 @@ def whole_game(market: Market, with_best: bool = True) -> GameView | None:
     return game
 
 
-def game_so_far(market: Market, prices: Sequence[Fraction], trying: Fraction | None) -> GameView:
+def game_so_far(
+    market: Market, story: Story, prices: Sequence[Fraction], trying: Fraction | None
+) -> GameView:
     """The branches that were taken, then the one being tried and as many others as are cheap."""
-    teller = _Teller(market)
+    teller = _Teller(market, story)
     here = teller.start()
     start, states = here.name, {here.name: (state := teller.state(here))}
     for price in prices:
@@ -114,7 +121,7 @@ def game_so_far(market: Market, prices: Sequence[Fraction], trying: Fraction | N
     cheap = MAP_BYTES // (20 * len(market.names) + 2 * len(market.ends) + 1)
     branches = (teller.post(here, price)[0] for price in [*offers, *listed[:cheap]])
     state["branches"] = list({each["price"]: each for each in branches}.values())
-    return _game(market, start, states, whole=False)
+    return _game(market, story, start, states, whole=False)
 
 
 class _Position(NamedTuple):
@@ -131,8 +138,8 @@ class _Position(NamedTuple):
 
 
 class _Teller:
-    def __init__(self, market: Market) -> None:
-        self.market = market
+    def __init__(self, market: Market, story: Story) -> None:
+        self.market, self.story = market, story
         self.place = places(market, drawn_part(market)[0]).tolist()
 
     def start(self) -> _Position:
@@ -143,7 +150,7 @@ class _Teller:
         if highest is None:
             return _empty()
         keenest = np.flatnonzero(sale.waiting & (sale.values == highest)).tolist()
-        named = who(self.market, keenest)[0]
+        named = self.story.who(self.market, keenest)[0]
         return {"highest": text(self.market, highest), "keenest": named, "branches": []}
 
     def post(self, here: _Position, price: Fraction) -> tuple[GameBranch, _Position]:
@@ -157,8 +164,8 @@ class _Teller:
             "sold": format_amount(happening.round.sold),
             "buyers": buyers,
             "falls": falls,
-            "who": who(market, happening.round.indices)[0],
-            "falling": narration.falling(market, happening),
+            "who": self.story.who(market, happening.round.indices)[0],
+            "falling": narration.falling(market, happening, self.story),
             "next": there.name,
         }
         if there.left:
@@ -170,15 +177,18 @@ def _empty() -> GameState:
     return {"highest": None, "keenest": "", "branches": []}
 
 
-def _game(market: Market, start: str, states: dict[str, GameState], whole: bool) -> GameView:
+def _game(
+    market: Market, story: Story, start: str, states: dict[str, GameState], whole: bool
+) -> GameView:
     return {
-        "id": market.fingerprint,
+        "id": market_id(market, story),
+        "story": story_data(story),
         "title": title(OWN),
         "colour": colour(OWN),
         "opening": "Each circle shows what a person would pay. Earn as much as you can: "
         "pick a price, then press Post."
         if market.names
-        else narration.opening(market),
+        else narration.opening(market, story),
         "top": text(market, market.top_value or market.scale),
         "start": start,
         "states": states,

@@ -267,7 +267,7 @@ def test_the_offline_player_sells_and_says_why(visit, tmp_path):
 
 def test_a_game_without_best_totals_ends_with_no_review(visit, tmp_path, monkeypatch):
     scenario = Scenario(example("clique-and-triangle").market, strategy=SELLER)
-    monkeypatch.setattr("pnc.views.player.whole_game", lambda market: whole_game(market, False))
+    monkeypatch.setattr("pnc.views.player.whole_game", lambda *told: whole_game(*told, False))
     (path := tmp_path / "player.html").write_bytes(
         player_html(scenario, Pricer(1).compare(scenario))
     )

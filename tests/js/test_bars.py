@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 import pnc
 from pnc.networks import EXAMPLES, example
 from pnc.scenario import Scenario
+from pnc.story import NO_STORY
 from pnc.views import runs
 from pnc.views.graph import graph_data
 from tests import oracle
@@ -22,7 +23,7 @@ ROOM = {"width": 320, "height": 240, "size": 12.5}
 
 def charts(node, run):
     graph = graph_data(Scenario(run.market))
-    data = {"graph": graph, "run": runs.run_data(run, "own", ""), "room": ROOM}
+    data = {"graph": graph, "run": runs.run_data(run, "own", "", NO_STORY), "room": ROOM}
     return json.loads(node(Path(__file__).with_name("bars.js"), given=json.dumps(data)))
 
 

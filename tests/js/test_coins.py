@@ -4,6 +4,7 @@ from pathlib import Path
 
 from pnc.lessons import LESSONS
 from pnc.lessons.script import outcome
+from pnc.story import NO_STORY
 from pnc.views.graph import graph_data, pack
 from pnc.views.runs import run_data
 
@@ -14,6 +15,6 @@ def test_the_filled_coins_are_the_revenue_after_every_round(node):
     assert with_coins
     for scenario in with_coins:
         run = outcome(scenario).run
-        shown = pack({"graph": graph_data(scenario), "run": run_data(run, "optimal", "")})
+        shown = pack({"graph": graph_data(scenario), "run": run_data(run, "optimal", "", NO_STORY)})
         filled = json.loads(node(Path(__file__).with_name("coins.js"), given=shown))
         assert filled == list(accumulate(each.revenue for each in run.rounds))

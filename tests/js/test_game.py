@@ -13,6 +13,7 @@ from pnc import analysis, networks
 from pnc.model.limits import MAP_BYTES
 from pnc.playing import Pricer
 from pnc.scenario import OWN, Scenario
+from pnc.story import NO_STORY
 from pnc.views.graph import pack
 from pnc.views.review import review_data
 from pnc.views.runs import run_data
@@ -61,7 +62,7 @@ def reach(flat, prices):
 
 
 def assert_same_run(seen, market, prices):
-    told = json.loads(pack(run_data(pnc.simulate(market, prices), OWN, "")))
+    told = json.loads(pack(run_data(pnc.simulate(market, prices), OWN, "", NO_STORY)))
     for ours, theirs in zip(seen["rounds"], told["rounds"], strict=True):
         assert ours == theirs | {"height": pytest.approx(theirs["height"], rel=1e-4)}
     assert (seen["revenue"], seen["count"]) == (told["revenue"], told["count"])
@@ -71,7 +72,7 @@ def assert_same_run(seen, market, prices):
 @given(games())
 def test_a_whole_game_is_played_and_reviewed_as_python_would(play, case):
     market, flat, prices = case
-    seen = play([whole_game(market)], prices)
+    seen = play([whole_game(market, NO_STORY)], prices)
     assert_same_run(seen["run"], market, prices)
     assert Fraction(seen["run"]["revenue"]) == oracle.revenue(*plain(flat), prices)
     assert seen["over"] == (not any(values_after(flat, prices)))
@@ -85,7 +86,7 @@ def test_a_whole_game_is_played_and_reviewed_as_python_would(play, case):
         assert [tuple(map(Fraction, each)) for each in why["choices"]] == totals
         assert Fraction(verdict["cost"][0]) == reach(flat, before) - reach(flat, [*before, price])
     whole, known = analysis.sale_map(market), Pricer(10).compare(Scenario(market))
-    told = run_data(pnc.simulate(market, prices), OWN, "", whole)
+    told = run_data(pnc.simulate(market, prices), OWN, "", NO_STORY, whole)
     assert seen["run"]["why"] == json.loads(pack(told["why"]))
     assert seen["review"] == json.loads(pack(review_data(analysis.review(market, prices), known)))
 
@@ -94,7 +95,9 @@ def test_a_whole_game_is_played_and_reviewed_as_python_would(play, case):
 @given(games(), st.randoms())
 def test_the_servers_answers_make_the_same_game_in_any_order(play, case, dice):
     market, flat, prices = case
-    answers = [game_so_far(market, prices[:count], None) for count in range(len(prices) + 1)]
+    answers = [
+        game_so_far(market, NO_STORY, prices[:count], None) for count in range(len(prices) + 1)
+    ]
     dice.shuffle(answers)
     seen = play(answers, prices)
     assert_same_run(seen["run"], market, prices)
@@ -104,15 +107,15 @@ def test_the_servers_answers_make_the_same_game_in_any_order(play, case, dice):
 
 def test_a_price_with_no_branch_waits_for_one(play):
     market = networks.example("path-of-three").market
-    assert play([game_so_far(market, [], None)], [2, 0])["run"]["count"] == 1
-    asked = game_so_far(market, [Fraction(2)], Fraction(0))
+    assert play([game_so_far(market, NO_STORY, [], None)], [2, 0])["run"]["count"] == 1
+    asked = game_so_far(market, NO_STORY, [Fraction(2)], Fraction(0))
     assert_same_run(play([asked], [2, 0])["run"], market, [2, 0])
 
 
 def test_a_game_without_best_totals_gives_nothing_away(play):
     market = networks.example("karate").market
-    game, best = whole_game(market, with_best=False), pnc.solve(market)
-    assert len(pack(game)) < len(pack(whole_game(market))) <= MAP_BYTES
+    game, best = whole_game(market, NO_STORY, with_best=False), pnc.solve(market)
+    assert len(pack(game)) < len(pack(whole_game(market, NO_STORY))) <= MAP_BYTES
     assert [word for word in ("best", "rivals", best.revenue) if f'"{word}"' in pack(game)] == []
     seen = play([game], best.prices)
     assert_same_run(seen["run"], market, best.prices)

@@ -8,6 +8,7 @@ import pytest
 import pnc
 from pnc.networks import example, generate
 from pnc.scenario import Scenario
+from pnc.story import NO_STORY
 from pnc.strategies import LEADING, sharing_bounds
 from pnc.views import charts, comparison
 from pnc.views.player import player_html
@@ -23,7 +24,7 @@ SIX = leading(example("clique-and-triangle").market)
 
 def test_an_unproved_search_is_never_called_optimal():
     unproved = {name: replace(each, upper_bound=Fraction(16)) for name, each in SIX.items()}
-    assert "between 14 and the upper bound of 16" in comparison.certainty(unproved)
+    assert "between 14 and the upper bound of 16" in comparison.certainty(unproved, NO_STORY)
     assert comparison.share_of_optimum(unproved["single"], unproved) == "75% to 85.8%"
 
 

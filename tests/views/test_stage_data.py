@@ -13,6 +13,7 @@ import pnc
 from pnc.layout import part
 from pnc.networks import example
 from pnc.scenario import Scenario
+from pnc.story import NO_STORY
 from pnc.views import narration, runs
 from pnc.views.graph import graph_data
 from pnc.views.runs import run_data
@@ -25,7 +26,7 @@ price_lists = st.lists(thirds | huge, min_size=1, max_size=4)
 
 
 def told(market, prices):
-    return run_data(pnc.simulate(market, prices), "own", "")
+    return run_data(pnc.simulate(market, prices), "own", "", NO_STORY)
 
 
 @given(markets(), price_lists)
@@ -96,7 +97,7 @@ def test_the_losses_that_are_told_are_the_true_ones(market, prices):
 )
 def test_a_strategy_gives_its_reason_for_a_price(strategy, name, place, reason):
     run = pnc.solve(example(name).market, strategy).run
-    assert reason in run_data(run, strategy, "")["rounds"][place]["says"][0]
+    assert reason in run_data(run, strategy, "", NO_STORY)["rounds"][place]["says"][0]
 
 
 def test_past_the_drawing_limits_the_figures_stay_whole(monkeypatch):

@@ -21,11 +21,13 @@ def new_game(
     """A survey's people get pseudonyms, the same as in the room's earlier games."""
     if not given.market.top_value:
         raise PncError("Nobody in this network would pay anything. Choose another.")
-    bare = Scenario(given.market, given.title, given.positions, is_survey=given.is_survey)
+    bare = Scenario(
+        given.market, given.title, given.positions, is_survey=given.is_survey, story=given.story
+    )
     surveys = [each.survey for each in earlier if each.survey]
     scenario = results.if_large(given.market)(for_audience, bare, real_names, surveys)
     market = scenario.market
-    if blind_game(results, market) is None:
+    if blind_game(results, scenario) is None:
         raise PncError("This network is too large to play on a phone. Choose a smaller one.")
     scenario = results.placed(scenario)
     rivals = {name: results.solve(market, name).revenue for name in ("single", "greedy")}
@@ -39,12 +41,13 @@ def repeated_game(results: Results, shown: Scenario) -> Game:
     return new_game(results, shown, real_names=True)
 
 
-def blind_game(results: Results, market: Market) -> str | None:
+def blind_game(results: Results, scenario: Scenario) -> str | None:
     """The whole game in JSON, with no word of the optimum. None if it is too large."""
+    market, story = scenario.market, scenario.story
     return results.cache.get(
         market,
-        "blind game",
-        lambda: pack(game) if (game := whole_game(market, with_best=False)) else None,
+        ("blind game", story),
+        lambda: pack(game) if (game := whole_game(market, story, with_best=False)) else None,
     )
 
 

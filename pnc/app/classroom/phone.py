@@ -83,8 +83,8 @@ def answer_phone(request: PhoneRequest, services: Services) -> PhoneView:
     if contest is None:
         return PhoneView(error)
     results, scenario = Results(services), contest.game.scenario
-    reviewed = None if contest.game.is_open else packed_game(results, scenario.market)
-    game = reviewed or blind_game(results, scenario.market)
+    reviewed = None if contest.game.is_open else packed_game(results, scenario)
+    game = reviewed or blind_game(results, scenario)
     assert game is not None  # or the room would have refused the network
     seat = _seat(room, contest, player, ticket.game)
     return PhoneView(error, seat=seat, graph=packed_graph(results, scenario), game=game)

@@ -141,7 +141,9 @@ def _replays(game: Game) -> list[Finding]:
             title=heading,
             says=f"{counts[entry]} of {counts.total()} sold this way, "
             f"earning {brief_amount(entry.revenue)}.",
-            run=run_data(simulate(game.scenario.market, entry.prices), OWN, "The class"),
+            run=run_data(
+                simulate(game.scenario.market, entry.prices), OWN, "The class", game.scenario.story
+            ),
         )
         for entry, heading in titles.items()
         if entry.prices

@@ -43,7 +43,7 @@ CHARTS = {
 
 
 def draw(context: Context) -> Markup:
-    market = context.scenario.market
+    market, story = context.scenario.market, context.scenario.story
     if not market.names:
         return column(
             row(picker(context), give_back_button(context)),
@@ -53,22 +53,22 @@ def draw(context: Context) -> Markup:
         )
     searching.follow_network(context, shows_optimum=True)
     solutions = compared(context)
-    size = f"{counted(market.consumers)}, {counted(market.links, 'link', 'links')}"
+    size = f"{story.people(market.consumers)}, {counted(market.links, 'link', 'links')}"
     has_played = OWN in solutions or context.scenario.strategy == SELLER
     leading = [name for name in solutions if name in (*LEADING, OWN)]
     others = [name for name in solutions if name not in leading]
     return column(
         row(picker(context), say(size, "note"), give_back_button(context)),
-        el("h1", comparison_words.headline(solutions)),
-        has_played and el("p", comparison_words.your_result(solutions), class_="pnc-yours"),
-        say(comparison_words.reasons(solutions)[0]),
+        el("h1", comparison_words.headline(solutions, story)),
+        has_played and el("p", comparison_words.your_result(solutions, story), class_="pnc-yours"),
+        say(comparison_words.reasons(solutions, story)[0]),
         row(*(_card(context, name, solutions) for name in leading), name="cards"),
         _next_steps(context),
         searching.panel(context, context.scenario, solutions["optimal"], with_chart=True),
         _charts(context, solutions),
         el("h2", "Compare more"),
         prices_field(context, show_label=True),
-        el("p", comparison_words.own_earnings(solutions), class_="pnc-text", role="status"),
+        el("p", comparison_words.own_earnings(solutions, story), class_="pnc-text", role="status"),
         row(
             menu("Watch two side by side", "Side by side", _pairs(leading, solutions)),
             checkbox("Show every strategy", context.work.compares_all, compare_all()),

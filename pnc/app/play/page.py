@@ -17,6 +17,7 @@ from pnc.app.shared.playing import played, prices_field, strategy_choice, versus
 from pnc.app.shared.results import Results
 from pnc.networks import EXAMPLES
 from pnc.scenario import OWN, SELLER
+from pnc.story import Story
 from pnc.strategies import LEADING, STRATEGIES
 from pnc.strategies.strategy import Solution
 from pnc.views.graph import pack
@@ -114,7 +115,9 @@ def _stage(context: Context) -> Part:
     stage = parts.stage(context, "play", scenario, [], work.view_version, **extras)
     for name, strategy in zip(("run", "versus"), played(scenario), strict=False):
         if strategy != SELLER:
-            stage.packed[name] = _explained(results, results.play(scenario, strategy), asked)
+            stage.packed[name] = _explained(
+                results, results.play(scenario, strategy), scenario.story, asked
+            )
     if scenario.strategy == SELLER:
         selling.with_game(context, stage, scenario, work.revealed)
         if work.discarded:
@@ -122,10 +125,10 @@ def _stage(context: Context) -> Part:
     return stage
 
 
-def _explained(results: Results, solution: Solution, asked: bool) -> str:
+def _explained(results: Results, solution: Solution, story: Story, asked: bool) -> str:
     run, strategy, called = solution.run, solution.strategy, result_title(solution)
     return results.cache.get(
         run.market,
-        ("explained", strategy, called, run.prices, asked),
-        lambda: pack(run_data(run, strategy, called, small_map(run.market, asked))),
+        ("explained", strategy, called, run.prices, story, asked),
+        lambda: pack(run_data(run, strategy, called, story, small_map(run.market, asked))),
     )

@@ -11,6 +11,7 @@ from pnc.app.shared.html import column, el, folded, join, say, table
 from pnc.app.shared.messages import Part
 from pnc.app.shared.results import Results
 from pnc.scenario import Scenario
+from pnc.story import Story
 from pnc.strategies.strategy import Solution
 from pnc.views.charts import Chart
 from pnc.views.graph import graph_data, pack
@@ -32,7 +33,7 @@ def stage(
     """
     packed = {"graph": packed_graph(context.results, scenario)}
     for name, solution in zip(("run", "versus"), solutions, strict=False):
-        packed[name] = _packed_run(context.results, solution)
+        packed[name] = _packed_run(context.results, solution, scenario.story)
     return Part(
         "stage", key, {"viewVersion": view_version, "step": scenario.step, **extras}, packed
     )
@@ -70,11 +71,11 @@ def chart(
 
 def packed_graph(results: Results, scenario: Scenario) -> str:
     scenario = results.placed(scenario)
-    key = ("graph", scenario.positions)
+    key = ("graph", scenario.positions, scenario.story)
     return results.cache.get(scenario.market, key, lambda: pack(graph_data(scenario)))
 
 
-def _packed_run(results: Results, solution: Solution) -> str:
+def _packed_run(results: Results, solution: Solution, story: Story) -> str:
     run, strategy, called = solution.run, solution.strategy, result_title(solution)
-    key = ("stage", strategy, called, run.prices)
-    return results.cache.get(run.market, key, lambda: pack(run_data(run, strategy, called)))
+    key = ("stage", strategy, called, run.prices, story)
+    return results.cache.get(run.market, key, lambda: pack(run_data(run, strategy, called, story)))

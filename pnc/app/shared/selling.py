@@ -11,7 +11,6 @@ from pnc.app.shared.context import Context
 from pnc.app.shared.messages import Part
 from pnc.app.shared.results import QUICK_SECONDS, Results
 from pnc.model.amounts import format_amount, to_amount, to_prices
-from pnc.model.market import Market
 from pnc.model.sale import remaining
 from pnc.scenario import SELLER, Scenario
 from pnc.strategies import LEADING
@@ -37,14 +36,14 @@ class Trying(msgspec.Struct):
 class Sale(msgspec.Struct):
     """Every price so far, as the stage sends it with the action "sell"."""
 
-    game: str  # the market's fingerprint
+    game: str  # its id, which starts with the market's fingerprint
     prices: list[str]
     revealed: bool = False
     trying: str | None = None
 
     def prices_for(self, context: Context, scenario: Scenario) -> tuple[Fraction, ...] | None:
         """None if the game is no longer this scenario's."""
-        if scenario.strategy != SELLER or scenario.market.fingerprint != self.game:
+        if scenario.strategy != SELLER or not self.game.startswith(scenario.market.fingerprint):
             return None
         context.state(Trying).price = self.trying and format_amount(to_amount(self.trying))
         return to_prices(self.prices)
@@ -60,10 +59,13 @@ def start_game(context: Context) -> None:
 
 def with_game(context: Context, stage: Part, scenario: Scenario, revealed: bool) -> Part:
     """The stage, with the viewer as its seller."""
-    market, prices, results = scenario.market, scenario.prices, context.results
+    market, story, prices = scenario.market, scenario.story, scenario.prices
+    results = context.results
     trying = to_amount(price) if (price := context.state(Trying).price) else None
-    stage.packed["game"] = packed_game(results, market) or results.cache.get(
-        market, ("game", prices, trying), lambda: pack(game_so_far(market, prices, trying))
+    stage.packed["game"] = packed_game(results, scenario) or results.cache.get(
+        market,
+        ("game", story, prices, trying),
+        lambda: pack(game_so_far(market, story, prices, trying)),
     )
     seller: SellerView = {"prices": list(map(format_amount, prices)), "revealed": revealed}
     if wants_review(results, scenario, revealed):
@@ -75,7 +77,7 @@ def with_game(context: Context, stage: Part, scenario: Scenario, revealed: bool)
 def wants_review(results: Results, scenario: Scenario, revealed: bool) -> bool:
     """Whether the server is to judge the game: once asked, or once nobody would pay anything."""
     market, prices = scenario.market, scenario.prices
-    if scenario.strategy != SELLER or packed_game(results, market):
+    if scenario.strategy != SELLER or packed_game(results, scenario):
         return False
     sold_out = results.cache.get(
         market, ("sold out", prices), lambda: not remaining(market, prices).top_value
@@ -83,10 +85,11 @@ def wants_review(results: Results, scenario: Scenario, revealed: bool) -> bool:
     return revealed or (bool(prices) and sold_out)
 
 
-def packed_game(results: Results, market: Market) -> str | None:
+def packed_game(results: Results, scenario: Scenario) -> str | None:
     """The whole game, if it fits in the browser."""
+    market, story = scenario.market, scenario.story
     return results.cache.get(
-        market, "game", lambda: pack(game) if (game := whole_game(market)) else None
+        market, ("game", story), lambda: pack(game) if (game := whole_game(market, story)) else None
     )
 
 

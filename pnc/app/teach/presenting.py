@@ -125,7 +125,7 @@ def _batch(results: Results, deck: Deck, numbers: list[int]) -> tuple[dict[int, 
     deadline = time.monotonic() + BATCH_SECONDS
     for number in numbers:
         scene = deck.scenes[number]
-        if game := packed_game(results, scene.scenario.market):
+        if game := packed_game(results, scene.scenario):
             games.add(game)
         scenes[number] = _packed_scene(results, scene, bool(game))
         size = sum(map(len, (*scenes.values(), *games)))

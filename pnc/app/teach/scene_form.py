@@ -87,7 +87,7 @@ def _plays(results: Results, scene_id: str, scenario: Scenario) -> Markup:
     def obstacle(name: str) -> str | None:
         if name == OWN and not scenario.prices:
             return "Type them first: choose Network, then Open in Play."
-        if name == SELLER and not packed_game(results, scenario.market):
+        if name == SELLER and not packed_game(results, scenario):
             return "This network is too large to sell in a talk. Sell it on Play instead."
         return results.obstacle(scenario.market, name)
 
