@@ -16,7 +16,7 @@ from pnc.playing import Pricer
 from pnc.scenario import OWN, Scenario
 from pnc.strategies import STRATEGIES
 from pnc.strategies.strategy import Solution
-from pnc.views.figures import check_room, figure_file
+from pnc.views.figures import blank_file, check_room, figure_file
 from pnc.views.figures.moments import last_step
 from pnc.views.figures.table import board_table
 from pnc.views.figures.table_writers import TABLE_WRITERS, TableFormat
@@ -80,10 +80,18 @@ def _play(scenario: Scenario, args: argparse.Namespace) -> Solution:
     return solution
 
 
+def _check_blank(args: argparse.Namespace) -> None:
+    if args.output.suffix.lower() not in FIGURES:
+        raise PncError("--blank-figure draws a figure. Give -o OUT.svg or -o OUT.tex.")
+    refuse_sale(args, "--blank-figure shows no sale.")
+
+
 def export_scenario(scenario: Scenario, args: argparse.Namespace) -> dict[str, bytes]:
     """Each file's name and content."""
     path = args.output
     extension = path.suffix.lower()
+    if args.blank_figure:
+        _check_blank(args)
     if args.beamer and (extension != ".tex" or args.step is not None):
         raise PncError("--beamer writes every step to a .tex file. Give -o OUT.tex and no --step.")
     if extension in EXTENSIONS:
@@ -95,6 +103,8 @@ def export_scenario(scenario: Scenario, args: argparse.Namespace) -> dict[str, b
         notify("Note: this file has a survey's real names. --pseudonyms replaces them.")
     if extension not in FIGURES:
         return scenario_files(scenario, path, args.seconds, args.real_names)
+    if args.blank_figure:
+        return {path.name: blank_file(FIGURES[extension], scenario)}
     kind = "beamer" if args.beamer else FIGURES[extension]
     check_room(kind, scenario.market)
     return {path.name: figure_file(kind, scenario, _play(scenario, args))}

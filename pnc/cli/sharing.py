@@ -32,6 +32,11 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "--beamer", action="store_true", help="with .tex: the whole sale as one Beamer frame"
     )
+    parser.add_argument(
+        "--blank-figure",
+        action="store_true",
+        help="with .svg or .tex: only names, links, weights and intrinsic values, for a question",
+    )
     add_seconds(parser)
 
     parser = add_command(commands, "link", "Print a share link.", _link)
@@ -43,6 +48,8 @@ def _export(args: argparse.Namespace) -> None:
     with hiding_names(args):
         talk = talk_at(args.file, args.encoding)
     if talk:
+        if args.blank_figure:
+            raise PncError("--blank-figure draws one network, and this file is a talk.")
         refuse_sale(args, "A talk is exported as it is.")
         if args.values or read_options(args) != ReadOptions(encoding=args.encoding):
             raise PncError("A talk holds its own networks. Leave out --values and the like.")

@@ -9,6 +9,7 @@ from pnc.model.market import Market, parts
 from pnc.model.sale import Run
 from pnc.scenario import Scenario
 from pnc.strategies.strategy import Solution
+from pnc.views.figures.blank import blank_picture
 from pnc.views.figures.drawing import Drawing
 from pnc.views.figures.moments import last_step
 from pnc.views.figures.svg_writer import write_svg
@@ -48,6 +49,11 @@ def figure_file(kind: FigureKind, scenario: Scenario, solution: Solution) -> byt
     if kind == "beamer":
         return beamer(scenario, solution.run, label).encode()
     return (svg if kind == "svg" else tikz)(scenario, solution.run, scenario.step, label).encode()
+
+
+def blank_file(kind: FigureKind, scenario: Scenario) -> bytes:
+    """The figure for a question, as SVG or else TikZ. Nothing is priced."""
+    return (write_svg if kind == "svg" else write_tikz)(blank_picture(scenario)).encode()
 
 
 def check_room(kind: FigureKind, market: Market) -> None:
