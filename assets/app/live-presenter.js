@@ -25,7 +25,7 @@ export class LivePresenter {
     (action) => this.app.send(action),
   );
   root = this.presenter.root;
-  filling = this.presenter.stage.root;
+  filling = this.presenter.platform;
 
   /** @param {App} app */
   constructor(app) {

@@ -40,4 +40,4 @@ document.body.append(el("main", {}, presenter.root));
 followSystemTheme(() => presenter.stage.measure());
 addEventListener("hashchange", followAddress);
 followAddress();
-fillWindow(presenter.stage.root, document.body);
+fillWindow(presenter.platform, document.body);

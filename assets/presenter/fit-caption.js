@@ -27,14 +27,14 @@ export function fitCaption(caption) {
  * Shrinks each formula that is wider than its line.
  * @param {MathMLElement[]} formulas @param {HTMLElement} caption
  */
-function narrow(formulas, caption) {
+export function narrow(formulas, caption, leastPixels = LEAST_FORMULA_PIXELS) {
   for (const formula of formulas) formula.style.removeProperty("--pnc-fit");
   const fits = formulas.map((formula) => {
     const line = formula.closest("p, li") ?? caption;
     const width = formula.getBoundingClientRect().width;
     if (width <= line.clientWidth + 1) return 1;
     const fit = (0.97 * line.clientWidth) / width; // small letters are wider than their share
-    return Math.min(1, Math.max(fit, LEAST_FORMULA_PIXELS / fontPixels(formula)));
+    return Math.min(1, Math.max(fit, leastPixels / fontPixels(formula)));
   });
   formulas.forEach((formula, place) => formula.style.setProperty("--pnc-fit", `${fits[place]}`));
 }

@@ -1,5 +1,5 @@
 // @ts-check
-// The presenter: a deck's scenes, one after another, on one stage. Once it holds them all, the
+// The presenter: a deck's scenes, one after another. Once it holds them all, the
 // clicker needs no server. The app and the offline files share it.
 
 import { button, el, setText } from "../common/dom.js";
@@ -8,9 +8,11 @@ import { Challenge } from "./challenge.js";
 import { Contents } from "./contents.js";
 import { Outcome } from "./outcome.js";
 import { Slide } from "./slide.js";
+import { Still } from "./still.js";
 
-/** @import { DeckView } from "../types/deck.js" */
+/** @import { DeckView, SceneView } from "../types/deck.js" */
 /** @import { Place } from "./places.js" */
+/** @typedef {SceneView & Required<Pick<SceneView, "graph" | "runs" | "script">>} SaleView */
 
 export class Presenter {
   /** @type {DeckView} */
@@ -42,21 +44,29 @@ export class Presenter {
       onprices: (/** @type {string[]} */ prices) => this.sold(prices),
       intercept: (/** @type {"next" | "back"} */ way) => this.clicked(way),
     });
+    this.still = new Still(
+      () => this.moved(),
+      (forward) => this.leave(forward),
+    );
     this.contents.root.append(this.sell, this.unsold);
     this.slide.root.append(this.challenge.root);
-    this.floor = el("div", { class: "pnc-floor" }, this.outcome.root, this.stage.root);
-    const { contents, slide, floor } = this;
+    // It holds the stage or the still, and never both, as each takes the keys while in the page.
+    this.platform = el("div", {}, this.stage.root);
+    const floor = el("div", { class: "pnc-floor" }, this.outcome.root, this.platform);
+    const { contents, slide } = this;
     this.root = el("div", { class: "pnc-presenter" }, contents.root, slide.root, floor);
   }
 
   /** @returns {Place} */
   get place() {
+    if (this.still.root.parentNode) return { scene: this.number, at: this.still.position };
     const at = this.scene?.selling ? 0 : (this.pausedAt ?? this.stage.position);
     return { scene: this.number, at };
   }
 
+  /** The scene in view, for what is done only while that is on the stage. */
   get scene() {
-    return this.deck.scenes[this.number];
+    return /** @type {SaleView} */ (this.deck.scenes[this.number]);
   }
 
   get game() {
@@ -74,12 +84,11 @@ export class Presenter {
     const isEmpty = !deck.entries.length;
     this.root.classList.toggle("pnc-empty", isEmpty);
     if (!isEmpty) {
-      this.floor.append(this.stage.root);
       scene = Math.min(scene, deck.entries.length - 1);
       if (!deck.scenes[scene]) this.open({ scene: deck.scenes.findIndex(Boolean), at: 0 });
       return this.open({ scene, at });
     }
-    this.stage.root.remove(); // or it would take the keys
+    this.platform.replaceChildren();
     this.slide.show({ title: "There are no scenes yet", caption: "" }, "");
   }
 
@@ -95,16 +104,48 @@ export class Presenter {
       return this.say(`Scene ${number + 1} has not loaded yet. It opens when it has.`);
     this.number = number;
     this.pausedAt = null;
-    const title = this.scene.title || `Scene ${number + 1}`;
-    this.slide.show({ ...this.scene, title }, this.deck.entries[number].source);
+    const scene = this.deck.scenes[number];
+    const isText = !scene.graph && !scene.frames;
+    const words = { ...scene, title: scene.title || `Scene ${number + 1}` };
+    this.root.classList.toggle("pnc-words-alone", isText);
+    this.slide.show(isText ? { title: "", caption: "" } : words, this.deck.entries[number].source);
     this.contents.show(number);
     const { onward, controls } = this.stage;
     if (document.activeElement === onward) controls.next.focus({ preventScroll: true }); // it goes
-    this.setStage(at || this.scene.step || 0);
+    this.putOnPlatform(scene.graph ? this.stage : this.still);
+    if (scene.graph) this.setStage(at || scene.step || 0);
+    else this.setStill(scene, at);
     // On a phone the new text would be out of sight.
     for (let /** @type {Element | null} */ part = this.root; part; part = part.parentElement)
       part.scrollTop = 0;
     this.onmove();
+  }
+
+  /** The focus stays on the control of the same name. @param {Stage | Still} shown */
+  putOnPlatform(shown) {
+    if (shown.root.parentNode) return;
+    const { root, controls } = shown === this.stage ? this.still : this.stage;
+    const focused = document.activeElement;
+    const hadFocus = root.contains(focused);
+    this.stage.autoplay.pause();
+    this.platform.replaceChildren(shown.root);
+    const { back, next } = shown.controls;
+    if (hadFocus) (focused === controls.back ? back : next).focus({ preventScroll: true });
+  }
+
+  /** @param {SceneView} scene @param {number} at */
+  setStill(scene, at) {
+    this.outcome.hide();
+    this.challenge.show(undefined, undefined);
+    this.root.classList.remove("pnc-cued", "pnc-trying", "pnc-boxed");
+    this.sell.hidden = this.unsold.hidden = true;
+    this.still.show(scene, { scene: this.number, at }, this.deck.entries.length);
+  }
+
+  /** To the start of the following scene, or the end of the one before. @param {boolean} forward */
+  leave(forward) {
+    const scene = this.number + (forward ? 1 : -1);
+    if (scene in this.deck.entries) this.open({ scene, at: forward ? 0 : Infinity });
   }
 
   /** @param {number} at */
@@ -155,14 +196,19 @@ export class Presenter {
   }
 
   stepped() {
+    this.outcome.hide();
+    this.stage.data.canLeave.next = this.canGoOn(false);
+    this.markOpening();
+    this.moved();
+  }
+
+  /** A step within this scene ends the wait for another. */
+  moved() {
     if (this.awaited) {
       this.say(this.scene.notice ?? "");
       this.contents.show(this.number);
     }
     this.awaited = null;
-    this.outcome.hide();
-    this.stage.data.canLeave.next = this.canGoOn(false);
-    this.markOpening();
     this.onmove();
   }
 
@@ -185,9 +231,8 @@ export class Presenter {
     const caughtUp = this.scene.selling && this.stage.position >= this.stage.gamePosition();
     if ((atEdge || caughtUp || !forward) && this.reveal(forward)) return true;
     if (!atEdge) return false;
-    const scene = this.number + (forward ? 1 : -1);
     if (this.pausedAt !== null) this.toggleSelling();
-    else if (scene in this.deck.entries) this.open({ scene, at: forward ? 0 : Infinity });
+    else this.leave(forward);
     return true;
   }
 

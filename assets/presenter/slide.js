@@ -4,6 +4,12 @@
 import { el, setText } from "../common/dom.js";
 import { fitCaption } from "./fit-caption.js";
 
+/** Only for a caption or a picture, which Python has made safe.
+ * @param {Element} element @param {string} markup */
+export function setMarkup(element, markup) {
+  element.replaceChildren(...new DOMParser().parseFromString(markup, "text/html").body.childNodes);
+}
+
 export class Slide {
   title = el("h2");
   source = el("span");
@@ -28,9 +34,7 @@ export class Slide {
     setText(this.title, title);
     setText(this.source, source);
     setText(this.notice, notice);
-    // The only markup that is not built here. pnc/views/caption.py has made it safe.
-    const { body } = new DOMParser().parseFromString(caption, "text/html");
-    this.caption.replaceChildren(...body.childNodes);
+    setMarkup(this.caption, caption);
     this.caption.scrollTop = 0;
     fitCaption(this.caption);
     this.resizes.disconnect();

@@ -7,10 +7,10 @@ import { StageMenu } from "./menu.js";
 
 /** @import { Stage } from "./stage.js" */
 
-export class Controls {
-  /** @param {Stage} stage */
+/** The controls that every kind of scene has. */
+export class Steps {
+  /** @param {{ back(): void, next(): void, goTo(position: number): void }} stage */
   constructor(stage) {
-    this.menu = new StageMenu(stage);
     this.back = button("Back", () => stage.back(), "back");
     this.next = button("Next", () => stage.next());
     this.next.append(icon("next"));
@@ -25,8 +25,7 @@ export class Controls {
     this.steps = el("div", { class: "pnc-steps" }, this.back, this.next, this.scrubber);
     const fullScreen = iconButton("Full screen", toggleFullScreen, "full");
     fullScreen.classList.add("pnc-full-screen");
-    const [{ pauseButton }, { opener }] = [stage.autoplay, this.menu];
-    this.switches = el("div", { class: "pnc-switches" }, pauseButton, opener, fullScreen);
+    this.switches = el("div", { class: "pnc-switches" }, fullScreen);
   }
 
   /** @param {{ position: number, end: number, stride: number, canLeave: Record<string, boolean> }} place */
@@ -36,5 +35,14 @@ export class Controls {
     // Not `disabled`, which would drop the keyboard focus at either end.
     this.back.ariaDisabled = `${position === 0 && !canLeave.back}`;
     this.next.ariaDisabled = `${position === end && !canLeave.next}`;
+  }
+}
+
+export class Controls extends Steps {
+  /** @param {Stage} stage */
+  constructor(stage) {
+    super(stage);
+    this.menu = new StageMenu(stage);
+    this.switches.prepend(stage.autoplay.pauseButton, this.menu.opener);
   }
 }

@@ -8,6 +8,11 @@ export interface Entry {
   title: string;
 }
 
+export interface FrameView {
+  says: string;
+  svg: string;
+}
+
 export interface GoalView {
   hints: string[];
   mark: string;
@@ -20,17 +25,18 @@ export interface OutcomeView {
 }
 
 export interface SceneView {
-  bars: "first" | "hidden" | "usual";
+  bars?: "first" | "hidden" | "usual";
   caption: string;
+  frames?: FrameView[];
   goal?: GoalView;
-  graph: GraphView;
-  market: string;
+  graph?: GraphView;
+  market?: string;
   notice?: string;
   outcome?: OutcomeView;
   prices?: string[];
-  runs: RunView[];
-  script: Record<string, unknown>;
-  selling: boolean;
+  runs?: RunView[];
+  script?: Record<string, unknown>;
+  selling?: boolean;
   step?: number;
   title: string;
 }

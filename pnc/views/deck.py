@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any, Literal, NotRequired, TypedDict
 
-from pnc.deck import Deck, Scene
+from pnc.deck import Deck, Scene, TextScene
 from pnc.model.amounts import format_amount
 from pnc.playing import Pricer
 from pnc.scenario import OWN, SELLER
@@ -35,15 +35,25 @@ class GoalView(TypedDict):
     hints: list[str]
 
 
+class FrameView(TypedDict):
+    """What one click of a chart or a sale map shows."""
+
+    svg: str
+    says: str
+
+
 class SceneView(TypedDict):
+    """A sale if it has a `graph`, pictures if it has `frames`, and otherwise a slide of text."""
+
     title: str
     caption: str  # HTML, made safe by caption.py
-    market: str  # the id of its game, if the deck has one
-    selling: bool  # the viewer posts the prices, and `runs` holds at most a rival
-    graph: GraphView
-    runs: list[RunView]
-    script: dict[str, Any]  # the stage's cues, board, payments and boxes
-    bars: Literal["usual", "first", "hidden"]  # "first" is above the network, on a phone
+    frames: NotRequired[list[FrameView]]
+    market: NotRequired[str]  # the id of its game, if the deck has one
+    selling: NotRequired[bool]  # the viewer posts the prices, and `runs` holds at most a rival
+    graph: NotRequired[GraphView]
+    runs: NotRequired[list[RunView]]
+    script: NotRequired[dict[str, Any]]  # the stage's cues, board, payments and boxes
+    bars: NotRequired[Literal["usual", "first", "hidden"]]  # "first": on top, on a phone
     step: NotRequired[int]  # at which it opens
     prices: NotRequired[list[str]]  # that the seller has posted by then
     notice: NotRequired[str]
@@ -71,7 +81,7 @@ def deck_view(deck: Deck, pricer: Pricer, playable: bool = True) -> DeckView:
     """With `playable`, any scene whose map fits can be sold in and asked Why?."""
     scenarios = {
         game_id(scene.scenario): scene.scenario
-        for scene in deck.scenes
+        for scene in deck.network_scenes
         if playable or scene.scenario.strategy == SELLER
     }
     games = {
@@ -83,7 +93,10 @@ def deck_view(deck: Deck, pricer: Pricer, playable: bool = True) -> DeckView:
         "title": deck.title,
         "entries": entries(deck),
         "scenes": [
-            scene_view(scene, pricer, game_id(scene.scenario) in games) for scene in deck.scenes
+            scene_view(scene, pricer, game_id(scene.scenario) in games)
+            if isinstance(scene, Scene)
+            else text_view(scene)
+            for scene in deck.scenes
         ],
         "games": list(games.values()),
     }
@@ -99,6 +112,10 @@ def entries(deck: Deck) -> list[Entry]:
         }
         for n, scene in enumerate(deck.scenes, 1)
     ]
+
+
+def text_view(scene: TextScene) -> SceneView:
+    return {"title": scene.title, "caption": caption_html(scene.text)}
 
 
 def scene_view(scene: Scene, pricer: Pricer, has_game: bool) -> SceneView:

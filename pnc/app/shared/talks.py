@@ -13,7 +13,7 @@ import msgspec
 from pnc.app.shared.context import Context
 from pnc.app.shared.downloads import download_action, stem
 from pnc.app.shared.messages import UndoStep, new_id
-from pnc.deck import Deck, Scene
+from pnc.deck import Deck, Scene, TextScene
 from pnc.formats import talk_file
 from pnc.formats.scenario_file import parse_json
 from pnc.formats.text import gunzip
@@ -49,7 +49,7 @@ class TalkRecord(ListedTalk):
 @dataclass(frozen=True)
 class Talk:
     title: str = ""
-    scenes: Mapping[str, Scene] = field(default_factory=dict)  # in order, by their ids
+    scenes: Mapping[str, Scene | TextScene] = field(default_factory=dict)  # in order, by their ids
     source: str = ""
     former_names: tuple[str, ...] = ()
 
@@ -77,7 +77,7 @@ class Talk:
 
     @property
     def markets(self) -> list[Market]:
-        return [each.scenario.market for each in self.scenes.values()]
+        return [each.scenario.market for each in self.deck.network_scenes]
 
     @property
     def is_blank(self) -> bool:
@@ -86,7 +86,7 @@ class Talk:
     def number(self, scene_id: str) -> int:
         return list(self.scenes).index(scene_id) + 1
 
-    def placing(self, scene_id: str, scene: Scene, number: int) -> "Talk":
+    def placing(self, scene_id: str, scene: Scene | TextScene, number: int) -> "Talk":
         """This talk with the scene at that place, counted from 1, and nowhere else."""
         scenes = [each for each in self.scenes.items() if each[0] != scene_id]
         scenes.insert(max(0, number - 1), (scene_id, scene))

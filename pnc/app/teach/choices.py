@@ -39,7 +39,7 @@ def draw(context: Context, talk: Talk, other_offers: Sequence[Child]) -> Markup:
 
 
 def _talk_offer() -> Markup:
-    first = example_talk().scenes[0]
+    first = example_talk().network_scenes[0]
     network = thumbnail(first.scenario, colour(first.scenario.strategy))
     return offer(
         "A talk",

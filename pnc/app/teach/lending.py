@@ -12,14 +12,15 @@ from pnc.app.shared.html import message, row
 from pnc.app.shared.messages import PageName
 from pnc.app.shared.talks import Talk
 from pnc.app.teach.presenting import is_presenting, scenario_in_view, stop_presenting
-from pnc.app.teach.scenes import find_scene, set_scenario
+from pnc.app.teach.scenes import find_network_scene, set_scenario
+from pnc.deck import Scene
 from pnc.model.errors import PncError
 
 
 @action("edit scene")
 def edit_scene(context: Context, scene_id: str, page: Literal["play", "build"]) -> None:
     """Open the scene's network on another page, until `finish_scene` comes back."""
-    _, scene = find_scene(context, scene_id)
+    _, scene = find_network_scene(context, scene_id)
     context.network.borrow(scene.scenario)
     context.work.editing = context.work.slide = scene_id
     context.reply.go = page
@@ -65,12 +66,13 @@ def editing_bar(context: Context) -> Markup | None:
         talk = talks.in_hand(context)
     except PncError:
         talk = Talk()
-    if work.editing not in talk.scenes:
+    scene = talk.scenes.get(work.editing)
+    if not isinstance(scene, Scene):
         work.editing = ""
         return None
     if context.request.work is None and not (work.network.key or work.link):
         # The address does not carry a borrowed network, so it comes from the talk.
-        context.network.show(talk.scenes[work.editing].scenario, borrowed=True)
+        context.network.show(scene.scenario, borrowed=True)
     return row(
         message(f"You are changing scene {talk.number(work.editing)} of “{talk.name}”."),
         button("Save to the talk", finish_scene(keep=True), look="primary"),

@@ -14,7 +14,7 @@ from pnc.app.shared.html import column, row
 from pnc.app.shared.talks import UNTITLED, Talk, lineage
 from pnc.app.teach.example_talk import example_talk
 from pnc.app.teach.scenes import change
-from pnc.deck import Deck
+from pnc.deck import Deck, Scene
 from pnc.formats.talk_file import read_talk
 from pnc.model.errors import PncError
 from pnc.words import counted
@@ -97,7 +97,10 @@ def open_talk_file(context: Context, value: bytes = b"") -> None:
 
 def _read_placed(content: bytes) -> Deck:
     deck = read_talk(content)
-    scenes = tuple(replace(each, scenario=each.scenario.placed()) for each in deck.scenes)
+    scenes = tuple(
+        replace(each, scenario=each.scenario.placed()) if isinstance(each, Scene) else each
+        for each in deck.scenes
+    )
     return replace(deck, scenes=scenes)
 
 

@@ -17,6 +17,7 @@ from pnc.app.teach import choices, downloads, lending, my_talks, presenting, sce
 from pnc.app.teach.audience import real_names_box
 from pnc.app.teach.scenes import add_open_network, choose_scene, chosen, set_talk_title
 from pnc.app.teach.screens import show_screen, shows_choices
+from pnc.deck import Scene
 from pnc.model.errors import PncError
 from pnc.model.limits import TITLE_CHARACTERS
 from pnc.model.market import parts
@@ -106,9 +107,14 @@ def _scenes(results: Results, talk: Talk, slide: str) -> Markup:
     cards = []
     for number, (key, scene) in enumerate(talk.scenes.items(), 1):
         label = join(
-            _picture(results, scene.scenario),
+            _picture(results, scene.scenario) if isinstance(scene, Scene) else el("i"),
             el("b", f"{number}. {scene_form.scene_name(scene)}"),
-            el("small", " and ".join(map(title, played(scene.scenario)))),
+            el(
+                "small",
+                " and ".join(map(title, played(scene.scenario)))
+                if isinstance(scene, Scene)
+                else "Text",
+            ),
         )
         current = str(key == slide).lower()
         cards.append(button(label, choose_scene(key), look="card", aria_current=current))

@@ -19,10 +19,10 @@ from pnc.app.shared.talks import Talk
 from pnc.app.teach.audience import real_names_box, talk_for_audience
 from pnc.app.teach.scenes import chosen
 from pnc.app.teach.screens import shows_choices
-from pnc.deck import Deck, Scene
+from pnc.deck import Deck, Scene, TextScene
 from pnc.model.errors import PncError
 from pnc.scenario import SELLER, Scenario
-from pnc.views.deck import entries, scene_view
+from pnc.views.deck import entries, scene_view, text_view
 from pnc.views.graph import pack
 from pnc.words import counted
 
@@ -66,6 +66,8 @@ def scenario_in_view(context: Context) -> Scenario | None:
     if not talk.scenes or shows_choices(context, talk):
         return None
     scene, at = talk.scenes[scene_in_view(context, talk)], context.params.get("at", "")
+    if isinstance(scene, TextScene):
+        return None
     if not (at.isdecimal() and len(at) < 7) or scene.scenario.strategy == SELLER:
         return scene.scenario
     step = scene.cues[min(int(at), len(scene.cues) - 1)].step if scene.cues else int(at)
@@ -125,9 +127,12 @@ def _batch(results: Results, deck: Deck, numbers: list[int]) -> tuple[dict[int, 
     deadline = time.monotonic() + BATCH_SECONDS
     for number in numbers:
         scene = deck.scenes[number]
-        if game := packed_game(results, scene.scenario):
-            games.add(game)
-        scenes[number] = _packed_scene(results, scene, bool(game))
+        if isinstance(scene, TextScene):
+            scenes[number] = pack(text_view(scene))
+        else:
+            if game := packed_game(results, scene.scenario):
+                games.add(game)
+            scenes[number] = _packed_scene(results, scene, bool(game))
         size = sum(map(len, (*scenes.values(), *games)))
         if time.monotonic() > deadline or size > BATCH_CHARACTERS:
             break

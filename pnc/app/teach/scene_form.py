@@ -14,7 +14,7 @@ from pnc.app.shared.talks import Talk
 from pnc.app.teach import scenes
 from pnc.app.teach.lending import edit_scene
 from pnc.app.teach.presenting import present_talk
-from pnc.deck import Scene
+from pnc.deck import Scene, TextScene
 from pnc.model.limits import CAPTION_CHARACTERS, TITLE_CHARACTERS
 from pnc.scenario import BEATS, OWN, SELLER, Scenario
 from pnc.strategies import LEADING, STRATEGIES
@@ -26,7 +26,7 @@ CAPTION_HINT = "**Bold**, *italics*, lists, and maths such as $\\frac{1}{2}W$"
 MOST_WARNINGS = 3  # at a time
 
 
-def scene_name(scene: Scene) -> str:
+def scene_name(scene: Scene | TextScene) -> str:
     return scene.title or "Untitled scene"
 
 
@@ -41,11 +41,12 @@ def draw(results: Results, talk: Talk, scene_id: str) -> Markup:
     move = menu("Move", "Move this scene", _places(talk, scene_id), "quiet")
     return column(
         _words(scene_id, scene, talk.number(scene_id)),
-        row(
+        isinstance(scene, Scene)
+        and row(
             _plays(results, scene_id, scene.scenario),
             menu("Network", "Change the network", editors),
         ),
-        _about(scene_id, scene),
+        isinstance(scene, Scene) and _about(scene_id, scene),
         row(
             button("Present from here", present_talk(scene_id), look="quiet"),
             len(talk.scenes) > 1 and move,
@@ -57,7 +58,7 @@ def draw(results: Results, talk: Talk, scene_id: str) -> Markup:
     )
 
 
-def _words(scene_id: str, scene: Scene, number: int) -> Markup:
+def _words(scene_id: str, scene: Scene | TextScene, number: int) -> Markup:
     preview = el("div", Markup(caption_html(scene.text)), class_="pnc-caption")  # made safe there
     return join(
         text_field(

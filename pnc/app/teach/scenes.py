@@ -8,7 +8,7 @@ from pnc.app.shared.context import Context
 from pnc.app.shared.messages import new_id
 from pnc.app.shared.playing import beside
 from pnc.app.shared.talks import Talk
-from pnc.deck import Scene
+from pnc.deck import Scene, TextScene
 from pnc.model.errors import PncError
 from pnc.privacy import remembering_names
 from pnc.scenario import OWN, SELLER, Scenario
@@ -38,7 +38,7 @@ def script_parts(scene: Scene) -> list[str]:
 
 def set_scenario(context: Context, talk: Talk, scene_id: str, scenario: Scenario) -> None:
     """Give a scene another scenario. A script quotes one sale's figures, so it goes with that."""
-    was = talk.scenes[scene_id]
+    _, was = find_network_scene(context, scene_id)
     scene = replace(was, scenario=scenario)
     if _sale(scenario) != _sale(was.scenario):
         scene = replace(scene, cues=(), board=None, payments=False, bars_first=False)
@@ -57,7 +57,7 @@ def _sale(scenario: Scenario) -> object:
     return scenario.market, scenario.strategy, scenario.versus, prices
 
 
-def _rewrite(context: Context, talk: Talk, scene_id: str, scene: Scene) -> None:
+def _rewrite(context: Context, talk: Talk, scene_id: str, scene: Scene | TextScene) -> None:
     change(context, replace(talk, scenes={**talk.scenes, scene_id: scene}))
 
 
@@ -76,12 +76,19 @@ def restore_talk(context: Context, history: str, snapshot: str) -> None:
         work.slide = next(differing, work.slide)
 
 
-def find_scene(context: Context, scene_id: str) -> tuple[Talk, Scene]:
+def find_scene(context: Context, scene_id: str) -> tuple[Talk, Scene | TextScene]:
     """The talk in hand and one of its scenes, by an id that outlasts any move."""
     talk = talks.in_hand(context)
     if scene_id not in talk.scenes:
         raise PncError("That scene has been deleted.")
     return talk, talk.scenes[scene_id]
+
+
+def find_network_scene(context: Context, scene_id: str) -> tuple[Talk, Scene]:
+    talk, scene = find_scene(context, scene_id)
+    if isinstance(scene, TextScene):
+        raise PncError("That scene is a slide of text, so it has no network.")
+    return talk, scene
 
 
 @action("add open network")
@@ -111,7 +118,7 @@ def set_caption(context: Context, scene_id: str, value: str = "") -> None:
 
 @action("play in scene")
 def play_in_scene(context: Context, scene_id: str, strategy: str, versus: str | None) -> None:
-    talk, scene = find_scene(context, scene_id)
+    talk, scene = find_network_scene(context, scene_id)
     was, versus = scene.scenario, beside(strategy, versus)
     is_known = strategy in (*STRATEGIES, OWN, SELLER)
     if not is_known or (strategy, versus) == (was.strategy, was.versus):
@@ -126,7 +133,7 @@ def play_in_scene(context: Context, scene_id: str, strategy: str, versus: str | 
 
 @action("rewind scene")
 def rewind_scene(context: Context, scene_id: str) -> None:
-    talk, scene = find_scene(context, scene_id)
+    talk, scene = find_network_scene(context, scene_id)
     was = scene.scenario
     prices = () if was.strategy == SELLER else was.prices
     set_scenario(context, talk, scene_id, replace(was, step=0, prices=prices))
