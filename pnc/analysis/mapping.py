@@ -111,6 +111,14 @@ class SaleMap:
                 (move.next, (*prices, self.market.amount(move.price))) for move in moves[::-1]
             ]
 
+    def optimal_states(self) -> set[int]:
+        """Those that some optimal sequence from the start passes through or ends in."""
+        reached = {0}
+        for number in range(len(self.states)):
+            if number in reached:
+                reached.update(move.next for move in self._optimal_moves(number))
+        return reached
+
     def _worth(self, move: Move) -> int:
         return move.price * move.sold + self.states[move.next].best
 

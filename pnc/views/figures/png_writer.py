@@ -10,7 +10,17 @@ from itertools import pairwise
 
 from PIL import Image, ImageColor, ImageDraw, ImageFont
 
-from pnc.views.figures.shapes import PAPER, Circle, Line, Picture, Point, Polygon, Shape, Text
+from pnc.views.figures.shapes import (
+    PAPER,
+    Circle,
+    Line,
+    Picture,
+    Point,
+    Polygon,
+    Polyline,
+    Shape,
+    Text,
+)
 
 PIXELS = 2  # in a unit of the picture
 _FINER = 2  # Pillow leaves edges jagged, so it draws this much larger and then shrinks
@@ -53,7 +63,9 @@ def _draw(canvas: ImageDraw.ImageDraw, shape: Shape) -> None:
             canvas.line(_scaled(part), ink, width, joint="curve")
 
 
-def _outline(shape: Line | Circle | Polygon) -> list[Point]:
+def _outline(shape: Line | Polyline | Circle | Polygon) -> list[Point]:
+    if isinstance(shape, Polyline):
+        return list(shape.points)
     if isinstance(shape, Line):
         return [shape.start, shape.end]
     if isinstance(shape, Polygon):
@@ -65,8 +77,8 @@ def _outline(shape: Line | Circle | Polygon) -> list[Point]:
     ]
 
 
-def _dashes(shape: Line | Polygon) -> list[list[Point]]:
-    corners = _outline(shape) if isinstance(shape, Line) else [*shape.corners, shape.corners[0]]
+def _dashes(shape: Line | Polyline | Polygon) -> list[list[Point]]:
+    corners = [*shape.corners, shape.corners[0]] if isinstance(shape, Polygon) else _outline(shape)
     return [dash for side in pairwise(corners) for dash in _dashes_between(*side)]
 
 

@@ -33,6 +33,12 @@ class Line:
 
 
 @dataclass(frozen=True)
+class Polyline:
+    points: tuple[Point, ...]
+    paint: Paint
+
+
+@dataclass(frozen=True)
 class Circle:
     centre: Point
     radius: float
@@ -55,7 +61,7 @@ class Text:
     centred: bool = True  # or else it starts at `at`
 
 
-Shape = Line | Circle | Polygon | Text
+Shape = Line | Polyline | Circle | Polygon | Text
 
 
 @dataclass(frozen=True)

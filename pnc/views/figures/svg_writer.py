@@ -2,7 +2,18 @@
 
 from html import escape
 
-from pnc.views.figures.shapes import PAPER, Circle, Line, Paint, Picture, Polygon, Shape, number
+from pnc.views.figures.shapes import (
+    PAPER,
+    Circle,
+    Line,
+    Paint,
+    Picture,
+    Point,
+    Polygon,
+    Polyline,
+    Shape,
+    number,
+)
 
 
 def write_svg(picture: Picture) -> str:
@@ -26,12 +37,17 @@ def _element(shape: Shape) -> str:
         x, y = shape.centre
         return f"<circle {_lengths(cx=x, cy=y, r=shape.radius)} {_paint(shape.paint)}/>"
     if isinstance(shape, Polygon):
-        points = " ".join(f"{number(x)},{number(y)}" for x, y in shape.corners)
-        return f'<polygon points="{points}" {_paint(shape.paint)}/>'
+        return f'<polygon points="{_points(shape.corners)}" {_paint(shape.paint)}/>'
+    if isinstance(shape, Polyline):
+        return f'<polyline points="{_points(shape.points)}" {_paint(shape.paint)}/>'
     style = f'font-size="{number(shape.size)}" fill="{shape.colour}"'
     style += ' font-weight="bold"' if shape.bold else ""
     style += ' text-anchor="middle"' if shape.centred else ""
     return f"<text {_lengths(x=shape.at[0], y=shape.at[1])} {style}>{escape(shape.words)}</text>"
+
+
+def _points(points: tuple[Point, ...]) -> str:
+    return " ".join(f"{number(x)},{number(y)}" for x, y in points)
 
 
 def _lengths(**lengths: float) -> str:

@@ -12,6 +12,7 @@ from pnc.views.figures.shapes import (
     Picture,
     Point,
     Polygon,
+    Polyline,
     Shape,
     Text,
     number,
@@ -93,6 +94,8 @@ def _environment(picture: Picture, shapes: list[Shape], commands: Iterable[str])
 def _command(shape: Shape) -> str:
     if isinstance(shape, Line):
         return rf"\path[{_paint(shape.paint)}] {_point(shape.start)} -- {_point(shape.end)};"
+    if isinstance(shape, Polyline):
+        return rf"\path[{_paint(shape.paint)}] {' -- '.join(map(_point, shape.points))};"
     if isinstance(shape, Circle):
         circle = f"circle[radius={number(POINTS * shape.radius)}pt]"
         return rf"\path[{_paint(shape.paint)}] {_point(shape.centre)} {circle};"

@@ -1,0 +1,165 @@
+"""What a figure of the sale map says: a card for each state that it shows, and its sentences."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from heapq import nlargest
+from itertools import islice
+from string import ascii_uppercase
+
+from pnc.analysis import Branch, SaleMap
+from pnc.model.errors import PncError
+from pnc.story import Story
+from pnc.views.figures.shapes import ems, one_line
+from pnc.words import called, counted, figure, listed
+
+MOST_CARDS = 30
+MOST_NAMED = 10  # groups; more are only counted
+SHORT_NAME = 2.2  # ems
+LONGEST_NAME = 40
+MOST_SEQUENCES = 4  # that a sentence lists
+
+
+@dataclass(frozen=True)
+class Row:
+    """A sensible price."""
+
+    price: Fraction
+    revenue: Fraction
+    total: Fraction | None  # the best total, where only the optimal paths are drawn
+    is_optimal: bool  # some optimal sequence posts it here
+    next: int | None  # the card that it leads to, if that is drawn
+
+
+@dataclass(frozen=True)
+class Card:
+    """A state."""
+
+    waiting: tuple[str, ...]  # words, between which a line may break
+    best: Fraction
+    rows: tuple[Row, ...]
+    unlisted: int  # prices, none of which is better than a row
+
+    @property
+    def is_optimal(self) -> bool:
+        return any(row.is_optimal for row in self.rows)
+
+
+@dataclass(frozen=True)
+class MapContent:
+    """`after` led to the map's start, and earned `earned`."""
+
+    map: SaleMap
+    story: Story
+    after: Sequence[Fraction] = ()
+    earned: Fraction = Fraction(0)
+
+    @property
+    def open_states(self) -> list[int]:
+        """Those in which somebody would still pay."""
+        return [number for number, state in enumerate(self.map.states) if state.moves]
+
+    @property
+    def optimum(self) -> Fraction:
+        return self.earned + self.map.best()
+
+    def whole(self) -> dict[int, Card]:
+        optimal, names = self.map.optimal_states(), self._short_names()
+        return {state: self._card(state, state in optimal, names) for state in self.open_states}
+
+    def optimal_part(self, most_rows: int) -> dict[int, Card]:
+        """The states of the optimal paths. Past `most_rows`, a card drops its worst prices."""
+        states = sorted(each for each in self.map.optimal_states() if self.map.states[each].moves)
+        if len(states) > MOST_CARDS:
+            raise PncError(
+                f"The best prices pass through {len(states):,} states of the sale map, and a "
+                f"figure has room for {MOST_CARDS}. Try a smaller network."
+            )
+        names = self._short_names()
+        return {state: self._card(state, True, names, most_rows) for state in states}
+
+    def _card(
+        self, state: int, is_optimal: bool, names: list[str], most_rows: int | None = None
+    ) -> Card:
+        best, branches = self.map.best(state), self.map.branches(state)
+        kept = branches
+        if most_rows is not None and len(branches) > most_rows:
+            room = max(most_rows - 1, sum(each.best == best for each in branches))
+            kept = nlargest(room, branches, key=lambda each: each.best)
+            kept.sort(key=lambda each: -each.price)
+
+        def row(branch: Branch) -> Row:
+            optimal = is_optimal and branch.best == best
+            ends = not self.map.states[branch.next].moves
+            total = None if most_rows is None else self.optimum - best + branch.best
+            follows = not ends and (optimal or most_rows is None)
+            return Row(
+                branch.price, branch.revenue, total, optimal, branch.next if follows else None
+            )
+
+        waiting = sorted(self.map.waiting(state))
+        words = [names[group] for group in waiting] if names else [self._count(waiting)]
+        return Card(tuple(words), best, tuple(map(row, kept)), len(branches) - len(kept))
+
+    def _count(self, groups: list[int]) -> str:
+        return self.story.people(sum(int(self.map.market.sizes[group]) for group in groups))
+
+    def _short_names(self) -> list[str]:
+        """One for each group, or none if there are too many."""
+        names = [called(one_line(name)) for name in self.map.market.names]
+        if len(names) > MOST_NAMED:
+            return []
+        if all(ems(name) <= SHORT_NAME and " " not in name for name in names):
+            return names
+        return _abbreviated(names)
+
+    def names_key(self) -> str:
+        """What the short names stand for, and how large the groups are."""
+        market, told = self.map.market, []
+        for short, name, size in zip(
+            self._short_names(), market.names, market.sizes.tolist(), strict=False
+        ):
+            full = name if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME - 1]}…"
+            if short != called(name):
+                told.append(f"{short} = {full}" + f" ({self.story.people(size)})" * (size > 1))
+            elif size > 1:
+                told.append(f"{short} = {self.story.people(size)}")
+        return ", ".join(told)
+
+    def headline(self) -> str:
+        """The optimum, and the prices that earn it."""
+        money, count = self.story.money, self.map.optimal_count()
+        total = f"best total is {money(self.optimum)}"
+        ways = [self._prices(each) for each in islice(self.map.optimal_sequences(), MOST_SEQUENCES)]
+        start = f"The {total}."
+        if self.after:
+            so_far = f"After {self._prices(self.after)} the revenue is {money(self.earned)}"
+            start = f"{so_far}, and the {total}."
+        if count == 1:
+            return f"{start} To earn it, {'go on with' if self.after else 'post'} {ways[0].replace(', ', ', then ')}."
+        listing = listed([f"({each})" for each in ways])
+        such = ", such as" if count > len(ways) else ":"
+        return f"{start} There are {figure(count)} best sequences{such} {listing}."
+
+    def _prices(self, prices: Sequence[Fraction]) -> str:
+        return ", ".join(map(self.story.money, prices))
+
+    def left_out(self, shown: int) -> str:
+        """What a figure of only the optimal paths lacks."""
+        hidden = counted(len(self.open_states) - shown, "other box is", "other boxes are")
+        return f"Only the best prices are followed, so {hidden} left out."
+
+
+def _abbreviated(names: list[str]) -> list[str]:
+    """First letters, with as little more as tells them apart. A, B, C and so on at worst."""
+
+    def forms(name: str) -> list[str]:
+        first, *rest = name.split() or ["?"]
+        initials = first[0] + "".join(word[0] for word in rest[-1:])
+        return [first[0], initials, first[:2], first[:3], first[0] + name[-1].strip()]
+
+    options = list(map(forms, names))
+    shared = Counter(form for each in options for form in set(each))
+    short = [next((form for form in each if shared[form] == 1), "") for each in options]
+    return short if all(short) else list(ascii_uppercase[: len(names)])

@@ -1,0 +1,112 @@
+"""The scenes of a talk that are pictures: Compare's chart and the sale map, a frame a click."""
+
+import re
+from typing import NamedTuple
+
+from pnc.deck import Scene, Shows
+from pnc.model.errors import PncError
+from pnc.playing import Pricer
+from pnc.scenario import OWN, Scenario
+from pnc.strategies.strategy import Solution
+from pnc.views.figures.chart import chart_picture
+from pnc.views.figures.map_content import MapContent
+from pnc.views.figures.map_drawing import MapDrawing, Reveal
+from pnc.views.figures.paragraphs import paragraph
+from pnc.views.figures.sale_map import NO_ARROW, map_content, whole_drawing
+from pnc.views.figures.shapes import EDGE, INK, LINE, OWNED, PAPER, SOFT, Picture
+from pnc.views.figures.svg_writer import write_svg
+
+ROOM = 1250, 540  # the largest map whose letters can be read when it fills a slide
+MOST_ROWS = 8
+_VARIABLES = {PAPER: "paper", INK: "ink", SOFT: "soft", LINE: "line", EDGE: "edge", OWNED: "owner"}
+
+
+class Frame(NamedTuple):
+    picture: Picture
+    sentence: str  # plain text
+
+
+def frames(scene: Scene, pricer: Pricer) -> list[Frame]:
+    """One for each click, all of one size. Raises the `obstacle`, if any, as a PncError."""
+    if scene.shows == "chart":
+        return _chart_frames(scene.scenario, pricer)
+    return _map_frames(map_content(scene.scenario))
+
+
+def obstacle(scenario: Scenario, shows: Shows) -> str | None:
+    """Why a scene cannot show this, if it cannot. It searches for no prices."""
+    try:
+        if shows == "sale-map":
+            map_content(scenario).optimal_part(MOST_ROWS)
+        elif shows == "chart":
+            _require_buyers(scenario)
+    except PncError as error:
+        return str(error)
+    return None
+
+
+def themed_svg(picture: Picture) -> str:
+    """SVG that follows the page's light or dark theme, and is light where the page has none."""
+    return re.sub(
+        f'(fill|stroke)="({"|".join(_VARIABLES)})"',
+        lambda found: f'{found[1]}="var(--pnc-{_VARIABLES[found[2]]}, {found[2]})"',
+        write_svg(picture),
+    )
+
+
+def _require_buyers(scenario: Scenario) -> None:
+    if not scenario.market.start_values.any():
+        raise PncError("Nobody would pay anything, so there are no revenues to compare.")
+
+
+def _chart_frames(scenario: Scenario, pricer: Pricer) -> list[Frame]:
+    _require_buyers(scenario)
+    found = pricer.compare(scenario, ("greedy", "single", "optimal"))
+    names = sorted(found, key=lambda name: name == "optimal")  # the answer comes last
+    solutions = {name: found[name] for name in names}
+    return [
+        Frame(
+            chart_picture(solutions, scenario.story, names[:count]), _earns(found[name], scenario)
+        )
+        for count, name in enumerate(names, 1)
+    ]
+
+
+def _earns(solution: Solution, scenario: Scenario) -> str:
+    subject = {
+        "greedy": "Greedy always asks the highest price that anyone would pay, and earns",
+        "single": "One fixed price earns at most",
+        OWN: "Your prices earn",
+        "optimal": f"The best prices{' found' * (not solution.proved_optimal)} earn",
+    }[solution.strategy]
+    return f"{subject} {scenario.story.money(solution.revenue)}."
+
+
+def _map_frames(content: MapContent) -> list[Frame]:
+    drawing = whole_drawing(content)
+    if not drawing or drawing.width > ROOM[0] or drawing.height > ROOM[1]:
+        drawing = MapDrawing(content.optimal_part(MOST_ROWS), content.story)
+    notes = [
+        content.left_out(len(drawing.cards)) if drawing.has_totals else NO_ARROW,
+        content.names_key(),
+    ]
+    width = max(drawing.width, 620)
+    key, height = paragraph(" ".join(notes), (2, drawing.height + 10), width, 15, SOFT)
+    sentences = {
+        Reveal.PRICES: f"Each box shows the {content.story.buyers} who are still waiting, and "
+        "each price worth posting to them.",
+        Reveal.AMOUNTS: "Working back from the end gives the most that each box can still earn.",
+        Reveal.PATHS: content.headline(),
+    }
+    return [
+        Frame(
+            Picture(
+                width + 4,
+                height + 2,
+                f"The sale map. {said}",
+                (*drawing.layers((2, 2), reveal), key),
+            ),
+            said,
+        )
+        for reveal, said in sentences.items()
+    ]
