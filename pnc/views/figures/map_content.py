@@ -131,19 +131,20 @@ class MapContent:
         """The optimum, and the prices that earn it."""
         money, count = self.story.money, self.map.optimal_count()
         total = f"best total is {money(self.optimum)}"
-        ways = [self._prices(each) for each in islice(self.map.optimal_sequences(), MOST_SEQUENCES)]
+        sequences = list(islice(self.map.optimal_sequences(), MOST_SEQUENCES))
         start = f"The {total}."
         if self.after:
             so_far = f"After {self._prices(self.after)} the revenue is {money(self.earned)}"
             start = f"{so_far}, and the {total}."
         if count == 1:
-            return f"{start} To earn it, {'go on with' if self.after else 'post'} {ways[0].replace(', ', ', then ')}."
-        listing = listed([f"({each})" for each in ways])
-        such = ", such as" if count > len(ways) else ":"
+            how = "go on with" if self.after else "post"
+            return f"{start} To earn it, {how} {self._prices(sequences[0], ', then ')}."
+        listing = listed([f"({self._prices(each)})" for each in sequences])
+        such = ", such as" if count > len(sequences) else ":"
         return f"{start} There are {figure(count)} best sequences{such} {listing}."
 
-    def _prices(self, prices: Sequence[Fraction]) -> str:
-        return ", ".join(map(self.story.money, prices))
+    def _prices(self, prices: Sequence[Fraction], between: str = ", ") -> str:
+        return between.join(map(self.story.money, prices))
 
     def left_out(self, shown: int) -> str:
         """What a figure of only the optimal paths lacks."""
