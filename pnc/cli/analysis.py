@@ -4,6 +4,7 @@ import argparse
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from fractions import Fraction
+from pathlib import Path
 from typing import Any, TypeVar
 
 from pnc import analysis
@@ -11,8 +12,10 @@ from pnc.analysis import Best, Choice, Explanation, Point, Removal, Revenues
 from pnc.analysis.what_if import POINT_SECONDS
 from pnc.cli import common
 from pnc.cli.common import Commands, add_command, add_seconds, notify, show, table
+from pnc.cli.figures import write_sale_map
 from pnc.cli.network import add_network, open_network
 from pnc.cli.progress import progress
+from pnc.cli.writing import add_force
 from pnc.model.amounts import Reader, format_amount, format_prices, to_value, to_weight
 from pnc.model.errors import PncError
 from pnc.model.market import Market
@@ -28,6 +31,10 @@ def register(commands: Commands) -> None:
     parser = add_command(commands, "explain", "Show what each next price leads to.", _explain)
     add_network(parser)
     parser.add_argument("--after", default="", help="prices already posted, such as 5,2")
+    parser.add_argument(
+        "-o", "--output", type=Path, metavar="OUT", help="also draw the sale map, as .svg or .tex"
+    )
+    add_force(parser)
     add_seconds(parser)
 
     parser = add_command(commands, "what-if", "Price a network with one thing changed.", _what_if)
@@ -44,12 +51,15 @@ def register(commands: Commands) -> None:
 
 def _explain(args: argparse.Namespace) -> None:
     after = common.amounts(args.after, "Price")
-    found = analysis.explain(open_network(args).scenario.market, after, args.seconds)
+    scenario = open_network(args).scenario
+    written = {"files": write_sale_map(scenario, after, args)} if args.output else {}
+    found = analysis.explain(scenario.market, after, args.seconds)
     parts = [_optimum_text(found), _choices_text(found), _counts_text(found)]
     figures: list[Choice | Best] = [found.best, *found.next_prices, *found.by_count]
     if not all(each.proved for each in figures):
         parts.append(UNPROVED)
-    show(args, _explanation_json(found), "\n\n".join(filter(None, parts)))
+    parts += [f"Wrote {path}" for path in written.get("files", ())]
+    show(args, _explanation_json(found) | written, "\n\n".join(filter(None, parts)))
 
 
 def _optimum_text(found: Explanation) -> str:

@@ -1,9 +1,11 @@
-"""pnc table, and the figures of pnc export."""
+"""pnc table, and the figures of pnc export and pnc explain."""
 
 import argparse
 import io
 import sys
+from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 from pathlib import Path
 
 from pnc.cli.common import Commands, add_command, add_seconds, amounts, notify, show
@@ -18,9 +20,13 @@ from pnc.strategies import STRATEGIES
 from pnc.strategies.strategy import Solution
 from pnc.views.figures import blank_file, check_room, figure_file
 from pnc.views.figures.moments import last_step
+from pnc.views.figures.sale_map import sale_map_picture
+from pnc.views.figures.svg_writer import write_svg
 from pnc.views.figures.table import board_table
 from pnc.views.figures.table_writers import TABLE_WRITERS, TableFormat
+from pnc.views.figures.tikz_writer import write_tikz
 
+REAL_NAMES = "Note: this file has a survey's real names. --pseudonyms replaces them."
 _TABLES = {writer.extension: name for name, writer in TABLE_WRITERS.items()}
 
 
@@ -100,7 +106,7 @@ def export_scenario(scenario: Scenario, args: argparse.Namespace) -> dict[str, b
     if extension == ".html":
         note_pseudonyms(args, scenario)
     elif scenario.is_survey and not args.real_names:
-        notify("Note: this file has a survey's real names. --pseudonyms replaces them.")
+        notify(REAL_NAMES)
     if extension not in FIGURES:
         return scenario_files(scenario, path, args.seconds, args.real_names)
     if args.blank_figure:
@@ -108,6 +114,21 @@ def export_scenario(scenario: Scenario, args: argparse.Namespace) -> dict[str, b
     kind = "beamer" if args.beamer else FIGURES[extension]
     check_room(kind, scenario.market)
     return {path.name: figure_file(kind, scenario, _play(scenario, args))}
+
+
+def write_sale_map(
+    scenario: Scenario, after: Sequence[Fraction], args: argparse.Namespace
+) -> list[str]:
+    """Returns the paths written."""
+    path = args.output
+    if (kind := FIGURES.get(path.suffix.lower())) is None:
+        raise PncError("The sale map is a figure. Give -o OUT.svg or -o OUT.tex.")
+    content = (write_svg if kind == "svg" else write_tikz)(sale_map_picture(scenario, after))
+    inputs = input_paths(args.file, args.values)
+    files = write_files(path.parent, {path.name: content.encode()}, force=args.force, inputs=inputs)
+    if scenario.is_survey:
+        notify(REAL_NAMES)
+    return files
 
 
 def _table(args: argparse.Namespace) -> None:

@@ -10,14 +10,13 @@ from pnc.scenario import OWN, Scenario
 from pnc.strategies.strategy import Solution
 from pnc.views.figures.chart import chart_picture
 from pnc.views.figures.map_content import MapContent
-from pnc.views.figures.map_drawing import MapDrawing, Reveal
+from pnc.views.figures.map_drawing import Reveal
 from pnc.views.figures.paragraphs import paragraph
-from pnc.views.figures.sale_map import NO_ARROW, map_content, whole_drawing
+from pnc.views.figures.sale_map import Room, arrows_key, fitted_drawing, map_content
 from pnc.views.figures.shapes import EDGE, INK, LINE, OWNED, PAPER, SOFT, Picture
 from pnc.views.figures.svg_writer import write_svg
 
-ROOM = 1250, 540  # the largest map whose letters can be read when it fills a slide
-MOST_ROWS = 8
+SLIDE = Room((1150, 470), (1500, 600), 8)
 _VARIABLES = {PAPER: "paper", INK: "ink", SOFT: "soft", LINE: "line", EDGE: "edge", OWNED: "owner"}
 
 
@@ -37,7 +36,7 @@ def obstacle(scenario: Scenario, shows: Shows) -> str | None:
     """Why a scene cannot show this, if it cannot. It searches for no prices."""
     try:
         if shows == "sale-map":
-            map_content(scenario).optimal_part(MOST_ROWS)
+            fitted_drawing(map_content(scenario), SLIDE)
         elif shows == "chart":
             _require_buyers(scenario)
     except PncError as error:
@@ -83,13 +82,8 @@ def _earns(solution: Solution, scenario: Scenario) -> str:
 
 
 def _map_frames(content: MapContent) -> list[Frame]:
-    drawing = whole_drawing(content)
-    if not drawing or drawing.width > ROOM[0] or drawing.height > ROOM[1]:
-        drawing = MapDrawing(content.optimal_part(MOST_ROWS), content.story)
-    notes = [
-        content.left_out(len(drawing.cards)) if drawing.has_totals else NO_ARROW,
-        content.names_key(),
-    ]
+    drawing = fitted_drawing(content, SLIDE)
+    notes = arrows_key(content, drawing), content.names_key()
     width = max(drawing.width, 620)
     key, height = paragraph(" ".join(notes), (2, drawing.height + 10), width, 15, SOFT)
     sentences = {

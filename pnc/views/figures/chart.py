@@ -1,8 +1,7 @@
 """Compare's chart as a figure: what each strategy earns, in all and round by round."""
 
 from collections.abc import Collection, Iterator
-from fractions import Fraction
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from pnc.story import Story
 from pnc.strategies.strategy import Solution
@@ -16,6 +15,7 @@ from pnc.views.figures.shapes import (
     Line,
     Paint,
     Picture,
+    Point,
     Shape,
     Text,
     baseline,
@@ -27,10 +27,12 @@ from pnc.words import counted
 
 WIDTH = 960
 MARGIN = 8
-NAMES = 250  # the width of the column of names
 BAR = 52
-STRIDE = 104
+STRIDE = 108  # from one bar to the next
 SIZE = 20
+NAME = 26
+TOTAL = 32
+THINNEST_LABELLED = 8
 MOST_DIVIDED = 60  # rounds; more would not show in a bar
 
 
@@ -38,60 +40,92 @@ def chart_picture(
     solutions: Solutions, story: Story, shown: Collection[str] | None = None
 ) -> Picture:
     """A bar for each strategy, cut into its rounds. Those not `shown` have only their names."""
+    shown = solutions if shown is None else shown
+    is_complete = len(shown) == len(solutions)  # until then, a share would give the optimum away
     best = max(each.revenue for each in solutions.values())
-    bound = next(iter(solutions.values())).upper_bound
-    totals = max(width_of(story.money(each.revenue), 32, True) for each in solutions.values())
-    room = WIDTH - NAMES - totals - 3 * MARGIN
+    totals = {name: one_line(story.money(each.revenue)) for name, each in solutions.items()}
+    shares = {name: _share(each, solutions) for name, each in solutions.items()}
+    left = 2 * MARGIN + max(
+        max(width_of(result_title(each), NAME, True), width_of(shares[name], SIZE))
+        for name, each in solutions.items()
+    )
+    right = 2 * MARGIN + max(width_of(each, TOTAL, True) for each in totals.values())
+    room = max(WIDTH - left - right, WIDTH / 4)
     bars: list[Shape] = []
-    words: list[Shape] = []
-    told = []
+    marks: list[Shape] = []
     for place, (name, each) in enumerate(solutions.items()):
         y = MARGIN + STRIDE * place + BAR / 2
-        words.append(Text((MARGIN, y - 3), result_title(each), 26, INK, True, centred=False))
-        bars.append(Line((NAMES, y - BAR / 2), (NAMES, y + BAR / 2), Paint(stroke=LINE)))
-        if shown is not None and name not in shown:
-            continue
-        total = one_line(story.money(each.revenue))
-        length = room * float(each.revenue / best) if best else 0
-        for shape in _rounds(each, story, colour(name), length, y):
-            (words if isinstance(shape, Text) else bars).append(shape)
-        words += [
-            Text((MARGIN, y + 23), _share(each, solutions), 18, SOFT, centred=False),
-            Text(baseline((NAMES + length + MARGIN, y), 32), total, 32, INK, True, centred=False),
-        ]
-        told.append(f"{result_title(each)}: {total}.")
-    key = f"Each block is one round: its price × the {story.buyers} who buy."
-    if best < bound:
-        key += (
-            f" The optimum is not proved: it lies between {story.money(best)} and "
-            f"{story.money(bound)}."
-        )
-    lines, y = paragraph(key, (MARGIN, STRIDE * len(solutions)), WIDTH - 2 * MARGIN, SIZE, SOFT)
-    description = " ".join(["What each strategy earns.", *told])
-    return Picture(WIDTH, y + MARGIN, description, (bars, [*words, *lines]))
+        marks.append(Text((MARGIN, y - 3), result_title(each), NAME, INK, True, centred=False))
+        marks.append(Line((left, y - BAR / 2), (left, y + BAR / 2), Paint(stroke=LINE)))
+        if is_complete:
+            marks.append(Text((MARGIN, y + 23), shares[name], SIZE, SOFT, centred=False))
+        if name in shown:
+            length = room * float(each.revenue / best) if best else 0
+            bars.append(rectangle((left + length / 2, y), length, BAR, Paint(colour(name))))
+            end = baseline((left + length + MARGIN, y), TOTAL)
+            marks.append(Text(end, totals[name], TOTAL, INK, True, centred=False))
+            marks += _rounds(each, story, (left, y), length)
+
+    def key(words: str, y: float) -> tuple[list[Text], float]:
+        return paragraph(words, (MARGIN, y), WIDTH - 2 * MARGIN, SIZE, SOFT)
+
+    blocks = f"Each block is one round: its price × the number of {story.buyers} who buy."
+    lines, y = key(blocks, STRIDE * len(solutions))
+    doubt = ""
+    if best < (bound := next(iter(solutions.values())).upper_bound):
+        between = f"{story.money(best)} and {story.money(bound)}"
+        doubt = f"The optimum is not proved: it lies between {between}."
+    last, y = key(doubt, y)
+    told = [f"{result_title(solutions[name])}: {totals[name]}." for name in shown]
+    description = " ".join(["What each strategy earns.", *told, doubt * is_complete]).strip()
+    layers = bars, marks, lines + last * is_complete
+    return Picture(left + room + right, y + MARGIN, description, layers)
 
 
 def _share(solution: Solution, solutions: Solutions) -> str:
+    is_proved = any(each.proved_optimal for each in solutions.values())
     if solution.strategy == "optimal" and solution.proved_optimal:
         return "No prices earn more"
-    return f"{share_of_optimum(solution, solutions)} of the best"
+    return f"{share_of_optimum(solution, solutions)} of the {'best' if is_proved else 'optimum'}"
 
 
-def _rounds(
-    solution: Solution, story: Story, shade: str, length: float, y: float
-) -> Iterator[Shape]:
-    paid = [each for each in solution.rounds if each.revenue]
-    ends = accumulate((each.revenue for each in paid), initial=Fraction(0))
-    paint = Paint(shade, PAPER, 3)
+def _rounds(solution: Solution, story: Story, start: Point, length: float) -> Iterator[Shape]:
+    """The cuts in a bar, and a label under each block."""
+    left, y = start
+    paid, foot = [each for each in solution.rounds if each.revenue], y + BAR / 2
     if len(paid) > MOST_DIVIDED:
-        yield rectangle((NAMES + length / 2, y), length, BAR, paint)
         words = f"{counted(len(paid), 'round', 'rounds')}, too many to show"
-        yield Text((NAMES, y + BAR / 2 + SIZE), words, SIZE, SOFT, centred=False)
+        yield Text((left, foot + 26), words, SIZE, SOFT, centred=False)
         return
-    for each, before in zip(paid, ends, strict=False):
-        width = length * float(each.revenue / solution.revenue)
-        x = NAMES + length * float(before / solution.revenue) + width / 2
-        yield rectangle((x, y), width, BAR, paint)
-        words = one_line(f"{story.money(each.price)} × {each.sold:,}")
-        if width_of(words, SIZE) <= width:
-            yield Text((x, y + BAR / 2 + SIZE), words, SIZE)
+    earned = accumulate(each.revenue for each in paid)
+    cuts = [left, *(left + length * float(each / solution.revenue) for each in earned)]
+    for before, x, after in zip(cuts, cuts[1:], cuts[2:], strict=False):
+        width = min(2, (x - before) / 3, (after - x) / 3)  # a thin block must not vanish
+        yield Line((x, y - BAR / 2), (x, foot), Paint(stroke=PAPER, width=width))
+    blocks = [
+        (one_line(f"{story.money(each.price)} × {each.sold:,}"), (a + b) / 2, b - a)
+        for each, (a, b) in zip(paid, pairwise(cuts), strict=True)
+        if b - a >= THINNEST_LABELLED
+    ]
+
+    def needs(words: str) -> float:
+        return width_of(words, SIZE) + 14
+
+    all_fit = sum(needs(words) for words, _, _ in blocks) <= WIDTH - left
+    labels = [(words, x) for words, x, width in blocks if all_fit or needs(words) <= width]
+    spread = _spread([(x, needs(words)) for words, x in labels], left - 7, WIDTH)
+    for (words, middle), x in zip(labels, spread, strict=True):
+        yield Line((middle, foot), (x, foot + 8), Paint(stroke=SOFT))
+        yield Text((x, foot + 26), words, SIZE)
+
+
+def _spread(wishes: list[tuple[float, float]], start: float, end: float) -> list[float]:
+    """Each (middle, width) is moved aside until none overlaps. Returns the middles."""
+    middles = []
+    for middle, width in wishes:
+        middles.append(max(middle, start + width / 2))
+        start = middles[-1] + width / 2
+    for place, (_, width) in reversed(list(enumerate(wishes))):
+        middles[place] = min(middles[place], end - width / 2)
+        end = middles[place] - width / 2
+    return middles

@@ -9,15 +9,14 @@ from itertools import islice
 from string import ascii_uppercase
 
 from pnc.analysis import Branch, SaleMap
-from pnc.model.errors import PncError
 from pnc.story import Story
 from pnc.views.figures.shapes import ems, one_line
-from pnc.words import called, counted, figure, listed
+from pnc.words import called, figure, listed
 
-MOST_CARDS = 30
 MOST_NAMED = 10  # groups; more are only counted
 SHORT_NAME = 2.2  # ems
 LONGEST_NAME = 40
+IS = "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}"
 MOST_SEQUENCES = 4  # that a sentence lists
 
 
@@ -39,7 +38,7 @@ class Card:
     waiting: tuple[str, ...]  # words, between which a line may break
     best: Fraction
     rows: tuple[Row, ...]
-    unlisted: int  # prices, none of which is better than a row
+    unlisted: int  # prices, none of them optimal or better than a row
 
     @property
     def is_optimal(self) -> bool:
@@ -64,20 +63,19 @@ class MapContent:
     def optimum(self) -> Fraction:
         return self.earned + self.map.best()
 
+    @property
+    def optimal_states(self) -> list[int]:
+        """Those in which an optimal sequence posts a price."""
+        return sorted(self.map.optimal_states().intersection(self.open_states))
+
     def whole(self) -> dict[int, Card]:
-        optimal, names = self.map.optimal_states(), self._short_names()
+        optimal, names = self.optimal_states, self._short_names()
         return {state: self._card(state, state in optimal, names) for state in self.open_states}
 
     def optimal_part(self, most_rows: int) -> dict[int, Card]:
         """The states of the optimal paths. Past `most_rows`, a card drops its worst prices."""
-        states = sorted(each for each in self.map.optimal_states() if self.map.states[each].moves)
-        if len(states) > MOST_CARDS:
-            raise PncError(
-                f"The best prices pass through {len(states):,} states of the sale map, and a "
-                f"figure has room for {MOST_CARDS}. Try a smaller network."
-            )
         names = self._short_names()
-        return {state: self._card(state, True, names, most_rows) for state in states}
+        return {state: self._card(state, True, names, most_rows) for state in self.optimal_states}
 
     def _card(
         self, state: int, is_optimal: bool, names: list[str], most_rows: int | None = None
@@ -100,6 +98,8 @@ class MapContent:
 
         waiting = sorted(self.map.waiting(state))
         words = [names[group] for group in waiting] if names else [self._count(waiting)]
+        if any(len(name) > 1 for name in names):
+            words[:-1] = [f"{word}," for word in words[:-1]]
         return Card(tuple(words), best, tuple(map(row, kept)), len(branches) - len(kept))
 
     def _count(self, groups: list[int]) -> str:
@@ -122,9 +122,9 @@ class MapContent:
         ):
             full = name if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME - 1]}…"
             if short != called(name):
-                told.append(f"{short} = {full}" + f" ({self.story.people(size)})" * (size > 1))
+                told.append(f"{short}{IS}{full}" + f" ({self.story.people(size)})" * (size > 1))
             elif size > 1:
-                told.append(f"{short} = {self.story.people(size)}")
+                told.append(f"{short}{IS}{self.story.people(size)}")
         return ", ".join(told)
 
     def headline(self) -> str:
@@ -145,11 +145,6 @@ class MapContent:
 
     def _prices(self, prices: Sequence[Fraction], between: str = ", ") -> str:
         return between.join(map(self.story.money, prices))
-
-    def left_out(self, shown: int) -> str:
-        """What a figure of only the optimal paths lacks."""
-        hidden = counted(len(self.open_states) - shown, "other box is", "other boxes are")
-        return f"Only the best prices are followed, so {hidden} left out."
 
 
 def _abbreviated(names: list[str]) -> list[str]:

@@ -25,6 +25,7 @@ from pnc.views.figures.shapes import (
     rectangle,
 )
 from pnc.views.styles import colour
+from pnc.words import counted
 
 SIZE = 16
 SMALL = 13
@@ -81,7 +82,7 @@ class MapDrawing:
         return f"up to {self._money(card.best)} more"
 
     def _unlisted(self, card: Card) -> str:
-        return f"{card.unlisted:,} more, none better"
+        return f"and {counted(card.unlisted, 'worse price', 'worse prices')}"
 
     def _width(self, card: Card) -> float:
         needs = [width_of(word, SIZE, bold=True) for word in card.waiting]
