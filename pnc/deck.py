@@ -1,11 +1,12 @@
 """Scenes in order. A lesson and a lecturer's own talk are both decks."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from fractions import Fraction
 from typing import Literal
 
 from pnc.networks.sat import Gadget
-from pnc.scenario import Scenario
+from pnc.scenario import OWN, Scenario
 
 Shows = Literal["stage", "chart", "sale-map"]
 
@@ -19,6 +20,8 @@ class Cue:
     lit: int | None = None  # the board's row in hand
     shown: int | None = None  # how many of the board's rows are written yet; None is all
     close_up: tuple[int, ...] | None = None  # whom the camera frames, by place in the market
+    prices: tuple[Fraction, ...] = ()  # for this click, played in place of the scene's strategy
+    cap: Fraction | None = None  # marks cap / i over the i-th tallest bar
 
 
 @dataclass(frozen=True)
@@ -41,6 +44,14 @@ class Scene:
     boxes: Sequence[Gadget] = ()
     bars_first: bool = False  # the scene is about the bars, so a phone has them above the network
     shows: Shows = "stage"  # or else a still picture of the network's results
+
+    def at(self, click: int) -> Scenario:
+        """What is played after so many clicks, and at which step of its run."""
+        if not self.cues:
+            return replace(self.scenario, step=click)
+        cue = self.cues[min(click, len(self.cues) - 1)]
+        played = replace(self.scenario, step=cue.step)
+        return replace(played, strategy=OWN, prices=cue.prices) if cue.prices else played
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ import { brief } from "./amounts.js";
 import { placeLabels } from "./labels.js";
 import { placeTitles } from "./paint-gadgets.js";
 import { BUYING, TEMPTED, WAITING } from "./paint-nodes.js";
+import { placeCoins } from "./place-coins.js";
 import { LEAST_PIXELS } from "./theme.js";
 
 export const RADIUS_PER_GAP = 0.36;
@@ -88,7 +89,9 @@ export function frameOf(view, camera, ctx, covered, knownSpots = new Map()) {
   };
   const titles = placeTitles(frame, ctx, boxes);
   const first = () => whoMatters(graph, view.look);
-  return { ...frame, titles, ...placeLabels(frame, ctx, [...covered, ...titles], first) };
+  frame.coins = view.coins ? placeCoins(frame, ctx, view.coins) : [];
+  const labels = placeLabels(frame, ctx, [...covered, ...titles, ...frame.coins], first);
+  return { ...frame, titles, ...labels };
 }
 
 export function nodeAt(frame, { x, y }, slack = 8) {

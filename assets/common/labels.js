@@ -63,14 +63,21 @@ export function placeLabels(frame, ctx, covered, whoMatters) {
     weights = weigh();
     names.push(...placer.beside(tried.slice(Math.max(needed, first.length)), followsRounds));
   }
-  const wanted = graph.nodes.length + (graph.weighted ? graph.edges.length : 0);
-  const unlabelled = wanted - names.length - weights.length;
+  const wanted = graph.nodes.length + (hasWeights(frame) ? graph.edges.length : 0);
+  const cramped = frame.coins.filter((coin) => coin.isCramped).length;
+  const unlabelled = wanted - names.length - weights.length + cramped;
   return { names, weights, roomy: visible.length <= FEW, followsRounds, unlabelled };
 }
 
+/** Coins show the weights themselves. */
+function hasWeights({ graph, coins }) {
+  return graph.weighted && !coins.length;
+}
+
 /** Those of the links on screen whose weights are written. */
-function weighed({ graph, selected }, links) {
-  if (!graph.weighted) return [];
+function weighed(frame, links) {
+  const { graph, selected } = frame;
+  if (!hasWeights(frame)) return [];
   if (links.length <= MOST_WEIGHTS) return links;
   const isOwn = (link) => [graph.edges[link].from, graph.edges[link].to].includes(selected);
   return links.filter(isOwn).slice(0, MOST_WEIGHTS);

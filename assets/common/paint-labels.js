@@ -3,6 +3,7 @@
 import { brief } from "./amounts.js";
 import { weightSize } from "./labels.js";
 import { nameLines } from "./name-forms.js";
+import { paintCoins } from "./paint-coins.js";
 import { FADING } from "./paint-links.js";
 import { BUYING, centred, isGroup, OWNER, paintNode, valueOf } from "./paint-nodes.js";
 import { LEADING, nameSize, ringRadius } from "./place-names.js";
@@ -23,11 +24,14 @@ export function paintLabels(ctx, frame, look) {
     ctx.fillStyle = look.links?.[link] >= FADING ? theme.line : theme.ink;
     ctx.fillText(brief(graph.edges[link].weight), x, y + 1);
   }
+  paintCoins(ctx, frame, look);
   const buyers = buyersToEnlarge(frame, look);
   const enlarge = () => buyers.forEach((node) => paintNode(ctx, frame, look, node, NOTICEABLE));
   if (buyers.length > MOST_OVER_NAMES) enlarge();
   for (const label of frame.names) if (!label.onPlate) paintName(ctx, frame, look, label);
-  if (frame.radius >= 6) look.was?.forEach((was, node) => paintFall(ctx, frame, look, node, was));
+  // With coins, the one that is struck out shows the fall.
+  if (frame.radius >= 6 && !frame.coins.length)
+    look.was?.forEach((was, node) => paintFall(ctx, frame, look, node, was));
   for (const label of frame.names.filter(({ onPlate }) => onPlate)) {
     paintPlate(ctx, frame, look, label);
     paintName(ctx, frame, look, label);

@@ -23,7 +23,7 @@ export function paintLinks(ctx, frame, look) {
   });
   for (const [, { state, heft, chosen, edges }] of [...batches].sort((a, b) => a[0] - b[0])) {
     const faded = state === SPENT ? 1 : state === FADING ? look.progress : 0;
-    ctx.globalAlpha = (chosen ? 1 : crowding) * (1 - (look.paid ? 0 : 0.62) * faded); // coins need their links
+    ctx.globalAlpha = (chosen ? 1 : crowding) * (1 - (frame.coins.length ? 0 : 0.62) * faded); // coins need their links
     ctx.strokeStyle =
       state === PAYING ? theme.buying : chosen && !faded ? theme.accent : theme.line;
     const width = thickness * (0.45 + 0.38 * heft) * (state === PAYING || chosen ? 1.5 : 1);
@@ -34,7 +34,6 @@ export function paintLinks(ctx, frame, look) {
   }
   ctx.globalAlpha = 1;
   ctx.setLineDash([]);
-  if (look.paid) paintCoins(ctx, frame, look);
 }
 
 // Yellow alone shows on black, but not on white. Among hairlines only the casing has room.
@@ -60,31 +59,4 @@ function stroke(ctx, { xs, ys, radius }, { from, to }) {
     ctx.lineTo(xs[to], ys[to]);
   }
   ctx.stroke();
-}
-
-// Two coins on each link, one for each end; a coin fills when that end pays for the link.
-function paintCoins(ctx, { graph, xs, ys, radius, theme }, look) {
-  ctx.lineWidth = 1.5;
-  ctx.strokeStyle = theme.ink;
-  for (const { from, to } of graph.edges) {
-    for (const [end, other] of [
-      [from, to],
-      [to, from],
-    ]) {
-      const [dx, dy] = [xs[other] - xs[end], ys[other] - ys[end]];
-      const along = Math.min(0.42, (radius * 1.85) / Math.hypot(dx, dy));
-      const paid = look.paid(end, other);
-      ctx.beginPath();
-      ctx.arc(
-        xs[end] + along * dx,
-        ys[end] + along * dy,
-        radius * (paid ? 0.3 : 0.2),
-        0,
-        2 * Math.PI,
-      );
-      ctx.fillStyle = paid ? look.colour : theme.paper;
-      ctx.fill();
-      ctx.stroke();
-    }
-  }
 }

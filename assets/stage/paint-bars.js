@@ -5,13 +5,14 @@ import { brief } from "../common/amounts.js";
 import { BUYING, FREE, OWNER, TEMPTED } from "../common/paint-nodes.js";
 import { clearOf, runsOf } from "./bar-geometry.js";
 import { barNames } from "./bar-names.js";
+import { paintCaps } from "./paint-caps.js";
 import { Pen } from "./pen.js";
 
 /** @import { themeOf } from "../common/theme.js" */
 /** @import { Bar, Box, Chart, Sale } from "./bar-geometry.js" */
 /** @import { closeUp } from "./close-up.js" */
 
-/** @typedef {Sale & { colour: string, selected: number | null }} Scene */
+/** @typedef {Sale & { colour: string, selected: number | null, cap?: string | null }} Scene */
 
 const AXIS_TITLE = "value";
 
@@ -32,6 +33,7 @@ export class BarPainter {
   paint(inset) {
     const { chart } = this;
     this.axis(chart);
+    if (this.scene.cap) paintCaps(this.pen, this.theme, chart, this.scene.cap);
     this.bars(chart.bars, chart.floor);
     this.takings();
     const end = this.lineEnd(inset?.frame);

@@ -5,7 +5,6 @@ import { button, el, icon, setText } from "../common/dom.js";
 import { nodeAt } from "../common/frame.js";
 import { NetworkView } from "../common/network-view.js";
 import { Bars } from "./bars.js";
-import { filledCoins } from "./coins.js";
 import { Explanation } from "./explanation.js";
 import { Narration, toldBy } from "./narration.js";
 import { People, stateOf } from "./people.js";
@@ -52,6 +51,7 @@ export class Pane {
     this.people = new People();
     const key = (shape, text) => el("span", {}, icon(shape), text);
     this.partial = el("span", { class: "pnc-partial" });
+    this.coinKey = el("span", { class: "pnc-coin-key" });
     this.legend = el(
       "p",
       { class: "pnc-legend pnc-note" },
@@ -65,6 +65,7 @@ export class Pane {
       key("burst", "buying now"),
       key("down", "value fell"),
       key("square", "has bought (price paid)"),
+      this.coinKey,
       this.partial,
     );
     this.side = el(
@@ -91,11 +92,17 @@ export class Pane {
     [this.head, this.narration.root].forEach((each) => observer.observe(each));
   }
 
-  load(graph, run, boxes) {
+  load(graph, run, boxes, purse) {
     if (graph !== this.timeline?.graph || run !== this.timeline.run)
       this.timeline = new Timeline(graph, run);
-    Object.assign(this.view, { longest: this.timeline.longest, boxes, stale: true });
-    if (graph.id !== this.view.graph?.id) this.view.setGraph(graph);
+    const coins = purse?.coins;
+    const needsRoom = Boolean(coins) !== Boolean(this.view.coins);
+    Object.assign(this.view, { longest: this.timeline.longest, boxes, coins, stale: true });
+    if (graph.id !== this.view.graph?.id || needsRoom) this.view.setGraph(graph);
+    const keys = (purse?.key ?? []).map(([look, words]) =>
+      el("span", {}, el("i", { class: `pnc-coin pnc-coin-${look}` }), words),
+    );
+    this.coinKey.replaceChildren(...keys);
     this.root.style.setProperty("--colour", run.colour);
     setText(this.title, run.title);
     this.showButton.ariaLabel = `Show ${run.title}`;
@@ -103,12 +110,12 @@ export class Pane {
   }
 
   /** Move to a step. `says` replaces the narration, and `open` is a game in progress. */
-  tell({ step, preview, selected, says, about, opening, payments, open, why, isNamed }) {
+  tell({ step, preview, selected, says, about, opening, cap, open, why, isNamed }) {
     const { timeline } = this;
     const { run } = timeline;
     const moment = (this.moment = timeline.at(step, preview));
     const { round, beat } = moment;
-    Object.assign(this, { selected, payments });
+    Object.assign(this, { selected, step, cap });
     this.showRound(round, open);
     setText(this.about, about ?? "");
     const isFree = round?.price === "0" && !round.paid;
@@ -147,13 +154,12 @@ export class Pane {
 
   /** `progress` runs from 0 to 1 while a beat is animated. */
   paint(progress, swell) {
-    const { timeline, moment, selected } = this;
+    const { timeline, moment, selected, step, cap } = this;
     const { colour } = timeline.run;
-    const paid = this.payments && filledCoins(timeline, moment.sold);
     this.view.show(
-      { ...moment, colour, selected, progress, swell, paid },
+      { ...moment, colour, selected, progress, swell, step },
       `The network. ${this.round.textContent}.`,
     );
-    this.bars.show({ timeline, moment, colour, selected, progress });
+    this.bars.show({ timeline, moment, colour, selected, progress, cap });
   }
 }

@@ -5,7 +5,7 @@ import { el } from "../common/dom.js";
 import { prefersStillness } from "../common/theme.js";
 import { Pane } from "./pane.js";
 
-/** @import { GraphView, RunView } from "../types/views.js" */
+/** @import { CoinsView, GraphView, RunView } from "../types/views.js" */
 /** @typedef {{ select(node: number | null): void, pickBar(node: number): void, toggleWhy(): void }} Listeners */
 
 const ANIMATION_MILLISECONDS = 550;
@@ -29,16 +29,16 @@ export class Panes {
   }
 
   /**
-   * @param {{ graph: GraphView, boxes?: object[], game?: object, isChallenge?: boolean }} scene
+   * @param {{ graph: GraphView, boxes?: object[], coins?: (CoinsView | null)[], game?: object, isChallenge?: boolean }} scene
    * @param {RunView[]} runs @param {string} wordiest  of the narrations to come
    */
-  load({ graph, boxes = [], game, isChallenge }, runs, wordiest) {
+  load({ graph, boxes = [], coins = [], game, isChallenge }, runs, wordiest) {
     const { all } = this;
     while (all.length > runs.length) all.pop()?.root.remove();
     while (all.length < runs.length) this.#add();
     const counts = runs.map((run) => run.count);
     all.forEach((pane, place) => {
-      pane.load(graph, runs[place], boxes);
+      pane.load(graph, runs[place], boxes, game ? null : coins[place]);
       pane.narration.makeRoomFor(wordiest);
       pane.round.role = place === counts.indexOf(Math.max(...counts)) ? "status" : null;
       pane.round.ariaLive = isChallenge ? "off" : null; // the verdict says where the game stands

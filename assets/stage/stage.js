@@ -1,7 +1,7 @@
 // The stage: one or two runs, stepped through together. The app and the offline player share it.
 //
 // update() takes { viewVersion, graph, runs, step } and, optionally:
-// - boxes, payments, board and cues: a lesson's script; about and opening: words for the start
+// - boxes, coins, board, cues and asides: a scene's script; about and opening: words for the start
 // - canLeave, hideWhy, askedWhy; onward: the label and action of a button for the end
 // - game and seller: the visitor posts the prices, and `runs` holds at most a rival. seller.js
 //   explains withheld, final, isChallenge and target.
@@ -121,7 +121,7 @@ export class Stage {
 
   arrange() {
     const { game, board, cues, opening } = this.data;
-    const runs = (this.runs = game ? [this.seller.run, ...this.data.runs] : this.data.runs);
+    const runs = (this.runs = game ? [this.seller.run, ...this.data.runs] : this.cuedRuns());
     this.floor.load(this.data, runs, longestNarration(runs, cues, opening));
     const [{ root, side }] = this.panes;
     if (!this.ledger.root.parentNode) side.append(this.board.root, this.ledger.root);
@@ -133,8 +133,16 @@ export class Stage {
     this.root.classList.toggle("pnc-selling", Boolean(game));
     this.root.classList.toggle("pnc-begun", Boolean(game) && this.seller.prices.length > 0);
     this.root.classList.toggle("pnc-reviewing", Boolean(game) && this.seller.isReviewing);
+    this.root.classList.toggle("pnc-capped", Boolean(cues?.some((cue) => cue.cap)));
     this.board.root.hidden = !board;
     this.end = cues ? cues.length - 1 : Math.max(...this.panes.map((pane) => pane.timeline.last));
+  }
+
+  /** A cue may play prices of its own, in place of the first run. */
+  cuedRuns() {
+    const { cues, asides, runs } = this.data;
+    const aside = asides?.[cues?.[this.position]?.aside];
+    return aside ? [aside, ...runs.slice(1)] : runs;
   }
 
   /** Catch up with a new size or theme. */
@@ -143,7 +151,8 @@ export class Stage {
   }
 
   render(animated = false) {
-    const { cues, game, board, payments, opening, canLeave = {} } = this.data;
+    const { cues, game, board, opening, canLeave = {} } = this.data;
+    if (!game && this.cuedRuns()[0] !== this.runs[0]) this.arrange();
     const seller = game && this.seller;
     const { position, end, selected } = this;
     const cue = cues?.[position];
@@ -159,7 +168,7 @@ export class Stage {
         about: this.data.about,
         opening,
         isNamed: this.panes.length > 1,
-        payments,
+        cap: cue?.cap,
         open,
         why: this.whyOf(pane.timeline.run, open),
       });

@@ -71,6 +71,19 @@ export interface RunView {
   why?: WhyView[];
 }
 
+export interface CoinView {
+  amount: string;
+  other: number | null;
+  owner: number;
+  share: number;
+  step: number | null;
+}
+
+export interface CoinsView {
+  coins: CoinView[];
+  key: [string, string][];
+}
+
 export interface Score {
   colour: string;
   length: number;

@@ -13,9 +13,10 @@ from pnc.deck import Board, Cue, Deck, Scene, Shows, TextScene
 from pnc.formats import scenario_file
 from pnc.formats.json_text import has_format
 from pnc.formats.scenario_file import Document, OversizedError, parse_json
-from pnc.formats.schema import Text, called, checked
+from pnc.formats.schema import Amount, Text, called, checked
 from pnc.formats.text import to_utf8, unpack
 from pnc.model import limits
+from pnc.model.amounts import format_amount, to_amount, to_prices
 from pnc.model.errors import PncError, quoted
 from pnc.model.market import parts
 from pnc.networks.sat import Gadget
@@ -36,6 +37,8 @@ class _Cue(Struct):
     lit_row: int | None = field(default=None, name="lit")
     count_of_shown_rows: int | None = field(default=None, name="shown")
     close_up_members: list[int] = field(default=[], name="close_up")
+    prices: Annotated[list[Amount], Meta(max_length=limits.CUE_PRICES)] = []
+    cap: Amount | None = None
 
 
 class _Board(Struct):
@@ -114,7 +117,7 @@ def _script(scene: Scene) -> Document:
     """Its optional keys, with lists for tuples."""
     optional = {
         "cues": [
-            {key: item for key, item in asdict(cue).items() if item is not None}
+            {key: item for key, item in asdict(cue).items() if item not in (None, ())}
             for cue in scene.cues
         ],
         "board": scene.board and asdict(scene.board),
@@ -123,7 +126,8 @@ def _script(scene: Scene) -> Document:
         "bars_first": scene.bars_first,
         "shows": scene.shows != "stage" and scene.shows,
     }
-    given: Document = json.loads(json.dumps({key: item for key, item in optional.items() if item}))
+    text = json.dumps({key: item for key, item in optional.items() if item}, default=format_amount)
+    given: Document = json.loads(text)
     return given
 
 
@@ -171,7 +175,11 @@ def _scene(saved: _Scene, scenario: Scenario) -> Scene:
         _check_range(lit, f"The board's row that cue {number} lights", len(rows) - 1)
         _check_range(shown, f"The count of rows that cue {number} shows", len(rows))
         close_up = _places(cue.close_up_members, f"the close-up of cue {number}", people)
-        cues.append(Cue(cue.step, cue.sentence, lit, shown, close_up or None))
+        cap = None if cue.cap is None else to_amount(cue.cap, f"The cap of cue {number}")
+        prices = to_prices(cue.prices)
+        cues.append(Cue(cue.step, cue.sentence, lit, shown, close_up or None, prices, cap))
+    if len({cue.prices for cue in cues} - {()}) > (most := limits.SCENE_ASIDES):
+        raise PncError(f"Its cues play more than {most} different lists of prices.")
     for number, box in enumerate(saved.boxes, 1):
         if not box.members:
             raise PncError(f"Box {number} has no members.")

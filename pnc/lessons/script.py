@@ -6,13 +6,15 @@ from dataclasses import replace
 from fractions import Fraction
 
 from pnc.formats.lines import parse_lines
-from pnc.model.amounts import AmountLike, brief_amount, to_prices
+from pnc.model.amounts import AmountLike, to_prices
 from pnc.model.market import Market
-from pnc.model.sale import Run
 from pnc.playing import Pricer
-from pnc.scenario import BEATS, OWN, Scenario
+from pnc.proofs.script import bought, end, fallen, posted, ratio, share, shown
+from pnc.scenario import OWN, Scenario
 from pnc.strategies import solve
 from pnc.strategies.strategy import Solution
+
+__all__ = ["bought", "end", "fallen", "posted", "ratio", "share", "shown"]  # shared with the proofs
 
 
 def network(title: str, links: str) -> Scenario:
@@ -48,27 +50,6 @@ def worth(market: Market, name: str) -> Fraction:
     return market.amount(market.start_values[market.names.index(name)])
 
 
-def posted(number: int) -> int:
-    """The step at which this round's price goes up."""
-    return BEATS * number - 2
-
-
-def bought(number: int) -> int:
-    return BEATS * number - 1
-
-
-def fallen(number: int) -> int:
-    return BEATS * number
-
-
-def end(run: Run | Solution) -> int:
-    return fallen(len(run.rounds))
-
-
-def shown(amount: Fraction | int) -> str:
-    return brief_amount(amount, 18)
-
-
 def listed(items: Iterable[str], last: str = " and ") -> str:
     *others, final = items
     return f"{', '.join(others)}{last}{final}" if others else final
@@ -76,15 +57,3 @@ def listed(items: Iterable[str], last: str = " and ") -> str:
 
 def in_turn(prices: Iterable[Fraction]) -> str:
     return ", ".join(map(shown, prices))
-
-
-def ratio(top: Fraction | float, bottom: Fraction | float = 1) -> str:
-    """To two places, marked with ≈ unless that is exact."""
-    exact = Fraction(top) / Fraction(bottom)
-    return shown(exact) if (100 * exact).denominator == 1 else f"≈{float(exact):.2f}"
-
-
-def share(part: Fraction, whole: Fraction) -> str:
-    """To a tenth of a percent, marked with ≈ unless that is exact."""
-    exact = 100 * part / whole
-    return f"{'' if round(exact, 1) == exact else '≈'}{shown(round(exact, 1))}%"

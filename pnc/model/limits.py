@@ -28,6 +28,7 @@ TALK_PARTS = 100_000  # consumers and links, in all of its scenes
 CAPTION_CHARACTERS = 2_000
 STORY_CHARACTERS = 30  # of each of a story's words
 SCENE_CUES = 500
+SCENE_ASIDES, CUE_PRICES = 4, 20  # lists of prices that cues play, and the length of each
 SCENE_BOXES = 500
 BOARD_ROWS, BOARD_COLUMNS = 200, 20
 LINE_CHARACTERS = 500  # of a cue, a cell of a board or the label of a box

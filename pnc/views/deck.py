@@ -1,12 +1,12 @@
 """A deck as the presenter shows it. Every scene is worked out, so the browser needs no server."""
 
 from collections.abc import Iterable
-from dataclasses import asdict
 from typing import Any, Literal, NotRequired, TypedDict
 
 from pnc.deck import Deck, Scene, TextScene
 from pnc.model.amounts import format_amount
 from pnc.playing import Pricer
+from pnc.proofs import refusal, worked_out
 from pnc.scenario import OWN, SELLER
 from pnc.story import Story
 from pnc.strategies import LEADING
@@ -15,6 +15,7 @@ from pnc.views import comparison, comparison_words
 from pnc.views.caption import caption_html
 from pnc.views.graph import GraphView, graph_data
 from pnc.views.runs import RunView, run_data
+from pnc.views.script import EXAMPLE_PRICES, script_view
 from pnc.views.seller import GameView, game_id, whole_game
 from pnc.views.styles import result_title
 from pnc.views.why import small_map
@@ -52,7 +53,7 @@ class SceneView(TypedDict):
     selling: NotRequired[bool]  # the viewer posts the prices, and `runs` holds at most a rival
     graph: NotRequired[GraphView]
     runs: NotRequired[list[RunView]]
-    script: NotRequired[dict[str, Any]]  # the stage's cues, board, payments and boxes
+    script: NotRequired[dict[str, Any]]  # the stage's cues, board, coins and boxes
     bars: NotRequired[Literal["usual", "first", "hidden"]]  # "first": on top, on a phone
     step: NotRequired[int]  # at which it opens
     prices: NotRequired[list[str]]  # that the seller has posted by then
@@ -119,6 +120,7 @@ def text_view(scene: TextScene) -> SceneView:
 
 
 def scene_view(scene: Scene, pricer: Pricer, has_game: bool) -> SceneView:
+    refused, scene = refusal(scene.scenario), worked_out(scene, pricer)
     scenario, market = scene.scenario, scene.scenario.market
     selling = scenario.strategy == SELLER and has_game
     unsold = scenario.strategy == SELLER and not has_game
@@ -136,18 +138,15 @@ def scene_view(scene: Scene, pricer: Pricer, has_game: bool) -> SceneView:
             run_data(each.run, each.strategy, _title(scene, each), scenario.story, whole)
             for each in solutions
         ],
-        "script": {
-            "cues": list(map(asdict, scene.cues)) or None,
-            "board": scene.board and asdict(scene.board),
-            "payments": scene.payments,
-            "boxes": [box._asdict() for box in scene.boxes],
-        },
+        "script": script_view(scene, [each.run for each in solutions], pricer),
         "bars": _bars(scene),
     }
     if selling and scenario.prices:
         view["prices"] = list(map(format_amount, scenario.prices))
     if scenario.step and scenario.strategy != SELLER and not scene.cues:
         view["step"] = scenario.step
+    if refused:
+        view["notice"] = refused
     if unsold:
         view["notice"] = (
             "Selling on a network this large needs the app's Play page. Here is greedy."
@@ -161,8 +160,7 @@ def scene_view(scene: Scene, pricer: Pricer, has_game: bool) -> SceneView:
 
 
 def _title(scene: Scene, solution: Solution) -> str:
-    """In a lesson the viewer chooses no prices."""
-    return "Example prices" if scene.cues and solution.strategy == OWN else result_title(solution)
+    return EXAMPLE_PRICES if scene.cues and solution.strategy == OWN else result_title(solution)
 
 
 def _bars(scene: Scene) -> Literal["usual", "first", "hidden"]:

@@ -15,6 +15,7 @@ MIRRORED = {
     "views": [
         "pnc.views.graph:GraphView",
         "pnc.views.runs:RunView",
+        "pnc.views.script:CoinsView",
         "pnc.views.comparison:Score",
         "pnc.views.seller:GameView",
         "pnc.app.shared.selling:SellerView",

@@ -1,0 +1,28 @@
+// @ts-check
+// The staircase R, R/2, R/3, … over the sorted bars, which no bar can pass if R is the best rectangle.
+
+import { ratio } from "../common/amounts.js";
+
+/** @import { themeOf } from "../common/theme.js" */
+/** @import { Chart } from "./bar-geometry.js" */
+/** @import { Pen } from "./pen.js" */
+
+/** A mark that is off the scale stands at its top, with an arrow.
+ * @param {Pen} pen @param {ReturnType<typeof themeOf>} theme @param {Chart} chart @param {string} cap */
+export function paintCaps(pen, theme, { bars, plot, floor, top, size }, cap) {
+  const roof = 2.4 * size;
+  let free = 0; // where the last label ended
+  bars.forEach(({ x, w, y: barTop }, place) => {
+    const mark = floor - (plot.h * ratio(cap, top)) / (place + 1);
+    const y = Math.max(roof, mark);
+    pen.fill({ x, y, w, h: floor - y }, theme.accent, 0.13);
+    if (mark >= roof) pen.outline({ x, y, w, h: 0 }, theme.accent, 2.5, [5, 3]);
+    const text = `${place ? `R/${place + 1}` : "R"}${mark < roof ? "↑" : ""}`;
+    const half = pen.widthOf(text) / 2;
+    if (x + w / 2 - half < free || (2 * half > w && place > 2)) return;
+    // A bar's value is written just over it.
+    const baseline = Math.min(y, barTop - 1.15 * size) - 5;
+    pen.write(text, x + w / 2, baseline, "center", { colour: theme.accent });
+    free = x + w / 2 + half + 2;
+  });
+}

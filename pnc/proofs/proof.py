@@ -1,0 +1,40 @@
+"""What a proof is made of."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from pnc.deck import Scene
+from pnc.model.market import Market
+from pnc.playing import Pricer
+from pnc.scenario import Scenario
+from pnc.story import NO_STORY, Story
+
+
+@dataclass(frozen=True)
+class Proof:
+    """An argument that is told click by click, on any network that it suits."""
+
+    name: str
+    title: str
+    about: str  # one sentence, for a menu
+    strategy: str  # that it plays
+    build: Callable[[Scenario, Pricer], Scene]
+    most_people: int  # in a picture that can still be read
+    most_links: int | None = None
+    needs: Callable[[Market], str | None] = lambda market: None  # an obstacle of its own
+
+    def obstacle(self, market: Market, story: Story = NO_STORY) -> str | None:
+        """Why it cannot be shown on this market, if it cannot."""
+        if market.is_grouped:
+            return f"It needs {story.buyers} who are drawn one by one, and this network has groups."
+        if not market.top_value:
+            return "Nobody here would pay anything, so add a link or an intrinsic value first."
+        if market.consumers > self.most_people:
+            return _too_large(story.people(self.most_people), market.consumers)
+        if self.most_links and market.links > self.most_links:
+            return _too_large(f"{self.most_links} links", market.links)
+        return self.needs(market)
+
+
+def _too_large(most: str, count: int) -> str:
+    return f"Its picture can be read with up to {most}, and this network has {count:,}."
