@@ -13,8 +13,10 @@ import pnc
 from pnc.networks import example
 from pnc.scenario import Scenario
 from pnc.views.figures import beamer, tikz
+from pnc.views.figures.sale_map import sale_map_picture
 from pnc.views.figures.table import board_table
 from pnc.views.figures.table_writers import TABLE_WRITERS
+from pnc.views.figures.tikz_writer import write_tikz
 from tests.figures.names import ASCII, awkward
 from tests.figures.test_svg import expected, in_a_row
 from tests.markets import plain
@@ -127,3 +129,13 @@ def test_what_latex_cannot_hold_is_refused():
     few = pnc.Market.from_links(["AB"])
     with pytest.raises(pnc.PncError, match="601 slides"):
         beamer(Scenario(few), pnc.simulate(few, [9] * 200))
+
+
+def test_the_sale_map_compiles_alone_and_scaled_into_a_document(pages):
+    figure = write_tikz(sale_map_picture(example("clique-and-triangle")))
+    document = (
+        r"\documentclass{article}\usepackage{tikz}\begin{document}"
+        r"\noindent\resizebox{\linewidth}{!}{\input{map}}\end{document}"
+    )
+    for (page,) in (pages(figure), pages(document, map=figure)):
+        assert "The best total is 14" in page

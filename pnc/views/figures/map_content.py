@@ -16,7 +16,7 @@ from pnc.words import called, figure, listed
 MOST_NAMED = 10  # groups; more are only counted
 SHORT_NAME = 2.2  # ems
 LONGEST_NAME = 40
-IS = "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}"
+TIE = "\N{NO-BREAK SPACE}"
 MOST_SEQUENCES = 4  # that a sentence lists
 
 
@@ -122,9 +122,11 @@ class MapContent:
         ):
             full = name if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME - 1]}…"
             if short != called(name):
-                told.append(f"{short}{IS}{full}" + f" ({self.story.people(size)})" * (size > 1))
+                told.append(
+                    f"{short}{TIE}={TIE}{full}" + f" ({self.story.people(size)})" * (size > 1)
+                )
             elif size > 1:
-                told.append(f"{short}{IS}{self.story.people(size)}")
+                told.append(f"{short}{TIE}={TIE}{self.story.people(size)}")
         return ", ".join(told)
 
     def headline(self) -> str:
@@ -139,7 +141,8 @@ class MapContent:
         if count == 1:
             how = "go on with" if self.after else "post"
             return f"{start} To earn it, {how} {self._prices(sequences[0], ', then ')}."
-        listing = listed([f"({self._prices(each)})" for each in sequences])
+        ways = [f"({self._prices(each)})" for each in sequences]
+        listing = listed([way.replace(" ", TIE) if len(way) < 30 else way for way in ways])
         such = ", such as" if count > len(sequences) else ":"
         return f"{start} There are {figure(count)} best sequences{such} {listing}."
 

@@ -23,7 +23,7 @@ class Room(NamedTuple):
     rows: int  # of a card, where only those paths are drawn
 
 
-PAGE = Room((1400, 900), (2600, 1400), 30)
+PAGE = Room((1600, 1100), (2600, 1400), 30)
 MOST_WHOLE_MOVES = 80
 MOST_CARDS = 40
 MARGIN = 8
