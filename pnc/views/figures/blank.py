@@ -12,6 +12,8 @@ from pnc.model.limits import MAX_DIGITS
 from pnc.model.market import Market
 from pnc.scenario import Scenario
 from pnc.views.figures.blank_places import Parts, clear_places
+from pnc.views.figures.keys import story_key
+from pnc.views.figures.paragraphs import broken
 from pnc.views.figures.shapes import (
     PAPER,
     Circle,
@@ -26,7 +28,6 @@ from pnc.views.figures.shapes import (
     ems,
     one_line,
     rectangle,
-    wrapped,
 )
 from pnc.words import called
 
@@ -98,7 +99,7 @@ def blank_picture(scenario: Scenario) -> Picture:
             outlines.append(rectangle(at, 2 * across, 2 * down, Paint(PAPER)))
             words.append(Text(baseline(at, AMOUNT), weight, AMOUNT, BLACK))
     bottom = math.ceil(high[1] - low[1]) + 2 * MARGIN
-    for line in (line for sentence in key for line in wrapped(sentence, KEY, width)):
+    for line in (line for sentence in key for line in broken(sentence.split(" "), width, KEY)):
         bottom += LINE
         words.append(Text((width / 2, bottom), line, KEY, BLACK))
     description = " ".join([_in_words(market, names, values, weights), *key])
@@ -155,9 +156,8 @@ def _key(scenario: Scenario, weights: bool, ones: bool, values: bool, zeros: boo
         key.append(f"A number on a link is its weight{' (1 if there is none)' * ones}.")
     if values:
         key.append(f"ν is the intrinsic value{' (0 if there is none)' * zeros}.")
-    if key and scenario.story.currency:
-        key.append(f"Amounts are in {one_line(scenario.story.currency)}.")
-    return key
+    told = story_key(scenario.story, scenario.market)
+    return [told, *key] if told else key
 
 
 def _in_words(market: Market, names: list[str], values: list[str], weights: list[str]) -> str:

@@ -1,12 +1,19 @@
 """The picture of a sale at any step: a heading, the network and a legend."""
 
 import math
+from collections.abc import Sequence
 
 from pnc.model.amounts import brief_amount
 from pnc.model.sale import Run
+from pnc.networks.sat import Gadget
 from pnc.scenario import Scenario
+from pnc.story import NO_STORY
+from pnc.views.figures.arranging import stacked
+from pnc.views.figures.coins import Coins
+from pnc.views.figures.gadgets import gadget_boxes
+from pnc.views.figures.keys import fitted_line, key_line, story_key
 from pnc.views.figures.labels import LEADING, Label, loop_centre
-from pnc.views.figures.marks import fall_mark, mark
+from pnc.views.figures.marks import fall_mark, mark, marks_key
 from pnc.views.figures.moments import Moment, State, moment
 from pnc.views.figures.placing import WIDTH, place
 from pnc.views.figures.shapes import (
@@ -29,31 +36,50 @@ from pnc.views.figures.shapes import (
 from pnc.views.styles import BUYING, BUYING_LINE, colour
 
 HEADING = 28
-LEGEND = 22
 NOTE = 15
-KEYS: dict[State, str] = {
-    "waiting": "waiting: value",
-    "buying": "buying now",
-    "owner": "owner: price paid",
-    "free": "got it free",
-    "fell": "value fell",
-}
 OWNING = ("owner", "free")
 
 
 class Drawing:
     """`label` names the prices in the heading. Their colour is that of the scenario's strategy."""
 
-    def __init__(self, scenario: Scenario, run: Run, label: str = "") -> None:
-        self.run, self.market, self.label = run, run.market, label
-        self.title = one_line(scenario.title)
+    def __init__(
+        self,
+        scenario: Scenario,
+        run: Run,
+        label: str = "",
+        width: float = WIDTH,
+        has_coins: bool = False,
+        boxes: Sequence[Gadget] = (),
+    ) -> None:
+        self.run, self.market, self.label, self.width = run, run.market, label, width
+        self.title, self.story, self.boxes = one_line(scenario.title), scenario.story, boxes
         self.colour = colour(scenario.strategy)
-        self.placing = place(scenario, HEADING)
+        self.placing = place(scenario, width, has_coins)
+        self.coins = Coins(run, self.placing, self.colour) if has_coins else None
 
     def at(self, step: int) -> Picture:
+        return stacked(self.heading(step, self.width), self.network(step), self.legend(self.width))
+
+    def heading(self, step: int, width: float) -> Picture:
+        """Underlined in the colour of the strategy that it names."""
+        now, parts = moment(self.run, step), [self.label] if self.label else []
+        before, after = self.story.around_amounts
+        if now.round is None:
+            parts.append("Start")
+        else:
+            parts += [
+                f"Round {now.number} of {len(self.run.rounds)}",
+                f"Price {before}{brief_amount(now.round.price, 20)}{after}",
+                f"Revenue so far {before}{brief_amount(now.revenue, 20)}{after}",
+            ]
+        words, y = one_line(" · ".join(parts)), HEADING - 2
+        underline = [Line((0, y), (width, y), Paint(None, self.colour, 2.5))] if self.label else []
+        layers = (*fitted_line(words, width, HEADING, 16, INK, bold=True).layers, underline)
+        return Picture(width, HEADING, f"{self.title or 'The network'}. {words}.", layers)
+
+    def network(self, step: int) -> Picture:
         now, placing = moment(self.run, step), self.placing
-        heading, notes = self._heading(now), self._notes()
-        bottom = HEADING + placing.height
         labels = [*placing.weights.values(), *placing.names.values()]
         backing = Paint(PAPER, opacity=0.8)
         lit = [group for group in placing.points if now.states[group] == "buying"]
@@ -65,53 +91,46 @@ class Drawing:
         ]
         plates, buyers = self._plates(), self._marks(now, lit)
         layers: tuple[list[Shape], ...] = (
+            gadget_boxes(self.boxes, placing),
             *self._links(now),
             backings,
             self._rims(),
             self._marks(now, unlit),
             *((plates, buyers) if placing.is_crowd else (buyers, plates)),
+            *(self.coins.layers(step) if self.coins else ()),
             self._amounts(now),
             self._labels(now),
-            [_fitted(heading, HEADING / 2, 16, INK, bold=True), *self._underline()],
-            self._legend(bottom + LEGEND / 2),
-            [
-                _fitted(note, bottom + LEGEND + NOTE * (line + 0.5), 11, SOFT)
-                for line, note in enumerate(notes)
-            ],
         )
-        description = f"{self.title or 'The network'}. {heading}"
-        return Picture(WIDTH, bottom + LEGEND + NOTE * len(notes) + 2, description, layers)
+        return Picture(self.width, placing.height, "", layers)
 
-    def _heading(self, now: Moment) -> str:
-        parts = [one_line(self.label)] if self.label else []
-        if now.round is None:
-            return " · ".join([*parts, "Start"])
-        parts += [f"Round {now.number} of {len(self.run.rounds)}"]
-        parts += [f"Price {brief_amount(now.round.price, 20)}"]
-        return " · ".join([*parts, f"Revenue so far {brief_amount(now.revenue, 20)}"])
-
-    def _underline(self) -> list[Shape]:
-        """The strategy's colour, under the heading that names it."""
-        y = HEADING - 2
-        return [Line((0, y), (WIDTH, y), Paint(None, self.colour, 2.5))] if self.label else []
+    def legend(self, width: float) -> Picture:
+        """What the marks and any coins mean, and what had no room."""
+        is_free = any(each.sold and not each.price for each in self.run.rounds)
+        parts = [key_line(marks_key(self.placing.is_crowd, is_free), width)]
+        parts += [self.coins.key(width)] if self.coins else []
+        parts += [fitted_line(note, width, NOTE, 11, SOFT) for note in self._notes()]
+        story = self.story
+        told = f"Selling the {story.product} to {story.people(self.market.consumers)}."
+        return stacked(*parts, Picture(width, 2, one_line(told) if story != NO_STORY else "", ()))
 
     def _notes(self) -> list[str]:
-        market, placing, notes = self.market, self.placing, []
+        market, placing, buyers, notes = self.market, self.placing, self.story.buyers, []
         if market.is_grouped:
-            notes.append("× n marks a group of n people. Amounts are for one of them.")
-        if not market.is_unweighted and not placing.weights:
+            notes.append(f"× n marks a group of n {buyers}. Amounts are for one of them.")
+        if not (market.is_unweighted or placing.weights or self.coins):
             notes.append("A thicker link weighs more.")
         if placing.is_crowd:
             notes.append("Only those who would pay most are named.")
         elif len(placing.names) < len(placing.points):
             notes.append("Some names have no room.")
-        lines = [" ".join(notes)] if notes else []
+        lines = [story_key(self.story, market), " ".join(notes)]
         if len(placing.points) < len(market.names) or len(placing.rows) < len(market.ends):
             lines.append(
-                f"Drawn: {len(placing.points):,} of {len(market.names):,} consumers and "
+                f"Drawn: {len(placing.points):,} of {len(market.names):,} "
+                f"{'groups' if market.is_grouped else buyers} and "
                 f"{len(placing.rows):,} of {len(market.ends):,} links. The revenue covers them all."
             )
-        return lines
+        return [one_line(line) for line in lines if line]
 
     def _links(self, now: Moment) -> tuple[list[Shape], ...]:
         """Those that are spent, those that still count, and those being paid for, in a casing."""
@@ -201,25 +220,6 @@ class Drawing:
             shapes += _lines(label, SOFT if now.states[group] in OWNING else INK)
         return shapes
 
-    def _legend(self, y: float) -> list[Shape]:
-        crowd, size = self.placing.is_crowd, 12
-        keys = {state: words.split(":")[0] if crowd else words for state, words in KEYS.items()}
-        if all(each.price or not each.sold for each in self.run.rounds):
-            del keys["free"]
-        widths = [28 + size * ems(words) for words in keys.values()]
-        spent = "spent link"
-        x = (WIDTH - sum(widths) - 26 - size * ems(spent)) / 2
-        shapes: list[Shape] = []
-        for (state, words), width in zip(keys.items(), widths, strict=True):
-            if state == "fell" and not crowd:
-                shapes.append(fall_mark((x + 7, y), 5))
-            else:
-                shapes.append(mark(state, (x + 7, y), 4 if crowd else 6, crowd))
-            shapes.append(Text(baseline((x + 18, y), size), words, size, SOFT, centred=False))
-            x += width
-        shapes.append(Line((x, y), (x + 21, y), Paint(None, LINE, 1.2, not crowd, 0.55)))
-        return [*shapes, Text(baseline((x + 26, y), size), spent, size, SOFT, centred=False)]
-
 
 def _lines(label: Label, ink: str) -> list[Text]:
     (x, y), size = label.centre, label.size
@@ -230,6 +230,3 @@ def _lines(label: Label, ink: str) -> list[Text]:
     ]
 
 
-def _fitted(words: str, y: float, size: float, ink: str, bold: bool = False) -> Text:
-    size = min(size, 0.9 * WIDTH / ems(words))
-    return Text(baseline((WIDTH / 2, y), size), words, size, ink, bold)

@@ -79,7 +79,7 @@ class Labeller:
         for group, turns in self._freest_sides(groups, rows).items():
             others = self.centres[np.isin(self.groups, groups) & (self.groups != group)]
             for label in self._spots(group, turns, size, on_plate=True):
-                if (_distances(label, others) > 2 * self.radius + 3).all():
+                if (distances(label, others) > 2 * self.radius + 3).all():
                     names[group] = self._take(label)
                     break
         return names
@@ -139,13 +139,13 @@ class Labeller:
     def _is_plain(self, label: Label, group: int, others: Array) -> bool:
         """The eye judges both by the gap round a name and by where its middle is."""
         everyone = np.vstack([self.points[group], others])
-        gaps = _distances(label, everyone) - self.radius
+        gaps = distances(label, everyone) - self.radius
         middles = np.linalg.norm(everyone - label.centre, axis=1) - self.radius
         is_nearest = gaps[1:] >= 2 * max(gaps[0], 0.3 * self.radius) + 0.4 * label.size
         return bool((is_nearest & (middles[1:] >= 1.2 * middles[0])).all())
 
     def _is_clear(self, plate: Label, others: Array) -> bool:
-        return bool((_distances(plate, others) > 1.1 * self.radius).all())
+        return bool((distances(plate, others) > 1.1 * self.radius).all())
 
 
 def _forms(market: Market, group: int) -> Iterator[tuple[str, ...]]:
@@ -179,7 +179,7 @@ def _sign(number: float) -> int:
     return (number > 0.1) - (number < -0.1)
 
 
-def _distances(label: Label, points: Array) -> Array:
+def distances(label: Label, points: Array) -> Array:
     box = label.box
     return np.asarray(np.linalg.norm(points - points.clip(box[:2], box[2:]), axis=1))
 

@@ -22,6 +22,8 @@ _COMMANDS = {
     "…": r"\ldots{}",
     "≈": r"$\approx$",
     "−": "$-$",
+    "≤": r"$\le$",
+    "≥": r"$\ge$",
 }
 _GREEK = dict(
     zip(
@@ -62,6 +64,7 @@ def _letter(letter: str) -> str:
     code = f"{ord(letter):04X}"
     stacked = rf"\pnccode{{{code[:-2]}}}{{{code[-2:]}}}"  # as wide as a letter
     otherwise = f"$\\{_GREEK[letter]}$" if letter in _GREEK else stacked
+    otherwise = "Rs" if letter == "₹" else otherwise
     return rf"\pncletter{{{letter}}}{{{otherwise}}}"
 
 

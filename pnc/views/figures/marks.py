@@ -1,7 +1,9 @@
 """A consumer's mark. Each state has a shape of its own, so a figure can be printed in grey."""
 
 import math
+from functools import partial
 
+from pnc.views.figures.keys import Entry
 from pnc.views.figures.moments import State
 from pnc.views.figures.shapes import (
     EDGE,
@@ -12,6 +14,7 @@ from pnc.views.figures.shapes import (
     PAPER,
     SOFT,
     Circle,
+    Line,
     Paint,
     Point,
     Polygon,
@@ -19,6 +22,14 @@ from pnc.views.figures.shapes import (
     rectangle,
 )
 from pnc.views.styles import BUYING
+
+KEYS: dict[State, str] = {
+    "waiting": "waiting: value",
+    "buying": "buying now",
+    "owner": "owner: price paid",
+    "free": "got it free",
+    "fell": "value fell",
+}
 
 
 def mark(state: State, at: Point, radius: float, dot: bool) -> Shape:
@@ -35,6 +46,26 @@ def mark(state: State, at: Point, radius: float, dot: bool) -> Shape:
     if state == "fell":
         return fall_mark(at, radius) if dot else Circle(at, radius, Paint(PAPER, FALL, radius / 8))
     return Circle(at, radius, Paint(SOFT) if dot else Paint(PAPER, INK, radius / 12))
+
+
+def marks_key(dots: bool, with_free: bool) -> list[Entry]:
+    """What each mark means, and the look of a link that no longer counts."""
+
+    def sample(state: State, at: Point) -> list[Shape]:
+        if state == "fell" and not dots:
+            return [fall_mark(at, 5)]
+        return [mark(state, at, 4 if dots else 6, dots)]
+
+    def spent(at: Point) -> list[Shape]:
+        x, y = at
+        return [Line((x - 9, y), (x + 9, y), Paint(None, LINE, 1.2, not dots, 0.55))]
+
+    entries: list[Entry] = [
+        (partial(sample, state), words.split(":")[0] if dots else words)
+        for state, words in KEYS.items()
+        if with_free or state != "free"
+    ]
+    return [*entries, (spent, "spent link")]
 
 
 def fall_mark(at: Point, size: float) -> Polygon:

@@ -32,8 +32,8 @@ class Placing:
         return len(self.points) > MOST_LABELLED
 
 
-def place(scenario: Scenario, top: float) -> Placing:
-    """The network goes below `top`."""
+def place(scenario: Scenario, width: float = WIDTH, has_coins: bool = False) -> Placing:
+    """Coins need longer links and a wider margin, and take the place of the weights."""
     market = scenario.market
     if not market.names:
         return Placing(40, 0, {}, [], {}, {})
@@ -44,20 +44,22 @@ def place(scenario: Scenario, top: float) -> Placing:
     span = np.ptp(given, axis=0)
     gap = _usual_gap(given)
     share = 0.33 if len(drawn) <= 40 else 0.26  # of it for a radius; more names need more room
+    share, longest = (0.2, 170) if has_coins else (share, 130)
 
     def fit(margin_x: float, margin_y: float) -> tuple[float, float]:
-        room = np.array([WIDTH - 2 * margin_x, TALLEST - 2 * margin_y])
-        scale = min(float((room / np.maximum(span, 1)).min()), 130 / gap)
+        room = np.array([width - 2 * margin_x, TALLEST - 2 * margin_y])
+        scale = min(float((room / np.maximum(span, 1)).min()), longest / gap)
         return scale, float(np.clip(share * gap * scale, 0.9 if crowd else 4, 4 if crowd else 20))
 
     radius = fit(40, 30)[1]
-    size = 9 if crowd else float(np.clip(0.8 * radius, 6, 15))
+    size = 9 if crowd else float(np.clip((0.95 if has_coins else 0.8) * radius, 6, 15))
     margin = 1.3 * radius + size * LEADING * (2 if market.is_grouped else 1) + 4
+    margin += 4 * has_coins
     scale, radius = fit(margin + 2 * size, margin)
     height = math.ceil(span[1] * scale + 2 * margin)
-    spots = given * scale + (WIDTH / 2, top + height / 2)
+    spots = given * scale + (width / 2, height / 2)
     points = {group: (x, y) for group, (x, y) in zip(drawn.tolist(), spots.tolist(), strict=True)}
-    bounds = np.array([0, top, WIDTH, top + height])
+    bounds = np.array([0, 0, width, height])
     keenest = sorted(points, key=lambda group: -market.start_values[group])
     for shrunk in (size, 0.85 * size, 0.7 * size):
         labeller = Labeller(market, points, radius, bounds)
@@ -67,7 +69,7 @@ def place(scenario: Scenario, top: float) -> Placing:
             names = labeller.names(keenest, rows, shrunk)
         if crowd or len(names) == len(points):
             break
-    weighed = [] if market.is_unweighted or len(rows) > MOST_WEIGHTS else rows.tolist()
+    weighed = [] if has_coins or market.is_unweighted or len(rows) > MOST_WEIGHTS else rows.tolist()
     weights = labeller.weights(weighed, 0.85 * shrunk)
     return Placing(height, radius, points, rows.tolist(), names, weights)
 

@@ -96,21 +96,6 @@ def _em(letter: str) -> float:
     return 0.72 if letter.isupper() or letter in "&#<>=+≈×" else 0.58
 
 
-def wrapped(words: str, size: float, width: float) -> list[str]:
-    """The words as lines that fit the width. Only a word that fits no line is broken."""
-    lines = [""]
-    for word in one_line(words).split(" "):
-        if size * ems(joined := f"{lines[-1]} {word}".strip(" ")) <= width:
-            lines[-1] = joined
-            continue
-        lines.append("")
-        for letter in word:
-            if size * ems(lines[-1] + letter) > width:
-                lines.append("")
-            lines[-1] += letter
-    return [line for line in lines if line]
-
-
 def one_line(words: str) -> str:
     """Without line breaks and the control characters that XML and TeX refuse."""
     return "".join(
