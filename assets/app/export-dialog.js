@@ -8,6 +8,9 @@
 import { button, el } from "../common/dom.js";
 import { Dialog } from "../common/dialog.js";
 
+const BLANK = "It has only the names, links, weights and intrinsic values.";
+const SALE_MAP = "It shows the choices of price, with every optimal path marked.";
+
 export class ExportDialog {
   /** @type {Source | null} */
   stage = null;
@@ -15,6 +18,7 @@ export class ExportDialog {
   choice = el("label", { class: "pnc-row" }, "Strategy for the files below", this.pane);
   whole = el("input", { type: "checkbox", onchange: () => this.ask() });
   obstacles = el("p", { class: "pnc-note" });
+  aboutBlank = el("span", {});
   realNames = el(
     "p",
     { class: "pnc-note" },
@@ -34,10 +38,18 @@ export class ExportDialog {
     /** @param {string} label @param {TableFormat} format */
     const table = (label, format) =>
       saver(label, () => this.save({ do: "download table", format, ...this.subject }));
+    /** @param {string} name @param {string} action */
+    const pair = (name, action) =>
+      Object.entries({ svg: "SVG", tikz: "TikZ" }).map(([kind, label]) => {
+        const control = saver(label, () => this.save({ do: action, kind }));
+        control.setAttribute("aria-label", `${name} as ${label}`);
+        return control;
+      });
     /** @type {Record<string, HTMLButtonElement[]>} by the obstacle that rules them out */
     this.buttons = {
       tikz: [figure("TikZ", "tikz")],
       beamer: [figure("Beamer", "beamer")],
+      blank: pair("Blank figure", "download blank figure"),
       table: [
         table("Text", "text"),
         table("Excel", "xlsx"),
@@ -67,6 +79,19 @@ export class ExportDialog {
         el("label", {}, this.whole, " Whole sale, not only the steps so far"),
         this.sheet,
         el("div", { class: "pnc-row" }, ...this.buttons.table),
+      ),
+      el(
+        "details",
+        {},
+        el("summary", {}, "Figures for a problem sheet"),
+        el(
+          "div",
+          { class: "pnc-exports pnc-sheet-figures" },
+          el("p", {}, el("b", {}, "Blank figure"), ", for the question. ", this.aboutBlank),
+          ...this.buttons.blank,
+          el("p", {}, el("b", {}, "Sale map"), `, for the answer. ${SALE_MAP}`),
+          ...pair("Sale map", "download map figure"),
+        ),
       ),
       this.status,
     );
@@ -115,6 +140,7 @@ export class ExportDialog {
     for (const [kind, buttons] of Object.entries(this.buttons))
       for (const each of buttons) each.disabled = kind in obstacles;
     this.obstacles.textContent = obstacles.tikz ?? obstacles.beamer ?? "";
+    this.aboutBlank.textContent = obstacles.blank ?? BLANK;
     this.obstacles.hidden = !this.obstacles.textContent;
     this.sheet.replaceChildren(
       table ? tableOf(table) : (obstacles.table ?? "It is too large to show, but can be saved."),

@@ -13,7 +13,7 @@ export class LiveStage extends Stage {
   menuLines() {
     if (!this.data.isWork) return super.menuLines();
     const lines = this.data.menu.map((choice) => ({ ...choice, act: actOf(choice, this.send) }));
-    const about = "A picture or a table of this sale, for slides and handouts.";
+    const about = "A picture or a table, for slides, handouts and problem sheets.";
     return [...lines, { title: "Export", about, act: () => this.exportDialog.open(this) }];
   }
 

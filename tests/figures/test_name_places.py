@@ -26,7 +26,7 @@ def long_named(people, seed):
     ],
 )
 def test_a_name_is_nearest_its_own_consumer_or_attached_to_them(make, least):
-    placing = place(make(), 0)
+    placing = place(make())
     circles = {group: (at, placing.radius) for group, at in placing.points.items()}
     for group, label in placing.names.items():
         box = dict(zip(("left", "top", "right", "bottom"), label.box, strict=True))

@@ -7,11 +7,16 @@ from pnc.model.errors import PncError
 from pnc.model.limits import BEAMER_PARTS, TIKZ_PARTS
 from pnc.model.market import Market, parts
 from pnc.model.sale import Run
+from pnc.playing import Pricer
+from pnc.proofs import proof_scene
 from pnc.scenario import Scenario
 from pnc.strategies.strategy import Solution
 from pnc.views.figures.blank import blank_picture
 from pnc.views.figures.drawing import Drawing
 from pnc.views.figures.moments import last_step
+from pnc.views.figures.sale_map import sale_map_picture
+from pnc.views.figures.scenes import SceneDrawing
+from pnc.views.figures.shapes import Picture
 from pnc.views.figures.svg_writer import write_svg
 from pnc.views.figures.tikz_writer import write_beamer, write_tikz
 from pnc.views.styles import result_title
@@ -51,9 +56,28 @@ def figure_file(kind: FigureKind, scenario: Scenario, solution: Solution) -> byt
     return (svg if kind == "svg" else tikz)(scenario, solution.run, scenario.step, label).encode()
 
 
+def proof_file(kind: FigureKind, scenario: Scenario, pricer: Pricer) -> bytes:
+    """The scenario's proof at its click, or every click as Beamer. Proofs fit in LaTeX."""
+    scene = proof_scene(scenario, pricer)
+    drawing = SceneDrawing(scene, pricer)
+    if kind != "beamer":
+        return picture_file(kind, drawing.at(scenario.step))
+    pictures = [drawing.at(click) for click in range(drawing.last_click + 1)]
+    return write_beamer(pictures, scene.title).encode()
+
+
+def picture_file(kind: FigureKind, picture: Picture) -> bytes:
+    """As SVG, or else TikZ."""
+    return (write_svg if kind == "svg" else write_tikz)(picture).encode()
+
+
+def sale_map_file(kind: FigureKind, scenario: Scenario) -> bytes:
+    return picture_file(kind, sale_map_picture(scenario))
+
+
 def blank_file(kind: FigureKind, scenario: Scenario) -> bytes:
-    """The figure for a question, as SVG or else TikZ. Nothing is priced."""
-    return (write_svg if kind == "svg" else write_tikz)(blank_picture(scenario)).encode()
+    """The figure for a question. Nothing is priced."""
+    return picture_file(kind, blank_picture(scenario))
 
 
 def check_room(kind: FigureKind, market: Market) -> None:

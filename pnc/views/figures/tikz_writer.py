@@ -19,6 +19,7 @@ from pnc.views.figures.shapes import (
 )
 
 POINTS = 0.5  # in a unit of the picture, which then fits the text of a 4:3 slide or an article
+SLIDE = 610, 430  # what a 4:3 slide holds under its title, in units of the picture
 
 
 def write_tikz(picture: Picture) -> str:
@@ -53,11 +54,13 @@ def write_beamer(pictures: Sequence[Picture], title: str) -> str:
         r"\usepackage{tikz}",
         r"\setbeamertemplate{navigation symbols}{}",
     ]
+    scale = min(1, SLIDE[0] / pictures[0].width, SLIDE[1] / pictures[0].height)
+    drawn = _environment(pictures[0], [shape for _, shape in ordered], commands)
     body = [
         r"\begin{frame}",
         *([rf"\frametitle{{{FONT} {escaped(title)}}}"] if title else []),
         r"\centering",
-        *_environment(pictures[0], [shape for _, shape in ordered], commands),
+        *(drawn if scale == 1 else [rf"\scalebox{{{scale:.3f}}}{{%", *drawn, "}"]),
         r"\end{frame}",
     ]
     return tex_file("a Beamer talk that loads tikz", preamble, body)
