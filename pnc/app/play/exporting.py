@@ -10,14 +10,22 @@ from pnc.app.shared.context import Context
 from pnc.app.shared.downloads import download_action, stem
 from pnc.app.shared.playing import played
 from pnc.deck import Scene
+from pnc.model.amounts import brief_amount
 from pnc.model.errors import PncError
+from pnc.model.limits import SHOWN_CELLS
 from pnc.model.market import parts
 from pnc.proofs import proof_scene, refusal
-from pnc.views.figures.blank import blank_obstacle
-from pnc.model.amounts import brief_amount
-from pnc.model.limits import SHOWN_CELLS
 from pnc.strategies.strategy import Solution
-from pnc.views.figures import FigureKind, beamer_obstacle, figure_file, blank_file, proof_file, sale_map_file, tikz_obstacle
+from pnc.views.figures import (
+    FigureKind,
+    beamer_obstacle,
+    blank_file,
+    figure_file,
+    proof_file,
+    sale_map_file,
+    tikz_obstacle,
+)
+from pnc.views.figures.blank import blank_obstacle
 from pnc.views.figures.moments import last_step, within
 from pnc.views.figures.table import board_table, columns_at, table_obstacle
 from pnc.views.figures.table_writers import TABLE_WRITERS, TableFormat, TableView, cells
@@ -36,7 +44,9 @@ class ExportView(msgspec.Struct):
 def _proof(context: Context) -> Scene | None:
     """The proof on the stage, if there is one. The stage's steps are then its clicks."""
     scenario = context.scenario
-    return proof_scene(scenario, context.results) if scenario.proof and not refusal(scenario) else None
+    return (
+        proof_scene(scenario, context.results) if scenario.proof and not refusal(scenario) else None
+    )
 
 
 def _sale(context: Context, pane: int, step: int | None) -> tuple[Solution, int | None]:

@@ -1,4 +1,4 @@
-"""The bars of a scene that is about them. Width is buyers and height is value, so area is revenue."""
+"""A sale as bars. Width is buyers and height is value, so area is revenue."""
 
 from fractions import Fraction
 from itertools import groupby
@@ -59,7 +59,9 @@ def bars_picture(
     plates: list[Shape] = []
     words: list[Shape] = []
 
-    def write(forms: list[str], left: float, right: float, foot: float, plate: bool = False) -> None:
+    def write(
+        forms: list[str], left: float, right: float, foot: float, plate: bool = False
+    ) -> None:
         """The first form that has room, if any has."""
         if text := next((each for each in forms if SIZE * ems(each) <= right - left), None):
             middle = (left + right) / 2
@@ -69,7 +71,7 @@ def bars_picture(
 
     count = 0
     for number, together in groupby(bars, lambda bar: bar.round):
-        first = count
+        first, price = count, run.rounds[number - 1].price if number else Fraction(0)
         for bar in together:
             left, right = x(count), x(count := count + bar.people)
             gap, high = min(2, (right - left) / 10), y(bar.value)
@@ -77,11 +79,14 @@ def bars_picture(
             if bar.value < bar.start:
                 lost = Paint(FALL, opacity=0.15)
                 columns.append(_box(left + gap, right - gap, y(bar.start), high, lost))
-            foot = high + SIZE if FLOOR - high > SIZE + 2 else high - 3
-            write([brief_amount(bar.value)], left, right, foot)
+            # A value is inside its bar, clear of the floor and of the rectangle's top.
+            roof = y(price) if price and y(price) - high < SIZE + 2 else high
+            if bar.name:
+                foot = roof + SIZE if FLOOR - roof > SIZE + 2 else high - 3
+                write([brief_amount(bar.value)], left, right, foot)
             shorter = (f"{bar.name[:end].strip()}…" for end in range(len(bar.name) - 2, 1, -1))
             write([bar.name, *shorter], left, right - 1, FLOOR + 14)
-        if number and (price := run.rounds[number - 1].price):
+        if price:
             left, right, sold = x(first), x(count), count - first
             takings.append(_box(left, right, y(price), FLOOR, Paint(colour, opacity=0.55)))
             takings.append(_box(left, right, y(price), FLOOR, Paint(None, INK, 1.4)))
@@ -96,10 +101,14 @@ def bars_picture(
         if cap / place > top:
             write([f"{name} ↑", "↑"], left, right, level)
         else:
-            takings.append(Line((left, level), (right, level), Paint(None, INK, 1.8, right - left > 12)))
+            takings.append(
+                Line((left, level), (right, level), Paint(None, INK, 1.8, right - left > 12))
+            )
             write([name], left, right, level - 4)
     if not any(bar.name for bar in bars):
-        write([one_line(story.people(people))], 0, width, FLOOR + 14)
+        highest = story.money(max((bar.start for bar in bars), default=0))
+        crowd = one_line(story.people(people))
+        write([one_line(f"{crowd}, who would pay up to {highest}"), crowd], 0, width, FLOOR + 14)
     title = "Bars are values. A framed area is revenue."
     words.append(Text((MARGIN, SIZE + 2), title, SIZE, SOFT, centred=False))
     floor = Line((MARGIN, FLOOR), (width - MARGIN, FLOOR), Paint(None, INK))
@@ -118,7 +127,12 @@ def _bars(run: Run, step: int) -> list[Bar]:
     bars = [
         Bar(called(one_line(name)) * is_named, rounds.get(group, 0), start, values[group], people)
         for group, (name, start, people) in enumerate(
-            zip(market.names, market.amounts(market.start_values), market.sizes.tolist(), strict=True)
+            zip(
+                market.names,
+                market.amounts(market.start_values),
+                market.sizes.tolist(),
+                strict=True,
+            )
         )
     ]
     bars.sort(key=lambda bar: (not bar.round, bar.round, -bar.value, -bar.start))

@@ -40,7 +40,9 @@ class Coins:
         self.radius = placing.radius * (0.55 if self.are_marked else 0.34)
         self.centres: dict[Coin, Point] = {}
         # Coins on short links have the least choice, and those on no link the most.
-        for coin in sorted(self.coins, key=lambda each: (each.other is None, len(self._spots(each)))):
+        for coin in sorted(
+            self.coins, key=lambda each: (each.other is None, len(self._spots(each)))
+        ):
             self.centres[coin] = self._clearest(coin)
 
     def layers(self, step: int) -> tuple[list[Shape], ...]:
@@ -74,8 +76,10 @@ class Coins:
         paint = Paint(fill, LINE, 0.7) if state == "lost" else Paint(fill, INK, 1)
         coin = rectangle(at, 2 * side, 2 * side, paint) if is_square else Circle(at, radius, paint)
         if state == "lost":
-            stroke = Paint(None, FALL, 1, opacity=0.7)
-            return [coin, Line((x - side, y + side), (x + side, y - side), stroke)]
+            stroke = Paint(None, FALL, 1.3)
+            inner = 0.5 * side * self.are_marked  # the stroke leaves the amount legible
+            ends = [[(x + way * each, y - way * each) for each in (inner, side)] for way in (-1, 1)]
+            return [coin, *(Line(start, end, stroke) for start, end in ends)]
         if state != "partly":
             return [coin]
         turns = (step * math.pi / 8 for step in range(9))
@@ -86,7 +90,7 @@ class Coins:
 
     def _spots(self, coin: Coin) -> list[Point]:
         """Along the owner's half of the link, nearest first, or else all round the owner."""
-        (x, y), reach = self.placing.points[coin.owner], 1.2 * self.placing.radius + self.radius
+        (x, y), reach = self.placing.points[coin.owner], 1.3 * self.placing.radius + self.radius
         if coin.other is None:
             turns = (step * math.pi / 12 for step in range(24))
             return [(x - reach * math.sin(turn), y - reach * math.cos(turn)) for turn in turns]
@@ -100,7 +104,9 @@ class Coins:
         placing, spots = self.placing, np.array(self._spots(coin))
         gaps = [distances(name, spots) for name in placing.names.values()]
         gaps += [np.linalg.norm(spots - at, axis=1) - self.radius for at in self.centres.values()]
-        gaps += [np.linalg.norm(spots - at, axis=1) - placing.radius for at in placing.points.values()]
+        gaps += [
+            np.linalg.norm(spots - at, axis=1) - placing.radius for at in placing.points.values()
+        ]
         overlap = (self.radius + 1 - np.array(gaps)).clip(0).sum(axis=0)
         for other in self.coins:
             if other.other is not None and {other.owner, other.other} != {coin.owner, coin.other}:

@@ -14,7 +14,7 @@ from pnc.views.figures.gadgets import gadget_boxes
 from pnc.views.figures.keys import fitted_line, key_line, story_key
 from pnc.views.figures.labels import LEADING, Label, loop_centre
 from pnc.views.figures.marks import fall_mark, mark, marks_key
-from pnc.views.figures.moments import Moment, State, moment
+from pnc.views.figures.moments import Moment, moment
 from pnc.views.figures.placing import WIDTH, place
 from pnc.views.figures.shapes import (
     FALL,
@@ -101,7 +101,8 @@ class Drawing:
             self._amounts(now),
             self._labels(now),
         )
-        return Picture(self.width, placing.height, "", layers)
+        for_titles = Picture(self.width, 12 if self.boxes else 0, "", ())
+        return stacked(for_titles, Picture(self.width, placing.height, "", layers))
 
     def legend(self, width: float) -> Picture:
         """What the marks and any coins mean, and what had no room."""
@@ -228,5 +229,3 @@ def _lines(label: Label, ink: str) -> list[Text]:
         Text(baseline((x, first + place * size * LEADING), size), words, size, ink)
         for place, words in enumerate(label.lines)
     ]
-
-

@@ -20,7 +20,7 @@ def gadget_boxes(boxes: Sequence[Gadget], placing: Placing) -> list[Shape]:
         reach = 1.3 * placing.radius
         held = np.vstack([points - reach, points + reach, *names])
         (left, top), (right, bottom) = held.min(axis=0).tolist(), held.max(axis=0).tolist()
-        x, size = (left + right) / 2, min(11, 1.1 * (right - left) / ems(label))
+        x, size = (left + right) / 2, min(11, 1.1 * (right - left) / (ems(label) or 1))
         paint = Paint(None, LINE, 0.6)
         shapes.append(rectangle((x, (top + bottom) / 2), right - left, bottom - top, paint))
         shapes.append(Text((x, top - 3), one_line(label), size, SOFT, bold=True))

@@ -58,11 +58,21 @@ class Labeller:
         self.centres = np.array(list(points.values()))
         self.taken = np.empty((0, 4))
 
-    def names(self, groups: list[int], rows: Array, size: float) -> dict[int, Label]:
-        """For those of a few consumers who have room."""
+    def names(
+        self, groups: list[int], rows: Array, size: float, for_coins: bool = False
+    ) -> dict[int, Label]:
+        """For those of a few consumers who have room. It can leave room for coins."""
         names = {}
         falls = self.centres + np.array([1, -1]) * self.radius  # where they will be marked
         self.taken = np.hstack([falls - 0.15 * self.radius, falls + 0.15 * self.radius])
+        if for_coins:
+            ends = [[self.points[end] for end in pair] for pair in self.market.ends[rows].tolist()]
+            near, far = (
+                np.array([*ends, *(pair[::-1] for pair in ends)]).reshape(-1, 2, 2).swapaxes(0, 1)
+            )
+            ways = (far - near) / np.linalg.norm(far - near, axis=1, keepdims=True).clip(1)
+            spots, half = near + 1.9 * self.radius * ways, 0.4 * self.radius
+            self.taken = np.vstack([self.taken, np.hstack([spots - half, spots + half])])
         for group, turns in self._freest_sides(groups, rows).items():
             others = self.centres[self.groups != group]
             beside = self._spots(group, turns, size, on_plate=False)

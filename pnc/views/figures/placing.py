@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -41,9 +42,12 @@ def place(scenario: Scenario, width: float = WIDTH, has_coins: bool = False) -> 
     given = np.array(scenario.placed().positions, dtype=float)[drawn]
     crowd = len(drawn) > MOST_LABELLED
     given -= (given.min(axis=0) + given.max(axis=0)) / 2
+    if has_coins:  # a tall network is widened, to use the room beside it
+        wide, high = np.ptp(given, axis=0).clip(1)
+        given[:, 0] *= np.clip((width - 140) / (TALLEST - 90) * high / wide, 1, 1.6)
     span = np.ptp(given, axis=0)
     gap = _usual_gap(given)
-    share = 0.33 if len(drawn) <= 40 else 0.26  # of it for a radius; more names need more room
+    share = 0.33 if len(drawn) <= 40 and width >= WIDTH else 0.26  # of the gap, for a radius
     share, longest = (0.2, 170) if has_coins else (share, 130)
 
     def fit(margin_x: float, margin_y: float) -> tuple[float, float]:
@@ -55,18 +59,20 @@ def place(scenario: Scenario, width: float = WIDTH, has_coins: bool = False) -> 
     size = 9 if crowd else float(np.clip((0.95 if has_coins else 0.8) * radius, 6, 15))
     margin = 1.3 * radius + size * LEADING * (2 if market.is_grouped else 1) + 4
     margin += 4 * has_coins
-    scale, radius = fit(margin + 2 * size, margin)
+    scale, radius = fit(margin + (2 if width >= WIDTH else 1) * size, margin)
     height = math.ceil(span[1] * scale + 2 * margin)
     spots = given * scale + (width / 2, height / 2)
     points = {group: (x, y) for group, (x, y) in zip(drawn.tolist(), spots.tolist(), strict=True)}
     bounds = np.array([0, 0, width, height])
     keenest = sorted(points, key=lambda group: -market.start_values[group])
-    for shrunk in (size, 0.85 * size, 0.7 * size):
+    for for_coins, shrunk in product(
+        [True, False] if has_coins else [False], (size, 0.85 * size, 0.7 * size)
+    ):
         labeller = Labeller(market, points, radius, bounds)
         if crowd:
             names = labeller.plates(keenest[:NAMED_DOTS], rows, shrunk)
         else:
-            names = labeller.names(keenest, rows, shrunk)
+            names = labeller.names(keenest, rows, shrunk, for_coins)
         if crowd or len(names) == len(points):
             break
     weighed = [] if has_coins or market.is_unweighted or len(rows) > MOST_WEIGHTS else rows.tolist()

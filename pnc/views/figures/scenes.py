@@ -57,7 +57,10 @@ class SceneDrawing:
             side.append(bars_picture(first.run, cue.step, cue.cap, first.colour, story, self.side))
         if self.board:
             side.append(board_picture(self.board, cue, self.side))
-        parts = [first.heading(cue.step, self.width), beside(stage, stacked(*side)) if side else stage]
+        parts = [
+            first.heading(cue.step, self.width),
+            beside(stage, stacked(*side)) if side else stage,
+        ]
         for other in others:
             parts += [other.heading(cue.step, self.width), other.network(cue.step)]
         parts.append(first.legend(self.width))
