@@ -25,6 +25,7 @@ from pnc.model.limits import DRAWN_CONSUMERS
 from pnc.model.market import Market
 from pnc.pseudonyms import with_pseudonyms
 from pnc.scenario import Scenario
+from pnc.story import NO_STORY
 from pnc.views.figures.table import board_table
 from pnc.views.figures.table_writers import TABLE_WRITERS
 from tests.browser.driving import Server, launch_chromium, open_panel, settle
@@ -50,7 +51,7 @@ JOBS: dict[str, Callable[[Market], object]] = {
         for extension in (".json", *EXTENSIONS, ".html", ".svg", ".tex")
     },
     "Table": lambda market: TABLE_WRITERS["text"].write(
-        board_table(pnc.solve(market, "greedy").run)
+        board_table(pnc.solve(market, "greedy").run, NO_STORY)
     ),
 }
 MAY_REFUSE = ("Export .tex", "Table")

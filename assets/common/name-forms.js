@@ -1,29 +1,30 @@
 // @ts-check
 // The ways to write a person's name on the canvas: whole, on two lines, or shortened.
 
-import { brief, called } from "./amounts.js";
+import { called } from "./amounts.js";
+import { headcount } from "./story.js";
 
-/** @import { NodeView } from "../types/views.js" */
+/** @import { GraphView, NodeView, StoryView } from "../types/views.js" */
 
 const LONGEST_NAME = 24;
 
-/** @param {NodeView} node */
-export function nameLines(node) {
+/** @param {NodeView} node @param {StoryView} story */
+export function nameLines(node, story) {
   const letters = [...called(node)];
   const name =
     letters.length > LONGEST_NAME
       ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…`
       : called(node);
-  return node.people && node.people !== "1" ? [name, `${brief(node.people)} people`] : [name];
+  return node.people && node.people !== "1" ? [name, headcount(story, node.people, 10)] : [name];
 }
 
 /**
  * Each with the cost of preferring it. A name is shortened only to what begins nobody else's.
- * @param {NodeView} node @param {NodeView[]} everyone
+ * @param {NodeView} node @param {GraphView} graph
  * @returns {{ lines: string[], cost: number, isShortened?: boolean }[]}
  */
-export function nameForms(node, everyone) {
-  const lines = nameLines(node);
+export function nameForms(node, { nodes: everyone, story }) {
+  const lines = nameLines(node, story);
   const [name, ...rest] = lines;
   const cuts = [...name.matchAll(/[ -](?=.)/g)].map(({ index }) => index + 1);
   if (!cuts.length) return [{ lines, cost: 0 }];

@@ -128,7 +128,7 @@ function paintSelection(ctx, frame, look, node) {
   ctx.strokeStyle = theme.accent;
   ctx.stroke();
   if (frame.names.some((label) => label.node === node)) return;
-  const lines = nameLines(frame.graph.nodes[node]);
+  const lines = nameLines(frame.graph.nodes[node], frame.graph.story);
   const y = ys[node] - radius * 1.3 - frame.nameSize * 1.6;
   paintName(ctx, frame, look, { node, lines, withValue: !frame.valueInside(node), x: xs[node], y });
 }

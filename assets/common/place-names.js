@@ -103,7 +103,7 @@ export class NamePlacer {
     const sides = this.sides(node, isNeeded ? TURNS.length : 8);
     /** @type {Spot[]} */
     const spots = [];
-    for (const form of nameForms(nodes[node], nodes)) {
+    for (const form of nameForms(nodes[node], this.frame.graph)) {
       const size = this.sizeOf(node, form.lines);
       for (const onPlate of isNeeded ? [false, true] : [false]) {
         for (const side of sides) {
@@ -123,7 +123,7 @@ export class NamePlacer {
    * @param {number} node @param {number[]} spared @returns {Spot | undefined} */
   plateOverOthers(node, spared) {
     const { frame, room } = this;
-    for (const form of nameForms(frame.graph.nodes[node], frame.graph.nodes)) {
+    for (const form of nameForms(frame.graph.nodes[node], frame.graph)) {
       const size = this.sizeOf(node, form.lines);
       for (const { turn } of this.sides(node)) {
         const box = this.boxAt(node, size, turn, true);
@@ -141,8 +141,8 @@ export class NamePlacer {
 
   /** The last resort, for the one person who matters most. @param {number} node @returns {Spot | undefined} */
   plateOverValues(node) {
-    const { nodes } = this.frame.graph;
-    const [{ lines }] = nameForms(nodes[node], nodes);
+    const { graph } = this.frame;
+    const [{ lines }] = nameForms(graph.nodes[node], graph);
     const size = this.sizeOf(node, lines);
     const box = this.sides(node)
       .map(({ turn }) => this.boxAt(node, size, turn, true))

@@ -1,9 +1,9 @@
 // Revenues side by side, as labelled bars.
 
-import { brief } from "./amounts.js";
 import { el } from "./dom.js";
+import { money } from "./story.js";
 
-export function scoreList(scores) {
+export function scoreList(story, scores) {
   const item = ({ title, colour, revenue, share, length }) =>
     el(
       "li",
@@ -13,7 +13,7 @@ export function scoreList(scores) {
       },
       el("span", {}, title),
       " ",
-      el("b", {}, brief(revenue, 14)),
+      el("b", {}, money(story, revenue, 14)),
     );
   return el("ul", { class: "pnc-scores", "aria-label": "Revenues" }, ...scores.map(item));
 }

@@ -3,6 +3,7 @@
 // cover Undo, the text box and another tab too.
 
 import { brief } from "../common/amounts.js";
+import { headcount } from "../common/story.js";
 import { linkOf, weightOf } from "./subjects.js";
 
 /** @import { GraphView } from "../types/views.js" */
@@ -16,9 +17,9 @@ export function describeChange(before, after) {
 }
 
 /** @param {GraphView} graph */
-export function describeSize({ nodes, edges, partial }) {
+export function describeSize({ nodes, edges, partial, story }) {
   if (!nodes.length) return "The network is empty.";
-  const persons = `${nodes.length} ${nodes.length === 1 ? "person" : "people"}`;
+  const persons = headcount(story, `${nodes.length}`);
   const links = `${edges.length} ${edges.length === 1 ? "link" : "links"}`;
   return partial || `The network has ${persons} and ${links}.`;
 }

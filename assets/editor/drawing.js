@@ -74,7 +74,7 @@ export class Drawing {
       : inspector.chosen
         ? "choosing"
         : situationOf(graph);
-    this.instruction.show(this.locked ? "locked" : situation);
+    this.instruction.show(this.locked ? "locked" : situation, graph.story);
     if (view.frame) inspector.place(view.frame);
   }
 

@@ -17,7 +17,9 @@ import { Sheets } from "./sheets.js";
 /** @import { EditorMessage, EditorView } from "../types/editor.js" */
 /** @import { App } from "../app/app.js" */
 
-const HINT = "A circle shows what that person would pay. Choose a person or a link to change it.";
+/** @param {import("../types/views.js").StoryView} story */
+const hintFor = ({ buyer }) =>
+  `A circle shows what that ${buyer} would pay. Choose a circle or a link to change it.`;
 
 export class Editor {
   /** @param {App} app */
@@ -84,12 +86,15 @@ export class Editor {
     this.data = data;
     this.fields = this.app.page.fields;
     this.sender.target = data;
-    this.scores.replaceChildren(el("span", {}, "Revenue:"), scoreList(data.scores));
+    this.scores.replaceChildren(
+      el("span", {}, "Revenue:"),
+      scoreList(data.graph.story, data.scores),
+    );
     this.scores.hidden = !data.scores.length;
-    setText(this.hint, data.locked || data.graph.partial || HINT);
+    setText(this.hint, data.locked || data.graph.partial || hintFor(data.graph.story));
     this.sheets.isLocked = this.drawing.locked = Boolean(data.locked);
     const { nodes } = data.graph;
-    this.people.show("values and friends", data.graph, (at) => [
+    this.people.show(`values and ${data.graph.story.friends}`, data.graph, (at) => [
       nodes[at].worth,
       nodes[at].intrinsic,
     ]);

@@ -16,9 +16,6 @@ import { intrinsicValueOf, linkOf, nameOf, weightOf } from "./subjects.js";
 
 /** @typedef {{ name: string } | { a: string, b: string } | null} Choice */
 
-const INTRINSIC = "Intrinsic value: what they'd pay with no friends.";
-const WEIGHT = "What this link adds to each friend's value, until the other buys.";
-
 export class Inspector {
   /** @param {Entries} entries @param {{ close: () => void, link: () => void }} on */
   constructor(entries, { close, link }) {
@@ -38,7 +35,7 @@ export class Inspector {
     this.consumer = undefined;
     this.meaning = el("p", { class: "pnc-note" });
     this.total = el("p", { class: "pnc-note" });
-    this.link = button("Link to a friend", link);
+    this.link = button("", link);
     this.note = new RefusalNote(() => this.inUse().forEach((field) => field.discard()));
     const onkeydown = (/** @type {KeyboardEvent} */ { key, target, isComposing }) => {
       if (key !== "Enter" || isComposing || !(target instanceof HTMLInputElement)) return;
@@ -119,7 +116,14 @@ export class Inspector {
       if (subject) this.fields[place].field.show(subject);
     });
     this.link.hidden = !consumer || graph.nodes.length < 2;
-    setText(this.meaning, consumer ? INTRINSIC : WEIGHT);
+    const { aFriend, friend, friends } = graph.story;
+    setText(this.link, `Link to ${aFriend}`);
+    setText(
+      this.meaning,
+      consumer
+        ? `Intrinsic value: what they'd pay with no ${friends}.`
+        : `What this link adds to each ${friend}'s value, until the other buys.`,
+    );
     this.consumer = consumer;
     this.showTotal();
     this.note.show(errorsOf(this.inUse()), this.inUse());

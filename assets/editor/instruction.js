@@ -1,18 +1,18 @@
 // @ts-check
 // The one instruction above the editor's picture, which says what to do next.
 
-import { el } from "../common/dom.js";
+import { el, setText } from "../common/dom.js";
 
-/** @import { GraphView } from "../types/views.js" */
+/** @import { GraphView, StoryView } from "../types/views.js" */
 
-/** @param {"Tap" | "Click"} press */
-const sentences = (press) => ({
-  empty: `${press} anywhere in the box to add your first person.`,
-  alone: `${press} another empty spot to add a second person.`,
-  unlinked: "Drag from one person to another to link them as friends.",
-  linked: `${press} an empty spot to add a person. Drag from one person to another to link them.`,
+/** @param {"Tap" | "Click"} press @param {StoryView} story */
+const sentences = (press, { aBuyer, buyer, friends }) => ({
+  empty: `${press} anywhere in the box to add your first ${buyer}.`,
+  alone: `${press} another empty spot to add a second ${buyer}.`,
+  unlinked: `Drag from one ${buyer} to another to link them as ${friends}.`,
+  linked: `${press} an empty spot to add ${aBuyer}. Drag from one ${buyer} to another to link them.`,
   choosing: `Type your changes. ${press} an empty spot when you have finished.`,
-  linking: `Now ${press.toLowerCase()} the person to link to.`,
+  linking: `Now ${press.toLowerCase()} the ${buyer} to link to.`,
   locked: "Drag a circle to move it.",
 });
 
@@ -26,14 +26,17 @@ export function situationOf({ nodes, edges }) {
 
 export class Instruction {
   // All the sentences lie on top of each other, so that a change never shifts the picture.
-  lines = Object.entries(sentences(matchMedia("(pointer: coarse)").matches ? "Tap" : "Click")).map(
-    ([situation, text]) => el("p", { "data-situation": situation }, text),
-  );
-  root = el("div", { class: "pnc-instruction" }, ...this.lines);
+  root = el("div", { class: "pnc-instruction" });
+  /** @type {"Tap" | "Click"} */
+  press = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
 
-  /** @param {Situation} situation */
-  show(situation) {
-    for (const line of this.lines)
-      line.style.visibility = line.dataset.situation === situation ? "" : "hidden";
+  /** @param {Situation} situation @param {StoryView} story */
+  show(situation, story) {
+    Object.entries(sentences(this.press, story)).forEach(([name, text], place) => {
+      const line =
+        this.root.children[place] ?? this.root.appendChild(el("p", { "data-situation": name }));
+      setText(line, text);
+      line.setAttribute("style", name === situation ? "" : "visibility: hidden");
+    });
   }
 }

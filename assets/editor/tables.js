@@ -12,7 +12,7 @@ export const CONSUMERS = {
   name: "Consumers",
   columns: [
     { head: "Name", subject: nameOf },
-    { head: "Intrinsic value", meaning: "without friends", subject: intrinsicValueOf },
+    { head: "Intrinsic value", meaning: "without links", subject: intrinsicValueOf },
     { head: "Total value", meaning: "intrinsic + links", text: (node) => node.worth },
   ],
   describe: (node) => node.label,

@@ -2,10 +2,12 @@
 // How many prices are enough? A bar for each count, which plays its prices.
 
 /** @import { CountRow, ExplainView } from "../types/explain.js" */
+/** @import { StoryView } from "../types/views.js" */
 /** @import { Host } from "./explain.js" */
 
 import { brief } from "../common/amounts.js";
 import { el, icon } from "../common/dom.js";
+import { money, withCurrency } from "../common/story.js";
 import { interval, percent, refill, spoken, unseenTable } from "./drawing.js";
 
 const MOST_LISTED = 12;
@@ -23,7 +25,7 @@ export class Counts {
   }
 
   /** @param {ExplainView} data */
-  update({ counts }) {
+  update({ counts, graph: { story } }) {
     if (!counts) {
       this.host.say("", "");
       return this.root.replaceChildren();
@@ -38,14 +40,14 @@ export class Counts {
     this.root.style.setProperty("--colour", colour);
     const table = unseenTable(
       "The most that each number of prices earns",
-      ["Number of prices", "Revenue", "Prices"],
+      ["Number of prices", withCurrency(story, "Revenue"), withCurrency(story, "Prices")],
       rows.map(({ title, least, most, prices }) => [
         title,
         spoken(least, most),
         prices.map((price) => brief(price)).join(", then "),
       ]),
     );
-    return refill(this.root, [...rows.map((row) => this.row(row)), table]);
+    return refill(this.root, [...rows.map((row) => this.row(row, story)), table]);
   }
 
   /** @param {string[]} prices */
@@ -53,9 +55,10 @@ export class Counts {
     this.host.send({ do: "play prices", prices });
   }
 
-  /** @param {CountRow} row */
-  row({ title, prices, least, most, shares }) {
-    const listed = prices.slice(0, MOST_LISTED).map((price) => brief(price));
+  /** @param {CountRow} row @param {StoryView} story */
+  row({ title, prices, least, most, shares }, story) {
+    const write = (/** @type {string} */ amount) => money(story, amount, 10);
+    const listed = prices.slice(0, MOST_LISTED).map(write);
     const text = listed.join(", ") + (prices.length > MOST_LISTED ? ", …" : "");
     const style = `--least: ${percent(shares[0])}; --most: ${percent(shares[1])}`;
     const onclick = (/** @type {MouseEvent} */ { detail }) => detail < 2 && this.play(prices);
@@ -68,7 +71,7 @@ export class Counts {
         { class: "pnc-count-bar", style },
         el("span", {}, icon("play"), ` ${prices.length > 1 ? "Prices" : "Price"} ${text}`),
       ),
-      el("span", {}, "earns ", el("b", {}, interval(least, most))),
+      el("span", {}, "earns ", el("b", {}, interval(least, most, write))),
     );
   }
 }

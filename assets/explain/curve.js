@@ -2,19 +2,22 @@
 // The three revenues at each amount that was tried. Each amount is a button.
 
 /** @import { CurveView, PointView } from "../types/explain.js" */
+/** @import { StoryView } from "../types/views.js" */
 
 import { brief } from "../common/amounts.js";
 import { el } from "../common/dom.js";
+import { withCurrency } from "../common/story.js";
 import { bands, labelled } from "./curve-geometry.js";
 import { interval, percent, spoken, svg, unseenTable } from "./drawing.js";
 
-/** @param {CurveView} curve @param {string} present @param {(amount: string) => void} choose */
-export function drawCurve(curve, present, choose) {
+/** @param {CurveView} curve @param {string} present @param {(amount: string) => void} choose
+ * @param {StoryView} story */
+export function drawCurve(curve, present, choose, story) {
   const { points, series, ticks } = curve;
   const now = points.findIndex((point) => point.amount.text === present);
   const readout = el("p", { class: "pnc-curve-readout" });
   const read = (/** @type {PointView | undefined} */ point) =>
-    readout.replaceChildren(...(point ? reading(curve, point) : []));
+    readout.replaceChildren(...(point ? reading(curve, point, story) : []));
   read(points[now]);
 
   const grid = ticks.map(({ text, share }) =>
@@ -67,7 +70,7 @@ export function drawCurve(curve, present, choose) {
     ...buttons,
   );
   const table = unseenTable(
-    "Revenue at each amount",
+    withCurrency(story, "Revenue at each amount"),
     [curve.axis, ...series.map(({ title }) => title)],
     points.map((point) => [brief(point.amount.text), ...figures(point, spoken)]),
   );
@@ -96,11 +99,11 @@ function marks({ series }, { amount, revenues, bound }) {
   ];
 }
 
-/** @param {CurveView} curve @param {PointView} point */
-function reading({ series, kind }, point) {
+/** @param {CurveView} curve @param {PointView} point @param {StoryView} story */
+function reading({ series, kind }, point, story) {
   const { text } = point.amount;
   const each = figures(point).map((figure, line) =>
     el("span", {}, mark(line, series[line].colour), ` ${series[line].title} `, el("b", {}, figure)),
   );
-  return [el("b", {}, `Revenue at ${kind} ${brief(text)}:`), ...each];
+  return [el("b", {}, `${withCurrency(story, "Revenue")} at ${kind} ${brief(text)}:`), ...each];
 }

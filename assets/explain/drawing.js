@@ -13,8 +13,8 @@ export function svg(tag, attributes, ...children) {
 }
 
 /** A figure, or an interval while it is not proved. @param {string} least @param {string} most */
-export function interval(least, most) {
-  return least === most ? brief(least) : `${brief(least)}–${brief(most)}`;
+export function interval(least, most, write = brief) {
+  return least === most ? write(least) : `${write(least)}–${write(most)}`;
 }
 
 /** `interval` for reading aloud. @param {string} least @param {string} most */

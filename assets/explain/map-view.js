@@ -3,9 +3,11 @@
 
 /** @import { SaleMapCache, Step } from "./sale-map-cache.js" */
 /** @import { Spot } from "./tree.js" */
+/** @import { StoryView } from "../types/views.js" */
 
 import { brief } from "../common/amounts.js";
 import { el } from "../common/dom.js";
+import { money, withCurrency } from "../common/story.js";
 import { keyOf, ranked, startsWith } from "./sale-map-cache.js";
 import { badge, interval, keyed, refill, spoken, svg, unseenTable } from "./drawing.js";
 import { MapWindow } from "./map-window.js";
@@ -37,6 +39,8 @@ export class MapView {
   path = [];
   /** @type {SaleMapCache | null} */
   saleMap = null;
+  /** @type {StoryView | null} */
+  story = null;
 
   /** @param {(path: string[]) => void} choose */
   constructor(choose) {
@@ -51,25 +55,25 @@ export class MapView {
     });
   }
 
-  /** @param {SaleMapCache} saleMap @param {string[]} path */
-  show(saleMap, path) {
+  /** @param {SaleMapCache} saleMap @param {string[]} path @param {StoryView} story */
+  show(saleMap, path, story) {
     const moved = saleMap !== this.saleMap || keyOf(path) !== keyOf(this.path);
     if (saleMap !== this.saleMap) this.unfolded.clear();
-    Object.assign(this, { saleMap, path });
+    Object.assign(this, { saleMap, path, story });
     this.draw();
     if (moved) this.reveal();
   }
 
   draw() {
-    const { saleMap, path, root } = this;
-    if (!saleMap || !root.offsetHeight) return;
+    const { saleMap, path, root, story } = this;
+    if (!saleMap || !story || !root.offsetHeight) return;
     const em = parseFloat(getComputedStyle(root).fontSize);
     const [across, down] = [root.offsetWidth / em - 0.2, root.offsetHeight / em - 1];
     const rows = Math.max(4, Math.floor((down - HEAD) / ROW));
     const whole = wholeTree(saleMap, rows);
     const spots = (this.spots = whole ?? openedTree(saleMap, path, rows, this.unfolded));
     const letters = spots.map(({ step }) =>
-      step ? Math.max(...label(step).map((line) => line.length)) : 0,
+      step ? Math.max(...label(step, story).map((line) => line.length)) : 0,
     );
     const wide = Math.max(5, 0.37 * Math.max(0, ...letters));
     const left = (/** @type {Spot} */ spot) => START + GAP + spot.column * (wide + GAP);
@@ -93,7 +97,7 @@ export class MapView {
     const box = { viewBox: `0 0 ${width} ${height}`, "aria-hidden": "true" };
     curves.sort((a, b) => Number(a.hasAttribute("stroke")) - Number(b.hasAttribute("stroke")));
     const buttons = spots.map((spot) => {
-      const button = spot.step ? this.priceButton(spot.step) : this.moreButton(spot);
+      const button = spot.step ? this.priceButton(spot.step, story) : this.moreButton(spot);
       button.style.cssText = `left: ${left(spot)}em; top: ${top(spot)}em; width: ${wide}em`;
       return button;
     });
@@ -110,7 +114,7 @@ export class MapView {
         return el("span", attributes, el("small", {}, `Round ${spot.column + 1}`));
       });
     refill(this.sheet, [svg("svg", box, ...curves), ...rounds, start, ...buttons]);
-    this.table.replaceChildren(tableOf(spots));
+    this.table.replaceChildren(tableOf(spots, story));
     const tied = tie?.step && !path.length ? keyed(this.sheet, `at ${keyOf(tie.step.path)}`) : null;
     this.window.show(!path.length, tied, (tie?.column ?? 0) + 1);
   }
@@ -131,9 +135,9 @@ export class MapView {
     );
   }
 
-  /** @param {Step} step */
-  priceButton(step) {
-    const [price, total] = label(step);
+  /** @param {Step} step @param {StoryView} story */
+  priceButton(step, story) {
+    const [price, total] = label(step, story);
     const marks = step.trails.map((trail) => `, ${trail.title}`).join("");
     const attributes = {
       class: `pnc-button${startsWith(this.path, step.path) ? " pnc-map-taken" : ""}`,
@@ -200,13 +204,17 @@ export class MapView {
   }
 }
 
-/** @param {Step} step */
-function label(step) {
-  return [`Price ${brief(step.branch.price)}`, `best total ${interval(step.least, step.most)}`];
+/** @param {Step} step @param {StoryView} story */
+function label(step, story) {
+  const write = (/** @type {string} */ amount) => money(story, amount, 10);
+  return [
+    `Price ${write(step.branch.price)}`,
+    `best total ${interval(step.least, step.most, write)}`,
+  ];
 }
 
-/** @param {Spot[]} spots */
-function tableOf(spots) {
+/** @param {Spot[]} spots @param {StoryView} story */
+function tableOf(spots, story) {
   const rows = spots
     .flatMap(({ step }) => step ?? [])
     .map(({ path, branch, least, most, trails }) => [
@@ -217,7 +225,7 @@ function tableOf(spots) {
       trails.map((trail) => trail.title).join(", ") || "None",
     ]);
   const header = ["Prices", "Buyers at the last price", "They pay", "Best total", "Strategy"];
-  return unseenTable("The prices on the sale map", header, rows);
+  return unseenTable(withCurrency(story, "The prices on the sale map"), header, rows);
 }
 
 /**

@@ -18,14 +18,11 @@ export class RemovalTable {
   /** @type {Order | null} */
   chosenOrder = null;
   isBusy = false;
+  titles = { caption: "", name: "", amount: "", change: "" };
   shown = AT_A_TIME;
 
-  /**
-   * @param {{ caption: string, name: string, amount: string }} titles
-   * @param {(subject: string[]) => void} choose
-   */
-  constructor(titles, choose) {
-    this.titles = titles;
+  /** @param {(subject: string[]) => void} choose */
+  constructor(choose) {
     this.choose = choose;
   }
 
@@ -38,11 +35,11 @@ export class RemovalTable {
   /** @param {Removal[]} rows */
   show(rows = this.rows, isBusy = this.isBusy) {
     Object.assign(this, { rows, isBusy });
-    const { caption, name, amount } = this.titles;
+    const { caption, name, amount, change } = this.titles;
     const head = [
       this.heading("name", name),
       this.heading("amount", amount),
-      this.heading("change", "Change"),
+      this.heading("change", change),
     ];
     const lines = sorted(rows, this.order)
       .slice(0, this.shown)

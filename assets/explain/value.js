@@ -2,13 +2,16 @@
 // Where does the value go? One bar for each strategy, all as long as N + 2W.
 
 /** @import { AccountsRow, ExplainView } from "../types/explain.js" */
+/** @import { StoryView } from "../types/views.js" */
 /** @import { Host } from "./explain.js" */
 
 import { brief } from "../common/amounts.js";
 import { el } from "../common/dom.js";
+import { capitalised, money, withCurrency } from "../common/story.js";
 import { percent, unseenTable } from "./drawing.js";
 
-const FATES = [
+/** @param {StoryView} story */
+const fates = ({ friends }) => [
   { name: "revenue", title: "paid", meaning: "the seller's revenue." },
   {
     name: "surplus",
@@ -18,7 +21,7 @@ const FATES = [
   {
     name: "lost",
     title: "lost while waiting",
-    meaning: "values fell because friends bought first.",
+    meaning: `values fell because ${friends} bought first.`,
   },
   { name: "unsold", title: "unsold", meaning: "its worth to those who never bought." },
 ];
@@ -39,15 +42,19 @@ export class Value {
   }
 
   /** @param {ExplainView} data */
-  update({ value }) {
+  update({ value, graph: { story } }) {
     this.host.say(value?.says ?? "", GUIDE);
     if (!value) return this.root.replaceChildren();
-    const keys = FATES.map(({ name, title, meaning }) =>
-      el("span", {}, swatch(name), el("b", {}, ` ${capital(title)}: `), meaning),
+    const keys = fates(story).map(({ name, title, meaning }) =>
+      el("span", {}, swatch(name), el("b", {}, ` ${capitalised(title)}: `), meaning),
     );
     const table = unseenTable(
       "Where the value goes with each strategy",
-      ["Strategy", ...FATES.map(({ title }) => capital(title)), "After the sale"],
+      [
+        "Strategy",
+        ...fates(story).map(({ title }) => withCurrency(story, capitalised(title))),
+        "After the sale",
+      ],
       value.rows.map((each) => [
         each.title,
         ...each.amounts.map((amount) => brief(amount)),
@@ -55,27 +62,24 @@ export class Value {
       ]),
     );
     const legend = el("p", { class: "pnc-explain-legend" }, ...keys);
-    return this.root.replaceChildren(...value.rows.map(row), table, legend);
+    return this.root.replaceChildren(...value.rows.map((each) => row(each, story)), table, legend);
   }
 }
-
-/** @param {string} text */
-const capital = (text) => text[0].toUpperCase() + text.slice(1);
 
 /** @param {string} fate */
 const swatch = (fate) => el("i", { class: `pnc-swatch pnc-fate-${fate}` });
 
-/** Screen readers get the table instead. @param {AccountsRow} accounts */
-function row({ title, colour, amounts, shares, afterwards }) {
-  const pieces = FATES.map(({ name }, place) =>
+/** Screen readers get the table instead. @param {AccountsRow} accounts @param {StoryView} story */
+function row({ title, colour, amounts, shares, afterwards }, story) {
+  const pieces = fates(story).map(({ name }, place) =>
     el("i", { class: `pnc-fate-${name}`, style: `width: ${percent(shares[place])}` }),
   );
-  const figures = FATES.map((fate, place) =>
+  const figures = fates(story).map((fate, place) =>
     el(
       "span",
       { title: amounts[place] },
       swatch(fate.name),
-      el("b", {}, ` ${brief(amounts[place])} `),
+      el("b", {}, ` ${money(story, amounts[place], 10)} `),
       fate.title,
     ),
   );

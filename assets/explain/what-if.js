@@ -4,10 +4,11 @@
 /** @import { ExplainView } from "../types/explain.js" */
 /** @import { Host } from "./explain.js" */
 
-import { button, el, setText, textField } from "../common/dom.js";
+import { button, el, icon, setText, textField } from "../common/dom.js";
 import { linkAt, nodeAt } from "../common/frame.js";
 import { NetworkView } from "../common/network-view.js";
 import { LIVE, SPENT } from "../common/paint-links.js";
+import { capitalised, withCurrency } from "../common/story.js";
 import { People } from "../stage/people.js";
 import { drawCurve } from "./curve.js";
 import { refill } from "./drawing.js";
@@ -21,16 +22,10 @@ const CURVE_GUIDE =
 
 export class WhatIf {
   network = new NetworkView((/** @type {{ x: number, y: number }} */ point) => this.click(point));
-  people = new RemovalTable(
-    { caption: "Without one person", name: "Person", amount: "Value" },
-    (subject) => this.vary(subject),
-  );
-  links = new RemovalTable(
-    { caption: "Without one link", name: "Link", amount: "Weight" },
-    (subject) => this.vary(subject),
-  );
+  people = new RemovalTable((subject) => this.vary(subject));
+  links = new RemovalTable((subject) => this.vary(subject));
   tables = el("div", { class: "pnc-what-if-tables" }, this.people.root, this.links.root);
-  back = button("All people and links", () => this.vary([]), "back");
+  back = button("", () => this.vary([]));
   curve = el("div", { class: "pnc-curve" });
   everyone = new People();
   chosen = el("div", { class: "pnc-what-if-chosen" }, this.back, this.curve, this.everyone.root);
@@ -83,6 +78,15 @@ export class WhatIf {
   /** @param {ExplainView} data */
   showRemovals({ graph, influence, busy }) {
     const { people, links } = removalsOf(graph, influence);
+    const { story } = graph;
+    const change = withCurrency(story, "Change");
+    this.people.titles = {
+      caption: `Without one ${story.buyer}`,
+      name: capitalised(story.buyer),
+      amount: "Value",
+      change,
+    };
+    this.links.titles = { caption: "Without one link", name: "Link", amount: "Weight", change };
     this.people.show(people, busy);
     this.links.show(links, busy);
     const isNarrow = [...people, ...links].every(({ name }) => name.length <= SHORT_NAME);
@@ -93,7 +97,7 @@ export class WhatIf {
       act: () => this.vary(subject),
     };
     const says = influence?.says ?? "";
-    const guide = `Each − or + is how ${influence?.measure} changes without that person or link. Choose any of them to try other amounts.`;
+    const guide = `Each − or + is how ${influence?.measure} changes without that ${story.buyer} or link. Choose any of them to try other amounts.`;
     this.host.say(says, guide, offer);
 
     const drawn = links.slice(0, graph.edges.length);
@@ -114,11 +118,12 @@ export class WhatIf {
     const choose = (/** @type {string} */ amount) => this.host.send({ do: "try amount", amount });
     const title = subject.length === 2 ? "Weight" : "Intrinsic value";
     setText(this.amountTitle, title);
+    this.back.replaceChildren(icon("back"), `All ${graph.story.buyers} and links`);
     this.amount.ariaLabel = `${title} of ${nameOf(subject)}`;
     const says = curve?.says ?? "";
     const offer = { label: "Try it", act: () => choose(this.amount.value), field: this.field };
     this.host.say(says, CURVE_GUIDE, offer);
-    refill(this.curve, curve ? drawCurve(curve, present, choose) : []);
+    refill(this.curve, curve ? drawCurve(curve, present, choose, graph.story) : []);
     setText(this.note, graph.partial);
     this.everyone.show("before the sale", graph, (node) => [graph.nodes[node].worth, "waiting"]);
     const [a, b] = subject.map((name) => this.nodes.get(name));

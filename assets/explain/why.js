@@ -5,9 +5,9 @@
 /** @import { ExplainView } from "../types/explain.js" */
 /** @import { Host } from "./explain.js" */
 
-import { brief } from "../common/amounts.js";
 import { el } from "../common/dom.js";
 import { NetworkView } from "../common/network-view.js";
+import { money } from "../common/story.js";
 import { People, stateOf } from "../stage/people.js";
 import { SaleMapCache, keyOf, ranked } from "./sale-map-cache.js";
 import { badge } from "./drawing.js";
@@ -65,24 +65,25 @@ export class Why {
   go(wanted) {
     const { saleMap, data } = this;
     if (!data) return;
+    const { story } = data.graph;
     const steps = saleMap.steps(wanted);
     const path = steps.at(-1)?.path ?? [];
     // The rest of an address's path waits for its level. If that has come, it is not in the map.
     const isMissing = !saleMap.level(path);
     this.app.setParams({ path: keyOf(isMissing ? wanted : path) });
-    const says = reason(saleMap, steps);
+    const says = reason(story, saleMap, steps);
     const [best] = ranked(saleMap.choices(steps.at(-1)) ?? []);
     const offer = best && {
-      label: `${path.length ? "Then try" : "Try"} price\u00a0${brief(best.branch.price)}`,
+      label: `${path.length ? "Then try" : "Try"} price\u00a0${money(story, best.branch.price, 10)}`,
       act: () => this.go(best.path),
       repeats: true,
     };
     this.host.say(says, GUIDE, offer);
-    this.map.show(saleMap, path);
+    this.map.show(saleMap, path, story);
     const look = lookAfter(data.graph, saleMap, path);
     this.network.show(look, `The network. ${says}`);
     const when = path.length ? `in round ${path.length}` : "before the sale";
-    this.people.show(when, data.graph, (node) => [look.texts[node], stateOf(look, node)]);
+    this.people.show(when, data.graph, (node) => [look.texts[node], stateOf(story, look, node)]);
     if (isMissing && path.length && keyOf(path) !== this.asked) {
       this.asked = keyOf(path);
       this.host.send({ do: "open level", network: data.network, after: path });

@@ -14,8 +14,8 @@ export class Outcome {
   }
 
   /** @param {OutcomeView} outcome */
-  show({ scores, verdict }) {
-    this.root.replaceChildren(scoreList(scores), el("p", { class: "pnc-note" }, verdict));
+  show({ scores, verdict, story }) {
+    this.root.replaceChildren(scoreList(story, scores), el("p", { class: "pnc-note" }, verdict));
     this.root.scrollIntoView({ block: "nearest" });
   }
 

@@ -2,6 +2,7 @@
 
 import { brief, called } from "../common/amounts.js";
 import { el, iconButton } from "../common/dom.js";
+import { money } from "../common/story.js";
 
 const MOST_FRIENDS = 40;
 
@@ -36,27 +37,29 @@ export class Explanation {
 /** The explanation's sentences. */
 export function explain(timeline, moment, node) {
   const { graph, boughtIn, run } = timeline;
+  const { story } = graph;
   const { intrinsic, people = "1" } = graph.nodes[node];
   const label = called(graph.nodes[node]);
   const name = people === "1" ? label : `Each of the ${brief(people, 30)} in ${label}`;
   const round = boughtIn[node] <= moment.sold && run.rounds[boughtIn[node] - 1];
-  const paid = round && ` paid ${brief(timeline.paidBy(node), 30)}`;
+  const paid = round && ` paid ${money(story, timeline.paidBy(node))}`;
   // The values between rounds that are shown as one are not known here.
   if (round?.paid)
     return { name, headline: `${paid} in one of the last rounds.`, sum: "", gone: "" };
   // An owner's value is as it stood when they bought.
   const settled = round ? boughtIn[node] - 1 : moment.settled;
-  const value = brief(timeline.values(settled).texts[node], 30);
+  const value = money(story, timeline.values(settled).texts[node]);
   const friends = friendsOf(graph, node);
   const lacking = friends.filter((friend) => boughtIn[friend.node] > settled);
   const headline = round
     ? `${paid} in round ${round.number}, when it was worth ${value} to them:`
     : ` would pay ${value}:`;
   const parts = [
-    `${brief(intrinsic, 30)} intrinsic`,
+    `${money(story, intrinsic)} intrinsic`,
     ...lacking.slice(0, MOST_FRIENDS).map((friend) => friend.part),
   ];
-  if (lacking.length > MOST_FRIENDS) parts.push(`${lacking.length - MOST_FRIENDS} more friends`);
+  if (lacking.length > MOST_FRIENDS)
+    parts.push(`${lacking.length - MOST_FRIENDS} more ${story.friends}`);
   if (graph.partial) parts.push("any links not drawn");
   const owners = friends
     .filter((friend) => boughtIn[friend.node] <= settled)
@@ -77,7 +80,7 @@ function friendsOf(graph, node) {
       const times = reach?.[from === node ? 0 : 1] ?? "1";
       return {
         node: friend,
-        part: `${times === "1" ? "" : `${brief(times, 30)} × `}${brief(weight, 30)} for ${called(graph.nodes[friend])}`,
+        part: `${times === "1" ? "" : `${brief(times, 30)} × `}${money(graph.story, weight)} for ${called(graph.nodes[friend])}`,
       };
     });
 }

@@ -44,12 +44,12 @@ export class Sale {
   preview(price) {
     const move = this.#move(price);
     const buyers = move?.branch?.buyers ?? [];
-    return move && { buyers, height: this.#height(price), says: wouldBuy(move) };
+    return move && { buyers, height: this.#height(price), says: wouldBuy(this.game.story, move) };
   }
 
   /** @returns {RunView} */
   run() {
-    const { id, title, colour, opening, rivals } = this.game;
+    const { id, title, colour, opening, rivals, story } = this.game;
     const rounds = this.moves.map((move, place) => ({
       number: place + 1,
       price: move.price,
@@ -59,7 +59,7 @@ export class Sale {
       total: move.earned,
       buyers: move.branch?.buyers ?? [],
       falls: move.branch?.falls ?? [],
-      says: beats(move),
+      says: beats(story, move),
     }));
     return {
       id: [id, ...this.moves.map(({ price }) => price)].join(" "),

@@ -2,6 +2,7 @@
 
 import { brief } from "../common/amounts.js";
 import { el, setText } from "../common/dom.js";
+import { withCurrency } from "../common/story.js";
 import { BEATS } from "./timeline.js";
 
 const PAGE = 40; // rows in the document at once
@@ -10,20 +11,20 @@ export class Ledger {
   constructor(goTo) {
     this.goTo = goTo;
     this.body = el("tbody");
-    const heads = ["Round", "Price", "Buyers", "Revenue"].map((text) =>
-      el("th", { scope: "col" }, text),
-    );
+    this.heads = Array.from({ length: 4 }, () => el("th", { scope: "col" }));
     const table = el(
       "table",
       { "aria-label": "Ledger of rounds" },
-      el("thead", {}, el("tr", {}, ...heads)),
+      el("thead", {}, el("tr", {}, ...this.heads)),
       this.body,
     );
     this.root = el("div", { class: "pnc-ledger pnc-scroll" }, table);
     new ResizeObserver(() => keepInView(this.root, this.current)).observe(this.root);
   }
 
-  show(run, moment) {
+  show({ run, graph: { story } }, moment) {
+    const heads = ["Round", withCurrency(story, "Price"), "Buyers", withCurrency(story, "Revenue")];
+    heads.forEach((text, place) => setText(this.heads[place], text));
     const first = Math.max(0, Math.floor((moment.number - 1) / (PAGE / 2)) * (PAGE / 2) - PAGE / 4);
     if (run !== this.run || first !== this.first) {
       Object.assign(this, { run, first });

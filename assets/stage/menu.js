@@ -65,7 +65,8 @@ export class StageMenu {
     );
     // A button, as the arrow keys change a closed list at every press.
     const explain = closing(() => stage.explain(finder.selectedIndex));
-    if (finder.length) row(finder, button("Explain this person’s value", explain));
+    const { buyer } = stage.data.graph.story;
+    if (finder.length) row(finder, button(`Explain this ${buyer}’s value`, explain));
     const fullScreen = button("Full screen", closing(toggleFullScreen), "full");
     fullScreen.classList.add("pnc-full-screen");
     options.append(fullScreen);

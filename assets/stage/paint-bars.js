@@ -3,6 +3,7 @@
 
 import { brief } from "../common/amounts.js";
 import { BUYING, FREE, OWNER, TEMPTED } from "../common/paint-nodes.js";
+import { headcount } from "../common/story.js";
 import { clearOf, runsOf } from "./bar-geometry.js";
 import { barNames } from "./bar-names.js";
 import { paintCaps } from "./paint-caps.js";
@@ -198,14 +199,14 @@ export class BarPainter {
   /** Names where they all fit, and otherwise what the width stands for. */
   footer() {
     const { bars, plot, floor, size, people } = this.chart;
-    const { partial } = this.scene.timeline.graph;
+    const { partial, story } = this.scene.timeline.graph;
     const y = floor + 1.2 * size;
     const names = barNames(this.scene.timeline.graph, bars, (text) => this.pen.widthOf(text, 400));
     if (names) {
       bars.forEach(({ x, w }, place) => this.pen.write(names[place], x + w / 2, y, "center"));
       return;
     }
-    const who = `${brief(people)} ${people === "1" ? "person" : "people"}${partial ? " drawn" : ""}`;
+    const who = `${headcount(story, people, 10)}${partial ? " drawn" : ""}`;
     this.pen.write(who, plot.x, y, "left", { colour: this.theme.soft });
   }
 

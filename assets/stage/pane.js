@@ -4,6 +4,7 @@ import { brief } from "../common/amounts.js";
 import { button, el, icon, setText } from "../common/dom.js";
 import { nodeAt } from "../common/frame.js";
 import { NetworkView } from "../common/network-view.js";
+import { money } from "../common/story.js";
 import { Bars } from "./bars.js";
 import { Explanation } from "./explanation.js";
 import { Narration, toldBy } from "./narration.js";
@@ -50,6 +51,7 @@ export class Pane {
     this.why = new Why(toggleWhy);
     this.people = new People();
     const key = (shape, text) => el("span", {}, icon(shape), text);
+    [this.circleKey, this.linkKey] = [el("span"), el("span")];
     this.partial = el("span", { class: "pnc-partial" });
     this.coinKey = el("span", { class: "pnc-coin-key" });
     this.legend = el(
@@ -58,8 +60,8 @@ export class Pane {
       el(
         "span",
         { class: "pnc-first-keys" },
-        key("circle", "a person, and what they would pay"),
-        key("minus", "friends"),
+        key("circle", this.circleKey),
+        key("minus", this.linkKey),
       ),
       key("circle", "waiting"),
       key("burst", "buying now"),
@@ -106,6 +108,8 @@ export class Pane {
     this.root.style.setProperty("--colour", run.colour);
     setText(this.title, run.title);
     this.showButton.ariaLabel = `Show ${run.title}`;
+    setText(this.circleKey, `${graph.story.aBuyer}, and what they would pay`);
+    setText(this.linkKey, graph.story.friends);
     setText(this.partial, graph.partial);
   }
 
@@ -113,27 +117,28 @@ export class Pane {
   tell({ step, preview, selected, says, about, opening, cap, open, why, isNamed }) {
     const { timeline } = this;
     const { run } = timeline;
+    const { story } = timeline.graph;
     const moment = (this.moment = timeline.at(step, preview));
     const { round, beat } = moment;
     Object.assign(this, { selected, step, cap });
     this.showRound(round, open);
     setText(this.about, about ?? "");
     const isFree = round?.price === "0" && !round.paid;
-    this.figure("price", round?.price);
+    this.figure("price", round?.price, story);
     this.figure("buyers", beat >= BOUGHT ? round.sold : undefined);
     setText(this.figures.buyers.previousElementSibling, isFree ? "Get it free" : "Buyers");
-    this.figure("revenue", run.rounds[moment.sold - 1]?.total ?? "0");
+    this.figure("revenue", run.rounds[moment.sold - 1]?.total ?? "0", story);
     let sentences = round ? toldBy(round, beat) : [opening ?? run.opening];
     if (round && step >= timeline.last)
       sentences = [...sentences.slice(0, -1), `${sentences.at(-1)} ${run.closing}`.trim()];
     if (says ?? preview) sentences = [says ?? preview.says];
     this.narration.show(sentences, isNamed ? run.title : "");
     this.explanation.show(timeline, moment, selected);
-    this.why.show(why, run, moment.number);
+    this.why.show(why, run, moment.number, story);
     const values = timeline.values(moment.settled).texts;
     this.people.show(run.title, timeline.graph, (node) => [
       values[node],
-      stateOf(moment, node, timeline.boughtIn[node] <= moment.sold && timeline.paidBy(node)),
+      stateOf(story, moment, node, timeline.boughtIn[node] <= moment.sold && timeline.paidBy(node)),
     ]);
   }
 
@@ -147,8 +152,10 @@ export class Pane {
     setText(this.roundsSoFar, round ? unseen : "");
   }
 
-  figure(name, amount) {
-    setText(this.figures[name], amount ? brief(amount, 14) : "–");
+  /** With a story, the amount is money. */
+  figure(name, amount, story) {
+    const written = amount && (story ? money(story, amount, 14) : brief(amount, 14));
+    setText(this.figures[name], written ?? "–");
     this.figures[name].title = amount ?? "";
   }
 

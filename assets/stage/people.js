@@ -4,8 +4,9 @@
 import { brief, called } from "../common/amounts.js";
 import { el, setText } from "../common/dom.js";
 import { BUYING, OWNER, TEMPTED } from "../common/paint-nodes.js";
+import { capitalised, headcount, money, withCurrency } from "../common/story.js";
 
-/** @import { GraphView, NodeView } from "../types/views.js" */
+/** @import { GraphView, NodeView, StoryView } from "../types/views.js" */
 
 const MOST_FRIENDS = 40;
 const MOST_AT_ONCE = 100; // a longer table is slow to lay out, so it waits until stepping rests
@@ -19,7 +20,7 @@ export class People {
   graph = undefined;
   timer = 0;
 
-  /** @param {string[]} [described]  the heads of the two columns that `show` is told about */
+  /** @param {string[]} [described]  the heads of the two columns of amounts that `show` is told about */
   constructor(described) {
     this.described = described;
   }
@@ -50,8 +51,14 @@ export class People {
   /** @param {GraphView} graph */
   #build(graph) {
     const hasIntrinsic = !this.described && graph.nodes.some((node) => node.intrinsic !== "0");
-    const heads = ["Person", ...(this.described ?? ["Value", "State"]), "Friends"];
-    if (hasIntrinsic) heads.push("Intrinsic value");
+    const { story } = graph;
+    const described = this.described?.map((head) => withCurrency(story, head));
+    const heads = [
+      capitalised(story.buyer),
+      ...(described ?? [withCurrency(story, "Value"), "State"]),
+      capitalised(story.friends),
+    ];
+    if (hasIntrinsic) heads.push(withCurrency(story, "Intrinsic value"));
     const cells = heads.map((head) => el("th", { scope: "col" }, head));
     this.table.createTHead().replaceChildren(el("tr", {}, ...cells));
     this.body.replaceChildren(...rows(graph, hasIntrinsic));
@@ -60,21 +67,22 @@ export class People {
 
 /**
  * What the picture shows of someone, in words.
+ * @param {StoryView} story
  * @param {{ states: number[], was: Map<number, string> }} look @param {number} node
  * @param {string | false} [paid]  their price, if they have bought and it is known
  */
-export function stateOf({ states, was }, node, paid) {
-  const price = paid && brief(paid, 30);
-  if (price === "0") return "owner, got it free";
+export function stateOf(story, { states, was }, node, paid) {
+  const price = paid && money(story, paid);
+  if (paid === "0") return `owner, got ${story.it} free`;
   if (states[node] === BUYING) return price ? `buying now at ${price}` : "buying now";
   if (states[node] === OWNER) return price ? `owner, paid ${price}` : "owner";
   if (states[node] === TEMPTED) return "waiting, would buy at this price";
   const before = was.get(node);
-  return before ? `waiting, fell from ${brief(before, 30)}` : "waiting";
+  return before ? `waiting, fell from ${money(story, before)}` : "waiting";
 }
 
 /** @param {GraphView} graph @param {boolean} hasIntrinsic */
-function rows({ nodes, edges, weighted }, hasIntrinsic) {
+function rows({ nodes, edges, weighted, story }, hasIntrinsic) {
   const friends = nodes.map(() => /** @type {string[]} */ ([]));
   for (const { from, to, weight, reach = ["1", "1"] } of edges) {
     const strength = weighted ? ` (weight ${brief(weight, 30)})` : "";
@@ -88,7 +96,7 @@ function rows({ nodes, edges, weighted }, hasIntrinsic) {
     if (from !== to) add(to, from, reach[1]);
   }
   return nodes.map((node, place) => {
-    const size = sizeOf(node) === "1" ? "" : ` (${brief(sizeOf(node), 30)} people)`;
+    const size = sizeOf(node) === "1" ? "" : ` (${headcount(story, sizeOf(node))})`;
     const texts = ["", "", listed(friends[place])];
     if (hasIntrinsic) texts.push(brief(node.intrinsic, 30));
     const name = el("th", { scope: "row" }, called(node) + size);

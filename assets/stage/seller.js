@@ -221,18 +221,18 @@ export class Seller {
   /** @param {Sale} sale @param {ReviewView | undefined} review */
   showReview(sale, review) {
     const { over, earned, game } = sale;
-    const shown = JSON.stringify([over && earned, review, this.isFinal, this.target]);
+    const shown = JSON.stringify([game.id, over && earned, review, this.isFinal, this.target]);
     if (shown === this.reviewed) return;
     this.reviewed = shown;
     const hasWon = this.hasWon(sale);
-    const says = ending(earned, hasWon ? undefined : this.target);
+    const says = ending(game.story, earned, hasWon ? undefined : this.target);
     const unjudged = over ? [el("p", { class: "pnc-verdict" }, says)] : [];
     // Somebody who gives up wants the answer, but a challenge keeps its own.
     const hasGivenUp = review && this.target && !this.isChallenge && review.optimum[0] !== earned;
     const answer = hasGivenUp ? sale.bestPrices() : [];
     this.review.replaceChildren(
-      ...(review ? reviewParts(review, over || this.isFinal, game.colour, hasWon) : unjudged),
-      ...(answer.length ? [el("p", {}, bestPrices(answer))] : []),
+      ...(review ? reviewParts(review, over || this.isFinal, game, hasWon) : unjudged),
+      ...(answer.length ? [el("p", {}, bestPrices(game.story, answer))] : []),
     );
   }
 

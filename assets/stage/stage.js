@@ -185,7 +185,7 @@ export class Stage {
     this.showOnward();
     if (board) this.board.show(board, cue);
     this.panes[0].view.closeIn(cue?.close_up);
-    if (!this.ledger.root.hidden) this.ledger.show(timeline.run, moment);
+    if (!this.ledger.root.hidden) this.ledger.show(timeline, moment);
     this.controls.show({
       position,
       end,

@@ -1,12 +1,12 @@
 // @ts-check
 // Why?: the round's sensible prices, each with the best total that it allows.
 
-import { brief } from "../common/amounts.js";
 import { button, el, setText } from "../common/dom.js";
+import { money } from "../common/story.js";
 import { exceeds } from "./exact.js";
 import { because } from "./game-words.js";
 
-/** @import { RunView, WhyView } from "../types/views.js" */
+/** @import { RunView, StoryView, WhyView } from "../types/views.js" */
 
 const WAITING = "Asking the server…";
 const TOO_LARGE =
@@ -41,8 +41,9 @@ export class Why {
   /**
    * @param {{ open: boolean, asked: boolean } | null} offer  null where there is no Why?
    * @param {RunView} run @param {number} number  of the round; at the start, the first is shown
+   * @param {StoryView} story
    */
-  show(offer, run, number) {
+  show(offer, run, number, story) {
     this.button.hidden = !offer;
     this.button.ariaPressed = `${Boolean(offer?.open)}`;
     this.root.hidden = !offer?.open;
@@ -53,19 +54,19 @@ export class Why {
     const why = run.why?.[round - 1];
     setText(
       this.says,
-      why ? because(why, run.why?.[0] ?? why) : this.isWaiting ? WAITING : TOO_LARGE,
+      why ? because(story, why, run.why?.[0] ?? why) : this.isWaiting ? WAITING : TOO_LARGE,
     );
     setText(
       this.key,
       why?.choices.length ? "The most that the whole sale can earn with each price:" : "",
     );
-    if (why !== this.listed) this.list.replaceChildren(...(why ? items(why) : []));
+    if (why !== this.listed) this.list.replaceChildren(...(why ? items(story, why) : []));
     this.listed = why;
   }
 }
 
-/** @param {WhyView} why */
-function items({ posted, choices }) {
+/** @param {StoryView} story @param {WhyView} why */
+function items(story, { posted, choices }) {
   if (!choices.length) return [];
   const all = [...new Map([...choices, posted])].sort(([a], [b]) => (exceeds(a, b) ? -1 : 1));
   const most = all.map(([, total]) => total).reduce((a, b) => (exceeds(b, a) ? b : a));
@@ -73,7 +74,7 @@ function items({ posted, choices }) {
     el(
       "li",
       { "aria-current": `${price === posted[0]}`, title: `Price ${price}: ${total}` },
-      `Price ${brief(price)}: ${brief(total, 14)}`,
+      `Price ${money(story, price, 10)}: ${money(story, total, 14)}`,
       total === most ? el("b", {}, " best") : "",
     ),
   );

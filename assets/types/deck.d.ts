@@ -1,5 +1,5 @@
 // Written by `python -m tests.js.mirror` from Python's types. Change those, not this.
-import type { GameView, GraphView, RunView, Score } from "./views.js";
+import type { GameView, GraphView, RunView, Score, StoryView } from "./views.js";
 
 export interface Entry {
   address: Record<string, string>;
@@ -21,6 +21,7 @@ export interface GoalView {
 
 export interface OutcomeView {
   scores: Score[];
+  story: StoryView;
   verdict: string;
 }
 

@@ -21,11 +21,16 @@ export interface NodeView {
 }
 
 export interface StoryView {
+  aBuyer: string;
+  aFriend: string;
   around: [string, string];
+  aroundOne: [string, string];
   buyer: string;
   buyers: string;
+  currency: string;
   friend: string;
   friends: string;
+  it: string;
   product: string;
 }
 

@@ -11,7 +11,7 @@ from pnc import analysis
 from pnc.analysis import Best, Choice, Explanation, Point, Removal, Revenues
 from pnc.analysis.what_if import POINT_SECONDS
 from pnc.cli import common
-from pnc.cli.common import Commands, add_command, add_seconds, notify, show, table
+from pnc.cli.common import Commands, add_command, add_seconds, exact_money, notify, show, table
 from pnc.cli.figures import write_sale_map
 from pnc.cli.network import add_network, open_network
 from pnc.cli.progress import progress
@@ -19,10 +19,12 @@ from pnc.cli.writing import add_force
 from pnc.model.amounts import Reader, format_amount, format_prices, to_value, to_weight
 from pnc.model.errors import PncError
 from pnc.model.market import Market
+from pnc.story import Story
 
 Done = TypeVar("Done", Point, Removal)
 
 SHOWN_SEQUENCES = 5
+REVENUES = ("Greedy", "Single", "Optimal")
 BEST_TOTAL = "The best total is the most that the whole sale can earn if that price is posted next."
 UNPROVED = "A range means that the exact figure is not proved. More --seconds may narrow it."
 
@@ -54,7 +56,7 @@ def _explain(args: argparse.Namespace) -> None:
     scenario = open_network(args).scenario
     written = {"files": write_sale_map(scenario, after, args)} if args.output else {}
     found = analysis.explain(scenario.market, after, args.seconds)
-    parts = [_optimum_text(found), _choices_text(found), _counts_text(found)]
+    parts = [text(found, scenario.story) for text in (_optimum_text, _choices_text, _counts_text)]
     figures: list[Choice | Best] = [found.best, *found.next_prices, *found.by_count]
     if not all(each.proved for each in figures):
         parts.append(UNPROVED)
@@ -62,10 +64,11 @@ def _explain(args: argparse.Namespace) -> None:
     show(args, _explanation_json(found) | written, "\n\n".join(filter(None, parts)))
 
 
-def _optimum_text(found: Explanation) -> str:
-    optimum, count = _between(found.optimum, found.upper_bound), found.optimal_count
+def _optimum_text(found: Explanation, story: Story) -> str:
+    ends = dict.fromkeys((found.optimum, found.upper_bound))
+    optimum, count = " to ".join(exact_money(each, story) for each in ends), found.optimal_count
     if not found.upper_bound:
-        return "Optimum 0"
+        return f"Optimum {optimum}"
     if count is None:
         how = "earned by" if found.proved else "not proved. The best prices found"
         return f"Optimum {optimum}, {how}:\n  {format_prices(found.best.prices)}"
@@ -76,8 +79,8 @@ def _optimum_text(found: Explanation) -> str:
     return "\n  ".join(lines)
 
 
-def _choices_text(found: Explanation) -> str:
-    after, earned = found.outlook.after, format_amount(found.outlook.earned)
+def _choices_text(found: Explanation, story: Story) -> str:
+    after, earned = found.outlook.after, exact_money(found.outlook.earned, story)
     so_far = f"After {format_prices(after)} the revenue is {earned}.\n" if after else ""
     if not found.next_prices:
         return f"{so_far}Nobody is left who would pay anything."
@@ -90,17 +93,17 @@ def _choices_text(found: Explanation) -> str:
         )
         for each in found.next_prices
     ]
-    return (
-        so_far + table([("Next price", "Sold", "Revenue", "Best total"), *rows]) + f"\n{BEST_TOTAL}"
-    )
+    price, revenue, total = map(story.heading, ("Next price", "Revenue", "Best total"))
+    return so_far + table([(price, "Sold", revenue, total), *rows]) + f"\n{BEST_TOTAL}"
 
 
-def _counts_text(found: Explanation) -> str:
+def _counts_text(found: Explanation, story: Story) -> str:
     rows = [
         (each.count, _between(each.revenue, each.upper_bound), format_prices(each.prices))
         for each in found.by_count
     ]
-    return table([("Prices at most", "Revenue", "Prices"), *rows]) if rows else ""
+    header = ("Prices at most", *map(story.heading, ("Revenue", "Prices")))
+    return table([header, *rows]) if rows else ""
 
 
 def _explanation_json(found: Explanation) -> dict[str, Any]:
@@ -134,9 +137,10 @@ def _what_if(args: argparse.Namespace) -> None:
     )
     if amounts == ():
         raise PncError("--try is empty; give at least one amount, such as 0,1/2,2.")
-    market = open_network(args).scenario.market
+    scenario = open_network(args).scenario
+    market, story = scenario.market, scenario.story
     if args.without:
-        _removals(args, market)
+        _removals(args, market, story)
         return
     if args.link:
         a, b = args.link
@@ -147,12 +151,12 @@ def _what_if(args: argparse.Namespace) -> None:
         work = analysis.varying_value(market, args.consumer, tried, args.seconds)
     with _so_far(work, len(tried)) as points:
         rows = [(format_amount(each.amount), *_cells(each.revenues)) for each in points]
-        header = ("Weight" if args.link else "Intrinsic value", "Greedy", "Single", "Optimal")
+        header = ("Weight" if args.link else "Intrinsic value", *map(story.heading, REVENUES))
         listed = [{"amount": format_amount(each.amount)} | _json(each.revenues) for each in points]
         show(args, {"points": listed}, _noted(table([header, *rows]), points))
 
 
-def _removals(args: argparse.Namespace, market: Market) -> None:
+def _removals(args: argparse.Namespace, market: Market, story: Story) -> None:
     links = args.without == "links"
     with progress(lambda: "Pricing the whole network"):
         whole = analysis.revenues(market, args.seconds)
@@ -166,7 +170,7 @@ def _removals(args: argparse.Namespace, market: Market) -> None:
             )
             for each in removals
         ]
-        header = ("Without", "Greedy", "Single", "Optimal", "Change")
+        header = ("Without", *map(story.heading, (*REVENUES, "Change")))
         listed = [
             {"without": each.without if links else each.without[0]} | _json(each.revenues)
             for each in removals

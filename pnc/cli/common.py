@@ -7,8 +7,16 @@ from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from typing import Any, TypeAlias
 
-from pnc.model.amounts import LIST_HINT, Reader, like_one_number, to_amount, to_amounts
+from pnc.model.amounts import (
+    LIST_HINT,
+    Reader,
+    format_amount,
+    like_one_number,
+    to_amount,
+    to_amounts,
+)
 from pnc.model.errors import PncError, quoted
+from pnc.story import Story
 from pnc.strategies.strategy import DEFAULT_SECONDS
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
@@ -67,6 +75,10 @@ def notify(message: str) -> None:
 
 def show(args: argparse.Namespace, result: dict[str, Any], readable: str) -> None:
     print(json.dumps(result) if args.json else readable)
+
+
+def exact_money(amount: Fraction, story: Story) -> str:
+    return story.with_currency(format_amount(amount))
 
 
 def table(rows: Iterable[Sequence[object]]) -> str:

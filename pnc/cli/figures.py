@@ -137,8 +137,9 @@ def _table(args: argparse.Namespace) -> None:
         raise PncError("A workbook cannot be printed. Name a file for it, as in -o table.xlsx.")
     if args.output and (format == "xlsx") != (args.output.suffix.lower() == ".xlsx"):
         raise PncError(f"{quoted(args.output.name)} is the wrong name for --format {format}.")
-    run = _play(_chosen_sale(open_network(args).scenario, args), args).run
-    content = TABLE_WRITERS[format].write(board_table(run, args.step))
+    scenario = _chosen_sale(open_network(args).scenario, args)
+    run = _play(scenario, args).run
+    content = TABLE_WRITERS[format].write(board_table(run, scenario.story, args.step))
     if path := args.output:
         inputs = input_paths(args.file, args.values)
         files = write_files(path.parent, {path.name: content}, force=args.force, inputs=inputs)

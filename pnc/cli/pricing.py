@@ -5,12 +5,13 @@ from itertools import accumulate, islice
 from typing import Any
 
 from pnc.analysis import accounts
-from pnc.cli.common import Commands, add_command, add_seconds, amounts, show, table
+from pnc.cli.common import Commands, add_command, add_seconds, amounts, exact_money, show, table
 from pnc.cli.network import add_network, open_network
 from pnc.formats.results import result_name
 from pnc.model.amounts import format_amount, format_prices
 from pnc.model.errors import PncError
 from pnc.model.sale import Run, simulate
+from pnc.story import NO_STORY, Story
 from pnc.strategies import STRATEGIES, compare, solve
 from pnc.strategies.strategy import Solution
 from pnc.views.comparison import assurance
@@ -39,8 +40,8 @@ def register(commands: Commands) -> None:
 
 
 def _info(args: argparse.Namespace) -> None:
-    reading = open_network(args).reading
-    market = reading.market
+    opened = open_network(args)
+    reading, market, story = opened.reading, opened.reading.market, opened.scenario.story
     figures = {
         "format": reading.format,
         "consumers": market.consumers,
@@ -49,6 +50,14 @@ def _info(args: argparse.Namespace) -> None:
         "total_intrinsic": format_amount(market.total_intrinsic),
     }
     readable = table((key.replace("_", " ").capitalize(), item) for key, item in figures.items())
+    if story != NO_STORY:
+        words = {
+            "Product": story.product,
+            "Buyers": f"{story.buyers} (one {story.buyer})",
+            "Links": f"{story.friends} (one {story.friend})",
+            "Currency": story.currency,
+        }
+        readable += "\n\nStory\n" + table(each for each in words.items() if each[1])
     if first := [(a, b, format_amount(w)) for a, b, w in islice(market.named_links(), 5)]:
         readable += "\n\nFirst links\n" + table(first)
     show(args, figures | {"notices": list(reading.notices)}, readable)
@@ -58,21 +67,25 @@ def _simulate(args: argparse.Namespace) -> None:
     prices = amounts(args.prices, "Price")
     if not prices:
         raise PncError("--prices is empty; give at least one price, such as 3,1.")
-    run = simulate(open_network(args).scenario.market, prices)
-    show(args, _run_json(run), _run_table(run))
+    scenario = open_network(args).scenario
+    run = simulate(scenario.market, prices)
+    show(args, _run_json(run), _run_table(run, scenario.story))
 
 
 def _solve(args: argparse.Namespace) -> None:
-    solution = solve(open_network(args).scenario.market, args.strategy, args.seconds)
-    bound = f"Upper bound {format_amount(solution.upper_bound)}"
+    scenario = open_network(args).scenario
+    solution = solve(scenario.market, args.strategy, args.seconds)
+    bound = f"Upper bound {exact_money(solution.upper_bound, scenario.story)}"
     proof = "Proved optimal"
     if not solution.proved_optimal:
         proof = f"{bound}; not proved optimal. {assurance(solution.revenue, solution.upper_bound)}"
-    show(args, _solution_json(solution), f"{_run_table(solution.run)}\n{proof}")
+    show(args, _solution_json(solution), f"{_run_table(solution.run, scenario.story)}\n{proof}")
 
 
 def _compare(args: argparse.Namespace) -> None:
-    solutions = compare(open_network(args).scenario.market, args.seconds)
+    scenario = open_network(args).scenario
+    heading = scenario.story.heading
+    solutions = compare(scenario.market, args.seconds)
     rows = [
         (
             result_name(name, each),
@@ -83,7 +96,13 @@ def _compare(args: argparse.Namespace) -> None:
         )
         for name, each in solutions.items()
     ]
-    header = ("Strategy", "Revenue", "Upper bound", "Proved optimal", "Prices")
+    header = (
+        "Strategy",
+        heading("Revenue"),
+        heading("Upper bound"),
+        "Proved optimal",
+        heading("Prices"),
+    )
     show(
         args,
         {name: _solution_json(each) for name, each in solutions.items()},
@@ -95,7 +114,7 @@ def _more(count: int) -> str:
     return f" and {count - SHOWN:,} more" if count > SHOWN else ""
 
 
-def _run_table(run: Run) -> str:
+def _run_table(run: Run, story: Story) -> str:
     totals = accumulate(each.revenue for each in run.rounds)
     rows = [
         (
@@ -103,15 +122,17 @@ def _run_table(run: Run) -> str:
             format_amount(each.price),
             each.sold,
             *map(format_amount, (each.revenue, total)),
-            "the rest get it free: " * each.is_free
+            f"the rest get {story.it} free: " * each.is_free
             + ", ".join(map(called, each.buyers[:SHOWN]))
             + _more(len(each.buyers)),
         )
         for number, (each, total) in enumerate(zip(run.rounds, totals, strict=True), 1)
     ]
-    header = ("Round", "Price", "Sold", "Revenue", "So far", "Buyers")
-    rest = ", ".join(f"{name} {amount}" for name, amount in _uncollected(run).items())
-    return f"{table([header, *rows])}\n\nRevenue {format_amount(run.revenue)} ({rest})"
+    price, revenue, so_far = map(story.heading, ("Price", "Revenue", "So far"))
+    header = ("Round", price, "Sold", revenue, so_far, "Buyers")
+    uncollected = _uncollected(run).items()
+    rest = ", ".join(f"{name} {story.with_currency(amount)}" for name, amount in uncollected)
+    return f"{table([header, *rows])}\n\nRevenue {exact_money(run.revenue, story)} ({rest})"
 
 
 def _uncollected(run: Run) -> dict[str, str]:

@@ -6,7 +6,19 @@ from fractions import Fraction
 from pnc.formats.sheets import Sheet, workbook
 from pnc.model.amounts import format_amount
 from pnc.model.sale import Run, last_values
+from pnc.story import Story
 from pnc.strategies.strategy import Solution
+
+_MONEY_COLUMNS = (
+    "price",
+    "prices",
+    "revenue",
+    "total_revenue",
+    "upper_bound",
+    "intrinsic",
+    "start_value",
+    "last_value",
+)
 
 
 def rounds_sheet(run: Run) -> Sheet:
@@ -61,7 +73,7 @@ def comparison_sheet(solutions: Mapping[str, Solution]) -> Sheet:
     return Sheet("Comparison", header, rows)
 
 
-def comparison_workbook(solutions: Mapping[str, Solution]) -> bytes:
+def comparison_workbook(solutions: Mapping[str, Solution], story: Story) -> bytes:
     """The comparison, then every strategy's rounds, then every strategy's consumers."""
     sheets = [comparison_sheet(solutions)]
     for sheet_of in (rounds_sheet, outcomes_sheet):
@@ -72,4 +84,8 @@ def comparison_workbook(solutions: Mapping[str, Solution]) -> bytes:
             for row in part.rows
         ]
         sheets.append(Sheet(parts[0].title, ("strategy", *parts[0].header), rows))
-    return workbook(*sheets)
+
+    def titled(column: str) -> str:
+        return story.heading(column) if column in _MONEY_COLUMNS else column
+
+    return workbook(*(each._replace(header=list(map(titled, each.header))) for each in sheets))

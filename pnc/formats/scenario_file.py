@@ -16,7 +16,7 @@ from pnc.model.errors import PncError, quoted
 from pnc.model.limits import CAPTION_CHARACTERS, STORY_CHARACTERS, check_size, limits
 from pnc.model.market import Array, Market
 from pnc.scenario import OWN, PROOF_NAMES, SELLER, Scenario
-from pnc.story import NO_STORY, Story
+from pnc.story import NO_STORY, story_from
 from pnc.strategies import STRATEGIES
 
 FORMAT = "pnc-scenario"
@@ -48,6 +48,7 @@ class _Story(Struct):
     friend: _Word = ""
     friends: _Word = ""
     currency: _Word = ""
+    currency_singular: _Word = ""
 
 
 class _Scenario(Struct):
@@ -124,9 +125,10 @@ def to_columns(scenario: Scenario) -> Document:
         consumers["x"], consumers["y"] = zip(*scenario.positions, strict=True)
     if market.is_grouped:
         consumers["size"], links["neighbours"] = written(market.sizes, 1), written(market.reach, 1)
+    words = {key: word for key, word in asdict(scenario.story).items() if word}
     optional = {
         "survey": scenario.is_survey,
-        "story": scenario.story != NO_STORY and asdict(scenario.story),
+        "story": scenario.story != NO_STORY and words,
         "proof": scenario.proof,
         "question": scenario.question,
     }
@@ -177,7 +179,7 @@ def from_document(document: Any) -> Scenario:
         found=tuple(map(Fraction, _amounts(saved.found_prices, "Found price"))),
         step=saved.step,
         is_survey=saved.survey_setting,
-        story=Story(**{key: word for key, word in structs.asdict(saved.story).items() if word}),
+        story=story_from(**structs.asdict(saved.story)),
         proof=saved.proof,
         question=saved.question,
     )

@@ -163,9 +163,11 @@ def brief_amount(amount: Fraction | int, most: int = 12) -> str:
     return f"≈{rounded:e}".replace("e+", "e")
 
 
-def brief_prices(prices: Sequence[Fraction], most: int = 8) -> str:
-    """The first few, for people."""
-    shown = [brief_amount(price) for price in prices[:most]]
+def brief_prices(
+    prices: Sequence[Fraction], most: int = 8, dressed: Callable[[str], str] = str
+) -> str:
+    """The first few, for people. `dressed` may add a currency to each."""
+    shown = [dressed(brief_amount(price)) for price in prices[:most]]
     return ", ".join([*shown, "…"] if len(prices) > most else shown) or "none"
 
 

@@ -1,7 +1,7 @@
 """The plotly charts. Positions are floats; every figure that is written out is exact."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import astuple, replace
 from fractions import Fraction
 from heapq import nlargest
 from html import escape
@@ -10,15 +10,14 @@ from typing import Any, NamedTuple
 
 import plotly.graph_objects as go
 
-from pnc.model.amounts import brief_amount
 from pnc.model.bounds import greedy_floor, paper_bound
 from pnc.model.market import Market
 from pnc.model.sale import Round
+from pnc.story import Story
 from pnc.strategies.single import demand
 from pnc.views.chart_table import MOST_ROWS, ChartTable, chart_table, exactly
 from pnc.views.comparison import Solutions
 from pnc.views.styles import colour, result_title
-from pnc.words import counted, figure, who
 
 Figure = Any
 Spec = dict[str, Any]  # of a trace or a layout
@@ -74,17 +73,17 @@ def scatter_figure(lines: list[Spec], layout: Spec) -> Figure:
     return go.Figure([{"type": "scatter", **each} for each in lines], layout, _validate=False)
 
 
-def cumulative(solutions: Solutions) -> Chart:
+def cumulative(solutions: Solutions, story: Story) -> Chart:
     market = next(iter(solutions.values())).run.market
-    scale = Scale(paper_bound(market))
-    lines, layout = [], house_layout("Round", scale.axis("Revenue so far"))
+    scale, words = Scale(paper_bound(market)), _for_plotly(story)
+    lines, layout = [], house_layout("Round", scale.axis(words.heading("Revenue so far")))
     totals: dict[str, list[Fraction]] = {}
     for place, (name, each) in enumerate(solutions.items()):
         totals[name] = [*accumulate((sale.revenue for sale in each.rounds), initial=Fraction(0))]
         free = {number: f" ({FREE})" for number, sale in enumerate(each.rounds, 1) if sale.is_free}
         points = [
-            (number, scale(total), f"After round {number}: {figure(total)}{free.get(number, '')}")
-            for number, total in _thinned(list(enumerate(totals[name])))
+            (at, scale(total), f"After round {at}: {words.money(total)}{free.get(at, '')}")
+            for at, total in _thinned(list(enumerate(totals[name])))
         ]
         lines.append(_line(points, result_title(each), colour(name), place))
     floor, ceiling = greedy_floor(market), paper_bound(market)
@@ -94,35 +93,45 @@ def cumulative(solutions: Solutions) -> Chart:
         for level in (floor, ceiling)
     ]
     # One label is in the margin and the other above every line, so no line can cross either.
-    least, edge = f"least {brief_amount(floor)}", {"x": 1, "xref": "paper"}
+    least, edge = f"least {story.money(floor, 12)}", {"x": 1, "xref": "paper"}
     beside = {"xanchor": "left", "yanchor": "middle", "align": "left", "font": {"size": 13}}
-    _label(layout, f"Greedy<br>earns at<br>{least}", y=scale(floor), **edge, **beside)
+    _label(
+        layout,
+        f"Greedy<br>earns at<br>{escape(least, quote=False)}",
+        y=scale(floor),
+        **edge,
+        **beside,
+    )
     layout["legend"] |= {"font": {"size": 12}}  # two columns still fit over the narrower plot
     layout["margin"]["r"] = max(56, 7 * len(least))
     _label(
         layout,
-        f"All starting values: {brief_amount(ceiling)}",
+        f"All starting values: {words.money(ceiling, 12)}",
         y=scale(ceiling),
         xanchor="right",
         **edge,
     )
     layout["yaxis"]["range"] = [0, 1.12 * scale(paper_bound(market)) or 1]
-    table = _by_round(solutions, lambda name, number, _: exactly(totals[name][number]))
-    levels = f"Greedy earns at least {exactly(floor)}. All starting values: {exactly(ceiling)}."
+    table = _by_round(solutions, story, lambda name, number, _: exactly(totals[name][number]))
+    lower, upper = (story.with_currency(exactly(each)) for each in (floor, ceiling))
+    levels = f"Greedy earns at least {lower}. All starting values: {upper}."
     table = replace(table, note=f"{levels} {table.note}".strip())
     return Chart(scatter_figure(_uncovered(lines), _whole_rounds(layout, solutions)), table)
 
 
-def single_price(market: Market) -> Chart:
+def single_price(market: Market, story: Story) -> Chart:
     """Revenue rises with the price until somebody drops out, so the curve is a saw."""
     values, people = demand(market)
     steps = list(zip(market.amounts(values), people.tolist(), strict=True))
     best = max(steps, key=lambda step: step[0] * step[1])
     across, up = Scale(steps[0][0]), Scale(best[0] * best[1])
-    lines, layout = [], house_layout(across.axis("The one price"), up.axis("Revenue"))
+    words = _for_plotly(story)
+    titles = across.axis(words.heading("The one price")), up.axis(words.heading("Revenue"))
+    lines, layout = [], house_layout(*titles)
 
     def point(price: Fraction, sold: int) -> tuple[float, float, str]:
-        told = f"Price {figure(price)}: {counted(sold)}, revenue {figure(price * sold)}"
+        earned = words.money(price * sold)
+        told = f"Price {words.money(price)}: {words.people(sold)}, revenue {earned}"
         return across(price), up(price * sold), told
 
     lower = [price for price, _ in steps[1:]] + [Fraction(0)]
@@ -143,39 +152,42 @@ def single_price(market: Market) -> Chart:
         lines.append({"x": xs, "y": ys, "hovertext": told, **marks})
     x_best, y_best, _ = point(*best)
     side = "left" if 2 * best[0] < steps[0][0] else "right"
-    label = f"Best: price {brief_amount(best[0])} earns {brief_amount(best[0] * best[1])}"
+    label = f"Best: price {words.money(best[0], 12)} earns {words.money(best[0] * best[1], 12)}"
     _label(layout, label, x=x_best, y=y_best, xanchor=side, yshift=8)
     layout["yaxis"]["range"] = [0, 1.2 * y_best or 1]
-    return Chart(scatter_figure(lines, layout | {"showlegend": False}), _by_price(steps))
+    return Chart(scatter_figure(lines, layout | {"showlegend": False}), _by_price(steps, story))
 
 
-def _by_price(steps: list[tuple[Fraction, int]]) -> ChartTable:
+def _by_price(steps: list[tuple[Fraction, int]], story: Story) -> ChartTable:
     richest = sorted(nlargest(MOST_ROWS, steps, key=lambda step: step[0] * step[1]))
     rows = ([exactly(price), exactly(sold), exactly(price * sold)] for price, sold in richest)
-    return chart_table(("Price", "Buyers", "Revenue"), rows, len(steps), "prices that earn most")
+    header = story.heading("Price"), "Buyers", story.heading("Revenue")
+    return chart_table(header, rows, len(steps), "prices that earn most")
 
 
-def prices(solutions: Solutions) -> Chart:
+def prices(solutions: Solutions, story: Story) -> Chart:
     posted = [price for each in solutions.values() for price in each.prices]
     scale = Scale(max(posted, default=Fraction(0)))
-    lines, layout = [], house_layout("Round", scale.axis("Price"))
+    lines, layout = [], house_layout("Round", scale.axis(_for_plotly(story).heading("Price")))
     for place, (name, each) in enumerate(solutions.items()):
         points = []
         for number, sale in _thinned(list(enumerate(each.rounds, 1))):
-            buyers = who(each.run.market, sale.indices)[0] if sale.sold else "nobody"
-            price = FREE.capitalize() if sale.is_free else f"Price {figure(sale.price)}"
-            told = f"{price}: {escape(buyers, quote=False)}"
+            buyers = story.who(each.run.market, sale.indices)[0] if sale.sold else "nobody"
+            price = FREE.capitalize() if sale.is_free else f"Price {story.money(sale.price)}"
+            told = escape(f"{price}: {buyers}", quote=False)
             points.append((number, scale(sale.price), told))
         lines.append(_line(points, result_title(each), colour(name), place, shape="hvh"))
     rounds = (enumerate(each.rounds, 1) for each in solutions.values())
     if free := [number for each in rounds for number, sale in each if sale.is_free]:
         arrow = {"showarrow": True, "arrowcolor": GREY, "ax": 0, "ay": -70, "standoff": 6}
         _label(layout, FREE.capitalize(), x=max(free), y=0, xanchor="right", **arrow)
-    table = _by_round(solutions, lambda _name, _number, sale: exactly(sale.price))
+    table = _by_round(solutions, story, lambda _name, _number, sale: exactly(sale.price))
     return Chart(scatter_figure(_uncovered(lines), _whole_rounds(layout, solutions)), table)
 
 
-def _by_round(solutions: Solutions, amount: Callable[[str, int, Round], str]) -> ChartTable:
+def _by_round(
+    solutions: Solutions, story: Story, amount: Callable[[str, int, Round], str]
+) -> ChartTable:
     """A row for each round and a column for each strategy."""
     count = max(len(each.rounds) for each in solutions.values())
 
@@ -188,28 +200,34 @@ def _by_round(solutions: Solutions, amount: Callable[[str, int, Round], str]) ->
                 yield amount(name, number, sale) + f" ({FREE})" * sale.is_free
 
     rows = ([str(number), *cells(number)] for number in range(1, count + 1))
-    header = ("Round", *map(result_title, solutions.values()))
+    header = ("Round", *(story.heading(result_title(each)) for each in solutions.values()))
     return chart_table(header, rows, count, "the first rounds. The downloads have them all")
 
 
-def closing_in(trace: Sequence[tuple[float, Fraction, Fraction]]) -> Chart:
+def closing_in(trace: Sequence[tuple[float, Fraction, Fraction]], story: Story) -> Chart:
     """A search's best revenue and upper bound over time. The optimum lies between them."""
     rows = ([f"{seconds:.2f}", *map(exactly, amounts)] for seconds, *amounts in reversed(trace))
-    table = chart_table(("Seconds", "Best found", "Upper bound"), rows, len(trace), "the latest")
+    header = "Seconds", story.heading("Best found"), story.heading("Upper bound")
+    table = chart_table(header, rows, len(trace), "the latest")
     trace = _thinned(list(trace))
-    scale = Scale(trace[0][2])
-    lines, layout = [], house_layout("Seconds", scale.axis("Revenue"), height=220)
+    scale, words = Scale(trace[0][2]), _for_plotly(story)
+    lines, layout = [], house_layout("Seconds", scale.axis(words.heading("Revenue")), height=220)
     for place, (name, shade) in enumerate(
         (("Best found", colour("optimal")), ("Upper bound", GREY))
     ):
         points = [
-            (each[0], scale(amounts[place]), figure(amounts[place]))
+            (each[0], scale(amounts[place]), words.money(amounts[place]))
             for each in trace
             for amounts in [each[1:]]
         ]
         lines.append(_line(points, name, shade, place, shape="hv"))
     layout["yaxis"]["rangemode"] = "normal"
     return Chart(scatter_figure([each | {"mode": "lines"} for each in lines], layout), table)
+
+
+def _for_plotly(story: Story) -> Story:
+    """Plotly reads some HTML in every text."""
+    return Story(*(escape(word, quote=False) for word in astuple(story)))
 
 
 def _line(

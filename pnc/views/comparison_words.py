@@ -5,7 +5,6 @@ from pnc.scenario import OWN
 from pnc.story import Story
 from pnc.strategies.strategy import Solution
 from pnc.views.comparison import Solutions
-from pnc.words import counted
 
 _SUBJECTS = {"greedy": "Greedy", "single": "One fixed price", OWN: "Your prices"}
 
@@ -14,7 +13,7 @@ def headline(solutions: Solutions, story: Story) -> str:
     """What the best prices earn, and then greedy and the single price."""
     best, greedy, single = _best(solutions), solutions["greedy"], solutions["single"]
     if not best.upper_bound:
-        return "No prices earn anything here, because nobody would pay more than 0."
+        return f"No prices earn anything here, because nobody would pay more than {story.money(0)}."
 
     def earns(each: Solution) -> str:
         return f"earns {story.money(each.revenue)}{' too' * (each.revenue == best.revenue)}"
@@ -72,9 +71,9 @@ def _reason(name: str, worse: Solution, best: Solution, story: Story) -> str:
     own, kept = accounts(worse.run), accounts(best.run)
     left_out = worse.run.market.consumers - sum(each.sold for each in worse.rounds)
     losses = {
-        "the first buyers lower what their friends will pay": own.lost - kept.lost,
+        f"the first buyers lower what their {story.friends} will pay": own.lost - kept.lost,
         "some buyers would have paid more": own.surplus - kept.surplus,
-        counted(left_out, "person never buys", "people never buy"): own.unsold - kept.unsold,
+        f"{story.people(left_out)} never buy{'s' * (left_out == 1)}": own.unsold - kept.unsold,
     }
     gap = f"earn{'s' * (name != OWN)} {story.money(best.revenue - worse.revenue)} less"
     mainly = "mainly " * (sum(loss > 0 for loss in losses.values()) > 1)

@@ -13,7 +13,7 @@ from pnc.strategies import LEADING
 from pnc.strategies.strategy import Solution
 from pnc.views import comparison, comparison_words
 from pnc.views.caption import caption_html
-from pnc.views.graph import GraphView, graph_data
+from pnc.views.graph import GraphView, StoryView, graph_data, story_data
 from pnc.views.runs import RunView, run_data
 from pnc.views.script import EXAMPLE_PRICES, script_view
 from pnc.views.seller import GameView, game_id, whole_game
@@ -26,6 +26,7 @@ class OutcomeView(TypedDict):
 
     scores: list[comparison.Score]
     verdict: str
+    story: StoryView
 
 
 class GoalView(TypedDict):
@@ -174,7 +175,7 @@ def outcome_view(solutions: comparison.Solutions, story: Story) -> OutcomeView:
     verdict = " ".join(
         [*comparison_words.reasons(solutions, story), comparison.certainty(solutions, story)]
     )
-    return {"scores": comparison.scores(solutions), "verdict": verdict}
+    return {"scores": comparison.scores(solutions), "verdict": verdict, "story": story_data(story)}
 
 
 def joined(title: str, views: Iterable[DeckView]) -> DeckView:

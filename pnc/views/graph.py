@@ -42,11 +42,16 @@ EdgeView = TypedDict(
 
 class StoryView(TypedDict):
     product: str
+    it: str
+    aBuyer: str
+    aFriend: str
     buyer: str
     buyers: str
     friend: str
     friends: str
+    currency: str
     around: tuple[str, str]  # what stands before an amount of money, and after it
+    aroundOne: tuple[str, str]
 
 
 class GraphView(TypedDict):
@@ -102,18 +107,23 @@ def graph_data(scenario: Scenario) -> GraphView:
         "options": json.loads(options),
         "weighted": not market.is_unweighted,
         "grouped": market.is_grouped,
-        "partial": _partial(market, len(nodes), len(edges)),
+        "partial": _partial(market, scenario.story, len(nodes), len(edges)),
     }
 
 
 def story_data(story: Story) -> StoryView:
     return {
         "product": story.product,
+        "it": story.it,
+        "aBuyer": story.a_buyer,
+        "aFriend": story.a_friend,
         "buyer": story.buyer,
         "buyers": story.buyers,
         "friend": story.friend,
         "friends": story.friends,
-        "around": story.around_amounts,
+        "currency": story.currency,
+        "around": story.around(),
+        "aroundOne": story.around(is_one=True),
     }
 
 
@@ -148,10 +158,10 @@ def digest(*parts: object) -> str:
     return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:16]
 
 
-def _partial(market: Market, nodes: int, edges: int) -> str:
+def _partial(market: Market, story: Story, nodes: int, edges: int) -> str:
     parts = []
     if nodes < len(market.names):
-        parts.append(f"the {nodes:,} of {len(market.names):,} consumers who would pay most")
+        parts.append(f"the {nodes:,} of {len(market.names):,} {story.buyers} who would pay most")
     if edges < len(market.ends):
         parts.append(f"{edges:,} of {len(market.ends):,} links, heaviest first")
     if not parts:

@@ -56,12 +56,12 @@ def happen(sale: Sale, price: Fraction, known: Array, left: int) -> Happening:
 def opening(market: Market, story: Story) -> str:
     """What the viewer is looking at."""
     if not market.names:
-        return "Nobody is here yet. Add some people on the Build page."
-    who = "each person in a group" if market.is_grouped else "a person"
-    weights = " Some friends count for more." if len(np.unique(market.weights)) > 1 else ""
+        return f"Nobody is here yet. Add some {story.buyers} on the Build page."
+    who = f"each {story.buyer} in a group" if market.is_grouped else story.a_buyer
+    weights = f" Some {story.friends} count for more." if len(np.unique(market.weights)) > 1 else ""
     return (
-        f"Each circle shows what {who} would pay: more for every friend who lacks the product."
-        f"{weights}"
+        f"Each circle shows what {who} would pay: "
+        f"more for every {story.friend} who lacks the {story.product}.{weights}"
     )
 
 
@@ -102,15 +102,14 @@ def _asking(market: Market, happening: Happening, strategy: str, story: Story) -
 def _buying(market: Market, happening: Happening, story: Story) -> str:
     sale, price = happening.round, story.money(happening.round.price)
     if happening.highest is None and not sale.sold:
-        return "Nobody buys: everyone owns the product already."
+        return f"Nobody buys: everyone owns the {story.product} already."
     if happening.highest is not None and not sale.sold:
         highest = story.money(market.amount(happening.highest))
         return f"Nobody buys at {price}: the most anyone would pay is {highest}."
     buyers, several = story.who(market, sale.indices)
     if not sale.price:
-        text = (
-            f"{buyers} {'get' if several else 'gets'} it free, and the seller earns nothing more."
-        )
+        gets = "get" if several else "gets"
+        text = f"{buyers} {gets} {story.it} free, and the seller earns nothing more."
     elif several:
         takings = f"{figure(sale.sold)} × {price} = {story.money(sale.revenue)}"
         text = f"{buyers} buy at {price}, which earns {takings}."
@@ -124,11 +123,11 @@ def _buying(market: Market, happening: Happening, story: Story) -> str:
 
 def falling(market: Market, happening: Happening, story: Story) -> str:
     if not happening.left:
-        return "Everyone owns it now."
+        return f"Everyone owns {story.it} now."
     if not happening.round.sold:
         return "Nothing changes."
     if not len(happening.fallen):
-        return "No friend of theirs is waiting, so no value falls."
+        return f"No {story.friend} of theirs is waiting, so no value falls."
     losers = defaultdict(list)
     losses = (happening.before - happening.after).tolist()
     for group, loss in zip(happening.fallen.tolist(), losses, strict=True):
@@ -138,7 +137,7 @@ def falling(market: Market, happening: Happening, story: Story) -> str:
         names, several = story.who(market, losers[loss])
         return f"{names} {'each lose' if several else 'loses'} {story.money(market.amount(loss))}"
 
-    because = "because a friend now has it"
+    because = f"because {story.a_friend} now has {story.it}"
     if len(losers) <= MOST_FALLS:
         return f"{', and '.join(map(told, losers))}, {because}."
     people = story.people(int(market.sizes[happening.fallen].sum()))

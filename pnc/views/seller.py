@@ -185,7 +185,7 @@ def _game(
         "story": story_data(story),
         "title": title(OWN),
         "colour": colour(OWN),
-        "opening": "Each circle shows what a person would pay. Earn as much as you can: "
+        "opening": f"Each circle shows what {story.a_buyer} would pay. Earn as much as you can: "
         "pick a price, then press Post."
         if market.names
         else narration.opening(market, story),

@@ -20,6 +20,7 @@ from pnc.app.shared.sharing import share
 from pnc.formats import link
 from pnc.networks import example, generate
 from pnc.scenario import Scenario
+from pnc.story import NO_STORY
 from pnc.views.explain.levels import mapped_levels
 from tests import oracle
 from tests.app.browser import Tab, new_server
@@ -67,7 +68,7 @@ def test_the_map_has_the_totals_and_three_trails():
 def test_a_map_that_is_cut_short_starts_with_the_best_path():
     market = example("karate").market
     whole = sale_map(market)
-    states = mapped_levels(market, (), whole, 12_000)["states"]
+    states = mapped_levels(market, (), whole, NO_STORY, 12_000)["states"]
     assert len(states) < len(whole.states)
     assert all(str(state) in states for state in whole.path("48 42 33 25 11 3"))
 

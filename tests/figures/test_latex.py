@@ -12,6 +12,7 @@ import pytest
 import pnc
 from pnc.networks import example
 from pnc.scenario import Scenario
+from pnc.story import NO_STORY
 from pnc.views.figures import beamer, tikz
 from pnc.views.figures.sale_map import sale_map_picture
 from pnc.views.figures.table import board_table
@@ -49,7 +50,7 @@ def pages(tmp_path):
 
 
 def latex_table(run):
-    return TABLE_WRITERS["latex"].write(board_table(run)).decode()
+    return TABLE_WRITERS["latex"].write(board_table(run, NO_STORY)).decode()
 
 
 @pytest.mark.parametrize("kind", ["tikz", "table"])

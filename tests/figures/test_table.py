@@ -12,6 +12,7 @@ from markdown_it import MarkdownIt
 
 import pnc
 from pnc.formats.names import from_cell
+from pnc.story import NO_STORY
 from pnc.views.figures.table import board_table
 from pnc.views.figures.table_writers import TABLE_WRITERS
 from tests import oracle
@@ -20,7 +21,7 @@ from tests.markets import grouped_markets, markets, plain
 
 
 def written(run, form, step=None):
-    return TABLE_WRITERS[form].write(board_table(run, step)).decode()
+    return TABLE_WRITERS[form].write(board_table(run, NO_STORY, step)).decode()
 
 
 def csv_rows(run, step=None):
@@ -98,10 +99,10 @@ def test_names_stay_text():
 def test_a_table_past_the_limit_is_refused():
     market = pnc.Market.from_links([], {f"c{value}": value for value in range(1500)})
     with pytest.raises(pnc.PncError, match="1,500 consumers by 1,500 rounds"):
-        board_table(pnc.solve(market, "greedy").run)
+        board_table(pnc.solve(market, "greedy").run, NO_STORY)
 
 
 def test_a_table_before_the_first_price_says_so_and_has_no_empty_rows():
     run = pnc.simulate(pnc.Market.from_links(["AB"]), [1])
-    text = TABLE_WRITERS["text"].write(board_table(run, 0)).decode()
+    text = TABLE_WRITERS["text"].write(board_table(run, NO_STORY, 0)).decode()
     assert "only the starting values" in text and "Revenue" not in text

@@ -3,12 +3,14 @@ import { test } from "node:test";
 
 import { describeChange } from "../../assets/editor/changes.js";
 import { withEdits } from "../../assets/editor/draft.js";
+import { story } from "./no-story.js";
 
 const node = (label) => ({ label, intrinsic: "0", x: 0, y: 0 });
 const GRAPH = {
   nodes: [..."ABCDE"].map(node),
   edges: [{ from: 0, to: 1, weight: "1" }],
   partial: "",
+  story,
 };
 
 for (const [edit, words] of [

@@ -7,6 +7,7 @@ import { placeTags } from "../../assets/explain/place-tags.js";
 import { reason } from "../../assets/explain/reasons.js";
 import { removalsOf, sorted } from "../../assets/explain/removals.js";
 import { openedTree, wholeTree } from "../../assets/explain/tree.js";
+import { story } from "./no-story.js";
 
 /** One level, from [price, least, most], in which each price sells to one person. */
 function level(after, ...branches) {
@@ -23,7 +24,7 @@ function mapOf(...levels) {
   return saleMap;
 }
 
-const said = (saleMap, ...path) => reason(saleMap, saleMap.steps(path));
+const said = (saleMap, ...path) => reason(story, saleMap, saleMap.steps(path));
 
 test("a long level keeps its best, marked and chosen prices, and counts the rest", () => {
   const prices = Array.from({ length: 30 }, (_, place) => [30 - place, 100 - Math.abs(place - 10)]);

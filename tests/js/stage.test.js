@@ -8,6 +8,7 @@ import { clearOf } from "../../assets/stage/bar-geometry.js";
 import { explain } from "../../assets/stage/explanation.js";
 import { longestNarration } from "../../assets/stage/narration.js";
 import { Timeline } from "../../assets/stage/timeline.js";
+import { story } from "./no-story.js";
 
 test("ticks are round, and never more than there is room for", () => {
   const texts = (top, most) => ticksUpTo(top, most).map(({ text }) => text);
@@ -38,7 +39,7 @@ test("room is made for the longest words that can be shown", () => {
 
 test("an owner's value is stated only where their round is shown by itself", () => {
   const nodes = ["A", "B"].map((label) => ({ label, intrinsic: "1", worth: "3", height: 1 }));
-  const graph = { nodes, edges: [{ from: 0, to: 1, weight: "2" }] };
+  const graph = { nodes, edges: [{ from: 0, to: 1, weight: "2" }], story };
   const rounds = [
     { number: 1, price: "3", buyers: [0], falls: [[1, "1", 0.3]] },
     { number: 9, price: "0", buyers: [1], falls: [], paid: { 1: "1/2" } },

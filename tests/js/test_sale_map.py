@@ -10,6 +10,7 @@ import pnc
 from pnc.analysis import sale_map
 from pnc.model.amounts import format_amount
 from pnc.scenario import Scenario
+from pnc.story import NO_STORY
 from pnc.views.explain.levels import mapped_levels
 from pnc.views.graph import graph_data
 from tests import oracle
@@ -25,7 +26,7 @@ AWKWARD = pnc.Market.from_links([("a", "b", "1e400"), ("b", "c", "0.125"), ("c",
 @given(naive.cases)
 def test_every_total_and_value_is_the_oracles(node, case):
     market, network = case
-    levels = mapped_levels(market, (), sale_map(market))
+    levels = mapped_levels(market, (), sale_map(market), NO_STORY)
     data = json.dumps({"graph": graph_data(Scenario(market)), "levels": levels})
     shown = json.loads(node(Path(__file__).with_name("sale-map.js"), given=data))
     paths = [tuple(map(Fraction, each["path"])) for each in shown]

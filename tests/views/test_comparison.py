@@ -52,15 +52,15 @@ def test_ratios_are_decimals_and_say_when_they_are_rounded():
 
 
 def test_the_charts_hold_the_revenues_bounds_and_colours():
-    lines = charts.cumulative(SIX).figure
+    lines = charts.cumulative(SIX, NO_STORY).figure
     assert tuple(line.y[-1] for line in lines.data) == (13, 14, 12)
     notes = [note.text for note in lines.layout.annotations]
     assert notes == ["Greedy<br>earns at<br>least 9", "All starting values: 18"]
-    prices = charts.prices(SIX).figure.data
+    prices = charts.prices(SIX, NO_STORY).figure.data
     assert [line.y for line in prices] == [(5, 2, 1), (3, 1), (3,)]
     colours = [colour(name) for name in SIX]
     assert [line.line.color for line in prices] == colours
-    saw = charts.single_price(SIX["single"].run.market).figure
+    saw = charts.single_price(SIX["single"].run.market, NO_STORY).figure
     assert saw.layout.annotations[0].text == "Best: price 3 earns 12"
 
 
@@ -75,8 +75,8 @@ def test_the_charts_hold_the_revenues_bounds_and_colours():
 )
 def test_charts_stay_finite(market):
     solutions = leading(market)
-    made = [make(solutions) for make in (charts.cumulative, charts.prices)]
-    for chart, _ in (*made, charts.single_price(market)):
+    made = [make(solutions, NO_STORY) for make in (charts.cumulative, charts.prices)]
+    for chart, _ in (*made, charts.single_price(market, NO_STORY)):
         type(chart)(chart.to_dict())  # plotly checks every property
         assert all(abs(x) < 1e300 for trace in chart.data for x in trace.x)
         assert not re.search("null|Infinity|NaN", chart.to_json())

@@ -104,7 +104,7 @@ def test_past_the_drawing_limits_the_figures_stay_whole(monkeypatch):
     monkeypatch.setattr(part, "DRAWN_CONSUMERS", 10)
     monkeypatch.setattr(runs, "DRAWN_ROUNDS", 3)
     scenario = example("karate")
-    assert "the 10 of 34 consumers" in graph_data(scenario)["partial"]
+    assert "the 10 of 34 people" in graph_data(scenario)["partial"]
     prices = oracle.greedy(*plain(scenario.market))
     rounds = told(scenario.market, prices)["rounds"]
     assert (len(rounds), sum(int(each["sold"]) for each in rounds)) == (3, 34)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from pnc.app.build import downloading, generating, upload_panel
+from pnc.app.build import downloading, generating, story_panel, upload_panel
 from pnc.app.build.draft import Draft, shown_draft
 from pnc.app.build.draft_view import draft_view
 from pnc.app.build.open_panel import UPLOAD, OpenPanel, show_panel
@@ -42,6 +42,7 @@ PANELS = {
         generating.set_all_panel,
         generating.set_all,
     ),
+    "Story": Panel("Say what is sold, who buys, and in what currency.", story_panel.draw),
     "Download": Panel("Save the network as a file or a picture.", downloading.draw),
 }
 # By how many people there are: none, one, or more.

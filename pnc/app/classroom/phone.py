@@ -13,7 +13,6 @@ from pnc.app.classroom.rooms import Room, Rooms, typed_code
 from pnc.app.shared.parts import packed_graph
 from pnc.app.shared.results import Results
 from pnc.app.shared.selling import packed_game
-from pnc.model.amounts import brief_amount
 from pnc.model.errors import PncError
 from pnc.server.services import Services
 
@@ -121,7 +120,7 @@ def _news(contest: Contest, player: str) -> str:
     if not game.is_open:
         return _place(game, player) or "This game closed without an entry from you."
     if entry := game.entries.get(player):
-        return f"Submitted. You earned {brief_amount(entry.revenue)}."
+        return f"Submitted. You earned {game.scenario.story.money(entry.revenue, 12)}."
     last = earlier and _place(earlier[-1], player)
     return f"New game. Last time: {last.lower()}" if last else "Earn as much as you can."
 

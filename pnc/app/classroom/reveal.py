@@ -7,9 +7,9 @@ from itertools import pairwise
 from typing import NamedTuple, NotRequired, TypedDict
 
 from pnc.app.classroom.contest import Contest, Game
-from pnc.model.amounts import brief_amount
 from pnc.model.sale import simulate
 from pnc.scenario import OWN
+from pnc.story import Story
 from pnc.views.comparison import percent
 from pnc.views.runs import RunView, run_data
 from pnc.views.styles import colour, title
@@ -63,7 +63,7 @@ def _first_prices(game: Game) -> Finding:
     firsts = Counter(
         Fraction(each.prices.split()[0]) for each in game.entries.values() if each.prices
     )
-    rows = _histogram(firsts, {}, "Price")
+    rows = _histogram(firsts, {}, "Price", game.scenario.story)
     says = "How many opened at each price."
     if unsold := len(game.entries) - firsts.total():
         says += f" {unsold} sold nothing."
@@ -77,12 +77,12 @@ def revenues(game: Game) -> Finding:
         f"Of {earned.total()} who finished, {beat} beat greedy and "
         f"{earned[game.rivals['optimal']]} reached the optimum."
     )
-    rows = _histogram(earned, game.rivals, "Earned")
+    rows = _histogram(earned, game.rivals, "Earned", game.scenario.story)
     return Finding(title="What the class earned", says=says, rows=rows)
 
 
 def _histogram(
-    counts: Counter[Fraction], rivals: Mapping[str, Fraction], verb: str
+    counts: Counter[Fraction], rivals: Mapping[str, Fraction], verb: str, story: Story
 ) -> list[TallyRow]:
     """Highest first. Rare neighbours share a row, but a rival's amount has its own."""
     marked = set(rivals.values())
@@ -98,7 +98,7 @@ def _histogram(
     longest = max([1, *(each.players for each in bands)])
     return [
         TallyRow(
-            label=f"{verb} {' to '.join(map(brief_amount, sorted({least, most})))}",
+            label=f"{verb} {' to '.join(story.money(each, 12) for each in sorted({least, most}))}",
             length=players / longest,
             figure=str(players),
             marks=[(title(name), colour(name)) for name, each in rivals.items() if each == most],
@@ -109,16 +109,17 @@ def _histogram(
 
 def _leaders(game: Game, names: Mapping[str, str]) -> Finding:
     places, optimum = list(game.places.items()), game.rivals["optimal"]
+    money = game.scenario.story.money
     rows = [
         TallyRow(
             label=f"{place}. {names[player]}",
             length=float(game.entries[player].revenue / optimum),
-            figure=brief_amount(game.entries[player].revenue),
+            figure=money(game.entries[player].revenue, 12),
             marks=[],
         )
         for player, place in places[:MOST_ROWS]
     ]
-    says = f"The optimum is {brief_amount(optimum)}."
+    says = f"The optimum is {money(optimum, 12)}."
     last = places[len(rows) - 1][1]
     if tied := sum(place == last for _, place in places[MOST_ROWS:]):
         says += f" Place {last} is shared with {tied} more, who submitted later."
@@ -140,7 +141,7 @@ def _replays(game: Game) -> list[Finding]:
         Finding(
             title=heading,
             says=f"{counts[entry]} of {counts.total()} sold this way, "
-            f"earning {brief_amount(entry.revenue)}.",
+            f"earning {game.scenario.story.money(entry.revenue, 12)}.",
             run=run_data(
                 simulate(game.scenario.market, entry.prices), OWN, "The class", game.scenario.story
             ),

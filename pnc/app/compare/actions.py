@@ -39,7 +39,7 @@ def build_own(context: Context) -> None:
 @download_action("download workbook")
 def download_workbook(context: Context) -> tuple[str, bytes]:
     titled = {result_title(each): each for each in compared(context).values()}
-    return "comparison.xlsx", results.comparison_workbook(titled)
+    return "comparison.xlsx", results.comparison_workbook(titled, context.scenario.story)
 
 
 @download_action("download comparison")

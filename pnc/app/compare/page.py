@@ -22,8 +22,9 @@ from pnc.app.shared.opening import give_back_button, picker
 from pnc.app.shared.parts import PackedChart, chart, packed_chart
 from pnc.app.shared.playing import IN_BRIEF, compared, prices_field
 from pnc.lessons import LESSONS
-from pnc.model.amounts import brief_amount, brief_prices, format_amount
+from pnc.model.amounts import brief_prices, format_amount
 from pnc.scenario import OWN, SELLER
+from pnc.story import Story
 from pnc.strategies import LEADING, STRATEGIES
 from pnc.views import charts, comparison, comparison_words
 from pnc.views.comparison import Solutions
@@ -37,7 +38,7 @@ CHARTS = {
     ),
     "The price in each round": "Each line ends when that strategy stops selling.",
     "What one fixed price would earn": (
-        "A higher price earns more from each buyer, but fewer people buy."
+        "A higher price earns more from each buyer, but there are fewer buyers."
     ),
 }
 
@@ -70,7 +71,7 @@ def draw(context: Context) -> Markup:
         prices_field(context, show_label=True),
         el("p", comparison_words.own_earnings(solutions, story), class_="pnc-text", role="status"),
         row(
-            menu("Watch two side by side", "Side by side", _pairs(leading, solutions)),
+            menu("Watch two side by side", "Side by side", _pairs(leading, solutions, story)),
             checkbox("Show every strategy", context.work.compares_all, compare_all()),
         ),
         row(*(_card(context, name, solutions) for name in others), name="cards"),
@@ -92,11 +93,11 @@ def _next_steps(context: Context) -> Markup:
     )
 
 
-def _pairs(names: list[str], solutions: Solutions) -> list[Choice]:
+def _pairs(names: list[str], solutions: Solutions, story: Story) -> list[Choice]:
     return [
         Choice(
             " and ".join(result_title(solutions[name]) for name in pair),
-            f"They earn {' and '.join(brief_amount(solutions[name].revenue) for name in pair)}.",
+            f"They earn {' and '.join(story.money(solutions[name].revenue, 12) for name in pair)}.",
             watch(*pair),
         )
         for pair in combinations(names, 2)
@@ -104,10 +105,10 @@ def _pairs(names: list[str], solutions: Solutions) -> list[Choice]:
 
 
 def _card(context: Context, name: str, solutions: Solutions) -> Markup:
-    each = solutions[name]
+    each, story = solutions[name], context.scenario.story
     called, share = result_title(each), comparison.share_of_optimum(each, solutions)
     if name == OWN:
-        does = f"You asked {brief_prices(each.prices, 4)}"
+        does = f"You asked {brief_prices(each.prices, 4, story.with_currency)}"
     else:
         does = IN_BRIEF.get(name) or STRATEGIES[name].rule
     best = "best" if solutions["optimal"].proved_optimal else "best possible"
@@ -115,7 +116,7 @@ def _card(context: Context, name: str, solutions: Solutions) -> Markup:
     figures = el(
         "div",
         el("b", called),
-        el("strong", brief_amount(each.revenue, 40), title=format_amount(each.revenue)),
+        el("strong", story.money(each.revenue, 40), title=format_amount(each.revenue)),
         el("span", "No prices earn more" if is_best else f"{share} of the {best}"),
         el("small", does),
         class_="pnc-card",
@@ -128,14 +129,18 @@ def _card(context: Context, name: str, solutions: Solutions) -> Markup:
 
 
 def _charts(context: Context, solutions: Solutions) -> Markup:
-    market = context.scenario.market
+    market, story = context.scenario.market, context.scenario.story
     sales = tuple((name, result_title(each), each.prices) for name, each in solutions.items())
 
     def make() -> list[PackedChart]:
-        made = charts.cumulative(solutions), charts.prices(solutions), charts.single_price(market)
+        made = (
+            charts.cumulative(solutions, story),
+            charts.prices(solutions, story),
+            charts.single_price(market, story),
+        )
         return list(map(packed_chart, made))
 
-    packed = context.results.cache.get(market, ("charts", sales), make)
+    packed = context.results.cache.get(market, ("charts", sales, story), make)
     drawn = (
         column(el("h2", heading), chart(context, heading, each, heading, note))
         for (heading, note), each in zip(CHARTS.items(), packed, strict=True)

@@ -4,6 +4,7 @@ from markupsafe import Markup
 
 from pnc.app.shared.context import Context
 from pnc.app.shared.html import folded, say, table
+from pnc.story import Story
 from pnc.strategies import LEADING, STRATEGIES
 from pnc.strategies.strategy import Promise
 from pnc.views import comparison
@@ -13,7 +14,7 @@ from pnc.views.styles import title
 # Why a strategy that can be played here has no promise.
 UNPROMISED = {
     "forest": "Theorem 4.1 does not hold here: somebody has an intrinsic value and no link.",
-    "erdos-renyi": "Theorem 4.3 does not hold here: people's numbers of friends differ too much.",
+    "erdos-renyi": "Theorem 4.3 does not hold here: some have far more links than others.",
     "barabasi-albert": (
         "Theorem 4.4 does not hold here: the network cannot have grown by preferential attachment."
     ),
@@ -40,17 +41,17 @@ def promises(context: Context, solutions: Solutions) -> Markup:
             rows.append((title(name), f"Does not apply. {obstacle}", "", ""))
         elif (promise := strategy.promise(scenario.market)) or name in UNPROMISED:
             revenue = results.play(scenario, name).revenue
-            said = _promised(promise) if promise else (UNPROMISED[name], "none")
+            said = _promised(promise, scenario.story) if promise else (UNPROMISED[name], "none")
             rows.append((title(name), *said, comparison.ratio(revenue, best, bound)))
     return folded("What is proved for this network", say(ABOUT), table(HEADER, rows))
 
 
-def _promised(promise: Promise) -> tuple[str, str]:
+def _promised(promise: Promise, story: Story) -> tuple[str, str]:
     ratio = f"{promise.ratio:.3g}"
     if ratio != promise.formula:
         ratio = f"{promise.formula} ≈ {ratio}"
     if "ln n" in promise.formula:
-        ratio += ", where n is the number of people"
+        ratio += f", where n is the number of {story.buyers}"
     if promise.asymptotic:
         ratio += ", but only in very large networks"
     return f"{promise.source}: {promise.hypotheses}", f"at most {ratio}"

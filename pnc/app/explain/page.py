@@ -50,7 +50,7 @@ def draw(context: Context) -> Markup:
     # Only now, so that a search which has given way to a question is taken in.
     searching.follow_network(context, shows_optimum=False)
     if not about.market.names:
-        nobody = "There is nobody to sell to yet. Add some people on the Build page."
+        nobody = f"There is nobody to sell to yet. Add some {about.story.buyers} on the Build page."
         return join(_toolbar(context), message(nobody))
     return join(_toolbar(context), context.place(_part(context, about, answers)))
 
@@ -58,14 +58,16 @@ def draw(context: Context) -> Markup:
 def _questions(context: Context) -> dict[str, Question]:
     """Those in view, by their names in `ExplainView`."""
     market, topic = context.scenario.market, selection.topic(context)
+    story = context.scenario.story
     if topic == "what-if" and market.names:
         subject = selection.subject(context)
-        return {"curve": Curve(subject)} if subject else {"influence": Influence()}
+        return {"curve": Curve(subject)} if subject else {"influence": Influence(story)}
     if topic == "prices" and market.top_value:
         return {"counts": Counts()}
     if topic == "why" and market.top_value:
         after = selection.level(context)
-        return {"levels": Levels(), "deeper": Levels(after)} if after else {"levels": Levels()}
+        deeper: dict[str, Question] = {"deeper": Levels(story, after)} if after else {}
+        return {"levels": Levels(story)} | deeper
     return {}
 
 
@@ -103,7 +105,9 @@ def _part(context: Context, about: Scenario, answers: dict[str, Answer]) -> Part
     solutions = compared(context)
     best, is_busy = _best(solutions), bool(answering.running_job(context))
     if "counts" in answers:
-        packed["counts"] = pack(counts_view(answers["counts"].content, best))
+        packed["counts"] = pack(
+            counts_view(answers["counts"].content, best, context.scenario.story)
+        )
     if topic in ("why", "prices") and answers and not (is_busy or best.proved):
         context.network.note(found=best.prices)  # they took a search, so they are worth keeping
     content: ExplainContent = {
@@ -120,7 +124,7 @@ def _part(context: Context, about: Scenario, answers: dict[str, Answer]) -> Part
         marked = context.results.compare(context.scenario, ("optimal", "greedy"))
         content["trails"] = list(map(trail, marked.values()))
     if topic == "value" and market.top_value:
-        content["value"] = value_view(solutions)
+        content["value"] = value_view(solutions, context.scenario.story)
     packed["graph"] = packed_graph(context.results, context.scenario)
     return Part("explain", "explain", dict(content), packed)
 
@@ -145,7 +149,7 @@ def _curve(context: Context, untried: Scenario, answer: Answer) -> CurveView:
         )
         points[amount] = Point(amount, revenues)
     rising = [points[amount] for amount in sorted(points)]
-    return curve_view(subject, rising, max(answer.content[1], now), (was, now))
+    return curve_view(subject, rising, max(answer.content[1], now), (was, now), untried.story)
 
 
 def _best(solutions: Solutions) -> Best:

@@ -1,4 +1,7 @@
-"""What the Explain page asks about a market. Each question yields ever fuller answers."""
+"""What the Explain page asks about a market. Each question yields ever fuller answers.
+
+Answers are cached by their question, so one whose answer has words in it holds the story.
+"""
 
 import time
 from collections.abc import Callable, Iterator
@@ -15,6 +18,7 @@ from pnc.analysis.choices import searched_outlooks
 from pnc.analysis.estimates import searched
 from pnc.model.market import Market, parts
 from pnc.model.sale import remaining, simulate
+from pnc.story import Story
 from pnc.strategies import solve
 from pnc.views.explain.influence import Subject, influence_view
 from pnc.views.explain.levels import mapped_levels, searched_level
@@ -36,13 +40,14 @@ class Answer(NamedTuple):
 class Levels:
     """The map after these prices, as a `LevelsView` in JSON."""
 
+    story: Story
     after: tuple[Fraction, ...] = ()
 
     def answers(self, market: Market) -> Iterator[Answer]:
         rest = remaining(market, self.after)
         if whole := analysis.sale_map(rest):
             best = self._from_the_start(market, analysis.mapped_outlook(whole))
-            yield Answer(pack(mapped_levels(market, self.after, whole)), 1, best)
+            yield Answer(pack(mapped_levels(market, self.after, whole, self.story)), 1, best)
             return
         spent = _clock(SEARCH_SECONDS)
         for outlook in searched_outlooks(rest, SEARCH_SECONDS):
@@ -89,6 +94,8 @@ class Influence:
     Bounds on two unproved optima say nothing of their gap, so then greedy is the measure.
     """
 
+    story: Story
+
     def answers(self, market: Market) -> Iterator[Answer]:
         spent, best = _clock(REMOVING_SECONDS), searched(market, POINT_SECONDS)
         strategy = "optimal" if best.proved else "greedy"
@@ -99,7 +106,8 @@ class Influence:
             if left.proved_optimal or not best.proved:
                 without[subject] = left.revenue
             done = max(tried / total, spent())
-            yield Answer(pack(influence_view(now, without, total, best.proved)), done, best)
+            view = influence_view(now, without, total, best.proved, self.story)
+            yield Answer(pack(view), done, best)
             if done == 1:
                 return
 

@@ -77,7 +77,9 @@ def ask_export(
     columns = columns_at(run, last_step(run) if step is None else step)
     table = None
     if len(run.market.names) * columns <= SHOWN_CELLS:
-        table = cells(board_table(run, step), lambda amount: brief_amount(amount, 30))
+        table = cells(
+            board_table(run, context.scenario.story, step), lambda amount: brief_amount(amount, 30)
+        )
         table["rows"] = [[called(name), *values] for name, *values in table["rows"]]
     obstacles = {
         "tikz": tikz_obstacle(run.market),
@@ -129,4 +131,4 @@ def download_table(
     (solution, step), writer = _sale(context, pane, step), TABLE_WRITERS[format]
     until = "" if step is None else f"-step-{within(solution.run, step)}"
     name = f"{_name(context, result_title(solution))}-table{until}{writer.extension}"
-    return name, writer.write(board_table(solution.run, step))
+    return name, writer.write(board_table(solution.run, context.scenario.story, step))

@@ -18,7 +18,6 @@ from pnc.model.amounts import format_amount
 from pnc.model.bounds import paper_bound
 from pnc.scenario import BEATS, OWN, SELLER
 from pnc.views.why import small_map
-from pnc.words import figure
 
 COAT = (
     "A designer coat is for sale, and nobody wants to match their friends: "
@@ -62,18 +61,19 @@ def extras(context: Context) -> dict[str, Any]:
     """The stage's `about`, `opening`, `target` and `onward`."""
     scenario = context.scenario
     greedy = context.results.play(scenario, "greedy").revenue
+    money = scenario.story.money(greedy)
     added: dict[str, Any] = {
         "onward": {"label": "Compare the strategies", "action": go_to_page("compare")}
     }
     if not scenario.versus:
         added["about"] = IN_BRIEF.get(scenario.strategy, "")
     if played(scenario) == ["greedy"] and _may_be_beaten(context, greedy):
-        added["onward"] = {"label": f"Can you beat {figure(greedy)}?", "action": beat_greedy()}
+        added["onward"] = {"label": f"Can you beat {money}?", "action": beat_greedy()}
     if scenario.strategy == SELLER:
         if context.state(Dare).market:
             added["target"] = format_amount(greedy)
             added["opening"] = (
-                f"Now you are the seller. Can you earn more than greedy’s {figure(greedy)}? "
+                f"Now you are the seller. Can you earn more than greedy’s {money}? "
                 "Pick a price to see who would buy, then press Post."
             )
     elif OWN in played(scenario) and not scenario.prices:

@@ -55,7 +55,8 @@ def _retyped(
         if example_named(scenario):  # whose title fits only the same network under other names
             is_alike = (market.consumers, market.links) == (current.consumers, current.links)
             named = f"{named} (edited)" if is_alike else ""
-        return context.results.placed(Scenario(market, named, is_survey=is_survey)), True
+        retyped = Scenario(market, named, is_survey=is_survey, story=scenario.story)
+        return context.results.placed(retyped), True
     return replace(with_market(scenario, market), is_survey=is_survey), False
 
 

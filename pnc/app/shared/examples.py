@@ -3,6 +3,7 @@
 from pnc.networks import EXAMPLES, example
 from pnc.scenario import Scenario
 from pnc.server.cache import computed_once
+from pnc.story import NO_STORY
 from pnc.views.graph import pack
 
 DEFAULT_EXAMPLE = next(iter(EXAMPLES))
@@ -17,7 +18,9 @@ def placed_example(name: str) -> Scenario:
 
 
 def example_named(scenario: Scenario) -> str | None:
-    """The example whose network and title the scenario has, if any."""
+    """The example whose network, title and story the scenario has, if any."""
+    if scenario.story != NO_STORY:
+        return None
     for name, each in EXAMPLES.items():
         if each.title == scenario.title and placed_example(name).market == scenario.market:
             return name

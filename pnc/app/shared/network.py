@@ -144,7 +144,7 @@ class OpenNetwork:
         was = self._start
         if replace(scenario, step=0) == was:
             return
-        if scenario.market != was.market and example_named(was):
+        if (scenario.market, scenario.story) != (was.market, was.story) and example_named(was):
             scenario = replace(scenario, title=f"{was.title} (edited)")
         self._remember()
         self._keep(scenario, is_edit=True)
@@ -207,7 +207,8 @@ class OpenNetwork:
         stored = self._storage.read(RECORDS + key, NetworkRecord) if key else None
         work.network = Network(key or f"{secrets.token_hex(8)}.0")
         if not stored or (stored.code, stored.title) != (code, self.title):
-            about = f"{counted(market.consumers)}, {counted(market.links, 'link', 'links')}"
+            about = f"{scenario.story.people(market.consumers)}, "
+            about += counted(market.links, "link", "links")
             about += ", with your prices" if scenario.prices else ""
             record = NetworkRecord(1, self.title, about, code, self._request.now)
             self._storage.write(RECORDS + work.network.key, record)

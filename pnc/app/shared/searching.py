@@ -21,7 +21,7 @@ from pnc.strategies.reporting import search_reporting
 from pnc.strategies.strategy import Progress, Solution
 from pnc.views import charts
 from pnc.views.comparison import assurance
-from pnc.words import counted, figure
+from pnc.words import counted
 
 FIRST_SECONDS = 5
 LONGER_BY = 4
@@ -141,7 +141,7 @@ def panel(
 
 
 def _trace_chart(context: Context, job: Job[Findings]) -> Markup:
-    trace = charts.closing_in(job.progress.trace[:])
+    trace = charts.closing_in(job.progress.trace[:], context.scenario.story)
     return chart(context, "closing-in", packed_chart(trace), "The search so far")
 
 
@@ -151,24 +151,28 @@ def _progress(context: Context, search: Search, job: Job[Findings], known: Solut
         return message(f"The server is busy. Your search starts after {waiting}.")
     best, now = job.progress.best, time.monotonic()
     share = min(1, (now - (job.progress.began or now)) / search.seconds)
-    standing = _standing(max(best.revenue, known.revenue), min(best.upper_bound, known.upper_bound))
+    standing = _standing(
+        context, max(best.revenue, known.revenue), min(best.upper_bound, known.upper_bound)
+    )
     return progress(share, f"Searching. {standing}.")
 
 
 def _offer(context: Context, scenario: Scenario, known: Solution, is_brief: bool) -> Markup:
     status = (search := latest(context, scenario.market)) and search.status
     ended = "Search stopped. " if status == "stopped" else ""
+    standing = _standing(context, known.revenue, known.upper_bound)
     sure = "" if is_brief else f" {assurance(known.revenue, known.upper_bound)}"
     return row(
-        say(f"{ended}{_standing(known.revenue, known.upper_bound)}: not proved optimal.{sure}"),
+        say(f"{ended}{standing}: not proved optimal.{sure}"),
         say("The search has done all that its memory allows.", "note")
         if status == "exhausted"
         else button(f"Search for {_next_seconds(context, scenario):g} s", search_longer()),
     )
 
 
-def _standing(revenue: Fraction, bound: Fraction) -> str:
-    return f"Best found {figure(revenue)}, upper bound {figure(bound)}"
+def _standing(context: Context, revenue: Fraction, bound: Fraction) -> str:
+    money = context.scenario.story.money
+    return f"Best found {money(revenue)}, upper bound {money(bound)}"
 
 
 def _budgets(context: Context) -> list[float]:

@@ -7,9 +7,10 @@ from typing import TypedDict
 from pnc.analysis import Best, Limited
 from pnc.analysis.few_prices import ending_in
 from pnc.model.amounts import format_amount
+from pnc.story import Story
 from pnc.views.comparison import percent
 from pnc.views.styles import colour
-from pnc.words import counted, figure
+from pnc.words import counted
 
 MOST_ROWS = 10
 NEARLY = Fraction(95, 100)
@@ -29,7 +30,7 @@ class CountsView(TypedDict):
     rows: list[CountRow]
 
 
-def counts_view(by_count: Sequence[Limited], best: Best) -> CountsView:
+def counts_view(by_count: Sequence[Limited], best: Best, story: Story) -> CountsView:
     """`best` may know more than the search for the counts did."""
     counts, top = ending_in(best, by_count), best.upper_bound
     rows: list[CountRow] = [
@@ -42,7 +43,7 @@ def counts_view(by_count: Sequence[Limited], best: Best) -> CountsView:
         }
         for each in _thinned(counts)
     ]
-    return {"says": _sentence(counts, best), "colour": colour("optimal"), "rows": rows}
+    return {"says": _sentence(counts, best, story), "colour": colour("optimal"), "rows": rows}
 
 
 def _nearly(counts: Sequence[Limited]) -> Limited:
@@ -59,21 +60,22 @@ def _thinned(counts: Sequence[Limited]) -> Sequence[Limited]:
     return [counts[place] for place in sorted(places)]
 
 
-def _sentence(counts: Sequence[Limited], best: Best) -> str:
+def _sentence(counts: Sequence[Limited], best: Best, story: Story) -> str:
+    money = story.money
     one, last, nearly = counts[0], counts[-1], _nearly(counts)
     if one.revenue == best.upper_bound:
-        earns = f"Price {figure(one.prices[0])} earns {figure(one.revenue)}"
+        earns = f"Price {money(one.prices[0])} earns {money(one.revenue)}"
         return f"One price is enough. {earns}, and no sequence of prices earns more."
-    single, many = f"One price earns {figure(one.revenue)}", counted(last.count, "price", "prices")
+    single, many = f"One price earns {money(one.revenue)}", counted(last.count, "price", "prices")
     if not best.proved:
         return (
-            f"{single}. The best sale found so far earns {figure(last.revenue)} with {many}. "
-            f"No sale can earn more than {figure(best.upper_bound)}."
+            f"{single}. The best sale found so far earns {money(last.revenue)} with {many}. "
+            f"No sale can earn more than {money(best.upper_bound)}."
         )
     said = f"{single}, which is {percent(one.revenue / best.revenue)} of the most possible"
     if one.count < nearly.count < last.count:
         said += f", and {nearly.count} prices earn {percent(nearly.revenue / best.revenue)}"
-    fewer, full = counts[-2], f"the full {figure(best.revenue)}"
+    fewer, full = counts[-2], f"the full {money(best.revenue)}"
     if fewer.count == last.count - 1 and fewer.upper_bound < best.revenue:
         return f"{said}. It takes {many} to earn {full}."
     return f"{said}. With {many} the seller earns {full}, and fewer might be enough."

@@ -8,6 +8,7 @@ from typing import TypedDict
 from pnc.analysis import Point
 from pnc.analysis.changes import round_step
 from pnc.model.amounts import format_amount
+from pnc.story import Story
 from pnc.views.styles import colour, title
 from pnc.words import called, figure
 
@@ -54,6 +55,7 @@ def curve_view(
     points: Sequence[Point],
     widest: Fraction,
     tried: tuple[Fraction, Fraction],
+    story: Story,
 ) -> CurveView:
     """`points` may be the first few of those that end at `widest`.
 
@@ -74,7 +76,7 @@ def curve_view(
     kind = "weight" if len(subject) == 2 else "intrinsic value"
     what = f"{kind} of {subject_name(subject)}"
     return {
-        "says": _sentence(what, points, tried),
+        "says": _sentence(what, points, tried, story),
         "kind": kind,
         "axis": what[0].upper() + what[1:],
         "series": series,
@@ -93,7 +95,9 @@ def curve_view(
     }
 
 
-def _sentence(what: str, points: Sequence[Point], tried: tuple[Fraction, Fraction]) -> str:
+def _sentence(
+    what: str, points: Sequence[Point], tried: tuple[Fraction, Fraction], story: Story
+) -> str:
     proved = all(each.revenues.proved for each in points)
     name, measure = ("optimal", "the best revenue") if proved else ("greedy", "greedy's revenue")
     revenues: dict[Fraction, Fraction] = {
@@ -101,21 +105,22 @@ def _sentence(what: str, points: Sequence[Point], tried: tuple[Fraction, Fractio
     }
     was, now = tried
     if was != now and {was, now} <= revenues.keys():
-        change = _change(revenues[was], revenues[now])
+        change = _change(revenues[was], revenues[now], story)
         return f"With the {what} changed from {figure(was)} to {figure(now)}, {measure} {change}."
     start, end = points[0].amount, points[-1].amount
     said = f"As the {what} grows from {figure(start)} to {figure(end)}, {measure} "
-    said += f"{_change(revenues[start], revenues[end])}."
+    said += f"{_change(revenues[start], revenues[end], story)}."
     for left, right in pairwise(revenues):
         if revenues[right] < revenues[left]:
-            fall = figure(revenues[left] - revenues[right])
+            fall = story.money(revenues[left] - revenues[right])
             return (
                 f"{said} On the way, it is {fall} lower at {figure(right)} than at {figure(left)}."
             )
     return said if proved else f"{said} The best revenue is only known to lie in a range."
 
 
-def _change(before: Fraction, after: Fraction) -> str:
+def _change(before: Fraction, after: Fraction, story: Story) -> str:
     if before == after:
-        return f"is still {figure(before)}"
-    return f"{'rises' if after > before else 'falls'} from {figure(before)} to {figure(after)}"
+        return f"is still {story.money(before)}"
+    moves = "rises" if after > before else "falls"
+    return f"{moves} from {story.money(before)} to {story.money(after)}"

@@ -5,8 +5,8 @@ from fractions import Fraction
 from typing import TypedDict
 
 from pnc.model.amounts import format_amount
+from pnc.story import Story
 from pnc.views.explain.curve import subject_name
-from pnc.words import figure
 
 Subject = tuple[str, ...]  # one person, or a link's two ends
 
@@ -27,7 +27,7 @@ class InfluenceView(TypedDict):
 
 
 def influence_view(
-    now: Fraction, without: Mapping[Subject, Fraction], total: int, is_optimum: bool
+    now: Fraction, without: Mapping[Subject, Fraction], total: int, is_optimum: bool, story: Story
 ) -> InfluenceView:
     """`without` holds some of `total` revenues: proved optima, or else all greedy's."""
     changes = {subject: left - now for subject, left in without.items()}
@@ -49,18 +49,19 @@ def influence_view(
     gains = [each for each in links if changes[each] > 0]
     news = [each for each in people[:1] + (gains or links)[:1] if changes[each]]
     says = [
-        f"The seller can earn {figure(now)} at best."
+        f"The seller can earn {story.money(now)} at best."
         if is_optimum
-        else f"Greedy earns {figure(now)}."
+        else f"Greedy earns {story.money(now)}."
     ]
     for each in news:
         moves = "rises" if changes[each] > 0 else "falls"
-        says.append(f"Without {subject_name(each)}, that {moves} to {figure(without[each])}.")
+        says.append(f"Without {subject_name(each)}, that {moves} to {story.money(without[each])}.")
     if not news and len(without) == total:
-        says.append("Removing any one person or link leaves that unchanged.")
+        says.append(f"Removing any one {story.buyer} or link leaves that unchanged.")
     notes = [] if is_optimum else ["The best revenue is not proved, so greedy's is used."]
     if len(without) < total:
-        notes.append(f"Only {len(without):,} of {total:,} people and links have been worked out.")
+        some = f"{len(without):,} of {total:,} {story.buyers} and links"
+        notes.append(f"Only {some} have been worked out.")
     return {
         "says": " ".join(says),
         "measure": "the best revenue" if is_optimum else "greedy's revenue",

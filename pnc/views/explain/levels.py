@@ -12,6 +12,7 @@ from pnc.model.amounts import format_amount
 from pnc.model.limits import MAP_BYTES
 from pnc.model.market import Market
 from pnc.model.sale import normal
+from pnc.story import Story
 from pnc.strategies.strategy import Solution
 from pnc.views.styles import colour, result_title
 from pnc.words import figure, listed
@@ -58,7 +59,11 @@ def trail(solution: Solution) -> Trail:
 
 
 def mapped_levels(
-    market: Market, after: Sequence[Fraction], rest: SaleMap, most_bytes: int = MAP_BYTES
+    market: Market,
+    after: Sequence[Fraction],
+    rest: SaleMap,
+    story: Story,
+    most_bytes: int = MAP_BYTES,
 ) -> LevelsView:
     """`rest` maps those whom `after` leaves. The states that cost least to reach go first."""
     places, names = _drawn_places(market), rest.market.names
@@ -79,7 +84,7 @@ def mapped_levels(
     return {
         "after": list(map(format_amount, after)),
         "states": states,
-        "ties": _ties(rest, len(after)),
+        "ties": _ties(rest, len(after), story),
     }
 
 
@@ -94,7 +99,7 @@ def searched_level(market: Market, after: Sequence[Fraction], rest: Outlook) -> 
     return {"after": list(map(format_amount, after)), "states": {"0": level}, "ties": ""}
 
 
-def _ties(rest: SaleMap, posted: int) -> str:
+def _ties(rest: SaleMap, posted: int, story: Story) -> str:
     """How many sequences are best, and where they first differ."""
     if (count := rest.optimal_count()) == 1:
         return ""
@@ -105,7 +110,7 @@ def _ties(rest: SaleMap, posted: int) -> str:
         if len(best) > 1:
             break
         state = best[0].next
-    prices = [figure(each.price) for each in best]
+    prices = [story.money(each.price) for each in best]
     tied = f"prices {listed(prices)}" if len(prices) <= MOST_TIED else f"{len(prices)} prices"
     return f"There are {figure(count)} best sequences: {tied} tie in round {posted}."
 

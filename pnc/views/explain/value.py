@@ -7,9 +7,10 @@ from typing import TypedDict
 from pnc.analysis import Accounts, accounts
 from pnc.analysis.accounting import worth_to_owners
 from pnc.model.amounts import format_amount
+from pnc.story import Story
 from pnc.views.comparison import Solutions
 from pnc.views.styles import colour, result_title
-from pnc.words import figure, listed
+from pnc.words import listed
 
 
 class AccountsRow(TypedDict):
@@ -25,7 +26,7 @@ class ValueView(TypedDict):
     rows: list[AccountsRow]
 
 
-def value_view(solutions: Solutions) -> ValueView:
+def value_view(solutions: Solutions, story: Story) -> ValueView:
     books = {name: accounts(each.run) for name, each in solutions.items()}
     best = books["optimal"]
     rows: list[AccountsRow] = [
@@ -34,31 +35,32 @@ def value_view(solutions: Solutions) -> ValueView:
             "colour": colour(name),
             "amounts": list(map(format_amount, astuple(each))),
             "shares": [float(amount / (best.total or 1)) for amount in astuple(each)],
-            "afterwards": _afterwards(each, worth_to_owners(solutions[name].run)),
+            "afterwards": _afterwards(each, worth_to_owners(solutions[name].run), story),
         }
         for name, each in books.items()
     ]
-    return {"says": _sentence(best, solutions["optimal"].proved_optimal), "rows": rows}
+    return {"says": _sentence(best, solutions["optimal"].proved_optimal, story), "rows": rows}
 
 
-def _afterwards(books: Accounts, at_the_end: Fraction) -> str:
+def _afterwards(books: Accounts, at_the_end: Fraction, story: Story) -> str:
     if not (at_purchase := books.revenue + books.surplus):
         return "Nobody buys anything of value."
-    then = f"Buyers get {figure(at_purchase)} of value"
+    then = f"Buyers get {story.money(at_purchase)} of value"
     if at_the_end == at_purchase:
-        return f"{then}, and keep it: no two of them are friends."
-    return f"{then}. It then falls to {figure(at_the_end)}, because their friends buy too."
+        return f"{then}, and keep it: no two of them are {story.friends}."
+    falls = f"It then falls to {story.money(at_the_end)}"
+    return f"{then}. {falls}, because their {story.friends} buy too."
 
 
-def _sentence(best: Accounts, proved: bool) -> str:
-    start = f"At the start, everyone's values add up to {figure(best.total)}."
+def _sentence(best: Accounts, proved: bool, story: Story) -> str:
+    start = f"At the start, everyone's values add up to {story.money(best.total)}."
     prices = "The best prices" if proved else "The best prices found so far"
     if best.revenue == best.total:
         return f"{start} {prices} earn all of it."
     fates = (
         (best.surplus, "is kept by buyers"),
-        (best.lost, "is lost while people wait"),
+        (best.lost, f"is lost while {story.buyers} wait"),
         (best.unsold, "goes unsold"),
     )
-    rest = listed([f"{figure(amount)} {fate}" for amount, fate in fates if amount])
-    return f"{start} {prices} earn {figure(best.revenue)} of that; {rest}."
+    rest = listed([f"{story.money(amount)} {fate}" for amount, fate in fates if amount])
+    return f"{start} {prices} earn {story.money(best.revenue)} of that; {rest}."

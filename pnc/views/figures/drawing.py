@@ -64,14 +64,13 @@ class Drawing:
     def heading(self, step: int, width: float) -> Picture:
         """Underlined in the colour of the strategy that it names."""
         now, parts = moment(self.run, step), [self.label] if self.label else []
-        before, after = self.story.around_amounts
         if now.round is None:
             parts.append("Start")
         else:
             parts += [
                 f"Round {now.number} of {len(self.run.rounds)}",
-                f"Price {before}{brief_amount(now.round.price, 20)}{after}",
-                f"Revenue so far {before}{brief_amount(now.revenue, 20)}{after}",
+                f"Price {self.story.money(now.round.price, 20)}",
+                f"Revenue so far {self.story.money(now.revenue, 20)}",
             ]
         words, y = one_line(" · ".join(parts)), HEADING - 2
         underline = [Line((0, y), (width, y), Paint(None, self.colour, 2.5))] if self.label else []

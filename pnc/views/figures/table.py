@@ -11,6 +11,7 @@ from pnc.model.limits import TABLE_CELLS
 from pnc.model.market import Market
 from pnc.model.sale import Round, Run, Sale
 from pnc.scenario import BEATS
+from pnc.story import NO_STORY, Story
 from pnc.views.figures.moments import last_step, within
 from pnc.words import called
 
@@ -34,29 +35,38 @@ class Table:
     rows: list[Row]
     prices: list[Fraction]  # that have been posted
     sales: tuple[Round, ...]  # the rounds whose buyers have bought
+    story: Story
 
     @property
     def foot(self) -> dict[str, list[Fraction]]:
         revenues = [each.revenue for each in self.sales]
+        heading = self.story.heading
         return {
-            "Price": self.prices,
+            heading("Price"): self.prices,
             "Sold": [Fraction(each.sold) for each in self.sales],
-            "Revenue": revenues,
-            "Total": list(accumulate(revenues)),
+            heading("Revenue"): revenues,
+            heading("Total"): list(accumulate(revenues)),
         }
 
     @property
     def note(self) -> str:
+        """Plain text, which may hold the story's words."""
+        story, state = self.story, free_round(self.sales, self.story)
         if not self.prices:
-            return "No price has been posted yet, so these are only the starting values."
-        return free_round(self.sales)
+            state = "No price has been posted yet, so these are only the starting values."
+        if story == NO_STORY:
+            return state
+        unit = story.currency and f", in {story.currency}"
+        rows = f"Each row shows what {story.a_buyer} would pay for the {story.product}{unit}"
+        return f"{rows.removesuffix('.')}. {state}".rstrip()
 
 
-def free_round(rounds: Sequence[Round]) -> str:
+def free_round(rounds: Sequence[Round], story: Story) -> str:
     """A sentence on the round at price 0, which would otherwise read as a sale, if there is one."""
     for number, each in enumerate(rounds, 1):
         if each.is_free:
-            return f"In round {number} the rest get it free, and the seller earns nothing more."
+            free = f"the rest get {story.it} free"
+            return f"In round {number} {free}, and the seller earns nothing more."
     return ""
 
 
@@ -74,7 +84,7 @@ def table_obstacle(market: Market, columns: int) -> str | None:
     )
 
 
-def board_table(run: Run, step: int | None = None) -> Table:
+def board_table(run: Run, story: Story, step: int | None = None) -> Table:
     """As far as the step, or for the whole sale."""
     step = last_step(run) if step is None else within(run, step)
     market, columns = run.market, columns_at(run, step)
@@ -96,4 +106,4 @@ def board_table(run: Run, step: int | None = None) -> Table:
         Row(name, int(market.sizes[group]), values[group], group in buyers)
         for group, name in enumerate(market.names)
     ]
-    return Table(columns, rows, list(run.prices[: (step + 2) // BEATS]), sales)
+    return Table(columns, rows, list(run.prices[: (step + 2) // BEATS]), sales, story)

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple, TypedDict
 
 from pnc.formats.sheets import Cell, Sheet, csv_file, workbook
 from pnc.model.amounts import brief_amount, format_amount
+from pnc.story import NO_STORY
 from pnc.views.figures.latex import FONT, escaped, tex_file
 from pnc.views.figures.shapes import ems, one_line
 from pnc.views.figures.table import Table
@@ -64,11 +65,11 @@ def _text(table: Table) -> str:
     rule = "-" * (sum(widths) + 3 * table.columns)
     foot = [line(each) for each in view["foot"] if any(each[1:])]
     lines = [line(head), rule, *map(line, rows), rule, *foot]
-    return _with_note(lines, table)
+    return _with_note(lines, table.note)
 
 
-def _with_note(lines: list[str], table: Table) -> str:
-    return "\n".join([*lines, *(["", table.note] if table.note else []), ""])
+def _with_note(lines: list[str], note: str) -> str:
+    return "\n".join([*lines, *(["", note] if note else []), ""])
 
 
 def _columns(words: str) -> int:
@@ -89,18 +90,27 @@ def _sheet(table: Table) -> Sheet:
     rounds = [f"round {each}" for each in range(1, table.columns + 1)]
     rows = [
         *(line(row.name, row.values, row.people) for row in table.rows),
-        *(line(name.lower(), amounts) for name, amounts in table.foot.items()),
+        *(line(name[0].lower() + name[1:], amounts) for name, amounts in table.foot.items()),
         line("buyers", ["; ".join(each.buyers) for each in table.sales]),
     ]
-    return Sheet("Values", ["consumer", *rounds, *["people"] * grouped], rows)
+    story = table.story
+    first = "consumer" if story.buyer == NO_STORY.buyer else story.buyer
+    if story.currency:
+        first += f" (values in {story.currency})"
+    return Sheet("Values", [first, *rounds, *[story.buyers] * grouped], rows)
+
+
+def _plain(words: str) -> str:
+    """As Markdown that shows these very words."""
+    return re.sub(r"[][\\`*_<>|&~$@:^]", r"\\\g<0>", words)
 
 
 def _markdown(table: Table) -> str:
     view = cells(table, format_amount)
-    rows = _marked(view, "**@**", lambda words: re.sub(r"[][\\`*_<>|&~$@:^]", r"\\\g<0>", words))
-    foot = [[f"*{name}*", *rest] for name, *rest in view["foot"]]
+    rows = _marked(view, "**@**", _plain)
+    foot = [[f"*{_plain(name)}*", *rest] for name, *rest in view["foot"]]
     lines = [view["head"], [":--", *["--:"] * table.columns], *rows, *foot]
-    return _with_note([f"| {' | '.join(line)} |" for line in lines], table)
+    return _with_note([f"| {' | '.join(line)} |" for line in lines], _plain(table.note))
 
 
 def _latex(table: Table) -> str:
@@ -120,7 +130,7 @@ def _latex(table: Table) -> str:
             parts = [[view["head"]], waiting[top : top + PAGE_ROWS]]
             tabulars.append(_tabular(parts + [foot] * (top + PAGE_ROWS >= len(waiting)), block))
     if table.note:
-        tabulars.append(table.note)
+        tabulars.append(escaped(table.note))
     body = [
         r"\providecommand\pncbuys[1]{{\fboxsep=1.5pt\fbox{#1}\kern-1.9pt}}%",
         rf"{{{FONT}\renewcommand\arraystretch{{1.1}}%",
