@@ -26,7 +26,7 @@ from pnc.playing import Pricer
 from pnc.privacy import for_audience
 from pnc.scenario import Scenario
 from pnc.strategies.strategy import DEFAULT_SECONDS
-from pnc.views.figures import FigureKind, check_room, figure_file
+from pnc.views.figures import FigureKind, check_room, figure_file, proof_file
 
 FilePath = str | PathLike[str]
 FIGURES: dict[str, FigureKind] = {".svg": "svg", ".tex": "tikz"}
@@ -177,6 +177,8 @@ def scenario_files(
     if extension == ".html":
         return {path.name: _player(for_audience(scenario, real_names), seconds)}
     if kind := FIGURES.get(extension):
+        if scenario.proof:
+            return {path.name: proof_file(kind, scenario, Pricer(seconds))}
         check_room(kind, scenario.market)
         return {path.name: figure_file(kind, scenario, Pricer(seconds).play(scenario))}
     if extension not in EXTENSIONS:

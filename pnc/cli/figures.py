@@ -15,10 +15,11 @@ from pnc.files import FIGURES, scenario_files
 from pnc.formats import EXTENSIONS
 from pnc.model.errors import PncError, quoted
 from pnc.playing import Pricer
+from pnc.proofs import proof_scene
 from pnc.scenario import OWN, Scenario
 from pnc.strategies import STRATEGIES
 from pnc.strategies.strategy import Solution
-from pnc.views.figures import blank_file, check_room, figure_file
+from pnc.views.figures import FigureKind, blank_file, check_room, figure_file, proof_file
 from pnc.views.figures.moments import last_step
 from pnc.views.figures.sale_map import sale_map_picture
 from pnc.views.figures.svg_writer import write_svg
@@ -86,6 +87,13 @@ def _play(scenario: Scenario, args: argparse.Namespace) -> Solution:
     return solution
 
 
+def _proof_figure(kind: FigureKind, scenario: Scenario, args: argparse.Namespace) -> bytes:
+    pricer = Pricer(args.seconds)
+    if (args.step or 0) > (last := len(proof_scene(scenario, pricer).cues) - 1):
+        raise PncError(f"--step is {args.step}, but this proof has steps 0 to {last}.")
+    return proof_file(kind, scenario, pricer)
+
+
 def _check_blank(args: argparse.Namespace) -> None:
     if args.output.suffix.lower() not in FIGURES:
         raise PncError("--blank-figure draws a figure. Give -o OUT.svg or -o OUT.tex.")
@@ -112,6 +120,8 @@ def export_scenario(scenario: Scenario, args: argparse.Namespace) -> dict[str, b
     if args.blank_figure:
         return {path.name: blank_file(FIGURES[extension], scenario)}
     kind = "beamer" if args.beamer else FIGURES[extension]
+    if scenario.proof:
+        return {path.name: _proof_figure(kind, scenario, args)}
     check_room(kind, scenario.market)
     return {path.name: figure_file(kind, scenario, _play(scenario, args))}
 

@@ -11,9 +11,11 @@ import pytest
 
 import pnc
 from pnc.networks import example
+from pnc.playing import Pricer
+from pnc.proofs import proof_scene
 from pnc.scenario import Scenario
-from pnc.story import NO_STORY
-from pnc.views.figures import beamer, tikz
+from pnc.story import NO_STORY, Story
+from pnc.views.figures import beamer, blank_file, proof_file, tikz
 from pnc.views.figures.sale_map import sale_map_picture
 from pnc.views.figures.table import board_table
 from pnc.views.figures.table_writers import TABLE_WRITERS
@@ -140,3 +142,12 @@ def test_the_sale_map_compiles_alone_and_scaled_into_a_document(pages):
     )
     for (page,) in (pages(figure), pages(document, map=figure)):
         assert "The best total is 14" in page
+
+
+def test_a_proof_and_a_blank_figure_print_any_currency(pages):
+    story = Story(friends="R&D_rivals", currency="£€$¥₹%")
+    scenario = replace(example("clique-and-triangle"), story=story, proof="single-price")
+    slides = pages(proof_file("beamer", scenario, Pricer(1)).decode())
+    assert len(slides) == len(proof_scene(scenario, Pricer(1)).cues)
+    for page in (slides[-1], *pages(blank_file("tikz", scenario).decode())):
+        assert "R&D_rivals" in page and "£€$¥Rs%" in page
