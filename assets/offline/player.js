@@ -7,7 +7,7 @@ import { Outcome } from "../presenter/outcome.js";
 import { Stage } from "../stage/stage.js";
 
 const data = JSON.parse(document.getElementById("pnc-data").textContent);
-const SELLER = "seller";
+const [SELLER, PROOF] = ["seller", "proof"];
 const stage = new Stage({ onprices: (prices) => (data.prices = prices), intercept });
 const outcome = new Outcome();
 const compare = button("", ({ detail }) => detail < 2 && reveal(!outcome.isShown));
@@ -34,8 +34,8 @@ function chooser(label, chosen, first, last = []) {
 
 const [playing, playingLabel] = chooser(
   "Strategy",
-  data.playing,
-  [],
+  data.proof ? PROOF : data.playing,
+  data.proof ? [new Option(`Proof: ${data.proof.title}`, PROOF)] : [],
   data.game ? [new Option("Be the seller", SELLER)] : [],
 );
 const [versus, versusLabel] = chooser("Side by side with", data.versus, [
@@ -58,9 +58,13 @@ function play(step) {
   const viewVersion = playing.value;
   const selling = playing.value === SELLER;
   const seller = { prices, revealed: step !== undefined && data.revealed };
-  compare.hidden = selling; // it would give the game away
-  reveal(outcome.isShown && !selling);
-  if (selling) stage.update({ viewVersion, graph, runs, step, game, seller });
+  const proof = playing.value === PROOF && data.proof;
+  compare.hidden = selling || Boolean(proof); // it would give the game away
+  versusLabel.hidden = Boolean(proof);
+  reveal(outcome.isShown && !compare.hidden);
+  if (proof)
+    stage.update({ ...proof.script, viewVersion, graph, runs: [proof.run], step: step ?? 0 });
+  else if (selling) stage.update({ viewVersion, graph, runs, step, game, seller });
   else stage.update({ viewVersion, graph, runs, step: step ?? 0 });
 }
 

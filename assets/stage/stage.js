@@ -2,7 +2,7 @@
 //
 // update() takes { viewVersion, graph, runs, step } and, optionally:
 // - boxes, coins, board, cues and asides: a scene's script; about and opening: words for the start
-// - canLeave, hideWhy, askedWhy; onward: the label and action of a button for the end
+// - isProof, canLeave, hideWhy, askedWhy; onward: the label and action of a button for the end
 // - game and seller: the visitor posts the prices, and `runs` holds at most a rival. seller.js
 //   explains withheld, final, isChallenge and target.
 // The step and the seller's prices are taken only when `viewVersion` changes; after that they are
@@ -133,6 +133,7 @@ export class Stage {
     this.root.classList.toggle("pnc-selling", Boolean(game));
     this.root.classList.toggle("pnc-begun", Boolean(game) && this.seller.prices.length > 0);
     this.root.classList.toggle("pnc-reviewing", Boolean(game) && this.seller.isReviewing);
+    this.root.classList.toggle("pnc-proving", Boolean(this.data.isProof));
     this.root.classList.toggle("pnc-capped", Boolean(cues?.some((cue) => cue.cap)));
     this.board.root.hidden = !board;
     this.end = cues ? cues.length - 1 : Math.max(...this.panes.map((pane) => pane.timeline.last));

@@ -1,7 +1,6 @@
 """One price can fall behind without limit, but only logarithmically."""
 
-import math
-from fractions import Fraction
+from dataclasses import replace
 
 from pnc.lessons.challenge import drawing, loses_by
 from pnc.lessons.lesson import Board, Cue, Lesson, Scene
@@ -11,18 +10,18 @@ from pnc.lessons.script import (
     end,
     fallen,
     in_turn,
-    listed,
     outcome,
     playing,
+    proving,
     ratio,
     shown,
     widened,
 )
 from pnc.model.amounts import brief_amount
-from pnc.model.bounds import paper_bound
 from pnc.model.sale import simulate
 from pnc.networks import example, generate
 from pnc.scenario import Scenario
+from pnc.story import Story
 
 
 def _cliques(k: int, strategy: str = "optimal") -> Scenario:
@@ -146,53 +145,8 @@ def without_limit() -> Scene:
 
 
 def never_worse_than_log() -> Scene:
-    scenario = playing(example("florentine"), "single")
-    market, (sale,) = scenario.market, outcome(scenario).rounds
-    n, revenue = market.consumers, sale.revenue
-    caps = listed(f"{revenue}/{place}" for place in (1, 2, 3))
-    harmonic = sum(Fraction(1, place) for place in range(1, n + 1))
-    return Scene(
-        "But never past 1 + ln n",
-        "Sort the values: $d_1 \\ge d_2 \\ge \\dots \\ge d_n$. The price $d_i$ sells to at least "
-        "$i$ people, so if the best single price earns $R$, then $d_i \\le R/i$. Add these up: "
-        "$\\mathrm{OPT} \\le \\sum d_i \\le R\\,(1 + \\tfrac12 + \\dots + \\tfrac1n) \\le "
-        "R\\,(1 + \\ln n)$.",
-        scenario,
-        [
-            Cue(
-                0,
-                f"The bars show the values of {n} families in Florence, linked by marriage. One "
-                "price earns price × buyers: a rectangle under the bars.",
-                shown=0,
-            ),
-            Cue(
-                bought(1),
-                f"The largest rectangle is {sale.sold} × {sale.price} = {revenue}. So the first "
-                f"three bars are at most {caps}, and so on: a taller bar would make a larger "
-                "rectangle.",
-                lit=0,
-                shown=1,
-            ),
-            Cue(
-                bought(1),
-                "The optimum is at most the sum of the bars. So on any network, the factor for "
-                "one price is at most 1 + ln n.",
-                lit=4,
-            ),
-        ],
-        Board(
-            "Theorem 4.6",
-            (),
-            [
-                ("One price, R", shown(revenue)),
-                ("Optimum", shown(earned(market).revenue)),
-                ("Sum of the bars", shown(paper_bound(market))),
-                ("R (1 + ½ + … + 1/n)", ratio(revenue * harmonic)),
-                ("R (1 + ln n)", ratio(revenue * (1 + math.log(n)))),
-            ],
-        ),
-        bars_first=True,
-    )
+    florence = replace(example("florentine"), story=Story(buyer="family", buyers="families"))
+    return proving(florence, "single-price", "But never past 1 + ln n")
 
 
 LESSON = Lesson(

@@ -1,7 +1,6 @@
 """The greedy algorithm and the proof that it earns half of the optimum."""
 
 from dataclasses import replace
-from itertools import pairwise
 
 from pnc.lessons.challenge import Judgement, drawing, pricing
 from pnc.lessons.lesson import Board, Cue, Lesson, Scene
@@ -10,18 +9,16 @@ from pnc.lessons.script import (
     earned,
     end,
     fallen,
-    listed,
     network,
     outcome,
     playing,
     posted,
+    proving,
     share,
     shown,
-    worth,
 )
 from pnc.model.bounds import greedy_floor, paper_bound
 from pnc.model.market import Market
-from pnc.model.sale import remaining
 from pnc.networks import example
 from pnc.scenario import Scenario
 
@@ -60,89 +57,32 @@ def the_algorithm() -> Scene:
     )
 
 
-def _with_room_for_coins(strategy: str) -> Scenario:
+def _with_room_for_coins() -> Scenario:
     """Every link is long enough for two coins, even on a phone."""
     spots = (0, 0), (-170, -120), (-340, 0), (-170, 120), (170, -120), (170, 120)
-    return playing(replace(example("clique-and-triangle"), positions=spots), strategy)
+    return replace(example("clique-and-triangle"), positions=spots)
 
 
 def at_most_twice() -> Scene:
-    scenario = _with_room_for_coins("optimal")
-    market, run = scenario.market, outcome(scenario)
-    first = run.rounds[0]
-    return Scene(
+    return proving(
+        _with_room_for_coins(),
+        "ceiling",
         "No link pays more than twice",
         "Let $N$ be the sum of the intrinsic values, $W$ the sum of the link weights, and "
         "$\\mathrm{OPT}$ the optimum. Nobody pays more than their starting value, and each link "
         "counts in just two people's values. So $\\mathrm{OPT} \\le N + 2W$. Call that the "
         "**ceiling**.",
-        scenario,
-        [
-            Cue(
-                0,
-                f"Draw an empty coin at each end of each link: {2 * market.links} coins. A "
-                "person's value is the number of coins beside them.",
-            ),
-            Cue(
-                fallen(1),
-                f"Each buyer pays {first.price}, so we fill {first.price} of their coins. A had "
-                f"{worth(market, 'A')}, and the others stay empty.",
-            ),
-            Cue(
-                end(run),
-                f"These optimal prices fill {run.revenue} coins. No prices could fill more than "
-                f"all {paper_bound(market)}.",
-            ),
-        ],
-        payments=True,
     )
 
 
 def at_least_once() -> Scene:
-    scenario = _with_room_for_coins("greedy")
-    market, run = scenario.market, outcome(scenario)
-    left = [remaining(market, run.prices[:rounds]).links for rounds in range(len(run.rounds) + 1)]
-    spent = [before - after for before, after in pairwise(left)]
-    first, second, third = run.rounds
-    rows = [
-        (str(number), shown(links), shown(sale.revenue))
-        for number, (links, sale) in enumerate(zip(spent, run.rounds, strict=True), 1)
-    ]
-    return Scene(
+    return proving(
+        _with_room_for_coins(),
+        "greedy-floor",
         "Greedy is paid for every link",
         "Greedy's buyers pay **exactly their value**: their intrinsic value, plus each link to a "
         "friend who is still waiting. So every link is paid for by whichever end buys first, and "
         "$\\mathrm{Greedy} \\ge N + W$. Call that the **floor**.",
-        scenario,
-        [
-            Cue(0, "The same coins. Will any link end with both coins empty?", shown=0),
-            Cue(
-                fallen(1),
-                f"{listed(first.buyers)} pays {first.revenue}, filling one coin on each link. The "
-                "coins at the other ends can never be filled now.",
-                lit=0,
-                shown=1,
-            ),
-            Cue(
-                fallen(2),
-                f"{listed(second.buyers)} have equal values and buy together, so their {spent[1]} "
-                f"links pay twice: {second.revenue}.",
-                lit=1,
-                shown=2,
-            ),
-            Cue(
-                fallen(3),
-                f"{listed(third.buyers)} buy together too. All {market.links} links have a filled "
-                f"coin, so greedy's {run.revenue} is at least {market.links}.",
-                lit=3,
-            ),
-        ],
-        Board(
-            "What the links paid",
-            ("Round", "Links", "Revenue"),
-            [*rows, ("Total", shown(market.links), shown(run.revenue))],
-        ),
-        payments=True,
     )
 
 

@@ -5,10 +5,12 @@ from collections.abc import Iterable
 from dataclasses import replace
 from fractions import Fraction
 
+from pnc.deck import Scene
 from pnc.formats.lines import parse_lines
 from pnc.model.amounts import AmountLike, to_prices
 from pnc.model.market import Market
 from pnc.playing import Pricer
+from pnc.proofs import proof_scene
 from pnc.proofs.script import bought, end, fallen, posted, ratio, share, shown
 from pnc.scenario import OWN, Scenario
 from pnc.strategies import solve
@@ -34,6 +36,12 @@ def widened(scenario: Scenario, factor: float) -> Scenario:
     """Stretched sideways, as the stage under a lesson's text is low and wide."""
     positions = tuple((round(factor * x), y) for x, y in scenario.placed().positions or ())
     return replace(scenario, positions=positions)
+
+
+def proving(scenario: Scenario, proof: str, title: str, text: str = "") -> Scene:
+    """A proof's scene under a lesson's title, and with its caption if one is given."""
+    scene = proof_scene(replace(scenario, proof=proof), Pricer(math.inf))
+    return replace(scene, title=title, text=text or scene.text)
 
 
 def outcome(scenario: Scenario) -> Solution:

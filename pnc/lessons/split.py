@@ -1,5 +1,6 @@
 """The dynamic programme for split networks."""
 
+import math
 from collections.abc import Sequence
 
 from pnc.lessons.challenge import pricing
@@ -18,8 +19,10 @@ from pnc.lessons.script import (
 )
 from pnc.model.market import Market
 from pnc.networks import example
+from pnc.playing import Pricer
+from pnc.proofs.split_table import CAPTION, Table
 from pnc.scenario import Scenario
-from pnc.strategies.split import Option, Row, split_table
+from pnc.strategies.split import Row, split_table
 
 
 def _one_by_one() -> Scenario:
@@ -33,26 +36,8 @@ def _members(market: Market, rows: Sequence[Row]) -> list[str]:
     return [market.names[row.member] for row in reversed(rows)]
 
 
-def _sum(option: Option) -> str:
-    rest = option.revenue - option.price * option.sold
-    return f"{option.sold} × {option.price}" + (f" + {rest}" if option.then else "")
-
-
-def _table(market: Market, rows: Sequence[Row]) -> Board:
-    return Board(
-        "The most still to be earned",
-        ("Row", "Waiting", "Post", "Go to", "Earns"),
-        [
-            (
-                str(row.size),
-                "".join(_members(market, rows[: row.size])),
-                shown(row.best.price),
-                f"row {row.best.then}" if row.best.then else "end",
-                shown(row.best.revenue),
-            )
-            for row in rows
-        ],
-    )
+def _table() -> Table:
+    return Table(playing(example("split"), "split"), Pricer(math.inf))
 
 
 def few_states() -> Scene:
@@ -85,68 +70,20 @@ def few_states() -> Scene:
 
 
 def filling_in() -> Scene:
-    scenario = _one_by_one()
-    market = scenario.market
-    rows = list(split_table(market))
-    cues = []
-    for place, row in enumerate(rows):
-        waiting = listed(_members(market, rows[: row.size]))
-        step = fallen(len(rows) - row.size)
-        if not place:
-            says = f"Start from the end. Row 1: only {waiting} is left, with no friend to impress."
-            cues.append(Cue(step, says, lit=0, shown=1))
-            continue
-        prices = listed((str(option.price) for option in row.options), " or ")
-        sums = ", ".join(_sum(option).replace(" ", "\N{NO-BREAK SPACE}") for option in row.options)
-        cues += [
-            Cue(
-                step,
-                f"Row {row.size}: the members {waiting} are waiting. You could post {prices}.",
-                shown=place,
-            ),
-            Cue(
-                step,
-                f"Buyers × price, plus the best from whoever is left: {sums}. The largest is "
-                f"{row.best.revenue}.",
-                lit=place,
-                shown=place + 1,
-            ),
-        ]
-    return Scene(
-        "Fill in the table",
-        "Row $i$ is the network $G_i$ that is left when only $i$ members are waiting. A price "
-        "$p$ there has $b$ buyers and leaves a smaller $G_h$, which an earlier row has solved: "
-        "$\\mathrm{OPT}(G_i) = \\max_p\\,\\{\\,p\\,b + \\mathrm{OPT}(G_h)\\,\\}$.",
-        scenario,
-        cues,
-        _table(market, rows),
-    )
+    table = _table()
+    return Scene("Fill in the table", CAPTION, table.scenario, table.filling_in(), table.board())
 
 
 def reading_back() -> Scene:
-    scenario = playing(example("split"), "split")
-    market, run = scenario.market, outcome(scenario)
-    rows = list(split_table(market))
-    cues = [Cue(0, "The last row is the whole network, so start there.", lit=len(rows) - 1)]
-    size = len(rows)
-    for number, sale in enumerate(run.rounds, 1):
-        then = rows[size - 1].best.then
-        says = f"Row {size} says post {sale.price}, which earns {sale.revenue}. " + (
-            f"Go to row {then}."
-            if then
-            else f"That makes {run.revenue}, the optimum. Greedy earns "
-            f"{earned(market, 'greedy').revenue}, and one price {earned(market, 'single').revenue}."
-        )
-        cues.append(Cue(fallen(number), says, lit=size - 1))
-        size = then
+    table = _table()
     return Scene(
         "Read off the prices",
         "Each row records its best price and the row that it leads to. There are at most $n$ "
         "rows, with at most $n$ prices to try in each. So on these networks we get the **exact "
         "optimum in $O(n^2)$ steps**.",
-        scenario,
-        cues,
-        _table(market, rows),
+        table.scenario,
+        table.reading_back(),
+        table.board(),
     )
 
 

@@ -1,15 +1,31 @@
 """The offline player: one HTML file that holds the app's own stage and every run and the game."""
 
 from pnc.model.amounts import format_amount
+from pnc.model.market import Market
+from pnc.playing import Pricer
+from pnc.proofs import refusal
 from pnc.scenario import BEATS, OWN, SELLER, Scenario
+from pnc.strategies.strategy import Solution
 from pnc.views import comparison
 from pnc.views.deck import outcome_view
 from pnc.views.graph import graph_data
 from pnc.views.offline import stage_page
 from pnc.views.runs import run_data
+from pnc.views.script import proof_view
 from pnc.views.seller import whole_game
 from pnc.views.styles import result_title
 from pnc.views.why import small_map
+
+
+class _Solved(Pricer):
+    """Answers from the results that the player shows, and so never searches again."""
+
+    def __init__(self, solutions: comparison.Solutions) -> None:
+        super().__init__(1)
+        self._solutions = solutions
+
+    def solve(self, market: Market, strategy: str = "optimal") -> Solution:
+        return self._solutions.get(strategy) or super().solve(market, strategy)
 
 
 def player_html(
@@ -47,4 +63,6 @@ def player_html(
         "step": scenario.step or (BEATS * len(scenario.prices) if selling and not rewound else 0),
         "revealed": revealed,
     }
+    if scenario.proof and not refusal(scenario):
+        data |= {"proof": proof_view(scenario, _Solved(solutions)), "step": scenario.step}
     return stage_page(title, "offline/player.js", data, scenario, home)

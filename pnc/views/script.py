@@ -9,9 +9,10 @@ from pnc.deck import Cue, Scene
 from pnc.model.amounts import format_amount
 from pnc.model.sale import Run
 from pnc.playing import Pricer
-from pnc.proofs import coins
-from pnc.scenario import OWN
-from pnc.views.runs import run_data
+from pnc.proofs import coins, proof_scene
+from pnc.scenario import OWN, Scenario
+from pnc.views.runs import RunView, run_data
+from pnc.views.styles import result_title
 
 EXAMPLE_PRICES = "Example prices"  # in a scene with cues, the viewer chooses none
 
@@ -27,6 +28,23 @@ class CoinView(TypedDict):
 class CoinsView(TypedDict):
     coins: list[CoinView]
     key: list[tuple[str, str]]  # the looks that occur in this sale, and what each means
+
+
+class ProofView(TypedDict):
+    title: str
+    run: RunView
+    script: dict[str, Any]
+
+
+def proof_view(scenario: Scenario, pricer: Pricer) -> ProofView:
+    """The scenario's proof, for a stage that has no deck around it."""
+    scene = proof_scene(scenario, pricer)
+    played = pricer.play(scene.scenario)
+    return {
+        "title": scene.title,
+        "run": run_data(played.run, played.strategy, result_title(played), scenario.story),
+        "script": script_view(scene, [played.run], pricer) | {"isProof": True},
+    }
 
 
 def script_view(scene: Scene, runs: Sequence[Run], pricer: Pricer) -> dict[str, Any]:

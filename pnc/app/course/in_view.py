@@ -35,7 +35,7 @@ def scenario(context: Context) -> Scenario | None:
         if given.strategy == "optimal"
         else ()
     )
-    return replace(given, step=place.scene.cues[place.cue].step, found=found)
+    return replace(place.scene.at(place.cue), found=found)
 
 
 def link(context: Context) -> tuple[dict[str, str], str]:

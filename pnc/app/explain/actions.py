@@ -31,7 +31,7 @@ def open_level(context: Context, network: str, after: selection.Prices) -> None:
 @action("play prices")
 def play_prices(context: Context, prices: list[str]) -> None:
     own = to_prices(prices)
-    scenario = replace(context.scenario, strategy=OWN, versus=None, prices=own, step=0)
+    scenario = replace(context.scenario, strategy=OWN, versus=None, prices=own, proof=None, step=0)
     context.network.borrow(scenario)
     context.reply.go = "play"
 

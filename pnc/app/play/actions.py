@@ -1,5 +1,7 @@
 """Choosing what is played, selling, and adding the scene to a talk."""
 
+from dataclasses import replace
+
 import msgspec
 
 from pnc.app.shared import talks
@@ -8,6 +10,7 @@ from pnc.app.shared.context import Context
 from pnc.app.shared.playing import beside
 from pnc.app.shared.selling import Sale
 from pnc.deck import Scene
+from pnc.proofs import PROOFS
 from pnc.scenario import OWN, SELLER
 from pnc.strategies import STRATEGIES
 
@@ -19,7 +22,7 @@ class AskedWhy(msgspec.Struct):
 @action("strategy")
 def choose_strategy(context: Context, name: str) -> None:
     was = context.scenario
-    if name != was.strategy and name in (*STRATEGIES, OWN, SELLER):
+    if (name != was.strategy or was.proof) and name in (*STRATEGIES, OWN, SELLER):
         # Choosing what is on the right swaps the two sides.
         versus = was.strategy if name == was.versus else was.versus
         context.network.play(strategy=name, versus=beside(name, versus))
@@ -28,7 +31,10 @@ def choose_strategy(context: Context, name: str) -> None:
 @action("versus")
 def choose_versus(context: Context, name: str | None) -> None:
     """The sale stays in the round that it has reached."""
-    context.network.note(versus=beside(context.scenario.strategy, name))
+    was = context.scenario
+    if was.proof:
+        context.network.play(proof=None)
+    context.network.note(versus=beside(was.strategy, name))
 
 
 @action("sell")
@@ -47,4 +53,8 @@ def ask_why(context: Context) -> None:
 @action("add to talk")
 def add_to_talk(context: Context) -> None:
     scenario = talks.as_scene(context, context.scenario)
-    talks.add_scene(context, Scene(scenario.title, "", scenario))
+    if scenario.proof:
+        scene = Scene(PROOFS[scenario.proof].title, "", replace(scenario, step=0))
+    else:
+        scene = Scene(scenario.title, "", scenario)
+    talks.add_scene(context, scene)

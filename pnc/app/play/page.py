@@ -4,11 +4,11 @@ from functools import partial
 
 from markupsafe import Markup
 
-from pnc.app.play import leading
+from pnc.app.play import leading, proving
 from pnc.app.play.actions import AskedWhy, add_to_talk, choose_strategy, choose_versus
 from pnc.app.shared import parts, searching, selling
 from pnc.app.shared.context import Context
-from pnc.app.shared.controls import Choice, menu, switches
+from pnc.app.shared.controls import Choice, button, menu, switches
 from pnc.app.shared.examples import DEFAULT_EXAMPLE, example_named
 from pnc.app.shared.html import column, el, join, message, row, say
 from pnc.app.shared.messages import Part
@@ -16,6 +16,7 @@ from pnc.app.shared.opening import give_back_button, picker
 from pnc.app.shared.playing import played, prices_field, strategy_choice, versus_choices
 from pnc.app.shared.results import Results
 from pnc.networks import EXAMPLES
+from pnc.proofs import refusal
 from pnc.scenario import OWN, SELLER
 from pnc.story import Story
 from pnc.strategies import LEADING, STRATEGIES
@@ -30,7 +31,9 @@ FIRST_CHOICES = (*LEADING, SELLER)
 
 def draw(context: Context) -> Markup:
     leading.follow_address(context)
-    results = context.results
+    results, refused = context.results, refusal(context.scenario)
+    if (proof := context.scenario.proof) and not refused:
+        return _draw_proof(context, proof)
     reviewing = selling.wants_review(results, context.scenario, context.work.revealed)
     shows_optimum = reviewing or "optimal" in played(context.scenario)
     searching.follow_network(context, shows_optimum)
@@ -41,12 +44,31 @@ def draw(context: Context) -> Markup:
         if (obstacle := results.obstacle(scenario.market, name))
     )
     return join(
-        el("h1", f"Play: {context.network.title}", class_="pnc-unseen"),
+        _heading(context),
         not context.request.is_embedded and _toolbar(context),
-        column(*obstacles),
+        column(refused and _refused(context, refused), *obstacles),
         shows_optimum and searching.panel(context, scenario, results.play(scenario, "optimal")),
         context.place(_stage(context)),
     )
+
+
+def _draw_proof(context: Context, proof: str) -> Markup:
+    searching.follow_network(context, False)
+    is_own_page, heading = not context.request.is_embedded, proving.heading(proof)
+    toolbar = (picker(context), heading, proving.back_button()) if is_own_page else (heading,)
+    more = _more(context) if is_own_page else []
+    stage = proving.stage(context, title=context.scenario.title, isWork=True, menu=more)
+    return join(_heading(context), row(*toolbar, name="toolbar"), None, None, context.place(stage))
+
+
+def _heading(context: Context) -> Markup:
+    return el("h1", f"Play: {context.network.title}", class_="pnc-unseen")
+
+
+def _refused(context: Context, reason: str) -> Markup:
+    """The proof stays chosen, so it comes back if the network is changed to suit it."""
+    leave = button("Close the proof", proving.choose_proof(None))
+    return row(message(reason), not context.request.is_embedded and leave)
 
 
 def _toolbar(context: Context) -> Markup:
@@ -101,8 +123,9 @@ def _more(context: Context) -> list[Choice]:
             None,
             choices=_strategies(context),
         ),
+        proving.menu_line(context),
         Choice("Explain", "See why the best prices are best.", leading.go_to_page("explain")),
-        Choice("Add to talk", "Keep this sale as a scene, to present from Teach.", add_to_talk()),
+        Choice("Add to talk", "Keep this as a scene, to present from Teach.", add_to_talk()),
     ]
 
 

@@ -10,7 +10,7 @@ from pnc.app.shared.messages import Network
 from pnc.app.shared.network import RECORDS
 from pnc.model.errors import PncError, quoted
 from pnc.networks import EXAMPLES
-from pnc.scenario import OWN, SELLER, Scenario
+from pnc.scenario import OWN, PROOF_NAMES, SELLER, Scenario
 from pnc.strategies import STRATEGIES
 
 _NAMES = (
@@ -19,6 +19,7 @@ _NAMES = (
     "example",
     "strategy",
     "versus",
+    "proof",
     "step",
     "review",
     "back",
@@ -77,7 +78,8 @@ def _named(context: Context, given: dict[str, str]) -> tuple[Scenario, str]:
         return _nearest(context, key)
     scenario = placed_example(given.get("example", DEFAULT_EXAMPLE))
     plays = {name: given[name] for name in ("strategy", "versus") if given.get(name) in _PLAYS}
-    return replace(scenario, **plays), ""  # type: ignore[arg-type]
+    proof = given["proof"] if given.get("proof") in PROOF_NAMES else None
+    return replace(scenario, proof=proof, **plays), ""  # type: ignore[arg-type]
 
 
 def _nearest(context: Context, key: str) -> tuple[Scenario, str]:
@@ -113,6 +115,7 @@ def network_address(context: Context) -> dict[str, str]:
         address["example"] = name != DEFAULT_EXAMPLE and name
         address["strategy"] = scenario.strategy != example.strategy and scenario.strategy
         address["versus"] = scenario.versus != example.versus and scenario.versus
+        address["proof"] = scenario.proof
     return {name: str(text) for name, text in address.items() if text}
 
 

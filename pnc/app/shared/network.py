@@ -74,7 +74,7 @@ class OpenNetwork:
             self._start, code = found
             if work.digest != _digest(code):
                 work.digest, work.series, work.link = _digest(code), new_id(), ""
-                self._go_to(None if self._start.strategy == SELLER else work.step or 0)
+                self._go_to(None if _start_of(self._start) is None else work.step or 0)
         else:
             self._reply.notice = "That network has been deleted. This is the opening example."
             self.show(placed_example(DEFAULT_EXAMPLE))
@@ -102,7 +102,7 @@ class OpenNetwork:
         work, scenario = self._work, self._results.placed(scenario)
         work.network, work.opening, work.series = Network(key, "", borrowed), new_id(), new_id()
         self._keep(scenario)
-        self._go_to(scenario.step or (None if scenario.strategy == SELLER else 0))
+        self._go_to(scenario.step or _start_of(scenario))
 
     def open(self, scenario: Scenario, key: str = "") -> None:
         """Open another scenario, or put it in the talk's scene that is being changed."""
@@ -148,13 +148,15 @@ class OpenNetwork:
             scenario = replace(scenario, title=f"{was.title} (edited)")
         self._remember()
         self._keep(scenario, is_edit=True)
-        self._go_to(scenario.step or (None if scenario.strategy == SELLER else 0))
+        self._go_to(scenario.step or _start_of(scenario))
 
     def play(self, **changes: Any) -> None:
         """Change what is being played, and go to its start or else to `step`."""
+        if "strategy" in changes:
+            changes.setdefault("proof", None)
         scenario = replace(self._start, **changes)
         self._keep(scenario)
-        self._go_to(changes.get("step", None if scenario.strategy == SELLER else 0))
+        self._go_to(changes.get("step", _start_of(scenario)))
 
     def note(self, **changes: Any) -> None:
         """Change the scenario without moving the stage."""
@@ -179,7 +181,7 @@ class OpenNetwork:
             work.series = f"{_digest(taken.series):08x}"
         work.network = Network(key, "", taken.network.borrowed)
         self._keep(scenario)
-        self._go_to(None if scenario.strategy == SELLER else 0)
+        self._go_to(_start_of(scenario))
 
     def _go_to(self, step: int | None) -> None:
         work = self._work
@@ -235,6 +237,11 @@ class OpenNetwork:
                 "has it. Open its file on the Build page."
             )
         return scenario
+
+
+def _start_of(scenario: Scenario) -> int | None:
+    """The step at which it opens. None, for a game, is wherever the seller has got to."""
+    return None if scenario.strategy == SELLER and not scenario.proof else 0
 
 
 def _digest(code: str) -> int:

@@ -52,7 +52,7 @@ class Sale(msgspec.Struct):
 def start_game(context: Context) -> None:
     """Make the visitor the seller, from no prices. The game's Undo brings back any there were."""
     was = context.scenario
-    if (was.strategy, was.versus, was.prices) != (SELLER, None, ()):
+    if (was.strategy, was.versus, was.prices, was.proof) != (SELLER, None, (), None):
         context.network.play(strategy=SELLER, versus=None, prices=())
         context.work.discarded = list(map(format_amount, was.prices))
 

@@ -83,7 +83,7 @@ def _as_example(context: Context, scenario: Scenario) -> dict[str, str] | None:
     if (name := example_named(scenario)) is None:
         return None
     start = placed_example(name)
-    plays = {"strategy": scenario.strategy, "versus": scenario.versus, "step": scenario.step}
+    plays = {key: getattr(scenario, key) for key in ("strategy", "versus", "proof", "step")}
     changed: dict[str, Any] = {k: each for k, each in plays.items() if each != getattr(start, k)}
     if scenario.found and scenario.found == context.results.solve(scenario.market).prices:
         scenario = replace(scenario, found=start.found)  # the server has them already
@@ -105,7 +105,11 @@ def _page_params(context: Context, shared: Scenario) -> dict[str, str]:
 
 def _seller_params(context: Context) -> dict[str, str]:
     """What a scenario cannot say of a game: that it is shown at step 0, or with its review."""
-    if context.page.in_view(context) or context.scenario.strategy != SELLER:
+    if (
+        context.page.in_view(context)
+        or context.scenario.strategy != SELLER
+        or context.scenario.proof
+    ):
         return {}
     rewound = context.work.step == 0 and context.scenario.prices
     return ({"step": "0"} if rewound else {}) | ({"review": "1"} if context.work.revealed else {})
