@@ -19,6 +19,7 @@ import { boundsOf, spread } from "./spread.js";
  * @property {import("./room.js").Box[]} covered  by the zoom buttons, which a large network always has
  * @property {unknown[]} boxes  round a reduction's gadgets
  * @property {number[] | null} closeUp  the only people who must be in view
+ * @property {unknown[]} [coins]  on the links, which must then be long
  * @property {number} [largestScale]
  * @property {boolean} [keepsPositions]  as the editor must, where they can be dragged
  */
@@ -29,6 +30,7 @@ import { boundsOf, spread } from "./spread.js";
 const MOST_SPREAD = 100; // people
 const SMALL_RADIUS = 11;
 const AMPLE_RADIUS = 15;
+const COIN_ELBOWS = [0.2, 0.26, 0.32]; // the room round small circles, as shares of each person's square
 
 /**
  * The graph's own positions, unless values or labels would then have no room.
@@ -42,8 +44,8 @@ export function layOut(subject, tryOut) {
   if (closeUp || graph.grouped || count < 2 || count > MOST_SPREAD) return own;
 
   const gapFor = (/** @type {number} */ radius) => radius / RADIUS_PER_GAP / camera.scale;
-  const spreadTo = (/** @type {number} */ radius) => ({
-    places: spread(graph.nodes, subject, radius, count > FEW ? subject.covered : []).map(
+  const spreadTo = (/** @type {number} */ radius, elbow = radius) => ({
+    places: spread(graph.nodes, subject, elbow, count > FEW ? subject.covered : []).map(
       ({ x, y }) => ({
         x: camera.x + x / camera.scale,
         y: camera.y + y / camera.scale,
@@ -77,6 +79,7 @@ export function layOut(subject, tryOut) {
     ...(radius >= small || !maySpread ? [() => own] : []),
     ...shrunk.map((each) => () => ({ ...own, gap: gapFor(each) })),
     ...spreads.map((each) => () => spreadTo(each)),
+    ...(subject.coins ? COIN_ELBOWS : []).map((each) => () => spreadTo(small, each * share)),
   ];
   return bestLabelled(layouts, tryOut);
 }

@@ -19,24 +19,26 @@ export function paintCoins(ctx, { coins, theme }, { step = 0 }) {
     shape.roundRect(left, top, w, h, coin.other === null ? 1.5 : h / 2);
     ctx.fillStyle = theme.paper;
     ctx.fill(shape);
-    ctx.font = font(theme, size, isLost ? 400 : 700);
-    ctx.fillStyle = isLost ? theme.soft : theme.ink;
-    ctx.fillText(text, x, y + 0.06 * size);
     if (share) {
       // It fills from the bottom. A sliver must still show, and so must a sliver that is missing.
-      const depth = h * (share < 1 ? Math.max(0.2, Math.min(0.8, share)) : 1);
+      const depth = h * (share < 1 ? Math.max(0.25, Math.min(0.75, share)) : 1);
       ctx.save();
-      ctx.beginPath();
-      ctx.rect(left, top + h - depth, w, depth);
-      ctx.clip();
-      ctx.fill(shape);
-      ctx.fillStyle = theme.paper;
-      ctx.fillText(text, x, y + 0.06 * size);
+      ctx.clip(shape);
+      ctx.fillStyle = theme.ink;
+      ctx.fillRect(left, top + h - depth, w, depth);
       ctx.restore();
     }
+    if (isLost) {
+      shape.moveTo(left, top + h);
+      shape.lineTo(left + w, top);
+    }
     Object.assign(ctx, { strokeStyle: isLost ? theme.fall : theme.ink, lineWidth: 1.5 });
-    if (isLost) shape.moveTo(left + 0.1 * h, top + 0.9 * h);
-    if (isLost) shape.lineTo(left + w - 0.1 * h, top + 0.1 * h);
     ctx.stroke(shape);
+    // The halo keeps the amount clear of the stroke, and of the level of a partly filled coin.
+    const [ground, ink] = share === 1 ? [theme.ink, theme.paper] : [theme.paper, theme.ink];
+    ctx.font = font(theme, size, isLost ? 400 : 700);
+    Object.assign(ctx, { strokeStyle: ground, fillStyle: isLost ? theme.fall : ink, lineWidth: 3 });
+    ctx.strokeText(text, x, y + 0.06 * size);
+    ctx.fillText(text, x, y + 0.06 * size);
   }
 }

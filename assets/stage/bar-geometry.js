@@ -14,7 +14,7 @@ import { highest, ticksUpTo } from "./axis.js";
  * `captions` are the ways to name it, longest first. It is `lit` while its people are buying, or would.
  * @typedef {Box & { captions: string[], tried: boolean, lit: boolean, free: boolean }} Takings
  */
-/** @typedef {{ width: number, height: number, size: number }} Room  `size` is that of the type. */
+/** @typedef {{ width: number, height: number, size: number, headroom?: number }} Room  `size` is that of the type, and `headroom` the share of the height kept above the bars. */
 /**
  * The parts of a Timeline, and of one of its moments, that the bars show.
  * @typedef {object} Sale
@@ -39,10 +39,10 @@ const WIDEST_PERSON = 5.6; // in type sizes
 export const LETTER = 0.6; // the width of a digit, in type sizes
 
 /** What stays the same for the whole sale. @param {GraphView} graph @param {Room} room */
-export function scaleOf(graph, { width, height, size }) {
+export function scaleOf(graph, { width, height, size, headroom = 0 }) {
   const top = highest(graph.nodes.map((node) => node.worth));
   const people = String(graph.nodes.reduce((sum, node) => sum + BigInt(node.people ?? 1), 0n));
-  const [ceiling, floor] = [2.4 * size, height - 1.5 * size]; // below the key and a value
+  const [ceiling, floor] = [2.4 * size + headroom * height, height - 1.5 * size]; // below the key and a value
   const ticks = ticksUpTo(top, Math.min(5, (floor - ceiling) / (1.7 * size)));
   const left = LETTER * size * Math.max(...ticks.map(({ text }) => text.length)) + 8;
   const w = Math.min(width - left - 2, Number(people) * WIDEST_PERSON * size);

@@ -56,10 +56,13 @@ export class Bars {
   /** The least room that any pane has, so that all draw at one scale. */
   room() {
     const shown = [this, ...this.everyPane().filter((each) => each.width)];
+    // Bars with caps are the main picture, and the caps stand above them.
+    const isCapped = this.scene?.cap !== undefined;
     return {
+      headroom: isCapped ? 0.25 : 0,
       width: Math.min(...shown.map((each) => each.width)),
       height: Math.min(...shown.map((each) => each.height)),
-      size: 12.5 * this.theme.zoom,
+      size: (isCapped && this.width > 500 ? 16 : 12.5) * this.theme.zoom,
     };
   }
 
@@ -69,6 +72,7 @@ export class Bars {
     if (!scene || !this.width) return;
     const room = this.room();
     const chart = arrange(scene, scaleOf(scene.timeline.graph, room));
+    if (scene.cap) chart.price = null; // its line would hide a cap
     this.bars = chart.bars;
     this.inset = closeUp(scene, chart, room.width);
     new BarPainter(ctx, this.theme, scene, chart, room.width).paint(this.inset);

@@ -13,7 +13,8 @@ import { Pen } from "./pen.js";
 /** @import { Bar, Box, Chart, Sale } from "./bar-geometry.js" */
 /** @import { closeUp } from "./close-up.js" */
 
-/** @typedef {Sale & { colour: string, selected: number | null, cap?: string | null }} Scene */
+/** `cap` is null before it is shown, and undefined in a scene that has none.
+ * @typedef {Sale & { colour: string, selected: number | null, cap?: string | null }} Scene */
 
 const AXIS_TITLE = "value";
 

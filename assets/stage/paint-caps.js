@@ -10,7 +10,7 @@ import { ratio } from "../common/amounts.js";
 /** A mark that is off the scale stands at its top, with an arrow.
  * @param {Pen} pen @param {ReturnType<typeof themeOf>} theme @param {Chart} chart @param {string} cap */
 export function paintCaps(pen, theme, { bars, plot, floor, top, size }, cap) {
-  const roof = 2.4 * size;
+  const roof = 2.6 * size;
   let free = 0; // where the last label ended
   bars.forEach(({ x, w, y: barTop }, place) => {
     const mark = floor - (plot.h * ratio(cap, top)) / (place + 1);
@@ -20,9 +20,8 @@ export function paintCaps(pen, theme, { bars, plot, floor, top, size }, cap) {
     const text = `${place ? `R/${place + 1}` : "R"}${mark < roof ? "↑" : ""}`;
     const half = pen.widthOf(text) / 2;
     if (x + w / 2 - half < free || (2 * half > w && place > 2)) return;
-    // A bar's value is written just over it.
-    const baseline = Math.min(y, barTop - 1.15 * size) - 5;
-    pen.write(text, x + w / 2, baseline, "center", { colour: theme.accent });
+    const baseline = Math.min(y, barTop - size) - 5; // clear of the bar's value
+    pen.write(text, x + w / 2, baseline, "center", { colour: theme.accent, weight: 700 });
     free = x + w / 2 + half + 2;
   });
 }

@@ -134,7 +134,8 @@ export class Stage {
     this.root.classList.toggle("pnc-begun", Boolean(game) && this.seller.prices.length > 0);
     this.root.classList.toggle("pnc-reviewing", Boolean(game) && this.seller.isReviewing);
     this.root.classList.toggle("pnc-proving", Boolean(this.data.isProof));
-    this.root.classList.toggle("pnc-capped", Boolean(cues?.some((cue) => cue.cap)));
+    this.isCapped = Boolean(cues?.some((cue) => cue.cap));
+    this.root.classList.toggle("pnc-capped", this.isCapped);
     this.board.root.hidden = !board;
     this.end = cues ? cues.length - 1 : Math.max(...this.panes.map((pane) => pane.timeline.last));
   }
@@ -169,7 +170,7 @@ export class Stage {
         about: this.data.about,
         opening,
         isNamed: this.panes.length > 1,
-        cap: cue?.cap,
+        cap: this.isCapped ? cue.cap : undefined,
         open,
         why: this.whyOf(pane.timeline.run, open),
       });

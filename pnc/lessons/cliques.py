@@ -146,7 +146,10 @@ def without_limit() -> Scene:
 
 def never_worse_than_log() -> Scene:
     florence = replace(example("florentine"), story=Story(buyer="family", buyers="families"))
-    return proving(florence, "single-price", "But never past 1 + ln n")
+    scene = proving(florence, "single-price", "But never past 1 + ln n")
+    first, *rest = scene.cues
+    says = f"These families of Florence are linked by marriage. {first.says}"
+    return replace(scene, cues=[replace(first, says=says), *rest])
 
 
 LESSON = Lesson(

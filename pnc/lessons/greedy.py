@@ -76,7 +76,7 @@ def at_most_twice() -> Scene:
 
 
 def at_least_once() -> Scene:
-    return proving(
+    scene = proving(
         _with_room_for_coins(),
         "greedy-floor",
         "Greedy is paid for every link",
@@ -84,6 +84,8 @@ def at_least_once() -> Scene:
         "friend who is still waiting. So every link is paid for by whichever end buys first, and "
         "$\\mathrm{Greedy} \\ge N + W$. Call that the **floor**.",
     )
+    # The scene before has brought in N, W and the coins, and the next draws the conclusion.
+    return replace(scene, cues=scene.cues[2:-1])
 
 
 def the_sandwich() -> Scene:

@@ -8,7 +8,7 @@ from pnc.model.sale import Round
 from pnc.playing import Pricer
 from pnc.proofs.coins import MOST_LINKS, MOST_PEOPLE, Coin, coins, introduction, totals
 from pnc.proofs.proof import Proof
-from pnc.proofs.script import bought, fallen, shown
+from pnc.proofs.script import bought, comparable, fallen
 from pnc.scenario import Scenario
 
 CAPTION = (
@@ -34,10 +34,10 @@ def scene(scenario: Scenario, pricer: Pricer) -> Scene:
         f"prices could earn more than all the coins: {money(ceiling)}."
     )
     rows = [
-        ("Intrinsic values, N", shown(market.total_intrinsic)),
-        ("Both ends of each link, 2W", shown(2 * market.total_weight)),
-        ("All the coins, N + 2W", shown(ceiling)),
-        ("Filled by these prices", shown(best.revenue)),
+        ("Intrinsic values, N", comparable(market.total_intrinsic)),
+        ("Both ends of each link, 2W", comparable(2 * market.total_weight)),
+        ("All the coins, N + 2W", comparable(ceiling)),
+        ("Filled by these prices", comparable(best.revenue)),
     ]
     cues.append(Cue(cues[-1].step, closing, lit=3))
     return Scene(PROOF.title, CAPTION, scenario, cues, Board("The coins", (), rows), payments=True)

@@ -1,5 +1,6 @@
 """Greedy earns at least N + W, and so at least half of the optimum (Theorem 3.8)."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 from pnc.deck import Board, Cue, Scene
@@ -8,7 +9,7 @@ from pnc.model.sale import Round
 from pnc.playing import Pricer
 from pnc.proofs.coins import MOST_LINKS, MOST_PEOPLE, Coin, coins, introduction, totals
 from pnc.proofs.proof import Proof
-from pnc.proofs.script import bought, fallen, shown
+from pnc.proofs.script import bought, comparable, fallen
 from pnc.scenario import Scenario
 
 CAPTION = (
@@ -26,6 +27,12 @@ def scene(scenario: Scenario, pricer: Pricer) -> Scene:
     cues = [
         Cue(0, f"{totals(market, story)} Can greedy earn less than N + W?", shown=0),
         Cue(0, introduction(market, story), shown=0),
+        Cue(
+            0,
+            "Greedy always asks the highest value, so its buyers pay for all their empty coins. "
+            f"Keep a tally of what they pay, but count {counted} only once.",
+            shown=0,
+        ),
     ]
     rows: list[tuple[str, ...]] = []
     tally = revenue = Fraction(0)
@@ -33,28 +40,19 @@ def scene(scenario: Scenario, pricer: Pricer) -> Scene:
         filled = [coin for coin in every if coin.paid and coin.step == bought(number)]
         twice = _paid_twice(filled, sale)
         tally, revenue = tally + sale.revenue - twice, revenue + sale.revenue
-        rows.append((str(number), f"{shown(tally)} of {shown(floor)}", shown(revenue)))
+        rows.append((str(number), comparable(tally), comparable(revenue)))
         says = _round(scenario, sale, filled, twice)
         cues.append(Cue(fallen(number), f"{says} Tally: {money(tally)}.", number - 1, number))
-    last, place = cues[-1].step, len(rows)
-    cues += [
-        Cue(
-            last,
-            f"Now {counted} has a filled coin, so the tally has reached N + W = {money(floor)}. "
-            f"Greedy’s {money(revenue)} is at least that.",
-            lit=place,
-            shown=place + 1,
-        ),
-        Cue(
-            last,
-            f"No prices earn more than all the coins, N + 2W = {money(ceiling)}. Half of that is "
-            f"{money(ceiling / 2)}, and greedy has {money(revenue)}. So greedy earns at least half "
-            "of the optimum.",
-            lit=place + 1,
-        ),
-    ]
-    rows += [("N + W", shown(floor), ""), ("N + 2W", shown(ceiling), "")]
-    board = Board("Each link counts once in the tally", ("Round", "Tally", "Revenue"), rows)
+    last = cues[-1]
+    closing = (
+        f"Now {counted} has a filled coin, so the tally has reached N + W = {money(floor)}. "
+        f"Greedy’s {money(revenue)} is at least that.",
+        f"No prices earn more than all the coins, N + 2W, and N + W is at least half of that. So "
+        f"greedy earns at least half of the optimum: {money(revenue)} of at most {money(ceiling)}.",
+    )
+    cues += [replace(last, says=says) for says in closing]
+    title = f"Towards N + W = {comparable(floor)}"
+    board = Board(title, ("Round", "Tally", "Revenue so far"), rows)
     return Scene(PROOF.title, CAPTION, scenario, cues, board, payments=True)
 
 
@@ -69,7 +67,7 @@ def _round(scenario: Scenario, sale: Round, filled: list[Coin], twice: Fraction)
     pay = f"pay {money(sale.price)} each" if several else f"pays {money(sale.price)}"
     says = f"{names} {pay}, filling all their empty coins."
     if twice:
-        return f"{says} A link between them is paid twice, but counts once."
+        return f"{says} Each link between them is paid twice, but counts once."
     if any(coin.other is not None for coin in filled):
         return f"{says} The coins at the far ends can never be filled."
     return f"{says} Only an intrinsic value was left to pay for."

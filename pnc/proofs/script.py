@@ -35,6 +35,12 @@ def ratio(top: Fraction | float, bottom: Fraction | float = 1) -> str:
     return shown(exact) if (100 * exact).denominator == 1 else f"≈{float(exact):.2f}"
 
 
+def comparable(amount: Fraction) -> str:
+    """Exact, and for a fraction also as a decimal, since 221/6 is hard to compare with 25."""
+    exact = shown(amount)
+    return f"{exact} {ratio(amount)}" if "/" in exact and 1 < amount < 10**9 else exact
+
+
 def share(part: Fraction, whole: Fraction) -> str:
     """To a tenth of a percent, marked with ≈ unless that is exact."""
     exact = 100 * part / whole

@@ -7,7 +7,7 @@ from pnc.deck import Board, Cue, Scene
 from pnc.model.bounds import paper_bound
 from pnc.playing import Pricer
 from pnc.proofs.proof import Proof
-from pnc.proofs.script import bought, ratio, shown
+from pnc.proofs.script import bought, comparable, ratio
 from pnc.scenario import Scenario
 from pnc.words import figure
 
@@ -27,11 +27,11 @@ def scene(scenario: Scenario, pricer: Pricer) -> Scene:
     factor = 1 + math.log(n)
     best = pricer.play(scenario, "optimal")
     rows = [
-        ("Best single price earns R", shown(revenue)),
-        ("Optimum" if best.proved_optimal else "Best prices found", shown(best.revenue)),
-        ("Sum of the bars", shown(bars)),
+        ("Best single price earns R", comparable(revenue)),
+        ("Optimum" if best.proved_optimal else "Best prices found", comparable(best.revenue)),
+        ("Sum of the bars", comparable(bars)),
         ("R (1 + ½ + … + 1/n)", ratio(capped)),
-        ("R (1 + ln n)", ratio(revenue * Fraction(factor)) if n > 1 else shown(revenue)),
+        ("R (1 + ln n)", ratio(revenue * Fraction(factor))),
     ]
     parts = ", intrinsic value included" if market.total_intrinsic else ""
     cues = [
@@ -44,15 +44,15 @@ def scene(scenario: Scenario, pricer: Pricer) -> Scene:
         *_other_rectangles(scenario, pricer, sale.price),
         Cue(
             bought(1),
-            f"The price {money(sale.price)} makes the largest rectangle: {sale.sold} × "
-            f"{figure(sale.price)} = {money(revenue)}. Call that R.",
+            f"No rectangle is larger than the one at the price {money(sale.price)}: {sale.sold} × "
+            f"{figure(sale.price)} = {money(revenue)}. Call that R. It is the most that one price earns.",
             lit=0,
             shown=1,
         ),
         Cue(
             bought(1),
-            "So the first bar is at most R, the second at most R/2, the third R/3, and so on. "
-            "A bar above its dashed mark would make a rectangle larger than R.",
+            "Ask the second bar’s value, and at least 2 buy. That earns at most R, so the bar is "
+            "at most R/2. The third is at most R/3, and so on: no bar passes its mark.",
             lit=0,
             shown=1,
             cap=revenue,
@@ -67,7 +67,7 @@ def scene(scenario: Scenario, pricer: Pricer) -> Scene:
         ),
         Cue(
             bought(1),
-            f"The marks add up to at most R (1 + ln n), where n counts the {story.buyers}: {n}. So "
+            f"With n = {story.people(n)}, the marks add up to at most R (1 + ln n). So "
             f"the optimum is at most {ratio(factor)} times what the best single price earns.",
             lit=4,
             cap=revenue,
@@ -96,9 +96,12 @@ def _other_rectangles(scenario: Scenario, pricer: Pricer, best: Fraction) -> lis
 
 PROOF = Proof(
     name="single-price",
-    title="One price is never far behind",
-    about="Fit rectangles under the sorted values, to see how little a single price can lose.",
+    title="The single price’s guarantee",
+    about="Fit rectangles under the sorted values, to see how far one price can fall behind.",
     strategy="single",
     build=scene,
     most_people=80,
+    needs=lambda market: (
+        None if market.consumers > 2 else "It needs three bars or more to compare."
+    ),
 )

@@ -17,6 +17,7 @@ CAPTION = (
     "$\\mathrm{OPT}(G_i) = \\max_p\\,\\{\\,p\\,b + \\mathrm{OPT}(G_h)\\,\\}$."
 )
 MOST_MEMBERS = 8
+LONGEST_NAME = 14  # in the table
 MOST_SUMS = 4  # in one sentence
 
 
@@ -32,6 +33,8 @@ class Table:
         self.value = self.market.common_intrinsic or Fraction(0)
         every = list(split_table(self.market))
         self.members = [row.member for row in every]  # fewest links first
+        names = [self.market.names[member] for member in self.members]
+        self.are_letters = all(len(name) == 1 and name.isupper() for name in names)
         values = [*self.market.start_values[self.members].tolist(), None]
         # No price parts two members of equal value, so no sale stops between them.
         self.rows = [row for row in every if values[row.size - 1] != values[row.size]]
@@ -44,39 +47,43 @@ class Table:
             (
                 str(row.size),
                 self._in_brief(row),
-                shown(row.best.price),
+                shown(row.best.price) + (f" + {shown(self.value)}" if self.value else ""),
                 f"row {row.best.then}" if row.best.then else "end",
                 shown(row.best.revenue),
             )
             for row in self.rows
         ]
         title = "The most still to be earned" + (" from links" if self.value else "")
-        return Board(title, ("Row", "Waiting", "Post", "Go to", "Earns"), lines)
+        return Board(
+            title,
+            ("Row", "Waiting" if self.are_letters else "Keenest", "Post", "Go to", "Earns"),
+            lines,
+        )
 
     def _in_brief(self, row: Row) -> str:
-        names = [self.market.names[member] for member in self.waiting(row)]
-        if all(len(name) == 1 and name.isupper() for name in names):
+        """All who are waiting if their names are letters, and otherwise the first in line."""
+        names = [called(self.market.names[member]) for member in self.waiting(row)]
+        if self.are_letters:
             return "".join(names)
-        first = called(names[0] if len(names[0]) <= 10 else f"{names[0][:9]}…")
-        return f"{first} +{len(names) - 1}" if names[1:] else first
+        return names[0] if len(names[0]) <= LONGEST_NAME else f"{names[0][: LONGEST_NAME - 1]}…"
 
     def introduction(self) -> list[Cue]:
         story, (names, _) = self.story, self.story.who(self.market, self.members[::-1])
         said = [
-            f"{names} are all {story.friends}: they are the members of a clique, which touches "
-            "every link. Members with more links always buy first.",
-            "So all that matters is how many members are still waiting. Row 2 of the table, say, "
-            "is the network with 2 members left.",
+            f"{names} are each other’s {story.friends}. Call them the members. Every link has a "
+            "member at one end, and members with more links buy first.",
+            "So all that matters is how many members are still waiting. A table will give the "
+            "most that can be earned: row 1 with one member left, row 2 with two, and so on.",
         ]
         if len(self.rows) < len(self.members):
             said[1] = (
-                "So all that matters is how many members are waiting: that is a row’s number. "
-                "Members with equal values buy together, so some numbers have no row."
+                "So all that matters is how many members are waiting. A table gets a row for each "
+                "such number, but skips any that would part members with equal values."
             )
         if self.value:
             said.append(
-                f"Everyone has the intrinsic value {story.money(self.value)}. The table leaves it "
-                "out and counts only links. We add it to every price at the end."
+                f"Everyone has the intrinsic value {story.money(self.value)}. It adds the same to "
+                "every price, so the table counts only what the links earn."
             )
         return [Cue(0, says, shown=0) for says in said]
 

@@ -50,8 +50,8 @@ def test_a_scene_fits_its_run_and_its_board(slug, number):
     solution, rows = outcome(scene.scenario), len(scene.board.rows) if scene.board else 0
     assert len(scene.cues) > 1
     assert scene.cues[0].says
-    for cue in scene.cues:
-        assert 0 <= cue.step <= end(solution)
+    for click, cue in enumerate(scene.cues):
+        assert 0 <= cue.step <= end(outcome(scene.at(click)) if cue.prices else solution)
         assert len(cue.says or "") <= 170  # two lines on a projector, four on a phone
         assert cue.shown is None or cue.shown <= rows
         assert cue.lit is None or cue.lit < (rows if cue.shown is None else cue.shown)
@@ -79,12 +79,7 @@ def test_the_pseudocode_is_lit_in_the_order_that_it_runs():
 
 
 def test_greedy_collects_on_every_link_in_every_round():
-    assert board("greedy", 3) == [
-        ("1", "5", "5"),
-        ("2", "3", "6"),
-        ("3", "1", "2"),
-        ("Total", "9", "13"),
-    ]
+    assert board("greedy", 3) == [("1", "5", "5"), ("2", "8", "11"), ("3", "9", "13")]
 
 
 def test_the_new_friendship_costs_the_seller_one():
@@ -132,7 +127,7 @@ def test_each_row_of_the_split_table_is_the_optimum_of_the_network_on_the_stage(
     written = [cue for cue in scene.cues if cue.lit is not None]
     assert [cue.lit for cue in written] == list(range(len(scene.board.rows)))
     for cue in written:
-        gone = set().union(*oracle.play(values, links, scene.scenario.prices[: cue.step // 3]))
+        gone = set().union(*oracle.play(values, links, cue.prices[: cue.step // 3]))
         left = {name: value for name, value in values.items() if name not in gone}
         assert int(scene.board.rows[cue.lit][-1]) == oracle.optimum(left, links)
 
