@@ -38,12 +38,13 @@ class Scene:
     title: str
     text: str  # the caption: Markdown, with maths between dollar signs
     scenario: Scenario  # says what is played: a strategy, two side by side, or the seller's game
-    cues: Sequence[Cue] = ()  # without them a click is a beat, and the last reveals the optimum
+    cues: Sequence[Cue] = ()  # without them a click is a beat
     board: Board | None = None
     payments: bool = False  # a coin at each end of each link
     boxes: Sequence[Gadget] = ()
     bars_first: bool = False  # the scene is about the bars, so a phone has them above the network
     shows: Shows = "stage"  # or else a still picture of the network's results
+    reveals: bool = True  # a sale without cues ends with what each strategy earns
 
     def at(self, click: int) -> Scenario:
         """What is played after so many clicks, and at which step of its run."""

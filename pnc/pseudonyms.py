@@ -197,7 +197,8 @@ def _is_from_a_lesson(scene: Scene) -> bool:
     from pnc.lessons import LESSONS  # slow to build, and only talks need them
 
     market = scene.scenario.market
-    return (bool(scene.cues) or all(len(name) < 4 for name in market.names)) and any(
+    is_scripted = bool(scene.cues or scene.scenario.proof)
+    return (is_scripted or all(len(name) < 4 for name in market.names)) and any(
         market == each.scenario.market
         for lesson in LESSONS.values()
         for each in lesson.deck.network_scenes

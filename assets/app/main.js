@@ -5,6 +5,7 @@ import { Countdown } from "../classroom/countdown.js";
 import { Slides } from "../classroom/slides.js";
 import { Editor } from "../editor/editor.js";
 import { Explain } from "../explain/explain.js";
+import { TextSlide } from "../presenter/text-slide.js";
 import { isFullScreen, leaveFullScreen } from "../stage/full-screen.js";
 import { aboutDialog } from "./about-dialog.js";
 import { App } from "./app.js";
@@ -17,6 +18,7 @@ import { LivePresenter } from "./live-presenter.js";
 import { LiveStage } from "./live-stage.js";
 import { Parts } from "./parts.js";
 import { askToPersist, Picker } from "./picker.js";
+import { followChosenScene } from "./scene-list.js";
 import { ShareDialog } from "./share-dialog.js";
 import { followTheme, watchStreamlit } from "./streamlit-page.js";
 import { Welcome } from "./welcome.js";
@@ -33,6 +35,7 @@ function start(page) {
   const parts = new Parts({
     stage: () => new LiveStage(app, exports),
     presenter: () => new LivePresenter(app),
+    "text-slide": () => new TextSlide(),
     editor: () => new Editor(app),
     explain: () => new Explain(app),
     chart: () => new Chart(app, () => streamlit.load("plotly")),
@@ -49,6 +52,7 @@ function start(page) {
     if (isFullScreen() && !isStaged && !isAwaited) leaveFullScreen();
     picker.refresh();
     keepFocus();
+    followChosenScene(app.body);
     if (Object.keys(writes).length) askToPersist();
   };
   listenToControls(app, { picker, share: new ShareDialog(app), about: aboutDialog() });

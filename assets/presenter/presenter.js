@@ -129,8 +129,9 @@ export class Presenter {
     const hadFocus = root.contains(focused);
     this.stage.autoplay.pause();
     this.platform.replaceChildren(shown.root);
-    const { back, next } = shown.controls;
-    if (hadFocus) (focused === controls.back ? back : next).focus({ preventScroll: true });
+    const names = /** @type {const} */ (["back", "fullScreen"]);
+    const name = names.find((each) => controls[each] === focused) ?? "next";
+    if (hadFocus) shown.controls[name].focus({ preventScroll: true });
   }
 
   /** @param {SceneView} scene @param {number} at */
@@ -138,7 +139,9 @@ export class Presenter {
     this.outcome.hide();
     this.challenge.show(undefined, undefined);
     this.root.classList.remove("pnc-cued", "pnc-trying", "pnc-boxed");
-    this.sell.hidden = this.unsold.hidden = true;
+    this.unsold.hidden = true;
+    this.sell.hidden = false; // still.css keeps only its room, so that the contents do not move
+    setText(this.sell, "Be the seller");
     this.still.show(scene, { scene: this.number, at }, this.deck.entries.length);
   }
 

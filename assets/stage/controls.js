@@ -23,9 +23,9 @@ export class Steps {
     });
     this.scrubber.addEventListener("input", () => stage.goTo(Number(this.scrubber.value)));
     this.steps = el("div", { class: "pnc-steps" }, this.back, this.next, this.scrubber);
-    const fullScreen = iconButton("Full screen", toggleFullScreen, "full");
-    fullScreen.classList.add("pnc-full-screen");
-    this.switches = el("div", { class: "pnc-switches" }, fullScreen);
+    this.fullScreen = iconButton("Full screen", toggleFullScreen, "full");
+    this.fullScreen.classList.add("pnc-full-screen");
+    this.switches = el("div", { class: "pnc-switches" }, this.fullScreen);
   }
 
   /** @param {{ position: number, end: number, stride: number, canLeave: Record<string, boolean> }} place */

@@ -33,7 +33,7 @@ export interface Work {
 }
 
 export interface Part {
-  kind: "chart" | "countdown" | "editor" | "explain" | "presenter" | "slides" | "stage" | "welcome";
+  kind: "chart" | "countdown" | "editor" | "explain" | "presenter" | "slides" | "stage" | "text-slide" | "welcome";
   key: string;
   content: Record<string, unknown>;
   packed?: Record<string, string>;

@@ -61,6 +61,7 @@ class _Scene(Struct):
     boxes: Annotated[list[_Box], Meta(max_length=limits.SCENE_BOXES)] = []
     bars_first_setting: bool = field(default=False, name="bars_first")
     picture: Text = field(default="stage", name="shows")
+    reveals_setting: bool = field(default=True, name="reveals")
 
 
 class _Talk(Struct):
@@ -128,7 +129,7 @@ def _script(scene: Scene) -> Document:
     }
     text = json.dumps({key: item for key, item in optional.items() if item}, default=format_amount)
     given: Document = json.loads(text)
-    return given
+    return given if scene.reveals else given | {"reveals": False}
 
 
 def from_document(
@@ -142,10 +143,10 @@ def from_document(
     for number, entry in enumerate(talk.scenes, 1):
         try:
             saved = checked(entry, _Scene, "scene")
-            if talk.version > 1 and entry.get("scenario") is None:
-                scenes.append(_text_scene(saved))
+            if entry.get("scenario") is None:
+                scenes.append(_text_scene(saved, entry, talk.version))
                 continue
-            scene = _scene(saved, read(entry.get("scenario")))
+            scene = _scene(saved, read(entry["scenario"]))
             size += parts(scene.scenario.market)
             if size > (most := limits.TALK_PARTS):
                 raise PncError(f"It takes the talk past {most:,} consumers and links in all.")
@@ -156,9 +157,15 @@ def from_document(
     return Deck(talk.title, tuple(scenes), talk.source, tuple(talk.former_names))
 
 
-def _text_scene(saved: _Scene) -> TextScene:
+def _text_scene(saved: _Scene, entry: Document, version: int) -> TextScene:
+    """A scene with no scenario, unless it seems to have lost one."""
+    for key, item in entry.items():
+        if isinstance(item, dict) and key != "board":
+            raise PncError(f'It has {quoted(key)} but no "scenario". Is that key misspelt?')
     if saved != _Scene(saved.title, saved.caption):
-        raise PncError("It has no scenario, so it can hold only a title and text.")
+        raise PncError('It has no "scenario", so it can hold only a "title" and "text".')
+    if version == 1:
+        raise PncError('It has no "scenario". For a slide of text, make the talk\'s "version" 2.')
     return TextScene(saved.title, saved.caption)
 
 
@@ -194,6 +201,7 @@ def _scene(saved: _Scene, scenario: Scenario) -> Scene:
         tuple(boxes),
         saved.bars_first_setting,
         cast(Shows, saved.picture),
+        saved.reveals_setting,
     )
 
 
@@ -223,6 +231,11 @@ def _damaged_scene(data: bytes) -> int | None:
 
 
 def _largest_scene(data: bytes) -> int | None:
-    """Judged without parsing, for a file too large to parse."""
+    """Judged without parsing, for a file too large to parse.
+
+    Slides of text cannot be counted that way, so a talk that may have any gets no number.
+    """
     lengths = list(map(len, re.split(rb'"scenario"\s*:', data, maxsplit=limits.TALK_SCENES)[1:]))
-    return lengths.index(max(lengths)) + 1 if lengths else None
+    if not lengths or re.search(rb'"version"\s*:\s*2\b', data):
+        return None
+    return lengths.index(max(lengths)) + 1

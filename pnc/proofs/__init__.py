@@ -35,11 +35,15 @@ def proof_scene(scenario: Scenario, pricer: Pricer) -> Scene:
 def worked_out(scene: Scene, pricer: Pricer) -> Scene:
     """A scene with its proof's cues and board, under its own title and caption.
 
-    If the proof does not suit the network, the scene plays its strategy from the start.
+    The scene's own cues, if it has one for each click, reword the proof's. If the proof does not
+    suit the network, the scene plays its strategy from the start.
     """
     if not scene.scenario.proof:
         return scene
     if refusal(scene.scenario):
-        return replace(scene, scenario=replace(scene.scenario, proof=None, step=0))
+        return replace(scene, cues=(), scenario=replace(scene.scenario, proof=None, step=0))
     told = proof_scene(scene.scenario, pricer)
+    if len(scene.cues) == len(told.cues):
+        pairs = zip(told.cues, scene.cues, strict=True)
+        told = replace(told, cues=[replace(cue, says=own.says or cue.says) for cue, own in pairs])
     return replace(told, title=scene.title, text=scene.text, shows=scene.shows)

@@ -5,13 +5,14 @@ from typing import Any, Literal, NotRequired, TypedDict
 
 from pnc.deck import Deck, Scene, TextScene
 from pnc.model.amounts import format_amount
+from pnc.model.errors import PncError
 from pnc.playing import Pricer
 from pnc.proofs import refusal, worked_out
 from pnc.scenario import OWN, SELLER
 from pnc.story import Story
 from pnc.strategies import LEADING
 from pnc.strategies.strategy import Solution
-from pnc.views import comparison, comparison_words
+from pnc.views import comparison, comparison_words, stills
 from pnc.views.caption import caption_html
 from pnc.views.graph import GraphView, StoryView, graph_data, story_data
 from pnc.views.runs import RunView, run_data
@@ -84,7 +85,7 @@ def deck_view(deck: Deck, pricer: Pricer, playable: bool = True) -> DeckView:
     scenarios = {
         game_id(scene.scenario): scene.scenario
         for scene in deck.network_scenes
-        if playable or scene.scenario.strategy == SELLER
+        if scene.shows == "stage" and (playable or scene.scenario.strategy == SELLER)
     }
     games = {
         name: game
@@ -116,11 +117,23 @@ def entries(deck: Deck) -> list[Entry]:
     ]
 
 
-def text_view(scene: TextScene) -> SceneView:
+def text_view(scene: Scene | TextScene) -> SceneView:
     return {"title": scene.title, "caption": caption_html(scene.text)}
 
 
+def _picture_view(scene: Scene, pricer: Pricer) -> SceneView:
+    view = text_view(scene)
+    try:
+        frames = stills.frames(scene, pricer)
+        view["frames"] = [{"svg": stills.themed_svg(one), "says": says} for one, says in frames]
+    except PncError as error:
+        view["frames"] = [{"svg": "", "says": str(error)}]
+    return view
+
+
 def scene_view(scene: Scene, pricer: Pricer, has_game: bool) -> SceneView:
+    if scene.shows != "stage":
+        return _picture_view(scene, pricer)
     refused, scene = refusal(scene.scenario), worked_out(scene, pricer)
     scenario, market = scene.scenario, scene.scenario.market
     selling = scenario.strategy == SELLER and has_game
@@ -152,7 +165,7 @@ def scene_view(scene: Scene, pricer: Pricer, has_game: bool) -> SceneView:
         view["notice"] = (
             "Selling on a network this large needs the app's Play page. Here is greedy."
         )
-    if not selling and not scene.cues and market.top_value:
+    if scene.reveals and not selling and not scene.cues and market.top_value:
         names = dict.fromkeys([*LEADING, *(name for name in played if name != OWN)])
         view["outcome"] = outcome_view(
             pricer.compare(scenario, names, own=OWN in played), scenario.story

@@ -205,8 +205,11 @@ class Tab:
             self.choose("More", "Add to talk") if self.page == "play" else self.press("Add to talk")
         )
 
-    def choose(self, menu, title):
-        return self.do(self.menu(menu)[title]["action"])
+    def choose(self, menu, title, *within):
+        choice = self.menu(menu)[title]
+        for inner in within:
+            choice = next(each for each in choice["choices"] if each["title"] == inner)
+        return self.do(choice["action"])
 
     def enter(self, label, value):
         """Put text into the field with this label."""

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from pnc.app.play.actions import choose_strategy, choose_versus, sell
 from pnc.app.shared import talks
 from pnc.app.shared.selling import Sale
-from pnc.app.teach import scenes
+from pnc.app.teach import scenes, showing
 from pnc.app.teach.downloads import download_talk
 from pnc.app.teach.lending import finish_scene
 from pnc.app.teach.my_talks import open_talk
@@ -64,7 +64,7 @@ def test_play_adds_what_is_on_screen_once_and_stays_where_it_is():
 
 def test_a_scene_that_plays_the_optimum_carries_its_prices():
     tab = teaching("A")
-    tab.choose("What this scene plays", "Optimal")
+    tab.choose("What this scene shows", "Optimal")
     scenario = talk(tab).deck.scenes[0].scenario
     network = plain(scenario.market)
     assert oracle.revenue(*network, scenario.found) == oracle.optimum(*network)
@@ -82,7 +82,7 @@ def test_a_scene_that_does_not_fit_is_refused_by_name(monkeypatch):
     tab = teaching("A", "B")
     assert tab.press("Duplicate").refusal.startswith("Scene 3 is one too many")
     tab.go("play")
-    assert tab.add_to_talk().refusal.startswith("Not added. Scene 3 is one too many")
+    assert tab.add_to_talk().refusal.startswith("Not added. A talk holds at most 2 scenes")
     assert kept(tab) == [["A", "B"]]
 
 
@@ -154,7 +154,7 @@ def test_nothing_is_written_unless_it_has_changed():
         scenes.set_scene_title(last, " B "),
         scenes.move_scene(last, 2),
         scenes.rewind_scene(last),
-        scenes.play_in_scene(last, "greedy", "greedy"),
+        showing.play_in_scene(last, "greedy", "greedy"),
         open_talk(tab.work.talk),
     ):
         reply = tab.do(same)
@@ -174,7 +174,7 @@ def test_senseless_actions_change_nothing():
     ignored = (
         scenes.move_scene(scene, 10**30),
         scenes.move_scene(scene, -(10**30)),
-        scenes.play_in_scene(scene, "nonsense", "seller"),
+        showing.play_in_scene(scene, "nonsense", "seller"),
         scenes.restore_talk("talk pnc-network:x", talks.pack(talks.Talk())),
         finish_scene(keep=True),
     )
@@ -186,6 +186,6 @@ def test_senseless_actions_change_nothing():
 
 def test_a_network_too_large_to_sell_in_a_talk_is_not_offered_for_it():
     large = Scene("Large", "", generate("erdos-renyi", {"n": 150, "p": "0.05"}).placed())
-    choice = with_scenes(large).menu("What this scene plays")["Be the seller"]
+    choice = with_scenes(large).menu("What this scene shows")["Be the seller"]
     assert not choice.get("action") and "too large to sell" in choice["about"]
-    assert teaching("A").menu("What this scene plays")["Be the seller"]["action"]
+    assert teaching("A").menu("What this scene shows")["Be the seller"]["action"]

@@ -95,7 +95,7 @@ def test_a_lessons_script_stays_with_its_own_sale():
     tab.press("Save to the talk")
     before = talk(tab)
     assert before.deck.scenes[0].board
-    assert "Undo" in tab.choose("Side by side with", "Optimal").note
+    assert "Undo" in tab.choose("What this scene shows", "Side by side", "Optimal").note
     [changed] = talk(tab).deck.scenes
     assert (changed.cues, changed.board, changed.scenario.versus) == ((), None, "optimal")
     undo(tab)

@@ -68,7 +68,7 @@ def test_the_open_network_joins_the_talk_on_screen():
     tab.press("Start my own talk")
     tab.enter("The talk's title", "Week 1")
     Tab("/teach?show=choices", tab.storage, SERVER).press(EXAMPLE)  # which is now the latest
-    tab.press("Add the open network as a scene")
+    tab.choose("Add a scene", "The open network")
     assert shown(tab) == [tab.scenario.title]
 
 

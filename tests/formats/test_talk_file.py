@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from pnc.deck import Board, Cue, Deck, Scene
+from pnc.deck import Board, Cue, Deck, Scene, TextScene
 from pnc.formats.scenario_file import write_scenario
 from pnc.formats.talk_file import check_talk, is_talk, read_talk, to_document, write_talk
 from pnc.lessons import LESSONS
@@ -13,6 +13,7 @@ from pnc.model.errors import PncError
 from pnc.networks import example
 
 FROZEN = (Path(__file__).parents[1] / "data" / "frozen" / "talk-1.json").read_bytes()
+FROZEN_2 = (Path(__file__).parents[1] / "data" / "frozen" / "talk-2.json").read_bytes()
 
 
 def script(scene):
@@ -58,7 +59,7 @@ def test_a_scenario_is_not_a_talk():
 @pytest.mark.parametrize(
     ("keys", "cause"),
     [
-        ({"scenario": None}, "scenario is missing"),
+        ({"scenario": None}, 'no "scenario".*"version" 2'),
         ({"scenario": {"version": 1, "consumers": [], "links": [{"from": "Z", "to": "Y"}]}}, '"Z"'),
         ({"text": 7}, "caption of the scene is .* must be text"),
         ({"text": "x" * 2001}, "2,001 characters"),
@@ -108,3 +109,28 @@ def test_an_oversized_talk_names_the_scene(monkeypatch):
 def test_a_newer_talk_asks_for_an_upgrade():
     with pytest.raises(PncError, match="newer PNC"):
         read_talk(FROZEN.replace(b'"version": 1', b'"version": 3', 1))
+
+
+def test_version_2_opens_whole_and_is_written_only_when_needed():
+    talk = read_talk(FROZEN_2)
+    text, sale, chart, sale_map, proof = talk.scenes
+    assert text == TextScene("Three in a row", "A talk with $N + 2W$ in it")
+    assert (sale.reveals, chart.shows, sale_map.shows) == (False, "chart", "sale-map")
+    assert (proof.scenario.proof, proof.cues[0].says) == ("ceiling", "Count the coins.")
+    assert read_talk(write_talk(talk)) == talk
+    versions = [json.loads(write_talk(Deck("", (each,))))["version"] for each in talk.scenes]
+    assert versions == [2, 1, 2, 2, 1]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        (b'"scenario"', b'"senario"', 'Scene 2, "A sale": It has "senario" but no "scenario"'),
+        (b'"text"', b'"shows": "chart", "text"', 'Scene 1, .* only a "title" and "text"'),
+        (b'"chart"', b'"pie"', 'Scene 3, .* shows "pie"'),
+        (b'"reveals": false', b'"reveals": "no"', "Scene 2, .* true or false"),
+    ],
+)
+def test_a_slip_in_version_2_is_named(old, new, cause):
+    with pytest.raises(PncError, match=cause):
+        read_talk(FROZEN_2.replace(old, new, 1))

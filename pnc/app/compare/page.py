@@ -18,6 +18,7 @@ from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice, button, checkbox, download, menu, page_link
 from pnc.app.shared.examples import example_named
 from pnc.app.shared.html import column, el, folded, row, say
+from pnc.app.shared.new_scenes import PICTURES, add_picture
 from pnc.app.shared.opening import give_back_button, picker
 from pnc.app.shared.parts import PackedChart, chart, packed_chart
 from pnc.app.shared.playing import IN_BRIEF, compared, prices_field
@@ -73,6 +74,7 @@ def draw(context: Context) -> Markup:
         row(
             menu("Watch two side by side", "Side by side", _pairs(leading, solutions, story)),
             checkbox("Show every strategy", context.work.compares_all, compare_all()),
+            menu("Add to talk", "Add to talk", _for_talk(), "quiet"),
         ),
         row(*(_card(context, name, solutions) for name in others), name="cards"),
         promises(context, solutions),
@@ -91,6 +93,10 @@ def _next_steps(context: Context) -> Markup:
     return row(
         explain, lesson, page_link("Edit the network", "build", "plain"), name="compare-next"
     )
+
+
+def _for_talk() -> list[Choice]:
+    return [Choice(name, about, add_picture(shows)) for shows, (name, about) in PICTURES.items()]
 
 
 def _pairs(names: list[str], solutions: Solutions, story: Story) -> list[Choice]:

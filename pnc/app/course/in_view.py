@@ -7,9 +7,9 @@ from urllib.parse import urlencode
 from pnc.app.course.attempts import Attempt
 from pnc.app.course.lab import FIRST_FORMULA, Lab
 from pnc.app.course.place import LAB, OVERVIEW, place_of
-from pnc.app.shared import talks
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
+from pnc.app.shared.new_scenes import add_to_latest_talk, lesson_scenes, new_scene, self_contained
 from pnc.deck import Scene
 from pnc.lessons import CHALLENGES, LESSONS
 from pnc.lessons.lab import clause_boxes
@@ -61,17 +61,17 @@ def borrow(context: Context, page: Literal["play", "build"]) -> None:
 
 
 @action("add to talk")
-def add_to_talk(context: Context) -> None:
+def add_to_talk(context: Context, whole_lesson: bool = False) -> None:
     place = place_of(context.params)
-    if place.part in LESSONS:
-        scene = replace(place.scene, scenario=context.results.placed(place.scene.scenario))
+    if lesson := LESSONS.get(place.part):
+        scenes = lesson_scenes(context, lesson, None if whole_lesson else place.number)
     elif (shown := scenario(context)) is None:
         return
     elif place.challenge:
         challenge = CHALLENGES[place.challenge]
-        scene = Scene(challenge.title, literal(challenge.task), talks.as_scene(context, shown))
+        scenes = [Scene(challenge.title, literal(challenge.task), self_contained(context, shown))]
     else:
         bench = Lab(context)
         boxes = tuple(clause_boxes(bench.reduction, bench.true))
-        scene = Scene(shown.title, "", talks.as_scene(context, shown), boxes=boxes)
-    talks.add_scene(context, scene)
+        scenes = [replace(new_scene(context, shown), boxes=boxes)]
+    add_to_latest_talk(context, scenes)

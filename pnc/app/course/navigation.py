@@ -28,11 +28,14 @@ ABOUT = {
 def toolbar(place: Place, within: Markup) -> Markup:
     """`within` chooses among the part's scenes, challenges or reductions."""
     parts = (Choice(TITLES[part], ABOUT[part], go_to(part), part == place.part) for part in TITLES)
-    uses = (
+    uses = [
         Choice("Open in Play", "Try other prices on a copy of this network.", borrow("play")),
         Choice("Open in Build", "Change the people and links of a copy.", borrow("build")),
         Choice("Add to talk", "Make this a scene of your own talk.", add_to_talk()),
-    )
+    ]
+    if place.part in LESSONS:
+        about = "Copy all its scenes into your own talk, to change as you like."
+        uses.append(Choice("Add the whole lesson", about, add_to_talk(whole_lesson=True)))
     return row(
         menu(TITLES[place.part], "Lessons", parts, "choice"),
         within,

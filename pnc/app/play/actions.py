@@ -1,16 +1,13 @@
 """Choosing what is played, selling, and adding the scene to a talk."""
 
-from dataclasses import replace
 
 import msgspec
 
-from pnc.app.shared import talks
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
+from pnc.app.shared.new_scenes import add_to_latest_talk, new_scene
 from pnc.app.shared.playing import beside
 from pnc.app.shared.selling import Sale
-from pnc.deck import Scene
-from pnc.proofs import PROOFS
 from pnc.scenario import OWN, SELLER
 from pnc.strategies import STRATEGIES
 
@@ -52,9 +49,4 @@ def ask_why(context: Context) -> None:
 
 @action("add to talk")
 def add_to_talk(context: Context) -> None:
-    scenario = talks.as_scene(context, context.scenario)
-    if scenario.proof:
-        scene = Scene(PROOFS[scenario.proof].title, "", replace(scenario, step=0))
-    else:
-        scene = Scene(scenario.title, "", scenario)
-    talks.add_scene(context, scene)
+    add_to_latest_talk(context, [new_scene(context, context.scenario)])

@@ -75,7 +75,15 @@ class Part(Struct):
     """Something that the browser draws, such as a stage, in the slot that has its key."""
 
     kind: Literal[
-        "stage", "presenter", "editor", "explain", "chart", "slides", "countdown", "welcome"
+        "stage",
+        "presenter",
+        "editor",
+        "explain",
+        "chart",
+        "slides",
+        "countdown",
+        "welcome",
+        "text-slide",
     ]
     key: str  # the browser keeps one for each
     content: dict[str, Any]

@@ -1,10 +1,10 @@
-"""The talk in hand, which the browser keeps, and adding a scene to it from any page."""
+"""The talk in hand, which the browser keeps, and reading and storing any talk."""
 
 import base64
 import gzip
 import json
 import secrets
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -17,9 +17,9 @@ from pnc.deck import Deck, Scene, TextScene
 from pnc.formats import talk_file
 from pnc.formats.scenario_file import parse_json
 from pnc.formats.text import gunzip
+from pnc.model import limits
 from pnc.model.errors import PncError
 from pnc.model.market import Market
-from pnc.scenario import OWN, SELLER, Scenario
 
 RECORDS = "pnc-talk:"
 UNTITLED = "Untitled talk"
@@ -91,6 +91,29 @@ class Talk:
         scenes = [each for each in self.scenes.items() if each[0] != scene_id]
         scenes.insert(max(0, number - 1), (scene_id, scene))
         return replace(self, scenes=dict(scenes))
+
+    def inserting(self, new: Sequence[Scene | TextScene], after: int) -> "Talk":
+        """This talk with the new scenes after so many of its own, if there is room for all."""
+        scenes = list(self.scenes.items())
+        if len(scenes) + len(new) > limits.TALK_SCENES:
+            raise PncError(
+                f"Not added. A talk holds at most {limits.TALK_SCENES} scenes, "
+                f"and this one would have {len(scenes) + len(new)}."
+            )
+        scenes[after:after] = [(new_id(), each) for each in new]
+        longer = replace(self, scenes=dict(scenes))
+        try:
+            talk_file.check_talk(longer.deck)
+        except PncError as error:
+            raise PncError(f"Not added. {error}") from None
+        return longer
+
+    def nearest_network(self, scene_id: str) -> tuple[str, Scene] | None:
+        """The last network scene up to this one, or else the first after it, with its id."""
+        scenes = list(self.scenes.items())
+        place = self.number(scene_id) if scene_id in self.scenes else 0
+        nearest = (*reversed(scenes[:place]), *scenes[place:])
+        return next(((key, each) for key, each in nearest if isinstance(each, Scene)), None)
 
 
 def pack(talk: Talk) -> str:
@@ -204,16 +227,9 @@ def history(key: str) -> str:
     return f"talk {RECORDS}{key}"
 
 
-def as_scene(context: Context, scenario: Scenario) -> Scenario:
-    """The scenario with its positions and the search's prices, so that it plays alike anywhere."""
-    if not scenario.market.names:
-        raise PncError("This network has nobody in it, so it cannot be a scene.")
-    played, results = {scenario.strategy, scenario.versus}, context.results
-    return replace(
-        results.placed(scenario),
-        found=results.play(scenario, "optimal").prices if "optimal" in played else (),
-        prices=scenario.prices if played & {OWN, SELLER} else (),
-    )
+def scene_numbers(before: int, count: int) -> str:
+    """Names `count` scenes that follow `before` others, such as "scenes 3 to 5"."""
+    return f"scenes {before + 1} to {before + count}" if count > 1 else f"scene {before + 1}"
 
 
 @download_action("download stored talk")
@@ -227,25 +243,3 @@ def as_file(context: Context, talk: Talk) -> tuple[str, bytes]:
     talk_file.check_talk(talk.deck)  # pseudonyms may have made a text too long to open again
     content = context.results.if_large(*talk.markets)(talk_file.write_talk, talk.deck)
     return f"{stem(talk.title, 'talk')}.json", content
-
-
-def add_scene(context: Context, scene: Scene) -> None:
-    """Add it to the talk that was last opened or changed, in any tab."""
-    key = next(iter(listed(context)), None) or new_key()
-    try:
-        talk = read(context, key)
-    except PncError:  # the damaged record is left alone
-        key, talk = new_key(), Talk()
-    count = len(talk.scenes)
-    if count and talk.deck.scenes[-1] == scene:
-        scene_id = list(talk.scenes)[-1]
-        context.reply.note = f"This is already scene {count} of “{talk.name}”."
-    else:
-        try:
-            write(context, key, talk.placing(scene_id := new_id(), scene, count + 1))
-        except PncError as error:
-            raise PncError(f"Not added. {error}") from None
-        where = "" if context.request.page == "teach" else " Find it on Teach."
-        context.reply.note = f"Added to “{talk.name}” as scene {count + 1}.{where}"
-    if not context.work.editing:
-        context.work.talk, context.work.slide = key, scene_id

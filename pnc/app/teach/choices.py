@@ -44,8 +44,7 @@ def _talk_offer() -> Markup:
     return offer(
         "A talk",
         join(el("b", first.title), el("img", alt="", src=network)),
-        "Show sales on your own networks, with your own captions, and step through them with a "
-        "clicker.",
+        "Show slides, sales and proofs on your own networks, and step through them with a clicker.",
         button("Open the example talk", my_talks.open_example_talk(), look="primary"),
         button("Start my own talk", my_talks.new_talk()),
     )

@@ -10,6 +10,7 @@ from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button
 from pnc.app.shared.html import message, row
 from pnc.app.shared.messages import PageName
+from pnc.app.shared.new_scenes import self_contained
 from pnc.app.shared.talks import Talk
 from pnc.app.teach.presenting import is_presenting, scenario_in_view, stop_presenting
 from pnc.app.teach.scenes import find_network_scene, set_scenario
@@ -35,7 +36,8 @@ def finish_scene(context: Context, keep: bool) -> None:
     if keep:
         if work.editing not in talk.scenes:
             raise PncError("That scene has been deleted. Add to talk makes a new one.")
-        set_scenario(context, talk, work.editing, talks.as_scene(context, context.scenario))
+        shows = find_network_scene(context, work.editing)[1].shows
+        set_scenario(context, work.editing, self_contained(context, context.scenario, shows), shows)
     work.slide, work.editing = work.editing, ""
     context.network.give_back()
     context.reply.go = "teach"

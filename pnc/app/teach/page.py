@@ -8,27 +8,25 @@ from markupsafe import Markup
 from pnc.app.shared import talks
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button, history_button, text_field
-from pnc.app.shared.html import Child, column, el, join, message, row, say
+from pnc.app.shared.html import Child, column, el, message, row, say
 from pnc.app.shared.messages import PageName
-from pnc.app.shared.playing import played
-from pnc.app.shared.results import Results
 from pnc.app.shared.talks import UNTITLED, Talk
-from pnc.app.teach import choices, downloads, lending, my_talks, presenting, scene_form
+from pnc.app.teach import (
+    adding,
+    choices,
+    downloads,
+    lending,
+    my_talks,
+    presenting,
+    scene_form,
+    scene_list,
+)
 from pnc.app.teach.audience import real_names_box
-from pnc.app.teach.scenes import add_open_network, choose_scene, chosen, set_talk_title
+from pnc.app.teach.scenes import chosen, set_talk_title
 from pnc.app.teach.screens import show_screen, shows_choices
-from pnc.deck import Scene
 from pnc.model.errors import PncError
 from pnc.model.limits import TITLE_CHARACTERS
-from pnc.model.market import parts
 from pnc.privacy import is_private
-from pnc.scenario import Scenario
-from pnc.views.styles import colour, title
-from pnc.views.thumbnail import thumbnail
-
-MOST_PICTURED = 3_000  # consumers and links; more would only be a blot
-ADD_SCENE = "Add the open network as a scene"
-OTHER_SCENES = "You can also use Add to talk, under More on Play or Use this network in a lesson."
 
 Section = Callable[[Context], Child]
 
@@ -65,17 +63,17 @@ def draw(
         is_private(talk.deck) and row(real_names_box(context).draw("talk"), name="talk-names"),
         problem,
         my_talks.file_form(context),
-        _scenes(context.results, talk, slide) if slide else _invitation(context),
+        _scenes(context, talk, slide) if slide else _invitation(context, talk),
         name="talk",
     )
 
 
-def _invitation(context: Context) -> Markup:
+def _invitation(context: Context, talk: Talk) -> Markup:
     return column(
         say("Add your first scene", "lead"),
-        say(f"A scene is one sale, with your caption. “{context.network.title}” is open now."),
-        button(ADD_SCENE, add_open_network(), look="primary"),
-        say(OTHER_SCENES, "note"),
+        say("A scene is a slide of text, or a network with your caption."),
+        adding.menu(context, talk, "primary"),
+        say("You can also choose Add to talk, on Play, on Compare or in a lesson.", "note"),
         name="talk-invitation",
     )
 
@@ -103,36 +101,6 @@ def _bar(context: Context, talk: Talk) -> Markup:
     )
 
 
-def _scenes(results: Results, talk: Talk, slide: str) -> Markup:
-    cards = []
-    for number, (key, scene) in enumerate(talk.scenes.items(), 1):
-        label = join(
-            _picture(results, scene.scenario) if isinstance(scene, Scene) else el("i"),
-            el("b", f"{number}. {scene_form.scene_name(scene)}"),
-            el(
-                "small",
-                " and ".join(map(title, played(scene.scenario)))
-                if isinstance(scene, Scene)
-                else "Text",
-            ),
-        )
-        current = str(key == slide).lower()
-        cards.append(button(label, choose_scene(key), look="card", aria_current=current))
-    listing = column(
-        el("div", *cards, class_="pnc-talk-scenes"),
-        button(ADD_SCENE, add_open_network()),
-        say(OTHER_SCENES, "note"),
-    )
-    return el("div", listing, scene_form.draw(results, talk, slide), class_="pnc-talk-body")
-
-
-def _picture(results: Results, scenario: Scenario) -> Markup:
-    market = scenario.market
-    if not 0 < parts(market) <= MOST_PICTURED:
-        return el("i")
-    source = results.cache.get(
-        market,
-        ("thumbnail", scenario.positions, scenario.strategy),
-        lambda: thumbnail(scenario, colour(scenario.strategy)),
-    )
-    return el("img", alt="", src=source)
+def _scenes(context: Context, talk: Talk, slide: str) -> Markup:
+    listing = column(scene_list.draw(context.results, talk, slide), adding.menu(context, talk))
+    return el("div", listing, scene_form.draw(context, talk, slide), class_="pnc-talk-body")

@@ -57,21 +57,37 @@ def scene_in_view(context: Context, talk: Talk) -> str:
     return by_number.get(context.params.get("scene", "")) or chosen(context, talk)
 
 
-def scenario_in_view(context: Context) -> Scenario | None:
-    """That scene's scenario, with the names on screen, at the step that the clicker has reached."""
+def _talk_in_view(context: Context) -> Talk | None:
+    """With the names that are on screen, if a scene of it is."""
     try:
         talk = _presented(context) if is_presenting(context) else talks.in_hand(context)
     except PncError:  # the page says why, and shows no scene
         return None
-    if not talk.scenes or shows_choices(context, talk):
+    return talk if talk.scenes and not shows_choices(context, talk) else None
+
+
+def scenario_in_view(context: Context) -> Scenario | None:
+    """That scene's scenario, at the step that the clicker has reached.
+
+    A slide of text has that of the nearest scene with a network.
+    """
+    talk = _talk_in_view(context)
+    if not (talk and (nearest := talk.nearest_network(in_view := scene_in_view(context, talk)))):
         return None
-    scene, at = talk.scenes[scene_in_view(context, talk)], context.params.get("at", "")
-    if isinstance(scene, TextScene):
-        return None
-    if not (at.isdecimal() and len(at) < 7) or scene.scenario.strategy == SELLER:
+    (key, scene), at = nearest, context.params.get("at", "")
+    is_stepped = key == in_view and scene.shows == "stage" and scene.scenario.strategy != SELLER
+    if not (is_stepped and at.isdecimal() and len(at) < 7):
         return scene.scenario
-    step = scene.cues[min(int(at), len(scene.cues) - 1)].step if scene.cues else int(at)
-    return replace(scene.scenario, step=step)
+    return replace(scene.scenario, step=int(at)) if scene.scenario.proof else scene.at(int(at))
+
+
+def refuse_link_to_text(context: Context) -> None:
+    """Share links to a scene's network, and a slide of text has none."""
+    talk = _talk_in_view(context)
+    if talk and isinstance(talk.scenes[scene_in_view(context, talk)], TextScene):
+        raise PncError(
+            "A slide of text has no link. To share the talk, choose Download, then Offline talk."
+        )
 
 
 @action("present talk")
@@ -130,7 +146,7 @@ def _batch(results: Results, deck: Deck, numbers: list[int]) -> tuple[dict[int, 
         if isinstance(scene, TextScene):
             scenes[number] = pack(text_view(scene))
         else:
-            if game := packed_game(results, scene.scenario):
+            if game := scene.shows == "stage" and packed_game(results, scene.scenario):
                 games.add(game)
             scenes[number] = _packed_scene(results, scene, bool(game))
         size = sum(map(len, (*scenes.values(), *games)))

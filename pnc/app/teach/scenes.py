@@ -1,4 +1,4 @@
-"""Changing the talk in hand: its title, and its scenes' words, sales and order."""
+"""Changing the talk in hand: its title, and its scenes' words, networks and order."""
 
 from dataclasses import replace
 
@@ -6,13 +6,13 @@ from pnc.app.shared import talks
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.messages import new_id
-from pnc.app.shared.playing import beside
+from pnc.app.shared.new_scenes import fitting_words
 from pnc.app.shared.talks import Talk
-from pnc.deck import Scene, TextScene
+from pnc.deck import Cue, Scene, Shows, TextScene
 from pnc.model.errors import PncError
 from pnc.privacy import remembering_names
+from pnc.proofs import worked_out
 from pnc.scenario import OWN, SELLER, Scenario
-from pnc.strategies import STRATEGIES
 
 
 def change(context: Context, talk: Talk) -> None:
@@ -36,25 +36,45 @@ def script_parts(scene: Scene) -> list[str]:
     return [name for name, part in parts.items() if part]
 
 
-def set_scenario(context: Context, talk: Talk, scene_id: str, scenario: Scenario) -> None:
-    """Give a scene another scenario. A script quotes one sale's figures, so it goes with that."""
-    _, was = find_network_scene(context, scene_id)
-    scene = replace(was, scenario=scenario)
-    if _sale(scenario) != _sale(was.scenario):
+def scene_name(scene: Scene | TextScene) -> str:
+    return scene.title or "Untitled scene"
+
+
+def set_scenario(context: Context, scene_id: str, scenario: Scenario, shows: Shows) -> None:
+    """Change what a scene shows. Words that PNC chose follow it, and the lecturer's stay.
+
+    A script quotes one sale's figures, so it goes with that sale.
+    """
+    talk, was = find_network_scene(context, scene_id)
+    old_title, old_caption = fitting_words(was.scenario, was.shows, context.results)
+    title, caption = fitting_words(scenario, shows, context.results)
+    scene = replace(
+        was,
+        title=title if was.title in ("", old_title, was.scenario.title) else was.title,
+        text=caption if was.text.strip() in ("", old_caption) else was.text,
+        scenario=scenario,
+        shows=shows,
+    )
+    if _sale(scene) != _sale(was):
         scene = replace(scene, cues=(), board=None, payments=False, bars_first=False)
     if scenario.market.names != was.scenario.market.names:
         scene = replace(scene, boxes=())
     _rewrite(context, talk, scene_id, scene)
     if script_parts(scene) != script_parts(was):
-        context.reply.note = (
-            "The lesson's script was for another sale, so it has gone. Check the caption too. "
-            "Undo brings it back."
+        gone = (
+            "Your sentences were for another proof or network, so they have gone."
+            if was.scenario.proof
+            else "The lesson's script was for another sale, so it has gone."
         )
+        context.reply.note = f"{gone} Check the caption too. Undo takes this back."
 
 
-def _sale(scenario: Scenario) -> object:
+def _sale(scene: Scene) -> object:
+    scenario = scene.scenario
+    if scenario.proof:
+        return scenario.market, scenario.proof
     prices = scenario.prices if OWN in (scenario.strategy, scenario.versus) else ()
-    return scenario.market, scenario.strategy, scenario.versus, prices
+    return scenario.market, scenario.strategy, scenario.versus, prices, scene.shows
 
 
 def _rewrite(context: Context, talk: Talk, scene_id: str, scene: Scene | TextScene) -> None:
@@ -91,14 +111,6 @@ def find_network_scene(context: Context, scene_id: str) -> tuple[Talk, Scene]:
     return talk, scene
 
 
-@action("add open network")
-def add_open_network(context: Context) -> None:
-    talks.in_hand(context)
-    talks.make_latest(context, context.work.talk)  # another tab may have opened another since
-    scenario = talks.as_scene(context, context.scenario)
-    talks.add_scene(context, Scene(scenario.title, "", scenario))
-
-
 @action("choose scene")
 def choose_scene(context: Context, scene_id: str) -> None:
     context.work.slide = scene_id
@@ -116,27 +128,33 @@ def set_caption(context: Context, scene_id: str, value: str = "") -> None:
     _rewrite(context, talk, scene_id, replace(scene, text=value))
 
 
-@action("play in scene")
-def play_in_scene(context: Context, scene_id: str, strategy: str, versus: str | None) -> None:
+@action("reword cue")
+def reword_cue(context: Context, scene_id: str, place: int, value: str = "") -> None:
+    """A proof keeps only the sentences that differ from its own, so the rest follow its story."""
     talk, scene = find_network_scene(context, scene_id)
-    was, versus = scene.scenario, beside(strategy, versus)
-    is_known = strategy in (*STRATEGIES, OWN, SELLER)
-    if not is_known or (strategy, versus) == (was.strategy, was.versus):
-        return
-    scenario = replace(was, strategy=strategy, versus=versus, step=0)
-    if strategy == SELLER and was.strategy != SELLER:
-        scenario = replace(scenario, prices=())  # or the game would open already played
-    if "optimal" in (strategy, versus):
-        scenario = replace(scenario, found=context.results.play(was, "optimal").prices)
-    set_scenario(context, talk, scene_id, scenario)
+    says, cues = " ".join(value.split()) or None, list(scene.cues)
+    if scene.scenario.proof:
+        own = worked_out(replace(scene, cues=()), context.results).cues
+        cues = cues if len(cues) == len(own) else [Cue(0)] * len(own)
+        says = None if place in range(len(own)) and says == own[place].says else says
+    if place in range(len(cues)):
+        cues[place] = replace(cues[place], says=says)
+        is_needed = not scene.scenario.proof or any(cue.says for cue in cues)
+        _rewrite(context, talk, scene_id, replace(scene, cues=tuple(cues) if is_needed else ()))
+
+
+@action("scene reveals")
+def set_reveals(context: Context, scene_id: str, value: str = "") -> None:
+    talk, scene = find_network_scene(context, scene_id)
+    _rewrite(context, talk, scene_id, replace(scene, reveals=bool(value)))
 
 
 @action("rewind scene")
 def rewind_scene(context: Context, scene_id: str) -> None:
-    talk, scene = find_network_scene(context, scene_id)
+    _, scene = find_network_scene(context, scene_id)
     was = scene.scenario
     prices = () if was.strategy == SELLER else was.prices
-    set_scenario(context, talk, scene_id, replace(was, step=0, prices=prices))
+    set_scenario(context, scene_id, replace(was, step=0, prices=prices), scene.shows)
 
 
 @action("move scene")

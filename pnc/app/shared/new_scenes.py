@@ -1,0 +1,100 @@
+"""Scenes for a talk, made from a network or copied from a lesson, and adding them from any page."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from pnc.app.shared import talks
+from pnc.app.shared.actions import action
+from pnc.app.shared.context import Context
+from pnc.app.shared.talks import Talk
+from pnc.deck import Scene, Shows
+from pnc.lessons.lesson import Lesson
+from pnc.model.errors import PncError
+from pnc.playing import Pricer
+from pnc.proofs import PROOFS, proof_scene, refusal
+from pnc.scenario import OWN, SELLER, Scenario
+from pnc.views import stills
+
+# The name of each in a menu, and what it is.
+PICTURES: dict[Shows, tuple[str, str]] = {
+    "chart": ("The chart", "Compare what the strategies earn. Each click adds one."),
+    "sale-map": ("The sale map", "Every way the sale can go, and then the best of them."),
+}
+PICTURE_TITLES = {"chart": "What each strategy earns", "sale-map": "Every way the sale can go"}
+
+
+def self_contained(context: Context, scenario: Scenario, shows: Shows = "stage") -> Scenario:
+    """The scenario with its positions and the search's prices, so that it plays alike anywhere."""
+    if not scenario.market.names:
+        raise PncError("This network has nobody in it, so it cannot be a scene.")
+    if shows != "stage":
+        scenario = replace(scenario, strategy="greedy", versus=None, proof=None, step=0)
+    played, results = {scenario.strategy, scenario.versus}, context.results
+    has_optimum = "optimal" in played or shows == "chart"
+    return replace(
+        results.placed(scenario),
+        found=results.play(scenario, "optimal").prices if has_optimum else (),
+        prices=scenario.prices if played & {OWN, SELLER} else (),
+    )
+
+
+def fitting_words(scenario: Scenario, shows: Shows, pricer: Pricer) -> tuple[str, str]:
+    """The title and caption that a scene has until the lecturer writes their own."""
+    if shows != "stage":
+        return PICTURE_TITLES[shows], ""
+    if scenario.proof and not refusal(scenario):
+        told = proof_scene(scenario, pricer)
+        return told.title, told.text
+    return scenario.title, ""
+
+
+def new_scene(context: Context, scenario: Scenario, shows: Shows = "stage") -> Scene:
+    """It does not end by revealing the optimum, which a later scene may be saving up."""
+    if scenario.proof:
+        scenario = replace(scenario, step=0)  # an argument is told from its start
+    scenario = self_contained(context, scenario, shows)
+    title, caption = fitting_words(scenario, shows, context.results)
+    return Scene(title, caption, scenario, shows=shows, reveals=False)
+
+
+def lesson_scenes(context: Context, lesson: Lesson, number: int | None = None) -> list[Scene]:
+    """Copies of one scene, counted from 1, or else of all."""
+    scenes = [lesson.scene(number)] if number else lesson.deck.network_scenes
+    placed = (replace(each, scenario=context.results.placed(each.scenario)) for each in scenes)
+    return [_by_name(each, context.results) for each in placed]
+
+
+def _by_name(scene: Scene, pricer: Pricer) -> Scene:
+    """A scene that is one of the proofs keeps only its name, and so follows a change of network."""
+    for name in PROOFS:
+        named = replace(scene.scenario, proof=name)
+        if not refusal(named) and list(proof_scene(named, pricer).cues) == list(scene.cues):
+            return Scene(scene.title, scene.text, named, reveals=False)
+    return scene
+
+
+@action("add picture to talk")
+def add_picture(context: Context, shows: Shows) -> None:
+    """The open network's chart or sale map."""
+    if obstacle := stills.obstacle(context.scenario, shows):
+        raise PncError(f"Not added. {obstacle}")
+    add_to_latest_talk(context, [new_scene(context, context.scenario, shows)])
+
+
+def add_to_latest_talk(context: Context, scenes: Sequence[Scene]) -> None:
+    """Add them at the end of the talk that was last opened or changed, in any tab."""
+    key = next(iter(talks.listed(context)), None) or talks.new_key()
+    try:
+        talk = talks.read(context, key)
+    except PncError:  # the damaged record is left alone
+        key, talk = talks.new_key(), Talk()
+    count = len(scenes)
+    if talk.deck.scenes[-count:] == tuple(scenes):
+        numbers = talks.scene_numbers(len(talk.scenes) - count, count)
+        context.reply.note = f"This is already {numbers} of “{talk.name}”."
+    else:
+        numbers = talks.scene_numbers(len(talk.scenes), count)
+        talks.write(context, key, talk := talk.inserting(scenes, len(talk.scenes)))
+        context.reply.note = f"Added to “{talk.name}” as {numbers}. Find it on Teach."
+    if not context.work.editing:
+        context.work.talk, context.work.slide = key, list(talk.scenes)[-count]
