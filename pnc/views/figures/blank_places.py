@@ -54,7 +54,7 @@ def _sizes(parts: Parts, shape: Array) -> list[Array]:
     shape = shape - (shape.min(axis=0) + shape.max(axis=0)) / 2
     gaps = np.linalg.norm(shape[:, None] - shape[None], axis=2)
     nearest = np.where(gaps > 0, gaps, np.inf).min(axis=1)
-    shape = shape / np.median(nearest)  # all on one spot: it stays so
+    shape = shape / np.median(nearest)
     extra = 2 * (parts.people.mean(axis=0) - 16)
     most = (ROOM - 2 * parts.people.max(axis=0)) / np.maximum(np.ptp(shape, axis=0), 0.01)
     scales = dict.fromkeys(tuple(np.minimum(length + extra, most)) for length in _LENGTHS)
@@ -101,7 +101,8 @@ def _judged(parts: Parts, points: Array) -> Places:
     for each in np.argsort((crowding == 0).sum(axis=1), kind="stable"):
         gaps = _between_boxes(spots[each, :, None], sizes[each], weights[done], parts.weights[done])
         fault = crowding[each] + _short(gaps, 5).sum(axis=1)
-        best, link = np.argmin(1000 * fault - worth[each]), written[each]
+        apart = gaps.min(axis=1, initial=24) / 3
+        best, link = np.argmin(1000 * fault - worth[each] - apart), written[each]
         weights[link] = spots[each, best]
         of_links[link] += fault[best]
         done.append(link)
