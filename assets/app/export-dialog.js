@@ -101,7 +101,10 @@ export class ExportDialog {
    * @param {import("./tab.js").Action} action */
   save(action) {
     this.status.textContent = "Asking the server for the file. It is saved when it comes.";
-    const answered = (/** @type {string} */ error) => (this.status.textContent = error);
+    const answered = (/** @type {string} */ error) => {
+      this.status.textContent = error;
+      if (error) this.status.scrollIntoView({ block: "nearest" });
+    };
     this.app.send(action, { answered, showsRefusal: true });
   }
 

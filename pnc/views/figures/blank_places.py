@@ -14,7 +14,7 @@ ROOM = np.array([670, 860])  # the text of a page
 CLEAR = 7  # between a person and another's link
 _LENGTHS = (80, 95, 112, 135, 165, 200, 250)  # of a usual link; the shortest that works is used
 _ALONG = np.array([0.5, *(0.5 + way * step / 20 for step in range(1, 9) for way in (-1, 1))])
-_LAST_TRIES = 900  # at the size of a page
+_LAST_TRIES = 1200  # at the size of a page
 
 
 @dataclass(frozen=True)
@@ -34,19 +34,21 @@ class Places:
 
 
 def clear_places(parts: Parts, given: Array) -> Places | None:
-    """Close to the given positions if that can be, or else round a ring."""
+    """Close to the given positions if that can be, or else round a ring, or all over a page."""
     if (np.vstack([parts.people, parts.weights]) > ROOM / 4).any():
         return None
     turns = np.argsort(np.argsort(np.arctan2(*(given - given.mean(axis=0)).T), kind="stable"))
     turns = turns * 2 * math.pi / len(given) - math.pi
     ring = np.column_stack([np.sin(turns), np.cos(turns)])
-    for shape in (given, ring):
-        sizes = _sizes(parts, shape)
-        as_given, moved = [(each, 0) for each in sizes[:3]], [(each, 60) for each in sizes[1:-1]]
-        for points, tries in (*as_given, *moved, (sizes[-1], _LAST_TRIES)):
-            if not (places := _nudged(parts, points, tries)).faults.any():
-                return places
-    return None
+    evened = np.argsort(np.argsort(given, axis=0, kind="stable"), axis=0).astype(float)
+    sizes = _sizes(parts, given)
+    attempts = [
+        *((points, 0) for points in sizes[:3]),
+        *((points, 60) for points in (*sizes[1:], *_sizes(parts, ring))),
+        (_sizes(parts, evened)[-1], _LAST_TRIES),
+    ]
+    tried = (_nudged(parts, points, tries) for points, tries in attempts)
+    return next((places for places in tried if not places.faults.any()), None)
 
 
 def _sizes(parts: Parts, shape: Array) -> list[Array]:
@@ -62,17 +64,17 @@ def _sizes(parts: Parts, shape: Array) -> list[Array]:
 
 
 def _nudged(parts: Parts, points: Array, tries: int) -> Places:
-    """Move the crowded a little, one at a time, keeping each move that helps."""
+    """Move the crowded a little, one at a time, keeping each move that does no harm."""
     random, best = np.random.default_rng(0), _judged(parts, points)
     limit = ROOM / 2 - parts.people
     for _ in range(tries):
         if not (total := best.faults.sum()):
             break
         moved = best.people.copy()
-        moved[random.choice(len(points), p=best.faults / total)] += random.normal(
-            0, random.choice([10, 40]), 2
-        )
-        if (tried := _judged(parts, moved.clip(-limit, limit))).faults.sum() < total:
+        odds = np.sqrt(best.faults) + 0.05  # whoever is in the way may have to move too
+        person = random.choice(len(points), p=odds / odds.sum())
+        moved[person] += random.normal(0, random.choice([10, 40]), 2)
+        if (tried := _judged(parts, moved.clip(-limit, limit))).faults.sum() <= total:
             best = tried
     return best
 
