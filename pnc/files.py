@@ -203,10 +203,10 @@ def talk_at(path: FilePath, encoding: str | None = None) -> Deck | None:
 
 
 def talk_files(
-    deck: Deck, path: Path, seconds: float, real_names: bool = False
+    deck: Deck, path: Path, seconds: float, real_names: bool = False, as_handout: bool = False
 ) -> dict[str, bytes]:
-    """The talk file or the offline talk, by the path's extension."""
-    from pnc.views.offline import deck_html
+    """The talk file, or else the offline talk or its handout, by the path's extension."""
+    from pnc.views.offline import deck_html, handout_html
 
     deck = for_audience(deck, real_names)
     if path.suffix.lower() == ".json":
@@ -214,4 +214,4 @@ def talk_files(
         return {path.name: write_talk(deck)}
     if path.suffix.lower() != ".html":
         raise PncError(f"A talk cannot be written as {quoted(path.name)}. Use .html or .json.")
-    return {path.name: deck_html(deck, Pricer(seconds))}
+    return {path.name: (handout_html if as_handout else deck_html)(deck, Pricer(seconds))}

@@ -6,6 +6,7 @@ import { fillWindow } from "../common/fill.js";
 import { followSystemTheme } from "../common/system-theme.js";
 import { fragmentOf, placeAt } from "../presenter/places.js";
 import { Presenter } from "../presenter/presenter.js";
+import { printAsHandout } from "./printing.js";
 
 /** @import { DeckView } from "../types/deck.js" */
 
@@ -40,4 +41,5 @@ document.body.append(el("main", {}, presenter.root));
 followSystemTheme(() => presenter.stage.measure());
 addEventListener("hashchange", followAddress);
 followAddress();
+printAsHandout();
 fillWindow(presenter.platform, document.body);

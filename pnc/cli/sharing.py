@@ -37,6 +37,11 @@ def register(commands: Commands) -> None:
         action="store_true",
         help="with .svg or .tex: only names, links, weights and intrinsic values, for a question",
     )
+    parser.add_argument(
+        "--handout",
+        action="store_true",
+        help="with a talk and .html: its scenes, laid out to print",
+    )
     add_seconds(parser)
 
     parser = add_command(commands, "link", "Print a share link.", _link)
@@ -47,6 +52,8 @@ def register(commands: Commands) -> None:
 def _export(args: argparse.Namespace) -> None:
     with hiding_names(args):
         talk = talk_at(args.file, args.encoding)
+    if args.handout and not (talk and args.output.suffix.lower() == ".html"):
+        raise PncError("--handout lays out a talk for printing. Give a talk file and -o OUT.html.")
     if talk:
         if args.blank_figure:
             raise PncError("--blank-figure draws one network, and this file is a talk.")
@@ -55,7 +62,7 @@ def _export(args: argparse.Namespace) -> None:
             raise PncError("A talk holds its own networks. Leave out --values and the like.")
         if args.pseudonyms:
             talk = talk_with_pseudonyms(talk)
-        contents = talk_files(talk, args.output, args.seconds, args.real_names)
+        contents = talk_files(talk, args.output, args.seconds, args.real_names, args.handout)
         note_pseudonyms(args, talk)
         note_captions(for_audience(talk, args.real_names), args.file)
     else:

@@ -12,8 +12,9 @@ from pnc.playing import Pricer
 from pnc.scenario import Scenario
 from pnc.views import assets
 from pnc.views.course import course_view
-from pnc.views.deck import DeckView, deck_view
+from pnc.views.deck import deck_view
 from pnc.views.graph import pack
+from pnc.views.handout import handout
 from pnc.views.maths_font import embedded_font_face
 from pnc.views.styles import colour
 from pnc.views.thumbnail import thumbnail
@@ -21,6 +22,7 @@ from pnc.views.thumbnail import thumbnail
 SCENE_SECONDS = 1.0  # for each scene's optimum, unless the caller brings a pricer
 
 _NO_ICON = '<link rel="icon" href="data:,">'
+_PRINT = '<button class="pnc-button pnc-primary" onclick="print()">Print</button>'
 _PAGE = """<!doctype html>
 <html lang="en">
 <head>
@@ -64,7 +66,8 @@ def stage_page(
     )
     return page(
         title,
-        assets.styles("common", "stage", "presenter", "offline") + embedded_font_face(more),
+        assets.styles("common", "stage", "presenter", "offline", "handout")
+        + embedded_font_face(more),
         body,
     )
 
@@ -81,17 +84,22 @@ def picture(scenario: Scenario, alt: str = "") -> str:
 
 def deck_html(deck: Deck, pricer: Pricer | None = None, home: str = "") -> bytes:
     """`home` is the address of a page to link back to."""
-    view = deck_view(deck, pricer or Pricer(SCENE_SECONDS))
-    return _presented(view, next((each.scenario for each in deck.network_scenes), None), home)
+    pricer = pricer or Pricer(SCENE_SECONDS)
+    view, printed = deck_view(deck, pricer), handout(deck, pricer)
+    return stage_page(deck.title or "A talk", "offline/deck.js", view, None, home, printed)
+
+
+def handout_html(deck: Deck, pricer: Pricer) -> bytes:
+    printed = handout(deck, pricer)
+    styles = assets.styles("common", "presenter", "offline", "handout")
+    body = f'<p class="pnc pnc-print">{_PRINT}</p>{printed}'
+    return page(deck.title or "A talk", styles + embedded_font_face(printed), body)
 
 
 @cache
 def course_html(home: str = "") -> bytes:
-    return _presented(course_view(), next(iter(LESSONS.values())).scene(1).scenario, home)
-
-
-def _presented(view: DeckView, pictured: Scenario | None, home: str) -> bytes:
+    view, pictured = course_view(), next(iter(LESSONS.values())).scene(1).scenario
     text = "".join(
         f"<h2>{html.escape(each['title'])}</h2>{each['caption']}" for each in view["scenes"]
     )
-    return stage_page(view["title"] or "A talk", "offline/deck.js", view, pictured, home, text)
+    return stage_page(view["title"], "offline/deck.js", view, pictured, home, text)

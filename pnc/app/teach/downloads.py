@@ -16,7 +16,7 @@ from pnc.lessons.script import bought, earned
 from pnc.model.errors import PncError
 from pnc.privacy import is_private
 from pnc.views.figures import FigureKind, figure_file
-from pnc.views.offline import course_html, deck_html
+from pnc.views.offline import course_html, deck_html, handout_html
 from pnc.views.site import site_zip
 
 _OFFLINE = "It opens in any browser, with no Python and no connection."
@@ -39,6 +39,14 @@ def download_offline_talk(context: Context) -> tuple[str, bytes]:
     talk, results = _with_scenes(context), context.results
     page = results.if_large(*talk.markets)(deck_html, talk.deck, results.for_worker(talk.markets))
     return f"{stem(talk.title, 'talk')}.html", page
+
+
+@download_action("download handout")
+def download_handout(context: Context) -> tuple[str, bytes]:
+    talk, results = _with_scenes(context), context.results
+    run = results.if_large(*talk.markets)
+    page = run(handout_html, talk.deck, results.for_worker(talk.markets))
+    return f"{stem(talk.title, 'talk')}-handout.html", page
 
 
 @download_action("download course")
@@ -85,6 +93,8 @@ def general_menu() -> Markup:
 def _talk_files(talk: Talk) -> Iterator[Choice]:
     if talk.scenes:
         yield Choice("Offline talk", f"One HTML file. {_OFFLINE}", download_offline_talk())
+        about = "Every scene on paper. Open the file and press Print."
+        yield Choice("Handout", about, download_handout())
         about = "To open and change here later."
         if is_private(talk.deck):
             about += " It keeps the real names only if you have ticked them."
