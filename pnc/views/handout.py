@@ -14,6 +14,7 @@ from pnc.scenario import OWN, SELLER
 from pnc.story import Story
 from pnc.strategies.strategy import Solution
 from pnc.views.caption import caption_html
+from pnc.views.figures.blank import blank_obstacle, blank_picture
 from pnc.views.figures.scenes import SceneDrawing
 from pnc.views.figures.shapes import Picture
 from pnc.views.figures.svg_writer import write_svg
@@ -65,17 +66,22 @@ def _game(scene: Scene, pricer: Pricer) -> str:
     unplayed = replace(scene.scenario, strategy=OWN, versus=None, prices=())
     rows = [(str(number), "", "", "") for number in range(1, EMPTY_ROUNDS + 1)]
     table = _table("Your prices", _ROUND_HEADINGS, [*rows, ("Total", "", "", "")], "pnc-to-fill")
-    return _beside(_network(Scene("", "", unplayed), pricer), table)
+    if blank_obstacle(unplayed.market):
+        return _beside(_network(Scene("", "", unplayed), pricer), table)
+    return _beside(_figure(blank_picture(unplayed)), table)
 
 
 def _told(scene: Scene, pricer: Pricer) -> str:
-    """A scene with cues: how it begins and ends, what is said on the way, and its board."""
-    pictures = _network(scene, pricer, len(scene.cues))
-    if not (scene.bars_first or scene.boxes) and scene.at(0) != scene.at(len(scene.cues)):
-        pictures = _network(scene, pricer) + pictures
+    """A scene with cues: a picture, its board, and what is said at each click."""
+    # Coins and bars are there to be filled in. Without them, the start shows every value.
+    steps = [cue.step for cue in scene.cues]
+    click = len(steps) if scene.payments or scene.bars_first else steps.index(min(steps))
     said = "".join(f"<li>{escape(cue.says)}</li>" for cue in scene.cues if cue.says)
     board = scene.board and _table(scene.board.title, scene.board.header, scene.board.rows)
-    return _beside(pictures) + _beside(said and f"<ol>{said}</ol>", board or "")
+    picture, sentences = _network(scene, pricer, click), said and f"<ol>{said}</ol>"
+    if scene.bars_first:  # the picture is wide
+        return picture + _beside(sentences, board or "")
+    return _beside(picture, board or "") + sentences
 
 
 def _sales(scene: Scene, pricer: Pricer) -> str:
@@ -108,7 +114,7 @@ def _rounds(solution: Solution, story: Story) -> str:
 
 def _network(scene: Scene, pricer: Pricer, click: int = 0) -> str:
     if parts(scene.scenario.market) > MOST_PICTURED:
-        return "" if click else _paragraph("This network is too large to draw on a handout.")
+        return _paragraph("This network is too large to draw on a handout.")
     return _figure(SceneDrawing(scene, pricer, with_board=False, with_sentence=False).at(click))
 
 
