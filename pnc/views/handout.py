@@ -10,7 +10,7 @@ from pnc.model.market import parts
 from pnc.model.sale import Run
 from pnc.playing import Pricer
 from pnc.proofs import refusal, worked_out
-from pnc.scenario import OWN, SELLER
+from pnc.scenario import OWN, SELLER, Scenario
 from pnc.story import Story
 from pnc.strategies.strategy import Solution
 from pnc.views.caption import caption_html
@@ -23,6 +23,7 @@ from pnc.views.styles import result_title
 from pnc.words import figure
 
 MOST_PICTURED = 600  # consumers and links; more would print as a blot
+MOST_WRITTEN = 30  # consumers and links, in a blank figure half a page wide
 MOST_ROUNDS = 15  # rows of a table
 EMPTY_ROUNDS = 5  # for the reader to fill in
 _ROUND_HEADINGS = ("Round", "Price", "Who buys", "Earns")
@@ -63,12 +64,9 @@ def _still(scene: Scene, pricer: Pricer) -> str:
 
 def _game(scene: Scene, pricer: Pricer) -> str:
     """The reader plays it on paper, so it has no answer."""
-    unplayed = replace(scene.scenario, strategy=OWN, versus=None, prices=())
     rows = [(str(number), "", "", "") for number in range(1, EMPTY_ROUNDS + 1)]
     table = _table("Your prices", _ROUND_HEADINGS, [*rows, ("Total", "", "", "")], "pnc-to-fill")
-    if blank_obstacle(unplayed.market):
-        return _beside(_network(Scene("", "", unplayed), pricer), table)
-    return _beside(_figure(blank_picture(unplayed)), table)
+    return _beside(_before_the_sale(scene.scenario, pricer), table, look="pnc-halves")
 
 
 def _told(scene: Scene, pricer: Pricer) -> str:
@@ -88,8 +86,7 @@ def _sales(scene: Scene, pricer: Pricer) -> str:
     scenario = scene.scenario
     names = dict.fromkeys(filter(None, (scenario.strategy, scenario.versus)))
     tables = "".join(_rounds(pricer.play(scenario, name), scenario.story) for name in names)
-    start = replace(scene, scenario=replace(scenario, strategy=OWN, versus=None, prices=()))
-    return _beside(_network(start, pricer), f"<div>{tables}</div>")
+    return _beside(_before_the_sale(scenario, pricer), f"<div>{tables}</div>", look="pnc-halves")
 
 
 def _rounds(solution: Solution, story: Story) -> str:
@@ -112,6 +109,14 @@ def _rounds(solution: Solution, story: Story) -> str:
     return _table(result_title(solution), _ROUND_HEADINGS, rows, "pnc-totalled")
 
 
+def _before_the_sale(scenario: Scenario, pricer: Pricer) -> str:
+    """With every weight and intrinsic value, where they can be read."""
+    if parts(scenario.market) <= MOST_WRITTEN and not blank_obstacle(scenario.market):
+        return _figure(blank_picture(scenario))
+    unplayed = replace(scenario, strategy=OWN, versus=None, prices=())
+    return _network(Scene("", "", unplayed), pricer)
+
+
 def _network(scene: Scene, pricer: Pricer, click: int = 0) -> str:
     if parts(scene.scenario.market) > MOST_PICTURED:
         return _paragraph("This network is too large to draw on a handout.")
@@ -122,8 +127,8 @@ def _figure(picture: Picture) -> str:
     return f"<figure>{write_svg(picture)}</figure>"
 
 
-def _beside(*columns: str) -> str:
-    return f'<div class="pnc-beside">{"".join(columns)}</div>'
+def _beside(*columns: str, look: str = "") -> str:
+    return f'<div class="pnc-beside {look}">{"".join(columns)}</div>'
 
 
 def _paragraph(text: str) -> str:

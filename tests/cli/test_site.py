@@ -44,7 +44,7 @@ def test_a_talk_becomes_one_file():
     assert (game["selling"], game["runs"]) == (True, [])
     assert [each["states"]["0"]["best"] for each in deck["games"]] == ["3", "14"]
     still = page.decode().split("</noscript>")[0]
-    assert "<img" in still
+    assert "<svg" in still
     assert "Waiting &amp; &lt;b&gt;selling" in still
     assert b"Permission is hereby granted" in page
 

@@ -46,6 +46,7 @@ def run(command, capsys):
         "link survey.json --values values.csv --base https://pnc.example",
         "export okafor.csv -o out/player.html",
         "export talk.json -o out/talk.html",
+        "export talk.json --handout -o out/talk.html",
         "export talk.json -o out/talk.json",
         "site -o out other.json okafor.csv talk.json",
     ],
@@ -76,7 +77,7 @@ def test_real_names_and_pseudonyms_exclude_each_other(capsys):
 
 
 def test_whatever_makes_a_link_a_player_a_talk_or_a_site_applies_the_rule():
-    makers = {"share_link", "player_html", "deck_html", "site_files", "site_zip"}
+    makers = {"share_link", "player_html", "deck_html", "handout_html", "site_files", "site_zip"}
     package = Path(pnc.__file__).parent
     for path in [*package.glob("app/**/*.py"), *package.glob("cli/*.py"), *package.glob("*.py")]:
         nodes = ast.walk(ast.parse(path.read_bytes()))
