@@ -197,7 +197,7 @@ def in_storage(tab):
     return real_names_in([write_talk(each.deck) for each in stored(tab.storage).values()])
 
 
-@pytest.mark.parametrize("choice", ["Offline talk", "Talk file", "Website"])
+@pytest.mark.parametrize("choice", ["Offline talk", "Handout", "Talk file", "Website"])
 def test_a_download_has_real_names_only_once_for_each_tick(tab, choice):
     tick(tab, IN_TALK)
     assert taken(tab, choice) == EVERYBODY

@@ -88,7 +88,8 @@ def test_everybodys_words_stay_text():
     assert [page.h1.string, page.li.string, page.td.string] == [words] * 3
 
 
-def test_the_command_writes_it_only_for_a_talk(in_an_empty_folder, capsys):
+def test_the_command_writes_it_only_for_a_talk(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
     Path("talk.json").write_bytes(write_talk(Deck("Week 3", (TextScene("Hello", "$x^2$"),))))
     assert main(["export", "talk.json", "--handout", "-o", "out.html"]) == 0
     page = BeautifulSoup(Path("out.html").read_bytes(), "html.parser")
