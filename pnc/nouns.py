@@ -10,7 +10,7 @@ _TO_SINGULAR = (
     (r"(?<=wi)ves", "fe"),
     (r"(?<=[a-z]{2})ies", "y"),
     (r"(?:(?<=ch|sh|ss)|(?<=x)|(?<=hero)|(?<=\bbus))es", ""),
-    (r"(?<=\w\w[^\Ws])s", ""),
+    (r"(?<=\w[^\Ws])s", ""),
 )
 _TO_PLURAL = (
     (r"(?<=[Pp])erson", "eople"),
@@ -18,7 +18,7 @@ _TO_PLURAL = (
     (r"(?<=[^u])man", "men"),
     (r"(?<=[^aeiou])y", "ies"),
     (r"(?:(?<=ch|sh)|(?<=[sx]))", "es"),
-    (r"(?<=[^\W\d])", "s"),
+    (r"(?<=[A-Za-zÀ-ž])", "s"),
 )
 _AFTER_THE_NOUN = re.compile(r" (?:of|in|on|at|with|from|for|per|next|who|that) ")
 

@@ -70,7 +70,10 @@ class Pseudonyms:
             scenario = replace(scenario, question=self._renamer.renamed(scenario.question))
         if scenario.story != NO_STORY:
             words = map(self._renamer.renamed, astuple(scenario.story))
-            scenario = replace(scenario, story=Story(*(each[:STORY_CHARACTERS] for each in words)))
+            story = Story(*(each[:STORY_CHARACTERS] for each in words))
+            if len(currency := scenario.story.currency) <= 2:  # the A of A$ is nobody's name
+                story = replace(story, currency=currency)
+            scenario = replace(scenario, story=story)
         if market not in self._markets:
             return replace(scenario, title=self._renamer.renamed(scenario.title))
         order = self._order(market)

@@ -17,10 +17,10 @@ from pnc.model.limits import MAP_BYTES, PRICE_BUTTONS
 from pnc.model.market import Market
 from pnc.model.sale import Sale
 from pnc.scenario import OWN, Scenario
-from pnc.story import Story
+from pnc.story import NO_STORY, Story
 from pnc.strategies import solve
 from pnc.views import narration
-from pnc.views.graph import StoryView, market_id, places, story_data, text
+from pnc.views.graph import NO_STORY, StoryView, market_id, places, story_data, text
 from pnc.views.review import Rival, rivals
 from pnc.views.runs import seen
 from pnc.views.styles import colour, title
@@ -69,9 +69,12 @@ def game_id(scenario: Scenario) -> str:
 
 
 def whole_game(market: Market, story: Story, with_best: bool = True) -> GameView | None:
-    """None if it is longer than MAP_BYTES. Without `best` it states no optimum and no review."""
+    """None if it is longer than MAP_BYTES. Without `best` it states no optimum and no review.
+
+    It is measured in the usual words, so that no story makes a network too large to play.
+    """
     whole = small_map(market)
-    if whole is None:
+    if whole is None or (story != NO_STORY and not whole_game(market, NO_STORY)):
         return None
     teller = _Teller(market, story)
     positions = {0: teller.start()}
@@ -87,7 +90,8 @@ def whole_game(market: Market, story: Story, with_best: bool = True) -> GameView
         if here.left and (not state["branches"] or "above" in state["branches"][-1]):
             state["branches"].append(teller.post(here, Fraction(0))[0] | {"next": NOBODY})
         state["best"] = format_amount(whole.best(number))
-        if (room := room - len(json.dumps(state, separators=(",", ":")))) < 0:
+        room -= len(json.dumps(state, separators=(",", ":")))
+        if room < 0 and story == NO_STORY:
             return None
     states[NOBODY]["best"] = "0"
     game = _game(market, story, "0", states, whole=True)

@@ -12,6 +12,7 @@ from pnc.formats.scenario_file import VERSION, read_scenario, write_scenario
 from pnc.formats.talk_file import read_talk
 from pnc.model.limits import PROFILES
 from pnc.scenario import Scenario
+from pnc.story import Story
 from tests.scenarios import scenarios
 
 # Users hold files and links like these. Never change them; add a pair for each new version.
@@ -39,6 +40,10 @@ HELD = {
         title="Frozen groups",
         strategy="seller",
         prices=(5,),
+    ),
+    "1-story": Scenario(
+        Market.from_links([("Acme", "Zenith", 1)]),
+        story=Story("licence", "firm", "firms", "rival", "rivals", "euros", "euro"),
     ),
     "1-survey": Scenario(
         Market.from_links([("Ann", "Bob", 1)], {"Ann": 2}), title="Week 3", is_survey=True
@@ -120,6 +125,7 @@ def test_a_fault_is_named(old, new, said):
 
 # The values that are not wrong, and the fields that a message calls by another word.
 FINE = {
+    "story": ({},),
     "title": [0.5, "", "x"],
     "versus": [None],
     "survey": [True],

@@ -13,7 +13,7 @@ from pnc import analysis, networks
 from pnc.model.limits import MAP_BYTES
 from pnc.playing import Pricer
 from pnc.scenario import OWN, Scenario
-from pnc.story import NO_STORY
+from pnc.story import NO_STORY, story_from
 from pnc.views.graph import pack
 from pnc.views.review import review_data
 from pnc.views.runs import run_data
@@ -120,3 +120,13 @@ def test_a_game_without_best_totals_gives_nothing_away(play):
     seen = play([game], best.prices)
     assert_same_run(seen["run"], market, best.prices)
     assert (seen["review"], "why" in seen["run"]) == (None, False)
+
+
+@pytest.mark.parametrize("currency", ["£", "R$m", "euros"])
+def test_the_browser_tells_a_story_as_python_does(play, currency):
+    story = story_from(product="tickets", buyers="firms", friends="rivals", currency=currency)
+    market = pnc.Market.from_links([("A", "B", 3), ("B", "C", 1), ("C", "D", 1)], {"E": 0})
+    prices = [10**40, 4, Fraction(4, 3), 1, 0, 1]
+    told = run_data(pnc.simulate(market, prices), OWN, "", story)["rounds"]
+    seen = play([whole_game(market, story)], prices)["run"]["rounds"]
+    assert [each["says"] for each in seen] == [each["says"] for each in told]

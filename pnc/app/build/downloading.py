@@ -16,6 +16,7 @@ from pnc.app.shared.sharing import download_scenario
 from pnc.formats import WRITERS
 from pnc.formats.wording import listed
 from pnc.model.errors import PncError, quoted
+from pnc.story import NO_STORY
 
 _ONLY_SCENARIO = "Only the scenario file can hold groups; the other formats list everybody."
 
@@ -68,6 +69,8 @@ def draw(context: Context) -> Markup:
             button("Picture (PNG)", None, "download", data_pnc_save_picture=True),  # by the editor
         ),
         is_grouped and say(_ONLY_SCENARIO, "note"),
+        context.scenario.story != NO_STORY
+        and say("Only the scenario file keeps the story.", "note"),
         say("To hide who is who, replace every name first.", "note"),
         button("Use pseudonyms", use_pseudonyms()),
     )
