@@ -15,6 +15,7 @@ import { ExportDialog } from "./export-dialog.js";
 import { fitIntoFrame } from "./framed.js";
 import { leadToOverview } from "./lessons-link.js";
 import { LivePresenter } from "./live-presenter.js";
+import { LiveQuestion } from "./live-question.js";
 import { LiveStage } from "./live-stage.js";
 import { Parts } from "./parts.js";
 import { askToPersist, Picker } from "./picker.js";
@@ -24,12 +25,14 @@ import { followTheme, watchStreamlit } from "./streamlit-page.js";
 import { Welcome } from "./welcome.js";
 
 const streamlit = /** @type {any} */ (window).pncStreamlit;
-/** @type {App | undefined} */
+/** @type {App | LiveQuestion | undefined} */
 let running;
+/** @type {import("./connection.js").Carrier} */
+const throughStreamlit = (body, signal) => streamlit.ask({ body }, signal);
 
 /** @param {string} page */
 function start(page) {
-  const app = new App((body, signal) => streamlit.ask({ body }, signal), page);
+  const app = new App(throughStreamlit, page);
   const exports = new ExportDialog(app);
   const picker = new Picker(app);
   const parts = new Parts({
@@ -65,6 +68,6 @@ function start(page) {
 
 /** @param {{ page: string }} data @param {HTMLElement} parent */
 streamlit.mount = ({ page }, parent) => {
-  running ??= start(page);
+  running ??= page === "question" ? new LiveQuestion(throughStreamlit) : start(page);
   running.mount(page, parent);
 };

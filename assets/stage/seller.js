@@ -29,6 +29,8 @@ export class Seller {
   /** @type {ReviewView | undefined} the server's latest, of these prices or of others */
   sentReview = undefined;
   isReviewing = false;
+  /** The seller has ended the sale early, without asking for the review. */
+  hasStopped = false;
   /** The review waits to be asked for, even once the sale is over, so that a room can guess. */
   withholds = false;
   /** @type {string | undefined} greedy's revenue. Short of beating it, the review waits likewise. */
@@ -153,7 +155,7 @@ export class Seller {
     const run = sale.run();
     if (run.id !== this.run?.id || Boolean(run.why) !== Boolean(this.run.why)) this.run = run;
     const reviewable = Boolean(game.rivals) || !game.whole;
-    this.isReviewing = sale.over || (reviewable && this.revealed);
+    this.isReviewing = sale.over || this.hasStopped || (reviewable && this.revealed);
     const { trying, isReviewing } = this;
     const known = isReviewing ? (sale.review() ?? this.reviewFromServer()) : undefined;
     const isShort = !this.hasWon(sale) && this.target && known?.optimum[0] !== sale.earned;

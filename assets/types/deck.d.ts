@@ -48,3 +48,13 @@ export interface DeckView {
   scenes: SceneView[];
   title: string;
 }
+
+export interface QuestionView {
+  caption: string;
+  game: GameView;
+  graph: GraphView;
+  id: string;
+  opening: string;
+  solution: string[];
+  title: string;
+}

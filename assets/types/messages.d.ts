@@ -86,6 +86,20 @@ export interface ShareView {
   is_survey?: boolean;
 }
 
+export interface QuestionOffer {
+  text: string;
+  is_survey: boolean;
+  default?: string;
+  most_characters?: number;
+  preview?: string;
+  warnings?: string[];
+  has_file?: boolean;
+  link?: string;
+  qr?: string;
+  local?: boolean;
+  problem?: string;
+}
+
 export interface TableView {
   buying: number[];
   foot: string[][];

@@ -15,7 +15,8 @@ from pnc.app.pages import PAGES
 from pnc.app.shared.controls import button, dialog_button
 from pnc.app.shared.html import el
 from pnc.app.shared.messages import PageName
-from pnc.views import assets
+from pnc.formats.link import QUESTION_PARAMETER
+from pnc.views import assets, question
 from pnc.views.maths_font import font_face
 
 _STYLES = ("common", "stage", "presenter", "editor", "explain", "classroom", "app")
@@ -31,15 +32,17 @@ _BRAND = el(
 def show(page: PageName) -> None:
     # Our own icon: Streamlit fetches emoji and named icons from outside hosts.
     icon = (assets.ASSETS / "icon.svg").read_text(encoding="utf-8")
-    st.set_page_config(f"{page.capitalize()} · PNC", icon, layout="wide")
+    is_question = QUESTION_PARAMETER in st.query_params
+    title = question.TITLE if is_question else page.capitalize()
+    st.set_page_config(f"{title} · PNC", icon, layout="wide")
     with (hidden := st.container(key="hidden")):
         st.html(f"<style>{assets.styles(*_STYLES)}{font_face()}</style>")
         # The browser changes page by pressing a link, so every page needs one.
         _links(name for name, each in PAGES.items() if each.under)
-    if st.query_params.get("view") != "stage":
+    if st.query_params.get("view") != "stage" and not is_question:
         _navigation(page)
     scripts = {name: path for name, (path, _) in serving.scripts().items()}
-    data = {"page": page, "scripts": scripts}
+    data = {"page": "question" if is_question else page, "scripts": scripts}
     asked = _place("page", data, on_asked_change=lambda: None).asked
     if asked:
         with hidden:

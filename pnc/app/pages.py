@@ -15,14 +15,14 @@ from pnc.app.experiments import page as experiments
 from pnc.app.explain import page as explain
 from pnc.app.play import exporting as exporting  # only the browser names its actions
 from pnc.app.play import page as play
-from pnc.app.shared import address, examples, sharing
+from pnc.app.shared import address, examples, questions, sharing
 from pnc.app.shared.actions import read_action
 from pnc.app.shared.context import Context, Page
 from pnc.app.shared.controls import download
 from pnc.app.shared.html import column, join, message, row
 from pnc.app.shared.messages import PageName, Reply, Request
 from pnc.app.shared.storage import NotSent
-from pnc.app.teach import lending, presenting
+from pnc.app.teach import lending, presenting, scene_question
 from pnc.app.teach import page as teach
 from pnc.model.errors import PncError
 from pnc.server.admission import Summary
@@ -51,7 +51,12 @@ PAGES: dict[PageName, Page] = {
     "explain": Page(explain.draw, under="compare"),
     "lessons": Page(course.draw, in_view.scenario, in_view.link),
     "experiments": Page(experiments.draw, under="lessons"),
-    "teach": Page(_draw_teach, presenting.scenario_in_view, presenting.refuse_link_to_text),
+    "teach": Page(
+        _draw_teach,
+        presenting.scenario_in_view,
+        presenting.refuse_link_to_text,
+        scene_question.keep,
+    ),
 }
 _ROOM_ACTIONS = ("open room", "show room")
 FAILED = "Something went wrong on this page. Your network is as it was."
@@ -76,6 +81,9 @@ def answer(services: Services, content: Any) -> dict[str, Any]:
     if content.get("page") == "join":
         asked = msgspec.convert(content, phone.PhoneRequest)
         return {"view": msgspec.to_builtins(phone.answer_phone(asked, services))}
+    if content.get("page") == "question":
+        student = msgspec.convert(content, questions.QuestionRequest)
+        return {"view": questions.answer_student(student, services)}
     request = msgspec.convert(content, Request)
     try:
         reply: dict[str, Any] = msgspec.to_builtins(reply_to(request, services), str_keys=True)

@@ -100,9 +100,12 @@ def read_options(args: argparse.Namespace) -> ReadOptions:
     return ReadOptions(**{each.name: getattr(args, each.name) for each in fields(ReadOptions)})
 
 
-def open_network(args: argparse.Namespace) -> Opened:
+def open_network(args: argparse.Namespace, question: str = "") -> Opened:
+    """A `question` replaces the scenario's own before any names are replaced."""
     with hiding_names(args):
         opened = open_path(args.file, read_options(args), args.values)
+    if question:
+        opened = replace(opened, scenario=replace(opened.scenario, question=question))
     notices = shown_notices(opened.reading, args)
     if args.pseudonyms:
         scenario = with_pseudonyms(opened.scenario)

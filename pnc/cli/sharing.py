@@ -2,6 +2,7 @@
 
 import argparse
 
+from pnc.cli import question
 from pnc.cli.common import Commands, add_command, add_seconds, show
 from pnc.cli.figures import add_sale, export_scenario, refuse_sale
 from pnc.cli.network import (
@@ -43,10 +44,12 @@ def register(commands: Commands) -> None:
         help="with a talk and .html: its scenes, laid out to print",
     )
     add_seconds(parser)
+    question.add_option(parser, "with .html: write a question for students")
 
     parser = add_command(commands, "link", "Print a share link.", _link)
     add_network(parser, has_audience=True)
     parser.add_argument("--base", required=True, metavar="URL", help="where PNC is served")
+    question.add_option(parser, "link to a question for students")
 
 
 def _export(args: argparse.Namespace) -> None:
@@ -54,7 +57,9 @@ def _export(args: argparse.Namespace) -> None:
         talk = talk_at(args.file, args.encoding)
     if args.handout and not (talk and args.output.suffix.lower() == ".html"):
         raise PncError("--handout lays out a talk for printing. Give a talk file and -o OUT.html.")
-    if talk:
+    if args.question is not None:
+        contents = question.files(args)
+    elif talk:
         if args.blank_figure:
             raise PncError("--blank-figure draws one network, and this file is a talk.")
         refuse_sale(args, "A talk is exported as it is.")
@@ -73,7 +78,12 @@ def _export(args: argparse.Namespace) -> None:
 
 
 def _link(args: argparse.Namespace) -> None:
+    link = _scene_link(args) if args.question is None else question.link(args)
+    show(args, {"link": link}, link)
+
+
+def _scene_link(args: argparse.Namespace) -> str:
     scenario = open_network(args).scenario
     link = share_link(for_audience(scenario, args.real_names), args.base)
     note_pseudonyms(args, scenario)
-    show(args, {"link": link}, link)
+    return link

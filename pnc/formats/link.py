@@ -14,12 +14,17 @@ from pnc.scenario import Scenario
 
 VERSION = 1
 PARAMETER = "s"
+QUESTION_PARAMETER = "q"  # in its place, it opens the page for students
 LINK_UNPACKED_BYTES = 2_000_000  # far more than any real network that fits a link
 
 _DAMAGED = "This link is damaged or was cut short, so it was not opened. Ask for it again."
 
 
-def share_link(scenario: Scenario, base: str) -> str:
+class TooLong(PncError):
+    """The scenario does not fit in a link."""
+
+
+def share_link(scenario: Scenario, base: str, parameter: str = PARAMETER) -> str:
     """A link to the scenario on the server at `base`."""
     try:
         server = urlsplit(base)
@@ -28,11 +33,11 @@ def share_link(scenario: Scenario, base: str) -> str:
     if server.scheme not in ("http", "https") or not server.netloc:
         raise PncError(f"The address {quoted(base)} must begin with http:// or https://.")
     if parts(scenario.market) < 10 * LINK_CHARACTERS:
-        query = f"{PARAMETER}={encode(scenario)}"
+        query = f"{parameter}={encode(scenario)}"
         link = urlunsplit((server.scheme, server.netloc, server.path.rstrip("/") + "/", query, ""))
         if len(link) < LINK_CHARACTERS:
             return link
-    raise PncError(
+    raise TooLong(
         f"This network is too large for a link, which holds under {LINK_CHARACTERS:,} characters. "
         "Share the scenario file (.json) instead."
     )

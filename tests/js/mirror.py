@@ -25,7 +25,7 @@ MIRRORED = {
         "pnc.app.classroom.phone:PhoneView",
         "pnc.app.classroom.reveal:Finding",
     ],
-    "deck": ["pnc.views.deck:DeckView"],
+    "deck": ["pnc.views.deck:DeckView", "pnc.views.question:QuestionView"],
     "editor": [
         "pnc.editing:Edit",
         "pnc.editing:EditorMessage",
@@ -35,6 +35,7 @@ MIRRORED = {
     "messages": [
         "pnc.app.shared.messages:Reply",
         "pnc.app.shared.sharing:ShareView",
+        "pnc.app.shared.questions:QuestionOffer",
         "pnc.app.play.exporting:ExportView",
         "pnc.views.figures:FigureKind",
         "pnc.views.figures.table_writers:TableFormat",

@@ -65,4 +65,6 @@ class Page:
     # What Share gives, where that is not the open network or a link that carries it.
     in_view: Callable[[Context], Scenario | None] = lambda context: None
     own_link: Callable[[Context], tuple[dict[str, str], str] | None] = lambda context: None
+    # Stores a question for students with the scene in view, if the visitor owns that scene.
+    keep_question: Callable[[Context, str], None] | None = None
     under: PageName | None = None  # the page that leads to it, if the navigation does not

@@ -200,7 +200,8 @@ class OpenNetwork:
         code, key, borrowed = self._encode(scenario), work.network.key, work.network.borrowed
         searched = scenario.found and "optimal" not in (scenario.strategy, scenario.versus)
         searched = searched and not self._results.solve(market).proved_optimal
-        is_own = not borrowed and (scenario.prices or searched or not example_named(scenario))
+        has_work = scenario.prices or searched or scenario.question
+        is_own = not borrowed and (has_work or not example_named(scenario))
         is_storable = market.names and not code.startswith(_CACHED)
         work.digest, work.link = _digest(code), ""
         if not (is_storable and (key or is_edit or is_own)) or self._request.is_embedded:

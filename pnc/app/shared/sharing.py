@@ -45,7 +45,7 @@ def share(context: Context, real_names: bool = False) -> None:
     except PncError as error:
         view = ShareView("", str(error))
     with suppress(PncError):
-        view.is_survey = _in_view(context).is_survey
+        view.is_survey = in_view(context).is_survey
     context.reply.view.answer = view
 
 
@@ -58,6 +58,7 @@ def _own_link(context: Context, base: str) -> ShareView | None:
 
 def _network_link(context: Context, base: str, real_names: bool) -> ShareView:
     scenario, page = _shared(context, real_names), context.request.page
+    scenario = replace(scenario, question="")  # it has a link of its own
     if "optimal" not in (scenario.strategy, scenario.versus) and page not in _LINKED_PAGES:
         scenario = replace(scenario, found=())  # it would only lengthen the link
     start, _, code = share_link(scenario, base).partition("?")
@@ -115,12 +116,13 @@ def _seller_params(context: Context) -> dict[str, str]:
     return ({"step": "0"} if rewound else {}) | ({"review": "1"} if context.work.revealed else {})
 
 
-def _in_view(context: Context) -> Scenario:
+def in_view(context: Context) -> Scenario:
+    """What is shared: a lesson's or a talk's scene, or else the open network."""
     return context.results.placed(context.page.in_view(context) or context.scenario)
 
 
 def _shared(context: Context, real_names: bool) -> Scenario:
-    scenario = _in_view(context)
+    scenario = in_view(context)
     if not scenario.is_survey:
         return scenario
     shared: Scenario = context.results.if_large(scenario.market)(for_audience, scenario, real_names)
@@ -140,7 +142,7 @@ def download_scenario(
     code: str = "",  # of a network that the browser could not keep, in place of the one in view
 ) -> tuple[str, bytes]:
     """For the visitor's own keeping, so a survey has its real names."""
-    return _scenario_file(context, context.results.decode(code) if code else _in_view(context))
+    return _scenario_file(context, context.results.decode(code) if code else in_view(context))
 
 
 @download_action("download shared scenario")

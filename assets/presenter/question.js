@@ -1,0 +1,58 @@
+// @ts-check
+// The student's page, by link and offline: the lecturer's question above the seller's game.
+
+import { el } from "../common/dom.js";
+import { readPrice } from "../stage/read-price.js";
+import { Stage } from "../stage/stage.js";
+import { Slide } from "./slide.js";
+import { Student } from "./student.js";
+
+/** @import { QuestionView } from "../types/deck.js" */
+
+const FOR_PRACTICE = "For practice: this page holds the answer.";
+
+export class QuestionPage {
+  /** @param {QuestionView} view @param {HTMLElement} parent */
+  constructor(view, parent) {
+    const { id, graph, game, opening, solution } = view;
+    const name = `pnc-question:${id}`;
+    const student = new Student(solution);
+    const slide = new Slide();
+    this.stage = new Stage({
+      makeSeller: (changed) => {
+        student.onchange = (change) => {
+          changed(change);
+          keep(name, student);
+        };
+        return student;
+      },
+    });
+    parent.append(el("div", { class: "pnc-question" }, slide.root, this.stage.root));
+    slide.title.ariaLevel = "1";
+    slide.show(view, FOR_PRACTICE);
+    const { hasStopped, ...seller } = kept(name);
+    student.hasStopped = hasStopped;
+    this.stage.update({ viewVersion: id, graph, runs: [], game, seller, opening, withheld: true });
+  }
+}
+
+/** In the tab alone, so that two tabs never mix. @param {string} name @param {Student} student */
+function keep(name, { prices, hasStopped, revealed }) {
+  try {
+    sessionStorage.setItem(name, JSON.stringify({ prices, hasStopped, revealed }));
+  } catch {
+    // Storage is blocked or full, so a reload starts afresh.
+  }
+}
+
+/** @param {string} name @returns {{ prices: string[], hasStopped: boolean, revealed: boolean }} */
+function kept(name) {
+  try {
+    const { prices, hasStopped, revealed } = JSON.parse(sessionStorage.getItem(name) ?? "");
+    const isSound = prices.every((/** @type {string} */ each) => readPrice(each).price === each);
+    if (isSound && prices.length) return { prices, hasStopped, revealed };
+  } catch {
+    // Nothing was kept.
+  }
+  return { prices: [], hasStopped: false, revealed: false };
+}
