@@ -42,6 +42,8 @@ export class QuestionDialog {
       el("div", { class: "pnc-row" }, this.tryIt, this.file),
     );
     this.dialog.root.classList.add("pnc-question-dialog");
+    // Another tab may have changed the question.
+    addEventListener("storage", () => this.dialog.root.open && this.ask(false));
   }
 
   open() {
@@ -96,7 +98,6 @@ export class QuestionDialog {
   }
 
   download() {
-    const { text, realNames } = this;
-    this.app.send({ do: "download question", text: text.value, real_names: realNames.checked });
+    this.app.send({ do: "download question", real_names: this.realNames.checked });
   }
 }

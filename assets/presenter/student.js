@@ -26,6 +26,11 @@ export class Student extends Seller {
     this.note.focus({ preventScroll: true }); // or a second Enter would show the solution
   }
 
+  toggleReview() {
+    super.toggleReview();
+    this.buttons.scrollIntoView({ block: "nearest" });
+  }
+
   /** @param {number} count */
   keep(count) {
     this.hasStopped = false;

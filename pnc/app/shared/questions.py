@@ -77,9 +77,8 @@ def offer_question(
 
 
 @download_action("download question")
-def download_question(context: Context, text: str, real_names: bool = False) -> tuple[str, bytes]:
-    """`text` is the dialog's, as another tab may have kept a different one since."""
-    asked = _for_students(context, replace(_in_view(context), question=text), real_names)
+def download_question(context: Context, real_names: bool = False) -> tuple[str, bytes]:
+    asked = _for_students(context, _in_view(context), real_names)
     return "question.html", question_html(asked, _exercise(context.results, asked))
 
 
