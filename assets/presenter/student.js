@@ -3,6 +3,7 @@
 // at least one price that the student calls their answer.
 
 import { button, el, setText } from "../common/dom.js";
+import { money } from "../common/story.js";
 import { Seller } from "../stage/seller.js";
 
 /** @import { Sale } from "../stage/game.js" */
@@ -58,7 +59,8 @@ export class Student extends Seller {
 
   /** @param {Sale} sale */
   noteOn(sale) {
-    const isUnjudged = this.isReviewing && !this.isJudged;
-    return isUnjudged ? "That is your answer. Try again, or see the solution." : super.noteOn(sale);
+    if (!this.isReviewing || this.isJudged) return super.noteOn(sale);
+    const prices = this.prices.map((price) => money(sale.game.story, price));
+    return `Your answer: ${prices.join(", then ")}. Try again, or see the solution.`;
   }
 }

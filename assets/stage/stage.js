@@ -47,7 +47,7 @@ export class Stage {
     this.controls = new Controls(this);
     this.ledger = new Ledger((step) => this.goTo(this.positionOf(step)));
     this.board = new Board();
-    this.seller = makeSeller((change) => this.sold(change));
+    this.seller = /** @type {Seller} */ (makeSeller((change) => this.sold(change)));
     this.asksWhy = false;
     this.onward = button("", ({ detail }) => detail < 2 && this.send(this.data.onward.action));
     this.onward.classList.add("pnc-primary", "pnc-onward");

@@ -29,6 +29,8 @@ def files(args: argparse.Namespace) -> dict[str, bytes]:
 
     if args.output.suffix.lower() != ".html":
         raise PncError("--question writes a page for students. Give -o OUT.html.")
+    if args.blank_figure:
+        raise PncError("--blank-figure draws a figure, and --question writes a page. Choose one.")
     refuse_sale(args, "In a question the student is the seller.")
     scenario = _asked(args)
     task = exercise(scenario.market, scenario.story)

@@ -58,6 +58,8 @@ def _export(args: argparse.Namespace) -> None:
     if args.handout and not (talk and args.output.suffix.lower() == ".html"):
         raise PncError("--handout lays out a talk for printing. Give a talk file and -o OUT.html.")
     if args.question is not None:
+        if talk:
+            raise PncError("--question asks about one network, and this file is a talk.")
         contents = question.files(args)
     elif talk:
         if args.blank_figure:

@@ -73,8 +73,8 @@ def exercise(market: Market, story: Story) -> Exercise:
         "The best seller": simulate(market, next(whole.optimal_sequences())),
     }
     return {
-        "opening": f"You are the seller. Each circle shows what that {story.buyer} would pay, which "
-        f"falls when their {story.friends} buy. Pick a price, then press Post.",
+        "opening": f"You are the seller. Each circle shows what that {story.buyer} would pay, "
+        f"which falls when their {story.friends} buy. Pick a price, then press Post.",
         "game": game,
         "solution": [
             f"{who} asks {_in_turn(run.prices, story)}, and earns {story.money(run.revenue)}."

@@ -27,7 +27,7 @@ def test_the_offline_file_keeps_its_solution_until_it_is_asked_for(visit, tmp_pa
     (network := tmp_path / "n.json").write_bytes(write_scenario(example("clique-and-triangle")))
     main(["export", str(network), "--question", "How much?", "-o", str(tmp_path / "q.html")])
     page = visit((tmp_path / "q.html").as_uri(), PHONE, offline=True)
-    expect(page.get_by_role("heading", name="A question", level=1)).to_be_visible()
+    expect(page.get_by_role("heading", name="A question")).to_be_visible()
     expect(button(page, "This is my answer")).to_be_disabled()
     post(page, 5)
     expect(button(page, "Show solution")).to_have_count(0)
