@@ -15,6 +15,7 @@ export function paintElement(ctx, element) {
   ctx.save();
   copyBox(ctx, style, box);
   if (element.matches(".pnc-scores > li")) copyScoreBar(ctx, style, box);
+  if (element.matches(".pnc-coin")) copyCoin(ctx, element, style, box);
   if (style.overflowY !== "visible") {
     ctx.beginPath();
     ctx.rect(box.left, box.top, box.width, box.height);
@@ -53,6 +54,21 @@ function copyScoreBar(ctx, style, { left, bottom, width }) {
   ctx.fillRect(left, bottom - height, width, height);
   ctx.fillStyle = style.getPropertyValue("--colour");
   ctx.fillRect(left, bottom - height, share * width, height);
+}
+
+/**
+ * The rim of a coin in the key, and what proof.css draws in it as a gradient.
+ * @param {CanvasRenderingContext2D} ctx @param {Element} coin
+ * @param {CSSStyleDeclaration} style @param {DOMRect} box
+ */
+function copyCoin(ctx, coin, style, { left, top, right, bottom, width, height }) {
+  ctx.strokeStyle = ctx.fillStyle = style.borderTopColor;
+  ctx.lineWidth = 3; // the outer half is clipped away
+  ctx.clip(); // to the outline that copyBox has traced
+  ctx.stroke();
+  if (coin.matches(".pnc-coin-partly")) ctx.fillRect(left, top + height / 2, width, height);
+  ctx.lineWidth = 1.5;
+  if (coin.matches(".pnc-coin-lost")) ctx.stroke(new Path2D(`M${left} ${bottom}L${right} ${top}`));
 }
 
 /** @param {CanvasRenderingContext2D} ctx @param {SVGSVGElement} icon */

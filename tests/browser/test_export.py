@@ -34,6 +34,9 @@ def test_the_step_on_screen_is_exported(visit):
     expect(total).to_have_text(["5", "11", "13"])
     assert b"total,5,11,13" in saved(page, button(page, "CSV"))[1]
 
+    page.get_by_text("Figures for a problem sheet").click()
+    assert saved(page, button(page, "Blank figure as SVG"))[0] == "blank-figure.svg"
+
 
 def test_either_side_can_be_exported(visit):
     scenario = replace(example("clique-and-triangle"), versus="optimal", step=6)
