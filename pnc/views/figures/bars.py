@@ -46,13 +46,14 @@ def bars_picture(
 ) -> Picture:
     """With `cap`, a dashed mark at cap / i stands over the i-th bar."""
     bars, people = _bars(run, step), run.market.consumers
-    top = max((bar.start for bar in bars), default=0) * Fraction(5, 4) or 1
+    highest = max((bar.start for bar in bars), default=Fraction(0))
+    top = highest * Fraction(5, 4) or Fraction(1)
 
     def x(count: Fraction | int) -> float:
         return MARGIN + float(count / Fraction(people or 1)) * (width - 2 * MARGIN)
 
     def y(amount: Fraction) -> float:
-        return FLOOR - float(min(1, amount / top)) * (FLOOR - ROOF)
+        return FLOOR - float(min(amount, top) / top) * (FLOOR - ROOF)
 
     columns: list[Shape] = []
     takings: list[Shape] = []
@@ -106,9 +107,13 @@ def bars_picture(
             )
             write([name], left, right, level - 4)
     if not any(bar.name for bar in bars):
-        highest = story.money(max((bar.start for bar in bars), default=0))
         crowd = one_line(story.people(people))
-        write([one_line(f"{crowd}, who would pay up to {highest}"), crowd], 0, width, FLOOR + 14)
+        write(
+            [one_line(f"{crowd}, who would pay up to {story.money(highest)}"), crowd],
+            0,
+            width,
+            FLOOR + 14,
+        )
     title = "Bars are values. A framed area is revenue."
     words.append(Text((MARGIN, SIZE + 2), title, SIZE, SOFT, centred=False))
     floor = Line((MARGIN, FLOOR), (width - MARGIN, FLOOR), Paint(None, INK))

@@ -120,7 +120,9 @@ def _outline_sizes(lines: list[list[str]], values: list[str]) -> np.ndarray:
     """Half the width and height. All are alike unless a name is long, so size hints at nothing."""
     down = 7 + LINE / 2 * (max(map(len, lines)) + any(values))
     least = max(AMOUNT * ems(each) for each in values) / 2 + 3
-    widest = [max((width_of(line, NAME, bold=True) for line in each), default=0) / 2 + 7 for each in lines]
+    widest = [
+        max((width_of(line, NAME, bold=True) for line in each), default=0) / 2 + 7 for each in lines
+    ]
     return np.array([(max(down, least, each), down) for each in widest])
 
 

@@ -37,8 +37,8 @@ def clear_places(parts: Parts, given: Array) -> Places | None:
     """Close to the given positions if that can be, or else round a ring, or all over a page."""
     if (np.vstack([parts.people, parts.weights]) > ROOM / 4).any():
         return None
-    turns = np.argsort(np.argsort(np.arctan2(*(given - given.mean(axis=0)).T), kind="stable"))
-    turns = turns * 2 * math.pi / len(given) - math.pi
+    order = np.argsort(np.argsort(np.arctan2(*(given - given.mean(axis=0)).T), kind="stable"))
+    turns = order * 2 * math.pi / len(given) - math.pi
     ring = np.column_stack([np.sin(turns), np.cos(turns)])
     evened = np.argsort(np.argsort(given, axis=0, kind="stable"), axis=0).astype(float)
     sizes = _sizes(parts, given)
@@ -99,7 +99,8 @@ def _judged(parts: Parts, points: Array) -> Places:
     crowding = _short(room, 4.5 if len(points) <= 12 else 2.5).sum(axis=2)
     # Of the clear spots, one near the middle with room to spare is best.
     worth = np.minimum(room.min(axis=2), 12) - 12 * abs(_ALONG - 0.5)
-    weights, done = starts + spans / 2, []
+    weights = starts + spans / 2
+    done: list[int] = []
     for each in np.argsort((crowding == 0).sum(axis=1), kind="stable"):
         gaps = _between_boxes(spots[each, :, None], sizes[each], weights[done], parts.weights[done])
         fault = crowding[each] + _short(gaps, 5).sum(axis=1)

@@ -12,7 +12,6 @@ from pnc.views.figures.keys import Entry, key_line
 from pnc.views.figures.labels import distances
 from pnc.views.figures.placing import Placing
 from pnc.views.figures.shapes import (
-    FALL,
     INK,
     LINE,
     PAPER,
@@ -76,7 +75,7 @@ class Coins:
         paint = Paint(fill, LINE, 0.7) if state == "lost" else Paint(fill, INK, 1)
         coin = rectangle(at, 2 * side, 2 * side, paint) if is_square else Circle(at, radius, paint)
         if state == "lost":
-            stroke = Paint(None, FALL, 1.3)
+            stroke = Paint(None, SOFT, 1.3)
             inner = 0.5 * side * self.are_marked  # the stroke leaves the amount legible
             ends = [[(x + way * each, y - way * each) for each in (inner, side)] for way in (-1, 1)]
             return [coin, *(Line(start, end, stroke) for start, end in ends)]
