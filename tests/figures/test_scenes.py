@@ -13,7 +13,7 @@ from pnc.app.play.exporting import (
     download_figure,
     download_map_figure,
 )
-from pnc.deck import Scene
+from pnc.deck import Board, Cue, Scene
 from pnc.formats.link import share_link
 from pnc.networks import example
 from pnc.playing import Pricer
@@ -53,12 +53,13 @@ def test_each_click_has_its_sentence_and_the_same_size(name):
 
 
 def test_a_row_of_the_board_waits_for_its_click_and_can_be_left_out():
-    scene = Scene("", "", replace(SIX, proof="greedy-floor"))
-    early, last = (scene_picture(scene, PRICER, click) for click in (2, 99))
-    assert "5 of 9" in words(early) and "8 of 9" not in words(early) + early.description
-    assert "9 of 9" in words(last)
+    cues = [Cue(0, "Before.", shown=1), Cue(9, "After.", lit=1)]
+    scene = Scene("", "", SIX, cues, Board("Rows", (), [("first",), ("second",)]))
+    early, last = (scene_picture(scene, PRICER, click) for click in (0, 99))
+    assert "first" in words(early) and "second" not in words(early) + early.description
+    assert [each.bold for each in shapes(last, Text) if each.words == "second"] == [True]
     bare = words(scene_picture(scene, PRICER, 99, with_board=False, with_sentence=False))
-    assert "9 of 9" not in bare and "half" not in bare and "so far 13" in bare
+    assert "first" not in bare and "After" not in bare and "so far 13" in bare
 
 
 def test_the_filled_coins_are_the_revenue():
@@ -81,11 +82,11 @@ def test_framed_areas_are_in_proportion_to_revenue():
 
 def test_a_story_stays_text():
     story = Story("<i>", "<b>", "<b>s", "a&b", "a&bs", "£")
-    scenario = replace(SIX, story=story, proof="greedy-floor", step=2)
+    scenario = replace(SIX, story=story, proof="greedy-floor", step=99)
     for svg in (blank_file("svg", scenario), proof_file("svg", scenario, PRICER)):
         text = "".join(ElementTree.fromstring(svg).itertext())
         assert "Each name is one <b>. Links join a&bs." in text
-    assert "Price £5" in text and "the <i> to 6 <b>s" in text
+    assert "so far £13" in text and "the <i> to 6 <b>s" in text
 
 
 def test_a_scene_of_nobody_or_of_two_sales_is_drawn():
@@ -97,11 +98,13 @@ def test_a_scene_of_nobody_or_of_two_sales_is_drawn():
 
 
 def test_plays_dialog_exports_the_proof_and_the_sheets_figures():
-    link = share_link(replace(SIX, proof="greedy-floor"), "http://127.0.0.1")
+    scenario = replace(SIX, proof="greedy-floor")
+    click = [cue.step for cue in proof_scene(scenario, PRICER).cues].index(6)  # after round 2
+    link = share_link(scenario, "http://127.0.0.1")
     tab = Tab(link.removeprefix("http://127.0.0.1"))
-    name, figure = tab.download(download_figure("svg", 0, 3))
-    assert name.endswith("-step-3.svg") and b"8 of 9" in figure
-    assert tab.do(ask_export(0, 3)).view.answer["table"]["foot"][-1][1:] == ["5", "11", ""]
+    name, figure = tab.download(download_figure("svg", 0, click))
+    assert name.endswith(f"-step-{click}.svg") and b"so far 11" in figure and b"coin" in figure
+    assert tab.do(ask_export(0, click)).view.answer["table"]["foot"][-1][1:] == ["5", "11", ""]
     assert tab.download(download_blank_figure("tikz")) == (
         "blank-figure.tex",
         blank_file("tikz", SIX),
