@@ -24,7 +24,7 @@ export function paintCoins(ctx, { coins, theme }, { step = 0 }) {
       const depth = h * (share < 1 ? Math.max(0.25, Math.min(0.75, share)) : 1);
       ctx.save();
       ctx.clip(shape);
-      ctx.fillStyle = theme.ink;
+      ctx.fillStyle = theme.accent;
       ctx.fillRect(left, top + h - depth, w, depth);
       ctx.restore();
     }
@@ -32,12 +32,14 @@ export function paintCoins(ctx, { coins, theme }, { step = 0 }) {
       shape.moveTo(left, top + h);
       shape.lineTo(left + w, top);
     }
-    Object.assign(ctx, { strokeStyle: isLost ? theme.fall : theme.ink, lineWidth: 1.5 });
+    // Their colour is one that no person has, as on a phone the two are of a size.
+    const colour = isLost ? theme.soft : theme.accent;
+    Object.assign(ctx, { strokeStyle: colour, lineWidth: isLost ? 1.2 : 1.8 });
     ctx.stroke(shape);
     // The halo keeps the amount clear of the stroke, and of the level of a partly filled coin.
-    const [ground, ink] = share === 1 ? [theme.ink, theme.paper] : [theme.paper, theme.ink];
+    const [ground, ink] = share === 1 ? [colour, theme.paper] : [theme.paper, colour];
     ctx.font = font(theme, size, isLost ? 400 : 700);
-    Object.assign(ctx, { strokeStyle: ground, fillStyle: isLost ? theme.fall : ink, lineWidth: 3 });
+    Object.assign(ctx, { strokeStyle: ground, fillStyle: ink, lineWidth: 3 });
     ctx.strokeText(text, x, y + 0.06 * size);
     ctx.fillText(text, x, y + 0.06 * size);
   }

@@ -16,7 +16,7 @@ export function paintCaps(pen, theme, { bars, plot, floor, top, size }, cap) {
     const mark = floor - (plot.h * ratio(cap, top)) / (place + 1);
     const y = Math.max(roof, mark);
     pen.fill({ x, y, w, h: floor - y }, theme.accent, 0.13);
-    if (mark >= roof) pen.outline({ x, y, w, h: 0 }, theme.accent, 2.5, [5, 3]);
+    if (mark >= roof) pen.fill({ x, y: y - 2, w, h: 2.5 }, theme.accent);
     const text = `${place ? `R/${place + 1}` : "R"}${mark < roof ? "↑" : ""}`;
     const half = pen.widthOf(text) / 2;
     if (x + w / 2 - half < free || (2 * half > w && place > 2)) return;

@@ -15,7 +15,7 @@ from pnc.files import FIGURES, scenario_files
 from pnc.formats import EXTENSIONS
 from pnc.model.errors import PncError, quoted
 from pnc.playing import Pricer
-from pnc.proofs import proof_scene
+from pnc.proofs import PROOFS, proof_scene, refusal
 from pnc.scenario import OWN, Scenario
 from pnc.strategies import STRATEGIES
 from pnc.strategies.strategy import Solution
@@ -45,8 +45,10 @@ def register(commands: Commands) -> None:
     add_seconds(parser)
 
 
-def add_sale(parser: argparse.ArgumentParser, step: str) -> None:
+def add_sale(parser: argparse.ArgumentParser, step: str, proofs: bool = False) -> None:
     either = parser.add_mutually_exclusive_group()
+    if proofs:
+        add_proof(either)
     either.add_argument(
         "--strategy", choices=list(STRATEGIES), help="default: a scenario's own, or greedy"
     )
@@ -58,13 +60,32 @@ def add_sale(parser: argparse.ArgumentParser, step: str) -> None:
     )
 
 
+def add_proof(parser: argparse._ActionsContainer) -> None:
+    parser.add_argument(
+        "--proof", choices=list(PROOFS), help="show this proof, whose steps are its clicks"
+    )
+
+
+def with_proof(scenario: Scenario, name: str | None) -> Scenario:
+    """The scenario, showing what --proof names."""
+    if name and name != scenario.proof:
+        scenario = replace(scenario, proof=name, step=0)
+    if name and (reason := refusal(scenario)):
+        raise PncError(reason)
+    return scenario
+
+
 def refuse_sale(args: argparse.Namespace, why: str) -> None:
+    if args.proof:
+        raise PncError(f"{why} Leave out --proof.")
     if args.beamer or (args.strategy, args.prices, args.step) != (None, None, None):
         raise PncError(f"{why} Leave out --strategy, --prices, --step and --beamer.")
 
 
 def _chosen_sale(scenario: Scenario, args: argparse.Namespace) -> Scenario:
     """The scenario, playing what --strategy or --prices says, at --step."""
+    if scenario.proof and (args.strategy or args.prices is not None):
+        scenario = replace(scenario, proof=None, step=0)
     if args.prices is not None:
         if not (prices := amounts(args.prices, "Price")):
             raise PncError("--prices is empty; give at least one price, such as 3,1.")
@@ -110,7 +131,7 @@ def export_scenario(scenario: Scenario, args: argparse.Namespace) -> dict[str, b
         raise PncError("--beamer writes every step to a .tex file. Give -o OUT.tex and no --step.")
     if extension in EXTENSIONS:
         refuse_sale(args, f"A {extension} file holds only the network.")
-    scenario = _chosen_sale(scenario, args)
+    scenario = _chosen_sale(with_proof(scenario, args.proof), args)
     if extension == ".html":
         note_pseudonyms(args, scenario)
     elif scenario.is_survey and not args.real_names:

@@ -4,7 +4,7 @@ import argparse
 
 from pnc.cli import question
 from pnc.cli.common import Commands, add_command, add_seconds, show
-from pnc.cli.figures import add_sale, export_scenario, refuse_sale
+from pnc.cli.figures import add_proof, add_sale, export_scenario, refuse_sale, with_proof
 from pnc.cli.network import (
     add_network,
     add_output,
@@ -29,7 +29,7 @@ def register(commands: Commands) -> None:
     parser = add_command(commands, "export", about, _export)
     add_network(parser, has_audience=True)
     add_output(parser)
-    add_sale(parser, step="the step to draw (default: a scenario's own, or 0)")
+    add_sale(parser, step="the step to draw (default: a scenario's own, or 0)", proofs=True)
     parser.add_argument(
         "--beamer", action="store_true", help="with .tex: the whole sale as one Beamer frame"
     )
@@ -50,6 +50,7 @@ def register(commands: Commands) -> None:
     add_network(parser, has_audience=True)
     parser.add_argument("--base", required=True, metavar="URL", help="where PNC is served")
     question.add_option(parser, "link to a question for students")
+    add_proof(parser)
 
 
 def _export(args: argparse.Namespace) -> None:
@@ -85,7 +86,7 @@ def _link(args: argparse.Namespace) -> None:
 
 
 def _scene_link(args: argparse.Namespace) -> str:
-    scenario = open_network(args).scenario
+    scenario = with_proof(open_network(args).scenario, args.proof)
     link = share_link(for_audience(scenario, args.real_names), args.base)
     note_pseudonyms(args, scenario)
     return link

@@ -32,7 +32,7 @@ def shown(amount: Fraction | int) -> str:
 def ratio(top: Fraction | float, bottom: Fraction | float = 1) -> str:
     """To two places, marked with ≈ unless that is exact."""
     exact = Fraction(top) / Fraction(bottom)
-    return shown(exact) if (100 * exact).denominator == 1 else f"≈{float(exact):.2f}"
+    return shown(exact) if (100 * exact).denominator == 1 else f"≈{float(exact):,.2f}"
 
 
 def comparable(amount: Fraction) -> str:

@@ -45,7 +45,8 @@ def scene(scenario: Scenario, pricer: Pricer) -> Scene:
         Cue(
             bought(1),
             f"No rectangle is larger than the one at the price {money(sale.price)}: {sale.sold} × "
-            f"{figure(sale.price)} = {money(revenue)}. Call that R. It is the most that one price earns.",
+            f"{figure(sale.price)} = {money(revenue)}. Call that R. "
+            "It is the most that one price earns.",
             lit=0,
             shown=1,
         ),

@@ -1,6 +1,5 @@
 """Choosing what is played, selling, and adding the scene to a talk."""
 
-
 import msgspec
 
 from pnc.app.shared.actions import action
