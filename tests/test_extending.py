@@ -19,7 +19,7 @@ def extend(root):
     for line, table, module, source in ADDITION.findall(guide):
         (root / module).write_text(source, encoding="utf-8")
         text = (root / table).read_text(encoding="utf-8")
-        text = text.replace("_MODULES = (\n", f"_MODULES = (\n    {line}\n")
+        text = re.sub(r"^(_MODULES|PROOF_NAMES) = \(", rf"\g<0>{line}", text, flags=re.M)
         (root / table).write_text(text, encoding="utf-8")
 
 
@@ -48,6 +48,12 @@ def test_the_commands_know_the_strategy_and_the_family(copy):
     assert pnc(copy, "compare wheel.json")["cheapest"]["revenue"] == "18"  # six people pay 3
     assert "cheapest" in python(copy, "-m", "pnc", "solve", "--help")
     assert "wheel" in python(copy, "-m", "pnc", "generate", "--help")
+
+
+def test_the_commands_know_the_proof(copy):
+    pnc(copy, "generate wheel -o proved.json")
+    pnc(copy, "export proved.json --proof loners --step 1 -o proved.svg")
+    assert "Greedy has filled them all." in (copy / "proved.svg").read_text(encoding="utf-8")
 
 
 def test_the_strategy_has_a_colour_of_its_own(copy):

@@ -13,7 +13,7 @@ from pnc.model.sale import Run
 from pnc.proofs.script import bought, fallen
 from pnc.story import Story
 
-MOST_PEOPLE, MOST_LINKS = 12, 18  # with room for their coins
+MOST_PEOPLE, MOST_LINKS = 15, 20  # with room for their coins
 MOST_DRAWN = 200  # people and links, in a talk that asks for coins anyway
 
 # A lost coin can never be filled, and nor can the rest of one that is partly filled.

@@ -45,7 +45,7 @@ def test_a_lesson_is_a_talk(slug):
     deck = LESSONS[slug].deck
     check_talk(deck)
     for read, scene in zip(read_talk(write_talk(deck)).scenes, deck.scenes, strict=True):
-        assert json.dumps(script(read)) == json.dumps(script(scene))
+        assert json.dumps(script(read), default=str) == json.dumps(script(scene), default=str)
         assert write_scenario(read.scenario) == write_scenario(scene.scenario)
 
 
