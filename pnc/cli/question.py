@@ -18,6 +18,8 @@ def add_option(parser: argparse.ArgumentParser, does: str) -> None:
 def link(args: argparse.Namespace) -> str:
     from pnc.views.question import exercise, question_link
 
+    if args.proof:
+        raise PncError("A proof would give the question's answer away. Leave out --proof.")
     scenario = _asked(args)
     exercise(scenario.market, scenario.story)  # refuses a link that would not open
     return question_link(scenario, args.base)

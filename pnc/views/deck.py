@@ -134,7 +134,7 @@ def _picture_view(scene: Scene, pricer: Pricer) -> SceneView:
 def scene_view(scene: Scene, pricer: Pricer, has_game: bool) -> SceneView:
     if scene.shows != "stage":
         return _picture_view(scene, pricer)
-    refused, scene = refusal(scene.scenario), worked_out(scene, pricer)
+    given, scene = scene.scenario, worked_out(scene, pricer)
     scenario, market = scene.scenario, scene.scenario.market
     selling = scenario.strategy == SELLER and has_game
     unsold = scenario.strategy == SELLER and not has_game
@@ -159,8 +159,10 @@ def scene_view(scene: Scene, pricer: Pricer, has_game: bool) -> SceneView:
         view["prices"] = list(map(format_amount, scenario.prices))
     if scenario.step and scenario.strategy != SELLER and not scene.cues:
         view["step"] = scenario.step
-    if refused:
+    if refused := refusal(given):
         view["notice"] = refused
+    elif given.proof and given.step:
+        view["step"] = given.step
     if unsold:
         view["notice"] = (
             "Selling on a network this large needs the app's Play page. Here is greedy."
