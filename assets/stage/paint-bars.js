@@ -41,7 +41,7 @@ export class BarPainter {
     const end = this.lineEnd(inset?.frame);
     const priceLabel = this.priceLabel(end);
     this.captions();
-    this.values(priceLabel);
+    if (!this.scene.cap) this.values(priceLabel); // they would cut the marks
     this.priceLine(end); // last, so that no word's halo cuts it
     this.footer();
     this.pen.write(AXIS_TITLE, 0, 0.8 * chart.size, "left", { colour: this.theme.soft });
