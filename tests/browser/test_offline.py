@@ -78,3 +78,16 @@ def test_a_talk_hides_the_optimum_until_one_more_click(visit, tmp_path):
     expect(button(page, "Why?")).to_be_hidden()
     press(page, "PageDown")
     expect_scores(page, 12, 13, 14, 12)
+
+
+def test_printing_a_talk_gives_its_handout_and_leaves_the_talk_as_it_was(visit, tmp_path):
+    deck = read_talk(TALK.read_bytes())
+    page = opened(visit, tmp_path / "talk.html", deck_html(deck))
+    titles = [f"{number}. {each.title}" for number, each in enumerate(deck.scenes, 1)]
+    for _ in range(2):
+        page.emulate_media(media="print")
+        page.evaluate("dispatchEvent(new Event('beforeprint'))")
+        expect(page.get_by_role("heading", level=2)).to_have_text(titles)
+        page.evaluate("dispatchEvent(new Event('afterprint'))")
+        page.emulate_media(media="screen")
+        expect(page.get_by_role("heading", level=2)).to_have_text([deck.scenes[0].title])
