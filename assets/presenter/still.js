@@ -17,7 +17,7 @@ export class Still {
   canLeave = { back: false, next: false };
   controls = new Steps(this);
   text = new TextSlide();
-  picture = el("div", { class: "pnc-frame-picture" });
+  picture = el("div", { class: "pnc-frame-picture", tabindex: "0" });
   status = el("span", { role: "status" });
   says = el("p", { class: "pnc-narration" }, this.status);
   screen = el("div", { class: "pnc-screen" }, this.says, this.picture);
@@ -60,6 +60,8 @@ export class Still {
   render() {
     const { position, end, canLeave, frames } = this;
     setMarkup(this.picture, frames[position]?.svg ?? "");
+    const width = this.picture.querySelector("svg")?.viewBox.baseVal.width ?? 0;
+    this.picture.style.setProperty("--pnc-drawn-width", `${width}px`);
     if (frames.length) setText(this.status, frames[position].says);
     this.controls.show({ position, end, stride: 1, canLeave });
     this.controls.scrubber.style.visibility = end ? "" : "hidden";

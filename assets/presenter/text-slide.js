@@ -7,8 +7,14 @@ import { setMarkup } from "./slide.js";
 
 const TITLE_SLIDE_CHARACTERS = 200;
 const SHRINKING = 0.95;
-// Of the full size. Below the first of these the text tries two columns, and so on.
-const LEAST_SCALES = [0.45, 0.33, 0.1];
+// Numbers of columns, each with the least share of the full size at which it is used.
+const LAYOUTS = [
+  [1, 0.45],
+  [2, 0.33],
+  [3, 0.25],
+  [6, 0.15],
+  [16, 0.05],
+];
 
 export class TextSlide {
   filling = null; // as a part of a page, it does not fill the window
@@ -39,8 +45,8 @@ export class TextSlide {
   fit() {
     if (!this.root.clientWidth) return;
     const formulas = [...this.text.querySelectorAll("math")];
-    for (const [place, least] of LEAST_SCALES.entries()) {
-      this.text.style.columnCount = place ? `${place + 1}` : "";
+    for (const [columns, least] of LAYOUTS) {
+      this.text.style.columnCount = columns > 1 ? `${columns}` : "";
       for (let scale = 1; scale >= least; scale *= SHRINKING) {
         this.root.style.setProperty("--pnc-scale", `${scale}`);
         narrow(formulas, this.text, 0);

@@ -5,10 +5,12 @@ from dataclasses import replace
 
 import pytest
 
+from pnc.app.build.page import edit_network
 from pnc.app.shared.sharing import share
 from pnc.app.teach import adding, scenes, showing
 from pnc.app.teach.downloads import download_offline_talk, download_talk
 from pnc.deck import Scene, TextScene
+from pnc.editing import RemoveConsumer
 from pnc.formats.talk_file import read_talk
 from pnc.lessons import LESSONS
 from pnc.model import limits
@@ -175,3 +177,17 @@ def test_the_frozen_record_of_version_2_opens_whole():
     assert chart["frames"][0]["says"].startswith("Greedy")
     assert "box" in sale_map["frames"][0]["says"]
     assert sentences(proof)[0] == "Count the coins."
+
+
+def test_a_lessons_proof_follows_a_new_network_without_the_reworded_sentences():
+    tab = with_scenes()
+    tab.do(adding.add_from_lesson("greedy", 3))
+    tab.enter("Sentence 1", "Mine.")
+    tab.choose("Change the network", "Open in Build")
+    tab.do(edit_network(RemoveConsumer("F")))
+    assert "Your sentences" in tab.press("Save to the talk").note
+    said = sentences(on_screen(tab)[0])
+    assert "Mine." not in said
+    network = plain(only(tab).scenario.market)
+    assert len(network[0]) == 5
+    assert f"{oracle.revenue(*network, oracle.greedy(*network))}" in " ".join(said[-2:])

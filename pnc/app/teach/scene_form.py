@@ -129,7 +129,7 @@ def _sentences(results: Results, scene_id: str, scene: Scene) -> Markup | None:
         )
         for place, cue in enumerate(cues)
     )
-    how = "These are plain text. Empty a box, and PNC words that click itself."
+    how = "Write plain text. If you empty a box, PNC writes that sentence for you."
     return folded("Change what is said at each click", say(how, "note"), *fields)
 
 

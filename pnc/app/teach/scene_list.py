@@ -17,7 +17,7 @@ from pnc.views.thumbnail import thumbnail
 MOST_PICTURED = 3_000  # consumers and links; more would only be a blot
 _SYMBOLS = {
     "text": "M6 5h12M6 10h18M6 13h18M6 16h11",
-    "chart": "M5 2v16h21M5 18l6-8 6-3 8-1M5 18l7-4 13-2",
+    "chart": "M4 3h18v3H4zM4 8.5h14v3H4zM4 14h22v3H4z",
     "sale-map": "M2 8h6v4H2zM21 2h6v4h-6zM21 14h6v4h-6zM8 10l13-6M8 10l13 6",
 }
 
