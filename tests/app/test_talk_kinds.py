@@ -65,7 +65,7 @@ def test_a_talk_may_be_all_text():
     assert read_talk(tab.download(download_talk())[1]).scenes == (
         TextScene("Week 3", "**<b>** $x$"),
     )
-    assert b"<h2>Week 3</h2>" in tab.download(download_offline_talk())[1]
+    assert b'"title":"Week 3","caption":' in tab.download(download_offline_talk())[1]
     assert "no network" in tab.do(scenes.rewind_scene(ids(tab)[0])).refusal
 
 
@@ -179,15 +179,20 @@ def test_the_frozen_record_of_version_2_opens_whole():
     assert sentences(proof)[0] == "Count the coins."
 
 
-def test_a_lessons_proof_follows_a_new_network_without_the_reworded_sentences():
+@pytest.mark.parametrize(("number", "is_whole"), [(2, True), (3, False)])
+def test_a_lessons_proof_is_told_afresh_on_a_new_network(number, is_whole):
     tab = with_scenes()
-    tab.do(adding.add_from_lesson("greedy", 3))
+    tab.do(adding.add_from_lesson("greedy", number))
+    assert bool(only(tab).scenario.proof) == is_whole
     tab.enter("Sentence 1", "Mine.")
     tab.choose("Change the network", "Open in Build")
     tab.do(edit_network(RemoveConsumer("F")))
-    assert "Your sentences" in tab.press("Save to the talk").note
+    assert "told afresh" in tab.press("Save to the talk").note
     said = sentences(on_screen(tab)[0])
     assert "Mine." not in said
     network = plain(only(tab).scenario.market)
     assert len(network[0]) == 5
-    assert f"{oracle.revenue(*network, oracle.greedy(*network))}" in " ".join(said[-2:])
+    earned = (
+        oracle.optimum(*network) if is_whole else oracle.revenue(*network, oracle.greedy(*network))
+    )
+    assert f" {earned}" in " ".join(said[-2:])

@@ -7,11 +7,11 @@ from pnc.app.shared import talks
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.talks import Talk
-from pnc.deck import Scene, Shows
+from pnc.deck import Cue, Scene, Shows
 from pnc.lessons.lesson import Lesson
 from pnc.model.errors import PncError
 from pnc.playing import Pricer
-from pnc.proofs import PROOFS, proof_scene, refusal
+from pnc.proofs import PROOFS, proof_scene, refusal, worked_out
 from pnc.scenario import OWN, SELLER, Scenario
 from pnc.views import stills
 
@@ -64,13 +64,32 @@ def lesson_scenes(context: Context, lesson: Lesson, number: int | None = None) -
     return [_by_name(each, context.results) for each in placed]
 
 
+def proof_behind(scene: Scene, pricer: Pricer) -> str | None:
+    """The proof that a lesson's scene tells, whole or in part. It is known by its board."""
+    if scene.board:
+        for name in PROOFS:
+            named = replace(scene.scenario, proof=name)
+            board = None if refusal(named) else proof_scene(named, pricer).board
+            if board and list(map(tuple, board.rows)) == list(map(tuple, scene.board.rows)):
+                return name
+    return None
+
+
+def reworded(named: Scene, sentences: Sequence[str | None], pricer: Pricer) -> Scene:
+    """A proof's scene with these sentences. It keeps only those that differ from the proof's."""
+    own = worked_out(replace(named, cues=()), pricer).cues
+    differing = [None if new == old.says else new for old, new in zip(own, sentences, strict=True)]
+    return replace(named, cues=tuple(Cue(0, says) for says in differing) if any(differing) else ())
+
+
 def _by_name(scene: Scene, pricer: Pricer) -> Scene:
-    """A scene that is one of the proofs keeps only its name, and so follows a change of network."""
-    for name in PROOFS:
-        named = replace(scene.scenario, proof=name)
-        if not refusal(named) and list(proof_scene(named, pricer).cues) == list(scene.cues):
-            return Scene(scene.title, scene.text, named, reveals=False)
-    return scene
+    """A scene that tells a whole proof keeps only its name, and any sentences of its own."""
+    named = Scene(
+        scene.title, scene.text, replace(scene.scenario, proof=proof_behind(scene, pricer))
+    )
+    if not named.scenario.proof or len(worked_out(named, pricer).cues) != len(scene.cues):
+        return scene
+    return reworded(replace(named, reveals=False), [cue.says for cue in scene.cues], pricer)
 
 
 @action("add picture to talk")

@@ -25,9 +25,7 @@ def _add(context: Context, scenes: Sequence[Scene | TextScene]) -> None:
     after = talk.number(chosen(context, talk)) if talk.scenes else 0
     longer = talk.inserting(scenes, after)
     change(context, longer)
-    context.work.slide = list(longer.scenes)[
-        after + len(scenes) - 1
-    ]  # the next follows them all
+    context.work.slide = list(longer.scenes)[after + len(scenes) - 1]  # the next follows them all
     context.reply.note = f"Added as {talks.scene_numbers(after, len(scenes))}."
 
 

@@ -6,9 +6,9 @@ from pnc.app.shared import talks
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.messages import new_id
-from pnc.app.shared.new_scenes import fitting_words
+from pnc.app.shared.new_scenes import fitting_words, proof_behind, reworded
 from pnc.app.shared.talks import Talk
-from pnc.deck import Cue, Scene, Shows, TextScene
+from pnc.deck import Scene, Shows, TextScene
 from pnc.model.errors import PncError
 from pnc.privacy import remembering_names
 from pnc.proofs import worked_out
@@ -46,6 +46,8 @@ def set_scenario(context: Context, scene_id: str, scenario: Scenario, shows: Sho
     A script quotes one sale's figures, so it goes with that sale.
     """
     talk, was = find_network_scene(context, scene_id)
+    if scenario.market != was.scenario.market and (name := proof_behind(was, context.results)):
+        scenario = replace(scenario, proof=scenario.proof or name, step=0)
     old_title, old_caption = fitting_words(was.scenario, was.shows, context.results)
     title, caption = fitting_words(scenario, shows, context.results)
     scene = replace(
@@ -61,11 +63,9 @@ def set_scenario(context: Context, scene_id: str, scenario: Scenario, shows: Sho
         scene = replace(scene, boxes=())
     _rewrite(context, talk, scene_id, scene)
     if script_parts(scene) != script_parts(was):
-        gone = (
-            "Your sentences were for another proof or network, so they have gone."
-            if was.scenario.proof
-            else "The lesson's script was for another sale, so it has gone."
-        )
+        gone = "The script was for another sale, so it has gone."
+        if scenario.proof:
+            gone = "The old sentences no longer fit, so the proof is told afresh."
         context.reply.note = f"{gone} Check the caption too. Undo takes this back."
 
 
@@ -130,17 +130,16 @@ def set_caption(context: Context, scene_id: str, value: str = "") -> None:
 
 @action("reword cue")
 def reword_cue(context: Context, scene_id: str, place: int, value: str = "") -> None:
-    """A proof keeps only the sentences that differ from its own, so the rest follow its story."""
     talk, scene = find_network_scene(context, scene_id)
-    says, cues = " ".join(value.split()) or None, list(scene.cues)
+    cues = list(worked_out(scene, context.results).cues)
+    if place not in range(len(cues)):
+        return
+    cues[place] = replace(cues[place], says=" ".join(value.split()) or None)
     if scene.scenario.proof:
-        own = worked_out(replace(scene, cues=()), context.results).cues
-        cues = cues if len(cues) == len(own) else [Cue(0)] * len(own)
-        says = None if place in range(len(own)) and says == own[place].says else says
-    if place in range(len(cues)):
-        cues[place] = replace(cues[place], says=says)
-        is_needed = not scene.scenario.proof or any(cue.says for cue in cues)
-        _rewrite(context, talk, scene_id, replace(scene, cues=tuple(cues) if is_needed else ()))
+        scene = reworded(scene, [cue.says for cue in cues], context.results)
+    else:
+        scene = replace(scene, cues=tuple(cues))
+    _rewrite(context, talk, scene_id, scene)
 
 
 @action("scene reveals")
