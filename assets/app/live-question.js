@@ -35,7 +35,10 @@ export class LiveQuestion {
     this.root.ariaBusy = "false";
     if (error) {
       const why = el("p", { class: "pnc-message pnc-message-error", role: "alert" }, error);
-      return this.root.append(el("h1", {}, "This question cannot be opened"), why);
+      return this.root.append(
+        el("h1", { class: "pnc-no-question" }, "This question cannot be opened"),
+        why,
+      );
     }
     this.page = new QuestionPage(JSON.parse(view), this.root);
     fillWindow(this.page.stage.root, pageContent());

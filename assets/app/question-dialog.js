@@ -34,7 +34,7 @@ export class QuestionDialog {
           "solution once they have tried. This is for practice: the page holds the answer.",
       ),
       el("label", { class: "pnc-question-text" }, "Your question", this.text),
-      note("You can use **bold**, lists, and maths such as $\\frac{1}{2}W$."),
+      note("You can use **bold**, lists, and maths such as $N + 2W$."),
       el("div", { class: "pnc pnc-preview", tabindex: "0" }, this.preview),
       this.warnings,
       this.choice,

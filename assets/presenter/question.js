@@ -1,7 +1,7 @@
 // @ts-check
 // The student's page, by link and offline: the lecturer's question above the seller's game.
 
-import { el } from "../common/dom.js";
+import { button, el } from "../common/dom.js";
 import { readPrice } from "../stage/read-price.js";
 import { Stage } from "../stage/stage.js";
 import { Slide } from "./slide.js";
@@ -27,13 +27,27 @@ export class QuestionPage {
         return student;
       },
     });
-    parent.append(el("div", { class: "pnc-question" }, slide.root, this.stage.root));
+    const { root } = this.stage;
+    parent.append(el("div", { class: "pnc-question" }, slide.root, wayDown(root), root));
     slide.title.ariaLevel = "1";
+    // In a group, the arrow keys scroll the question and do not step the sale.
+    Object.assign(slide.caption, { role: "group", ariaLabel: "The question" });
     slide.show(view, FOR_PRACTICE);
     const { hasStopped, ...seller } = kept(name);
     student.hasStopped = hasStopped;
     this.stage.update({ viewVersion: id, graph, runs: [], game, seller, opening, withheld: true });
   }
+}
+
+/** A button that shows only while a long question fills the screen. @param {HTMLElement} stage */
+function wayDown(stage) {
+  const down = button("Go to the network", () => stage.scrollIntoView(), "down");
+  const holder = el("div", { class: "pnc pnc-way-down" }, down);
+  down.hidden = true;
+  new IntersectionObserver((seen) => {
+    for (const { isIntersecting } of seen) down.hidden = isIntersecting;
+  }).observe(stage);
+  return holder;
 }
 
 /** In the tab alone, so that two tabs never mix. @param {string} name @param {Student} student */

@@ -16,6 +16,7 @@ from pnc.views.caption import caption_html
 from pnc.views.graph import GraphView, digest, graph_data
 from pnc.views.offline import stage_page
 from pnc.views.seller import GameView, whole_game
+from pnc.views.styles import title
 from pnc.views.why import small_map
 
 TITLE = "A question"
@@ -68,17 +69,17 @@ def exercise(market: Market, story: Story) -> Exercise:
             "it. Use a smaller one, or choose Be the seller on Play and share an ordinary link."
         )
     sales = {
-        "Greedy": solve(market, "greedy").run,
-        "A seller with only one price": solve(market, "single").run,
-        "The best seller": simulate(market, next(whole.optimal_sequences())),
+        "greedy": solve(market, "greedy").run,
+        "single": solve(market, "single").run,
+        "optimal": simulate(market, next(whole.optimal_sequences())),
     }
     return {
         "opening": f"You are the seller. Each circle shows what that {story.buyer} would pay, "
         f"which falls when their {story.friends} buy. Pick a price, then press Post.",
         "game": game,
         "solution": [
-            f"{who} asks {_in_turn(run.prices, story)}, and earns {story.money(run.revenue)}."
-            for who, run in sales.items()
+            f"{title(name)}: ask {_in_turn(run.prices, story)} to earn {story.money(run.revenue)}."
+            for name, run in sales.items()
         ],
     }
 

@@ -16,7 +16,7 @@ from pnc import Market, PncError
 from pnc.app import pages
 from pnc.app.shared.questions import download_question, offer_question
 from pnc.app.shared.sharing import share
-from pnc.deck import Scene
+from pnc.deck import Scene, TextScene
 from pnc.formats import link
 from pnc.networks import example
 from pnc.scenario import SELLER, Scenario
@@ -121,6 +121,12 @@ def test_a_talks_scene_keeps_its_own_question_and_hides_names_while_presented():
     assert not real_names_in(page) | real_names_in(tab.download(download_question())[1])
 
 
+def test_on_a_slide_of_text_the_question_is_about_the_nearest_network():
+    tab = talks.with_scenes(TextScene("Title", "Hello"), Scene("One", "", SPIDER))
+    assert link.decode(code_of(offer(tab, "Why?")["link"])).market == SPIDER.market
+    assert talks.talk(tab).deck.scenes[1].scenario.question == "Why?"
+
+
 def test_a_lessons_scene_can_be_asked_about_and_leaves_the_open_network_alone():
     tab = Tab("/lessons?lesson=greedy&scene=3&example=karate")
     offer(tab, "Why?")
@@ -161,9 +167,9 @@ def test_a_first_version_question_link_opens_in_its_storys_words():
     assert "<strong>Zoë's</strong> rivals?" in page["caption"]
     assert "firm" in page["opening"] and "rivals" in page["opening"]
     assert page["solution"] == [
-        "Greedy asks £5, £2, then £1, and earns £13.",
-        "A seller with only one price asks £3, and earns £12.",
-        "The best seller asks £3, then £1, and earns £14.",
+        "Greedy: ask £5, £2, then £1 to earn £13.",
+        "Single price: ask £3 to earn £12.",
+        "Optimal: ask £3, then £1 to earn £14.",
     ]
 
 

@@ -36,7 +36,7 @@ def test_the_offline_file_keeps_its_solution_until_it_is_asked_for(visit, tmp_pa
     expect(revenue_so_far(page)).to_have_text("5")
     assert_nothing_is_given_away(page)
     button(page, "Show solution").click()
-    expect(page.get_by_text("Greedy asks 5, 2, then 1, and earns 13.")).to_be_visible()
+    expect(page.get_by_text("Greedy: ask 5, 2, then 1 to earn 13.")).to_be_visible()
     assert_accessible(page)
     button(page, "Try again").click()
     post(page, 2)  # which ends the sale

@@ -162,7 +162,7 @@ class OpenNetwork:
         """Change the scenario without moving the stage."""
         if (scenario := replace(self._start, **changes)) != self._start:
             link = self._work.link
-            self._keep(scenario)
+            self._keep(scenario, is_edit="question" in changes)
             self._work.link = link if changes.keys() == {"found"} else ""
 
     def restore(self, snapshot: str) -> None:
@@ -200,8 +200,7 @@ class OpenNetwork:
         code, key, borrowed = self._encode(scenario), work.network.key, work.network.borrowed
         searched = scenario.found and "optimal" not in (scenario.strategy, scenario.versus)
         searched = searched and not self._results.solve(market).proved_optimal
-        has_work = scenario.prices or searched or scenario.question
-        is_own = not borrowed and (has_work or not example_named(scenario))
+        is_own = not borrowed and (scenario.prices or searched or not example_named(scenario))
         is_storable = market.names and not code.startswith(_CACHED)
         work.digest, work.link = _digest(code), ""
         if not (is_storable and (key or is_edit or is_own)) or self._request.is_embedded:
