@@ -46,6 +46,7 @@ export class Still {
     this.position = Math.min(at, this.end);
     this.canLeave = { back: scene > 0, next: scene < count - 1 };
     this.screen.lastChild?.replaceWith(view.frames ? this.picture : this.text.root);
+    this.picture.scrollLeft = 0;
     this.says.classList.toggle("pnc-unseen", !view.frames);
     // Room for the longest sentence, so that the picture stands still.
     const sentences = this.frames.map(({ says }) => says);
@@ -60,8 +61,6 @@ export class Still {
   render() {
     const { position, end, canLeave, frames } = this;
     setMarkup(this.picture, frames[position]?.svg ?? "");
-    const width = this.picture.querySelector("svg")?.viewBox.baseVal.width ?? 0;
-    this.picture.style.setProperty("--pnc-drawn-width", `${width}px`);
     if (frames.length) setText(this.status, frames[position].says);
     this.controls.show({ position, end, stride: 1, canLeave });
     this.controls.scrubber.style.visibility = end ? "" : "hidden";

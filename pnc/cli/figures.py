@@ -19,13 +19,17 @@ from pnc.proofs import PROOFS, proof_scene, refusal
 from pnc.scenario import OWN, Scenario
 from pnc.strategies import STRATEGIES
 from pnc.strategies.strategy import Solution
-from pnc.views.figures import FigureKind, blank_file, check_room, figure_file, proof_file
+from pnc.views.figures import (
+    FigureKind,
+    blank_file,
+    check_room,
+    figure_file,
+    proof_file,
+    sale_map_file,
+)
 from pnc.views.figures.moments import last_step
-from pnc.views.figures.sale_map import sale_map_picture
-from pnc.views.figures.svg_writer import write_svg
 from pnc.views.figures.table import board_table
 from pnc.views.figures.table_writers import TABLE_WRITERS, TableFormat
-from pnc.views.figures.tikz_writer import write_tikz
 
 REAL_NAMES = "Note: this file has a survey's real names. --pseudonyms replaces them."
 _TABLES = {writer.extension: name for name, writer in TABLE_WRITERS.items()}
@@ -154,9 +158,9 @@ def write_sale_map(
     path = args.output
     if (kind := FIGURES.get(path.suffix.lower())) is None:
         raise PncError("The sale map is a figure. Give -o OUT.svg or -o OUT.tex.")
-    content = (write_svg if kind == "svg" else write_tikz)(sale_map_picture(scenario, after))
+    content = sale_map_file(kind, scenario, after)
     inputs = input_paths(args.file, args.values)
-    files = write_files(path.parent, {path.name: content.encode()}, force=args.force, inputs=inputs)
+    files = write_files(path.parent, {path.name: content}, force=args.force, inputs=inputs)
     if scenario.is_survey:
         notify(REAL_NAMES)
     return files

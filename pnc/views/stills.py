@@ -1,6 +1,7 @@
 """The scenes of a talk that are pictures: Compare's chart and the sale map, a frame a click."""
 
 import re
+from statistics import mode
 from typing import NamedTuple
 
 from pnc.deck import Scene, Shows
@@ -12,11 +13,13 @@ from pnc.views.figures.chart import chart_picture
 from pnc.views.figures.map_content import MapContent
 from pnc.views.figures.map_drawing import Reveal
 from pnc.views.figures.paragraphs import paragraph
-from pnc.views.figures.sale_map import Room, arrows_key, fitted_drawing, map_content
-from pnc.views.figures.shapes import EDGE, INK, LINE, OWNED, PAPER, SOFT, Picture
+from pnc.views.figures.sale_map import KEY, Room, arrows_key, fitted_drawing, map_content
+from pnc.views.figures.shapes import EDGE, INK, LINE, OWNED, PAPER, SOFT, Picture, Text
 from pnc.views.figures.svg_writer import write_svg
 
-SLIDE = Room((1150, 470), (1500, 600), 8)
+SLIDE = Room(whole=(1080, 480), most=(1400, 620), rows=8)
+LEAST_PIXELS = 10  # of a picture's usual letters; rather than go below it, a phone scrolls
+MARGIN = 4
 _VARIABLES = {PAPER: "paper", INK: "ink", SOFT: "soft", LINE: "line", EDGE: "edge", OWNED: "owner"}
 
 
@@ -45,11 +48,16 @@ def obstacle(scenario: Scenario, shows: Shows) -> str | None:
 
 
 def themed_svg(picture: Picture) -> str:
-    """SVG that follows the page's light or dark theme, and is light where the page has none."""
+    """SVG that follows the page's light or dark theme, and is light where the page has none.
+
+    Its `--pnc-least-width` is the narrowest that it can be drawn and still be read.
+    """
+    size = mode(each.size for layer in picture.layers for each in layer if isinstance(each, Text))
+    least = f'<svg style="--pnc-least-width: {picture.width * LEAST_PIXELS / size:.0f}px"'
     return re.sub(
         f'(fill|stroke)="({"|".join(_VARIABLES)})"',
         lambda found: f'{found[1]}="var(--pnc-{_VARIABLES[found[2]]}, {found[2]})"',
-        write_svg(picture),
+        write_svg(picture).replace("<svg", least, 1),
     )
 
 
@@ -83,24 +91,25 @@ def _earns(solution: Solution, scenario: Scenario) -> str:
 
 def _map_frames(content: MapContent) -> list[Frame]:
     drawing = fitted_drawing(content, SLIDE)
-    notes = arrows_key(content, drawing), content.names_key()
-    width = max(drawing.width, 620)
-    key, height = paragraph(" ".join(notes), (2, drawing.height + 10), width, 15, SOFT)
+    width = max(drawing.width, 2 * drawing.height, 560)  # a tall map leaves room for a wider key
+    amounts = "Working back from the end gives the most that each box can still earn."
+    if drawing.has_totals:
+        amounts = "A price's best total is the most that the whole sale can earn after posting it."
     sentences = {
         Reveal.PRICES: f"Each box shows the {content.story.buyers} who are still waiting, and "
         "each price worth posting to them.",
-        Reveal.AMOUNTS: "Working back from the end gives the most that each box can still earn.",
+        Reveal.AMOUNTS: amounts,
         Reveal.PATHS: content.headline(),
     }
-    return [
-        Frame(
-            Picture(
-                width + 4,
-                height + 2,
-                f"The sale map. {said}",
-                (*drawing.layers((2, 2), reveal), key),
-            ),
-            said,
-        )
-        for reveal, said in sentences.items()
-    ]
+    names, y = paragraph(content.names_key(), (MARGIN, drawing.height + 12), width, KEY, SOFT)
+    arrows = arrows_key(content, drawing)
+    unmarked, _ = paragraph(arrows, (MARGIN, y), width, KEY, SOFT)
+    marked, y = paragraph(f"{arrows} Stars mark the best prices.", (MARGIN, y), width, KEY, SOFT)
+
+    def picture(reveal: Reveal) -> Picture:
+        key = names + (marked if reveal == Reveal.PATHS else unmarked)
+        layers = drawing.layers((MARGIN, MARGIN), reveal)
+        description = f"The sale map. {sentences[reveal]}"
+        return Picture(width + 2 * MARGIN, y + MARGIN, description, (*layers, key))
+
+    return [Frame(picture(reveal), said) for reveal, said in sentences.items()]

@@ -66,7 +66,7 @@ def test_the_chart_has_each_strategys_revenue_and_a_bar_to_scale(market):
     found = shown(Scenario(market, story=POUNDS), "chart")
     for frame, revenue in zip(found, revenues, strict=True):
         assert frame.sentence.endswith(f" {POUNDS.money(revenue)}.")
-        assert POUNDS.money(revenue) in words(frame.picture)
+        assert any(each.endswith(f": {POUNDS.money(revenue)}") for each in words(frame.picture))
     lengths = [bar.corners[1][0] - bar.corners[0][0] for bar in found[-1].picture.layers[0]]
     assert [each / lengths[-1] for each in lengths] == pytest.approx(
         [float(each / revenues[-1]) for each in revenues]
@@ -87,7 +87,7 @@ def test_an_unproved_optimum_is_never_called_optimal():
     last = shown(OPENING, "chart", Unsure(2))[-1]
     assert last.sentence == "The best prices found earn 14."
     assert "The optimum is not proved: it lies between 14 and 16." in words(last.picture)
-    assert not {"Optimal", "No prices earn more"} & set(words(last.picture))
+    assert not any("Optimal" in each or "No prices" in each for each in words(last.picture))
 
 
 def test_the_svg_follows_the_theme_and_leaves_words_alone():

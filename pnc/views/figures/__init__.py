@@ -1,6 +1,8 @@
 """Figures for slides and papers. One description of the picture is written as SVG or TikZ."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 from typing import Literal
 
 from pnc.model.errors import PncError
@@ -71,8 +73,8 @@ def picture_file(kind: FigureKind, picture: Picture) -> bytes:
     return (write_svg if kind == "svg" else write_tikz)(picture).encode()
 
 
-def sale_map_file(kind: FigureKind, scenario: Scenario) -> bytes:
-    return picture_file(kind, sale_map_picture(scenario))
+def sale_map_file(kind: FigureKind, scenario: Scenario, after: Sequence[Fraction] = ()) -> bytes:
+    return picture_file(kind, sale_map_picture(scenario, after))
 
 
 def blank_file(kind: FigureKind, scenario: Scenario) -> bytes:

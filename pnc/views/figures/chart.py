@@ -9,7 +9,6 @@ from pnc.views.comparison import Solutions, share_of_optimum
 from pnc.views.figures.paragraphs import paragraph, width_of
 from pnc.views.figures.shapes import (
     INK,
-    LINE,
     PAPER,
     SOFT,
     Line,
@@ -18,20 +17,18 @@ from pnc.views.figures.shapes import (
     Point,
     Shape,
     Text,
-    baseline,
     one_line,
     rectangle,
 )
 from pnc.views.styles import colour, result_title
 from pnc.words import counted
 
-WIDTH = 960
-MARGIN = 8
-BAR = 52
+WIDTH = 640
+MARGIN = 4
+BAR = 30
 STRIDE = 108  # from one bar to the next
 SIZE = 20
 NAME = 26
-TOTAL = 32
 THINNEST_LABELLED = 8
 MOST_DIVIDED = 60  # rounds; more would not show in a bar
 
@@ -43,43 +40,36 @@ def chart_picture(
     shown = solutions if shown is None else shown
     is_complete = len(shown) == len(solutions)  # until then, a share would give the optimum away
     best = max(each.revenue for each in solutions.values())
-    totals = {name: one_line(story.money(each.revenue)) for name, each in solutions.items()}
-    shares = {name: _share(each, solutions) for name, each in solutions.items()}
-    left = 2 * MARGIN + max(
-        max(width_of(result_title(each), NAME, True), width_of(shares[name], SIZE))
-        for name, each in solutions.items()
-    )
-    right = 2 * MARGIN + max(width_of(each, TOTAL, True) for each in totals.values())
-    room = max(WIDTH - left - right, WIDTH / 4)
     bars: list[Shape] = []
     marks: list[Shape] = []
+    told = []
     for place, (name, each) in enumerate(solutions.items()):
-        y = MARGIN + STRIDE * place + BAR / 2
-        marks.append(Text((MARGIN, y - 3), result_title(each), NAME, INK, True, centred=False))
-        marks.append(Line((left, y - BAR / 2), (left, y + BAR / 2), Paint(stroke=LINE)))
-        if is_complete:
-            marks.append(Text((MARGIN, y + 23), shares[name], SIZE, SOFT, centred=False))
+        revenue = one_line(story.money(each.revenue)) if name in shown else "?"
+        y, heading = NAME + STRIDE * place, f"{result_title(each)}: {revenue}"
         if name in shown:
-            length = room * float(each.revenue / best) if best else 0
-            bars.append(rectangle((left + length / 2, y), length, BAR, Paint(colour(name))))
-            end = baseline((left + length + MARGIN, y), TOTAL)
-            marks.append(Text(end, totals[name], TOTAL, INK, True, centred=False))
-            marks += _rounds(each, story, (left, y), length)
+            told.append(f"{heading}.")
+            length = (WIDTH - 2 * MARGIN) * float(each.revenue / best) if best else 0
+            middle = y + 9 + BAR / 2
+            bars.append(rectangle((MARGIN + length / 2, middle), length, BAR, Paint(colour(name))))
+            marks += _rounds(each, story, (MARGIN, middle), length)
+        marks.append(Text((MARGIN, y), heading, NAME, INK, bold=True, centred=False))
+        x, share = MARGIN + width_of(heading, NAME, True) + SIZE, _share(each, solutions)
+        if is_complete and x + width_of(share, SIZE) <= WIDTH:
+            marks.append(Text((x, y), share, SIZE, SOFT, centred=False))
 
     def key(words: str, y: float) -> tuple[list[Text], float]:
-        return paragraph(words, (MARGIN, y), WIDTH - 2 * MARGIN, SIZE, SOFT)
+        return paragraph(words, (MARGIN, y), WIDTH - 2 * MARGIN, 17, SOFT)
 
     blocks = f"Each block is one round: its price × the number of {story.buyers} who buy."
-    lines, y = key(blocks, STRIDE * len(solutions))
+    lines, bottom = key(blocks, STRIDE * len(solutions))
     doubt = ""
     if best < (bound := next(iter(solutions.values())).upper_bound):
         between = f"{story.money(best)} and {story.money(bound)}"
         doubt = f"The optimum is not proved: it lies between {between}."
-    last, y = key(doubt, y)
-    told = [f"{result_title(solutions[name])}: {totals[name]}." for name in shown]
+    last, bottom = key(doubt, bottom)
     description = " ".join(["What each strategy earns.", *told, doubt * is_complete]).strip()
     layers = bars, marks, lines + last * is_complete
-    return Picture(left + room + right, y + MARGIN, description, layers)
+    return Picture(WIDTH, bottom + MARGIN, description, layers)
 
 
 def _share(solution: Solution, solutions: Solutions) -> str:
@@ -113,7 +103,7 @@ def _rounds(solution: Solution, story: Story, start: Point, length: float) -> It
 
     all_fit = sum(needs(words) for words, _, _ in blocks) <= WIDTH - left
     labels = [(words, x) for words, x, width in blocks if all_fit or needs(words) <= width]
-    spread = _spread([(x, needs(words)) for words, x in labels], left - 7, WIDTH)
+    spread = _spread([(x, needs(words)) for words, x in labels], 0, WIDTH)
     for (words, middle), x in zip(labels, spread, strict=True):
         yield Line((middle, foot), (x, foot + 8), Paint(stroke=SOFT))
         yield Text((x, foot + 26), words, SIZE)

@@ -78,8 +78,8 @@ class MapDrawing:
             tabs.append(tabs[-1] + widest + PAD)
         return tabs
 
-    def _best(self, card: Card) -> str:
-        return f"up to {self._money(card.best)} more"
+    def _best(self, card: Card, reveal: Reveal = Reveal.AMOUNTS) -> str:
+        return f"up to {self._money(card.best) if reveal >= Reveal.AMOUNTS else '?'} more"
 
     def _unlisted(self, card: Card) -> str:
         return f"and {counted(card.unlisted, 'worse price', 'worse prices')}"
@@ -127,8 +127,7 @@ class MapDrawing:
         yield 3, rectangle((middle, top + height / 2), width, height, frame)
         for place, line in enumerate(self._names(card)):
             yield 4, text(PAD, ROW * (place + 0.55), line, SIZE, INK, bold=True)
-        if reveal >= Reveal.AMOUNTS:
-            yield 4, text(PAD, head - ROW * 0.55, self._best(card), SIZE, INK)
+        yield 4, text(PAD, head - ROW * 0.55, self._best(card, reveal), SIZE, INK)
         if self.has_totals:
             for tab, heading in zip(tabs, HEADINGS, strict=False):
                 yield 4, text(tab, head + ROW / 2, heading, SMALL, SOFT)

@@ -81,7 +81,7 @@ def fitted_drawing(content: MapContent, room: Room) -> MapDrawing:
 def arrows_key(content: MapContent, drawing: MapDrawing) -> str:
     """Why some prices have no arrow, and what is left out."""
     if not drawing.has_totals:
-        return "A price with no arrow ends the sale: nobody left would pay anything."
+        return "A price with no arrow ends the sale."
     if not (hidden := len(content.open_states) - len(drawing.cards)):
         return "Only the best prices have arrows."
     others = counted(
