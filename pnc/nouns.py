@@ -25,7 +25,8 @@ _AFTER_THE_NOUN = re.compile(r" (?:of|in|on|at|with|from|for|per|next|who|that) 
 
 def singular(noun: str) -> str:
     """Such as "member of staff" for "members of staff"."""
-    return _inflected(noun, _TO_SINGULAR)
+    is_counted = noun.startswith(("thousand ", "million ", "billion "))  # 1 million euros
+    return noun if is_counted else _inflected(noun, _TO_SINGULAR)
 
 
 def plural(noun: str) -> str:

@@ -60,6 +60,14 @@ class Story:
         """An amount for a sentence, such as £3 or 3 kr. Past `most` characters it is rounded."""
         return self.with_currency(brief_amount(amount, most))
 
+    @property
+    def is_currency_short(self) -> bool:
+        return len(self.currency) <= 3
+
+    def tag(self, amount: Fraction | int, most: int = 12) -> str:
+        """An amount for a label in a picture, which has room for £ or CHF but not for a word."""
+        return self.money(amount, most) if self.is_currency_short else brief_amount(amount, most)
+
     def with_currency(self, written: str) -> str:
         before, after = self.around(is_one=written == "1")
         return f"{'≈' * written.startswith('≈')}{before}{written.removeprefix('≈')}{after}"

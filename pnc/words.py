@@ -23,7 +23,7 @@ def listed(items: Sequence[str]) -> str:
 
 
 def who(
-    market: Market, groups: Sequence[int], people: Callable[[int], str] = counted
+    market: Market, groups: Sequence[int], people: Callable[[int], str]
 ) -> tuple[str, bool]:
     """The groups in a few words, and whether they are more than one person."""
     sizes = [int(market.sizes[group]) for group in groups]

@@ -59,10 +59,16 @@ def test_a_sign_goes_before_an_amount_and_a_word_after_it(currency, amounts):
     assert written == amounts.replace(" ", "\N{NO-BREAK SPACE}")
 
 
+def test_a_label_has_room_only_for_a_short_currency():
+    tags = [story_from(currency=each).tag(3) for each in ("US$", "thousand euros")]
+    assert tags == ["US$3", "3"]
+
+
 def test_a_file_may_give_a_few_words_as_one_would_type_them():
     typed = {"product": " A\nlicence\0", "buyers": "firms", "friend": "an\tenemy", "currency": " "}
     assert read(**typed) == Story("licence", "firm", "firms", "enemy", "enemies")
     assert read(buyers="geese", buyer="goose").people(1) == "1 goose"
+    assert read(currency="million euros").money(1).endswith("million euros")
     assert read(product="", buyers="\N{RIGHT-TO-LEFT OVERRIDE}") == NO_STORY
 
 

@@ -1,7 +1,7 @@
 // Revenues side by side, as labelled bars.
 
 import { el } from "./dom.js";
-import { money } from "./story.js";
+import { moneyTag } from "./story.js";
 
 export function scoreList(story, scores) {
   const item = ({ title, colour, revenue, share, length }) =>
@@ -13,7 +13,7 @@ export function scoreList(story, scores) {
       },
       el("span", {}, title),
       " ",
-      el("b", {}, money(story, revenue, 14)),
+      el("b", {}, moneyTag(story, revenue, 14)),
     );
   return el("ul", { class: "pnc-scores", "aria-label": "Revenues" }, ...scores.map(item));
 }

@@ -12,6 +12,12 @@ export function money({ around, aroundOne }, amount, most = 30) {
   return `${written.startsWith("≈") ? "≈" : ""}${before}${written.replace("≈", "")}${after}`;
 }
 
+/** For a label, which has room for £ or CHF but not for a word.
+ * @param {StoryView} story @param {string} amount */
+export function moneyTag(story, amount, most = 10) {
+  return story.isCurrencyShort ? money(story, amount, most) : brief(amount, most);
+}
+
 /** For a column whose amounts are bare. @param {StoryView} story @param {string} title */
 export function withCurrency({ currency }, title) {
   return currency ? `${title} (${currency})` : title;

@@ -4,6 +4,7 @@
 import { button, el, iconButton, setText } from "../common/dom.js";
 import { savePicture } from "../common/picture.js";
 import { scoreList } from "../common/scores.js";
+import { withCurrency } from "../common/story.js";
 import { People } from "../stage/people.js";
 import { Announcer } from "./announcer.js";
 import { sendBeforeLeaving } from "./clicks.js";
@@ -86,15 +87,16 @@ export class Editor {
     this.data = data;
     this.fields = this.app.page.fields;
     this.sender.target = data;
+    const { story } = data.graph;
     this.scores.replaceChildren(
-      el("span", {}, "Revenue:"),
-      scoreList(data.graph.story, data.scores),
+      el("span", {}, `${story.isCurrencyShort ? "Revenue" : withCurrency(story, "Revenue")}:`),
+      scoreList(story, data.scores),
     );
     this.scores.hidden = !data.scores.length;
-    setText(this.hint, data.locked || data.graph.partial || hintFor(data.graph.story));
+    setText(this.hint, data.locked || data.graph.partial || hintFor(story));
     this.sheets.isLocked = this.drawing.locked = Boolean(data.locked);
     const { nodes } = data.graph;
-    this.people.show(`values and ${data.graph.story.friends}`, data.graph, (at) => [
+    this.people.show(`values and ${story.friends}`, data.graph, (at) => [
       nodes[at].worth,
       nodes[at].intrinsic,
     ]);

@@ -7,7 +7,7 @@
 
 import { brief } from "../common/amounts.js";
 import { el, icon } from "../common/dom.js";
-import { money, withCurrency } from "../common/story.js";
+import { moneyTag, withCurrency } from "../common/story.js";
 import { interval, percent, refill, spoken, unseenTable } from "./drawing.js";
 
 const MOST_LISTED = 12;
@@ -57,7 +57,7 @@ export class Counts {
 
   /** @param {CountRow} row @param {StoryView} story */
   row({ title, prices, least, most, shares }, story) {
-    const write = (/** @type {string} */ amount) => money(story, amount, 10);
+    const write = (/** @type {string} */ amount) => moneyTag(story, amount);
     const listed = prices.slice(0, MOST_LISTED).map(write);
     const text = listed.join(", ") + (prices.length > MOST_LISTED ? ", …" : "");
     const style = `--least: ${percent(shares[0])}; --most: ${percent(shares[1])}`;

@@ -7,7 +7,7 @@
 
 import { brief } from "../common/amounts.js";
 import { el } from "../common/dom.js";
-import { money, withCurrency } from "../common/story.js";
+import { moneyTag, withCurrency } from "../common/story.js";
 import { keyOf, ranked, startsWith } from "./sale-map-cache.js";
 import { badge, interval, keyed, refill, spoken, svg, unseenTable } from "./drawing.js";
 import { MapWindow } from "./map-window.js";
@@ -206,7 +206,7 @@ export class MapView {
 
 /** @param {Step} step @param {StoryView} story */
 function label(step, story) {
-  const write = (/** @type {string} */ amount) => money(story, amount, 10);
+  const write = (/** @type {string} */ amount) => moneyTag(story, amount);
   return [
     `Price ${write(step.branch.price)}`,
     `best total ${interval(step.least, step.most, write)}`,

@@ -7,7 +7,7 @@
 
 import { brief } from "../common/amounts.js";
 import { el } from "../common/dom.js";
-import { capitalised, money, withCurrency } from "../common/story.js";
+import { capitalised, moneyTag, withCurrency } from "../common/story.js";
 import { percent, unseenTable } from "./drawing.js";
 
 /** @param {StoryView} story */
@@ -79,7 +79,7 @@ function row({ title, colour, amounts, shares, afterwards }, story) {
       "span",
       { title: amounts[place] },
       swatch(fate.name),
-      el("b", {}, ` ${money(story, amounts[place], 10)} `),
+      el("b", {}, ` ${moneyTag(story, amounts[place])} `),
       fate.title,
     ),
   );

@@ -7,7 +7,7 @@
 
 import { el } from "../common/dom.js";
 import { NetworkView } from "../common/network-view.js";
-import { money } from "../common/story.js";
+import { moneyTag } from "../common/story.js";
 import { People, stateOf } from "../stage/people.js";
 import { SaleMapCache, keyOf, ranked } from "./sale-map-cache.js";
 import { badge } from "./drawing.js";
@@ -74,7 +74,7 @@ export class Why {
     const says = reason(story, saleMap, steps);
     const [best] = ranked(saleMap.choices(steps.at(-1)) ?? []);
     const offer = best && {
-      label: `${path.length ? "Then try" : "Try"} price\u00a0${money(story, best.branch.price, 10)}`,
+      label: `${path.length ? "Then try" : "Try"} price\u00a0${moneyTag(story, best.branch.price)}`,
       act: () => this.go(best.path),
       repeats: true,
     };

@@ -3,7 +3,7 @@
 
 import { ratio } from "../common/amounts.js";
 import { el } from "../common/dom.js";
-import { money } from "../common/story.js";
+import { moneyTag } from "../common/story.js";
 import { scoreList } from "../common/scores.js";
 import { headline, mark } from "./game-words.js";
 
@@ -43,7 +43,7 @@ function marked(story, verdict) {
     "li",
     { class: `pnc-mark-${kind}` },
     el("span", { "aria-hidden": "true" }, sign),
-    el("b", { title: price }, `Price ${money(story, price, 10)}`),
+    el("b", { title: price }, `Price ${moneyTag(story, price)}`),
     " ",
     el("span", {}, mark(story, verdict)),
   );

@@ -2,7 +2,7 @@
 // Why?: the round's sensible prices, each with the best total that it allows.
 
 import { button, el, setText } from "../common/dom.js";
-import { money } from "../common/story.js";
+import { moneyTag } from "../common/story.js";
 import { exceeds } from "./exact.js";
 import { because } from "./game-words.js";
 
@@ -74,7 +74,7 @@ function items(story, { posted, choices }) {
     el(
       "li",
       { "aria-current": `${price === posted[0]}`, title: `Price ${price}: ${total}` },
-      `Price ${money(story, price, 10)}: ${money(story, total, 14)}`,
+      `Price ${moneyTag(story, price)}: ${moneyTag(story, total, 14)}`,
       total === most ? el("b", {}, " best") : "",
     ),
   );

@@ -30,6 +30,7 @@ export interface StoryView {
   currency: string;
   friend: string;
   friends: string;
+  isCurrencyShort: boolean;
   it: string;
   product: string;
 }

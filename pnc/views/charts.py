@@ -93,7 +93,7 @@ def cumulative(solutions: Solutions, story: Story) -> Chart:
         for level in (floor, ceiling)
     ]
     # One label is in the margin and the other above every line, so no line can cross either.
-    least, edge = f"least {story.money(floor, 12)}", {"x": 1, "xref": "paper"}
+    least, edge = f"least {story.tag(floor)}", {"x": 1, "xref": "paper"}
     beside = {"xanchor": "left", "yanchor": "middle", "align": "left", "font": {"size": 13}}
     _label(
         layout,
@@ -106,7 +106,7 @@ def cumulative(solutions: Solutions, story: Story) -> Chart:
     layout["margin"]["r"] = max(56, 7 * len(least))
     _label(
         layout,
-        f"All starting values: {words.money(ceiling, 12)}",
+        f"All starting values: {words.tag(ceiling)}",
         y=scale(ceiling),
         xanchor="right",
         **edge,
@@ -152,7 +152,7 @@ def single_price(market: Market, story: Story) -> Chart:
         lines.append({"x": xs, "y": ys, "hovertext": told, **marks})
     x_best, y_best, _ = point(*best)
     side = "left" if 2 * best[0] < steps[0][0] else "right"
-    label = f"Best: price {words.money(best[0], 12)} earns {words.money(best[0] * best[1], 12)}"
+    label = f"Best: price {words.tag(best[0])} earns {words.tag(best[0] * best[1])}"
     _label(layout, label, x=x_best, y=y_best, xanchor=side, yshift=8)
     layout["yaxis"]["range"] = [0, 1.2 * y_best or 1]
     return Chart(scatter_figure(lines, layout | {"showlegend": False}), _by_price(steps, story))

@@ -50,6 +50,7 @@ class StoryView(TypedDict):
     friend: str
     friends: str
     currency: str
+    isCurrencyShort: bool
     around: tuple[str, str]  # what stands before an amount of money, and after it
     aroundOne: tuple[str, str]
 
@@ -122,6 +123,7 @@ def story_data(story: Story) -> StoryView:
         "friend": story.friend,
         "friends": story.friends,
         "currency": story.currency,
+        "isCurrencyShort": story.is_currency_short,
         "around": story.around(),
         "aroundOne": story.around(is_one=True),
     }

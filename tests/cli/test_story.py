@@ -2,7 +2,9 @@
 
 import csv
 import io
+from dataclasses import astuple
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 from bs4 import BeautifulSoup
@@ -70,3 +72,11 @@ def test_a_link_and_a_scenario_file_keep_it(run):
     run("export -o copy.json", MARKUP)
     code = run("link --base https://pnc.example", MARKUP).strip().partition("s=")[2]
     assert read_scenario(Path("copy.json").read_bytes()).story == link.decode(code).story == MARKUP
+
+
+@pytest.mark.parametrize("command", ["export", "export --blank-figure", "explain"])
+def test_a_figure_has_no_markup_of_the_storys(run, command):
+    run(f"{command} -o figure.svg", MARKUP)
+    figure = ElementTree.parse("figure.svg").getroot()
+    assert not [each for each in figure.iter() if each.tag.endswith(("}u", "}b", "}i"))]
+    assert any(word in "".join(figure.itertext()) for word in astuple(MARKUP) if word)

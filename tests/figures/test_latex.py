@@ -23,6 +23,7 @@ from pnc.views.figures.tikz_writer import write_tikz
 from tests.figures.names import ASCII, awkward
 from tests.figures.test_svg import expected, in_a_row
 from tests.markets import plain
+from tests.stories import MARKUP, told
 
 pytestmark = pytest.mark.slow
 
@@ -67,6 +68,13 @@ def test_names_stay_text(pages, kind):
         if name.replace(" ", "") not in page.replace(" ", "")
     ] == []
     assert all(letter in source for letter in "李雷Иван")
+
+
+def test_a_storys_words_stay_text_in_the_table(pages):
+    table = board_table(pnc.simulate(told(MARKUP).market, [5, 0]), MARKUP)
+    (page,) = pages(TABLE_WRITERS["latex"].write(table).decode())
+    assert "".join(table.note.split()) in "".join(page.split())
+    assert "Total (<u>#%)" in page
 
 
 def test_each_overlay_has_the_oracles_amounts(pages):

@@ -9,6 +9,7 @@ export const story = {
   friend: "friend",
   friends: "friends",
   currency: "",
+  isCurrencyShort: true,
   around: ["", ""],
   aroundOne: ["", ""],
 };

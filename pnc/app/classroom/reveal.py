@@ -98,7 +98,7 @@ def _histogram(
     longest = max([1, *(each.players for each in bands)])
     return [
         TallyRow(
-            label=f"{verb} {' to '.join(story.money(each, 12) for each in sorted({least, most}))}",
+            label=f"{verb} {' to '.join(story.tag(each) for each in sorted({least, most}))}",
             length=players / longest,
             figure=str(players),
             marks=[(title(name), colour(name)) for name, each in rivals.items() if each == most],
@@ -109,17 +109,17 @@ def _histogram(
 
 def _leaders(game: Game, names: Mapping[str, str]) -> Finding:
     places, optimum = list(game.places.items()), game.rivals["optimal"]
-    money = game.scenario.story.money
+    story = game.scenario.story
     rows = [
         TallyRow(
             label=f"{place}. {names[player]}",
             length=float(game.entries[player].revenue / optimum),
-            figure=money(game.entries[player].revenue, 12),
+            figure=story.tag(game.entries[player].revenue),
             marks=[],
         )
         for player, place in places[:MOST_ROWS]
     ]
-    says = f"The optimum is {money(optimum, 12)}."
+    says = f"The optimum is {story.money(optimum, 12)}."
     last = places[len(rows) - 1][1]
     if tied := sum(place == last for _, place in places[MOST_ROWS:]):
         says += f" Place {last} is shared with {tied} more, who submitted later."
