@@ -22,9 +22,7 @@ def listed(items: Sequence[str]) -> str:
     return items[0] if len(items) == 1 else f"{', '.join(items[:-1])} and {items[-1]}"
 
 
-def who(
-    market: Market, groups: Sequence[int], people: Callable[[int], str]
-) -> tuple[str, bool]:
+def who(market: Market, groups: Sequence[int], people: Callable[[int], str]) -> tuple[str, bool]:
     """The groups in a few words, and whether they are more than one person."""
     sizes = [int(market.sizes[group]) for group in groups]
     names = [

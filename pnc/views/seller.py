@@ -20,7 +20,7 @@ from pnc.scenario import OWN, Scenario
 from pnc.story import NO_STORY, Story
 from pnc.strategies import solve
 from pnc.views import narration
-from pnc.views.graph import NO_STORY, StoryView, market_id, places, story_data, text
+from pnc.views.graph import StoryView, market_id, places, story_data, text
 from pnc.views.review import Rival, rivals
 from pnc.views.runs import seen
 from pnc.views.styles import colour, title

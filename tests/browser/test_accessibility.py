@@ -37,6 +37,10 @@ def test_every_page_and_dialog(visit):
         go_to(page, name.capitalize())
         assert_accessible(page)
     go_to(page, "Build")
+    from_more(page, "Story")
+    page.get_by_label("Who buys?").fill("firms")
+    expect(page.get_by_label("One buyer")).to_have_value("firm")
+    assert_accessible(page)
     give_file(page, "links.csv", b"source,target\nAnn,Bob\n")
     assert_accessible(page)
 
