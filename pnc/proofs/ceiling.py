@@ -8,7 +8,7 @@ from pnc.model.sale import Round
 from pnc.playing import Pricer
 from pnc.proofs.coins import MOST_LINKS, MOST_PEOPLE, Coin, coins, introduction, totals
 from pnc.proofs.proof import Proof
-from pnc.proofs.script import bought, comparable, fallen
+from pnc.proofs.script import bought, comparable, end, fallen
 from pnc.scenario import Scenario
 
 CAPTION = (
@@ -39,7 +39,7 @@ def scene(scenario: Scenario, pricer: Pricer) -> Scene:
         ("All the coins, N + 2W", comparable(ceiling)),
         ("Filled by these prices", comparable(best.revenue)),
     ]
-    cues.append(Cue(cues[-1].step, closing, lit=3))
+    cues.append(Cue(end(best), closing, lit=3))
     return Scene(PROOF.title, CAPTION, scenario, cues, Board("The coins", (), rows), payments=True)
 
 

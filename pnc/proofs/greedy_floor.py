@@ -9,7 +9,7 @@ from pnc.model.sale import Round
 from pnc.playing import Pricer
 from pnc.proofs.coins import MOST_LINKS, MOST_PEOPLE, Coin, coins, introduction, totals
 from pnc.proofs.proof import Proof
-from pnc.proofs.script import bought, comparable, fallen
+from pnc.proofs.script import bought, comparable, end, fallen
 from pnc.scenario import Scenario
 
 CAPTION = (
@@ -25,8 +25,8 @@ def scene(scenario: Scenario, pricer: Pricer) -> Scene:
     floor, ceiling, every = greedy_floor(market), paper_bound(market), coins(run)
     counted = "every link" + (" and intrinsic value" if market.total_intrinsic else "")
     cues = [
-        Cue(0, f"{totals(market, story)} Can greedy earn less than N + W?", shown=0),
         Cue(0, introduction(market, story), shown=0),
+        Cue(0, f"{totals(market, story)} Can greedy earn less than N + W?", shown=0),
         Cue(
             0,
             "Greedy always asks the highest value, so its buyers pay for all their empty coins. "
@@ -43,14 +43,13 @@ def scene(scenario: Scenario, pricer: Pricer) -> Scene:
         rows.append((str(number), comparable(tally), comparable(revenue)))
         says = _round(scenario, sale, filled, twice)
         cues.append(Cue(fallen(number), f"{says} Tally: {money(tally)}.", number - 1, number))
-    last = cues[-1]
     closing = (
         f"Now {counted} has a filled coin, so the tally has reached N + W = {money(floor)}. "
         f"Greedy’s {money(revenue)} is at least that.",
         f"No prices earn more than all the coins, N + 2W, and N + W is at least half of that. So "
         f"greedy earns at least half of the optimum: {money(revenue)} of at most {money(ceiling)}.",
     )
-    cues += [replace(last, says=says) for says in closing]
+    cues += [replace(cues[-1], step=end(run), says=says) for says in closing]
     title = f"Towards N + W = {comparable(floor)}"
     board = Board(title, ("Round", "Tally", "Revenue so far"), rows)
     return Scene(PROOF.title, CAPTION, scenario, cues, board, payments=True)

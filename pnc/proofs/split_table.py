@@ -162,8 +162,8 @@ def _needs(market: Market) -> str | None:
         return "It needs links that all weigh 1, and the same intrinsic value for everyone."
     if (clique := split_clique(market)) is None:
         return (
-            "It needs a clique (a set who are all linked to each other) that holds an end of "
-            "every link, as in the split examples."
+            "It needs a split network: a clique, in which all are linked to each other, and "
+            "outsiders who are linked only to the clique."
         )
     if len(clique) > MOST_MEMBERS:
         return (

@@ -48,7 +48,7 @@ def player_html(
         whole_game(scenario.market, scenario.story),
     )
     selling = scenario.strategy == SELLER and game is not None
-    data = {
+    data: dict[str, object] = {
         "title": title,
         "graph": graph_data(scenario),
         "runs": [

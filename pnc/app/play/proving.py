@@ -29,7 +29,7 @@ def menu_line(context: Context) -> Choice:
         obstacle = proof.obstacle(scenario.market, scenario.story)
         choose = None if obstacle else choose_proof(name)
         choices.append(Choice(proof.title, obstacle or proof.about, choose, name == scenario.proof))
-    about = "See on this network why greedy earns half, and three more results."
+    about = "See on this network why greedy earns half, and other results."
     return Choice("Show a proof", about, None, choices=choices)
 
 
