@@ -32,7 +32,7 @@ def chosen(context: Context, talk: Talk) -> str:
 
 def script_parts(scene: Scene) -> list[str]:
     """What a lesson has written for the scene's sale."""
-    parts = {"cues": scene.cues, "board": scene.board, "coins": scene.payments}
+    parts = {"sentences": scene.cues, "board": scene.board, "coins": scene.payments}
     return [name for name, part in parts.items() if part]
 
 
