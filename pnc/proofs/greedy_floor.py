@@ -51,7 +51,7 @@ def scene(scenario: Scenario, pricer: Pricer) -> Scene:
     )
     cues += [replace(cues[-1], step=end(run), says=says) for says in closing]
     title = f"Towards N + W = {comparable(floor)}"
-    board = Board(title, ("Round", "Tally", "Revenue so far"), rows)
+    board = Board(title, ("Round", "Tally", "Earned"), rows)
     return Scene(PROOF.title, CAPTION, scenario, cues, board, payments=True)
 
 

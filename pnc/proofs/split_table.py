@@ -9,15 +9,14 @@ from pnc.proofs.proof import Proof
 from pnc.proofs.script import fallen, shown
 from pnc.scenario import Scenario
 from pnc.strategies.split import Option, Row, split_clique, split_table
-from pnc.words import called, figure, listed
+from pnc.words import figure, listed
 
 CAPTION = (
     "Row $i$ is the network $G_i$ that is left when only $i$ members are waiting. A price "
     "$p$ there has $b$ buyers and leaves a smaller $G_h$, which an earlier row has solved: "
     "$\\mathrm{OPT}(G_i) = \\max_p\\,\\{\\,p\\,b + \\mathrm{OPT}(G_h)\\,\\}$."
 )
-MOST_MEMBERS = 8
-LONGEST_NAME = 14  # in the table
+MOST_MEMBERS = 6
 MOST_SUMS = 4  # in one sentence
 
 
@@ -33,8 +32,6 @@ class Table:
         self.value = self.market.common_intrinsic or Fraction(0)
         every = list(split_table(self.market))
         self.members = [row.member for row in every]  # fewest links first
-        names = [self.market.names[member] for member in self.members]
-        self.are_letters = all(len(name) == 1 and name.isupper() for name in names)
         values = [*self.market.start_values[self.members].tolist(), None]
         # No price parts two members of equal value, so no sale stops between them.
         self.rows = [row for row in every if values[row.size - 1] != values[row.size]]
@@ -43,29 +40,24 @@ class Table:
         return self.members[: row.size][::-1]
 
     def board(self) -> Board:
-        lines = [
+        """Only names of one letter have room in it. The cues say who is waiting in any case."""
+        names = self.market.names
+        are_letters = all(len(names[each]) == 1 and names[each].isupper() for each in self.members)
+        lines = [("Row", "Waiting", "Post", "Go to", "Earns")] + [
             (
                 str(row.size),
-                self._in_brief(row),
+                "".join(names[member] for member in self.waiting(row)),
                 shown(row.best.price) + (f" + {shown(self.value)}" if self.value else ""),
                 f"row {row.best.then}" if row.best.then else "end",
                 shown(row.best.revenue),
             )
             for row in self.rows
         ]
-        title = "The most still to be earned" + (" from links" if self.value else "")
-        return Board(
-            title,
-            ("Row", "Waiting" if self.are_letters else "Keenest", "Post", "Go to", "Earns"),
-            lines,
+        header, *rows = (line if are_letters else (line[0], *line[2:]) for line in lines)
+        title = (
+            "The most that links can still earn" if self.value else "The most still to be earned"
         )
-
-    def _in_brief(self, row: Row) -> str:
-        """All who are waiting if their names are letters, and otherwise the first in line."""
-        names = [called(self.market.names[member]) for member in self.waiting(row)]
-        if self.are_letters:
-            return "".join(names)
-        return names[0] if len(names[0]) <= LONGEST_NAME else f"{names[0][: LONGEST_NAME - 1]}…"
+        return Board(title, header, rows)
 
     def introduction(self) -> list[Cue]:
         story, (names, _) = self.story, self.story.who(self.market, self.members[::-1])
@@ -179,6 +171,6 @@ PROOF = Proof(
     about="Fill in a table row by row, and read the best prices off it.",
     strategy="split",
     build=scene,
-    most_people=30,
+    most_people=20,
     needs=_needs,
 )

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from pnc.app.shared.sharing import qr_code
 from pnc.cli import main
 from pnc.formats import link
 from pnc.networks import example
@@ -87,3 +88,11 @@ def test_the_commands_take_a_proof(tmp_path, capsys):
     assert "weigh 1" in capsys.readouterr().err
     assert main(["export", str(network), "--proof", "ceiling", "-o", str(page)]) == 0
     assert "All the coins, N + 2W" in page.read_text("utf-8")
+
+
+def test_share_holds_the_proof_and_its_code_is_short():
+    tab = Tab("/?example=split&proof=split-table&step=5")
+    shared = tab.do({"do": "share"}).view.answer
+    scenario = link.decode(shared["link"].partition("?s=")[2])
+    assert (scenario.proof, scenario.step) == ("split-table", 5)
+    assert shared["qr"] == qr_code("https://pnc.example/?example=split&proof=split-table&step=5")

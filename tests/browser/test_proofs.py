@@ -12,6 +12,7 @@ from pnc.scenario import Scenario
 from pnc.views.player import player_html
 from tests.browser.driving import press
 from tests.browser.scenes import narration
+from tests.browser.test_accessibility import assert_accessible
 
 FIRMS = [
     "Northern Rail",
@@ -53,6 +54,7 @@ def opened(visit, tmp_path, scenario, **options):
 def test_every_coin_and_name_has_room(visit, tmp_path, size):
     page = opened(visit, tmp_path, replace(SEVEN, proof="greedy-floor"), size=size)
     assert page.evaluate(FRAME) == [18, 0]
+    assert_accessible(page)
     page.get_by_label("Strategy").select_option(label="Greedy")
     assert page.evaluate(FRAME)[0] == 0
 
