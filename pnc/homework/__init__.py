@@ -1,0 +1,1 @@
+"""Homework: a network for each student, and the marking of their answers."""
