@@ -31,7 +31,11 @@ def add_command(
     return parser
 
 
-def add_seconds(parser: argparse.ArgumentParser, default: float = DEFAULT_SECONDS) -> None:
+def add_seconds(
+    parser: argparse.ArgumentParser,
+    default: float = DEFAULT_SECONDS,
+    of: str = "the optimal search",
+) -> None:
     def seconds(text: str) -> float:
         try:
             return float(to_amount(text))
@@ -43,7 +47,7 @@ def add_seconds(parser: argparse.ArgumentParser, default: float = DEFAULT_SECOND
         type=seconds,
         default=default,
         metavar="S",
-        help=f"time for the optimal search (default {default:g})",
+        help=f"time for {of} (default {default:g})",
     )
 
 

@@ -15,7 +15,15 @@ from pnc.experiments.pricing import (
     ratio,
     run_of,
 )
-from pnc.experiments.sketch import MOST_CONSUMERS, Kind, Sketch, changed, simpler
+from pnc.experiments.sketch import (
+    ATLAS_CONSUMERS,
+    MOST_CONSUMERS,
+    Kind,
+    Sketch,
+    atlas,
+    changed,
+    simpler,
+)
 from pnc.model.errors import PncError, quoted
 from pnc.model.market import Market
 from pnc.networks.family import check_seed
@@ -31,7 +39,6 @@ KINDS: dict[str, Kind] = {
         Kind("with-values", "Any weights and intrinsic values", True, True),
     )
 }
-ATLAS_CONSUMERS = 7  # networkx lists every network up to this size
 _PROOF = Budget(seconds=1.0)  # a market whose optimum takes longer is passed over
 _CLIMB = 600  # steps before the search starts afresh
 _TEMPERATURES = (0.002, 0.01, 0.03)  # the fall in ratio that a climb readily accepts at its start
@@ -165,12 +172,12 @@ class _Hunt:
         self.reported: Find | None = None
 
     def run(self, seconds: float, steps: int | None) -> Generator[HuntReport, None, None]:
-        atlas, starts = _atlas(self.most), []
-        for place, sketch in enumerate(atlas):
+        every, starts = atlas(self.most), []
+        for place, sketch in enumerate(every):
             if case := self.measure(sketch):
                 starts.append(case)
             if self.keep(case) or place % _REPORT_EVERY == 0:
-                yield self.report("exhaustive", place / len(atlas))
+                yield self.report("exhaustive", place / len(every))
         if not self.kind.has_weights and self.most <= ATLAS_CONSUMERS:
             yield self.report("done", 1, complete=not self.unproved)
             return
@@ -233,14 +240,3 @@ class _Hunt:
         before, self.reported = self.reported, self.worst.find if self.worst else None
         is_new = self.reported is not before
         return HuntReport(self.reported, is_new, stage, progress, self.tried, complete)
-
-
-def _atlas(most: int) -> list[Sketch]:
-    """Every network of one to `most` consumers that networkx lists, smallest first."""
-    import networkx as nx
-
-    return [
-        Sketch((0,) * len(graph), {(min(link), max(link)): 1 for link in graph.edges})
-        for graph in nx.graph_atlas_g()
-        if 1 <= len(graph) <= most
-    ]

@@ -1,4 +1,4 @@
-"""A small market that is cheap to change, and the changes that a hunt makes to it."""
+"""A small market that is cheap to change, and the changes that a search makes to it."""
 
 import math
 import random
@@ -9,6 +9,7 @@ from string import ascii_uppercase
 from pnc.model.market import Market
 
 MOST_CONSUMERS = len(ascii_uppercase)
+ATLAS_CONSUMERS = 7  # networkx lists every network up to this size
 LARGEST = 100  # weight or value; a find should be easy to check by hand
 
 
@@ -68,6 +69,26 @@ class Sketch:
     @property
     def largest(self) -> int:
         return max([*self.values, *self.weights.values()])
+
+    @property
+    def is_connected(self) -> bool:
+        parts = [1 << person for person in range(len(self.values))]  # each one's reach, as bits
+        for a, b in self.weights:
+            if parts[a] != parts[b]:
+                joined = parts[a] | parts[b]
+                parts = [joined if part & joined else part for part in parts]
+        return len(set(parts)) == 1
+
+
+def atlas(most: int) -> list[Sketch]:
+    """Every network of one to `most` consumers that networkx lists, smallest first."""
+    import networkx as nx
+
+    return [
+        Sketch((0,) * len(graph), {(min(link), max(link)): 1 for link in graph.edges})
+        for graph in nx.graph_atlas_g()
+        if 1 <= len(graph) <= most
+    ]
 
 
 def changed(sketch: Sketch, kind: Kind, most: int, rng: random.Random) -> Sketch:

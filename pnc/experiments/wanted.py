@@ -1,0 +1,94 @@
+"""What an example should be like."""
+
+import re
+from dataclasses import dataclass
+from itertools import pairwise
+
+from pnc.experiments.measuring import Measures
+from pnc.experiments.pricing import check_count
+from pnc.experiments.sketch import LARGEST, MOST_CONSUMERS
+from pnc.model.errors import PncError, quoted
+
+Span = tuple[int, int]  # whole numbers from the first to the last
+REVENUES = ("greedy", "single", "optimal")
+
+
+@dataclass(frozen=True)
+class Wanted:
+    """A connected network of `people`, with whole weights and intrinsic values in these spans."""
+
+    people: int
+    order: tuple[str, ...] = ()  # none, two or three of `REVENUES`, rising strictly
+    rounds: int | None = None  # the fewest prices that earn the optimum
+    weights: Span = (1, 1)
+    values: Span = (0, 0)
+
+    def __post_init__(self) -> None:
+        check_count(self.people, "people", MOST_CONSUMERS)
+        if self.rounds is not None:
+            check_count(self.rounds, "rounds")
+        for name in self.order:
+            if name not in REVENUES:
+                raise PncError(
+                    f"The order names {quoted(name)}. Choose from greedy, single and optimal."
+                )
+        if len(self.order) == 1 or len(set(self.order)) < len(self.order):
+            raise PncError(
+                "The order must name two or three different revenues, lowest first, "
+                "such as greedy,single,optimal."
+            )
+        _check_span(self.weights, "weights", 1)
+        _check_span(self.values, "intrinsic values", 0)
+
+    @property
+    def obstacle(self) -> str | None:
+        """Why no network can be like this, where that is plain without trying any."""
+        if "optimal" in self.order[:-1]:
+            return "Nothing earns more than the optimum, so optimal must come last in the order."
+        if self.rounds == 1 and "single" in self.order[:-1]:
+            return (
+                "If one price earns the optimum, nothing earns more than the best single price. "
+                "Ask for more prices, or for another order."
+            )
+        if self.rounds and self.rounds > self.people:
+            return (
+                "Each price must sell to somebody, so there cannot be more prices than people. "
+                "Ask for fewer prices or more people."
+            )
+        return None
+
+    def gaps(self, measures: Measures) -> list[int]:
+        """How far each revenue of the order is above the one before it."""
+        return [getattr(measures, b) - getattr(measures, a) for a, b in pairwise(self.order)]
+
+    def fits(self, measures: Measures) -> bool:
+        """Whether the revenues are in order, and the optimum needs the right number of prices."""
+        has_rounds = self.rounds in (None, len(measures.prices))
+        return has_rounds and all(gap > 0 for gap in self.gaps(measures))
+
+
+def read_order(text: str) -> tuple[str, ...]:
+    """The names in `greedy,single,optimal`."""
+    return tuple(re.findall(r"[^\s,<]+", text.lower()))
+
+
+def read_span(text: str, what: str) -> Span:
+    """`1-3`, or `2` for 2 alone."""
+    if not (match := re.fullmatch(r"(\d{1,9})(?:\s*(?:-|–|\.\.|to)\s*(\d{1,9}))?", text.strip())):
+        raise PncError(
+            f"The {what} are {quoted(text)}. Give a whole number such as 2, or a range such as 1-3."
+        )
+    return int(match[1]), int(match[2] or match[1])
+
+
+def span_text(span: Span) -> str:
+    return "-".join(map(str, dict.fromkeys(span)))
+
+
+def _check_span(span: Span, what: str, least: int) -> None:
+    is_pair = isinstance(span, tuple) and [type(each) for each in span] == [int, int]
+    if not (is_pair and least <= span[0] <= span[1] <= LARGEST):
+        raise PncError(
+            f"The {what} are {quoted(span_text(span) if is_pair else span)}; they must be whole "
+            f"numbers from {least} to {LARGEST}, the lowest first."
+        )
