@@ -1,0 +1,88 @@
+"""What marking is told, and what it returns."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from pnc.homework.homework import Question
+from pnc.model.errors import PncError, quoted
+
+NONE = "none"  # as a column: there is none. As a row's student: leave the row out
+WRONG = "wrong"  # as what an answer means
+
+
+@dataclass(frozen=True)
+class MarkOptions:
+    """The lecturer's answers to doubts. Each field is the option of `pnc mark` of that name.
+
+    All is text, so `MarkOptions(**json)` restores what `dataclasses.asdict` gave. Row numbers are
+    those of one file: start afresh with another.
+    """
+
+    column: Mapping[str, str] = field(default_factory=dict)  # "student" or a question: its column
+    row: Mapping[str, str] = field(default_factory=dict)  # "7": the student whose row it is
+    means: Mapping[str, str] = field(default_factory=dict)  # "7:prices": "5, 2, 1"
+    repeats: str | None = None  # first or last
+    sheet: str | None = None
+    encoding: str | None = None
+
+    def answering(self, option: str, value: str) -> "MarkOptions":
+        """With one more doubt settled: by a choice of a `Doubt`, or of a `Question` raised."""
+        if option in ("repeats", "sheet", "encoding"):
+            return replace(self, **{option: value})  # type: ignore[arg-type]
+        key, equals, given = value.partition("=")
+        if option not in ("column", "row", "means") or not equals:
+            raise PncError(f"--{option} takes two things joined by =, not {quoted(value)}.")
+        return replace(self, **{option: {**getattr(self, option), key.strip(): given.strip()}})
+
+
+@dataclass(frozen=True)
+class Answer:
+    question: Question
+    typed: str
+    verdict: Literal["right", "wrong", "blank", "unread"]
+    feedback: str = ""  # plain text for the student
+
+
+@dataclass(frozen=True)
+class Mark:
+    student: str
+    # unread: the score may yet rise. missing and repeated: nothing is marked, and the score is 0.
+    status: Literal["marked", "unread", "missing", "repeated"]
+    out_of: int
+    answers: tuple[Answer, ...] = ()  # in the order of the questions
+    rows: tuple[int, ...] = ()  # of the file
+
+    @property
+    def score(self) -> int:
+        return sum(each.verdict == "right" for each in self.answers)
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """Something that only the lecturer can settle, with `MarkOptions.answering(option, value)`.
+
+    The value is one of the `choices`, or else `prefix` followed by a student's name (for the
+    option `row`) or by what the answer means (for `means`).
+    """
+
+    kind: Literal["unknown", "nameless", "repeated", "unread"]
+    text: str  # whole sentences, with what was typed
+    option: str
+    choices: tuple[tuple[str, str], ...]  # each value with its label
+    prefix: str  # such as "7=" or "7:prices="; empty if there are only the choices
+    rows: tuple[int, ...]
+    student: str = ""  # as the roster has them, or as typed if unknown
+    typed: str = ""  # the answer that could not be read
+
+
+@dataclass(frozen=True)
+class Marking:
+    questions: tuple[Question, ...]
+    marks: tuple[Mark, ...]  # in the roster's order
+    doubts: tuple[Doubt, ...] = ()
+    notices: tuple[str, ...] = ()  # how the file was read
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        return tuple(each.student for each in self.marks if each.status == "missing")
