@@ -3,9 +3,13 @@
 from pnc.app.classroom.example import CLASS
 from pnc.app.teach.example_talk import example_talk
 from pnc.app.teach.my_talks import delete_unreadable
+from pnc.playing import Pricer
+from pnc.views.caption import talk_warnings
+from pnc.views.deck import deck_view
 from tests import oracle
 from tests.app.browser import Tab
 from tests.app.talks import SERVER, kept, presented, shown, teaching, undo
+from tests.markets import plain
 
 PAIRS = ["AB", "AC", "AD", "BC", "BD", "CD", "AE", "AF", "EF"]
 NETWORK = dict.fromkeys("ABCDEF", 0), [(a, b, 1) for a, b in PAIRS]
@@ -23,13 +27,22 @@ def test_a_newcomer_has_three_choices_and_one_primary_button():
     assert tab.storage == {}
 
 
-def test_the_example_talk_states_the_true_revenues():
-    greedy, best = oracle.revenue(*NETWORK, oracle.greedy(*NETWORK)), oracle.optimum(*NETWORK)
-    single = max(oracle.revenue(*NETWORK, [price]) for price in range(6))
-    words = " ".join(each.text for each in example_talk().scenes)
-    assert f"That earns {greedy}." in words
-    assert f"They earn **{best}**" in words
-    assert f"more than {single}. That is {best - single} less" in words
+def test_the_example_talk_bears_out_its_words():
+    scenes = example_talk().network_scenes
+    (market,) = {each.scenario.market for each in scenes}
+    network = plain(market)
+    greedy, best = oracle.greedy(*network), oracle.optimum(*network)
+    (optimal,) = (each.scenario for each in scenes if each.scenario.strategy == "optimal")
+    assert oracle.revenue(*network, greedy) < oracle.revenue(*network, optimal.found) == best
+    assert optimal.found[0] < greedy[0]  # "A lower first price earns more"
+    assert [name for name, value in network[0].items() if value] == ["Tower", "Green"]
+
+
+def test_every_scene_of_the_example_talk_can_be_shown():
+    assert not list(talk_warnings(example_talk()))
+    assert [each.get("notice") for each in deck_view(example_talk(), Pricer(1))["scenes"]] == [
+        None
+    ] * 10
 
 
 def test_the_example_talk_is_copied_once_and_keeps_its_changes():
