@@ -2,14 +2,12 @@
 
 import io
 import math
-import unicodedata
 from collections.abc import Iterable
-from contextlib import suppress
-from functools import cache
 from itertools import pairwise
 
-from PIL import Image, ImageColor, ImageDraw, ImageFont
+from PIL import Image, ImageColor, ImageDraw
 
+from pnc.views.figures.png_fonts import runs
 from pnc.views.figures.shapes import (
     PAPER,
     Circle,
@@ -26,41 +24,57 @@ PIXELS = 2  # in a unit of the picture
 _FINER = 2  # Pillow leaves edges jagged, so it draws this much larger and then shrinks
 _SCALE = PIXELS * _FINER
 _DASH, _GAP = 3, 4
-# Plain and bold, as macOS, Windows and Linux name them. Pillow's own font has few letters.
-_FONTS = (
-    ("Arial.ttf", "Arial Bold.ttf"),
-    ("arial.ttf", "arialbd.ttf"),
-    ("LiberationSans-Regular.ttf", "LiberationSans-Bold.ttf"),
-    ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"),
-)
-_EAST_ASIAN_FONTS = ("Arial Unicode.ttf", "msyh.ttc", "NotoSansCJK-Regular.ttc")
+_GREYS = 16
 
 
 def write_png(picture: Picture) -> bytes:
-    image = Image.new("RGB", (round(_SCALE * picture.width), round(_SCALE * picture.height)), PAPER)
-    canvas = ImageDraw.Draw(image, "RGBA")
-    for layer in picture.layers:
-        for shape in layer:
-            _draw(canvas, shape)
-    image.reduce(_FINER).save(out := io.BytesIO(), "PNG")
+    _image(picture, "RGB", "RGBA").save(out := io.BytesIO(), "PNG")
     return out.getvalue()
 
 
-def _draw(canvas: ImageDraw.ImageDraw, shape: Shape) -> None:
-    if isinstance(shape, Text):
-        is_wide = any(unicodedata.east_asian_width(each) in "WF" for each in shape.words)
-        font = _font(shape.bold, is_wide).font_variant(size=_SCALE * shape.size)
-        anchor = "ms" if shape.centred else "ls"
-        canvas.text(_scaled([shape.at])[0], shape.words, shape.colour, font, anchor)
-        return
+def write_grey_png(picture: Picture) -> bytes:
+    """For a picture in black and white, in a fraction of the time and the bytes."""
+    step = 255 // (_GREYS - 1)
+    image = _image(picture, "L", "L").point([round(grey / step) for grey in range(256)])
+    image.putpalette([grey for grey in range(0, 256, step) for _ in "RGB"])
+    image.save(out := io.BytesIO(), "PNG")
+    return out.getvalue()
+
+
+def _image(picture: Picture, mode: str, ink_mode: str) -> Image.Image:
+    image = Image.new(mode, (round(_SCALE * picture.width), round(_SCALE * picture.height)), PAPER)
+    canvas = ImageDraw.Draw(image, ink_mode)
+    for layer in picture.layers:
+        for shape in layer:
+            if isinstance(shape, Text):
+                _write(canvas, shape)
+            else:
+                _draw(canvas, shape)
+    return image.reduce(_FINER)
+
+
+def _write(canvas: ImageDraw.ImageDraw, text: Text) -> None:
+    parts = runs(text.words, _SCALE * text.size, text.bold)
+    widths = [font.getlength(words) for words, font in parts]
+    [(x, y)] = _scaled([text.at])
+    x -= text.centred * sum(widths) / 2
+    for (words, font), width in zip(parts, widths, strict=True):
+        canvas.text((x, y), words, text.colour, font, "ls")
+        x += width
+
+
+def _draw(canvas: ImageDraw.ImageDraw, shape: Line | Polyline | Circle | Polygon) -> None:
     paint, outline = shape.paint, _outline(shape)
-    alpha = round(255 * paint.opacity)
+
+    def ink(colour: str) -> int | tuple[int, ...]:
+        return ImageColor.getcolor(f"{colour}{round(255 * paint.opacity):02X}", canvas.mode)
+
     if paint.fill:
-        canvas.polygon(_scaled(outline), (*ImageColor.getrgb(paint.fill), alpha))
+        canvas.polygon(_scaled(outline), ink(paint.fill))
     if paint.stroke:
-        ink, width = (*ImageColor.getrgb(paint.stroke), alpha), max(1, round(_SCALE * paint.width))
+        width = max(1, round(_SCALE * paint.width))
         for part in _dashes(shape) if paint.dashed and not isinstance(shape, Circle) else [outline]:
-            canvas.line(_scaled(part), ink, width, joint="curve")
+            canvas.line(_scaled(part), ink(paint.stroke), width, joint="curve")
 
 
 def _outline(shape: Line | Polyline | Circle | Polygon) -> list[Point]:
@@ -94,13 +108,3 @@ def _dashes_between(start: Point, end: Point) -> list[list[Point]]:
 
 def _scaled(points: Iterable[Point]) -> list[Point]:
     return [(_SCALE * x, _SCALE * y) for x, y in points]
-
-
-@cache
-def _font(bold: bool, is_wide: bool) -> ImageFont.FreeTypeFont:
-    for name in (*(_EAST_ASIAN_FONTS if is_wide else ()), *(each[bold] for each in _FONTS)):
-        with suppress(OSError):
-            return ImageFont.truetype(name)
-    font = ImageFont.load_default(10)
-    assert isinstance(font, ImageFont.FreeTypeFont)
-    return font
