@@ -3,12 +3,9 @@
 Every link is relative and names a file, so the site works under any path and from a folder.
 """
 
-import io
 import re
-import stat
 import time
 import unicodedata
-import zipfile
 from collections.abc import Collection, Iterable, Sequence
 from html import escape, unescape
 from pathlib import Path
@@ -23,6 +20,7 @@ from pnc.views import assets
 from pnc.views.course import TITLE
 from pnc.views.offline import SCENE_SECONDS, course_html, deck_html, home_link, page, picture
 from pnc.views.player import player_html
+from pnc.views.zipping import zipped
 
 _HOME = "../index.html"
 _FOLDERS = ("talks", "networks")
@@ -96,14 +94,7 @@ def _comparable(name: str) -> str:
 
 
 def site_zip(extras: Sequence[Deck | Scenario] = (), pricer: Pricer | None = None) -> bytes:
-    packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w") as archive:
-        for path, content in site_files(extras, pricer).items():
-            entry = zipfile.ZipInfo(path, time.localtime()[:6])
-            # zipfile's own mode is 0600, which a web server's user cannot read.
-            entry.external_attr = (stat.S_IFREG | 0o644) << 16
-            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
-    return packed.getvalue()
+    return zipped(site_files(extras, pricer), time.localtime()[:6])
 
 
 def _stem(title: str) -> str:

@@ -16,7 +16,6 @@ from pnc.views.figures.shapes import (
     Point,
     Polygon,
     Polyline,
-    Shape,
     Text,
 )
 
