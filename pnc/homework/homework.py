@@ -12,12 +12,17 @@ from pnc.strategies.strategy import Solution
 # Three revenues, and prices that earn the last of them.
 Question = Literal["greedy", "single", "optimal", "prices"]
 QUESTIONS: tuple[Question, ...] = get_args(Question)
+MOST_STUDENTS = 1_000
+# Of one network. Within these every optimum is proved at once.
+MOST_PEOPLE, MOST_LINKS = 12, 30
 
 
 @dataclass(frozen=True)
 class Variant:
     student: str  # as the roster has them
     scenario: Scenario  # the network, its positions and its story; nothing is played
+    id: str = ""  # the roster's, if it has one
+    email: str = ""  # the same; for marking only, so never printed
 
     @cached_property
     def solutions(self) -> dict[str, Solution]:
@@ -30,3 +35,4 @@ class Homework:
     title: str
     variants: tuple[Variant, ...]  # in the roster's order
     questions: tuple[Question, ...] = QUESTIONS
+    seed: int | None = None  # that made the networks; students must not learn it
