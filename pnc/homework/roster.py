@@ -38,7 +38,7 @@ def numbered(count: int) -> Roster:
     return Roster(tuple(Student(f"Student {number}") for number in range(1, count + 1)))
 
 
-def read_roster(data: bytes, options: RosterOptions = RosterOptions()) -> Roster:  # noqa: B008
+def read_roster(data: bytes, options: RosterOptions = RosterOptions()) -> Roster:
     """Raises `formats.Question` where an option must settle a doubt."""
     lines = to_utf8(unpack(data), options.encoding)[0].decode().splitlines()
     return Roster(tuple(Student(line.strip()) for line in lines if line.strip()))

@@ -1,1 +1,20 @@
 """The files of a set of homework."""
+
+from collections.abc import Callable
+
+from pnc.homework.file import write_homework
+from pnc.homework.homework import Homework
+from pnc.views.zipping import zipped
+
+# Each file's name, and what makes it.
+FILES: dict[str, Callable[[Homework], bytes]] = {
+    "homework.json": write_homework,
+}
+
+
+def homework_files(homework: Homework) -> dict[str, bytes]:
+    return {name: write(homework) for name, write in FILES.items()}
+
+
+def homework_zip(homework: Homework) -> bytes:
+    return zipped(homework_files(homework))
