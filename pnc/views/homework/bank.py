@@ -54,8 +54,9 @@ class Entry:
         return (
             "".join(map(paragraph, rules(self.variant.scenario)))
             + f'<p><img src="{folder}/{self.file_name}" width="{self.figure.width}" '
-            'style="max-width:100%;height:auto" alt="The network, which is given in words below">'
-            "</p><details><summary>The network in words</summary>"
+            'style="max-width:95%;height:auto;border:6px solid #fff" '
+            'alt="The network, which is given in words below"></p>'
+            "<details><summary>The network in words</summary>"
             f"{paragraph(self.figure.description)}</details>"
         )
 
