@@ -4,10 +4,14 @@ from collections.abc import Callable
 
 from pnc.homework.file import write_homework
 from pnc.homework.homework import Homework
+from pnc.views.homework.canvas import canvas_file
+from pnc.views.homework.moodle import moodle_file
 from pnc.views.zipping import zipped
 
 # Each file's name, and what makes it.
 FILES: dict[str, Callable[[Homework], bytes]] = {
+    "moodle.xml": moodle_file,
+    "canvas.zip": canvas_file,
     "homework.json": write_homework,
 }
 
