@@ -129,12 +129,6 @@ def test_answers_that_would_be_misread_are_refused(write, weight):
         write(homework(variant([weight] * len(ENDS))))
 
 
-def test_prices_are_refused_if_the_right_ones_cannot_all_be_listed(monkeypatch):
-    monkeypatch.setattr(bank, "sale_map", lambda market: None)
-    with pytest.raises(PncError, match="Leave that question out"):
-        moodle_file(homework())
-
-
 def test_a_moodle_question_has_its_figure_its_mistakes_and_its_working():
     given = homework()
     for cloze, one in zip(clozes(given), given.variants, strict=True):

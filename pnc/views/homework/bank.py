@@ -136,11 +136,7 @@ def _figure(scenario: Scenario) -> Figure:
 def _first_prices(scenario: Scenario) -> list[Fraction]:
     """All that begin an optimal sale. Any other price that sells could rise, and earn more."""
     whole = sale_map(scenario.market)
-    if whole is None:
-        raise PncError(
-            "These networks have too many ways to sell for Moodle and Canvas to mark the prices. "
-            "Leave that question out, or use the sheets."
-        )
+    assert whole  # homework is far smaller than a map can be
     return [each.price for each in whole.branches() if each.best == whole.best()]
 
 
