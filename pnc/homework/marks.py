@@ -1,14 +1,14 @@
 """What marking is told, and what it returns."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal
 
 from pnc.homework.homework import Question
 from pnc.model.errors import PncError, quoted
 
 NONE = "none"  # as a column: there is none. As a row's student: leave the row out
-WRONG = "wrong"  # as what an answer means
+RIGHT, WRONG = "right", "wrong"  # as what an answer means
 
 
 @dataclass(frozen=True)
@@ -29,11 +29,12 @@ class MarkOptions:
     def answering(self, option: str, value: str) -> "MarkOptions":
         """With one more doubt settled: by a choice of a `Doubt`, or of a `Question` raised."""
         if option in ("repeats", "sheet", "encoding"):
-            return replace(self, **{option: value})  # type: ignore[arg-type]
+            return MarkOptions(**vars(self) | {option: value})
         key, equals, given = value.partition("=")
         if option not in ("column", "row", "means") or not equals:
             raise PncError(f"--{option} takes two things joined by =, not {quoted(value)}.")
-        return replace(self, **{option: {**getattr(self, option), key.strip(): given.strip()}})
+        pairs = {**getattr(self, option), key.strip(): given.strip()}
+        return MarkOptions(**vars(self) | {option: pairs})
 
 
 @dataclass(frozen=True)

@@ -9,11 +9,9 @@ from pnc.homework.homework import Question, Variant
 from pnc.model.market import Market
 from pnc.model.sale import Run, simulate
 from pnc.story import Story
-from pnc.strategies import solve_within
-from pnc.strategies.strategy import Budget
+from pnc.strategies import solve
 
 _MOST_EXPLANATIONS = 3  # of one number
-_SEARCH = Budget(math.inf, steps=2_000)  # more than anybody does by hand
 
 
 @dataclass(frozen=True)
@@ -39,23 +37,23 @@ def mistakes(variant: Variant, question: Question) -> tuple[Mistake, ...]:
 
 def hedged(slips: Sequence[str], story: Story) -> str:
     """Feedback that names the slips as possible, since a number alone proves none of them."""
-    words = advice(story)
-    return "You may have " + " Or you may have ".join(
-        words[slip] for slip in slips[:_MOST_EXPLANATIONS]
-    )
+    words = [advice(story)[slip] for slip in slips[:_MOST_EXPLANATIONS]]
+    return "You may have " + " Or you may have ".join(words)
 
 
 def advice(story: Story) -> dict[str, str]:
     """For each slip, the words that follow "You may have"."""
-    falling = f"When {story.a_buyer} buys, {story.it} becomes worth less to their {story.friends}."
+    falling = f"When {story.a_buyer} buys, the values of their {story.friends} drop."
     revenue = f"A round earns its price times the number of {story.buyers} who buy."
     ties = f"{story.buyers[:1].upper()}{story.buyers[1:]} whose value equals the price do buy."
     return {
-        "starting-values": f"added up the starting values, as if they never fell. {falling}",
+        "values-stay": f"forgotten that values fall. {falling}",
+        "starting-values": "forgotten that values fall, and added up the starting values. "
+        + falling,
         "in-turn": f"let {story.buyers} buy one after another. In a round they all decide at "
         "once, and values fall only afterwards.",
         "ties-wait": f"counted only values above the price. {ties}",
-        "undercut": f"priced {story.money(1)} too low. {ties}",
+        "undercut": f"kept {story.money(1)} below the values, to make sure of a sale. {ties}",
         "no-weights": "counted every link as 1. A link adds its weight to the value at each end.",
         "no-intrinsic": "left out the intrinsic values. They are part of every value, and never "
         "fall.",
@@ -66,8 +64,7 @@ def advice(story: Story) -> dict[str, str]:
         "highest-price": f"taken the highest price. A lower one sells to more {story.buyers}, "
         "and earns more here.",
         "lowest-price": "taken the price at which everyone buys. A higher one earns more here.",
-        "greedy": "taken greedy for the best. Here it pays to post a price below the highest "
-        "value.",
+        "greedy": "given greedy's revenue. Here it pays to post a price below the highest value.",
         "single": "stopped at the best single price. Here several prices earn more than one.",
     }
 
@@ -78,7 +75,7 @@ def _slips(variant: Variant, question: Question) -> Iterator[tuple[str, Fraction
         return
     starts = sorted(set(market.values.values()), reverse=True)
     if question == "greedy":
-        yield "starting-values", _if_values_stay(market, starts)
+        yield "starting-values", revenue_if_values_stay(market, starts)
         # Then each link is paid for once, whatever the order.
         yield "in-turn", market.total_intrinsic + market.total_weight
     elif question == "single":
@@ -90,7 +87,7 @@ def _slips(variant: Variant, question: Question) -> Iterator[tuple[str, Fraction
     else:
         yield "greedy", variant.solutions["greedy"].revenue
         yield "single", variant.solutions["single"].revenue
-        yield "starting-values", _if_values_stay(market, starts)
+        yield "starting-values", revenue_if_values_stay(market, starts)
     yield from _misreadings(market, question)
     if market.scale == 1:
         yield "undercut", _undercut(run)
@@ -101,9 +98,9 @@ def _slips(variant: Variant, question: Question) -> Iterator[tuple[str, Fraction
             yield "price", run.prices[0]
 
 
-def _if_values_stay(market: Market, falling_prices: Sequence[Fraction]) -> Fraction:
+def revenue_if_values_stay(market: Market, falling_prices: Sequence[Fraction]) -> Fraction:
     paid = (
-        int(size) * next((price for price in falling_prices if price <= value), 0)
+        int(size) * next((price for price in falling_prices if price <= value), Fraction(0))
         for value, size in zip(market.values.values(), market.sizes, strict=True)
     )
     return sum(paid, Fraction(0))
@@ -127,7 +124,7 @@ def _if_in_turn(market: Market, price: Fraction) -> Fraction:
 
 
 def _undercut(run: Run) -> Fraction:
-    return sum((max(each.price - 1, 0) * each.sold for each in run.rounds), Fraction(0))
+    return sum((each.revenue - each.sold for each in run.rounds if each.price), Fraction(0))
 
 
 def _misreadings(market: Market, strategy: str) -> Iterator[tuple[str, Fraction]]:
@@ -141,4 +138,4 @@ def _misreadings(market: Market, strategy: str) -> Iterator[tuple[str, Fraction]
     for slip, seen_values, seen_weights in overlooked:
         seen = Market.build(market.names, seen_values, market.ends, seen_weights, sizes, reach)
         if seen != market:
-            yield slip, solve_within(seen, strategy, _SEARCH).revenue
+            yield slip, solve(seen, strategy, math.inf).revenue

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from pnc.homework.file import write_homework
 from pnc.homework.homework import Homework
+from pnc.homework.tables import answers_csv
 from pnc.views.homework.canvas import canvas_file
 from pnc.views.homework.moodle import moodle_file
 from pnc.views.zipping import zipped
@@ -12,6 +13,7 @@ from pnc.views.zipping import zipped
 FILES: dict[str, Callable[[Homework], bytes]] = {
     "moodle.xml": moodle_file,
     "canvas.zip": canvas_file,
+    "answers.csv": answers_csv,
     "homework.json": write_homework,
 }
 
