@@ -53,18 +53,18 @@ def blank_obstacle(market: Market) -> str | None:
     return None
 
 
-def blank_picture(scenario: Scenario) -> Picture:
+def blank_picture(scenario: Scenario, with_key: bool = True) -> Picture:
     """In black and white, and as small as is clear. Raises PncError if something has no room.
 
-    The title is left out, since it may tell the answer.
+    The title is left out, since it may tell the answer. Without the key, which says what a missing
+    number means, a weight of 1 and a value of 0 are written wherever any other is.
     """
     market = scenario.market
     if obstacle := blank_obstacle(market):
         raise PncError(obstacle)
     names = [called(one_line(name)) for name in market.names]
     lines = [_name_lines(name) for name in names]
-    values = [each and f"ν = {each}" for each in _written(market.amounts(market.intrinsic), 0)]
-    weights = _written(market.amounts(market.weights), 1)
+    values, weights = _amounts(market, in_full=not with_key)
     parts = Parts(
         _outline_sizes(lines, values),
         market.ends,
@@ -86,6 +86,7 @@ def blank_picture(scenario: Scenario) -> Picture:
     low = np.vstack([low, (places.weights - parts.weights)[written]]).min(axis=0)
     high = np.vstack([high, (places.weights + parts.weights)[written]]).max(axis=0)
     key = _key(scenario, any(weights), not all(weights), any(values), not all(values))
+    key = key if with_key else []
     width = math.ceil(max(high[0] - low[0] + 2 * MARGIN, 350 if key else 0))
     shift = np.array([(width - low[0] - high[0]) / 2, MARGIN - low[1]])
     points: list[Point] = [(x, y) for x, y in (places.people + shift).tolist()]
@@ -106,14 +107,26 @@ def blank_picture(scenario: Scenario) -> Picture:
     return Picture(width, bottom + MARGIN * bool(key), description, (links, outlines, words))
 
 
+def blank_words(market: Market) -> str:
+    """What a blank figure would show, as sentences, for a network too crowded to draw."""
+    names = [called(one_line(name)) for name in market.names]
+    return _in_words(market, names, *_amounts(market, in_full=True))
+
+
 def _name_lines(name: str) -> list[str]:
     longest = max(map(len, name.split()), default=0)
     return textwrap.wrap(name, max(12, len(name) // 3 + 4, min(longest, 20)))
 
 
-def _written(amounts: list[Fraction], usual: int) -> list[str]:
-    """Never rounded, since the student must work with them."""
-    return ["" if each == usual else brief_amount(each, 3 * MAX_DIGITS) for each in amounts]
+def _amounts(market: Market, in_full: bool) -> tuple[list[str], list[str]]:
+    """The intrinsic values and the weights. Never rounded, as the student must work with them."""
+
+    def written(amounts: list[Fraction], usual: int) -> list[str]:
+        unsaid = None if in_full and set(amounts) != {usual} else usual
+        return ["" if each == unsaid else brief_amount(each, 3 * MAX_DIGITS) for each in amounts]
+
+    values = written(market.amounts(market.intrinsic), 0)
+    return [each and f"ν = {each}" for each in values], written(market.amounts(market.weights), 1)
 
 
 def _outline_sizes(lines: list[list[str]], values: list[str]) -> np.ndarray:

@@ -22,8 +22,13 @@ POINTS = 0.5  # in a unit of the picture, which then fits the text of a 4:3 slid
 SLIDE = 610, 430  # what a 4:3 slide holds under its title, in units of the picture
 
 
-def write_tikz(picture: Picture) -> str:
+def tikz_lines(picture: Picture) -> list[str]:
+    """The picture alone, for the body of a `tex_file`."""
     shapes = [shape for layer in picture.layers for shape in layer]
+    return _environment(picture, shapes, map(_command, shapes))
+
+
+def write_tikz(picture: Picture) -> str:
     width, height = (number(POINTS * side + 10) for side in (picture.width, picture.height))
     preamble = [
         r"\documentclass{article}",
@@ -31,8 +36,7 @@ def write_tikz(picture: Picture) -> str:
         r"\usepackage{tikz}",
         r"\setlength\parindent{0pt}",
     ]
-    body = _environment(picture, shapes, map(_command, shapes))
-    return tex_file("a document that loads tikz", preamble, body)
+    return tex_file("a document that loads tikz", preamble, tikz_lines(picture))
 
 
 def write_beamer(pictures: Sequence[Picture], title: str) -> str:

@@ -10,8 +10,9 @@ from pnc.homework.homework import Question, Variant
 from pnc.model.sale import Run, simulate
 from pnc.story import Story
 from pnc.strategies.single import demand
-from pnc.views.figures.table import board_table, free_round
-from pnc.words import figure
+from pnc.views.figures.table import board_table
+from pnc.views.homework.wording import LABELS
+from pnc.words import figure, listed
 
 MOST_OTHERS = 12  # optimal lists of prices, besides the one that is worked
 
@@ -32,7 +33,12 @@ class Part:
 
     heading: str
     table: Grid
-    text: str
+    result: str  # about this variant; may be empty
+    note: str  # how to read such a table, in any variant
+
+    @property
+    def text(self) -> str:
+        return f"{self.note} {self.result}".rstrip()
 
 
 def worked_solution(variant: Variant, asked: Collection[Question]) -> list[Part]:
@@ -40,12 +46,12 @@ def worked_solution(variant: Variant, asked: Collection[Question]) -> list[Part]
     story, parts = variant.scenario.story, []
     if "greedy" in asked:
         run = variant.solutions["greedy"].run
-        parts.append(_sale("Greedy", run, story, free_round(run.rounds, story)))
+        parts.append(_sale(LABELS["greedy"], run, story, ""))
     if "single" in asked:
         parts.append(_single(variant.solutions["single"].run, story))
     if "optimal" in asked or "prices" in asked:
         run, whole = optimal_run(variant), sale_map(variant.scenario.market)
-        parts.append(_sale("The optimum", run, story, _others(run, whole) if whole else ""))
+        parts.append(_sale(LABELS["optimal"], run, story, _others(variant)))
         parts += [_first_prices(whole, story)] if whole else []
     return parts
 
@@ -57,15 +63,25 @@ def answer_text(variant: Variant, question: Question) -> str:
     return figure(variant.solutions[question].run.revenue)
 
 
+def other_optima(variant: Variant, most: int) -> tuple[list[str], int]:
+    """The first few optimal lists of prices besides the one that is worked, and how many more."""
+    whole, worked = sale_map(variant.scenario.market), optimal_run(variant).prices
+    if whole is None:
+        return [], 0
+    others = (each for each in whole.optimal_sequences() if each != worked)
+    shown = [_listed(each) for each in islice(others, most)]
+    return shown, whole.optimal_count() - 1 - len(shown)
+
+
 def optimal_run(variant: Variant) -> Run:
-    """The optimal sale, without a last round at price 0."""
+    """The optimal sale, without any round that earns nothing."""
     run = variant.solutions["optimal"].run
-    return simulate(run.market, [price for price in run.prices if price])
+    return simulate(run.market, [each.price for each in run.rounds if each.revenue])
 
 
 def _sale(seller: str, run: Run, story: Story, more: str) -> Part:
     board = board_table(run, story)
-    sums = " + ".join(f"{figure(each.price)} × {each.sold}" for each in run.rounds)
+    sums = " + ".join(f"{figure(each.price)}×{each.sold}" for each in run.rounds)
     table = Grid(
         _line("Round", range(1, board.columns + 1)),
         [_line(row.label, row.values, board.columns) for row in board.rows],
@@ -75,8 +91,13 @@ def _sale(seller: str, run: Run, story: Story, more: str) -> Part:
         ],
         {(place, len(row.values)) for place, row in enumerate(board.rows) if row.buys},
     )
-    text = f"{sums} = {figure(run.revenue)}. {more}".rstrip()
-    return Part(f"{seller} earns {story.money(run.revenue)}", table, text)
+    return Part(
+        f"{seller}: {story.money(run.revenue)}",
+        table,
+        f"{sums} =\N{NO-BREAK SPACE}{figure(run.revenue)}. {more}".rstrip(),
+        f"A table of rounds shows each {story.buyer}’s value at the start of each round, and marks "
+        "the value at which they buy.",
+    )
 
 
 def _single(run: Run, story: Story) -> Part:
@@ -85,21 +106,20 @@ def _single(run: Run, story: Story) -> Part:
     best = {(place, 2) for place, (price, sold) in enumerate(offers) if price * sold == run.revenue}
     rows = [_line(figure(price), (sold, price * sold)) for price, sold in offers]
     return Part(
-        f"A single price earns {story.money(run.revenue)}",
-        Grid(["Price", "Sold", "Revenue"], rows, [], best),
-        "Only somebody's value is worth trying: any other price can rise and lose no sale.",
+        f"{LABELS['single']}: {story.money(run.revenue)}",
+        Grid(["Price", "Sold", "Earns"], rows, [], best),
+        "",
+        "The only prices worth trying are somebody’s value, as any other could be raised without "
+        "losing a sale.",
     )
 
 
-def _others(run: Run, whole: SaleMap) -> str:
-    """The other optimal sequences."""
-    count = whole.optimal_count() - 1
-    if not count:
-        return "No other prices earn as much."
-    others = (each for each in whole.optimal_sequences() if each != run.prices)
-    shown = [f"({_listed(each)})" for each in islice(others, MOST_OTHERS)]
-    more = f", and {figure(count - len(shown))} more" * (count > len(shown))
-    return f"Also optimal: {'; '.join(shown)}{more}."
+def _others(variant: Variant) -> str:
+    shown, more = other_optima(variant, MOST_OTHERS)
+    if not shown:
+        return ""
+    lists = [*(f"({each})" for each in shown), *[f"{figure(more)} more"] * bool(more)]
+    return f"Also optimal: {listed(lists)}."
 
 
 def _first_prices(whole: SaleMap, story: Story) -> Part:
@@ -111,8 +131,10 @@ def _first_prices(whole: SaleMap, story: Story) -> Part:
     best = {(place, 2) for place, each in enumerate(branches) if each.best == whole.best()}
     return Part(
         f"Nothing beats {story.money(whole.best())}",
-        Grid(["First price", "Best next", "Total"], rows, [], best),
-        "Each first price, with the best prices to follow it.",
+        Grid(["First", "Then", "Total"], rows, [], best),
+        "",
+        "To show that nothing beats the optimum, each first price is listed with the best prices "
+        "to post after it, and the total that they earn.",
     )
 
 

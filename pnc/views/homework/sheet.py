@@ -1,0 +1,84 @@
+"""What is on a student's sheet, for HTML and LaTeX alike. No solver is called for it."""
+
+from dataclasses import dataclass
+
+from pnc.homework.homework import Homework
+from pnc.model.errors import PncError
+from pnc.scenario import Scenario
+from pnc.views.figures.blank import BLACK, blank_picture, blank_words
+from pnc.views.figures.paragraphs import paragraph
+from pnc.views.figures.shapes import Picture
+from pnc.views.homework.wording import LABELS, question_text, rules
+
+NAME, RULES, QUESTIONS, WORKING = "Name", "The rules", "Questions", "Your working"
+
+# The room for the figure, in millimetres: beside the rules, or else below them.
+BESIDE, BELOW = (98, 120), (180, 92)
+LARGEST, LEGIBLE = 0.3, 0.2  # millimetres to a unit of the picture: its digits are 13 and 8.5 pt
+
+
+@dataclass(frozen=True)
+class Figure:
+    picture: Picture
+    scale: float  # millimetres to a unit
+
+    @property
+    def width(self) -> float:
+        """In millimetres."""
+        return self.picture.width * self.scale
+
+
+@dataclass(frozen=True)
+class Asked:
+    text: str
+    label: str  # of its box
+    is_list: bool  # its box is wide, however many prices it takes
+
+
+@dataclass(frozen=True)
+class Sheet:
+    number: int
+    student: str  # empty if they are to write their name
+    rules: list[str]
+    figure: Figure
+    is_beside: bool  # the figure and the rules
+    questions: list[Asked]
+
+    @property
+    def heading(self) -> str:
+        return f"Variant {self.number}"
+
+
+def sheets(homework: Homework) -> list[Sheet]:
+    made = []
+    for number, variant in enumerate(homework.variants, 1):
+        scenario, picture = variant.scenario, network_picture(variant.scenario)
+        beside, below = fitted(picture, *BESIDE), fitted(picture, *BELOW)
+        is_beside = beside.scale >= min(LEGIBLE, below.scale)
+        questions = [
+            Asked(
+                question_text(each, homework.questions, scenario.story),
+                LABELS[each],
+                each == "prices",
+            )
+            for each in homework.questions
+        ]
+        student = variant.student if homework.has_names else ""
+        figure = beside if is_beside else below
+        made.append(Sheet(number, student, rules(scenario), figure, is_beside, questions))
+    return made
+
+
+def network_picture(scenario: Scenario) -> Picture:
+    """The figure, with every number written. One that is too crowded is given in words."""
+    try:
+        return blank_picture(scenario, with_key=False)
+    except PncError:
+        words, width = blank_words(scenario.market), 800
+        lines, height = paragraph(words, (0, 0), width, 16, BLACK)
+        return Picture(width, height + 4, words, (lines,))
+
+
+def fitted(picture: Picture, width: float, height: float, largest: float = LARGEST) -> Figure:
+    """As large as fits that many millimetres."""
+    return Figure(picture, min(largest, width / picture.width, height / picture.height))
