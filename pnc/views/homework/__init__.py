@@ -7,10 +7,16 @@ from pnc.homework.homework import Homework
 from pnc.homework.tables import answers_csv
 from pnc.views.homework.canvas import canvas_file
 from pnc.views.homework.moodle import moodle_file
+from pnc.views.homework.printed_html import key_html, sheets_html
+from pnc.views.homework.printed_latex import key_tex, sheets_tex
 from pnc.views.zipping import zipped
 
 # Each file's name, and what makes it.
 FILES: dict[str, Callable[[Homework], bytes]] = {
+    "sheets.html": sheets_html,
+    "sheets.tex": sheets_tex,
+    "key.html": key_html,
+    "key.tex": key_tex,
     "moodle.xml": moodle_file,
     "canvas.zip": canvas_file,
     "answers.csv": answers_csv,

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from pnc.homework.homework import Homework, Question, Variant
 from pnc.scenario import Scenario
-from pnc.views.homework.sheet import Figure, fitted, network_picture
+from pnc.views.homework.sheet import Figure, fitted, has_names, network_picture
 from pnc.views.homework.wording import LABELS
 from pnc.views.homework.working import Part, answer_text, other_optima, worked_solution
 from pnc.words import figure
@@ -37,14 +37,15 @@ class Key:
     remark: str  # on the summary; may be empty
     notes: str  # how to read the working
     variants: list[Worked]
+    is_named: bool
 
 
 def key(homework: Homework) -> Key:
-    asked = homework.questions
+    asked, is_named = homework.questions, has_names(homework)
     variants = [
         Worked(
             number,
-            variant.student if homework.has_names else "",
+            variant.student if is_named else "",
             [_answer(variant, each) for each in asked],
             _figure(variant.scenario),
             worked_solution(variant, asked),
@@ -56,10 +57,11 @@ def key(homework: Homework) -> Key:
         "which nobody buys, or a last price of 0."
     )
     return Key(
-        ["Variant", *["Student"] * homework.has_names, *(LABELS[each] for each in asked)],
+        ["Variant", *["Student"] * is_named, *(LABELS[each] for each in asked)],
         remark if "prices" in asked else "",
         " ".join(dict.fromkeys(part.note for each in variants for part in each.parts)),
         variants,
+        is_named,
     )
 
 

@@ -11,7 +11,9 @@ MOST_NUMBERS = 20  # of variants, in the note
 
 # pdfLaTeX has most of Unicode's first Latin letters, and the usual quotation marks and dashes.
 _PRINTABLE = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[\0-\u017f‘’“”–—…€]")
-_ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0308\u030c\u0323", '`\'^~=u"vd', strict=True))
+_ACCENTS = dict(
+    zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0308\u030c\u0323", "`'^~=u\"vd", strict=True)
+)
 
 
 def name_text(name: str) -> str:
@@ -22,7 +24,9 @@ def name_text(name: str) -> str:
 
 def is_printable(name: str) -> bool:
     """Whether its owner would know it, as pdfLaTeX prints it."""
-    return all(_PRINTABLE.match(each) or _built(each) for each in unicodedata.normalize("NFC", name))
+    return all(
+        _PRINTABLE.match(each) or _built(each) for each in unicodedata.normalize("NFC", name)
+    )
 
 
 def unprintable_note(homework: Homework) -> str:

@@ -28,7 +28,7 @@ def key_html(homework: Homework) -> bytes:
     made = key(homework)
     rows = "\n".join(
         f'<tr><th scope="row">{each.number}</th>'
-        + (f"<td>{_apart(each.student)}</td>" if homework.has_names else "")
+        + (f"<td>{_apart(each.student)}</td>" if made.is_named else "")
         + f"{_each('td', each.answers)}</tr>"
         for each in made.variants
     )
@@ -92,7 +92,8 @@ def _grid(grid: Grid) -> str:
 
     rows = "".join(line(row, place) for place, row in enumerate(grid.rows))
     foot = f"<tfoot>{''.join(map(line, grid.foot))}</tfoot>" if grid.foot else ""
-    return f"<table><thead><tr>{_each('th', grid.head)}</tr></thead><tbody>{rows}</tbody>{foot}</table>"
+    head = f"<thead><tr>{_each('th', grid.head)}</tr></thead>"
+    return f"<table>{head}<tbody>{rows}</tbody>{foot}</table>"
 
 
 def _figure(figure: Figure) -> str:

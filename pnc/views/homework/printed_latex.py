@@ -28,17 +28,23 @@ def sheets_tex(homework: Homework) -> bytes:
 
 def key_tex(homework: Homework) -> bytes:
     """Every answer in one table, then each variant worked."""
-    made, has_names = key(homework), homework.has_names
+    made = key(homework)
     rows = (
-        _row([str(each.number), *[name_text(each.student)] * has_names, *map(escaped, each.answers)])
+        _row(
+            [
+                str(each.number),
+                *[name_text(each.student)] * made.is_named,
+                *map(escaped, each.answers),
+            ]
+        )
         for each in made.variants
     )
-    answers = "".join("P{48mm}" if each == "prices" else "r" for each in homework.questions)
+    answers = "".join("P{44mm}" if each == "prices" else "l" for each in homework.questions)
     body = [
         rf"\pnckey{{{KEY}: {name_text(homework.title)}}}{{{WARNING}}}{{{KEY}}}",
         escaped(unprintable_note(homework)),
         rf"\pncheading{{{ANSWERS}}}{escaped(made.remark)}",
-        rf"\begin{{longtable}}[l]{{r{'P{52mm}' * has_names}{answers}}}",
+        rf"\begin{{longtable}}{{@{{\extracolsep\fill}}l{'P{52mm}' * made.is_named}{answers}@{{}}}}",
         _row(rf"\textbf{{{each}}}" for each in made.head) + r"\hline\endhead",
         *(row + r"\pncthinrule" for row in rows),
         r"\end{longtable}",
@@ -71,7 +77,8 @@ def _sheet(sheet: Sheet) -> list[str]:
         *_figure(sheet.figure),
         rf"}}\pncheading{{{QUESTIONS}}}",
         *(
-            rf"\pncask{{{place}}}{{{escaped(each.text)}}}{{{each.label}}}{{{58 if each.is_list else 30}mm}}"
+            rf"\pncask{{{place}}}{{{escaped(each.text)}}}{{{each.label}}}"
+            f"{{{58 if each.is_list else 30}mm}}"
             for place, each in enumerate(sheet.questions, 1)
         ),
         rf"}}{{{WORKING}}}",
@@ -116,5 +123,3 @@ def _figure(figure: Figure) -> list[str]:
 
 def _row(cells: Iterable[str]) -> str:
     return " & ".join(cells) + r" \\"
-
-

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from pnc.homework.homework import Homework
+from pnc.homework.roster import numbered
 from pnc.model.errors import PncError
 from pnc.scenario import Scenario
 from pnc.views.figures.blank import BLACK, blank_picture, blank_words
@@ -50,7 +51,7 @@ class Sheet:
 
 
 def sheets(homework: Homework) -> list[Sheet]:
-    made = []
+    made, is_named = [], has_names(homework)
     for number, variant in enumerate(homework.variants, 1):
         scenario, picture = variant.scenario, network_picture(variant.scenario)
         beside, below = fitted(picture, *BESIDE), fitted(picture, *BELOW)
@@ -63,10 +64,16 @@ def sheets(homework: Homework) -> list[Sheet]:
             )
             for each in homework.questions
         ]
-        student = variant.student if homework.has_names else ""
+        student = variant.student if is_named else ""
         figure = beside if is_beside else below
         made.append(Sheet(number, student, rules(scenario), figure, is_beside, questions))
     return made
+
+
+def has_names(homework: Homework) -> bool:
+    """False if the set was made from a count."""
+    students = [variant.student for variant in homework.variants]
+    return students != [each.name for each in numbered(len(students)).students]
 
 
 def network_picture(scenario: Scenario) -> Picture:

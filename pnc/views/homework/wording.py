@@ -22,9 +22,12 @@ def rules(scenario: Scenario) -> list[str]:
     """A short paragraph for each rule. With the figure and a question, a student needs no more."""
     story = scenario.story
     unit = story.currency and f" Amounts are in {story.currency.removesuffix('.')}."
+    product = "a product" if story.product == Story.product else story.it
+    weights = " The number on a link is its weight." * (not scenario.market.is_unweighted)
     return [
-        f"A seller offers the {story.product} to the {story.buyers} in the figure, where links "
-        f"join {story.friends}. Nobody owns {story.it} at the start, and nobody buys twice.{unit}",
+        f"A seller offers {product} to the {story.buyers} in the figure. Nobody owns {story.it} "
+        f"at the start, and nobody buys twice.{unit}",
+        f"Links join {story.friends}.{weights}",
         _value(scenario),
         "In each round the seller posts one price. Everybody who has not bought yet, and whose "
         "value is equal to the price or higher, buys at that price.",
@@ -37,7 +40,7 @@ def rules(scenario: Scenario) -> list[str]:
 def _value(scenario: Scenario) -> str:
     market, story = scenario.market, scenario.story
     waiting = f"{story.friends} who do not own {story.it} yet"
-    links = f"the sum of the weights on their links to {waiting}"
+    links = f"the sum of the weights of their links to {waiting}"
     if market.is_unweighted:
         links = f"the number of their {waiting}"
     own = "their intrinsic value ν, which never changes, plus " * bool(market.total_intrinsic)
@@ -46,16 +49,17 @@ def _value(scenario: Scenario) -> str:
 
 def question_text(question: Question, asked: Collection[Question], story: Story) -> str:
     """One of the questions asked. Each can be read alone, but for prices after the optimum."""
-    freely = "The seller may post any prices, for any number of rounds."
+    freely = "Suppose that the seller may post any prices, for any number of rounds."
     which = "Which prices earn that revenue?"
     if "optimal" not in asked:
         which = f"{freely} Which prices earn the highest possible revenue?"
     return {
-        "greedy": f"In every round, a greedy seller posts the highest value among the "
-        f"{story.buyers} who have not bought yet, until nobody is left. What is the revenue?",
-        "single": "The seller may post a single price, and the sale ends after that one round. "
-        "What is the highest possible revenue?",
+        "greedy": "Suppose that the seller is greedy: each round’s price is the highest value "
+        f"among the {story.buyers} who have not bought yet, until nobody is left. What is the "
+        "revenue?",
+        "single": "Suppose that the seller posts a single price, and the sale ends after that one "
+        "round. What is the highest possible revenue?",
         "optimal": f"{freely} What is the highest possible revenue?",
-        "prices": f"{which} Write them in the order posted, with commas between them. If several "
-        "lists are best, give any one.",
+        "prices": f"{which} Write them in the order posted, with a comma and a space between "
+        "them. If several lists are best, give any one.",
     }[question]

@@ -81,20 +81,20 @@ def optimal_run(variant: Variant) -> Run:
 
 def _sale(seller: str, run: Run, story: Story, more: str) -> Part:
     board = board_table(run, story)
-    sums = " + ".join(f"{figure(each.price)}×{each.sold}" for each in run.rounds)
     table = Grid(
         _line("Round", range(1, board.columns + 1)),
         [_line(row.label, row.values, board.columns) for row in board.rows],
         [
             _line("Price", run.prices, board.columns),
             _line("Sold", (each.sold for each in run.rounds), board.columns),
+            _line("Earns", (each.revenue for each in run.rounds), board.columns),
         ],
         {(place, len(row.values)) for place, row in enumerate(board.rows) if row.buys},
     )
     return Part(
         f"{seller}: {story.money(run.revenue)}",
         table,
-        f"{sums} =\N{NO-BREAK SPACE}{figure(run.revenue)}. {more}".rstrip(),
+        more,
         f"A table of rounds shows each {story.buyer}’s value at the start of each round, and marks "
         "the value at which they buy.",
     )
@@ -109,7 +109,7 @@ def _single(run: Run, story: Story) -> Part:
         f"{LABELS['single']}: {story.money(run.revenue)}",
         Grid(["Price", "Sold", "Earns"], rows, [], best),
         "",
-        "The only prices worth trying are somebody’s value, as any other could be raised without "
+        "A price is worth trying only if it is somebody’s value, as any other could rise without "
         "losing a sale.",
     )
 
