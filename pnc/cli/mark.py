@@ -53,7 +53,7 @@ def _mark(args: argparse.Namespace) -> None:
             options = options.answering(name, value)
     marking = mark(_open(args.homework, args.answers), read_bytes(args.answers), options)
     for notice in marking.notices:
-        notify(f"Note: {notice}")
+        notify(f"Note: {_one_line(notice)}")
     if path:
         content = sheet_file(marks_sheet(marking), _FORMATS[path.suffix.lower()])
         inputs = (args.homework, args.answers)

@@ -20,8 +20,8 @@ ABOUT: dict[str, str] = {
 # A form that is a quiz puts columns of its own beside each question.
 _BESIDE = re.compile(r"^(points|feedback) - |\[(score|feedback)\]$", re.I)
 _ASKS_FOR_PRICES = re.compile(
-    r"\b(which|what|give|list|name|find|write|enter)( (down|are|is|the|an?|some|your|optimal|best"
-    r"|(list|sequence) of))* (prices|price sequence|sequence)\b"
+    r"\b(which|what|give|list|name|find|write|enter)( (down|are|is|the|an?|any|one|some|your"
+    r"|optimal|best|(list|sequence) of))* (prices|price sequence|sequence)\b"
     r"|^((the|your|optimal|best|sequence of) )*(prices|(price )?sequence)\b"
 )
 _OPTIMAL = re.compile(r"\b(optim\w+|opt|most|max\w*|(best|highest)( possible)? revenue)\b")
@@ -87,12 +87,12 @@ def student_columns(titles: Sequence[str], told: Mapping[str, str]) -> list[int]
     return [at for at in range(start, len(titles)) if topic(titles[at]) == STUDENT]
 
 
-def which_column(
-    key: str, problem: str, titles: Sequence[str], places: Sequence[int]
-) -> reading.Question:
+def which_column(key: str, problem: str, titles: Sequence[str], places: Sequence[int]) -> PncError:
     choices = [(f"{key}={at + 1}", quoted(titles[at])) for at in places if titles[at]][:30]
     if key != STUDENT:
         choices.append((f"{key}={NONE}", "None: leave this question out of the marks"))
+    if not choices:
+        return PncError(f"{problem} Add one with the title {STUDENT}.")
     return reading.Question("column", f"{problem} Which is it?", choices)
 
 

@@ -69,14 +69,16 @@ def _by_student(
         else:
             like = register.like(each.names) if len(doubts) < _MOST_SUGGESTED else []
             doubts.append(_whose(each, found, like))
-    strangers = [each.student for each in doubts if each.student and len(each.choices) == 1]
-    if strangers and len(strangers) == len(rows):
-        raise PncError(
+    if (strangers := [each.student for each in doubts if each.student]) and not any(owned.values()):
+        nobody = (
             f"Nobody in these answers is on the roster of {quoted(homework.title)}. They name "
             f"{listed(strangers, 3)}, and the roster has {listed(register.students, 3)}. Are they "
             "for another set of homework? If another column names the students, say which with "
             "--column student=TITLE."
         )
+        if not options.row and all(len(each.choices) == 1 for each in doubts):  # none is even near
+            raise PncError(nobody)
+        notices.append(nobody)
     return owned
 
 

@@ -8,6 +8,9 @@ from collections.abc import Collection, Sequence
 from pnc.formats.names import plain_letters
 from pnc.homework.homework import Variant
 
+# A phone curls the apostrophe in O'Neil, and pasted text brings marks that cannot be seen.
+_SAME = str.maketrans("’‘ʼ‐", "'''-", "\u00ad\u200b\u200e\u200f\u2060")
+
 
 class Register:
     """The class, by all that the roster calls each student."""
@@ -49,7 +52,7 @@ class Register:
 
 
 def _key(name: str) -> str:
-    return "".join(unicodedata.normalize("NFKC", name).casefold().split())
+    return "".join(unicodedata.normalize("NFKC", name).casefold().translate(_SAME).split())
 
 
 def _spelling(name: str) -> str:

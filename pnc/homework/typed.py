@@ -66,7 +66,11 @@ def read_prices(typed: str, story: Story) -> Reading:
         # A full stop after a number counts the rounds, as in "1. 5  2. 3".
         if not re.search(r"\d\.(?!\d)", text) and (prices := to_prices(text)):
             problem = "It has two meanings, or a spreadsheet has changed it."
-            return Reading(prices, _other_meanings(text), problem)
+            others = _other_meanings(text)
+            # Prices fall, so 3,1 is two of them but 3,5 is a decimal.
+            if "," in text and others and list(prices) != sorted(prices, reverse=True):
+                return Reading(others[0], (prices,), problem)
+            return Reading(prices, others, problem)
     return Reading(None, (), "It is not a list of prices.")
 
 

@@ -100,6 +100,10 @@ def test_rows_that_belong_to_nobody_are_listed():
     assert (scores(told), told.doubts) == ([1, 1], ())
 
 
+def test_a_phones_apostrophe_is_an_apostrophe():
+    assert scores(mark(class_of("O'Neil"), f"{HEADER}O’Neil,13,,,\n".encode())) == [1]
+
+
 def test_a_name_with_anothers_email_is_not_guessed():
     marking = marked("zr@uni.example,Ann Lee,13,12,14,3 1\n", "Email," + HEADER)
     assert (scores(marking), len(marking.doubts[0].choices)) == (["missing", "missing"], 3)
@@ -205,6 +209,7 @@ def test_names_and_answers_stay_text_in_the_marks():
         ("", {}, "empty"),
         ("%PDF-1.4", {}, r"is a PDF\.$"),
         ('{"format": "pnc-homework"}', {}, "must be a table"),
+        ("greedy,single,optimal,prices\n13,12,14,3\n", {}, "Add one with the title student"),
         ("Ann Lee,13,12,14,3 1\n", {}, "needs a first row of titles"),
         (f"{HEADER}Xi,13,12,14,3 1\n", {}, r'Nobody .*"Xi".* another set'),
         ("student,prices,greedy,single,optimal\nAnn Lee,3,1,13,12,14\n", {}, "Row 2 has more"),

@@ -77,6 +77,8 @@ def test_a_date_gives_only_suggestions(typed, meant):
 def test_a_comma_may_be_decimal():
     assert read_prices("2,5; 1", NO_STORY).amounts == (Fraction(5, 2), 1)
     assert read_prices("5,2", NO_STORY).amounts == (5, 2)
+    assert read_prices("3,0 1,0", NO_STORY).amounts == (3, 1)
+    assert read_prices("3,5", NO_STORY)[:2] == ((Fraction(7, 2),), ((3, 5),))
     assert (Fraction(26, 5),) in read_prices("5,2", NO_STORY).others
 
 
