@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from pnc.experiments import KINDS, Find, hunt
-from pnc.experiments.hunting import ATLAS_CONSUMERS
+from pnc.experiments.sketch import ATLAS_CONSUMERS
 from pnc.strategies import STRATEGIES
 
 CONSUMERS, STEPS = 10, 20_000

@@ -77,12 +77,12 @@ def note_captions(talk: Deck, path: str) -> None:
         notify(f"Note on {quoted(path)}: {warning}")
 
 
-def add_output(parser: argparse.ArgumentParser) -> None:
+def add_output(parser: argparse.ArgumentParser, required: bool = True) -> None:
     parser.add_argument(
         "-o",
         "--output",
         type=Path,
-        required=True,
+        required=required,
         metavar="OUT",
         help=".json scenario, .html offline player, .svg or .tex figure, or a network: "
         + ", ".join(EXTENSIONS),

@@ -1,4 +1,4 @@
-"""Sweeps over families of networks, and the hunt for bad cases. See docs/library.md.
+"""Sweeps, the hunt for bad cases, and examples to order. See docs/library.md.
 
 `STUDIES` holds each ready-made `Study` by name, and `KINDS` the classes of market for `hunt`.
 
@@ -9,9 +9,23 @@
 ['unweighted', 'weighted', 'with-values']
 """
 
+from pnc.experiments.finding import Example, FindReport, find
 from pnc.experiments.hunting import KINDS, Find, HuntReport, hunt
 from pnc.experiments.rows import Row, csv_lines
 from pnc.experiments.studies import STUDIES, Study
 from pnc.experiments.sweeps import sweep
 
-__all__ = ["KINDS", "STUDIES", "Find", "HuntReport", "Row", "Study", "csv_lines", "hunt", "sweep"]
+__all__ = [
+    "KINDS",
+    "STUDIES",
+    "Example",
+    "Find",
+    "FindReport",
+    "HuntReport",
+    "Row",
+    "Study",
+    "csv_lines",
+    "find",
+    "hunt",
+    "sweep",
+]

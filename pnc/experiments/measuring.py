@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 from pnc.experiments.sketch import Sketch
 
+_Plans = list[tuple[int, tuple[int, ...]]]  # by the number of prices: the best revenue, and how
+
 
 class Measures(NamedTuple):
     greedy: int
@@ -11,7 +13,8 @@ class Measures(NamedTuple):
     optimal: int
     greedy_rounds: int  # without a last round at price 0
     prices: tuple[int, ...]  # as few as earn the optimum
-    states: int  # how many the proof of the optimum visited: a measure of the work
+    by_count: tuple[int, ...]  # the most that 0, 1, 2, … prices earn, if each must sell
+    states: int  # of the sale map: how much work this was
 
 
 def measure(sketch: Sketch) -> Measures:
@@ -22,7 +25,7 @@ def measure(sketch: Sketch) -> Measures:
         for person, other in ((a, b), (b, a)):
             links[person].append((other, weight))
             start[person] += weight
-    known: dict[int, tuple[int, tuple[int, ...]]] = {}
+    known: dict[int, _Plans] = {}
 
     def buy(person: int, waiting: dict[int, int]) -> None:
         del waiting[person]
@@ -30,10 +33,10 @@ def measure(sketch: Sketch) -> Measures:
             if other in waiting:
                 waiting[other] -= weight
 
-    def best(values: dict[int, int], state: int) -> tuple[int, tuple[int, ...]]:
-        """The most that those waiting can still pay, and its prices. `state` has a bit for each."""
-        most, prices, waiting = 0, tuple[int, ...](), dict(values)
-        queue = sorted(values, key=values.__getitem__, reverse=True)
+    def best(values: dict[int, int], state: int) -> _Plans:
+        """For those who are waiting with these values. `state` has a bit for each of them."""
+        plans: _Plans = [(0, ())]
+        waiting, queue = dict(values), sorted(values, key=values.__getitem__, reverse=True)
         for sold, person in enumerate(queue, 1):
             if not (price := values[person]):
                 break
@@ -42,22 +45,22 @@ def measure(sketch: Sketch) -> Measures:
             if sold < len(queue) and values[queue[sold]] == price:
                 continue
             if state not in known:
-                if price * sold + sum(waiting.values()) < most:
-                    continue  # nobody pays more than their value
                 known[state] = best(waiting, state)
-            rest, later = known[state]
-            total = price * sold + rest
-            if total > most or (total == most and len(later) + 1 < len(prices)):
-                most, prices = total, (price, *later)
-        return most, prices
+            for count, (rest, later) in enumerate(known[state], 1):
+                total = price * sold + rest
+                if count == len(plans):
+                    plans.append((total, (price, *later)))
+                elif total > plans[count][0]:
+                    plans[count] = total, (price, *later)
+        return plans
 
-    optimal, prices = best(start, (1 << len(start)) - 1)
-    ranked = sorted(start.values(), reverse=True)
-    single = max((price * sold for sold, price in enumerate(ranked, 1)), default=0)
+    plans = best(start, (1 << len(start)) - 1)
+    by_count = tuple(revenue for revenue, _ in plans)
+    optimal, prices = plans[by_count.index(max(by_count))]
     greedy = rounds = 0
     while price := max(start.values(), default=0):
         rounds += 1
         for person in [each for each, value in start.items() if value == price]:
             greedy += price
             buy(person, start)
-    return Measures(greedy, single, optimal, rounds, prices, len(known) + 1)
+    return Measures(greedy, max(by_count[:2]), optimal, rounds, prices, by_count, len(known) + 1)

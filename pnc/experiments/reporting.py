@@ -1,4 +1,4 @@
-"""Sweeps and hunts as the app's jobs run them. A child process needs none of the app for these."""
+"""Sweeps, hunts and finds as the app's jobs run them. A child process needs none of the app."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -8,9 +8,12 @@ from typing import NamedTuple
 
 import msgspec
 
-from pnc.experiments.hunting import ATLAS_CONSUMERS, KINDS, HuntReport, hunt
+from pnc.experiments.finding import FindReport, search
+from pnc.experiments.hunting import KINDS, HuntReport, hunt
 from pnc.experiments.rows import Row
+from pnc.experiments.sketch import ATLAS_CONSUMERS
 from pnc.experiments.sweeps import Task, price, tasks_of
+from pnc.experiments.wanted import Wanted
 from pnc.networks import checked_settings
 from pnc.networks.family import Number
 from pnc.strategies import STRATEGIES, solve
@@ -111,3 +114,14 @@ def hunt_reporting(design: HuntDesign, report: Callable[[Hunted], None]) -> None
         if each.worst and each.is_new:
             prices = solve(each.worst.market).prices
         report(Hunted(each, prices))
+
+
+def find_reporting(
+    wanted: Wanted,
+    seconds: float,
+    seed: int,
+    unlike: tuple[str, ...],
+    report: Callable[[FindReport], None],
+) -> None:
+    for each in search(wanted, seconds, seed, unlike):
+        report(each)

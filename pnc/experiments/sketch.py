@@ -1,5 +1,6 @@
 """A small market that is cheap to change, and the changes that a search makes to it."""
 
+import hashlib
 import math
 import random
 from collections.abc import Iterator, Mapping
@@ -78,6 +79,29 @@ class Sketch:
                 joined = parts[a] | parts[b]
                 parts = [joined if part & joined else part for part in parts]
         return len(set(parts)) == 1
+
+    @property
+    def shape(self) -> str:
+        """The same under any renaming, so two sketches whose shapes differ are truly different."""
+        friends: list[dict[int, int]] = [{} for _ in self.values]
+        for (a, b), weight in self.weights.items():
+            friends[a][b] = friends[b][a] = weight
+        # Colour refinement. Counting shared friends tells apart networks in which all look alike.
+        colours = list(self.values)
+        for _ in range(4):
+            views = [
+                sorted(
+                    (weight, colours[other], len(own.keys() & friends[other].keys()))
+                    for other, weight in own.items()
+                )
+                for own in friends
+            ]
+            colours = [_digest(each) for each in zip(colours, views, strict=True)]
+        return f"{_digest(sorted(colours)):x}"
+
+
+def _digest(content: object) -> int:
+    return int.from_bytes(hashlib.blake2b(repr(content).encode(), digest_size=8).digest())
 
 
 def atlas(most: int) -> list[Sketch]:

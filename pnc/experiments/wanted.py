@@ -57,6 +57,20 @@ class Wanted:
             )
         return None
 
+    @property
+    def advice(self) -> str:
+        """What to relax when no network was found."""
+        ways = ["more people"] if self.people < MOST_CONSUMERS else []
+        if self.weights[0] == self.weights[1]:
+            ways.append("a range of weights, such as 1-3")
+        elif self.weights[1] < LARGEST:
+            ways.append("a wider range of weights")
+        if self.rounds and self.rounds > 2:
+            ways.insert(0, "fewer prices")
+        elif self.rounds or not ways:
+            ways.insert(0, "any number of prices" if self.rounds else "another order")
+        return f"Try {', or '.join(ways)}."
+
     def gaps(self, measures: Measures) -> list[int]:
         """How far each revenue of the order is above the one before it."""
         return [getattr(measures, b) - getattr(measures, a) for a, b in pairwise(self.order)]
@@ -65,6 +79,18 @@ class Wanted:
         """Whether the revenues are in order, and the optimum needs the right number of prices."""
         has_rounds = self.rounds in (None, len(measures.prices))
         return has_rounds and all(gap > 0 for gap in self.gaps(measures))
+
+    def miss(self, measures: Measures) -> float:
+        """How far it is from fitting, roughly in links' worth of revenue. 0 if it fits."""
+        short = sum(max(0, 1 - gap) for gap in self.gaps(measures))
+        steps, earned = 0, measures.by_count
+        if (rounds := self.rounds) is not None:
+            steps = abs(len(measures.prices) - rounds)
+            if rounds < len(earned):
+                short += max(measures.optimal, max(earned[:rounds]) + 1) - earned[rounds]
+            else:  # no sale even lasts that long
+                steps += 10 * (rounds - len(earned) + 5)
+        return steps + 2 * short / sum(self.weights)
 
 
 def read_order(text: str) -> tuple[str, ...]:

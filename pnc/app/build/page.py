@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from pnc.app.build import downloading, generating, story_panel, upload_panel
+from pnc.app.build import downloading, find_panel, finding, generating, story_panel, upload_panel
 from pnc.app.build.draft import Draft, shown_draft
 from pnc.app.build.draft_view import draft_view
 from pnc.app.build.open_panel import UPLOAD, OpenPanel, show_panel
@@ -36,6 +36,11 @@ PANELS = {
         "Make a star, a grid or a random network.",
         generating.generate_panel,
         generating.generate_network,
+    ),
+    finding.PANEL: Panel(
+        "Get a network on which the revenues come in the order that you want.",
+        find_panel.draw,
+        finding.find_example,
     ),
     "Set all": Panel(
         "Change every weight or intrinsic value at once.",
@@ -82,6 +87,7 @@ def set_title(context: Context, value: str = "") -> None:
 
 def draw(context: Context) -> Markup:
     draft, shown = shown_draft(context), context.state(OpenPanel).name
+    finding.follow(context, is_watched=shown == finding.PANEL)  # first, as it may open a network
     # A closed panel keeps the slot for its refusal, which is then still there when it reopens.
     panels = (
         el(

@@ -3,9 +3,8 @@
 from pnc.app.experiments.settings import MOST_CHARACTERS, TESTED, Settings, fixed_name, values_name
 from pnc.app.shared.numbers import read_list, read_number, read_seed, read_whole
 from pnc.experiments import KINDS, Study
-from pnc.experiments.hunting import ATLAS_CONSUMERS
 from pnc.experiments.reporting import HuntDesign, SweepDesign
-from pnc.experiments.sketch import MOST_CONSUMERS
+from pnc.experiments.sketch import ATLAS_CONSUMERS, MOST_CONSUMERS
 from pnc.model.amounts import format_amount
 from pnc.model.errors import PncError
 from pnc.model.limits import Limits

@@ -15,7 +15,7 @@ from pnc.app.shared.controls import button, refusal
 from pnc.app.shared.html import column, folded, row, say, table
 from pnc.app.shared.numbers import SEED_HINT
 from pnc.experiments import KINDS
-from pnc.experiments.hunting import ATLAS_CONSUMERS
+from pnc.experiments.sketch import ATLAS_CONSUMERS
 from pnc.strategies import STRATEGIES
 from pnc.views.styles import title
 from pnc.words import figure

@@ -6,7 +6,7 @@ from pnc.app.experiments import records
 from pnc.app.experiments.state import Experiments
 from pnc.app.shared.context import Context
 from pnc.experiments import KINDS, STUDIES
-from pnc.experiments.hunting import ATLAS_CONSUMERS
+from pnc.experiments.sketch import ATLAS_CONSUMERS
 from pnc.model.amounts import format_amount
 from pnc.networks import FAMILIES, Family, Parameter
 from pnc.strategies import STRATEGIES
