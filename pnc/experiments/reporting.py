@@ -116,6 +116,12 @@ def hunt_reporting(design: HuntDesign, report: Callable[[Hunted], None]) -> None
         report(Hunted(each, prices))
 
 
+def find_at_once(wanted: Wanted, unlike: tuple[str, ...]) -> FindReport:
+    """The result, for a request that `Wanted.is_quick`."""
+    *_, last = search(wanted, 0, 0, unlike)
+    return last
+
+
 def find_reporting(
     wanted: Wanted,
     seconds: float,

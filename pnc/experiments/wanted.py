@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from pnc.experiments.measuring import Measures
 from pnc.experiments.pricing import check_count
-from pnc.experiments.sketch import LARGEST, MOST_CONSUMERS
+from pnc.experiments.sketch import ATLAS_CONSUMERS, LARGEST, MOST_CONSUMERS
 from pnc.model.errors import PncError, quoted
 
 Span = tuple[int, int]  # whole numbers from the first to the last
@@ -56,6 +56,12 @@ class Wanted:
                 "Ask for fewer prices or more people."
             )
         return None
+
+    @property
+    def is_quick(self) -> bool:
+        """Whether the answer takes only a moment, as there are at most 853 networks to try."""
+        is_uniform = all(low == high for low, high in (self.weights, self.values))
+        return bool(self.obstacle) or (is_uniform and self.people <= ATLAS_CONSUMERS)
 
     @property
     def advice(self) -> str:

@@ -13,7 +13,7 @@ from pnc.app.build.finding import (
     typed,
 )
 from pnc.app.shared.context import Context
-from pnc.app.shared.controls import button, form, select, submit, text_field
+from pnc.app.shared.controls import button, form, refusal, select, submit, text_field
 from pnc.app.shared.html import column, el, folded, join, message, progress, row, say, table
 from pnc.model.errors import PncError
 from pnc.views.example import HEADER
@@ -50,9 +50,10 @@ def draw(context: Context) -> Markup:
             folded(
                 "Weights and values",
                 amounts,
-                say("A whole number such as 2, or a range such as 1-3.", "note"),
+                say("A range such as 1-3, or one number.", "note"),
             ),
             submit("Find another one" if is_again else "Find one"),
+            refusal(find_example),  # here, since below a result it would be out of view
         ),
         _progress(context) if state.status == "running" else None,
         el("div", _result(context, state), aria_live="polite"),
@@ -80,7 +81,7 @@ def _result(context: Context, state: Finding) -> Markup | None:
     with suppress(PncError):  # past the limits of a restarted server; opening it says so
         is_open = context.results.decode(state.code).market == context.scenario.market
     return column(
-        say("Found one. Undo brings back the network that you had.")
+        say("Found one, and opened it.")
         if is_open
         else row(say("Found one."), button("Open it", open_found(), "edit")),
         table(HEADER, state.rows),

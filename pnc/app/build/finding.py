@@ -8,8 +8,8 @@ from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.numbers import read_whole
 from pnc.app.shared.searching import STARTING_SECONDS, poll_for_job
-from pnc.experiments.finding import Example, FindReport
-from pnc.experiments.reporting import find_reporting
+from pnc.experiments.finding import FindReport
+from pnc.experiments.reporting import find_at_once, find_reporting
 from pnc.experiments.sketch import MOST_CONSUMERS
 from pnc.experiments.wanted import Wanted, read_order, read_span
 from pnc.model.errors import PncError
@@ -42,8 +42,8 @@ class Finding(Struct):
 
 
 def typed(context: Context) -> dict[str, str]:
-    """The form's fields. The browser sends them only while the panel is open."""
-    held = DEFAULTS | context.state(Finding).fields | context.request.fields
+    """What the form's fields hold."""
+    held = DEFAULTS | context.request.fields
     return {name: held[name] for name in DEFAULTS}
 
 
@@ -57,8 +57,9 @@ def find_example(context: Context) -> None:
     elif state.status == "gave up":
         state.seed += 1  # or it would take the same steps again
     state.fields, state.status, state.over = fields, "running", context.work.digest
-    if wanted.obstacle:
-        _end(context, "none exists", f"No such network exists. {wanted.obstacle}")
+    if wanted.is_quick:
+        report = context.services.worker()(find_at_once, wanted, tuple(state.seen))
+        _take(context, report, opens=True)
     else:
         _start(context)
 
@@ -67,8 +68,8 @@ def find_example(context: Context) -> None:
 def stop_finding(context: Context) -> None:
     if context.state(Finding).status == "running":
         job = current_job(context)
-        if example := job and job.progress.report and job.progress.report.example:
-            _take(context, example)
+        if job and (report := job.progress.report) and (report.example or report.done):
+            _take(context, report, opens=False)
         else:
             _end(context, "gave up", "Stopped before any was found.")
 
@@ -77,6 +78,7 @@ def stop_finding(context: Context) -> None:
 def open_found(context: Context) -> None:
     if code := context.state(Finding).code:
         context.network.open_alike(context.results.decode(code))
+        context.reply.note = "Undo brings back the network that you had."
 
 
 def current_job(context: Context) -> Job[Latest[FindReport]] | None:
@@ -100,12 +102,9 @@ def follow(context: Context, is_watched: bool) -> None:
         return
     if job.is_active:
         poll_for_job(context, jobs.ahead(job), seconds=0.3)
-    elif (report := job.progress.report) and report.example:
-        _take(context, report.example)
-        if is_watched and context.request.is_poll and state.over == context.work.digest:
-            open_found().apply(context)
-    elif report and report.done:
-        _end(context, "none exists" if report.exhaustive else "gave up", report.reason)
+    elif (report := job.progress.report) and (report.example or report.done):
+        has_waited = is_watched and context.request.is_poll and state.over == context.work.digest
+        _take(context, report, opens=has_waited)
     else:
         _end(context, "gave up", job.error or "The server was too busy to finish. Try again.")
 
@@ -129,11 +128,16 @@ def _start(context: Context) -> Job[Latest[FindReport]]:
     return context.services.jobs.start(_watcher(context), _key(context), lambda: task)
 
 
-def _take(context: Context, example: Example) -> None:
-    state = context.state(Finding)
+def _take(context: Context, report: FindReport, opens: bool) -> None:
+    state, example = context.state(Finding), report.example
+    if example is None:
+        _end(context, "none exists" if report.exhaustive else "gave up", report.reason)
+        return
     _end(context, "found")
     state.seen = [*state.seen, example.sketch.shape][-MOST_SEEN:]
     state.code, state.rows = context.results.code(example_scenario(example)), example_rows(example)
+    if opens:
+        open_found().apply(context)
 
 
 def _end(
