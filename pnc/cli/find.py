@@ -78,7 +78,7 @@ def _finish(args: argparse.Namespace, report: "FindReport") -> None:
         result["files"] = write_files(args.output.parent, contents, force=args.force)
         ending = f"Wrote {' and '.join(result['files'])}"
     else:
-        ending = f"Paste these lines into the text under Tables on Build, or use -o.\n\n{lines}"
+        ending = f"Save it with -o, or paste these lines into Build (Tables, then Text).\n\n{lines}"
     size = f"{counted(market.consumers)} and {counted(market.links, 'link', 'links')}"
     rows = table([HEADER, *example_rows(example)])
     show(args, result, f"Found a network of {size}.\n\n{rows}\n\n{ending.rstrip()}")
