@@ -37,6 +37,8 @@ def mistakes(variant: Variant, question: Question) -> tuple[Mistake, ...]:
 
 def hedged(slips: Sequence[str], story: Story) -> str:
     """Feedback that names the slips as possible, since a number alone proves none of them."""
+    if "ties-wait" in slips:  # the same misunderstanding, so it is said once
+        slips = [each for each in slips if each != "undercut"]
     words = [advice(story)[slip] for slip in slips[:_MOST_EXPLANATIONS]]
     return "You may have " + " Or you may have ".join(words)
 

@@ -101,6 +101,10 @@ def test_a_number_that_two_slips_give_names_both():
     assert "Or you may have let people buy one after another" in both.feedback
 
 
+def test_one_misunderstanding_is_explained_once():
+    assert feedback(ANN, "single", (8,)).count("equals the price") == 1
+
+
 def test_advice_is_in_the_storys_words():
     words = " ".join(advice(story_from(buyers="firms", friends="rivals")).values())
     assert "firms" in words and "rivals" in words
