@@ -1,8 +1,8 @@
 """What marking is told, and what it returns."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import Literal
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal
 
 from pnc.homework.homework import Question
 from pnc.model.errors import PncError, quoted
@@ -28,13 +28,15 @@ class MarkOptions:
 
     def answering(self, option: str, value: str) -> "MarkOptions":
         """With one more doubt settled: by a choice of a `Doubt`, or of a `Question` raised."""
-        if option in ("repeats", "sheet", "encoding"):
-            return MarkOptions(**vars(self) | {option: value})
+        options: dict[str, Any] = asdict(self)
         key, equals, given = value.partition("=")
-        if option not in ("column", "row", "means") or not equals:
+        if option in ("repeats", "sheet", "encoding"):
+            options[option] = value
+        elif option in options and equals:
+            options[option][key.strip()] = given.strip()
+        else:
             raise PncError(f"--{option} takes two things joined by =, not {quoted(value)}.")
-        pairs = {**getattr(self, option), key.strip(): given.strip()}
-        return MarkOptions(**vars(self) | {option: pairs})
+        return MarkOptions(**options)
 
 
 @dataclass(frozen=True)
