@@ -3,6 +3,7 @@
 import math
 import textwrap
 from fractions import Fraction
+from functools import lru_cache
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from pnc.model.errors import PncError
 from pnc.model.limits import MAX_DIGITS
 from pnc.model.market import Market
 from pnc.scenario import Scenario
-from pnc.views.figures.blank_places import Parts, clear_places
+from pnc.views.figures.blank_places import Parts, Places, clear_places
 from pnc.views.figures.keys import story_key
 from pnc.views.figures.paragraphs import broken, width_of
 from pnc.views.figures.shapes import (
@@ -37,6 +38,8 @@ BLACK = "#000000"
 NAME, AMOUNT, KEY = 16, 15, 13  # sizes of type
 LINE = 17  # from one line of type to the next
 MARGIN = 4
+
+Pairs = tuple[tuple[float, ...], ...]
 
 
 def blank_obstacle(market: Market) -> str | None:
@@ -65,14 +68,18 @@ def blank_picture(scenario: Scenario, with_key: bool = True) -> Picture:
     names = [called(one_line(name)) for name in market.names]
     lines = [_name_lines(name) for name in names]
     values, weights = _amounts(market, in_full=not with_key)
-    parts = Parts(
-        _outline_sizes(lines, values),
-        market.ends,
-        np.array(
-            [(AMOUNT * ems(each) / 2 + 2, 7.5) if each else (0, 0) for each in weights]
-        ).reshape(-1, 2),
+    sizes = [(AMOUNT * ems(each) / 2 + 2, 7.5) if each else (0, 0) for each in weights]
+    parts, places = _placed(
+        *(
+            tuple(map(tuple, pairs))
+            for pairs in (
+                _outline_sizes(lines, values).tolist(),
+                market.ends.tolist(),
+                sizes,
+                scenario.placed().positions or (),
+            )
+        )
     )
-    places = clear_places(parts, np.array(scenario.placed().positions, dtype=float))
     if places is None:
         raise PncError(
             "This network is too crowded for a blank figure: a page has no room to write every "
@@ -111,6 +118,17 @@ def blank_words(market: Market) -> str:
     """What a blank figure would show, as sentences, for a network too crowded to draw."""
     names = [called(one_line(name)) for name in market.names]
     return _in_words(market, names, *_amounts(market, in_full=True))
+
+
+@lru_cache(maxsize=1024)
+def _placed(
+    people: Pairs, ends: Pairs, weights: Pairs, given: Pairs
+) -> tuple[Parts, Places | None]:
+    """Remembered, since homework draws each figure for several files, and may vary only weights."""
+    parts = Parts(
+        np.array(people), np.array(ends, dtype=int).reshape(-1, 2), np.array(weights).reshape(-1, 2)
+    )
+    return parts, clear_places(parts, np.array(given, dtype=float))
 
 
 def _name_lines(name: str) -> list[str]:

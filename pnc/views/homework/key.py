@@ -4,17 +4,16 @@ from dataclasses import dataclass
 
 from pnc.homework.homework import Homework, Question, Variant
 from pnc.scenario import Scenario
-from pnc.views.homework.sheet import Figure, fitted, has_names, network_picture
+from pnc.views.homework.sheet import Figure, fitted, has_names, network_picture, shortened
 from pnc.views.homework.wording import LABELS
-from pnc.views.homework.working import Part, answer_text, other_optima, worked_solution
-from pnc.words import figure
+from pnc.views.homework.working import Part, answer_text, lists_text, optima, worked_solution
 
 KEY, WARNING = "Answer key", "For the lecturer. Do not hand this out with the sheets."
 ANSWERS, WORKED = "Answers", "Worked solutions"
 MOST_LISTS = 3  # of optimal prices, in the summary
 
 # The room for a figure, in millimetres: in one row with the tables, or else in a row of its own.
-NARROW, WIDE = (60, 52), (110, 75)
+NARROW, WIDE = (60, 52), (100, 100)
 LARGEST, LEGIBLE = 0.19, 0.135  # millimetres to a unit of the picture
 
 
@@ -45,17 +44,14 @@ def key(homework: Homework) -> Key:
     variants = [
         Worked(
             number,
-            variant.student if is_named else "",
+            shortened(variant.student) if is_named else "",
             [_answer(variant, each) for each in asked],
             _figure(variant.scenario),
             worked_solution(variant, asked),
         )
         for number, variant in enumerate(homework.variants, 1)
     ]
-    remark = (
-        "Any prices that earn the optimum are right. A list stays right if it also has a price at "
-        "which nobody buys, or a last price of 0."
-    )
+    remark = "Any prices that earn the optimum are right, even with a round that earns nothing."
     return Key(
         ["Variant", *["Student"] * is_named, *(LABELS[each] for each in asked)],
         remark if "prices" in asked else "",
@@ -68,12 +64,10 @@ def key(homework: Homework) -> Key:
 def _answer(variant: Variant, question: Question) -> str:
     if question != "prices":
         return answer_text(variant, question)
-    others, more = other_optima(variant, MOST_LISTS - 1)
-    lists = [f"({each})" for each in (answer_text(variant, question), *others)]
-    return " or ".join([*lists, *[f"{figure(more)} more"] * bool(more)])
+    return lists_text(optima(variant), MOST_LISTS, " or ")
 
 
 def _figure(scenario: Scenario) -> Figure:
     picture = network_picture(scenario)
     narrow = fitted(picture, *NARROW, LARGEST)
-    return narrow if narrow.scale >= LEGIBLE else fitted(picture, *WIDE, LARGEST)
+    return narrow if narrow.scale >= LEGIBLE else fitted(picture, *WIDE, LEGIBLE)

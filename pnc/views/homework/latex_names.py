@@ -11,6 +11,7 @@ MOST_NUMBERS = 20  # of variants, in the note
 
 # pdfLaTeX has most of Unicode's first Latin letters, and the usual quotation marks and dashes.
 _PRINTABLE = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[\0-\u017f‘’“”–—…€]")
+_BREAK = "\N{ZERO WIDTH SPACE}"  # lets a very long word go on to the next line
 _ACCENTS = dict(
     zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0308\u030c\u0323", "`'^~=u\"vd", strict=True)
 )
@@ -18,7 +19,8 @@ _ACCENTS = dict(
 
 def name_text(name: str) -> str:
     """As LaTeX. pdfLaTeX builds a letter such as ễ from its parts, and prints ? for one like 王."""
-    pieces = re.findall(f"(?:{_PRINTABLE.pattern})+|.", unicodedata.normalize("NFC", name), re.S)
+    name = re.sub(r"\S{14}(?=\S{10})", f"\\g<0>{_BREAK}", unicodedata.normalize("NFC", name))
+    pieces = re.findall(f"(?:{_PRINTABLE.pattern})+|.", name, re.S)
     return "".join(escaped(each) if _PRINTABLE.match(each) else _rare(each) for each in pieces)
 
 
@@ -48,6 +50,8 @@ def unprintable_note(homework: Homework) -> str:
 
 
 def _rare(letter: str) -> str:
+    if letter == _BREAK:
+        return r"\allowbreak{}"
     if not letter.isprintable():  # such as a mark of direction
         return ""
     return rf"\pncletter{{{letter}}}{{{_built(letter) or '?'}}}"

@@ -8,17 +8,27 @@ from pnc.views import assets
 from pnc.views.figures.shapes import number, one_line
 from pnc.views.figures.svg_writer import write_svg
 from pnc.views.homework.key import ANSWERS, KEY, WARNING, WORKED, Worked, key
-from pnc.views.homework.sheet import NAME, QUESTIONS, RULES, WORKING, Figure, Sheet, sheets
+from pnc.views.homework.sheet import (
+    NAME,
+    OVERLEAF,
+    QUESTIONS,
+    RULES,
+    WORKING,
+    Figure,
+    Sheet,
+    sheets,
+    shortened,
+)
 from pnc.views.homework.working import Grid
 from pnc.views.offline import page
 from pnc.words import counted
 
-LONG = 70  # characters; a longer title is set smaller
+LONG = 100  # characters of a title and a name; more are set smaller
 
 
 def sheets_html(homework: Homework) -> bytes:
     """A page for each student."""
-    pages = "\n".join(_sheet(each, homework.title) for each in sheets(homework))
+    pages = "\n".join(_sheet(each, shortened(homework.title)) for each in sheets(homework))
     about = f"{counted(len(homework.variants), 'sheet', 'sheets')}. Print on one side of the paper."
     return _file(homework.title, about, pages)
 
@@ -38,7 +48,7 @@ def key_html(homework: Homework) -> bytes:
         f"<h2>{ANSWERS}</h2>{_each('p', filter(None, [made.remark]))}"
         f'<table class="answers"><thead><tr>{_each("th", made.head)}</tr></thead>'
         f"<tbody>{rows}</tbody></table>"
-        f'<h2>{WORKED}</h2><p class="notes">{_text(made.notes)}</p>'
+        f'<div class="notes"><h2>{WORKED}</h2><p>{_text(made.notes)}</p></div>'
         f"{''.join(map(_worked, made.variants))}</article>"
     )
     return _file(f"{KEY}: {homework.title}", "", body)
@@ -56,15 +66,15 @@ def _sheet(sheet: Sheet, title: str) -> str:
         for each in sheet.questions
     )
     name = f"<b>{_apart(sheet.student)}</b>" if sheet.student else '<span class="line"></span>'
-    look = ' class="long"' * (len(title) > LONG)
+    look = ' class="long"' * (len(title + sheet.student) > LONG)
     return (
-        f'<article class="sheet"><header><h1{look}>{_apart(title)}</h1>'
+        f'<article class="sheet"><header{look}><h1>{_apart(title)}</h1>'
         f'<p class="variant">{sheet.heading}</p><p class="name">{NAME}: {name}</p></header>'
-        f'<div class="{"beside" if sheet.is_beside else "below"}">'
+        f'<div class="network{" wide" * sheet.is_wide}">'
         f"<div><h2>{RULES}</h2><ul>{_each('li', sheet.rules)}</ul></div>"
         f"{_figure(sheet.figure)}</div>"
         f"<h2>{QUESTIONS}</h2><ol>{questions}</ol>"
-        f'<h2 class="working">{WORKING}</h2></article>'
+        f'<div class="working"><h2>{WORKING}</h2> {OVERLEAF}</div></article>'
     )
 
 

@@ -9,7 +9,19 @@ from pnc.views.figures.shapes import number
 from pnc.views.figures.tikz_writer import tikz_lines
 from pnc.views.homework.key import ANSWERS, KEY, WARNING, WORKED, Worked, key
 from pnc.views.homework.latex_names import is_printable, name_text, unprintable_note
-from pnc.views.homework.sheet import NAME, QUESTIONS, RULES, WORKING, Figure, Sheet, sheets
+from pnc.views.homework.sheet import (
+    NAME,
+    OVERLEAF,
+    QUESTIONS,
+    RULES,
+    USUAL,
+    WIDE,
+    WORKING,
+    Figure,
+    Sheet,
+    sheets,
+    shortened,
+)
 from pnc.views.homework.working import Grid
 
 _PREAMBLE = [
@@ -21,7 +33,7 @@ _PREAMBLE = [
 
 def sheets_tex(homework: Homework) -> bytes:
     """A page for each student."""
-    title = rf"\def\pnctitle{{{name_text(homework.title)}}}"
+    title = rf"\def\pnctitle{{{name_text(shortened(homework.title))}}}"
     pages = (line for each in sheets(homework) for line in _sheet(each))
     return _file(homework, "sheets.tex", [title, *pages])
 
@@ -41,14 +53,14 @@ def key_tex(homework: Homework) -> bytes:
     )
     answers = "".join("P{44mm}" if each == "prices" else "l" for each in homework.questions)
     body = [
-        rf"\pnckey{{{KEY}: {name_text(homework.title)}}}{{{WARNING}}}{{{KEY}}}",
+        rf"\pnckey{{{KEY}: {name_text(shortened(homework.title))}}}{{{WARNING}}}{{{KEY}}}",
         escaped(unprintable_note(homework)),
         rf"\pncheading{{{ANSWERS}}}{escaped(made.remark)}",
         rf"\begin{{longtable}}{{@{{\extracolsep\fill}}l{'P{52mm}' * made.is_named}{answers}@{{}}}}",
         _row(rf"\textbf{{{each}}}" for each in made.head) + r"\hline\endhead",
         *(row + r"\pncthinrule" for row in rows),
         r"\end{longtable}",
-        rf"\pncheading{{{WORKED}}}{escaped(made.notes)}\par\nobreak",
+        rf"\pnctogether\textheight{{\pncheading{{{WORKED}}}{escaped(made.notes)}}}",
         *(line for each in made.variants for line in _worked(each)),
     ]
     return _file(homework, "key.tex", body)
@@ -68,10 +80,11 @@ def _sheet(sheet: Sheet) -> list[str]:
     name = rf"\textbf{{{name_text(sheet.student)}}}"
     if not (sheet.student and is_printable(sheet.student)):
         name += r" \pncnameline"
+    room, size = (WIDE[0], r"\small") if sheet.is_wide else (USUAL[0], "")
     return [
         f"% {sheet.heading}",
         rf"\pncsheet{{{sheet.heading}}}{{{NAME}: {name}}}{{%",
-        rf"\{'pncbeside' if sheet.is_beside else 'pncbelow'}{{\pncheading{{{RULES}}}",
+        rf"\pncnetwork{{{room}mm}}{{{size}\pncheading{{{RULES}}}",
         *(rf"\pncrule{{{escaped(each)}}}" for each in sheet.rules),
         "}{%",
         *_figure(sheet.figure),
@@ -81,7 +94,7 @@ def _sheet(sheet: Sheet) -> list[str]:
             f"{{{58 if each.is_list else 30}mm}}"
             for place, each in enumerate(sheet.questions, 1)
         ),
-        rf"}}{{{WORKING}}}",
+        rf"}}{{{WORKING}}}{{{OVERLEAF}}}",
     ]
 
 

@@ -5,16 +5,19 @@ from dataclasses import dataclass
 from pnc.homework.homework import Homework
 from pnc.homework.roster import numbered
 from pnc.model.errors import PncError
+from pnc.model.limits import TITLE_CHARACTERS
 from pnc.scenario import Scenario
 from pnc.views.figures.blank import BLACK, blank_picture, blank_words
 from pnc.views.figures.paragraphs import paragraph
-from pnc.views.figures.shapes import Picture
+from pnc.views.figures.shapes import Picture, one_line
 from pnc.views.homework.wording import LABELS, question_text, rules
 
-NAME, RULES, QUESTIONS, WORKING = "Name", "The rules", "Questions", "Your working"
+NAME, RULES, QUESTIONS = "Name", "The rules", "Questions"
+WORKING, OVERLEAF = "Your working", "Go on overleaf if you need more room."
 
-# The room for the figure, in millimetres: beside the rules, or else below them.
-BESIDE, BELOW = (98, 120), (180, 92)
+# The room for the figure beside the rules, in millimetres. The wide one is for a figure that would
+# not be legible otherwise, and the rules are then set smaller.
+USUAL, WIDE = (98, 125), (120, 125)
 LARGEST, LEGIBLE = 0.3, 0.2  # millimetres to a unit of the picture: its digits are 13 and 8.5 pt
 
 
@@ -42,20 +45,24 @@ class Sheet:
     student: str  # empty if they are to write their name
     rules: list[str]
     figure: Figure
-    is_beside: bool  # the figure and the rules
     questions: list[Asked]
 
     @property
     def heading(self) -> str:
         return f"Variant {self.number}"
 
+    @property
+    def is_wide(self) -> bool:
+        return round(self.figure.width) > USUAL[0]
+
 
 def sheets(homework: Homework) -> list[Sheet]:
     made, is_named = [], has_names(homework)
     for number, variant in enumerate(homework.variants, 1):
         scenario, picture = variant.scenario, network_picture(variant.scenario)
-        beside, below = fitted(picture, *BESIDE), fitted(picture, *BELOW)
-        is_beside = beside.scale >= min(LEGIBLE, below.scale)
+        figure = fitted(picture, *USUAL)
+        if figure.scale < LEGIBLE:
+            figure = fitted(picture, *WIDE, LEGIBLE)
         questions = [
             Asked(
                 question_text(each, homework.questions, scenario.story),
@@ -64,9 +71,8 @@ def sheets(homework: Homework) -> list[Sheet]:
             )
             for each in homework.questions
         ]
-        student = variant.student if is_named else ""
-        figure = beside if is_beside else below
-        made.append(Sheet(number, student, rules(scenario), figure, is_beside, questions))
+        student = shortened(variant.student) if is_named else ""
+        made.append(Sheet(number, student, rules(scenario), figure, questions))
     return made
 
 
@@ -76,12 +82,18 @@ def has_names(homework: Homework) -> bool:
     return students != [each.name for each in numbered(len(students)).students]
 
 
+def shortened(words: str) -> str:
+    """A name or a title, on one line, and short enough to leave the page its room."""
+    words = one_line(words)
+    return words if len(words) <= TITLE_CHARACTERS else f"{words[: TITLE_CHARACTERS - 1]}…"
+
+
 def network_picture(scenario: Scenario) -> Picture:
     """The figure, with every number written. One that is too crowded is given in words."""
     try:
         return blank_picture(scenario, with_key=False)
     except PncError:
-        words, width = blank_words(scenario.market), 800
+        words, width = blank_words(scenario.market), 640
         lines, height = paragraph(words, (0, 0), width, 16, BLACK)
         return Picture(width, height + 4, words, (lines,))
 

@@ -3,7 +3,6 @@
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import islice
 
 from pnc.analysis.mapping import SaleMap, sale_map
 from pnc.homework.homework import Question, Variant
@@ -12,7 +11,7 @@ from pnc.story import Story
 from pnc.strategies.single import demand
 from pnc.views.figures.table import board_table
 from pnc.views.homework.wording import LABELS
-from pnc.words import figure, listed
+from pnc.words import figure
 
 MOST_OTHERS = 12  # optimal lists of prices, besides the one that is worked
 
@@ -43,43 +42,44 @@ class Part:
 
 def worked_solution(variant: Variant, asked: Collection[Question]) -> list[Part]:
     """The parts that answer the questions asked."""
-    story, parts = variant.scenario.story, []
+    market, story, parts = variant.scenario.market, variant.scenario.story, []
     if "greedy" in asked:
         run = variant.solutions["greedy"].run
-        parts.append(_sale(LABELS["greedy"], run, story, ""))
+        parts.append(_sale(LABELS["greedy"], run, story))
     if "single" in asked:
         parts.append(_single(variant.solutions["single"].run, story))
     if "optimal" in asked or "prices" in asked:
-        run, whole = optimal_run(variant), sale_map(variant.scenario.market)
-        parts.append(_sale(LABELS["optimal"], run, story, _others(variant)))
-        parts += [_first_prices(whole, story)] if whole else []
+        best, *others = optima(variant)
+        parts.append(_sale(LABELS["optimal"], simulate(market, best), story))
+        parts.append(_first_prices(_map(variant), others, story))
     return parts
 
 
 def answer_text(variant: Variant, question: Question) -> str:
     """Bare amounts, as a student would write them. Other prices may be right too."""
     if question == "prices":
-        return _listed(optimal_run(variant).prices)
+        return _listed(optima(variant)[0])
     return figure(variant.solutions[question].run.revenue)
 
 
-def other_optima(variant: Variant, most: int) -> tuple[list[str], int]:
-    """The first few optimal lists of prices besides the one that is worked, and how many more."""
-    whole, worked = sale_map(variant.scenario.market), optimal_run(variant).prices
-    if whole is None:
-        return [], 0
-    others = (each for each in whole.optimal_sequences() if each != worked)
-    shown = [_listed(each) for each in islice(others, most)]
-    return shown, whole.optimal_count() - 1 - len(shown)
+def optima(variant: Variant) -> list[tuple[Fraction, ...]]:
+    """Every optimal list of prices whose rounds all earn something, the shortest first."""
+    return sorted(_map(variant).optimal_sequences(), key=len)
 
 
-def optimal_run(variant: Variant) -> Run:
-    """The optimal sale, without any round that earns nothing."""
-    run = variant.solutions["optimal"].run
-    return simulate(run.market, [each.price for each in run.rounds if each.revenue])
+def lists_text(lists: Sequence[Sequence[Fraction]], most: int, between: str) -> str:
+    """Such as (5, 2) or (5, 1) or 3 more."""
+    shown = [f"({_listed(each)})".replace(" ", "\N{NO-BREAK SPACE}") for each in lists[:most]]
+    return between.join([*shown, *[f"{len(lists) - most} more"] * (len(lists) > most)])
 
 
-def _sale(seller: str, run: Run, story: Story, more: str) -> Part:
+def _map(variant: Variant) -> SaleMap:
+    whole = sale_map(variant.scenario.market)
+    assert whole, "homework has few enough people for a map"
+    return whole
+
+
+def _sale(seller: str, run: Run, story: Story) -> Part:
     board = board_table(run, story)
     table = Grid(
         _line("Round", range(1, board.columns + 1)),
@@ -94,7 +94,7 @@ def _sale(seller: str, run: Run, story: Story, more: str) -> Part:
     return Part(
         f"{seller}: {story.money(run.revenue)}",
         table,
-        more,
+        "",
         f"A table of rounds shows each {story.buyer}’s value at the start of each round, and marks "
         "the value at which they buy.",
     )
@@ -114,15 +114,7 @@ def _single(run: Run, story: Story) -> Part:
     )
 
 
-def _others(variant: Variant) -> str:
-    shown, more = other_optima(variant, MOST_OTHERS)
-    if not shown:
-        return ""
-    lists = [*(f"({each})" for each in shown), *[f"{figure(more)} more"] * bool(more)]
-    return f"Also optimal: {listed(lists)}."
-
-
-def _first_prices(whole: SaleMap, story: Story) -> Part:
+def _first_prices(whole: SaleMap, others: list[tuple[Fraction, ...]], story: Story) -> Part:
     """Why nothing beats the optimum."""
     branches, rows = whole.branches(), []
     for each in branches:
@@ -132,7 +124,7 @@ def _first_prices(whole: SaleMap, story: Story) -> Part:
     return Part(
         f"Nothing beats {story.money(whole.best())}",
         Grid(["First", "Then", "Total"], rows, [], best),
-        "",
+        f"Also optimal: {lists_text(others, MOST_OTHERS, ', ')}." if others else "",
         "To show that nothing beats the optimum, each first price is listed with the best prices "
         "to post after it, and the total that they earn.",
     )
