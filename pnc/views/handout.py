@@ -31,14 +31,14 @@ _ROUND_HEADINGS = ("Round", "Price", "Who buys", "Earns")
 
 def handout(deck: Deck, pricer: Pricer) -> str:
     """HTML that needs no script. assets/handout/handout.css lays it out."""
-    sections = (
-        f"<section><h2>{number}. {escape(scene.title or 'Untitled scene')}</h2>"
-        f'<div class="pnc-caption">{caption_html(scene.text)}</div>'
-        f"{_shown(scene, pricer)}</section>"
-        for number, scene in enumerate(deck.scenes, 1)
-    )
-    heading = f"<h1>{escape(deck.title or 'A talk')}</h1>{_paragraph(deck.source)}"
-    return f'<article class="pnc-handout">{heading}{"".join(sections)}</article>'
+    printed = f"<h1>{escape(deck.title or 'A talk')}</h1>{_paragraph(deck.source)}"
+    for number, scene in enumerate(deck.scenes, 1):
+        heading = f"<h2>{number}. {escape(scene.title or 'Untitled scene')}</h2>"
+        caption = f'<div class="pnc-caption">{caption_html(scene.text)}</div>'
+        is_title_slide = number == 1 and scene == TextScene(deck.title, scene.text)
+        section = f"<section>{heading}{caption}{_shown(scene, pricer)}</section>"
+        printed += caption if is_title_slide else section
+    return f'<article class="pnc-handout">{printed}</article>'
 
 
 def _shown(scene: Scene | TextScene, pricer: Pricer) -> str:
@@ -66,30 +66,31 @@ def _game(scene: Scene, pricer: Pricer) -> str:
     """The reader plays it on paper, so it has no answer."""
     rows = [(str(number), "", "", "") for number in range(1, EMPTY_ROUNDS + 1)]
     table = _table("Your prices", _ROUND_HEADINGS, [*rows, ("Total", "", "", "")], "pnc-to-fill")
-    return _beside(_before_the_sale(scene.scenario, pricer), table, look="pnc-halves")
+    task = _paragraph("Choose a price for each round, and work out who buys and what you earn.")
+    return _beside(_before_the_sale(scene.scenario, pricer), f"<div>{task}{table}</div>")
 
 
 def _told(scene: Scene, pricer: Pricer) -> str:
-    """A scene with cues: a picture, its board, and what is said at each click."""
+    """A scene with cues: a picture, its board or its sale, and what is said at each click."""
     # Coins and bars are there to be filled in. Without them, the start shows every value.
     steps = [cue.step for cue in scene.cues]
     click = len(steps) if scene.payments or scene.bars_first else steps.index(min(steps))
     said = "".join(f"<li>{escape(cue.says)}</li>" for cue in scene.cues if cue.says)
-    board = scene.board and _table(scene.board.title, scene.board.header, scene.board.rows)
-    picture, sentences = _network(scene, pricer, click), said and f"<ol>{said}</ol>"
-    if scene.bars_first:  # the picture is wide
-        return picture + _beside(sentences, board or "")
-    return _beside(picture, board or "") + sentences
+    if board := scene.board:
+        table = _table(board.title, board.header, board.rows)
+    else:
+        table = _rounds(pricer.play(scene.scenario), scene.scenario.story, "The sale")
+    return _beside(_network(scene, pricer, click), table) + (said and f"<ol>{said}</ol>")
 
 
 def _sales(scene: Scene, pricer: Pricer) -> str:
     scenario = scene.scenario
     names = dict.fromkeys(filter(None, (scenario.strategy, scenario.versus)))
     tables = "".join(_rounds(pricer.play(scenario, name), scenario.story) for name in names)
-    return _beside(_before_the_sale(scenario, pricer), f"<div>{tables}</div>", look="pnc-halves")
+    return _beside(_before_the_sale(scenario, pricer), f"<div>{tables}</div>")
 
 
-def _rounds(solution: Solution, story: Story) -> str:
+def _rounds(solution: Solution, story: Story, title: str = "") -> str:
     run = solution.run
     listed = run.rounds if len(run.rounds) <= MOST_ROUNDS else run.rounds[: MOST_ROUNDS - 1]
     rows = [
@@ -106,7 +107,7 @@ def _rounds(solution: Solution, story: Story) -> str:
         earned = story.money(Run(run.market, later).revenue)
         rows.append((f"{len(listed) + 1} to {figure(len(run.rounds))}", "", buyers, earned))
     rows.append(("Total", "", "", story.money(run.revenue)))
-    return _table(result_title(solution), _ROUND_HEADINGS, rows, "pnc-totalled")
+    return _table(title or result_title(solution), _ROUND_HEADINGS, rows, "pnc-totalled")
 
 
 def _before_the_sale(scenario: Scenario, pricer: Pricer) -> str:
@@ -124,11 +125,11 @@ def _network(scene: Scene, pricer: Pricer, click: int = 0) -> str:
 
 
 def _figure(picture: Picture) -> str:
-    return f"<figure>{write_svg(picture)}</figure>"
+    return f'<figure style="--width: {picture.width:.0f}px">{write_svg(picture)}</figure>'
 
 
-def _beside(*columns: str, look: str = "") -> str:
-    return f'<div class="pnc-beside {look}">{"".join(columns)}</div>'
+def _beside(*columns: str) -> str:
+    return f'<div class="pnc-beside">{"".join(columns)}</div>'
 
 
 def _paragraph(text: str) -> str:

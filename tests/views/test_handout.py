@@ -78,6 +78,11 @@ def test_every_lesson_can_be_printed(slug):
     assert [bool(each.svg) for each in sections] == [True] * len(scenes)
 
 
+def test_a_title_slide_does_not_repeat_the_talks_title():
+    page = printed(TextScene("Week 3", "Welcome"), TextScene("Week 3", ""), title="Week 3")
+    assert [each.string for each in page(["h1", "h2", "p"])] == ["Week 3", "Welcome", "2. Week 3"]
+
+
 def test_everybodys_words_stay_text():
     words = "<blink>&amp;"
     scenario = Scenario(Market.from_links([(words, "B")]), story=Story(*[words] * 6))
