@@ -138,6 +138,9 @@ export class Editor {
     this.identity = data.identity;
     if (loaded) this.forgetTyping();
     if (sheets.text.lines.park(this.fields, data.lineage, loaded)) sheets.open(sheets.text.root);
+    // So that a search which ends now does not open its network under the caret.
+    if (this.entries.byKey.size) this.fields["is typing"] = "on";
+    else delete this.fields["is typing"];
     const keepFocus = holdFocus(this.root);
     this.drawing.show(graph, loaded);
     sheets.show(graph, data.lines);

@@ -64,11 +64,13 @@ def test_a_search_outlasts_a_reload_and_a_restart_and_then_gives_another():
     assert first != tab.scenario.market
 
 
-@pytest.mark.parametrize("moving_on", ["edit", "close", "leave"])
+@pytest.mark.parametrize("moving_on", ["edit", "type", "close", "leave"])
 def test_a_visitor_who_has_moved_on_is_only_offered_it(moving_on):
     tab = asked({"People": "9"})
     if moving_on == "edit":
         tab.do(set_title("Mine"))
+    elif moving_on == "type":
+        tab.held["fields"]["is typing"] = "on"  # as the editor sets it
     elif moving_on == "close":
         tab.press("Close")
     else:

@@ -13,7 +13,7 @@ from pnc.app.build.finding import (
     typed,
 )
 from pnc.app.shared.context import Context
-from pnc.app.shared.controls import button, form, refusal, select, submit, text_field
+from pnc.app.shared.controls import button, form, select, submit, text_field
 from pnc.app.shared.html import column, el, folded, join, message, progress, row, say, table
 from pnc.model.errors import PncError
 from pnc.views.example import HEADER
@@ -53,7 +53,6 @@ def draw(context: Context) -> Markup:
                 say("A range such as 1-3, or one number.", "note"),
             ),
             submit("Find another one" if is_again else "Find one"),
-            refusal(find_example),  # here, since below a result it would be out of view
         ),
         _progress(context) if state.status == "running" else None,
         el("div", _result(context, state), aria_live="polite"),
@@ -75,11 +74,15 @@ def _progress(context: Context) -> Markup:
 
 
 def _result(context: Context, state: Finding) -> Markup | None:
+    """It goes when the fields change, as it is no answer to them, unless it is still unopened."""
+    is_current = typed(context) == state.fields
     if state.status != "found":
-        return message(state.told) if state.status in ("none exists", "gave up") else None
+        return message(state.told) if state.told and is_current else None
     is_open = False
     with suppress(PncError):  # past the limits of a restarted server; opening it says so
         is_open = context.results.decode(state.code).market == context.scenario.market
+    if is_open and not is_current:
+        return None
     return column(
         say("Found one, and opened it.")
         if is_open

@@ -57,6 +57,7 @@ def find_example(context: Context) -> None:
     elif state.status == "gave up":
         state.seed += 1  # or it would take the same steps again
     state.fields, state.status, state.over = fields, "running", context.work.digest
+    state.told = ""
     if wanted.is_quick:
         report = context.services.worker()(find_at_once, wanted, tuple(state.seen))
         _take(context, report, opens=True)
@@ -103,8 +104,8 @@ def follow(context: Context, is_watched: bool) -> None:
     if job.is_active:
         poll_for_job(context, jobs.ahead(job), seconds=0.3)
     elif (report := job.progress.report) and (report.example or report.done):
-        has_waited = is_watched and context.request.is_poll and state.over == context.work.digest
-        _take(context, report, opens=has_waited)
+        has_edited = state.over != context.work.digest or "is typing" in context.request.fields
+        _take(context, report, opens=is_watched and context.request.is_poll and not has_edited)
     else:
         _end(context, "gave up", job.error or "The server was too busy to finish. Try again.")
 

@@ -40,6 +40,7 @@ PANELS = {
     finding.PANEL: Panel(
         "Get a network on which the revenues come in the order that you want.",
         find_panel.draw,
+        finding.find_example,
     ),
     "Set all": Panel(
         "Change every weight or intrinsic value at once.",
