@@ -5,12 +5,38 @@ import io
 import sys
 from collections.abc import Sequence
 
-from pnc.cli import analysis, app, figures, find, generate, mark, pricing, sat, sharing, site, sweep
+from pnc.cli import (
+    analysis,
+    app,
+    figures,
+    find,
+    generate,
+    homework,
+    mark,
+    pricing,
+    sat,
+    sharing,
+    site,
+    sweep,
+)
 from pnc.cli.common import notify
 from pnc.cli.network import with_choices
 from pnc.model.errors import PncError
 
-COMMAND_MODULES = (app, pricing, analysis, figures, sharing, site, generate, find, sat, sweep, mark)
+COMMAND_MODULES = (
+    app,
+    pricing,
+    analysis,
+    figures,
+    sharing,
+    site,
+    generate,
+    find,
+    sat,
+    sweep,
+    homework,
+    mark,
+)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

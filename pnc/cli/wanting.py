@@ -10,10 +10,16 @@ if TYPE_CHECKING:
     from pnc.experiments.wanted import Wanted
 
 
-def add_wanted(parser: argparse.ArgumentParser, seconds: float = 10, **defaults: str) -> None:
+def add_wanted(
+    parser: argparse.ArgumentParser,
+    seconds: float = 10,
+    most_people: int = 26,
+    seed: int | None = 0,
+    **defaults: str,
+) -> None:
     """Add the options. `defaults` are for the help, such as `people="7"`; see `read_wanted`."""
     for name, kind, metavar, about in (
-        ("people", int, "N", "how many people, up to 26"),
+        ("people", int, "N", f"how many people, up to {most_people}"),
         ("order", str, "A,B,C", "two or three of greedy, single and optimal, lowest revenue first"),
         ("rounds", int, "K", "the fewest prices that earn the optimum"),
         ("weights", str, "1-3", "the links' weights: a whole number or a range"),
@@ -21,7 +27,8 @@ def add_wanted(parser: argparse.ArgumentParser, seconds: float = 10, **defaults:
     ):
         default = f" (default {defaults[name]})" if name in defaults else ""
         parser.add_argument(f"--{name}", type=kind, metavar=metavar, help=about + default)
-    parser.add_argument("--seed", type=int, default=0, metavar="N", help="default 0")
+    about = f"the same seed gives the same result (default {'a new one' if seed is None else seed})"
+    parser.add_argument("--seed", type=int, default=seed, metavar="N", help=about)
     add_seconds(parser, seconds, "the search")
 
 

@@ -79,6 +79,15 @@ def write_files(
     return [str(folder / name) for name in contents]
 
 
+def is_edited(folder: Path, name: str) -> bool:
+    """Whether the file is there, and is not as PNC wrote it."""
+    path = folder / name
+    try:
+        return path.is_file() and not _is_ours(path, name, None, _read_record(folder))
+    except OSError as error:
+        raise PncError(f"Cannot read {path}: {error.strerror}.") from None
+
+
 def _require_replaceable(path: Path, inputs: Collection[Path]) -> None:
     if any(path.samefile(each) for each in inputs):
         raise PncError(

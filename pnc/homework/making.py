@@ -12,8 +12,8 @@ from typing import NamedTuple
 from pnc.experiments.measuring import Measures, measure
 from pnc.experiments.sketch import Sketch
 from pnc.homework.draws import Dice, Level, drawn, level_of, likeness, map_size
-from pnc.homework.homework import MOST_LINKS, QUESTIONS, Homework, Question, Variant
-from pnc.homework.recipe import Recipe
+from pnc.homework.homework import MOST_LINKS, MOST_PEOPLE, QUESTIONS, Homework, Question, Variant
+from pnc.homework.recipe import LARGEST_AMOUNT, Recipe
 from pnc.homework.roster import Student
 from pnc.model.errors import PncError
 from pnc.model.market import Market
@@ -61,8 +61,10 @@ def assign(
     seed: int | None = None,
 ) -> Homework:
     """The set in which each student in turn takes the next network."""
-    supply = iter(scenarios)
-    variants = [Variant(each.name, next(supply), each.id, each.email) for each in students]
+    variants = (
+        Variant(student.name, scenario, student.id, student.email)
+        for student, scenario in zip(students, islice(scenarios, len(students)), strict=True)
+    )
     return Homework(title, tuple(variants), questions, seed)
 
 
@@ -101,8 +103,8 @@ def _draws(recipe: Recipe) -> Iterator[_Candidate | None]:
         ):
             seen.add(key)
             idle = 0
-            revenues = zip(QUESTIONS, (*measures[:3], measures.prices), strict=True)
-            yield _Candidate(sketch, tuple(revenues))
+            answers = (measures.greedy, measures.single, measures.optimal, measures.prices)
+            yield _Candidate(sketch, tuple(zip(QUESTIONS, answers, strict=True)))
         else:
             yield None
 
@@ -139,4 +141,22 @@ def _suits(recipe: Recipe, measures: Measures) -> bool:
 
 
 def _too_few(recipe: Recipe, count: int) -> TooFew:
-    return TooFew(f"PNC found only {count} such networks. Allow more weights, or more people.")
+    wanted = recipe.wanted
+    low, high = wanted.weights
+    weights = f"every weight {low}" if low == high else f"weights from {low} to {high}"
+    size = "your links" if recipe.network else f"{recipe.people} people"
+    found = f"only {count:,} different, equally hard networks" if count > 1 else "only one network"
+    ways = {
+        "leave the number of prices open": wanted.rounds,
+        "leave the order of the revenues open": wanted.order,
+        f"allow weights from {low} to {high + 2}": high + 2 <= LARGEST_AMOUNT,
+        "allow intrinsic values from 0 to 2": wanted.values == (0, 0),
+        "start from a network with more links": recipe.network,
+        "ask for more people": not recipe.network and recipe.people < MOST_PEOPLE,
+    }
+    advice = ", or ".join([way for way, helps in ways.items() if helps][:3])
+    return TooFew(
+        f"PNC found {found if count else 'no network'} with {size}, {weights} and three different "
+        f"revenues{' as you asked' * bool(wanted.rounds or wanted.order)}. Each student needs one. "
+        f"To get more, {advice or 'allow a wider range of weights'}."
+    )

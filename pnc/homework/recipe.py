@@ -15,6 +15,7 @@ from pnc.words import figure
 
 DEFAULT_WANTED = Wanted(7, weights=(1, 3))
 OWN_WEIGHTS = (1, 5)  # the default where the links are fixed, so that only weights give variety
+UNWEIGHTED_PEOPLE = 10  # the default where all weights are equal, as fewer have too few shapes
 LARGEST_AMOUNT = 20  # a weight or an intrinsic value
 
 

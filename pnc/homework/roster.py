@@ -1,11 +1,26 @@
-"""Reading a list of students."""
+"""A class's students, from a list of names or a table that a course system exported."""
 
+import re
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from pnc.formats.text import to_utf8, unpack
+from pnc.formats.names import told_apart
+from pnc.formats.options import Question
+from pnc.formats.tables.cells import cell_at
+from pnc.formats.wording import counted, listed
 from pnc.homework.homework import MOST_STUDENTS
-from pnc.model.errors import PncError
+from pnc.homework.roster_cells import RosterOptions, RosterTable, roster_cells
+from pnc.homework.roster_columns import EMAIL, find_columns, is_odd
+from pnc.model.errors import PncError, quoted
+
+__all__ = ["Roster", "RosterOptions", "Student", "numbered", "read_roster"]
+
+NAME_CHARACTERS = 100
+_NO_OPTIONS = RosterOptions()
+_CANVAS_ROWS = {"points possible", "student, test", "test student"}
+_BULLET = re.compile(r"^(?:\d{1,4}[.)]|[-*•]) ")
 
 
 class Student(NamedTuple):
@@ -15,20 +30,9 @@ class Student(NamedTuple):
 
 
 @dataclass(frozen=True)
-class RosterOptions:
-    """Answers to the doubts that a roster can leave. A `Question` names one of these fields."""
-
-    name_column: str | None = None  # titles or numbers, such as "2,1"
-    header: str | None = None  # yes or no
-    namesakes: str | None = None  # merge or apart
-    sheet: str | None = None
-    encoding: str | None = None
-
-
-@dataclass(frozen=True)
 class Roster:
     students: tuple[Student, ...]
-    notices: tuple[str, ...] = ()  # all that was changed or skipped
+    notices: tuple[str, ...] = ()  # how it was read, and all that was changed or skipped
 
 
 def numbered(count: int) -> Roster:
@@ -38,7 +42,90 @@ def numbered(count: int) -> Roster:
     return Roster(tuple(Student(f"Student {number}") for number in range(1, count + 1)))
 
 
-def read_roster(data: bytes, options: RosterOptions = RosterOptions()) -> Roster:
-    """Raises `formats.Question` where an option must settle a doubt."""
-    lines = to_utf8(unpack(data), options.encoding)[0].decode().splitlines()
-    return Roster(tuple(Student(line.strip()) for line in lines if line.strip()))
+def read_roster(data: bytes, options: RosterOptions = _NO_OPTIONS) -> Roster:
+    """The students in text, CSV or a workbook. Raises `formats.Question` where there is doubt."""
+    table = roster_cells(data, options)
+    find_columns(table, options)
+    students = _told_apart(list(_students(table)), options.namesakes, table.notices)
+    if not students:
+        raise PncError("The roster lists no students. Put one student on each line.")
+    if len(students) > MOST_STUDENTS:
+        raise PncError(f"The roster has more students than the limit, {MOST_STUDENTS:,}.")
+    names = [each.name for each in students]
+    span = " to ".join(map(quoted, dict.fromkeys((names[0], names[-1]))))
+    read = f"Read {counted(len(names), 'student')}: {span}."
+    return Roster(tuple(students), (read, *table.notices))
+
+
+def _students(table: RosterTable) -> Iterator[Student]:
+    ids_at = next((place for place in table.ids_at if _identifies(table, place)), None)
+    skipped, nameless, names = [], [], []
+    for line, cells in table.rows:
+        email = next((found[0] for cell in cells if (found := EMAIL.search(cell))), "")
+        key = "" if ids_at is None else cell_at(cells, ids_at)
+        name = _bare(table.name_in(cells))
+        if name.casefold() in _CANVAS_ROWS or not (name or key or email):
+            skipped.append(name or f"row {line}")
+            continue
+        if not name:
+            nameless.append(name := (key or email).partition("@")[0])
+        if len(name) > NAME_CHARACTERS:
+            raise PncError(
+                f"Row {line} has {quoted(name, 30)}, which is too long for a name. The limit is "
+                f"{NAME_CHARACTERS} characters. Put one student on each line."
+            )
+        names.append(name)
+        yield Student(name, key, email)
+    odd = [name for name in names if is_odd(name) and name not in nameless]
+    notes = {
+        "Skipped, as they are not students": skipped,
+        "These have no name, so their id or the start of their email stands for it": nameless,
+        "Kept as students, though they may be something else": odd * (2 * len(odd) < len(names)),
+    }
+    table.notices += [f"{what}: {listed(items, 5)}." for what, items in notes.items() if items]
+
+
+def _bare(name: str) -> str:
+    """Without a list's bullet, an email or control characters."""
+    name = re.sub(r"<>|\(\)|[\x00-\x1f\x7f-\x9f]", "", EMAIL.sub("", _BULLET.sub("", name)))
+    return " ".join(name.split()).strip(",; ")
+
+
+def _identifies(table: RosterTable, place: int) -> bool:
+    """Whether the column has something, and gives no two names the same."""
+    pairs = {(cell_at(cells, place), table.name_in(cells).casefold()) for _, cells in table.rows}
+    keys = [key for key, _ in pairs if key]
+    return len(set(keys)) == len(keys) > 0
+
+
+def _told_apart(students: list[Student], choice: str | None, notices: list[str]) -> list[Student]:
+    """Each with a name of their own. Only the lecturer can say that two rows are one student."""
+    rows = Counter(map(_folded, students))
+    if repeated := list(dict.fromkeys(each.name for each in students if rows[_folded(each)] > 1)):
+        if choice is None:
+            raise Question(
+                "namesakes",
+                f"The roster has {listed(repeated, 5)} more than once, with nothing to tell the "
+                "rows apart. Are they different students?",
+                [("apart", "Yes, number them"), ("merge", "No, one sheet for each name")],
+            )
+        if choice == "merge":
+            seen = dict[Student, Student]()
+            students = list({seen.setdefault(_folded(each), each): 0 for each in students})
+            notices.append(f"Listed more than once, and given one sheet: {listed(repeated, 5)}.")
+    counts, turns = Counter(each.name.casefold() for each in students), Counter[str]()
+    names, marked = [], []
+    for name, key, _ in students:
+        turns[folded := name.casefold()] += 1
+        if counts[folded] > 1:
+            is_usable = key and "@" not in key and key != name
+            marked.append(name := f"{name} ({key if is_usable else turns[folded]})")
+        names.append(name)
+    if marked:
+        notices.append(f"Students who share a name are told apart as {listed(marked, 6)}.")
+    names = told_apart(names, [str(place) for place in range(1, len(names) + 1)])[0]
+    return [each._replace(name=name) for each, name in zip(students, names, strict=True)]
+
+
+def _folded(student: Student) -> Student:
+    return Student(*map(str.casefold, student))

@@ -87,10 +87,10 @@ def _split(line: str, separator: str) -> list[str]:
     return [cell.strip().strip('"') for cell in line.split(separator, MAX_COLUMNS)]
 
 
-def text_table(data: bytes, keeps_marked_rows: bool = False) -> Table:
+def text_table(data: bytes, keeps_marked_rows: bool = False, separator: str = "") -> Table:
     """With `keeps_marked_rows`, a line such as `#7,Bob` is a row and not a comment."""
     hint = re.match(rb'\s*"?sep=([\t;,|])"?[,;]*[\r\n]', data, re.I)
-    separator = hint[1].decode() if hint else find_separator(data)
+    separator = hint[1].decode() if hint else separator or find_separator(data)
     if separator in _NARROW:  # a keyboard for Chinese or Japanese gives now one, now the other
         data = data.replace(separator.encode(), (separator := _NARROW[separator]).encode())
     skipped = len(hint[0].splitlines()) if hint else 0

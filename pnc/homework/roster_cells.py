@@ -1,0 +1,95 @@
+"""A roster's cells, from text or a workbook."""
+
+import re
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any
+
+from pnc.formats.names import from_cell
+from pnc.formats.options import Question
+from pnc.formats.tables import workbook
+from pnc.formats.tables.cells import Row, Table, cell_at, filled, text_table
+from pnc.formats.tables.worksheets import worksheets
+from pnc.formats.text import encoding_notices, to_utf8, unpack
+from pnc.formats.wording import counted, listed
+from pnc.homework.homework import MOST_STUDENTS
+from pnc.model.errors import PncError
+
+_MOST_COLUMNS = 1_000  # a gradebook has one for each assignment
+_NOT_A_LIST = re.compile(rb'\s*(?:[\[{]\s*["{\[]|<(?:[?!]|html|table))', re.I)
+
+
+def _option(**for_argparse: Any) -> Any:
+    return field(default=None, metadata=for_argparse)
+
+
+@dataclass(frozen=True)
+class RosterOptions:
+    """Answers to the doubts that a roster can leave. A `Question` names one of these fields."""
+
+    name_column: str | None = _option(
+        metavar="A,B", help="the column or columns that hold names, by title or number"
+    )
+    header: str | None = _option(choices=("yes", "no"), help="whether the first row is a heading")
+    namesakes: str | None = _option(
+        choices=("merge", "apart"), help="whether rows with one name are one student or several"
+    )
+    sheet: str | None = _option(metavar="NAME", help="the sheet of a workbook that lists the class")
+    extras: str | None = _option(choices=("skip", "keep"), help="for a sheet's hidden rows")
+    encoding: str | None = _option(metavar="NAME", help="the text's encoding, such as cp1251")
+
+
+@dataclass
+class RosterTable:
+    rows: list[Row]  # below any header
+    notices: list[str]
+    is_typed: bool  # commas may be parts of names, as in Lee, Ann
+    header: list[str] = field(default_factory=list)
+    names_at: list[int] = field(default_factory=list)
+    ids_at: list[int] = field(default_factory=list)  # the likeliest first
+
+    def name_in(self, cells: list[str]) -> str:
+        joint = ", " if self.is_typed and not self.header else " "
+        return joint.join(filled([cell_at(cells, place) for place in self.names_at]))
+
+
+def roster_cells(data: bytes, options: RosterOptions) -> RosterTable:
+    notices: list[str] = []
+    if workbook.recognises(data := unpack(data)):
+        table, is_typed = _sheet(data, options, notices), False
+    else:
+        data, encoding = to_utf8(data, options.encoding)
+        if _NOT_A_LIST.match(data):
+            raise PncError("This file is not a roster. Give a table, or one name on each line.")
+        notices += encoding_notices("roster", encoding)
+        if (table := text_table(data, True)).separator == " ":  # spaces are parts of names
+            table = text_table(data, True, "\t")
+        is_typed = table.separator == "," and b", " in re.sub(rb'"[^"]*"', b"", data)
+    most = 2 * MOST_STUDENTS
+    rows = [
+        (line, [" ".join(from_cell(cell[:1000]).split()) for cell in cells[:_MOST_COLUMNS]])
+        for line, cells in islice(table.rows(), most + 1)
+    ]
+    if len(rows) > most:
+        raise PncError(f"The roster has more students than the limit, {MOST_STUDENTS:,}.")
+    if table.comments:
+        notices.append(f"Skipped as comments: {listed(list(table.comments.values()), 3)}.")
+    return RosterTable([row for row in rows if any(row[1])], notices, is_typed)
+
+
+def _sheet(data: bytes, options: RosterOptions, notices: list[str]) -> Table:
+    sheets = {name: each for name, each in worksheets(data).items() if each.table(True).head}
+    if not sheets:
+        raise PncError("The workbook is empty.")
+    shown = [name for name in sheets if not sheets[name].is_hidden] or list(sheets)
+    names = [name for name in sheets if name.casefold() == (options.sheet or "").casefold()]
+    if len(names := names if options.sheet else shown) != 1:
+        raise Question("sheet", "Which sheet lists the class?", [(name, name) for name in shown])
+    sheet = sheets[names[0]]
+    if hidden := sheet.hidden_rows.intersection(line for line, _ in sheet.table(True).head):
+        rows = counted(len(hidden), "row")
+        if options.extras is None:
+            problem = f"The sheet has {rows} hidden or filtered out. Are they part of the class?"
+            raise Question("extras", problem, [("skip", "No, leave them out"), ("keep", "Yes")])
+        notices += [f"Skipped {rows} as hidden."] * (options.extras == "skip")
+    return sheet.table(with_hidden_rows=options.extras != "skip")
