@@ -91,7 +91,7 @@ def _whose(response: Response, found: list[str], like: list[str]) -> Doubt:
         text = f"Row {row} ({names}) fits more than one student."
     else:
         text = f"Row {row} ({names}) is nobody on the roster."
-        text += f" Is it {quoted(like[0])}?" if like else ""
+        text += f" Is it {' or '.join(map(quoted, like))}?" if like else ""
     choices = [(f"{row}={each}", f"It is {each}") for each in found or like]
     choices.append((f"{row}={NONE}", "Leave this row out"))
     name = response.names[0] if response.names else ""
