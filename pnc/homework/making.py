@@ -15,6 +15,8 @@ from pnc.homework.draws import Dice, Level, drawn, level_of, likeness, map_size
 from pnc.homework.homework import MOST_LINKS, MOST_PEOPLE, QUESTIONS, Homework, Question, Variant
 from pnc.homework.recipe import LARGEST_AMOUNT, Recipe
 from pnc.homework.roster import Student
+from pnc.layout import layout
+from pnc.layout.untangling import untangled
 from pnc.model.errors import PncError
 from pnc.model.market import Market
 from pnc.scenario import Scenario
@@ -50,7 +52,8 @@ def networks(recipe: Recipe) -> Iterator[Scenario]:
             market = Market.build(own.market.names, sketch.values, own.market.ends, weights)
             yield Scenario(market, positions=own.positions, story=story)
         else:
-            yield Scenario(sketch.market(), story=story).placed()
+            market = sketch.market()
+            yield Scenario(market, positions=untangled(market, layout(market)), story=story)
 
 
 def assign(

@@ -48,7 +48,9 @@ def _costs(person: int, spots: Array, points: Array, ends: Array, hops: Array) -
         + (passed * (friends[:, None] != others)).sum(axis=(1, 2))
     )
     stress = ((gaps / wanted - 1) ** 2).sum(axis=1)
-    return np.asarray(_CROSSING * _cross(here, there, a, b).sum(axis=(1, 2)) + 12 * crowding + stress)
+    return np.asarray(
+        _CROSSING * _cross(here, there, a, b).sum(axis=(1, 2)) + 12 * crowding + stress
+    )
 
 
 def _hops(count: int, ends: Array) -> Array:

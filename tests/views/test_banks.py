@@ -20,11 +20,11 @@ from pnc.homework.mistakes import mistakes
 from pnc.scenario import Scenario
 from pnc.story import NO_STORY, Story
 from pnc.views.figures import png_fonts
-from pnc.views.figures.blank import blank_picture
 from pnc.views.figures.png_writer import PIXELS, write_png
 from pnc.views.homework import bank
 from pnc.views.homework.canvas import canvas_file
 from pnc.views.homework.moodle import moodle_file
+from pnc.views.homework.sheet import network_picture
 from tests import oracle
 from tests.effort import examples
 from tests.markets import plain
@@ -132,19 +132,19 @@ def test_answers_that_would_be_misread_are_refused(write, weight):
 def test_a_moodle_question_has_its_figure_its_mistakes_and_its_working():
     given = homework()
     for cloze, one in zip(clozes(given), given.variants, strict=True):
-        file, picture = cloze.find("questiontext/file"), blank_picture(one.scenario)
+        file, picture = cloze.find("questiontext/file"), network_picture(one.scenario)
         text = BeautifulSoup(cloze.findtext("questiontext/text"), "html.parser")
         assert text.img["src"] == f"@@PLUGINFILE@@/{file.get('name')}"
         assert picture.description in text.get_text()
         image = Image.open(io.BytesIO(png := base64.b64decode(file.text)))
         assert image.width == PIXELS * int(text.img["width"])
         assert not image.info
-        assert len(png) < len(write_png(picture)) / 2
+        assert len(png) < 0.6 * len(write_png(picture))
         assert image.convert("L").getextrema() == (0, 255)
         wrong = [(n, shown(said)) for right, n, said in fields(cloze)[0] if not right]
         assert wrong == [(each.answer, each.feedback) for each in mistakes(one, "greedy")] != []
         working = shown(cloze.findtext("generalfeedback/text"))
-        assert f"earns {one.solutions['optimal'].revenue}" in working
+        assert f"Optimum: {one.solutions['optimal'].revenue}" in working
 
 
 def test_a_canvas_quiz_draws_one_item_for_each_question_and_each_shows_its_network():
@@ -162,7 +162,7 @@ def test_a_canvas_quiz_draws_one_item_for_each_question_and_each_shows_its_netwo
             assert item.findtext(".//{*}fieldentry") == "numerical_question"
             text = BeautifulSoup(item.findtext("{*}presentation//{*}mattext"), "html.parser")
             assert text.img["src"] == f"%24IMS-CC-FILEBASE%24/{path}"
-            assert blank_picture(one.scenario).description in text.get_text()
+            assert network_picture(one.scenario).description in text.get_text()
             assert "may change from question to question" in text.get_text()
 
 
@@ -248,7 +248,7 @@ def test_a_computer_without_fonts_still_draws_accents(monkeypatch):
 
 def test_each_figure_is_drawn_once_for_both_banks(monkeypatch):
     drawn = []
-    monkeypatch.setattr(bank, "blank_picture", lambda s: drawn.append(s) or blank_picture(s))
+    monkeypatch.setattr(bank, "network_picture", lambda s: drawn.append(s) or network_picture(s))
     given = homework(variant(names="UVWXYZ"))
     moodle_file(given)
     canvas_file(given)

@@ -17,10 +17,10 @@ from pnc.homework.homework import Homework, Question, Variant
 from pnc.model.errors import PncError
 from pnc.scenario import Scenario
 from pnc.story import NO_STORY
-from pnc.views.figures.blank import blank_picture
 from pnc.views.figures.png_fonts import can_write
 from pnc.views.figures.png_writer import write_grey_png
 from pnc.views.figures.shapes import one_line
+from pnc.views.homework.sheet import network_picture
 from pnc.views.homework.wording import question_text, rules
 from pnc.views.homework.working import Grid, worked_solution
 
@@ -129,7 +129,7 @@ def _drawable(scenario: Scenario) -> Scenario:
 
 @lru_cache(maxsize=1000)  # the second bank needs the same figures
 def _figure(scenario: Scenario) -> Figure:
-    picture = blank_picture(scenario)
+    picture = network_picture(scenario)
     return Figure(write_grey_png(picture), round(picture.width), picture.description)
 
 
