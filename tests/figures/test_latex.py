@@ -142,14 +142,11 @@ def test_what_latex_cannot_hold_is_refused():
         beamer(Scenario(few), pnc.simulate(few, [9] * 200))
 
 
-def test_the_sale_map_compiles_alone_and_scaled_into_a_document(pages):
-    figure = write_tikz(sale_map_picture(example("clique-and-triangle")))
-    document = (
-        r"\documentclass{article}\usepackage{tikz}\begin{document}"
-        r"\noindent\resizebox{\linewidth}{!}{\input{map}}\end{document}"
-    )
+def test_the_sale_map_compiles_alone_and_shrinks_to_a_documents_line(pages):
+    figure = write_tikz(sale_map_picture(example("karate")))
+    document = r"\documentclass{article}\usepackage{tikz}\begin{document}\input{map}\end{document}"
     for (page,) in (pages(figure), pages(document, map=figure)):
-        assert "The best total is 14" in page
+        assert "The best total is 259" in page
 
 
 def test_a_proof_and_a_blank_figure_print_any_currency(pages):

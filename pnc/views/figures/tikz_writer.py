@@ -29,6 +29,7 @@ def tikz_lines(picture: Picture) -> list[str]:
 
 
 def write_tikz(picture: Picture) -> str:
+    """It shrinks to the width of the line that it is put in, and never grows."""
     width, height = (number(POINTS * side + 10) for side in (picture.width, picture.height))
     preamble = [
         r"\documentclass{article}",
@@ -36,7 +37,8 @@ def write_tikz(picture: Picture) -> str:
         r"\usepackage{tikz}",
         r"\setlength\parindent{0pt}",
     ]
-    return tex_file("a document that loads tikz", preamble, tikz_lines(picture))
+    fitted = r"\noindent\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%"
+    return tex_file("a document that loads tikz", preamble, [fitted, *tikz_lines(picture), "}%"])
 
 
 def write_beamer(pictures: Sequence[Picture], title: str) -> str:
