@@ -1,5 +1,6 @@
 // @ts-check
-// One file that holds a browser's networks, talks, ticks and experiments. docs/storage.md has the format.
+// One file that holds a browser's networks, talks, homework, ticks and experiments.
+// docs/storage.md has the format.
 
 /** @import { LocalStore } from "./local-store.js" */
 
@@ -7,7 +8,7 @@ import { parseRecord } from "./local-store.js";
 
 const FORMAT = "pnc-backup";
 const VERSION = 1;
-const LISTED = ["pnc-network:", "pnc-talk:"]; // of which two versions can stand side by side
+const LISTED = ["pnc-network:", "pnc-talk:", "pnc-homework:"]; // of which two versions can stand side by side
 const SAVED = [
   ...LISTED,
   "pnc-work:",

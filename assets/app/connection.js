@@ -94,10 +94,10 @@ export class Connection {
     return { body, fresh };
   }
 
-  /** @param {{ hashes: string[], reply: unknown }} answer @param {string[]} fresh */
+  /** @param {{ hashes: (string | null)[], reply: unknown }} answer @param {string[]} fresh */
   #unpack({ hashes, reply }, fresh) {
     const { texts } = this;
-    hashes.forEach((hash, place) => texts.set(hash, fresh[place]));
+    hashes.forEach((hash, place) => hash && texts.set(hash, fresh[place])); // null: it is private
     /** @type {(item: any) => unknown} */
     const expanded = (item) => {
       if (item === null || typeof item !== "object") return item;

@@ -14,6 +14,13 @@ const WHY = {
   blocked: "This browser blocks storage",
 };
 
+/** @type {Record<string, string>} the action that gives a record's file, by the record's prefix */
+const DOWNLOADS = {
+  [NETWORK]: "download scenario",
+  "pnc-talk:": "download stored talk",
+  "pnc-homework:": "download stored homework",
+};
+
 export class Notices {
   root = el("div", { class: "pnc-down pnc-notices" });
   /** @type {Map<string, string>} by the kind of action that was refused */
@@ -50,10 +57,9 @@ export class Notices {
       if (scenes === 0 && !title) return []; // a blank talk is no loss
       if (name.startsWith("pnc-progress:"))
         return line(`${WHY[trouble]}, so a reload will lose your progress.`);
-      const isNetwork = name.startsWith(NETWORK);
       const room = trouble === "full" ? "delete a network from My networks, or " : "";
       const says = `${WHY[trouble]}, so a reload will lose “${title || "Untitled"}” as it stands.`;
-      const action = { do: isNetwork ? "download scenario" : "download stored talk", code };
+      const action = { do: DOWNLOADS[name.slice(0, name.indexOf(":") + 1)], code };
       return line(`${says} To keep it, ${room}download its file.`, action);
     });
     return [...new Map(lines.map((each) => [each.textContent, each])).values()];

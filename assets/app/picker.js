@@ -11,7 +11,7 @@ import { Dialog } from "../common/dialog.js";
 
 const LONGEST_TITLE = "200";
 const FIRST_SHOWN = 5;
-const HOLDS = "A backup holds your networks, talks, ticks and experiments";
+const HOLDS = "A backup holds your networks, talks, homework, ticks and experiments";
 const MAY_GO = "Safari clears them after a week without a visit.";
 
 /** @type {Promise<boolean> | undefined} */

@@ -13,6 +13,8 @@ from pnc.app.course import in_view
 from pnc.app.course import page as course
 from pnc.app.experiments import page as experiments
 from pnc.app.explain import page as explain
+from pnc.app.homework import page as homework
+from pnc.app.homework import places as homework_places
 from pnc.app.play import exporting as exporting  # only the browser names its actions
 from pnc.app.play import page as play
 from pnc.app.shared import address, examples, questions, sharing
@@ -30,17 +32,20 @@ from pnc.server.services import Services
 
 
 def _draw_teach(context: Context) -> Markup:
-    """The talk and the contest share a page, unless one of them is on the projector."""
+    """The talk and the contest share a page, unless one is on the projector or homework is open."""
     room = lecturer.follow_room(context)
     if room and lecturer.is_projecting(context):
         return projector.projector_page(context, room)
     if example.is_shown(context):
         return example.draw(context)
+    if homework_places.is_shown(context):
+        return homework.draw(context)
     if room:
-        page = teach.draw(context)
+        page = teach.draw(context, [homework.homework_offer])
         running = not presenting.is_presenting(context) and section.running_section(context, room)
         return join(running, page)
-    return join(None, teach.draw(context, [section.contest_offer], section.opening_row))
+    offers = [section.contest_offer, homework.homework_offer]
+    return join(None, teach.draw(context, offers, section.opening_row))
 
 
 # In the order of the navigation. Each has a script of the same name in pages/, but Play has app.py.

@@ -18,6 +18,7 @@ from streamlit import net_util
 
 from pnc.app import pages
 from pnc.app.classroom.plain_page import join_page
+from pnc.app.homework.privacy import is_private
 from pnc.model.errors import PncError
 from pnc.model.limits import limits
 from pnc.server.cache import Cache, computed_once
@@ -59,7 +60,7 @@ def _channel() -> Channel:
     workers = Worker(), Worker(low_priority=True)
     services = Services(most, Cache(most.cache_mb), Jobs(most), *workers, hosting)
     threading.Thread(target=keep_tidy, daemon=True).start()
-    return Channel(services, partial(pages.answer, services), pages.lane_of)
+    return Channel(services, partial(pages.answer, services), pages.lane_of, is_private)
 
 
 @computed_once

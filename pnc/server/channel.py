@@ -1,6 +1,7 @@
 """One request's bytes in, and one reply's bytes out. assets/app/connection.js is the other end.
 
-A long text travels once in either direction, and after that as its hash.
+A long text travels once in either direction, and after that as its hash. A private one
+is never kept, so it travels whole every time.
 """
 
 import gzip
@@ -33,15 +34,19 @@ class _Forgotten(Exception):
 
 
 class Channel:
-    """`answer` turns a request into a reply, both as plain data. `lane_of` is for `Admission`."""
+    """`answer` turns a request into a reply, both as plain data. `lane_of` is for `Admission`.
+
+    `is_private` says, by its name, whether a record, field, state or action must not be kept.
+    """
 
     def __init__(
         self,
         services: Services,
         answer: Callable[[Any], dict[str, Any]],
         lane_of: Callable[[Summary], str | None] = lambda request: None,
+        is_private: Callable[[str], bool] = lambda name: False,
     ) -> None:
-        self._cache, self._answer = services.cache, answer
+        self._cache, self._answer, self._is_private = services.cache, answer, is_private
         self._admission = Admission(services.limits, lane_of)
         # Two files in Base64, and all that a browser can store.
         self.most_bytes = (3 * services.limits.upload_mb + 5) * 2**20
@@ -72,16 +77,53 @@ class Channel:
     def _exchange(self, body: bytes) -> dict[str, Any]:
         if len(body) > self.most_bytes or _has_too_many_items(body):
             raise PncError("This is more than the server takes at once.")
-        envelope, hashes = msgspec.json.decode(body, type=_Envelope), list[str]()
-        reply = self._answer(_expanded(envelope.request, self._cache, hashes))
-        have = envelope.have | set(hashes)
+        envelope, hashes = msgspec.json.decode(body, type=_Envelope), list[str | None]()
+        reply = self._answer(self._expanded(envelope.request, hashes))
+        have = envelope.have.union(filter(None, hashes))
         return {
             "hashes": hashes,
             "reply": {
-                name: _shortened(part, have, None if name == _VIEW else self._cache)
+                name: self._shortened(part, have, None if name == _VIEW else self._cache)
                 for name, part in reply.items()
             },
         }
+
+    def _expanded(self, item: Any, hashes: list[str | None], is_private: bool = False) -> Any:
+        """The request with its long texts in place.
+
+        `hashes` gains those of the new ones, in order, with None for one that is not kept.
+        """
+        match item:
+            case {"$text": str(text)}:
+                hashes.append(None if is_private else _hashed(text, self._cache))
+                return text
+            case {"$hash": str(digest)}:
+                if (known := self._cache.find(None, ("text", digest))) is None:
+                    raise _Forgotten
+                return known
+            case dict():
+                is_private = is_private or self._is_private(str(item.get("do", "")))
+                return {
+                    name: self._expanded(each, hashes, is_private or self._is_private(name))
+                    for name, each in item.items()
+                }
+            case list():
+                return [self._expanded(each, hashes, is_private) for each in item]
+        return item
+
+    def _shortened(self, item: Any, have: Container[str], cache: Cache | None) -> Any:
+        match item:
+            case str() if len(item) > LONG:
+                digest = _hashed(item, cache)
+                return {"$hash": digest} | ({} if digest in have else {"$text": item})
+            case dict():
+                return {
+                    name: each if self._is_private(name) else self._shortened(each, have, cache)
+                    for name, each in item.items()
+                }
+            case list() | tuple():
+                return [self._shortened(each, have, cache) for each in item]
+        return item
 
 
 def _has_too_many_items(body: bytes) -> bool:
@@ -99,32 +141,3 @@ def _hashed(text: str, cache: Cache | None) -> str:
     if cache:
         cache.put(None, ("text", digest), text)
     return digest
-
-
-def _expanded(item: Any, cache: Cache, hashes: list[str]) -> Any:
-    """The request with its long texts in place. `hashes` gains those of the new ones, in order."""
-    match item:
-        case {"$text": str(text)}:
-            hashes.append(_hashed(text, cache))
-            return text
-        case {"$hash": str(digest)}:
-            if (known := cache.find(None, ("text", digest))) is None:
-                raise _Forgotten
-            return known
-        case dict():
-            return {name: _expanded(each, cache, hashes) for name, each in item.items()}
-        case list():
-            return [_expanded(each, cache, hashes) for each in item]
-    return item
-
-
-def _shortened(item: Any, have: Container[str], cache: Cache | None) -> Any:
-    match item:
-        case str() if len(item) > LONG:
-            digest = _hashed(item, cache)
-            return {"$hash": digest} | ({} if digest in have else {"$text": item})
-        case dict():
-            return {name: _shortened(each, have, cache) for name, each in item.items()}
-        case list() | tuple():
-            return [_shortened(each, have, cache) for each in item]
-    return item

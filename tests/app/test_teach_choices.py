@@ -20,9 +20,9 @@ def offers(tab):
     return [each.text for each in tab.html.select(".pnc-offer h2")]
 
 
-def test_a_newcomer_has_three_choices_and_one_primary_button():
+def test_a_newcomer_has_four_choices_and_one_primary_button():
     tab = teaching()
-    assert offers(tab) == ["A talk", "A contest for the class", "Files to take away"]
+    assert offers(tab) == ["A talk", "A contest for the class", "Homework", "Files to take away"]
     assert [each.text for each in tab.html.select(".pnc-action-primary")] == [EXAMPLE]
     assert tab.storage == {}
 
@@ -100,7 +100,7 @@ def test_the_example_contest_tallies_its_class_and_opens_no_room():
         f"Earned {each}": earned.count(each) for each in earned
     }
     tab.press("Back to Teach")
-    assert (len(offers(tab)), tab.storage) == (3, {})
+    assert (len(offers(tab)), tab.storage) == (4, {})
 
 
 def test_the_example_figures_download():

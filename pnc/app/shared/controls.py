@@ -140,9 +140,11 @@ def checkbox(label: str, checked: bool, target: Action | str) -> Markup:
     return el("label", box, label, class_="pnc-checkbox")
 
 
-def file_box(context: Context, label: str, action: Action, hint: str = "") -> Markup:
+def file_box(
+    context: Context, label: str, action: Action, hint: str = "", most_mb: int = 0
+) -> Markup:
     """Sends a chosen or dropped file as the action's `name` and `value`, in Base64."""
-    most = context.services.limits.upload_mb
+    most = most_mb or context.services.limits.upload_mb
     box = el("input", type="file", aria_label=label, data_pnc_most_mb=most, **_sending(action))
     drop = el("span", el("u", "Choose a file"), f" or drop it here, up to {most} MB")
     return el("label", el("span", label), drop, hint and el("small", hint), box, class_="pnc-file")

@@ -56,7 +56,6 @@ def _files_offer() -> Markup:
         el("img", alt="", src=_figure_address(), class_="pnc-on-white"),
         "Get the lessons as one file that needs no wifi, a website for your students, or figures "
         "for your slides.",
-        button("Download the offline course", downloads.download_course(), "download"),
         downloads.general_menu(),
     )
 

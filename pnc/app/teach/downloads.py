@@ -87,7 +87,7 @@ def general_menu() -> Markup:
         Choice("Example figure", f"An SVG picture. {own}", download_example_figure("svg")),
         Choice("Example slides", "A whole sale, for LaTeX.", download_example_figure("beamer")),
     )
-    return controls.menu("Website and figures", "Download", choices)
+    return controls.menu("Choose a file to download", "Download", choices)
 
 
 def _talk_files(talk: Talk) -> Iterator[Choice]:

@@ -1,0 +1,1 @@
+"""Setting and marking homework, on the Teach page."""
