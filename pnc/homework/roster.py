@@ -59,7 +59,7 @@ def read_roster(data: bytes, options: RosterOptions = _NO_OPTIONS) -> Roster:
 
 def _students(table: RosterTable) -> Iterator[Student]:
     ids_at = next((place for place in table.ids_at if _identifies(table, place)), None)
-    skipped, nameless, names = [], [], []
+    skipped, nameless, names, unknown = [], [], [], []
     for line, cells in table.rows:
         email = next((found[0] for cell in cells if (found := EMAIL.search(cell))), "")
         key = "" if ids_at is None else cell_at(cells, ids_at)
@@ -75,12 +75,15 @@ def _students(table: RosterTable) -> Iterator[Student]:
                 f"{NAME_CHARACTERS} characters. Put one student on each line."
             )
         names.append(name)
+        unknown += [name] * (not key and not email)
         yield Student(name, key, email)
     odd = [name for name in names if is_odd(name) and name not in nameless]
+    # Such as a row of totals, where the others have no digit in their name, or have an id.
+    rare = [name for some in (odd, unknown) if 2 * len(some) < len(names) for name in some]
     notes = {
         "Skipped, as they are not students": skipped,
         "These have no name, so their id or the start of their email stands for it": nameless,
-        "Kept as students, though they may be something else": odd * (2 * len(odd) < len(names)),
+        "Kept as students, though they may be something else": list(dict.fromkeys(rare)),
     }
     table.notices += [f"{what}: {listed(items, 5)}." for what, items in notes.items() if items]
 

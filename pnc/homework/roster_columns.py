@@ -173,11 +173,12 @@ def _columns(table: RosterTable) -> list[int]:
 def _wordy(table: RosterTable) -> list[int]:
     """The columns that hold mostly words, and not the same ones all the way down."""
     columns = {place: column_of(table.rows, place) for place in _columns(table)}
+    may_repeat = len(columns) == 1 or (table.is_typed and not table.header)
     return [
         place
         for place, cells in columns.items()
         if 2 * sum(map(_is_code, cells)) <= len(cells)
-        if len(cells) < 4 or len(set(cells)) > 1 or len(columns) == 1
+        if may_repeat or len(cells) == 1 or len(set(cells)) > 1
     ]
 
 

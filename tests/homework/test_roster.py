@@ -50,6 +50,7 @@ def names(text, **options):
         ("ann@example.edu\njose@example.edu", ["ann", "jose"]),
         ("<b>&$_%\n王芳\n=1+1\n#7\nO'Neil", ["<b>&$_%", "王芳", "=1+1", "#7", "O'Neil"]),
         ("Ann", ["Ann"]),
+        ("Lee, Ann\nLee, Bob", ["Lee, Ann", "Lee, Bob"]),
         ("Ann Lee\nJosé de la Cruz".encode("utf-16"), PLAIN),
     ],
 )
@@ -80,6 +81,7 @@ def test_a_table_keeps_ids_and_emails(text, expected):
 
 def test_what_is_skipped_is_said():
     assert '"Points Possible", "Student, Test"' in read(CANVAS).notices[-1]
+    assert 'something else: "Total"' in read(MOODLE + "Total,,,,,,71").notices[-1]
 
 
 @pytest.mark.parametrize(
