@@ -14,12 +14,14 @@ from pnc.cli.network import input_paths
 from pnc.cli.progress import progress
 from pnc.cli.wanting import add_wanted, read_wanted
 from pnc.cli.writing import add_force, is_edited, write_files
+from pnc.experiments.wanted import REVENUES
 from pnc.files import open_path, read_bytes
 from pnc.formats import Question, ReadOptions
 from pnc.formats.scenario_file import to_document
+from pnc.homework.copying import copying_note
 from pnc.homework.file import read_homework, read_questions
 from pnc.homework.homework import MOST_PEOPLE, QUESTIONS, Homework, Variant
-from pnc.homework.late import continuing, earlier_variants
+from pnc.homework.late import check_continues, late_ones_last
 from pnc.homework.making import DEFAULT_TITLE, assign, networks
 from pnc.homework.recipe import DEFAULT_WANTED, OWN_WEIGHTS, UNWEIGHTED_PEOPLE, Recipe, new_seed
 from pnc.homework.roster import Roster, RosterOptions, numbered, read_roster
@@ -29,8 +31,6 @@ from pnc.model.limits import TITLE_CHARACTERS
 from pnc.privacy import is_private
 from pnc.scenario import Scenario
 from pnc.words import counted
-
-_REVENUES = QUESTIONS[:3]
 
 
 def register(commands: Commands) -> None:
@@ -63,19 +63,20 @@ def _homework(args: argparse.Namespace) -> None:
     if args.preview:
         _preview(args)
         return
-    if args.students is None or args.output is None:
+    if not args.students or args.output is None:
         raise PncError(
             "Say who the students are and where the files go, as in --students 30 -o homework. "
             "Or see three variants first, with --preview."
         )
     from pnc.views.homework import FILES
+    from pnc.views.homework.latex_names import unprintable_note
 
     title, questions = _title(args.title), read_questions(re.findall(r"[^\s,]+", args.ask.lower()))
     students, recipe = _roster(args).students, _recipe(args)
     earlier = None
     with _guarding(args):
         if (path := args.output / "homework.json").is_file():
-            earlier_variants(found := _earlier(path), students)
+            students = tuple(late_ones_last(found := _earlier(path), students))
             earlier = found
     if args.seed is None and earlier and earlier.seed is not None:
         recipe = replace(recipe, seed=earlier.seed)
@@ -84,10 +85,8 @@ def _homework(args: argparse.Namespace) -> None:
     names = list(FILES)
     with _guarding(args):
         if earlier:
-            homework = continuing(earlier, homework)
-            if questions != earlier.questions:
-                raise PncError("it asks other questions")
-            notify(f"Note: the set in {args.output} goes on. Everybody in it keeps their network.")
+            check_continues(earlier, homework)
+            notify(f"Note: everybody in {path} keeps their variant. Any new students come last.")
             if not args.force and is_edited(args.output, "answers.csv"):
                 names = [name for name in names if name != "answers.csv"]
                 notify("Note: answers.csv has been filled in, so it stays. --force would empty it.")
@@ -97,6 +96,8 @@ def _homework(args: argparse.Namespace) -> None:
             contents[name] = FILES[name](homework)
     inputs = [each for each in input_paths(args.students, args.file) if each.exists()]
     files = write_files(args.output, contents, force=args.force, inputs=inputs, make_folders=True)
+    for note in filter(None, (copying_note(homework), unprintable_note(homework))):
+        notify(f"Note: {note}")
     show(
         args,
         {"files": files, "students": len(students), "seed": recipe.seed},
@@ -191,7 +192,7 @@ def _preview(args: argparse.Namespace) -> None:
     recipe = _recipe(args)
     variants = assign(numbered(3).students, _made(recipe, 3, args.seconds)).variants
     answers = [
-        {name: format_amount(each.solutions[name].revenue) for name in _REVENUES}
+        {name: format_amount(each.solutions[name].revenue) for name in REVENUES}
         for each in variants
     ]
     documents = [

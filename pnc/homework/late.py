@@ -1,49 +1,36 @@
 """Adding late students to a set whose sheets may have been handed out."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from pnc.formats.wording import listed
-from pnc.homework.homework import Homework, Variant
+from pnc.homework.homework import Homework
 from pnc.homework.roster import Student
 from pnc.model.errors import PncError
 
 
-def earlier_variants(earlier: Homework, students: Sequence[Student]) -> dict[str, Variant]:
-    """The variants that they already have, by their names of today. Refuses if any has left.
+def late_ones_last(earlier: Homework, students: Sequence[Student]) -> list[Student]:
+    """The class in the earlier set's order, so that each keeps their variant and its number.
 
     An id or an email counts before a name, which changes when a namesake joins.
+    If anybody has left, it refuses with the rest of a sentence.
     """
-    left, found = list(earlier.variants), dict[str, Variant]()
+    late, placed = list(students), dict[int, Student]()
     for field, key in (("id", "id"), ("email", "email"), ("student", "name")):
-        known = {getattr(each, field): each for each in left if getattr(each, field)}
-        for student in students:
-            if student.name not in found and (variant := known.pop(getattr(student, key), None)):
-                found[student.name] = variant
-        taken = {each.student for each in found.values()}
-        left = [each for each in left if each.student not in taken]
-    if left:
-        raise PncError(
-            f"it has {listed([each.student for each in left], 3)}, and this roster has not"
-        )
-    return found
+        for place, variant in enumerate(earlier.variants):
+            text = getattr(variant, field)
+            same = [each for each in late if text and getattr(each, key) == text]
+            if len(same) == 1 and place not in placed:
+                placed[place] = same[0]
+                late.remove(same[0])
+    if gone := [each.student for at, each in enumerate(earlier.variants) if at not in placed]:
+        raise PncError(f"it has {listed(gone, 3)}, and this roster has not")
+    return [placed[place] for place in sorted(placed)] + late
 
 
-def continuing(earlier: Homework, new: Homework) -> Homework:
-    """The new set, dealt out so that everybody in the earlier one keeps their network.
-
-    Refuses, with the rest of a sentence, unless it is the earlier set with students added.
-    """
-    students = [Student(each.student, each.id, each.email) for each in new.variants]
-    kept = earlier_variants(earlier, students)
-    scenarios = {each.scenario.market: each.scenario for each in new.variants}
-    taken = {each.scenario.market for each in kept.values()}
-    if not taken <= scenarios.keys():
+def check_continues(earlier: Homework, new: Homework) -> None:
+    """Refuses, with the rest of a sentence, unless the earlier sheets are true of the new set."""
+    pairs = zip(earlier.variants, new.variants, strict=False)
+    if any(old.scenario.market != now.scenario.market for old, now in pairs):
         raise PncError("its networks came from another seed or other options")
-    spare = (scenario for market, scenario in scenarios.items() if market not in taken)
-    variants = (
-        replace(each, scenario=scenarios[old.scenario.market] if old else next(spare))
-        for each in new.variants
-        for old in [kept.get(each.student)]
-    )
-    return replace(new, variants=tuple(variants))
+    if earlier.questions != new.questions:
+        raise PncError("it asks other questions")

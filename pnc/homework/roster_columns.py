@@ -48,8 +48,8 @@ def _find_header(table: RosterTable, told: str | None) -> None:
     titled = (at for at in top if _has_titles(rows, at))
     if (at := next(titled, wide if _heads_codes(rows[wide:]) else None)) is None:
         if told is None and _stands_out(rows):
-            top = quoted(" ".join(filled(rows[0][1])))
-            problem = f"Is the first row, {top}, a heading or a student?"
+            first = quoted(" ".join(filled(rows[0][1])))
+            problem = f"Is the first row, {first}, a heading or a student?"
             raise Question("header", problem, [("yes", "A heading"), ("no", "A student")])
         if told is None:
             return

@@ -64,7 +64,7 @@ def test_late_students_change_nobody_else_and_answers_stay(few_files):
     ANSWERS.write_text("student,greedy\nBob,13\n")
     assert make("name,id\nAnn,001\nBob,002\nBob,007\nCy,012") == 0
     after = dealt()
-    assert list(after) == ["Ann", "Bob (002)", "Bob (007)", "Cy"]
+    assert list(after) == ["Bob (007)", "Cy", "Ann", "Bob (002)"]
     assert (after["Bob (007)"], after["Cy"]) == (before["Bob"], before["Cy"])
     assert len(set(after.values())) == 4
     assert "Bob,13" in ANSWERS.read_text()
@@ -87,6 +87,12 @@ def test_equal_weights_bring_more_people_and_an_own_network_keeps_its_names(few_
     Path("own.csv").write_text("source,target\nAnn,Bob\nBob,Cy\nCy,Di\nDi,Ed\nEd,Cy\n")
     assert make("2", "--from", "own.csv", "--force") == 0
     assert dealt()["Student 2"].names == ("Ann", "Bob", "Cy", "Di", "Ed")
+
+
+def test_it_warns_when_many_have_the_same_answer(capsys, few_files):
+    for folder, options in (("alike", ["--weights", "1", "--people", "8"]), ("spread", [])):
+        assert make("10", "--seed", "1", *options, folder=folder) == 0
+        assert ("copying may pay" in capsys.readouterr().err) == (folder == "alike")
 
 
 @pytest.mark.parametrize(
