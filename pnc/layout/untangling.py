@@ -41,16 +41,19 @@ def _costs(person: int, spots: Array, points: Array, ends: Array, hops: Array) -
     friends, (a, b) = ends[is_theirs].sum(axis=1) - person, points[ends[~is_theirs].T]
     here, there = spots[:, None, None], points[friends, None]
     gaps, wanted = abs(spots[:, None] - points[others]), hops[person, others]
-    passed = np.maximum(_CLEAR - _to_link(points[others], here, there), 0)
-    crowding = (
-        np.maximum(_APART - gaps, 0).sum(axis=1)
-        + np.maximum(_CLEAR - _to_link(spots[:, None], a, b), 0).sum(axis=1)
-        + (passed * (friends[:, None] != others)).sum(axis=(1, 2))
-    )
-    stress = ((gaps / wanted - 1) ** 2).sum(axis=1)
+    passed = _crowding(_to_link(points[others], here, there), _CLEAR) * (friends[:, None] != others)
     return np.asarray(
-        _CROSSING * _cross(here, there, a, b).sum(axis=(1, 2)) + 12 * crowding + stress
+        _CROSSING * _cross(here, there, a, b).sum(axis=(1, 2))
+        + _crowding(gaps, _APART).sum(axis=1)
+        + _crowding(_to_link(spots[:, None], a, b), _CLEAR).sum(axis=1)
+        + passed.sum(axis=(1, 2))
+        + ((gaps / wanted - 1) ** 2).sum(axis=1)
     )
+
+
+def _crowding(gaps: Array, least: float) -> Array:
+    """The cost of each gap. To stand on a link is worse than to cross it."""
+    return np.asarray(12 * np.maximum(least - gaps, 0) + 3 * _CROSSING * (gaps < 0.02))
 
 
 def _hops(count: int, ends: Array) -> Array:
