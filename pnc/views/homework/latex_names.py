@@ -59,7 +59,7 @@ def _rare(letter: str) -> str:
 
 def _built(letter: str) -> str:
     """A Latin letter with those of its accents that LaTeX has. Empty for any other."""
-    built, *marks = unicodedata.normalize("NFD", letter)
+    built, *marks = list(unicodedata.normalize("NFD", letter))
     if not (built.isascii() and built.isalpha()):
         return ""
     for mark in marks:
