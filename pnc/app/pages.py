@@ -33,13 +33,14 @@ from pnc.server.services import Services
 
 def _draw_teach(context: Context) -> Markup:
     """The talk and the contest share a page, unless one is on the projector or homework is open."""
+    # Before the room is followed, as each of its polls would mark the whole class again.
+    if homework_places.is_shown(context) and not lecturer.is_projecting(context):
+        return homework.draw(context)
     room = lecturer.follow_room(context)
     if room and lecturer.is_projecting(context):
         return projector.projector_page(context, room)
     if example.is_shown(context):
         return example.draw(context)
-    if homework_places.is_shown(context):
-        return homework.draw(context)
     if room:
         page = teach.draw(context, [homework.homework_offer])
         running = not presenting.is_presenting(context) and section.running_section(context, room)

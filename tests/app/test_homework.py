@@ -185,6 +185,16 @@ def test_a_file_from_anywhere_is_marked_and_kept_once():
     assert (len(tab.storage), tab.html.h1.text) == (1, "Week 3")
 
 
+def test_homework_is_within_reach_of_a_talk_and_a_contest_and_is_not_polled():
+    tab = Tab("/teach")
+    tab.press("Open the example talk")
+    tab.press("Open a room")
+    tab.press("Back to Teach")
+    tab.press("What else can I make?")
+    assert tab.reply.poll and not tab.press("Set or mark homework").poll
+    assert tab.html.h1.text == "Who is the homework for?"
+
+
 def test_the_server_keeps_no_name_or_mark(monkeypatch, caplog):
     """Every request goes through the channel as the browser sends it, with every text long."""
     server, sent = new_server(), []

@@ -63,6 +63,14 @@ test("a long text goes once, then by its hash, and whole again if the server has
   assert.deepEqual(sent, [{ $text: LONG }, { $hash: "h" }, { $text: LONG }]);
 });
 
+test("a text that the server does not keep goes whole every time", async () => {
+  const unkept = { hashes: [null], reply: {} };
+  const post = carrier(unkept, unkept);
+  const [connection] = connect(post);
+  for (let count = 0; count < 2; count++) await connection.ask({ code: LONG }, wanted);
+  assert.deepEqual(post.sent[1].request.code, { $text: LONG });
+});
+
 test("half of a character is replaced, and whole ones are kept", async () => {
   const post = carrier(FINE);
   await connect(post)[0].ask({ title: "😀\ud83d" }, wanted);

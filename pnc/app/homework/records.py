@@ -89,7 +89,7 @@ def add(context: Context, title: str, students: int, kept: Kept) -> str:
     """Keep a set, and give its key. If the browser has that very set, its answers stay."""
     digest = hashlib.blake2b(kept.file.encode(), digest_size=8).hexdigest()
     key = f"{digest[:8]}.{digest[8:]}"
-    if context.storage.read(RECORDS + key, Record) is None:
+    if key not in listed(context):
         new = Record(1, title, students, context.request.now, _pack(kept))
         context.storage.write(RECORDS + key, new)
     return key
