@@ -101,13 +101,19 @@ def _map_frames(content: MapContent) -> list[Frame]:
         Reveal.AMOUNTS: amounts,
         Reveal.PATHS: content.headline(),
     }
+    if drawing.hides_route(Reveal.PRICES):
+        sentences[Reveal.PRICES] = (
+            f"The box shows the {content.story.buyers} who are waiting at the start, and the "
+            "prices worth trying first. Which leads to the most?"
+        )
     names, y = paragraph(content.names_key(), (MARGIN, drawing.height + 12), width, KEY, SOFT)
     arrows = arrows_key(content, drawing)
     unmarked, _ = paragraph(arrows, (MARGIN, y), width, KEY, SOFT)
     marked, y = paragraph(f"{arrows} Stars mark the best prices.", (MARGIN, y), width, KEY, SOFT)
 
     def picture(reveal: Reveal) -> Picture:
-        key = names + (marked if reveal == Reveal.PATHS else unmarked)
+        about_arrows = marked if reveal == Reveal.PATHS else unmarked
+        key = names if drawing.hides_route(reveal) else names + about_arrows
         layers = drawing.layers((MARGIN, MARGIN), reveal)
         description = f"The sale map. {sentences[reveal]}"
         return Picture(width + 2 * MARGIN, y + MARGIN, description, (*layers, key))

@@ -153,9 +153,11 @@ def test_after_some_prices_the_totals_are_for_the_whole_sale():
 @pytest.mark.parametrize(
     ("names", "key"),
     [
-        (["North Rail", "North Tram", "Bright"], "NR = North Rail, NT = North Tram, B = Bright"),
-        (["Ann", "Anna", "Annabel"], "A = Ann, B = Anna, C = Annabel"),
-        (["<b>&$_%", "王芳", "a\x0bb"], "< = <b>&$_%, 王 = 王芳, a = a b"),
+        (["North Rail", "North Tram", "Bright"], "NR = North Rail, NT = North Tram, Bri = Bright"),
+        (["Annabella", "Annabelle"], "Aa = Annabella, Ae = Annabelle"),
+        (["Wm Morrison Stores", "Waitrose & Partners"], "Wm = Wm Morrison Stores, Wai = Waitrose"),
+        (["Cy", "Zoë", "Bartholomew"], "Cy, Zoë, Bar "),
+        (["<b>&$_%", "王芳", "a\x0bb"], "<b> = <b>&$_%, a = a b"),
     ],
 )
 def test_long_names_are_shortened_with_a_key(names, key):

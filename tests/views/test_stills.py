@@ -75,8 +75,14 @@ def test_the_chart_has_each_strategys_revenue_and_a_bar_to_scale(market):
 
 def test_the_chart_labels_each_round():
     told = words(shown(replace(OPENING, story=POUNDS), "chart")[-1].picture)
-    rounds = [each for each in told if each.startswith("£") and "×" in each]
-    assert rounds == ["£5 × 1", "£2 × 3", "£1 × 2", "£3 × 4", "£3 × 4", "£1 × 2"]
+    rounds = [each for each in told if "× £" in each]
+    assert rounds == ["1 × £5", "3 × £2", "2 × £1", "4 × £3", "4 × £3", "2 × £1"]
+
+
+def test_a_map_of_only_the_optimal_paths_starts_with_one_box():
+    first, second, _ = (each.picture for each in shown(example("karate"), "sale-map"))
+    assert (words(first).count("best total"), first.layers[1]) == (1, [])
+    assert words(second).count("best total") > 1
 
 
 def test_an_unproved_optimum_is_never_called_optimal():

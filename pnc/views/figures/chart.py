@@ -60,7 +60,7 @@ def chart_picture(
     def key(words: str, y: float) -> tuple[list[Text], float]:
         return paragraph(words, (MARGIN, y), WIDTH - 2 * MARGIN, 17, SOFT)
 
-    blocks = f"Each block is one round: its price × the number of {story.buyers} who buy."
+    blocks = f"Each block is one round: the number of {story.buyers} who buy × its price."
     lines, bottom = key(blocks, STRIDE * len(solutions))
     doubt = ""
     if best < (bound := next(iter(solutions.values())).upper_bound):
@@ -93,7 +93,7 @@ def _rounds(solution: Solution, story: Story, start: Point, length: float) -> It
         width = min(2, (x - before) / 3, (after - x) / 3)  # a thin block must not vanish
         yield Line((x, y - BAR / 2), (x, foot), Paint(stroke=PAPER, width=width))
     blocks = [
-        (one_line(f"{story.money(each.price)} × {each.sold:,}"), (a + b) / 2, b - a)
+        (one_line(f"{each.sold:,} × {story.money(each.price)}"), (a + b) / 2, b - a)
         for each, (a, b) in zip(paid, pairwise(cuts), strict=True)
         if b - a >= THINNEST_LABELLED
     ]

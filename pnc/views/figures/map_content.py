@@ -1,6 +1,5 @@
 """What a figure of the sale map says: a card for each state that it shows, and its sentences."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -14,7 +13,8 @@ from pnc.views.figures.shapes import ems, one_line
 from pnc.words import called, figure, listed
 
 MOST_NAMED = 10  # groups; more are only counted
-SHORT_NAME = 2.2  # ems
+SHORT_NAME = 2.6  # ems; such a name is never cut
+FITTING_NAME = 3.7  # and none is, if all are single words within this
 LONGEST_NAME = 40
 TIE = "\N{NO-BREAK SPACE}"
 MOST_SEQUENCES = 4  # that a sentence lists
@@ -108,11 +108,7 @@ class MapContent:
     def _short_names(self) -> list[str]:
         """One for each group, or none if there are too many."""
         names = [called(one_line(name)) for name in self.map.market.names]
-        if len(names) > MOST_NAMED:
-            return []
-        if all(ems(name) <= SHORT_NAME and " " not in name for name in names):
-            return names
-        return _abbreviated(names)
+        return _abbreviated(names) if len(names) <= MOST_NAMED else []
 
     def names_key(self) -> str:
         """What the short names stand for, and how large the groups are."""
@@ -151,14 +147,21 @@ class MapContent:
 
 
 def _abbreviated(names: list[str]) -> list[str]:
-    """First letters, with as little more as tells them apart. A, B, C and so on at worst."""
+    """Short names stay, and all the others are cut in one way: the first that tells them apart."""
+
+    def fits(name: str, room: float) -> bool:
+        return " " not in name and 0 < ems(name) <= room
 
     def forms(name: str) -> list[str]:
-        first, *rest = name.split() or ["?"]
-        initials = first[0] + "".join(word[0] for word in rest[-1:])
-        return [first[0], initials, first[:2], first[:3], first[0] + name[-1].strip()]
+        first, *rest = words = name.split() or ["?"]
+        initials = "".join(word[0] for word in words if word[0].isalnum())[:3]
+        cuts = [first[0], first[:3], (rest and initials) or first[:3], first[0] + words[-1][-1]]
+        return [name] * len(cuts) if fits(name, SHORT_NAME) else cuts
 
-    options = list(map(forms, names))
-    shared = Counter(form for each in options for form in set(each))
-    short = [next((form for form in each if shared[form] == 1), "") for each in options]
-    return short if all(short) else list(ascii_uppercase[: len(names)])
+    if all(fits(name, FITTING_NAME) for name in names):
+        return names
+    ways = list(zip(*map(forms, names), strict=True))
+    if any(fits(name, SHORT_NAME) for name in names):
+        del ways[0]  # a lone letter looks odd beside a whole name
+    letters = ascii_uppercase[: len(names)]
+    return list(next((way for way in ways if len(set(way)) == len(names)), letters))

@@ -8,7 +8,7 @@ from math import cos, pi, sin
 from pnc.story import Story
 from pnc.views.figures.map_content import Card, Row
 from pnc.views.figures.map_layout import Box, lay_out
-from pnc.views.figures.paragraphs import broken, width_of
+from pnc.views.figures.paragraphs import balanced, width_of
 from pnc.views.figures.shapes import (
     INK,
     LINE,
@@ -54,10 +54,14 @@ class MapDrawing:
     def layers(self, corner: Point, reveal: Reveal) -> list[list[Shape]]:
         """Bottom first, with the map's top left at `corner`."""
         layers: list[list[Shape]] = [[] for _ in range(5)]
-        for state, card in self.cards.items():
-            for depth, shape in self._card(state, card, corner, reveal):
+        for state in [0] if self.hides_route(reveal) else self.cards:
+            for depth, shape in self._card(state, self.cards[state], corner, reveal):
                 layers[depth].append(shape)
         return layers
+
+    def hides_route(self, reveal: Reveal) -> bool:
+        """Where only the optimal paths are drawn, any arrow would give the answer away."""
+        return self.has_totals and reveal == Reveal.PRICES
 
     def _money(self, amount: Fraction) -> str:
         return one_line(self.story.money(amount))
@@ -78,8 +82,8 @@ class MapDrawing:
             tabs.append(tabs[-1] + widest + PAD)
         return tabs
 
-    def _best(self, card: Card, reveal: Reveal = Reveal.AMOUNTS) -> str:
-        return f"up to {self._money(card.best) if reveal >= Reveal.AMOUNTS else '?'} more"
+    def _best(self, card: Card) -> str:
+        return f"up to {self._money(card.best)} more"
 
     def _unlisted(self, card: Card) -> str:
         return f"and {counted(card.unlisted, 'worse price', 'worse prices')}"
@@ -93,7 +97,7 @@ class MapDrawing:
         return max(self._tabs(card)[-1] + MARK - PAD / 2, max(needs) + 2 * PAD)
 
     def _names(self, card: Card) -> list[str]:
-        return broken(card.waiting, self._width(card) - 2 * PAD, SIZE, bold=True)
+        return balanced(card.waiting, self._width(card) - 2 * PAD, SIZE, bold=True)
 
     def _head(self, card: Card) -> float:
         return ROW * (len(self._names(card)) + 1)
@@ -127,7 +131,8 @@ class MapDrawing:
         yield 3, rectangle((middle, top + height / 2), width, height, frame)
         for place, line in enumerate(self._names(card)):
             yield 4, text(PAD, ROW * (place + 0.55), line, SIZE, INK, bold=True)
-        yield 4, text(PAD, head - ROW * 0.55, self._best(card, reveal), SIZE, INK)
+        if reveal >= Reveal.AMOUNTS:
+            yield 4, text(PAD, head - ROW * 0.55, self._best(card), SIZE, INK)
         if self.has_totals:
             for tab, heading in zip(tabs, HEADINGS, strict=False):
                 yield 4, text(tab, head + ROW / 2, heading, SMALL, SOFT)
@@ -142,7 +147,7 @@ class MapDrawing:
             if is_marked:
                 yield 0, rectangle((middle, top + y), width, ROW, Paint(BEST, opacity=0.3))
                 yield 4, star((right - MARK / 2 - 2, top + y))
-            if row.next is not None:
+            if row.next is not None and not self.hides_route(reveal):
                 route = self.layout.routes[state, row.next]
                 shifted = [(x + corner[0], y + corner[1]) for x, y in route]
                 yield from ((1 + is_marked, each) for each in arrow(shifted, is_marked))

@@ -1,6 +1,6 @@
 """Words broken into lines, for a figure's heading and key."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from pnc.views.figures.shapes import INK, Point, Text, ems, one_line
 
@@ -20,6 +20,17 @@ def broken(words: Iterable[str], width: float, size: float, bold: bool = False) 
             lines[-1] += f" {word}"
         else:
             lines.append(word)
+    return lines
+
+
+def balanced(words: Sequence[str], width: float, size: float, bold: bool = False) -> list[str]:
+    """As few lines as `broken` makes, but of like lengths, so that no word is left alone."""
+    lines = broken(words, width, size, bold)
+    while 1 < len(lines) < len(words):
+        width -= size / 2
+        if len(narrower := broken(words, width, size, bold)) > len(lines):
+            break
+        lines = narrower
     return lines
 
 
