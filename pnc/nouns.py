@@ -2,12 +2,15 @@
 
 import re
 
+_IE_STEMS = "mov cook rook book food hood room zomb self newb tech hipp smooth brown calor aunt"
 # An ending and what replaces it. The first that fits is used.
 _TO_SINGULAR = (
     (r"(?<=[Pp])eople", "erson"),
     (r"(?<=hild)ren", ""),
     (r"(?<=[Mm])en", "an"),
     (r"(?<=wi)ves", "fe"),
+    (r"(?:(?<=\b[Ss]er)|(?<=[Ss]pec))ies", "ies"),
+    (rf"(?i:{'|'.join(f'(?<={stem})' for stem in _IE_STEMS.split())})ies", "ie"),
     (r"(?<=[a-z]{2})ies", "y"),
     (r"(?:(?<=ch|sh|ss)|(?<=x)|(?<=hero)|(?<=\bbus))es", ""),
     (r"(?<=\w[^\Ws])s", ""),

@@ -19,7 +19,7 @@ from pnc.words import counted, who
 
 # The field that holds the singular of each plural.
 SINGULARS = {"buyers": "buyer", "friends": "friend", "currency": "currency_singular"}
-_ARTICLES = re.compile(r"^(?:(?:an?|the|some|their) )+", re.IGNORECASE)
+_ARTICLES = re.compile(r"^(?:(?!(?-i:A) (?:level|list)s?\b)(?:an?|the|some|their) )+", re.I)
 _JOINERS = "\N{ZERO WIDTH JOINER}\N{ZERO WIDTH NON-JOINER}"  # part of Persian and of emoji
 
 
@@ -70,6 +70,8 @@ class Story:
 
     def with_currency(self, written: str) -> str:
         before, after = self.around(is_one=written == "1")
+        if before and not after and re.fullmatch(r"[\d,]+\.\d", written):
+            written += "0"  # $8.50, but £8.5m
         return f"{'≈' * written.startswith('≈')}{before}{written.removeprefix('≈')}{after}"
 
     def around(self, is_one: bool = False) -> tuple[str, str]:
@@ -78,7 +80,13 @@ class Story:
             if unicodedata.category(letter) == "Sc":
                 return self.currency[:end], self.currency[end:]
         word = (is_one and self.currency_singular) or self.currency
-        return "", word and f"\N{NO-BREAK SPACE}{word}"
+        # "kr." goes without its full stop, which would double a sentence's.
+        return "", word and f"\N{NO-BREAK SPACE}{word.removesuffix('.')}"
+
+    @property
+    def rest_free(self) -> str:
+        """What a last price of 0 does."""
+        return f"the rest get {self.it} free"
 
     def heading(self, title: str) -> str:
         """For a column or an axis whose amounts are bare, such as "Price (£)"."""

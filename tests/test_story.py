@@ -33,6 +33,7 @@ def read(**words):
         "child/children", "fisherman/fishermen", "human/humans", "business/businesses",
         "church/churches", "box/boxes", "ally/allies", "day/days", "house/houses", "bus/buses",
         "member of staff/members of staff", "rival firm/rival firms", "MP/MPs", "公司/公司",
+        "movie/movies", "cookie/cookies",
     ],
 )  # fmt: skip
 def test_a_singular_and_its_plural_are_guessed_from_each_other(pair):
@@ -57,6 +58,27 @@ def test_a_sign_goes_before_an_amount_and_a_word_after_it(currency, amounts):
     money = story_from(currency=currency).money
     written = "|".join(map(money, (1, Fraction(2, 3), 1200, 10**40)))
     assert written == amounts.replace(" ", "\N{NO-BREAK SPACE}")
+
+
+@pytest.mark.parametrize(
+    ("currency", "amount", "written"),
+    [
+        ("$", "0.5", "$0.50"),
+        ("$", "1200.5", "$1,200.50"),
+        ("$", "0.125", "$0.125"),
+        ("£m", "5.5", "£5.5m"),
+        ("", "5.5", "5.5"),
+        ("kr.", "5.5", "5.5\N{NO-BREAK SPACE}kr"),
+    ],
+)
+def test_only_a_plain_sign_has_cents(currency, amount, written):
+    assert story_from(currency=currency).money(Fraction(amount)) == written
+
+
+def test_a_capital_that_is_no_article_stays():
+    typed = "A level", "the A levels", "A licence", "a level"
+    kept = [story_from(product=each).product for each in typed]
+    assert kept == ["A level", "A levels", "licence", "level"]
 
 
 def test_a_label_has_room_only_for_a_short_currency():
@@ -108,7 +130,8 @@ def test_the_narration_suits_a_plural_product():
     assert [each.replace("\N{NO-BREAK SPACE}", " ") for each in said[:6]] == [
         "Each circle shows what one owl would pay: more for every enemy who lacks the tickets.",
         "A buys at 5 euros.",
-        "B, C, D, E and F each lose 1 euro, because one of their enemies now has the tickets.",
+        "B, C, D, E and F would each pay 1 euro less, "
+        "because one of their enemies now has the tickets.",
         "B, C, D, E and F get the tickets free, and the seller earns nothing more. "
         "B, C and D would have paid 2 euros.",
         "Everyone owns the tickets now.",

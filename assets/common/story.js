@@ -8,7 +8,8 @@ import { brief } from "./amounts.js";
 /** Such as £3 or 3 kr. @param {StoryView} story @param {string} amount */
 export function money({ around, aroundOne }, amount, most = 30) {
   const [before, after] = amount === "1" ? aroundOne : around;
-  const written = brief(amount, most);
+  let written = brief(amount, most);
+  if (before && !after && /^[\d,]+\.\d$/.test(written)) written += "0"; // $8.50, but £8.5m
   return `${written.startsWith("≈") ? "≈" : ""}${before}${written.replace("≈", "")}${after}`;
 }
 

@@ -122,7 +122,7 @@ def _run_table(run: Run, story: Story) -> str:
             format_amount(each.price),
             each.sold,
             *map(format_amount, (each.revenue, total)),
-            f"the rest get {story.it} free: " * each.is_free
+            f"{story.rest_free}: " * each.is_free
             + ", ".join(map(called, each.buyers[:SHOWN]))
             + _more(len(each.buyers)),
         )

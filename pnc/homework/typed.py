@@ -79,7 +79,8 @@ def _simplified(typed: str, story: Story) -> str:
     if len(typed) > ENTRY_CHARACTERS:
         raise PncError("The answer is too long.")
     text = typed.casefold().replace("\N{EN DASH}", "-")
-    for word in sorted({*story.around(), *story.around(is_one=True)}, key=len, reverse=True):
+    spellings = {story.currency, *story.around(), *story.around(is_one=True)}
+    for word in sorted(spellings, key=len, reverse=True):
         if word := word.strip().casefold():
             text = re.sub(rf"(?<![^\W\d]){re.escape(word)}(?![^\W\d])", "$", text)
     return " ".join(in_ascii(text).split()).lstrip("'")

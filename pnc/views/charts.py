@@ -21,7 +21,6 @@ from pnc.views.styles import colour, result_title
 
 Figure = Any
 Spec = dict[str, Any]  # of a trace or a layout
-FREE = "the rest get it free"
 GREY = "#7d8794"
 MOST_POINTS = 1500  # on one line; the rest would not show
 MOST_MARKERS = 40
@@ -80,7 +79,7 @@ def cumulative(solutions: Solutions, story: Story) -> Chart:
     totals: dict[str, list[Fraction]] = {}
     for place, (name, each) in enumerate(solutions.items()):
         totals[name] = [*accumulate((sale.revenue for sale in each.rounds), initial=Fraction(0))]
-        free = {number: f" ({FREE})" for number, sale in enumerate(each.rounds, 1) if sale.is_free}
+        free = {at: f" ({words.rest_free})" for at, one in enumerate(each.rounds, 1) if one.is_free}
         points = [
             (at, scale(total), f"After round {at}: {words.money(total)}{free.get(at, '')}")
             for at, total in _thinned(list(enumerate(totals[name])))
@@ -167,20 +166,21 @@ def _by_price(steps: list[tuple[Fraction, int]], story: Story) -> ChartTable:
 
 def prices(solutions: Solutions, story: Story) -> Chart:
     posted = [price for each in solutions.values() for price in each.prices]
+    given = story.rest_free[0].upper() + story.rest_free[1:]
     scale = Scale(max(posted, default=Fraction(0)))
     lines, layout = [], house_layout("Round", scale.axis(_for_plotly(story).heading("Price")))
     for place, (name, each) in enumerate(solutions.items()):
         points = []
         for number, sale in _thinned(list(enumerate(each.rounds, 1))):
             buyers = story.who(each.run.market, sale.indices)[0] if sale.sold else "nobody"
-            price = FREE.capitalize() if sale.is_free else f"Price {story.money(sale.price)}"
+            price = given if sale.is_free else f"Price {story.money(sale.price)}"
             told = escape(f"{price}: {buyers}", quote=False)
             points.append((number, scale(sale.price), told))
         lines.append(_line(points, result_title(each), colour(name), place, shape="hvh"))
     rounds = (enumerate(each.rounds, 1) for each in solutions.values())
     if free := [number for each in rounds for number, sale in each if sale.is_free]:
         arrow = {"showarrow": True, "arrowcolor": GREY, "ax": 0, "ay": -70, "standoff": 6}
-        _label(layout, FREE.capitalize(), x=max(free), y=0, xanchor="right", **arrow)
+        _label(layout, escape(given, quote=False), x=max(free), y=0, xanchor="right", **arrow)
     table = _by_round(solutions, story, lambda _name, _number, sale: exactly(sale.price))
     return Chart(scatter_figure(_uncovered(lines), _whole_rounds(layout, solutions)), table)
 
@@ -197,7 +197,7 @@ def _by_round(
                 yield "finished"
             else:
                 sale = each.rounds[number - 1]
-                yield amount(name, number, sale) + f" ({FREE})" * sale.is_free
+                yield amount(name, number, sale) + f" ({story.rest_free})" * sale.is_free
 
     rows = ([str(number), *cells(number)] for number in range(1, count + 1))
     header = ("Round", *(story.heading(result_title(each)) for each in solutions.values()))

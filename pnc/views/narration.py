@@ -14,7 +14,7 @@ from pnc.model.market import Array, Market
 from pnc.model.sale import Round, Run, Sale
 from pnc.scenario import OWN
 from pnc.story import Story
-from pnc.words import MOST_NAMES, figure
+from pnc.words import MOST_NAMES, called, figure
 
 MOST_FALLS = 2  # sizes of fall that are spelt out
 
@@ -28,6 +28,7 @@ class Happening:
     fallen: Array  # who lost value
     before: Array
     after: Array
+    by_one_friend: bool  # each of those has just one friend among the buyers
     left: int  # people still waiting afterwards
     highest: int | None  # the highest value among them
 
@@ -45,12 +46,14 @@ def happen(sale: Sale, price: Fraction, known: Array, left: int) -> Happening:
     """Post the price to `left` people. `known` is a copy of their values, and is kept so."""
     posted = sale.post(price)
     buyers = list(posted.indices)
-    touched = np.unique(sale.market.adjacency.other[sale.entries(buyers)])
-    fallen = touched[sale.waiting[touched]]
+    links, entries = sale.market.adjacency, sale.entries(buyers)
+    to_waiting = sale.waiting[links.other[entries]]
+    fallen = np.unique(links.other[entries][to_waiting])
+    by_one = bool(sale.market.sizes[links.owner[entries][to_waiting]].sum() == len(fallen))
     before, after = known[fallen], sale.values[fallen]
     known[fallen] = after
     left -= posted.sold
-    return Happening(posted, known[buyers], fallen, before, after, left, sale.highest())
+    return Happening(posted, known[buyers], fallen, before, after, by_one, left, sale.highest())
 
 
 def opening(market: Market, story: Story) -> str:
@@ -62,7 +65,19 @@ def opening(market: Market, story: Story) -> str:
     return (
         f"Each circle shows what {who} would pay: "
         f"more for every {story.friend} who lacks the {story.product}.{weights}"
+        f"{intrinsic_values(market, story)}"
     )
+
+
+def intrinsic_values(market: Market, story: Story) -> str:
+    """A sentence to append, if some circle holds more than its links add up to."""
+    if not market.intrinsic.any():
+        return ""
+    most = story.money(market.amount(market.intrinsic.max()))
+    if market.common_intrinsic is not None:
+        return f" Each circle includes an intrinsic value of {most}, which never falls."
+    name = called(market.names[market.intrinsic.argmax()])
+    return f" Circles include intrinsic values, which never fall, such as {most} for {name}."
 
 
 def beats(
@@ -95,7 +110,7 @@ def _asking(market: Market, happening: Happening, strategy: str, story: Story) -
     if price == most:
         return f"{asks}, the most that anyone would pay."
     if happening.paid_for.min() < happening.paid_for.max():
-        return f"{asks}, less than some would pay, so that more people buy at once."
+        return f"{asks}, less than some would pay, so that more {story.buyers} buy at once."
     return f"{asks}."
 
 
@@ -133,14 +148,20 @@ def falling(market: Market, happening: Happening, story: Story) -> str:
     for group, loss in zip(happening.fallen.tolist(), losses, strict=True):
         losers[loss].append(group)
 
+    def money(loss: int) -> str:
+        return story.money(market.amount(loss))
+
     def told(loss: int) -> str:
         names, several = story.who(market, losers[loss])
-        return f"{names} {'each lose' if several else 'loses'} {story.money(market.amount(loss))}"
+        return f"{names} would {'each ' * several}pay {money(loss)} less"
 
-    because = f"because {story.a_friend} now has {story.it}"
+    owners = f"{story.friends} of theirs now have"
+    if happening.by_one_friend:
+        owners = f"{story.a_friend} now has"
     if len(losers) <= MOST_FALLS:
-        return f"{', and '.join(map(told, losers))}, {because}."
+        return f"{', and '.join(map(told, losers))}, because {owners} {story.it}."
     people = story.people(int(market.sizes[happening.fallen].sum()))
     if len(happening.fallen) <= MOST_NAMES:
         people = story.who(market, happening.fallen.tolist())[0]
-    return f"{people} each lose up to {story.money(market.amount(max(losers)))}, {because}."
+    span = f"between {money(min(losers))} and {money(max(losers))}"
+    return f"{people} would pay {span} less, because {owners} {story.it}."

@@ -189,8 +189,9 @@ def _game(
         "story": story_data(story),
         "title": title(OWN),
         "colour": colour(OWN),
-        "opening": f"Each circle shows what {story.a_buyer} would pay. Earn as much as you can: "
-        "pick a price, then press Post."
+        "opening": f"Each circle shows what {story.a_buyer} would pay."
+        f"{narration.intrinsic_values(market, story)} "
+        "Earn as much as you can: pick a price, then press Post."
         if market.names
         else narration.opening(market, story),
         "top": text(market, market.top_value or market.scale),

@@ -56,7 +56,7 @@ def everything(tab):
 def test_the_form_takes_words_as_typed_and_previews_them(tab):
     assert tab.scenario.story == LICENCE
     assert [field(tab, "What is sold?"), field(tab, "One buyer")] == ["a licence", "firm"]
-    assert "each lose £1, because one of their rivals now has the licence." in tab.text
+    assert "pay £1 less, because one of their rivals now has the licence." in tab.text
 
 
 def test_a_singular_can_be_corrected_and_is_guessed_again_for_a_new_plural(tab):
@@ -66,6 +66,9 @@ def test_a_singular_can_be_corrected_and_is_guessed_again_for_a_new_plural(tab):
     tab.enter("One buyer", "goose")
     tab.enter("Currency", "euros")
     assert astuple(tab.scenario.story)[1:] == ("goose", "geese", "rival", "rivals", "euros", "euro")
+    tab.enter("Who buys?", "gees")
+    tab.enter("Who buys?", "wild geese")
+    assert field(tab, "One buyer") == "wild goose"
     tab.enter("Who buys?", "people")
     assert (field(tab, "Who buys?"), tab.scenario.story.buyer) == ("people", "person")
 

@@ -53,7 +53,7 @@ def test_a_round_has_three_beats_and_nobody_moves(visit):
     press(page, "PageDown")
     expect(narration(page)).to_have_text(
         "A, B, C and D buy at 3, which earns 4 × 3 = 12. A would have paid 5. "
-        "E and F each lose 1, because a friend now has it."
+        "E and F would each pay 1 less, because a friend now has it."
     )
     assert values(page)["E"] == "1"
     press(page, "PageDown")

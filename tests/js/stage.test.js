@@ -3,6 +3,7 @@ import { test } from "node:test";
 
 import { PAYING, SPENT } from "../../assets/common/paint-links.js";
 import { BUYING, OWNER, WAITING } from "../../assets/common/paint-nodes.js";
+import { money } from "../../assets/common/story.js";
 import { ticksUpTo } from "../../assets/stage/axis.js";
 import { clearOf } from "../../assets/stage/bar-geometry.js";
 import { explain } from "../../assets/stage/explanation.js";
@@ -80,4 +81,10 @@ test("at price 0 nobody is lit as a buyer and no link pays", () => {
       ],
     );
   }
+});
+
+test("only a plain sign has cents, as in Python", () => {
+  const written = (around) => ["1200.5", "0.125", "2"].map((each) => money({ around }, each));
+  assert.deepEqual(written(["$", ""]), ["$1,200.50", "$0.125", "$2"]);
+  assert.deepEqual(written(["£", "m"]), ["£1,200.5m", "£0.125m", "£2m"]);
 });

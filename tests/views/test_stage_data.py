@@ -47,7 +47,7 @@ def test_replaying_the_data_gives_the_true_buyers_and_values(market, prices):
     [
         (SIX, "9", "Nobody buys at 9: the most anyone would pay is 5. Nothing changes."),
         (SIX, "1, 1", "Nobody buys: everyone owns the product already."),
-        (SIX, "5", "A buys at 5. B, C, D, E and F each lose 1, because a friend now has it."),
+        (SIX, "5", "B, C, D, E and F would each pay 1 less, because a friend now has it."),
         (
             example("path-of-three").market,
             "2, 0",
@@ -58,8 +58,8 @@ def test_replaying_the_data_gives_the_true_buyers_and_values(market, prices):
             "5, 0",
             "get it free, and the seller earns nothing more. B, C and D would have paid 2.",
         ),
-        (example("friends-and-rivals").market, "10", "A, C and D each lose up to 4, because"),
-        (example("karate").market, "48", "17 people each lose up to 5, because"),
+        (example("friends-and-rivals").market, "10", "A, C and D would pay between 1 and 4 less"),
+        (example("karate").market, "48", "17 people would pay between 1 and 5 less"),
         (
             pnc.from_networkx(nx.star_graph(40)),
             "1",
@@ -81,9 +81,28 @@ def test_the_losses_that_are_told_are_the_true_ones(market, prices):
         before = oracle.worth(values, links, waiting)
         after = oracle.worth(values, links, waiting := waiting - buyers)
         losses = {before[name] - after[name] for name in waiting} - {0}
-        stated = re.findall(r"loses? (?:up to )?(\S+),", each["says"][2])
-        expected = losses if len(losses) <= narration.MOST_FALLS else {max(losses)}
+        stated = re.findall(r"(?:pay|between|and) (\d\S*)(?= less| and \d)", each["says"][2])
+        expected = losses if len(losses) <= narration.MOST_FALLS else {min(losses), max(losses)}
         assert sorted(stated) == sorted(map(figure, expected))
+        bought = [
+            oracle.worth(values, links, {name, buyer})[name] > values[name]
+            for name in waiting
+            for buyer in buyers
+        ]
+        hurt = sum(before[name] > after[name] for name in waiting)
+        assert ("friends of theirs" in each["says"][2]) == (sum(bought) > hurt)
+
+
+@pytest.mark.parametrize(
+    ("values", "said"),
+    [
+        ({}, "who lacks the product."),
+        ({"A": 2, "B": 2}, "an intrinsic value of 2, which never falls."),
+        ({"B": 3}, "such as 3 for B."),
+    ],
+)
+def test_the_opening_tells_of_intrinsic_values(values, said):
+    assert narration.opening(pnc.Market.from_links(["AB"], values), NO_STORY).endswith(said)
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """Build's Story panel: the lecturer's own words for the product, buyers, links and money."""
 
+import re
 from dataclasses import asdict, replace
 
 import msgspec
@@ -12,6 +13,7 @@ from pnc.app.shared.examples import DEFAULT_EXAMPLE, placed_example
 from pnc.app.shared.html import column, el, join, row, say
 from pnc.model.errors import PncError
 from pnc.model.limits import STORY_CHARACTERS
+from pnc.nouns import singular
 from pnc.story import NO_STORY, SINGULARS, Story, story_from, tidied
 from pnc.views import narration
 
@@ -33,6 +35,7 @@ class Typed(msgspec.Struct):
     """Each field as it was typed, so that "a licence" does not lose its "a" under the cursor."""
 
     texts: dict[str, str] = {}
+    corrected: dict[str, str] = {}  # singulars, by their plurals
 
 
 @action("set story word")
@@ -42,19 +45,23 @@ def set_word(context: Context, field: str, value: str = "") -> None:
         raise PncError("A story has no such word.")
     if len(word := tidied(value)) > STORY_CHARACTERS:
         raise PncError(f"That has {len(word):,} characters; the most is {STORY_CHARACTERS}.")
-    typed = context.state(Typed).texts
-    typed[field] = value
-    if field in SINGULARS and word != getattr(story, field):
-        typed.pop(SINGULARS[field], None)
-    context.network.edit(replace(context.scenario, story=_with_word(story, field, word)))
+    typed, words = context.state(Typed), {field: word}
+    typed.texts[field] = value
+    if (one := SINGULARS.get(field)) and word != (many := getattr(story, field)):
+        typed.texts.pop(one, None)
+        typed.corrected.pop(many, None)
+        if getattr(story, one) not in ("", singular(many)):
+            typed.corrected[many] = getattr(story, one)
+        words[one] = _corrected_singular(word, typed.corrected)
+    context.network.edit(replace(context.scenario, story=story_from(**asdict(story) | words)))
 
 
-def _with_word(story: Story, field: str, word: str) -> Story:
-    """A new plural has its singular guessed afresh."""
-    words = asdict(story)
-    if field in SINGULARS and word != words[field]:
-        words[SINGULARS[field]] = ""
-    return story_from(**words | {field: word})
+def _corrected_singular(plural: str, corrected: dict[str, str]) -> str:
+    """Such as "wild goose" once "geese" has been corrected. Empty if it must be guessed."""
+    for many, one in reversed(corrected.items()):
+        if found := re.search(rf"\b{re.escape(many)}(?!\w)", plural, re.IGNORECASE):
+            return f"{plural[: found.start()]}{one}{plural[found.end() :]}"[:STORY_CHARACTERS]
+    return ""
 
 
 @action("clear story")
@@ -78,10 +85,10 @@ def _question(context: Context, field: str) -> Markup:
     story, (label, example) = context.scenario.story, QUESTIONS[field]
     word, one = getattr(story, field), SINGULARS.get(field)
     is_sign = field == "currency" and bool(story.around()[0])
-    singular = None
+    beside = None
     if one and word != getattr(NO_STORY, field) and not is_sign:
-        singular = _field(context, one, SINGULAR_LABELS[one], getattr(story, one) or word)
-    return row(_field(context, field, label, f"Such as {example}"), singular, name="story-words")
+        beside = _field(context, one, SINGULAR_LABELS[one], getattr(story, one) or word)
+    return row(_field(context, field, label, f"Such as {example}"), beside, name="story-words")
 
 
 def _field(context: Context, field: str, label: str, hint: str) -> Markup:
@@ -94,9 +101,16 @@ def _field(context: Context, field: str, label: str, hint: str) -> Markup:
 def _as_typed(story: Story, field: str, typed: str | None) -> str:
     """What was typed, unless Undo, another tab or another network has changed the word since."""
     word: str = getattr(story, field)
-    if typed is not None and _with_word(story, field, tidied(typed)) == story:
+    if typed is not None and _still_gives(story, field, tidied(typed)):
         return typed
     return "" if word == getattr(NO_STORY, field) else word
+
+
+def _still_gives(story: Story, field: str, word: str) -> bool:
+    """An empty plural stands for the usual word, and an empty singular for the guess."""
+    if not word and field in SINGULARS:
+        word = getattr(NO_STORY, field)
+    return story_from(**asdict(story) | {field: word}) == story
 
 
 def _preview(context: Context) -> str:

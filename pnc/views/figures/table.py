@@ -65,7 +65,7 @@ def free_round(rounds: Sequence[Round], story: Story) -> str:
     """A sentence on the round at price 0, which would otherwise read as a sale, if there is one."""
     for number, each in enumerate(rounds, 1):
         if each.is_free:
-            free = f"the rest get {story.it} free"
+            free = story.rest_free
             return f"In round {number} {free}, and the seller earns nothing more."
     return ""
 
