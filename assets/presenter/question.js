@@ -14,7 +14,7 @@ const FOR_PRACTICE = "For practice: this page holds the answer.";
 export class QuestionPage {
   /** @param {QuestionView} view @param {HTMLElement} parent */
   constructor(view, parent) {
-    const { id, graph, game, opening, solution } = view;
+    const { id, graph, game, opening, rules, solution } = view;
     const name = `pnc-question:${id}`;
     const student = new Student(solution);
     const slide = new Slide();
@@ -23,12 +23,14 @@ export class QuestionPage {
         student.onchange = (change) => {
           changed(change);
           keep(name, student);
+          if (student.isWatching) this.replay();
         };
         return student;
       },
     });
     const { root } = this.stage;
-    parent.append(el("div", { class: "pnc-question" }, slide.root, wayDown(root), root));
+    parent.append(el("div", { class: "pnc-question" }, slide.root, wayDown(student.root), root));
+    slide.root.append(folded(rules));
     slide.title.ariaLevel = "1";
     // In a group, the arrow keys scroll the question and do not step the sale.
     Object.assign(slide.caption, { role: "group", ariaLabel: "The question" });
@@ -37,16 +39,28 @@ export class QuestionPage {
     student.hasStopped = hasStopped;
     this.stage.update({ viewVersion: id, graph, runs: [], game, seller, opening, withheld: true });
   }
+
+  replay() {
+    this.stage.first();
+    this.stage.autoplay.start();
+    this.stage.root.scrollIntoView();
+  }
 }
 
-/** A button that shows only while a long question fills the screen. @param {HTMLElement} stage */
-function wayDown(stage) {
-  const down = button("Go to the network", () => stage.scrollIntoView(), "down");
+/** @param {string[]} rules */
+function folded(rules) {
+  const list = el("ol", {}, ...rules.map((rule) => el("li", {}, rule)));
+  return el("details", { class: "pnc-sale-rules" }, el("summary", {}, "The rules"), list);
+}
+
+/** A button that shows only while a long question hides the prices. @param {HTMLElement} seller */
+function wayDown(seller) {
+  const down = button("Go to the prices", () => seller.scrollIntoView(false), "down");
   const holder = el("div", { class: "pnc pnc-way-down" }, down);
   down.hidden = true;
-  new IntersectionObserver((seen) => {
-    for (const { isIntersecting } of seen) down.hidden = isIntersecting;
-  }).observe(stage);
+  /** @param {IntersectionObserverEntry[]} seen */
+  const show = (seen) => seen.forEach(({ isIntersecting }) => (down.hidden = isIntersecting));
+  new IntersectionObserver(show, { rootMargin: "0px 0px -40px" }).observe(seller); // a whole row
   return holder;
 }
 

@@ -66,7 +66,7 @@ export class Pane {
       key("circle", "waiting"),
       key("burst", "buying now"),
       key("down", "value fell"),
-      key("square", "has bought (price paid)"),
+      el("span", { class: "pnc-paid-key" }, icon("square"), "has bought (price paid)"),
       this.coinKey,
       this.partial,
     );

@@ -163,8 +163,11 @@ export class Stage {
     this.panes.forEach((pane, place) => {
       const open = Boolean(seller) && place === 0;
       const preview = open && step >= pane.timeline.last ? seller.preview : null;
+      const { last } = pane.timeline;
+      // Past its last step, a finished sale shows what everybody paid.
+      const shown = open && step >= last ? last + Number(seller.isReviewing && last > 0) : step;
       pane.tell({
-        step: open ? Math.min(step, pane.timeline.last) : step,
+        step: shown,
         preview,
         selected,
         says: cue?.says,

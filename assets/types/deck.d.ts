@@ -55,6 +55,7 @@ export interface QuestionView {
   graph: GraphView;
   id: string;
   opening: string;
+  rules: string[];
   solution: string[];
   title: string;
 }

@@ -1,22 +1,20 @@
 """A question for students: its link, its offline file, and the page that both of them show."""
 
-from collections.abc import Sequence
-from fractions import Fraction
 from typing import TypedDict
 
 from pnc.formats.link import QUESTION_PARAMETER, TooLong, share_link
 from pnc.model.errors import PncError
 from pnc.model.limits import CAPTION_CHARACTERS, LINK_CHARACTERS
 from pnc.model.market import Market
-from pnc.model.sale import simulate
+from pnc.model.sale import Run, simulate
 from pnc.scenario import SELLER, Scenario
 from pnc.story import Story
 from pnc.strategies import solve
 from pnc.views.caption import caption_html
 from pnc.views.graph import GraphView, digest, graph_data
+from pnc.views.narration import intrinsic_values
 from pnc.views.offline import stage_page
 from pnc.views.seller import GameView, whole_game
-from pnc.views.styles import title
 from pnc.views.why import small_map
 
 TITLE = "A question"
@@ -27,6 +25,7 @@ class Exercise(TypedDict):
     """What a student can do with a network, whatever is asked about it."""
 
     opening: str
+    rules: list[str]
     game: GameView
     solution: list[str]  # a sentence for each strategy
 
@@ -68,18 +67,18 @@ def exercise(market: Market, story: Story) -> Exercise:
             "This network is too large for a question, whose page must hold every way to sell "
             "it. Use a smaller one, or choose Be the seller on Play and share an ordinary link."
         )
-    sales = {
-        "greedy": solve(market, "greedy").run,
-        "single": solve(market, "single").run,
-        "optimal": simulate(market, next(whole.optimal_sequences())),
-    }
+    greedy, single = (solve(market, name).run for name in ("greedy", "single"))
+    best = simulate(market, next(whole.optimal_sequences()))
     return {
-        "opening": f"You are the seller. Each circle shows what that {story.buyer} would pay, "
-        f"which falls when their {story.friends} buy. Pick a price, then press Post.",
+        "opening": f"You are selling the {story.product}. Each circle shows what that "
+        f"{story.buyer} would pay, which falls when their {story.friends} buy. "
+        "Pick a price, then press Post.",
+        "rules": _rules(market, story),
         "game": game,
         "solution": [
-            f"{title(name)}: ask {_in_turn(run.prices, story)} to earn {story.money(run.revenue)}."
-            for name, run in sales.items()
+            f"Greedy always asks the most that anyone would pay: {_sale(greedy, story)}.",
+            f"Single price is the best if you may ask only once: {_sale(single, story)}.",
+            f"Optimal is the best of all: {_sale(best, story)}.",
         ],
     }
 
@@ -112,6 +111,21 @@ def question_html(scenario: Scenario, task: Exercise) -> bytes:
     return stage_page(TITLE, "offline/question.js", view, scenario, "", view["caption"])
 
 
-def _in_turn(prices: Sequence[Fraction], story: Story) -> str:
-    *earlier, last = map(story.money, prices)
-    return f"{', '.join(earlier)}, then {last}" if earlier else last
+def _rules(market: Market, story: Story) -> list[str]:
+    worth = story.money(1) if market.is_unweighted else "the number on the link"
+    groups = f" A circle marked ×3 would stand for {story.people(3)}." * market.is_grouped
+    return [
+        f"A link joins two {story.friends}. Each {story.buyer} would pay {worth} for every "
+        f"{story.friend} who lacks the {story.product}. Their circle shows the sum."
+        f"{intrinsic_values(market, story)}{groups}",
+        "You post one price at a time. Everyone whose circle shows that price or more buys at "
+        "once, and pays that price.",
+        f"Then the buyers’ {story.friends} would pay less, and you may post another price.",
+    ]
+
+
+def _sale(run: Run, story: Story) -> str:
+    """A last price of 0 earns nothing, and is left out."""
+    *earlier, last = (story.money(price) for price in run.prices if price)
+    prices = f"{', '.join(earlier)}, then {last}" if earlier else last
+    return f"{prices}, which earns {story.money(run.revenue)}"

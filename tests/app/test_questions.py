@@ -80,6 +80,16 @@ def test_the_question_is_kept_with_its_network_and_no_other():
     assert len(tab.networks) == 1
 
 
+def test_undoing_an_earlier_edit_spares_the_question():
+    tab = Tab("/build")
+    for word in ("app", "licence"):
+        tab.do({"do": "set story word", "field": "product", "value": word})
+    for product in ("app", "product"):
+        offer(tab, question := f"Why this {product}?")
+        tab.undo()
+        assert (tab.scenario.story.product, tab.scenario.question) == (product, question)
+
+
 def test_an_ordinary_link_is_as_it_was_without_the_question():
     tab = Tab()
     before = tab.do(share()).view.answer
@@ -167,9 +177,9 @@ def test_a_first_version_question_link_opens_in_its_storys_words():
     assert "<strong>Zoë's</strong> rivals?" in page["caption"]
     assert "firm" in page["opening"] and "rivals" in page["opening"]
     assert page["solution"] == [
-        "Greedy: ask £5, £2, then £1 to earn £13.",
-        "Single price: ask £3 to earn £12.",
-        "Optimal: ask £3, then £1 to earn £14.",
+        "Greedy always asks the most that anyone would pay: £5, £2, then £1, which earns £13.",
+        "Single price is the best if you may ask only once: £3, which earns £12.",
+        "Optimal is the best of all: £3, then £1, which earns £14.",
     ]
 
 
@@ -198,4 +208,5 @@ def test_the_solution_is_the_oracles(market):
     for sentence, revenue in zip(exercise(market, NO_STORY)["solution"], true, strict=True):
         amounts = re.findall(r"\d(?:[\d,./]*\d)?", sentence)
         *prices, said = (Fraction(each.replace(",", "")) for each in amounts)
+        assert 0 not in prices
         assert said == revenue == oracle.revenue(values, links, prices)

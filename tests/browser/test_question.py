@@ -28,6 +28,8 @@ def test_the_offline_file_keeps_its_solution_until_it_is_asked_for(visit, tmp_pa
     main(["export", str(network), "--question", "How much?", "-o", str(tmp_path / "q.html")])
     page = visit((tmp_path / "q.html").as_uri(), PHONE, offline=True)
     expect(page.get_by_role("heading", name="A question")).to_be_visible()
+    page.get_by_label("Next price").fill("99")
+    button(page, "Post").click()
     expect(button(page, "This is my answer")).to_be_disabled()
     post(page, 5)
     expect(button(page, "Show solution")).to_have_count(0)
@@ -36,12 +38,22 @@ def test_the_offline_file_keeps_its_solution_until_it_is_asked_for(visit, tmp_pa
     expect(revenue_so_far(page)).to_have_text("5")
     assert_nothing_is_given_away(page)
     button(page, "Show solution").click()
-    expect(page.get_by_text("Greedy: ask 5, 2, then 1 to earn 13.")).to_be_visible()
+    expect(page.get_by_text("5, 2, then 1, which earns 13.")).to_be_visible()
     assert_accessible(page)
+    button(page, "Watch the best sale").click()
+    expect(page.get_by_text("The seller asks 3.")).to_be_visible()
+    button(page, "Back to my sale").click()
+    expect(revenue_so_far(page)).to_have_text("5")
     button(page, "Try again").click()
     post(page, 2)  # which ends the sale
     expect(button(page, "Show solution")).to_be_visible()
     expect(page.locator(".pnc-scores, .pnc-solution")).to_have_count(0)
+    expect(page.locator(".pnc-narration")).to_be_visible()
+    expect(page.get_by_text("Other prices earn more, if")).to_be_visible()
+    button(page, "Try again").click()
+    post(page, 3)
+    post(page, 1)
+    expect(page.get_by_text("earned 14. No other prices earn more.")).to_be_visible()
 
 
 def test_a_question_outlasts_a_reload_and_its_link_opens_without_the_routes(visit):

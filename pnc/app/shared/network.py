@@ -169,6 +169,7 @@ class OpenNetwork:
         """Undo or redo. A stored network that has been left since is spared: a copy changes."""
         taken, work = msgspec.json.decode(snapshot, type=_Snapshot), self._work
         scenario, key = self._decode(taken.network.code), taken.network.key
+        opening = work.opening
         self._remember()
         if taken.series != work.series:
             stored = self.find(taken.network) if key else None
@@ -179,6 +180,8 @@ class OpenNetwork:
             if key.partition(".")[0] != work.network.key.partition(".")[0] or not key:
                 work.opening = new_id()
             work.series = f"{_digest(taken.series):08x}"
+        if work.opening == opening:  # typing a question is no step of Undo's
+            scenario = replace(scenario, question=self._start.question or scenario.question)
         work.network = Network(key, "", taken.network.borrowed)
         self._keep(scenario)
         self._go_to(_start_of(scenario))
