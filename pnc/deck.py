@@ -18,10 +18,15 @@ class Cue:
     step: int  # of the run; cues may repeat a step or go back to one
     says: str | None = None  # plain text; without it the stage narrates the round itself
     lit: int | None = None  # the board's row in hand
-    shown: int | None = None  # how many of the board's rows are written yet; None is all
+    shown: int | None = (
+        None  # how many of the board's rows are written; None is all, and 0 hides it
+    )
     close_up: tuple[int, ...] | None = None  # whom the camera frames, by place in the market
     prices: tuple[Fraction, ...] = ()  # for this click, played in place of the scene's strategy
     cap: Fraction | None = None  # marks cap / i over the i-th tallest bar
+    ringed: tuple[int, ...] = ()  # who has a ring round them, by place in the market
+    # Names a position that is only supposed. It replaces the sale's figures, and nobody is buying.
+    supposing: str | None = None
 
 
 @dataclass(frozen=True)

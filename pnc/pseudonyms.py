@@ -126,6 +126,8 @@ class Pseudonyms:
                     cue,
                     says=cue.says and renamed(cue.says),
                     close_up=cue.close_up and moved(cue.close_up),
+                    ringed=moved(cue.ringed),
+                    supposing=cue.supposing and renamed(cue.supposing),
                 )
                 for cue in scene.cues
             ),

@@ -3,6 +3,7 @@
 
 import { DOT_RADIUS, RADIUS_PER_GAP, radiusAt, readableRadius } from "./frame.js";
 import { FEW } from "./labels.js";
+import { bestCoinSize } from "./place-coins.js";
 import { distance } from "./room.js";
 import { boundsOf, spread } from "./spread.js";
 
@@ -25,7 +26,7 @@ import { boundsOf, spread } from "./spread.js";
  */
 
 /** @typedef {{ places: { x: number, y: number }[], gap: number, camera: ReturnType<typeof cameraFor> }} Layout */
-/** @typedef {{ unlabelled: number, names: { onPlate?: boolean, isShortened?: boolean }[] }} Labelled */
+/** @typedef {{ unlabelled: number, coins: { size: number }[], names: { onPlate?: boolean, isShortened?: boolean }[] }} Labelled */
 
 const MOST_SPREAD = 100; // people
 const SMALL_RADIUS = 11;
@@ -79,20 +80,26 @@ export function layOut(subject, tryOut) {
     ...(radius >= small || !maySpread ? [() => own] : []),
     ...shrunk.map((each) => () => ({ ...own, gap: gapFor(each) })),
     ...spreads.map((each) => () => spreadTo(each)),
-    ...(subject.coins ? COIN_ELBOWS : []).map((each) => () => spreadTo(small, each * share)),
+    ...(subject.coins ? [Math.max(possible, small), small] : []).flatMap((size) =>
+      COIN_ELBOWS.map((each) => () => spreadTo(size, each * share)),
+    ),
   ];
   return bestLabelled(layouts, tryOut);
 }
 
-/** The one with fewest labels missing, and few names shortened or on plates. A later one must be clearly better.
+/** The one with fewest labels missing, large coins, and few names shortened or on plates. A later one must be clearly better.
  * @param {(() => Layout)[]} layouts @param {(layout: Layout) => Labelled} tryOut */
 function bestLabelled(layouts, tryOut) {
   const tried = [];
   for (const [place, make] of layouts.entries()) {
     const layout = make();
-    const { unlabelled, names } = tryOut(layout);
+    const frame = tryOut(layout);
+    const { unlabelled, names, coins } = frame;
+    const shrinking = coins.length && bestCoinSize(frame, coins.length) - coins[0].size;
     const faults =
-      20 * unlabelled + names.filter((each) => each.onPlate || each.isShortened).length;
+      20 * unlabelled +
+      3 * shrinking +
+      names.filter((each) => each.onPlate || each.isShortened).length;
     tried.push({ layout, cost: faults + place });
     if (faults <= 1) break;
   }

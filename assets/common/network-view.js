@@ -8,7 +8,7 @@ import { layOut } from "./layout.js";
 import { paintBoxes, paintTitles } from "./paint-gadgets.js";
 import { paintLabels } from "./paint-labels.js";
 import { paintLinks } from "./paint-links.js";
-import { paintNode } from "./paint-nodes.js";
+import { paintNode, paintRings } from "./paint-nodes.js";
 import { distance } from "./room.js";
 import { themeOf } from "./theme.js";
 
@@ -117,6 +117,7 @@ export class NetworkView {
   paintBelow(ctx) {
     paintBoxes(ctx, this.frame, this.boxes);
     paintLinks(ctx, this.frame, this.look);
+    paintRings(ctx, this.frame, this.look.ringed ?? []);
     paintTitles(ctx, this.frame);
   }
 

@@ -21,26 +21,26 @@ export function paintCoins(ctx, { coins, theme }, { step = 0 }) {
     ctx.fill(shape);
     if (share) {
       // It fills from the bottom. A sliver must still show, and so must a sliver that is missing.
-      const depth = h * (share < 1 ? Math.max(0.25, Math.min(0.75, share)) : 1);
+      const depth = h * (share < 1 ? Math.max(0.1, Math.min(0.88, share)) : 1);
       ctx.save();
       ctx.clip(shape);
       ctx.fillStyle = theme.accent;
+      if (share < 1) ctx.globalAlpha = 0.4; // pale enough for the amount to be read across it
       ctx.fillRect(left, top + h - depth, w, depth);
       ctx.restore();
     }
-    if (isLost) {
-      shape.moveTo(left, top + h);
-      shape.lineTo(left + w, top);
+    // The stroke stops short of the amount.
+    for (const way of isLost ? [-1, 1] : []) {
+      const inner = text ? 0.3 : 0;
+      shape.moveTo(x + way * inner * w, y - way * inner * h);
+      shape.lineTo(x + way * 0.52 * w, y - way * 0.52 * h);
     }
     // Their colour is one that no person has, as on a phone the two are of a size.
     const colour = isLost ? theme.soft : theme.accent;
-    Object.assign(ctx, { strokeStyle: colour, lineWidth: isLost ? 1.2 : 1.8 });
+    Object.assign(ctx, { strokeStyle: colour, lineWidth: isLost ? 1.5 : 1.8 });
     ctx.stroke(shape);
-    // The halo keeps the amount clear of the stroke, and of the level of a partly filled coin.
-    const [ground, ink] = share === 1 ? [colour, theme.paper] : [theme.paper, colour];
     ctx.font = font(theme, size, isLost ? 400 : 700);
-    Object.assign(ctx, { strokeStyle: ground, fillStyle: ink, lineWidth: 3 });
-    ctx.strokeText(text, x, y + 0.06 * size);
+    ctx.fillStyle = share === 1 ? theme.paper : share ? theme.ink : colour;
     ctx.fillText(text, x, y + 0.06 * size);
   }
 }

@@ -66,7 +66,9 @@ function copyCoin(ctx, coin, style, { left, top, right, bottom, width, height })
   ctx.lineWidth = 3; // the outer half is clipped away
   ctx.clip(); // to the outline that copyBox has traced
   ctx.stroke();
+  ctx.globalAlpha = 0.4;
   if (coin.matches(".pnc-coin-partly")) ctx.fillRect(left, top + height / 2, width, height);
+  ctx.globalAlpha = 1;
   ctx.lineWidth = 1.5;
   if (coin.matches(".pnc-coin-lost")) ctx.stroke(new Path2D(`M${left} ${bottom}L${right} ${top}`));
 }

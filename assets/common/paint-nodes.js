@@ -57,6 +57,19 @@ export function paintNode(ctx, frame, look, node, radius = frame.radiusOf(node))
   if (frame.valueInside(node) && isWhole) paintValue(ctx, frame, look, node);
 }
 
+/** A wide band behind each of these people. */
+export function paintRings(ctx, { xs, ys, radiusOf, theme }, nodes) {
+  for (const node of nodes) {
+    ctx.beginPath();
+    ctx.arc(xs[node], ys[node], 1.3 * radiusOf(node) + 1, 0, 2 * Math.PI);
+    Object.assign(ctx, { fillStyle: theme.accent, strokeStyle: theme.accent, lineWidth: 2 });
+    ctx.globalAlpha = 0.3;
+    ctx.fill();
+    ctx.globalAlpha = 1;
+    ctx.stroke();
+  }
+}
+
 function paintValue(ctx, frame, look, node) {
   const { xs, ys, radius, theme } = frame;
   const state = look.states?.[node] ?? WAITING;

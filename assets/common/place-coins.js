@@ -3,7 +3,7 @@
 
 import { brief } from "./amounts.js";
 import { crosses } from "./room.js";
-import { font } from "./theme.js";
+import { font, LEAST_PIXELS } from "./theme.js";
 
 /** @import { CoinView, EdgeView } from "../types/views.js" */
 /** @import { Box } from "./room.js" */
@@ -13,13 +13,27 @@ import { font } from "./theme.js";
 const RIM = 1.22; // in radii: the points of a buyer's star, and the corners of an owner's square
 const TURNS = Array.from({ length: 24 }, (_, k) => (k * Math.PI) / 12);
 
-/** Every coin gets a place, even if there is no room, since they must add up.
+/** The size of type that coins would like: as large as their share of the canvas allows.
+ * @param {any} frame @param {number} count */
+export function bestCoinSize({ width, height, xs, theme }, count) {
+  const share = Math.sqrt((width * height) / (count + xs.length));
+  return Math.max(LEAST_PIXELS, Math.min(18 * theme.zoom, share / 5.5));
+}
+
+/** Coins shrink until they have room. Every coin gets a place even without, since they must add up.
  * @param {any} frame @param {CanvasRenderingContext2D} ctx @param {CoinView[]} coins @returns {PlacedCoin[]} */
 export function placeCoins(frame, ctx, coins) {
-  const { xs, ys, radius, theme, width, height } = frame;
+  for (let size = bestCoinSize(frame, coins.length); ; size = Math.max(LEAST_PIXELS, 0.88 * size)) {
+    const placed = placeAtSize(frame, ctx, coins, size);
+    if (size === LEAST_PIXELS || !placed.some((coin) => coin.isCramped)) return placed;
+  }
+}
+
+/** @param {any} frame @param {CanvasRenderingContext2D} ctx @param {CoinView[]} coins @param {number} size */
+function placeAtSize(frame, ctx, coins, size) {
+  const { xs, ys, theme, width, height } = frame;
   const arePlain = coins.every((coin) => coin.amount === "1");
-  const size = Math.max(10.5, 0.55 * radius);
-  const h = arePlain ? Math.max(10, 0.6 * radius) : 1.55 * size;
+  const h = (arePlain ? 0.95 : 1.48) * size;
   ctx.font = font(theme, size, 700);
   /** @type {Box[]} */
   const taken = [...xs.keys()].map((node) => {

@@ -25,6 +25,7 @@ export class Board {
         el("table", {}, el("caption", {}, board.title), ...head, el("tbody", {}, ...this.rows)),
       );
     }
+    this.root.style.visibility = cue?.shown === 0 ? "hidden" : "";
     this.rows.forEach((row, place) => {
       row.style.visibility = place < (cue?.shown ?? Infinity) ? "" : "hidden";
       row.setAttribute("aria-current", place === cue?.lit);

@@ -14,6 +14,8 @@ const MOST_LABELLED = 8;
 export function paintCaps(pen, theme, { bars, plot, floor, top, size }, cap) {
   const roof = 2.6 * size;
   let free = 0; // where the last label ended
+  if (floor - plot.h * ratio(cap, top) < roof)
+    pen.write("↑ too high to draw", plot.x + plot.w, size, "right", { colour: theme.accent });
   bars.forEach(({ x, w }, place) => {
     const mark = floor - (plot.h * ratio(cap, top)) / (place + 1);
     const y = Math.max(roof, mark);

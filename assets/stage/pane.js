@@ -106,7 +106,6 @@ export class Pane {
     );
     this.coinKey.replaceChildren(...keys);
     this.root.style.setProperty("--colour", run.colour);
-    setText(this.title, run.title);
     this.showButton.ariaLabel = `Show ${run.title}`;
     setText(this.circleKey, `${graph.story.aBuyer}, and what they would pay`);
     setText(this.linkKey, graph.story.friends);
@@ -114,13 +113,15 @@ export class Pane {
   }
 
   /** Move to a step. `says` replaces the narration, and `open` is a game in progress. */
-  tell({ step, preview, selected, says, about, opening, cap, open, why, isNamed }) {
+  tell({ step, preview, selected, says, about, opening, cap, open, why, isNamed, ...cue }) {
     const { timeline } = this;
     const { run } = timeline;
     const { story } = timeline.graph;
-    const moment = (this.moment = timeline.at(step, preview));
+    const moment = (this.moment = timeline.at(step, preview, Boolean(cue.supposing)));
     const { round, beat } = moment;
-    Object.assign(this, { selected, step, cap });
+    Object.assign(this, { selected, step, cap, ringed: cue.ringed });
+    setText(this.title, cue.supposing ?? run.title);
+    this.head.classList.toggle("pnc-supposing", Boolean(cue.supposing));
     this.showRound(round, open);
     setText(this.about, about ?? "");
     const isFree = round?.price === "0" && !round.paid;
@@ -161,11 +162,11 @@ export class Pane {
 
   /** `progress` runs from 0 to 1 while a beat is animated. */
   paint(progress, swell) {
-    const { timeline, moment, selected, step, cap } = this;
+    const { timeline, moment, selected, step, cap, ringed } = this;
     const { colour } = timeline.run;
     this.view.show(
-      { ...moment, colour, selected, progress, swell, step },
-      `The network. ${this.round.textContent}.`,
+      { ...moment, colour, selected, progress, swell, step, ringed },
+      `The network. ${(this.head.matches(".pnc-supposing") ? this.title : this.round).textContent}.`,
     );
     this.bars.show({ timeline, moment, colour, selected, progress, cap });
   }

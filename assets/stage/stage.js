@@ -2,7 +2,7 @@
 //
 // update() takes { viewVersion, graph, runs, step } and, optionally:
 // - boxes, coins, board, cues and asides: a scene's script; about and opening: words for the start
-// - isProof, canLeave, hideWhy, askedWhy; onward: the label and action of a button for the end
+// - proofTitle, canLeave, hideWhy, askedWhy; onward: the label and action of a button for the end
 // - game and seller: the visitor posts the prices, and `runs` holds at most a rival. seller.js
 //   explains withheld, final, isChallenge and target.
 // The step and the seller's prices are taken only when `viewVersion` changes; after that they are
@@ -134,7 +134,9 @@ export class Stage {
     this.root.classList.toggle("pnc-selling", Boolean(game));
     this.root.classList.toggle("pnc-begun", Boolean(game) && this.seller.prices.length > 0);
     this.root.classList.toggle("pnc-reviewing", Boolean(game) && this.seller.isReviewing);
-    this.root.classList.toggle("pnc-proving", Boolean(this.data.isProof));
+    this.root.classList.toggle("pnc-proving", Boolean(this.data.proofTitle));
+    this.isAboutCoins = Boolean(!game && board && this.data.coins?.[0]);
+    this.root.classList.toggle("pnc-coined", this.isAboutCoins);
     this.isCapped = Boolean(cues?.some((cue) => cue.cap));
     this.root.classList.toggle("pnc-capped", this.isCapped);
     this.board.root.hidden = !board;
@@ -171,6 +173,8 @@ export class Stage {
         preview,
         selected,
         says: cue?.says,
+        ringed: cue?.ringed,
+        supposing: cue?.supposing,
         about: this.data.about,
         opening,
         isNamed: this.panes.length > 1,
@@ -215,7 +219,8 @@ export class Stage {
   whyOf(run, isGame) {
     const { game, hideWhy, askedWhy } = this.data;
     const canAsk = askedWhy !== undefined && !isGame;
-    const offered = !hideWhy && run.count > 0 && (Boolean(run.why) || canAsk);
+    const hasRoom = !hideWhy && !this.isAboutCoins && !this.data.cues?.some((cue) => cue.supposing);
+    const offered = hasRoom && run.count > 0 && (Boolean(run.why) || canAsk);
     if (!offered || (game && !this.seller.isJudged)) return null;
     return { open: this.asksWhy && this.selected === null, asked: Boolean(askedWhy) };
   }
@@ -314,7 +319,7 @@ export class Stage {
       ],
       [
         this.data.title ?? document.title,
-        ...this.runs.map((run) => run.title),
+        ...(this.data.proofTitle ? [this.data.proofTitle] : this.runs.map((run) => run.title)),
         `step ${this.position}`,
       ],
     );

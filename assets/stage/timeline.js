@@ -35,8 +35,8 @@ export class Timeline {
    * `preview` answers "who would buy at this price next?". The moment's `free` holds those who got
    * the product for nothing, or would at that price. They are never lit as buyers.
    */
-  at(step, preview = null) {
-    const ended = step > this.last || Boolean(preview); // the last buyers are no longer lit
+  at(step, preview = null, isAtRest = false) {
+    const ended = isAtRest || step > this.last || Boolean(preview); // the last buyers are no longer lit
     step = Math.min(step, this.last);
     const number = Math.ceil(step / BEATS);
     const beat = step && step - BEATS * (number - 1);

@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Annotated, Any, cast, get_args
 
 from msgspec import Meta, Struct, field
@@ -39,6 +39,8 @@ class _Cue(Struct):
     close_up_members: list[int] = field(default=[], name="close_up")
     prices: Annotated[list[Amount], Meta(max_length=limits.CUE_PRICES)] = []
     cap: Amount | None = None
+    ringed_members: list[int] = field(default=[], name="ringed")
+    supposing: _Line | None = None
 
 
 class _Board(Struct):
@@ -184,7 +186,9 @@ def _scene(saved: _Scene, scenario: Scenario) -> Scene:
         close_up = _places(cue.close_up_members, f"the close-up of cue {number}", people)
         cap = None if cue.cap is None else to_amount(cue.cap, f"The cap of cue {number}")
         prices = to_prices(cue.prices)
-        cues.append(Cue(cue.step, cue.sentence, lit, shown, close_up or None, prices, cap))
+        ringed = _places(cue.ringed_members, f"the rings of cue {number}", people)
+        told = Cue(cue.step, cue.sentence, lit, shown, close_up or None, prices, cap)
+        cues.append(replace(told, ringed=ringed, supposing=cue.supposing))
     if len({cue.prices for cue in cues} - {()}) > (most := limits.SCENE_ASIDES):
         raise PncError(f"Its cues play more than {most} different lists of prices.")
     for number, box in enumerate(saved.boxes, 1):

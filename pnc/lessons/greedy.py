@@ -20,6 +20,8 @@ from pnc.lessons.script import (
 from pnc.model.bounds import greedy_floor, paper_bound
 from pnc.model.market import Market
 from pnc.networks import example
+from pnc.proofs.coin_words import FAR_COINS
+from pnc.proofs.greedy_floor import tallying
 from pnc.scenario import Scenario
 
 _PSEUDOCODE = (
@@ -85,7 +87,8 @@ def at_least_once() -> Scene:
         "$\\mathrm{Greedy} \\ge N + W$. Call that the **floor**.",
     )
     # The scene before has brought in N, W and the coins, and the next draws the conclusion.
-    return replace(scene, cues=scene.cues[2:-1])
+    cues, _ = tallying(scene.scenario, outcome(scene.scenario).run)
+    return replace(scene, cues=[cue for cue in cues[1:] if cue.says != FAR_COINS])
 
 
 def the_sandwich() -> Scene:

@@ -20,7 +20,7 @@ from pnc.lessons.script import (
 from pnc.model.market import Market
 from pnc.networks import example
 from pnc.playing import Pricer
-from pnc.proofs.split_table import CAPTION, Table
+from pnc.proofs.split_table import Table
 from pnc.scenario import Scenario
 from pnc.strategies.split import Row, split_table
 
@@ -44,6 +44,7 @@ def few_states() -> Scene:
     scenario = _one_by_one()
     market = scenario.market
     members = _members(market, list(split_table(market)))
+    ringed = tuple(map(market.names.index, members))
     return Scene(
         "A clique and some outsiders",
         "A **split** network is a clique, plus outsiders who know only its members. Let links "
@@ -53,17 +54,22 @@ def few_states() -> Scene:
         scenario,
         [
             Cue(
-                0, f"{listed(members)} are the members of the clique. No two outsiders are friends."
+                0,
+                f"{listed(members)}, with rings, are the clique’s members. "
+                "No two outsiders are friends.",
+                ringed=ringed,
             ),
             Cue(
                 fallen(1),
                 f"When {members[0]} buys, every other member loses exactly 1. "
                 "Their order stays the same.",
+                ringed=ringed,
             ),
             Cue(
                 fallen(2),
                 f"So whatever you post, what is left is one of just {len(members)} networks, or "
                 "worth nothing. We can solve them all.",
+                ringed=ringed,
             ),
         ],
     )
@@ -71,7 +77,15 @@ def few_states() -> Scene:
 
 def filling_in() -> Scene:
     table = _table()
-    return Scene("Fill in the table", CAPTION, table.scenario, table.filling_in(), table.board())
+    return Scene(
+        "Fill in the table",
+        "Row $i$ is the network $G_i$ that is left when only $i$ members are waiting. A price "
+        "$p$ there has $b$ buyers and leaves a smaller $G_h$, which an earlier row has solved: "
+        "$\\mathrm{OPT}(G_i) = \\max_p\\,\\{\\,p\\,b + \\mathrm{OPT}(G_h)\\,\\}$.",
+        table.scenario,
+        table.filling_in(),
+        table.board(),
+    )
 
 
 def reading_back() -> Scene:

@@ -35,7 +35,7 @@ def proof_scene(scenario: Scenario, pricer: Pricer) -> Scene:
 def worked_out(scene: Scene, pricer: Pricer) -> Scene:
     """A scene with its proof's cues and board, under its own title and caption.
 
-    The scene's own cues, if it has one for each click, reword the proof's. If the proof does not
+    The scene's own cues reword the proof's, click by click. If the proof does not
     suit the network, the scene plays its strategy from the start.
     """
     if not scene.scenario.proof:
@@ -43,7 +43,6 @@ def worked_out(scene: Scene, pricer: Pricer) -> Scene:
     if refusal(scene.scenario):
         return replace(scene, cues=(), scenario=replace(scene.scenario, proof=None, step=0))
     told = proof_scene(scene.scenario, pricer)
-    if len(scene.cues) == len(told.cues):
-        pairs = zip(told.cues, scene.cues, strict=True)
-        told = replace(told, cues=[replace(cue, says=own.says or cue.says) for cue, own in pairs])
-    return replace(told, title=scene.title, text=scene.text, shows=scene.shows)
+    own = {click: cue.says for click, cue in enumerate(scene.cues)}
+    cues = [replace(cue, says=own.get(click) or cue.says) for click, cue in enumerate(told.cues)]
+    return replace(told, title=scene.title, text=scene.text, shows=scene.shows, cues=cues)

@@ -11,7 +11,7 @@ from typing import Literal
 from pnc.model.market import Market, parts
 from pnc.model.sale import Run
 from pnc.proofs.script import bought, fallen
-from pnc.story import Story
+from pnc.scenario import BEATS
 
 MOST_PEOPLE, MOST_LINKS = 15, 20  # with room for their coins
 MOST_DRAWN = 200  # people and links, in a talk that asks for coins anyway
@@ -20,7 +20,7 @@ MOST_DRAWN = 200  # people and links, in a talk that asks for coins anyway
 State = Literal["empty", "filled", "partly", "lost"]
 KEY: dict[State, str] = {
     "empty": "empty coin",
-    "filled": "filled",
+    "filled": "filled (paid)",
     "partly": "partly filled",
     "lost": "can never be filled",
 }
@@ -64,6 +64,11 @@ def coins(run: Run) -> list[Coin]:
     return settled
 
 
+def first_struck_out(every: list[Coin]) -> int | None:
+    """The first step at which a coin is lost because the other end of its link has bought."""
+    return min((coin.step for coin in every if coin.step and coin.step % BEATS == 0), default=None)
+
+
 def key(every: list[Coin]) -> dict[State, str]:
     """The lines of the key that these coins need."""
     used = {"empty"} | {coin.state(coin.step or 0) for coin in every}
@@ -79,23 +84,3 @@ def _purses(market: Market) -> list[list[Coin]]:
             purses[a].append(Coin(a, b, weight))
             purses[b].append(Coin(b, a, weight))
     return purses
-
-
-def introduction(market: Market, story: Story) -> str:
-    """Says what the coins are."""
-    worth = story.money(1) if market.is_unweighted else "the link’s weight"
-    kinds = {
-        f"a coin worth {worth} at each end of each link": market.total_weight,
-        "a square coin for each intrinsic value": market.total_intrinsic,
-    }
-    drawn = ", and ".join(kind for kind, total in kinds.items() if total)
-    return f"Draw {drawn}. Each {story.buyer}’s value is the sum of the coins beside them."
-
-
-def totals(market: Market, story: Story) -> str:
-    """Says what N and W are."""
-    return (
-        f"Add up the intrinsic values, which {story.buyers} would pay with no {story.friends}: "
-        f"N = {story.money(market.total_intrinsic)}. "
-        f"Add up the weights of the links: W = {story.money(market.total_weight)}."
-    )

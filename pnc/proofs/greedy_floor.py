@@ -1,75 +1,85 @@
 """Greedy earns at least N + W, and so at least half of the optimum (Theorem 3.8)."""
 
-from dataclasses import replace
 from fractions import Fraction
 
 from pnc.deck import Board, Cue, Scene
 from pnc.model.bounds import greedy_floor, paper_bound
-from pnc.model.sale import Round
+from pnc.model.sale import Round, Run
 from pnc.playing import Pricer
-from pnc.proofs.coins import MOST_LINKS, MOST_PEOPLE, Coin, coins, introduction, totals
+from pnc.proofs.coin_words import FAR_COINS, free_round, introduction, paying
+from pnc.proofs.coins import MOST_LINKS, MOST_PEOPLE, Coin, coins, first_struck_out
 from pnc.proofs.proof import Proof
-from pnc.proofs.script import bought, comparable, end, fallen
+from pnc.proofs.script import bought, comparable, comparable_money, end, fallen, share
 from pnc.scenario import Scenario
 
 CAPTION = (
-    "Greedy's buyers pay **exactly their value**: their intrinsic value, plus each link to "
-    "someone who is still waiting. So every link is paid for by whichever end buys first, and "
-    "$\\mathrm{Greedy} \\ge N + W$."
+    "Greedy’s buyers pay **exactly their value**, so every link is paid for by whichever end buys "
+    "first. No prices are paid for a link more than twice, so greedy earns at least half."
 )
 
 
 def scene(scenario: Scenario, pricer: Pricer) -> Scene:
-    market, story, money = scenario.market, scenario.story, scenario.story.money
     run = pricer.play(scenario).run
-    floor, ceiling, every = greedy_floor(market), paper_bound(market), coins(run)
-    counted = "every link" + (" and intrinsic value" if market.total_intrinsic else "")
-    cues = [
-        Cue(0, introduction(market, story), shown=0),
-        Cue(0, f"{totals(market, story)} Can greedy earn less than N + W?", shown=0),
-        Cue(
-            0,
-            "Greedy always asks the highest value, so its buyers pay for all their empty coins. "
-            f"Keep a tally of what they pay, but count {counted} only once.",
-            shown=0,
-        ),
-    ]
-    rows: list[tuple[str, ...]] = []
-    tally = revenue = Fraction(0)
-    for number, sale in enumerate((each for each in run.rounds if each.price), 1):
-        filled = [coin for coin in every if coin.paid and coin.step == bought(number)]
-        twice = _paid_twice(filled, sale)
-        tally, revenue = tally + sale.revenue - twice, revenue + sale.revenue
-        rows.append((str(number), comparable(tally), comparable(revenue)))
-        says = _round(scenario, sale, filled, twice)
-        cues.append(Cue(fallen(number), f"{says} Tally: {money(tally)}.", number - 1, number))
-    closing = (
-        f"Now {counted} has a filled coin, so the tally has reached N + W = {money(floor)}. "
-        f"Greedy’s {money(revenue)} is at least that.",
-        f"No prices earn more than all the coins, N + 2W, and N + W is at least half of that. So "
-        f"greedy earns at least half of the optimum: {money(revenue)} of at most {money(ceiling)}.",
-    )
-    cues += [replace(cues[-1], step=end(run), says=says) for says in closing]
-    title = f"Towards N + W = {comparable(floor)}"
-    board = Board(title, ("Round", "Tally", "Earned"), rows)
+    cues, board = tallying(scenario, run)
+    cues = [*introduction(scenario), *cues, *_halving(scenario, run, len(board.rows) - 1)]
     return Scene(PROOF.title, CAPTION, scenario, cues, board, payments=True)
 
 
-def _paid_twice(filled: list[Coin], sale: Round) -> Fraction:
+def tallying(scenario: Scenario, run: Run) -> tuple[list[Cue], Board]:
+    """Greedy's sale, with a tally that reaches N + W."""
+    market, money = scenario.market, scenario.story.money
+    floor, every = greedy_floor(market), coins(run)
+    counted = "every link" + (" and intrinsic value" if market.total_intrinsic else "")
+    said = (
+        "Greedy always asks the highest value, so its buyers fill all their empty coins. "
+        "Can it earn less than N + W?",
+        f"Keep a tally of what is paid, but count {counted} only once.",
+    )
+    cues = [Cue(0, said[0], shown=0), Cue(0, said[1], shown=1)]
+    rows = [("Start", "0", "0")]
+    tally = revenue = Fraction(0)
+    first_loss = first_struck_out(every)
+    for number, sale in enumerate((each for each in run.rounds if each.price), 1):
+        twice = _paid_twice(every, sale)
+        tally, revenue = tally + sale.revenue - twice, revenue + sale.revenue
+        rows.append((str(number), comparable(tally), comparable(revenue)))
+        says = f"{paying(scenario, sale)}, filling their empty coins. "
+        says += "Links between them count once. " if twice else ""
+        says += f"Tally: {money(tally)}."
+        if first_loss == fallen(number):
+            cues.append(Cue(bought(number), says, number, number + 1))
+            says = FAR_COINS
+        cues.append(Cue(fallen(number), says, number, number + 1))
+    says = (
+        f"Now {counted} has a filled coin, so the tally has reached N + W = {money(floor)}. "
+        f"Greedy’s {money(revenue)} is at least that."
+    )
+    last = len(rows) - 1
+    cues += [*free_round(run, last, None), Cue(end(run), says, last)]
+    return cues, Board(f"Towards N + W = {comparable(floor)}", ("Round", "Tally", "Earned"), rows)
+
+
+def _halving(scenario: Scenario, run: Run, lit: int) -> list[Cue]:
+    most = paper_bound(run.market)
+    floor, ceiling, revenue = (
+        comparable_money(scenario.story, each)
+        for each in (greedy_floor(run.market), most, run.revenue)
+    )
+    said = (
+        f"All the coins together make N + 2W = {ceiling}. Every payment goes into a coin, so no "
+        "prices earn more than that.",
+        "The tally leaves out just one of each link’s two coins. So it is at least half of all "
+        f"the coins: {floor} is at least half of {ceiling}.",
+        f"So greedy earns at least half of what any prices could. Here it earns {revenue} of at "
+        f"most {ceiling}, which is {share(run.revenue, most)}.",
+    )
+    return [Cue(end(run), says, lit) for says in said]
+
+
+def _paid_twice(every: list[Coin], sale: Round) -> Fraction:
     """The weight of the links whose two ends both buy in this round."""
-    return sum((coin.amount for coin in filled if coin.other in sale.indices), Fraction(0)) / 2
-
-
-def _round(scenario: Scenario, sale: Round, filled: list[Coin], twice: Fraction) -> str:
-    money = scenario.story.money
-    names, several = scenario.story.who(scenario.market, sale.indices)
-    pay = f"pay {money(sale.price)} each" if several else f"pays {money(sale.price)}"
-    says = f"{names} {pay}, filling all their empty coins."
-    if twice:
-        return f"{says} Each link between them is paid twice, but counts once."
-    if any(coin.other is not None for coin in filled):
-        return f"{says} The coins at the far ends can never be filled."
-    return f"{says} Only an intrinsic value was left to pay for."
+    inside = (coin for coin in every if coin.owner in sale.indices and coin.other in sale.indices)
+    return sum((coin.amount for coin in inside), Fraction(0)) / 2
 
 
 PROOF = Proof(

@@ -5,6 +5,7 @@ from fractions import Fraction
 from pnc.model.amounts import brief_amount
 from pnc.model.sale import Run
 from pnc.scenario import BEATS
+from pnc.story import Story
 from pnc.strategies.strategy import Solution
 
 
@@ -39,6 +40,12 @@ def comparable(amount: Fraction) -> str:
     """Exact, and for a fraction also as a decimal, since 221/6 is hard to compare with 25."""
     exact = shown(amount)
     return f"{exact} {ratio(amount)}" if "/" in exact and 1 < amount < 10**9 else exact
+
+
+def comparable_money(story: Story, amount: Fraction) -> str:
+    """The same for a sentence, such as £221/6 (≈36.83)."""
+    _, _, decimal = comparable(amount).partition(" ")
+    return story.money(amount) + (f" ({decimal})" if "/" in shown(amount) and decimal else "")
 
 
 def share(part: Fraction, whole: Fraction) -> str:

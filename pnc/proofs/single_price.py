@@ -7,15 +7,13 @@ from pnc.deck import Board, Cue, Scene
 from pnc.model.bounds import paper_bound
 from pnc.playing import Pricer
 from pnc.proofs.proof import Proof
-from pnc.proofs.script import bought, comparable, ratio
+from pnc.proofs.script import bought, comparable, comparable_money, ratio, shown
 from pnc.scenario import Scenario
 from pnc.words import figure
 
 CAPTION = (
-    "Sort the values: $d_1 \\ge d_2 \\ge \\dots \\ge d_n$. The price $d_i$ sells to at least "
-    "$i$ buyers, so if the best single price earns $R$, then $d_i \\le R/i$. Add these up: "
-    "$\\mathrm{OPT} \\le \\sum d_i \\le R\\,(1 + \\tfrac12 + \\dots + \\tfrac1n) \\le "
-    "R\\,(1 + \\ln n)$."
+    "One price earns a rectangle under the sorted values, and the best rectangle limits every "
+    "bar. So with $n$ bars, no prices earn more than $1 + \\ln n$ times the best single price."
 )
 
 
@@ -30,51 +28,62 @@ def scene(scenario: Scenario, pricer: Pricer) -> Scene:
         ("Best single price earns R", comparable(revenue)),
         ("Optimum" if best.proved_optimal else "Best prices found", comparable(best.revenue)),
         ("Sum of the bars", comparable(bars)),
-        ("R (1 + ½ + … + 1/n)", ratio(capped)),
-        ("R (1 + ln n)", ratio(revenue * Fraction(factor))),
+        ("Sum of the marks", ratio(capped)),
+        ("R × (1 + ln n)", ratio(revenue * Fraction(factor))),
     ]
-    parts = ", intrinsic value included" if market.total_intrinsic else ""
+    times = shown(Fraction(math.ceil(100 * factor), 100))  # rounded up, so that it is a bound
+
+    def about_row(row: int, says: str, cap: Fraction | None = revenue) -> Cue:
+        return Cue(bought(1), says, row, row + 1, cap=cap)
+
     cues = [
         Cue(
             0,
-            f"Each bar is one {story.buyer}’s value{parts}, tallest first. A single price earns "
+            f"Each bar is one {story.buyer}’s value, tallest first. A single price earns "
             "price × buyers: a rectangle under the bars.",
             shown=0,
         ),
         *_other_rectangles(scenario, pricer, sale.price),
-        Cue(
-            bought(1),
+        about_row(
+            0,
             f"No rectangle is larger than the one at the price {money(sale.price)}: {sale.sold} × "
             f"{figure(sale.price)} = {money(revenue)}. Call that R. "
             "It is the most that one price earns.",
-            lit=0,
-            shown=1,
+            cap=None,
         ),
-        Cue(
-            bought(1),
-            "Ask the second bar’s value, and at least 2 buy. That earns at most R, so the bar is "
-            "at most R/2. The third is at most R/3, and so on: no bar passes its mark.",
-            lit=0,
-            shown=1,
-            cap=revenue,
+        about_row(
+            0,
+            "Ask the second bar’s value, and at least 2 buy. That cannot earn more than R, so the "
+            "second bar is at most R/2.",
+            cap=None,
         ),
-        Cue(
-            bought(1),
-            f"Nobody ever pays more than their bar, so the optimum is at most the sum of the bars, "
-            f"{money(bars)}. That is at most the sum of the marks.",
-            lit=2,
-            shown=4,
-            cap=revenue,
+        about_row(
+            0,
+            "In the same way the third bar is at most R/3, and so on. Draw a mark at each of "
+            "these heights: no bar can pass its mark.",
         ),
-        Cue(
-            bought(1),
-            f"With n = {story.people(n)}, the marks add up to at most R (1 + ln n). So "
-            f"the optimum is at most {ratio(factor)} times what the best single price earns.",
-            lit=4,
-            cap=revenue,
+        about_row(
+            2,
+            "Nobody ever pays more than their bar. So no prices earn more than the sum of the "
+            f"bars, {comparable_money(story, bars)}.",
+        ),
+        about_row(
+            3,
+            f"There are n = {n} bars. They add up to no more than their marks, which make "
+            "R × (1 + 1/2 + … + 1/n).",
+        ),
+        about_row(
+            4,
+            "Strips of height 1/2, 1/3, …, 1/n fit under the curve 1/x from 1 to n, whose area is "
+            "ln n. So the marks make at most R × (1 + ln n).",
+        ),
+        about_row(
+            4,
+            f"Here 1 + ln {n} is just under {times}. So no prices earn more than {times} times "
+            "what the best single price earns.",
         ),
     ]
-    board = Board("Each line is at most the next", (), rows)
+    board = Board("How far above R can prices get?", (), rows)
     return Scene(PROOF.title, CAPTION, scenario, cues, board, bars_first=True)
 
 

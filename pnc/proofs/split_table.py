@@ -1,5 +1,6 @@
 """The table that finds the optimum of a split network (Theorem 3.9)."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 from pnc.deck import Board, Cue, Scene
@@ -9,15 +10,15 @@ from pnc.proofs.proof import Proof
 from pnc.proofs.script import fallen, shown
 from pnc.scenario import Scenario
 from pnc.strategies.split import Option, Row, split_clique, split_table
-from pnc.words import figure, listed
+from pnc.words import called, figure, listed
 
 CAPTION = (
-    "Row $i$ is the network $G_i$ that is left when only $i$ members are waiting. A price "
-    "$p$ there has $b$ buyers and leaves a smaller $G_h$, which an earlier row has solved: "
-    "$\\mathrm{OPT}(G_i) = \\max_p\\,\\{\\,p\\,b + \\mathrm{OPT}(G_h)\\,\\}$."
+    "Each row of the table is the network that is left when only some members are waiting. A "
+    "price there earns **buyers × price**, plus the best of the earlier row that it leaves."
 )
 MOST_MEMBERS = 6
-MOST_SUMS = 4  # in one sentence
+PRICES_PER_CLICK = 2
+LONGEST_NAME = 14  # in the table
 
 
 class Table:
@@ -40,107 +41,136 @@ class Table:
         return self.members[: row.size][::-1]
 
     def board(self) -> Board:
-        """Only names of one letter have room in it. The cues say who is waiting in any case."""
-        names = self.market.names
-        are_letters = all(len(names[each]) == 1 and names[each].isupper() for each in self.members)
-        lines = [("Row", "Waiting", "Post", "Go to", "Earns")] + [
+        rows = [
             (
                 str(row.size),
-                "".join(names[member] for member in self.waiting(row)),
-                shown(row.best.price) + (f" + {shown(self.value)}" if self.value else ""),
-                f"row {row.best.then}" if row.best.then else "end",
+                self._waiting_cell(row, before),
+                self._price(row.best),
+                _unbroken(f"row {row.best.then}") if row.best.then else "end",
                 shown(row.best.revenue),
             )
-            for row in self.rows
+            for before, row in zip([0, *(row.size for row in self.rows)], self.rows, strict=False)
         ]
-        header, *rows = (line if are_letters else (line[0], *line[2:]) for line in lines)
         title = (
             "The most that links can still earn" if self.value else "The most still to be earned"
         )
-        return Board(title, header, rows)
+        earns = "Links earn" if self.value else "Earns"
+        return Board(title, ("Row", "Waiting", "Post", "Go to", earns), rows)
+
+    def _waiting_cell(self, row: Row, before: int) -> str:
+        """Longer names have no room to be repeated, so a row names only those whom it adds."""
+        names = [self.market.names[member] for member in self.waiting(row)]
+        if all(len(self.market.names[member]) == 1 for member in self.members):
+            return " ".join(map(called, names))
+        added = (
+            called(name) if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME - 1].strip()}…"
+            for name in names[: row.size - before]
+        )
+        return ("+ " if before else "") + ", ".join(added)
+
+    def _price(self, option: Option) -> str:
+        return _unbroken(shown(option.price) + (f" + {shown(self.value)}" if self.value else ""))
 
     def introduction(self) -> list[Cue]:
         story, (names, _) = self.story, self.story.who(self.market, self.members[::-1])
         said = [
-            f"{names} are each other’s {story.friends}. Call them the members. Every link has a "
-            "member at one end, and members with more links buy first.",
-            "So all that matters is how many members are still waiting. A table will give the "
-            "most that can be earned: row 1 with one member left, row 2 with two, and so on.",
+            f"{names} are all linked to each other. Call them the members: they have rings.",
+            "Every link has a member at one end, and members with more links buy first. So all "
+            "that matters is how many members are still waiting.",
+            "A table will give the most that can still be earned: row 1 with one member waiting, "
+            "row 2 with two, and so on.",
         ]
         if len(self.rows) < len(self.members):
-            said[1] = (
-                "So all that matters is how many members are waiting. A table gets a row for each "
-                "such number, but skips any that would part members with equal values."
-            )
+            said.append("Members with equal values always buy together, so some rows are skipped.")
         if self.value:
             said.append(
                 f"Everyone has the intrinsic value {story.money(self.value)}. It adds the same to "
                 "every price, so the table counts only what the links earn."
             )
-        return [Cue(0, says, shown=0) for says in said]
+        start = Cue(0, shown=0, ringed=tuple(self.members), supposing="Before the sale")
+        return [replace(start, says=says) for says in said]
 
     def filling_in(self) -> list[Cue]:
         """Greedy's prices pass through every row's network, so they set the stage."""
         prices = self.pricer.play(self.scenario, "greedy").prices
         cues = []
         for place, row in enumerate(self.rows):
-            step = fallen(len(self.rows) - 1 - place)
-            names, several = self.story.who(self.market, self.waiting(row))
-            left = f"the members {names} are" if several else f"of the members, only {names} is"
-            says = f"{'' if place else 'Start from the end. '}Row {row.size}: {left} waiting."
-            if not row.best.revenue:
-                says += " No link is left to pay for."
-                cues.append(Cue(step, says, place, place + 1, prices=prices))
-                continue
-            offers = [figure(option.price) for option in row.options]
-            posts = " or ".join(filter(None, (", ".join(offers[:-1]), offers[-1])))
-            extra = ", plus the intrinsic value" if self.value else ""
-            cues += [
-                Cue(step, f"{says} You could post {posts}{extra}.", shown=place, prices=prices),
-                Cue(step, self._weighing(row), place, place + 1, prices=prices),
-            ]
+            *weighing, verdict = self._working_out(row, is_first=not place)
+            cue = Cue(
+                fallen(len(self.rows) - 1 - place),
+                shown=place,
+                prices=prices,
+                ringed=tuple(self.waiting(row)),
+                supposing=f"Working out row {row.size}",
+            )
+            cues += [replace(cue, says=says) for says in weighing]
+            cues.append(replace(cue, says=verdict, lit=place, shown=place + 1))
         return cues
 
-    def _weighing(self, row: Row) -> str:
-        kept = sorted(row.options, key=lambda option: -option.revenue)[:MOST_SUMS]
-        sums = ", ".join(_sum(option) for option in row.options if option in kept)
-        more = " and so on" if len(row.options) > MOST_SUMS else ""
-        return (
-            f"Buyers × price, plus the best from whoever is left: {sums}{more}. The largest is "
-            f"{self.story.money(row.best.revenue)}."
-        )
+    def _working_out(self, row: Row, is_first: bool) -> list[str]:
+        names, several = self.story.who(self.market, self.waiting(row))
+        left = f"{names} are" if several else f"{names} is"
+        opening = "Start from the end. " if is_first else ""
+        says = f"{opening}Row {row.size}: of the members, only {left} left"
+        if row.size == len(self.members):
+            says = f"Row {row.size} is the whole network"
+        if not row.best.revenue:
+            return [f"{says}. No link is left to pay for."]
+        tried = [self._trying(option) for option in row.options]
+        starts = range(0, len(tried), PRICES_PER_CLICK)
+        said = [" ".join(tried[start : start + PRICES_PER_CLICK]) for start in starts]
+        said[-1] += f" The best is {self.story.money(row.best.revenue)}."
+        is_first_sum = row is next(each for each in self.rows if each.best.revenue)
+        return [f"{says}. Try each value as the price." if is_first_sum else f"{says}.", *said]
+
+    def _trying(self, option: Option) -> str:
+        rest = option.revenue - option.price * option.sold
+        leaves, plus = (f", leaving row {option.then}", f" + {rest}") if option.then else ("", "")
+        total = _unbroken(f"{option.sold} × {option.price}{plus} = {option.revenue}")
+        earner = "links earn " if self.value else ""
+        return f"Price {self._price(option)} sells to {option.sold}{leaves}: {earner}{total}."
 
     def reading_back(self) -> list[Cue]:
         market, money, value = self.market, self.story.money, self.value
         run = self.pricer.play(self.scenario, "split").run
         places = {row.size: place for place, row in enumerate(self.rows)}
         size = len(self.members)
-        cues = [Cue(0, "The last row is the whole network, so start there.", places[size])]
+        cues = [Cue(0, "Now read the prices, from the last row.", places[size])]
         for number, sale in enumerate(run.rounds, 1):
             if sale.price == value:
                 says = f"Whoever is left pays just the intrinsic value, {money(value)}."
                 cues.append(Cue(fallen(number), says))
                 break
             best = self.rows[places[size]].best
-            price = f"{best.price} + {figure(value)} = " if value else ""
-            says = f"Row {size} says post {price}{money(sale.price)}, which earns "
-            says += f"{money(sale.revenue)}." + (f" Go to row {best.then}." if best.then else "")
+            from_links = best.price * best.sold
+            says = f"Row {size} says post {money(sale.price)}, which earns {money(sale.revenue)}."
+            if value:
+                says = (
+                    f"Row {size} says post {self._price(best)}. Links earn {money(from_links)}, "
+                    f"and intrinsic values add {money(sale.revenue - from_links)}."
+                )
+            if best.revenue > from_links:
+                says += f" Go to row {best.then} for the other {money(best.revenue - from_links)}."
             cues.append(Cue(fallen(number), says, places[size]))
             size = best.then
-        links = self.rows[-1].best.revenue
-        total = f"{links} + {market.consumers} × {figure(value)} = " if value else ""
         rivals = [
             f"{name} earns {money(self.pricer.play(self.scenario, strategy).revenue)}"
             for name, strategy in (("Greedy", "greedy"), ("one price", "single"))
         ]
-        says = f"That makes {total}{money(run.revenue)}, the optimum. {listed(rivals)}."
-        return [*cues, Cue(cues[-1].step, says, len(self.rows) - 1)]
+        said = [f"That makes {money(run.revenue)}, the optimum. {listed(rivals)}."]
+        if value:
+            said.insert(
+                0,
+                f"In all, the links earn the last row’s {money(self.rows[-1].best.revenue)}. The "
+                f"intrinsic values add {market.consumers} × {figure(value)} = "
+                f"{money(market.total_intrinsic)}.",
+            )
+        cues += [Cue(cues[-1].step, says, len(self.rows) - 1) for says in said]
+        return [replace(cue, ringed=tuple(self.members)) for cue in cues]
 
 
-def _sum(option: Option) -> str:
-    rest = option.revenue - option.price * option.sold
-    written = f"{option.sold} × {option.price}" + (f" + {rest}" if option.then else "")
-    return written.replace(" ", "\N{NO-BREAK SPACE}")
+def _unbroken(words: str) -> str:
+    return words.replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def scene(scenario: Scenario, pricer: Pricer) -> Scene:
@@ -150,13 +180,13 @@ def scene(scenario: Scenario, pricer: Pricer) -> Scene:
 
 
 def _needs(market: Market) -> str | None:
-    if not market.links or not market.is_unweighted or market.common_intrinsic is None:
-        return "It needs links that all weigh 1, and the same intrinsic value for everyone."
     if (clique := split_clique(market)) is None:
         return (
-            "It needs a split network: a clique, in which all are linked to each other, and "
+            "This is not a split network: a clique, in which all are linked to each other, and "
             "outsiders who are linked only to the clique."
         )
+    if not market.links or not market.is_unweighted or market.common_intrinsic is None:
+        return "It needs links that all weigh 1, and the same intrinsic value for everyone."
     if len(clique) > MOST_MEMBERS:
         return (
             f"Its table can be read with a clique of up to {MOST_MEMBERS}, and this one has "
@@ -173,4 +203,5 @@ PROOF = Proof(
     build=scene,
     most_people=20,
     needs=_needs,
+    example="split",
 )

@@ -10,6 +10,7 @@ from pnc.model.amounts import format_amount
 from pnc.model.limits import DRAWN_ROUNDS
 from pnc.model.market import Array, Market
 from pnc.model.sale import Round, Run, last_values
+from pnc.scenario import BEATS
 from pnc.story import Story
 from pnc.views import narration
 from pnc.views.graph import digest, height, market_id, places, text
@@ -77,6 +78,16 @@ def run_data(
     if whole:
         view["why"] = why_data(whole, run)
     return view
+
+
+def told_at(run: RunView, step: int) -> str:
+    """What the stage says at that step, as in assets/stage/pane.js."""
+    last = BEATS * len(run["rounds"])
+    if not (step := min(step, last)):
+        return run["opening"]
+    place, beat = divmod(step - 1, BEATS)
+    said = run["rounds"][place]["says"][min(1, beat) : beat + 1]
+    return " ".join(filter(None, [*said, run["closing"] if step == last else ""]))
 
 
 def seen(

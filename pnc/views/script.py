@@ -43,7 +43,7 @@ def proof_view(scenario: Scenario, pricer: Pricer) -> ProofView:
     return {
         "title": scene.title,
         "run": run_data(played.run, played.strategy, result_title(played), scenario.story),
-        "script": script_view(scene, [played.run], pricer) | {"isProof": True},
+        "script": script_view(scene, [played.run], pricer) | {"proofTitle": scene.title},
     }
 
 

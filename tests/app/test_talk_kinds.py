@@ -89,7 +89,7 @@ def test_text_has_no_link_and_lends_compare_the_nearest_network():
 def test_fitting_words_follow_what_is_shown_until_the_lecturer_writes():
     tab, proof = with_scenes(Scene(PATH.title, "", PATH)), PROOFS["ceiling"]
     tab.choose(SHOWS, "A proof", proof.title)
-    assert (only(tab).title, "N + 2W" in only(tab).text) == (proof.title, True)
+    assert (only(tab).title, "twice the link weights" in only(tab).text) == (proof.title, True)
     tab.choose(SHOWS, "The chart")
     assert (only(tab).title, only(tab).text) == ("What each strategy earns", "")
     tab.enter("Title of scene 1", "Mine")

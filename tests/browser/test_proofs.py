@@ -38,6 +38,7 @@ SEVEN = Scenario(
 )
 FRAME = """() => { const { frame } = document.querySelector(".pnc-graph").view;
   return [frame.coins.length, frame.unlabelled] }"""
+COIN_SIZE = "document.querySelector('.pnc-graph').view.frame.coins[0].size"
 
 
 def opened(visit, tmp_path, scenario, **options):
@@ -54,6 +55,9 @@ def opened(visit, tmp_path, scenario, **options):
 def test_every_coin_and_name_has_room(visit, tmp_path, size):
     page = opened(visit, tmp_path, replace(SEVEN, proof="greedy-floor"), size=size)
     assert page.evaluate(FRAME) == [18, 0]
+    assert page.evaluate(COIN_SIZE) >= (16 if size[0] > 500 else 11)
+    row = page.locator(".pnc-board [aria-current=true]").bounding_box()
+    assert row["y"] + row["height"] <= page.locator(".pnc-steps").bounding_box()["y"] + 1
     assert_accessible(page)
     page.get_by_label("Strategy").select_option(label="Greedy")
     assert page.evaluate(FRAME)[0] == 0

@@ -12,6 +12,7 @@ from pnc.app.play.exporting import (
     download_blank_figure,
     download_figure,
     download_map_figure,
+    download_table,
 )
 from pnc.deck import Board, Cue, Scene
 from pnc.formats.link import share_link
@@ -23,8 +24,7 @@ from pnc.story import Story
 from pnc.views.figures import blank_file, proof_file
 from pnc.views.figures.bars import bars_picture
 from pnc.views.figures.scenes import SceneDrawing, scene_picture
-from pnc.views.figures.shapes import INK, Circle, Polygon, Text
-from pnc.views.styles import colour
+from pnc.views.figures.shapes import ACCENT, INK, TINT, Circle, Polygon, Text
 from tests import oracle
 from tests.app.browser import Tab
 from tests.figures.test_blank import shapes
@@ -64,8 +64,30 @@ def test_a_row_of_the_board_waits_for_its_click_and_can_be_left_out():
 
 def test_the_filled_coins_are_the_revenue():
     picture = scene_picture(Scene("", "", replace(SIX, proof="greedy-floor")), PRICER, 99)
-    filled = [each for each in shapes(picture, Circle) if each.paint.fill == colour("greedy")]
+    filled = [each for each in shapes(picture, Circle) if each.paint.fill == ACCENT]
     assert len(filled) - 1 == revenue(SIX.market, [5, 2, 1])  # one is in the key
+
+
+def test_a_partly_filled_coin_is_filled_to_its_share():
+    market = Market.from_links([("A", "B", 3)], {"C": 10})
+    scene = Scene("", "", Scenario(market, strategy="own", prices=("5/2",)), payments=True)
+    picture = scene_picture(scene, PRICER, 3)
+    radius = max(each.radius for each in shapes(picture, Circle) if each.paint.stroke == ACCENT)
+    levels = [each.corners for each in shapes(picture, Polygon) if each.paint.fill == TINT][:3]
+    depths = sorted(max(y for _, y in each) - min(y for _, y in each) for each in levels)
+    assert depths == pytest.approx([1.8 * radius / 4, *[2 * radius * 5 / 6] * 2])
+
+
+def test_a_cue_without_a_sentence_has_the_stage_s_narration():
+    scene = Scene("", "", SIX, [Cue(0, "Mine."), Cue(1), Cue(9)])
+    assert "seller asks 5" in words(scene_picture(scene, PRICER, 1))
+    assert "13 in all" in words(scene_picture(scene, PRICER, 2))
+
+
+def test_a_row_that_is_being_worked_out_shows_no_sale():
+    scene = Scene("", "", replace(example("split"), proof="split-table"))
+    shown = words(scene_picture(scene, PRICER, 5))
+    assert "Working out row 2" in shown and "Revenue" not in shown
 
 
 def test_framed_areas_are_in_proportion_to_revenue():
@@ -105,6 +127,7 @@ def test_plays_dialog_exports_the_proof_and_the_sheets_figures():
     name, figure = tab.download(download_figure("svg", 0, click))
     assert name.endswith(f"-step-{click}.svg") and b"so far 11" in figure and b"coin" in figure
     assert tab.do(ask_export(0, click)).view.answer["table"]["foot"][-1][1:] == ["5", "11", ""]
+    assert "greedy-earns-at-least-half" in tab.download(download_table("csv", 0, None))[0]
     assert tab.download(download_blank_figure("tikz")) == (
         "blank-figure.tex",
         blank_file("tikz", SIX),

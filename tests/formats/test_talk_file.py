@@ -134,3 +134,9 @@ def test_version_2_opens_whole_and_is_written_only_when_needed():
 def test_a_slip_in_version_2_is_named(old, new, cause):
     with pytest.raises(PncError, match=cause):
         read_talk(FROZEN_2.replace(old, new, 1))
+
+
+def test_a_cue_keeps_its_rings_and_its_supposed_position():
+    deck = read_talk((Path(__file__).parents[1] / "data/frozen/talk-2-rings.json").read_bytes())
+    (cue,) = read_talk(write_talk(deck)).scenes[0].cues
+    assert (cue.ringed, cue.supposing) == ((0, 2), "Without B")

@@ -79,7 +79,7 @@ def test_the_pseudocode_is_lit_in_the_order_that_it_runs():
 
 
 def test_greedy_collects_on_every_link_in_every_round():
-    assert board("greedy", 3) == [("1", "5", "5"), ("2", "8", "11"), ("3", "9", "13")]
+    assert board("greedy", 3)[1:] == [("1", "5", "5"), ("2", "8", "11"), ("3", "9", "13")]
 
 
 def test_the_new_friendship_costs_the_seller_one():

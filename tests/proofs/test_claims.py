@@ -72,17 +72,24 @@ def test_coins_hold_the_revenue_and_everybody_s_value(market, data):
 def test_greedy_s_tally_counts_each_link_and_value_once(market):
     scene, (values, links) = told("greedy-floor", market), plain(market)
     prices, (n, w) = [each for each in oracle.greedy(values, links) if each], totals(values, links)
-    assert len(scene.board.rows) == len(prices)
-    for sold, row in enumerate(scene.board.rows, 1):
+    assert len(scene.board.rows) == len(prices) + 1
+    for sold, row in enumerate(scene.board.rows[1:], 1):
         waiting = waiting_after(values, links, prices[:sold])
         tally = sum(value for name, value in values.items() if name not in waiting)
         tally += sum(weight for a, b, weight in links if not {a, b} <= waiting)
         revenue = oracle.revenue(values, links, prices[:sold])
         assert row == (str(sold), comparable(tally), comparable(revenue))
-        assert scene.cues[2 + sold].says.endswith(f"Tally: {figure(tally)}.")
+        said = next(cue.says for cue in scene.cues if cue.lit == sold)
+        assert said.endswith(f"Tally: {figure(tally)}.")
     assert revenue >= tally == n + w
-    assert f"N + W = {figure(n + w)}." in scene.cues[-2].says
-    assert scene.cues[-1].says.endswith(f"{figure(revenue)} of at most {figure(n + 2 * w)}.")
+    reached, _, half, last = (re.sub(r" \(≈.*?\)", "", cue.says) for cue in scene.cues[-4:])
+    assert f"N + W = {figure(n + w)}." in reached
+    assert half.endswith(f"{figure(n + w)} is at least half of {figure(n + 2 * w)}.")
+    assert f"{figure(revenue)} of at most {figure(n + 2 * w)}," in last
+    is_free = 0 in oracle.greedy(values, links)
+    assert any("last price is 0" in cue.says for cue in scene.cues) == is_free
+    defining = next(click for click, cue in enumerate(scene.cues) if "N = " in cue.says)
+    assert {cue.shown for cue in scene.cues[: defining + 1]} == {0}
 
 
 @seeded
@@ -101,6 +108,8 @@ def test_no_bar_passes_its_mark(market):
     best = oracle.revenue(*network, [oracle.single(*network)])
     bars = sorted(oracle.worth(*network, set(network[0])).values(), reverse=True)
     assert scene.cues[-1].cap == best
+    times = Fraction(re.search(r"more than ([\d.]+) times", scene.cues[-1].says)[1])
+    assert 0 < times - Fraction(1 + math.log(len(bars))) < 0.01
     assert all(bar <= best / place for place, bar in enumerate(bars, 1))
     expected = [best, oracle.optimum(*network), sum(bars)]
     assert [amount for _, amount in scene.board.rows[:3]] == list(map(comparable, expected))
@@ -127,6 +136,8 @@ def test_each_row_of_the_table_is_the_optimum_of_the_network_on_the_stage(market
     assert [cue.lit for cue in written] == list(range(len(scene.board.rows)))
     for cue in written:
         waiting = waiting_after(values, links, cue.prices[: cue.step // 3])
+        assert {market.names[each] for each in cue.ringed} <= waiting
+        assert len(cue.ringed) == int(scene.board.rows[cue.lit][0])
         earns = int(scene.board.rows[cue.lit][-1])
         assert earns == oracle.optimum(dict.fromkeys(waiting, 0), links)
     best = oracle.optimum(values, links)
@@ -152,6 +163,12 @@ def test_unproved_prices_are_not_called_the_optimum(name):
 
 
 @pytest.mark.parametrize("name", PROOF_NAMES)
+def test_the_example_that_a_refusal_suggests_suits_and_is_told_in_short_sentences(name):
+    scene = proof_scene(replace(example(PROOFS[name].example), proof=name), PRICER)
+    assert max(len(cue.says) for cue in scene.cues) <= 140
+
+
+@pytest.mark.parametrize("name", PROOF_NAMES)
 def test_a_proof_speaks_in_the_story_s_words(name):
     market = Market.from_links(["AB", "AC", "BC", "AD"], dict.fromkeys("ABCD", 1))
     story = Story("licence", "firm", "firms", "rival", "rivals", "£")
@@ -165,7 +182,8 @@ def test_a_proof_speaks_in_the_story_s_words(name):
 @pytest.mark.parametrize(
     ("name", "market", "why"),
     [
-        ("greedy-floor", example("karate").market, "this network has 34"),
+        ("greedy-floor", example("karate").market, "has 34. Try a smaller one"),
+        ("split-table", example("karate").market, "not a split network"),
         (
             "ceiling",
             Market.from_links(combinations("ABCDEFGH", 2)),

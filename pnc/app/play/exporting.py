@@ -130,5 +130,6 @@ def download_table(
 ) -> tuple[str, bytes]:
     (solution, step), writer = _sale(context, pane, step), TABLE_WRITERS[format]
     until = "" if step is None else f"-step-{within(solution.run, step)}"
-    name = f"{_name(context, result_title(solution))}-table{until}{writer.extension}"
+    subject = proof.title if (proof := _proof(context)) else result_title(solution)
+    name = f"{_name(context, subject)}-table{until}{writer.extension}"
     return name, writer.write(board_table(solution.run, context.scenario.story, step))

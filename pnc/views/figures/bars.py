@@ -26,8 +26,8 @@ from pnc.views.figures.shapes import (
 )
 from pnc.words import called
 
-HEIGHT = 200
-ROOF, FLOOR = 34, 178
+HEIGHT = 216
+ROOF, FLOOR = 52, 194
 MARGIN = 8
 SIZE = 12
 FEW = 12  # who each have a bar with a name
@@ -116,6 +116,9 @@ def bars_picture(
         )
     title = "Bars are values. A framed area is revenue."
     words.append(Text((MARGIN, SIZE + 2), title, SIZE, SOFT, centred=False))
+    if cap and cap > top:
+        note = "↑ means that the mark is too high to draw."
+        words.append(Text((MARGIN, 2 * SIZE + 5), note, SIZE, SOFT, centred=False))
     floor = Line((MARGIN, FLOOR), (width - MARGIN, FLOOR), Paint(None, INK))
     return Picture(width, HEIGHT, title, (columns, [*takings, floor], plates, words))
 

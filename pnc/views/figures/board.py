@@ -57,6 +57,8 @@ def board_picture(board: Board, cue: Cue, width: float) -> Picture:
             marks.append(rectangle((width / 2, middle), inside, height, Paint(OWNED, INK, 0.8)))
     told = "; ".join(", ".join(filter(None, row)) for row in (board.header, *written) if row)
     bottom = y + 4 + height * len(board.rows) + MARGIN
+    if cue.shown == 0:
+        return Picture(width, bottom, "", ((), ()))
     return Picture(width, bottom, one_line(f"{board.title}: {told}."), (marks, words))
 
 

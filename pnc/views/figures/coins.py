@@ -12,10 +12,12 @@ from pnc.views.figures.keys import Entry, key_line
 from pnc.views.figures.labels import distances
 from pnc.views.figures.placing import Placing
 from pnc.views.figures.shapes import (
+    ACCENT,
     INK,
     LINE,
     PAPER,
     SOFT,
+    TINT,
     Circle,
     Line,
     Paint,
@@ -29,12 +31,14 @@ from pnc.views.figures.shapes import (
     rectangle,
 )
 
+INKS: dict[State, str] = {"filled": PAPER, "lost": SOFT}  # of the amount
+
 
 class Coins:
     """A coin shows what it is worth, unless all are worth 1."""
 
-    def __init__(self, run: Run, placing: Placing, colour: str) -> None:
-        self.coins, self.placing, self.colour = coins(run), placing, colour
+    def __init__(self, run: Run, placing: Placing) -> None:
+        self.coins, self.placing = coins(run), placing
         self.are_marked = any(coin.amount != 1 for coin in self.coins)
         self.radius = placing.radius * (0.55 if self.are_marked else 0.34)
         self.centres: dict[Coin, Point] = {}
@@ -46,12 +50,18 @@ class Coins:
 
     def layers(self, step: int) -> tuple[list[Shape], ...]:
         drawn = [
-            self._coin(at, self.radius, coin.state(step), coin.other is None)
+            self._coin(
+                at,
+                self.radius,
+                coin.state(step),
+                coin.other is None,
+                float(coin.paid / coin.amount),
+            )
             for coin, at in self.centres.items()
         ]
         amounts: list[Shape] = []
         for coin, at in self.centres.items() if self.are_marked else ():
-            words, ink = brief_amount(coin.amount, 6), SOFT if coin.state(step) == "lost" else INK
+            words, ink = brief_amount(coin.amount, 6), INKS.get(coin.state(step), INK)
             size = self.radius * min(1.3, 1.8 / ems(words))
             amounts.append(Text(baseline(at, size), words, size, ink))
         return [each[0] for each in drawn], [top for each in drawn for top in each[1:]], amounts
@@ -68,24 +78,28 @@ class Coins:
             entries.append((square, "intrinsic value"))
         return key_line(entries, width)
 
-    def _coin(self, at: Point, radius: float, state: State, is_square: bool) -> list[Shape]:
-        """The coin, and then whatever lies on it."""
+    def _coin(
+        self, at: Point, radius: float, state: State, is_square: bool, share: float = 0.5
+    ) -> list[Shape]:
+        """The coin, and then whatever lies on it. If partly filled, it is so up to `share`."""
         (x, y), side = at, 0.9 * radius
-        fill = self.colour if state == "filled" else PAPER
-        paint = Paint(fill, LINE, 0.7) if state == "lost" else Paint(fill, INK, 1)
+        fill = ACCENT if state == "filled" else PAPER
+        paint = Paint(fill, LINE, 0.7) if state == "lost" else Paint(fill, ACCENT, 1)
         coin = rectangle(at, 2 * side, 2 * side, paint) if is_square else Circle(at, radius, paint)
         if state == "lost":
             stroke = Paint(None, SOFT, 1.3)
-            inner = 0.5 * side * self.are_marked  # the stroke leaves the amount legible
+            inner = 0.6 * side * self.are_marked  # the stroke leaves the amount legible
             ends = [[(x + way * each, y - way * each) for each in (inner, side)] for way in (-1, 1)]
             return [coin, *(Line(start, end, stroke) for start, end in ends)]
         if state != "partly":
             return [coin]
-        turns = (step * math.pi / 8 for step in range(9))
-        half = tuple((x + side * math.cos(turn), y + side * math.sin(turn)) for turn in turns)
+        level = Paint(TINT, ACCENT, 0.6)
         if is_square:
-            return [coin, rectangle((x, y + side / 2), 2 * side - 1, side - 1, Paint(self.colour))]
-        return [coin, Polygon(half, Paint(self.colour))]
+            return [coin, rectangle((x, y + side * (1 - share)), 2 * side, 2 * side * share, level)]
+        widest = math.acos(1 - 2 * share)  # from straight down
+        turns = (widest * step / 8 for step in range(-8, 9))
+        rim = tuple((x + radius * math.sin(turn), y + radius * math.cos(turn)) for turn in turns)
+        return [coin, Polygon(rim, level)]
 
     def _spots(self, coin: Coin) -> list[Point]:
         """Along the owner's half of the link, nearest first, or else all round the owner."""

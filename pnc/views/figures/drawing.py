@@ -17,6 +17,7 @@ from pnc.views.figures.marks import fall_mark, mark, marks_key
 from pnc.views.figures.moments import Moment, moment
 from pnc.views.figures.placing import WIDTH, place
 from pnc.views.figures.shapes import (
+    ACCENT,
     FALL,
     INK,
     LINE,
@@ -56,7 +57,7 @@ class Drawing:
         self.title, self.story, self.boxes = one_line(scenario.title), scenario.story, boxes
         self.colour = colour(scenario.strategy)
         self.placing = place(scenario, width, has_coins)
-        self.coins = Coins(run, self.placing, self.colour) if has_coins else None
+        self.coins = Coins(run, self.placing) if has_coins else None
 
     def at(self, step: int) -> Picture:
         return stacked(self.heading(step, self.width), self.network(step), self.legend(self.width))
@@ -77,7 +78,7 @@ class Drawing:
         layers = (*fitted_line(words, width, HEADING, 16, INK, bold=True).layers, underline)
         return Picture(width, HEADING, f"{self.title or 'The network'}. {words}.", layers)
 
-    def network(self, step: int) -> Picture:
+    def network(self, step: int, ringed: Sequence[int] = ()) -> Picture:
         now, placing = moment(self.run, step), self.placing
         labels = [*placing.weights.values(), *placing.names.values()]
         backing = Paint(PAPER, opacity=0.8)
@@ -93,7 +94,7 @@ class Drawing:
             gadget_boxes(self.boxes, placing),
             *self._links(now),
             backings,
-            self._rims(),
+            self._rims() + self._rings(ringed),
             self._marks(now, unlit),
             *((plates, buyers) if placing.is_crowd else (buyers, plates)),
             *(self.coins.layers(step) if self.coins else ()),
@@ -174,6 +175,11 @@ class Drawing:
             for group, point in self.placing.points.items()
             if self.market.sizes[group] > 1
         ]
+
+    def _rings(self, groups: Sequence[int]) -> list[Shape]:
+        points, radius = self.placing.points, 1.32 * self.placing.radius
+        paint = Paint(None, ACCENT, radius / 7)
+        return [Circle(points[group], radius, paint) for group in groups if group in points]
 
     def _marks(self, now: Moment, groups: list[int]) -> list[Shape]:
         placing = self.placing

@@ -6,15 +6,18 @@ from fractions import Fraction
 from pnc.deck import Cue, Scene
 from pnc.playing import Pricer
 from pnc.proofs import worked_out
-from pnc.scenario import OWN, Scenario
+from pnc.scenario import BEATS, OWN, Scenario
 from pnc.views.figures.arranging import beside, stacked
 from pnc.views.figures.bars import bars_picture
 from pnc.views.figures.board import WIDEST, board_picture, board_width
-from pnc.views.figures.drawing import Drawing
+from pnc.views.figures.drawing import HEADING, Drawing
+from pnc.views.figures.keys import fitted_line
 from pnc.views.figures.moments import last_step
 from pnc.views.figures.paragraphs import paragraph
 from pnc.views.figures.placing import WIDTH
-from pnc.views.figures.shapes import Picture, one_line
+from pnc.views.figures.shapes import INK, Picture, one_line
+from pnc.views.runs import run_data, told_at
+from pnc.views.script import EXAMPLE_PRICES
 from pnc.views.styles import result_title
 
 WIDE = 680  # with bars or a board beside the network
@@ -38,8 +41,8 @@ class SceneDrawing:
         self.pricer, self.board = pricer, scene.board if with_board else None
         self.side = WIDEST if scene.bars_first else board_width(self.board) if self.board else 0
         self.width = WIDE if self.side else WIDTH
-        self.sentences = [cue.says for cue in scene.cues if cue.says and with_sentence]
         self._drawings: dict[tuple[str, tuple[Fraction, ...]], Drawing] = {}
+        self.sentences = [self._says(click) for click in range(len(scene.cues)) if with_sentence]
 
     @property
     def last_click(self) -> int:
@@ -50,23 +53,36 @@ class SceneDrawing:
     def at(self, click: int) -> Picture:
         scene, click = self.scene, min(click, self.last_click)
         cue = scene.cues[click] if scene.cues else Cue(click)
-        first, *others = self._played(scene.at(click))
-        stage, side = first.network(cue.step), []
+        now, step = scene.at(click), cue.step
+        if cue.supposing and cue.prices:  # that sale is over, so nobody is buying
+            now, step = replace(now, prices=cue.prices[: step // BEATS]), step + 1
+        first, *others = self._played(now)
+        stage, side = first.network(step, cue.ringed), []
         if scene.bars_first:
             story = scene.scenario.story
             side.append(bars_picture(first.run, cue.step, cue.cap, first.colour, story, self.side))
         if self.board:
             side.append(board_picture(self.board, cue, self.side))
         parts = [
-            first.heading(cue.step, self.width),
+            fitted_line(one_line(cue.supposing), self.width, HEADING, 16, INK, bold=True)
+            if cue.supposing
+            else first.heading(step, self.width),
             beside(stage, stacked(*side)) if side else stage,
         ]
         for other in others:
             parts += [other.heading(cue.step, self.width), other.network(cue.step)]
         parts.append(first.legend(self.width))
         if self.sentences:
-            parts.append(self._sentence(cue.says or ""))
+            parts.append(self._sentence(self.sentences[click]))
         return stacked(*parts)
+
+    def _says(self, click: int) -> str:
+        """The cue's sentence, or else the stage's own narration of its step."""
+        cue, now = self.scene.cues[click], self.scene.at(click)
+        if cue.says:
+            return cue.says
+        solution = self.pricer.play(now)
+        return told_at(run_data(solution.run, solution.strategy, "", now.story), cue.step)
 
     def _played(self, scenario: Scenario) -> list[Drawing]:
         """The sale, and any that is shown side by side with it."""
@@ -81,7 +97,7 @@ class SceneDrawing:
             self._drawings[key] = Drawing(
                 replace(scenario, strategy=solution.strategy),
                 solution.run,
-                "Example prices" if scene.cues and strategy == OWN else label,
+                EXAMPLE_PRICES if scene.cues and strategy == OWN else label,
                 self.width - self.side,
                 scene.payments,
                 scene.boxes,

@@ -13,6 +13,8 @@ SOFT = "#525C69"
 LINE = "#7D8794"
 EDGE = "#CCD2DA"
 OWNED = "#DDE1E7"
+ACCENT = "#0B62A4"
+TINT = "#9DC0DB"  # the accent, at 40%
 FALL = "#B83200"
 
 
