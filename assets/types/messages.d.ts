@@ -6,6 +6,12 @@ export interface Network {
   borrowed?: boolean;
 }
 
+export interface Playing {
+  strategy: string;
+  versus: string | null;
+  proof: string | null;
+}
+
 export interface Search {
   market: string;
   seconds: number;
@@ -17,6 +23,7 @@ export interface Work {
   network?: Network;
   stashed?: Network | null;
   cleared?: Network | null;
+  playing?: Playing | null;
   opening?: string;
   series?: string;
   digest?: number;

@@ -68,6 +68,24 @@ def test_on_a_network_that_no_longer_suits_it_the_sale_plays():
     assert "cannot be shown here" not in tab.text
 
 
+@pytest.mark.parametrize(
+    "action", [{"do": "proof", "name": "ceiling"}, {"do": "strategy", "name": "optimal"}]
+)
+def test_two_tabs_on_one_network_each_keep_what_they_play(action):
+    tab = proving(f"/?s={link.encode(replace(example('split'), title='Mine'))}")
+    tab.work.step = 3
+    was = tab.part("play")["cues"]
+    other = Tab(tab.address, tab.storage)
+    other.do(action)
+    tab.refresh()
+    assert (tab.part("play")["cues"], tab.work.step) == (was, 3)
+    reloaded = Tab(tab.address, tab.storage)
+    assert (reloaded.part("play")["cues"], reloaded.work.step) == (was, 3)
+    other.refresh()
+    assert other.part("play").get("cues") != was
+    assert Tab(other.address, other.storage).part("play")["run"]["revenue"] == "15"
+
+
 def test_the_frozen_link_opens_at_its_click():
     tab = Tab(f"/?s={FROZEN.read_text().strip()}")
     stage = tab.part("play")

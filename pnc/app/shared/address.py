@@ -7,7 +7,7 @@ import msgspec
 from pnc.app.shared.context import Context
 from pnc.app.shared.examples import DEFAULT_EXAMPLE, example_named, placed_example
 from pnc.app.shared.messages import Network
-from pnc.app.shared.network import RECORDS
+from pnc.app.shared.network import RECORDS, playing_of
 from pnc.model.errors import PncError, quoted
 from pnc.networks import EXAMPLES
 from pnc.scenario import OWN, PROOF_NAMES, SELLER, Scenario
@@ -71,15 +71,21 @@ def _named(context: Context, given: dict[str, str]) -> tuple[Scenario, str]:
     """The scenario, and its key if it is in My networks."""
     key = given.get("saved", "")[:100]
     if key and (found := context.network.find(Network(key))):
-        return found[0], key
+        stored = found[0]
+        if "strategy" in given:
+            return _played(replace(stored, versus=None), given), key
+        return stored, key
     if "s" in given:
         return context.results.decode(given["s"]), ""
     if "saved" in given:
         return _nearest(context, key)
-    scenario = placed_example(given.get("example", DEFAULT_EXAMPLE))
+    return _played(placed_example(given.get("example", DEFAULT_EXAMPLE)), given), ""
+
+
+def _played(scenario: Scenario, given: dict[str, str]) -> Scenario:
     plays = {name: given[name] for name in ("strategy", "versus") if given.get(name) in _PLAYS}
     proof = given["proof"] if given.get("proof") in PROOF_NAMES else None
-    return replace(scenario, proof=proof, **plays), ""  # type: ignore[arg-type]
+    return replace(scenario, proof=proof, **plays)  # type: ignore[arg-type]
 
 
 def _nearest(context: Context, key: str) -> tuple[Scenario, str]:
@@ -110,6 +116,9 @@ def network_address(context: Context) -> dict[str, str]:
         address["s"] = work.link
     elif work.network.key:
         address["saved"] = work.network.key
+        stored = context.network.find(work.network)
+        if stored and playing_of(stored[0]) != playing_of(scenario):  # another tab chose last
+            address |= msgspec.to_builtins(playing_of(scenario))
     elif name := example_named(scenario):
         example = placed_example(name)
         address["example"] = name != DEFAULT_EXAMPLE and name

@@ -20,6 +20,14 @@ class Network(Struct):
     borrowed: bool = False  # from a lesson, an experiment or a talk, and not yet edited
 
 
+class Playing(Struct):
+    """What a tab does with its network. Other tabs on the same network have their own."""
+
+    strategy: str
+    versus: str | None
+    proof: str | None
+
+
 class Search(Struct):
     """The tab's latest search for an optimum."""
 
@@ -35,6 +43,7 @@ class Work(Struct):
     network: Network = field(default_factory=Network)
     stashed: Network | None = None  # the visitor's own, behind a borrowed one
     cleared: Network | None = None  # that an empty canvas replaced, until Build is left
+    playing: Playing | None = None
     opening: str = ""  # changes when another network is opened
     series: str = ""  # changes when Undo must no longer write over the stored network
     digest: int = 0  # of the network as this tab last saw it

@@ -8,7 +8,7 @@ from typing import Any, Literal
 import msgspec
 
 from pnc.app.shared.examples import DEFAULT_EXAMPLE, example_named, placed_example
-from pnc.app.shared.messages import Network, Reply, Request, UndoStep, new_id
+from pnc.app.shared.messages import Network, Playing, Reply, Request, UndoStep, new_id
 from pnc.app.shared.results import Results
 from pnc.app.shared.storage import Storage
 from pnc.model.errors import PncError
@@ -68,10 +68,13 @@ class OpenNetwork:
         return self._work.network.code.startswith(_CACHED)
 
     def resume(self) -> None:
-        """Take up what the tab had open, as other tabs have left it."""
+        """Take up what the tab had open, as other tabs have left it, and play it as before."""
         work = self._work
         if found := self.find(work.network):
             self._start, code = found
+            if work.network.key and work.playing not in (None, playing_of(self._start)):
+                self._start = replace(self._start, **msgspec.to_builtins(work.playing))
+                code = self._encode(self._start)
             if work.digest != _digest(code):
                 work.digest, work.series, work.link = _digest(code), new_id(), ""
                 self._go_to(None if _start_of(self._start) is None else work.step or 0)
@@ -205,7 +208,7 @@ class OpenNetwork:
         searched = searched and not self._results.solve(market).proved_optimal
         is_own = not borrowed and (scenario.prices or searched or not example_named(scenario))
         is_storable = market.names and not code.startswith(_CACHED)
-        work.digest, work.link = _digest(code), ""
+        work.digest, work.link, work.playing = _digest(code), "", playing_of(scenario)
         if not (is_storable and (key or is_edit or is_own)) or self._request.is_embedded:
             work.network = Network("", code, borrowed and not is_edit)
             return
@@ -240,6 +243,10 @@ class OpenNetwork:
                 "has it. Open its file on the Build page."
             )
         return scenario
+
+
+def playing_of(scenario: Scenario) -> Playing:
+    return Playing(scenario.strategy, scenario.versus, scenario.proof)
 
 
 def _start_of(scenario: Scenario) -> int | None:
