@@ -29,6 +29,8 @@ _FORMULA = re.compile(f"{_DISPLAYED}|{_INLINE}", re.S | re.X)
 _CODE_OR_FORMULA = re.compile(
     rf"(?P<ticks>`+)[^`]+(?P=ticks) | {_DISPLAYED}|{_INLINE} | \\.", re.S | re.X
 )
+_INLINE_KINDS = ("dollar", "parentheses")
+_CLOSING_MARKS = re.compile(r"[.,;:!?)’”…\u3001\u3002\uff0c]{1,3}")
 _STRAY = re.compile(r"\\[(\[]|\\[A-Za-z]{2,}")
 # Saved talks hold challenges' tasks with every mark escaped, and there \( is only a bracket.
 _ESCAPED_SENTENCES = re.compile(r"(?:\\[!-/:-@\[-`{-~]|[^!-/:-@\[-`{-~])*\\\.")
@@ -79,17 +81,28 @@ def _maths(state: StateInline, silent: bool) -> bool:
     found = formula or _STRAY.match(state.src, state.pos, state.posMax)
     if not found:
         return False
+    end = found.end()
     if not silent:
         try:
             html = _typeset(formula)
+            if found.lastgroup in _INLINE_KINDS and (
+                marks := _CLOSING_MARKS.match(state.src, end, state.posMax)
+            ):
+                html, end = _followed_by(html, marks[0]), marks.end()
         except FormulaError as error:
             _warn(state, found[0], f"is left as typed. {error}")
             html = f"<code>{escape(found[0])}</code>" if formula else escape(found[0])
         if is_too_wide(html):
             _warn(state, found[0], "may be cut off on a slide. Split it into shorter formulas.")
         state.push("html_inline", "", 0).content = html
-    state.pos = found.end()
+    state.pos = end
     return True
+
+
+def _followed_by(formula: str, marks: str) -> str:
+    """Browsers break a line after any formula, so its last piece is tied to its punctuation."""
+    start, gap, last = formula.rpartition("<wbr>")
+    return f'{start}{gap}<span style="white-space:nowrap">{last}{marks}</span>'
 
 
 def _warn(state: StateInline, typed: str, fault: str) -> None:
@@ -102,7 +115,7 @@ def _typeset(formula: re.Match[str] | None) -> str:
     if not formula:
         raise FormulaError("Maths needs a mark at each end, as in $x$.")
     kind = str(formula.lastgroup)
-    return mathml(formula[kind], display=kind not in ("dollar", "parentheses"))
+    return mathml(formula[kind], display=kind not in _INLINE_KINDS)
 
 
 def _emphasis(state: StateInline, silent: bool) -> bool:

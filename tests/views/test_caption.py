@@ -59,6 +59,12 @@ def assert_inert(caption):
         assert name != "class" or value == "pnc-formula"
 
 
+def test_punctuation_stays_on_the_line_of_its_formula():
+    html = caption_html("So **$a = b$.** Then $c$ too.")
+    assert re.findall('nowrap"><math>(.*?)</math>(.*?)</span>', html) == [("<mi>b</mi>", ".")]
+    assert html.count("<wbr>") == html.count("</strong>") == 1
+
+
 def test_markdown_and_maths():
     read = Read(r"**Greedy** earns $\frac{W}{2} \le \nu$ in $\mathbb{R}$." + "\n\n- `a<b`")
     assert {"strong", "math", "mfrac", "li", "code"} <= read.tags
