@@ -38,29 +38,25 @@ export function placeLabels(frame, ctx, covered, whoMatters) {
   const links = [...graph.edges.keys()].filter(
     (link) => onScreen(graph.edges[link].from) || onScreen(graph.edges[link].to),
   );
-  const weigh = () => placeWeights(frame, ctx, room, weighed(frame, links));
+  // A weight has only its link to stand on, while a name can move.
+  const weights = placeWeights(frame, ctx, room, weighed(frame, links));
   const isAmple = width * height >= visible.length * AMPLE_AREA * theme.zoom ** 2;
   const namesAll = visible.length <= (isAmple ? CROWDED : FEW);
   const followsRounds = !namesAll && !frame.sizesOnly && graph.nodes.length <= MOST_FOLLOWED;
   const first = followsRounds ? whoMatters().filter(onScreen) : [];
   const tried = [...new Set([...first, ...visible.slice(0, isDots ? NAMED_DOTS : MOST_TRIED)])];
-  let names, weights;
+  let names;
   if (frame.sizesOnly) {
     names = placeSizes(frame, ctx, room, radius < 5 ? [] : tried);
-    weights = weigh();
   } else if (isDots) {
     names = new NamePlacer(frame, ctx, room, tried).overDots(tried);
-    weights = weigh();
   } else if (namesAll) {
-    // A weight has only its link to stand on, while a name can move.
-    weights = weigh();
     names = new NamePlacer(frame, ctx, room, tried).everyone(tried);
   } else {
     const placer = new NamePlacer(frame, ctx, room, tried);
     const needed = Math.min(MOST_NEEDED, followsRounds ? first.length : Infinity);
     names = placer.foremost(tried.slice(0, needed));
     names.push(...placer.beside(first.slice(needed)));
-    weights = weigh();
     names.push(...placer.beside(tried.slice(Math.max(needed, first.length)), followsRounds));
   }
   const wanted = graph.nodes.length + (hasWeights(frame) ? graph.edges.length : 0);

@@ -189,8 +189,11 @@ export class NamePlacer {
         ? ringRadius(frame, node) + 2
         : rim;
     const x = frame.xs[node] + dx * reach + (signX * w) / 2;
-    const y = frame.ys[node] + dy * reach + (signY * h) / 2;
-    return { x: signX ? x : Math.max(w / 2, Math.min(frame.width - w / 2, x)), y, w, h };
+    const slid =
+      signY && !(signX && onPlate) ? Math.max(w / 2, Math.min(frame.width - w / 2, x)) : x;
+    // One that has slid from a corner must clear the top or the bottom of its circle.
+    const rise = signX && slid !== x ? signY * Math.max(reach, 1.2 * radius + 0.5) : dy * reach;
+    return { x: slid, y: frame.ys[node] + rise + (signY * h) / 2, w, h };
   }
 
   /** The eye judges both by the gap round a name and by where its middle is. @param {number} node @param {Box} box */

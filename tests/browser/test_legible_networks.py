@@ -129,6 +129,16 @@ def test_at_every_step_a_name_is_plainly_its_own_persons(watch, route, least):
             assert len(check_names(picture)) >= least
 
 
+def test_a_long_name_at_the_edge_slides_clear_of_its_circle_and_the_weights(watch):
+    names = ["Waitrose & Partners", "B", "C", "D", "E", "F", "G"]
+    spots = ((-489, 0), (-278, -200), (-278, 200), (0, 0), (278, -200), (278, 200), (500, 0))
+    pairs = [(0, 1), (0, 2), (1, 2), (1, 3), (2, 3), (3, 4), (3, 5), (4, 5), (5, 6)]
+    links = [(names[a], names[b], 2) for a, b in pairs]
+    picture = painted(watch(f"/{query(links, positions=spots, versus='optimal')}"), (1024, 768))
+    assert check_readable(picture) == set(names)
+    assert not any(label.get("onPlate") for label in picture["names"])
+
+
 def test_where_values_have_no_room_people_are_dots_and_the_keenest_keep_theirs(watch):
     picture = painted(watch("/?example=les-miserables&strategy=seller"), PHONES[1])
     assert max(each["radius"] for each in picture["people"]) < 5
