@@ -73,6 +73,11 @@ export class Presenter {
     return this.deck.games.find(({ id }) => id === this.scene.market);
   }
 
+  /** It is the viewer's game, and the optimum is not out yet. */
+  get isWithholding() {
+    return Boolean(this.scene.selling && !this.scene.goal && !this.stage.seller.revealed);
+  }
+
   get saleKey() {
     return `${this.number} ${this.scene.market}`;
   }
@@ -108,7 +113,9 @@ export class Presenter {
     const isText = !scene.graph && !scene.frames;
     const words = { ...scene, title: scene.title || `Scene ${number + 1}` };
     this.root.classList.toggle("pnc-words-alone", isText);
-    this.slide.show(isText ? { title: "", caption: "" } : words, this.deck.entries[number].source);
+    this.root.classList.toggle("pnc-uncaptioned", !scene.caption && !scene.notice && !scene.goal);
+    const { source } = this.deck.entries[number];
+    this.slide.show(isText ? { title: "", caption: "" } : words, source, this.cuedRun(number));
     this.contents.show(number);
     const { onward, controls } = this.stage;
     if (document.activeElement === onward) controls.next.focus({ preventScroll: true }); // it goes
@@ -119,6 +126,18 @@ export class Presenter {
     for (let /** @type {Element | null} */ part = this.root; part; part = part.parentElement)
       part.scrollTop = 0;
     this.onmove();
+  }
+
+  /** The unbroken run of one section's cued scenes that this scene is in. @param {number} number */
+  cuedRun(number) {
+    const { scenes, entries } = this.deck;
+    const belongs = (/** @type {number} */ other) =>
+      scenes[other]?.script?.cues && entries[other].section === entries[number].section;
+    if (!belongs(number)) return [];
+    let [first, last] = [number, number];
+    while (belongs(first - 1)) first--;
+    while (belongs(last + 1)) last++;
+    return scenes.slice(first, last + 1);
   }
 
   /** The focus stays on the control of the same name. @param {Stage | Still} shown */
@@ -157,7 +176,7 @@ export class Presenter {
     const { graph, runs, script, goal, selling } = scene;
     const trying = this.pausedAt !== null;
     const withheld = selling && !goal;
-    const canLeave = { back: number > 0 || trying, next: this.canGoOn(false) };
+    const canLeave = { back: number > 0 || trying, next: true };
     const prices = this.sales.get(this.saleKey) ?? scene.prices ?? [];
     const played =
       selling || trying
@@ -178,6 +197,7 @@ export class Presenter {
       isChallenge: Boolean(goal),
       target: goal?.rival === "greedy" ? goal.mark : undefined,
     });
+    this.showWayOn();
     this.markOpening();
     this.challenge.show(goal, this.stage.seller.sale);
     this.sell.hidden = selling || !game;
@@ -185,11 +205,17 @@ export class Presenter {
     setText(this.sell, trying ? "Back to the scene" : "Be the seller");
   }
 
-  /** Whether a click at the scene's end does anything. @param {boolean} isRevealed */
-  canGoOn(isRevealed) {
-    const { outcome, selling, goal } = this.scene;
-    const hasMore = !isRevealed && Boolean(outcome || (selling && !goal));
-    return this.number < this.deck.entries.length - 1 || this.pausedAt !== null || hasMore;
+  /** Next is off only where a click at the scene's end would do nothing. */
+  showWayOn() {
+    const { scene, stage } = this;
+    const hasMore = this.isWithholding
+      ? stage.seller.sale?.over
+      : scene.outcome && !this.outcome.isShown;
+    const next =
+      this.number < this.deck.entries.length - 1 || this.pausedAt !== null || Boolean(hasMore);
+    if (next === stage.data.canLeave.next) return;
+    stage.data.canLeave.next = next;
+    stage.render();
   }
 
   toggleSelling() {
@@ -200,7 +226,7 @@ export class Presenter {
 
   stepped() {
     this.outcome.hide();
-    this.stage.data.canLeave.next = this.canGoOn(false);
+    this.showWayOn();
     this.markOpening();
     this.moved();
   }
@@ -223,6 +249,7 @@ export class Presenter {
   /** @param {string[]} prices */
   sold(prices) {
     this.sales.set(this.saleKey, prices);
+    this.showWayOn();
     this.challenge.show(this.scene.goal, this.stage.seller.sale);
   }
 
@@ -232,8 +259,10 @@ export class Presenter {
     const atEdge = this.stage.position === (forward ? this.stage.end : 0);
     // A rival runs ahead of the room only once the optimum is out.
     const caughtUp = this.scene.selling && this.stage.position >= this.stage.gamePosition();
-    if ((atEdge || caughtUp || !forward) && this.reveal(forward)) return true;
-    if (!atEdge) return false;
+    // A game that is unfinished is left as it is, with its answers unseen.
+    const passes = forward && caughtUp && this.isWithholding && !this.stage.seller.sale?.over;
+    if (!passes && (atEdge || caughtUp || !forward) && this.reveal(forward)) return true;
+    if (!atEdge && !passes) return false;
     if (this.pausedAt !== null) this.toggleSelling();
     else this.leave(forward);
     return true;
@@ -247,7 +276,7 @@ export class Presenter {
     else if (!outcome || this.pausedAt !== null || this.outcome.isShown === shown) return false;
     else if (shown) this.outcome.show(outcome);
     else this.outcome.hide();
-    this.stage.data.canLeave.next = this.canGoOn(shown);
+    this.showWayOn();
     this.stage.render();
     return true;
   }

@@ -10,7 +10,11 @@ export function setMarkup(element, markup) {
   element.replaceChildren(...new DOMParser().parseFromString(markup, "text/html").body.childNodes);
 }
 
+/** @typedef {{ title: string, caption: string }} Words */
+
 export class Slide {
+  /** @type {Words[]} */
+  peers = [];
   title = el("h2");
   source = el("span");
   caption = el("div", { class: "pnc-caption", tabindex: "0" });
@@ -25,20 +29,42 @@ export class Slide {
 
   constructor() {
     // In the next frame, as fitting changes the size that is being observed.
-    const refit = () => requestAnimationFrame(() => fitCaption(this.caption));
+    const refit = () => requestAnimationFrame(() => this.fit());
     this.resizes = new ResizeObserver(refit);
   }
 
-  /** @param {{ title: string, caption: string, notice?: string }} scene @param {string} source */
-  show({ title, caption, notice = "" }, source) {
+  /** @param {Words & { notice?: string }} scene @param {string} source
+   * @param {Words[]} peers  that share its height, so that the stage stands still between them */
+  show({ title, caption, notice = "" }, source, peers = []) {
+    this.peers = peers;
     setText(this.title, title);
     setText(this.source, source);
     setText(this.notice, notice);
     setMarkup(this.caption, caption);
     this.caption.scrollTop = 0;
-    fitCaption(this.caption);
+    this.fit();
     this.resizes.disconnect();
     // Its paragraphs too, whose sizes change when the maths font arrives.
     for (const part of [this.caption, ...this.caption.children]) this.resizes.observe(part);
+  }
+
+  fit() {
+    fitCaption(this.caption);
+    const tallest = Math.max(0, ...this.peers.map((each) => this.heightOf(each)));
+    this.root.style.setProperty("--pnc-tallest", `${tallest}px`);
+  }
+
+  /** Measured on a copy, which screen readers never meet. @param {Words} words */
+  heightOf({ title, caption }) {
+    const text = el("div", { class: "pnc-caption" });
+    setMarkup(text, caption);
+    const source = this.source.cloneNode(true);
+    const heading = el("div", { class: "pnc-heading" }, el("h2", {}, title), source);
+    const copy = el("div", { class: "pnc pnc-slide" }, heading, text);
+    copy.style.cssText = `position: fixed; width: ${this.root.clientWidth}px`;
+    this.root.after(copy);
+    const { height } = copy.getBoundingClientRect();
+    copy.remove();
+    return height;
   }
 }

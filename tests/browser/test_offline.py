@@ -5,6 +5,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
+from pnc.deck import Deck, TextScene
 from pnc.formats.talk_file import read_talk
 from pnc.lessons import CHALLENGES, LESSONS
 from pnc.views.offline import course_html, deck_html
@@ -78,6 +79,20 @@ def test_a_talk_hides_the_optimum_until_one_more_click(visit, tmp_path):
     expect(button(page, "Why?")).to_be_hidden()
     press(page, "PageDown")
     expect_scores(page, 12, 13, 14, 12)
+
+
+def test_the_clicker_passes_an_unfinished_game_without_its_answers(visit, tmp_path):
+    game = next(each for each in read_talk(TALK.read_bytes()).scenes if each.title == "Your turn")
+    deck = Deck("Week 3", (game, TextScene("The end", "")))
+    page = opened(visit, tmp_path / "talk.html", deck_html(deck))
+    for prices in ((), (3,)):
+        sell(page, *prices)
+        press(page, "PageDown")
+        expect_scene(page, "The end")
+        press(page, "PageUp")
+        expect(button(page, "See the optimum")).to_be_visible()
+        expect_scores(page)
+    expect(button(page, "Take back")).to_have_attribute("aria-disabled", "false")
 
 
 def test_printing_a_talk_gives_its_handout_and_leaves_the_talk_as_it_was(visit, tmp_path):

@@ -192,7 +192,9 @@ def test_a_rival_waits_for_the_room_and_the_slide_stays_clean(visit):
     assert caption.locator("li").first.bounding_box()["x"] > caption.bounding_box()["x"] + 16
 
     heading(page).click()
-    press(page, "PageDown")
+    press(page, "PageDown", 3)
+    expect(page.locator(".pnc-revenue b")).to_have_text(["0", "0"])
+    button(page, "See the optimum").click()
     expect(page.get_by_text("The best prices earn 14")).to_be_visible()
     press(page, "PageDown", 6)
     expect(page.locator(".pnc-revenue b")).to_have_text(["0", "14"])
