@@ -30,9 +30,7 @@ export class ShareDialog {
       question.open();
     });
     ask.classList.add("pnc-share-question");
-    this.dialog = new Dialog(
-      "Share this scene",
-      this.offer,
+    this.forNetwork = [
       el(
         "div",
         { class: "pnc-row" },
@@ -42,12 +40,14 @@ export class ShareDialog {
       note("The offline player is one HTML file that needs no Python and no network."),
       note("To save a picture, go to Play and press More, then Export."),
       ask,
-    );
+    ];
+    this.dialog = new Dialog("Share this scene", this.offer, ...this.forNetwork);
   }
 
   open() {
     this.realNames.checked = false;
     this.choice.remove();
+    this.offer.after(...this.forNetwork);
     this.dialog.open();
     this.ask();
   }
@@ -63,7 +63,8 @@ export class ShareDialog {
   }
 
   /** @param {ShareView} view */
-  fill({ link, says, qr, embed, local, is_survey: isSurvey }) {
+  fill({ link, says, qr, embed, local, is_survey: isSurvey, has_network: hasNetwork = true }) {
+    if (!hasNetwork) this.forNetwork.forEach((each) => each.remove());
     if (isSurvey && !this.choice.isConnected) this.offer.before(this.choice);
     this.offer.replaceChildren(el("p", {}, says));
     if (!link) return;

@@ -37,6 +37,7 @@ export interface Work {
   talk?: string;
   slide?: string;
   editing?: string;
+  draft?: string;
 }
 
 export interface Part {
@@ -91,6 +92,7 @@ export interface ShareView {
   embed?: string;
   local?: boolean;
   is_survey?: boolean;
+  has_network?: boolean;
 }
 
 export interface QuestionOffer {

@@ -57,12 +57,7 @@ PAGES: dict[PageName, Page] = {
     "explain": Page(explain.draw, under="compare"),
     "lessons": Page(course.draw, in_view.scenario, in_view.link),
     "experiments": Page(experiments.draw, under="lessons"),
-    "teach": Page(
-        _draw_teach,
-        presenting.scenario_in_view,
-        presenting.refuse_link_to_text,
-        scene_question.keep,
-    ),
+    "teach": Page(_draw_teach, presenting.shared_scenario, keep_question=scene_question.keep),
 }
 _ROOM_ACTIONS = ("open room", "show room")
 FAILED = "Something went wrong on this page. Your network is as it was."

@@ -131,10 +131,11 @@ def test_a_talks_scene_keeps_its_own_question_and_hides_names_while_presented():
     assert not real_names_in(page) | real_names_in(tab.download(download_question())[1])
 
 
-def test_on_a_slide_of_text_the_question_is_about_the_nearest_network():
+def test_a_slide_of_text_gives_no_other_scenes_question_or_file():
     tab = talks.with_scenes(TextScene("Title", "Hello"), Scene("One", "", SPIDER))
-    assert link.decode(code_of(offer(tab, "Why?")["link"])).market == SPIDER.market
-    assert talks.talk(tab).deck.scenes[1].scenario.question == "Why?"
+    assert not tab.do({"do": "share"}).view.answer["has_network"]
+    for action in ("offer question", "download shared scenario", "download player"):
+        assert "no network to share" in tab.do({"do": action}).refusal
 
 
 def test_a_lessons_scene_can_be_asked_about_and_leaves_the_open_network_alone():

@@ -73,7 +73,8 @@ def test_a_new_scene_follows_the_chosen_one_and_takes_the_nearest_network():
     tab = with_scenes(Scene("A", "", PATH), TextScene("B", ""), Scene("C", "", KARATE))
     tab.do(scenes.choose_scene(ids(tab)[1]))
     assert tab.choose(ADD, "The network of scene 1").note == "Added as scene 3."
-    assert (shown(tab), chosen(tab)) == (["A", "B", PATH.title, "C"], f"3. {PATH.title}")
+    title = f"Greedy: {PATH.title}"
+    assert (shown(tab), chosen(tab)) == (["A", "B", title, "C"], f"3. {title}")
     assert talk(tab).deck.scenes[2].scenario.market == PATH.market
 
 
@@ -90,8 +91,11 @@ def test_fitting_words_follow_what_is_shown_until_the_lecturer_writes():
     tab, proof = with_scenes(Scene(PATH.title, "", PATH)), PROOFS["ceiling"]
     tab.choose(SHOWS, "A proof", proof.title)
     assert (only(tab).title, "twice the link weights" in only(tab).text) == (proof.title, True)
+    tab.choose(SHOWS, "Be the seller")
+    assert (only(tab).title, only(tab).text) == (f"Be the seller: {PATH.title}", "")
     tab.choose(SHOWS, "The chart")
     assert (only(tab).title, only(tab).text) == ("What each strategy earns", "")
+    assert "Greedy" in tab.html.select_one(".pnc-picture-preview svg").text
     tab.enter("Title of scene 1", "Mine")
     tab.enter("Caption", "My words")
     for path in (["A proof", proof.title], ["The sale map"], ["Greedy"]):

@@ -37,7 +37,7 @@ def test_a_scene_goes_to_the_talk_last_opened_in_any_tab():
     assert "“Week 1” is kept" in teach.choose("My talks", "New talk").note
     assert "“Untitled talk” as scene 1" in play.add_to_talk().note
     teach.refresh()
-    assert shown(teach) == [play.scenario.title]
+    assert shown(teach) == [f"Greedy: {play.scenario.title}"]
     teach.choose("My talks", "Week 1")
     assert "“Week 1” as scene 2" in play.add_to_talk().note
 

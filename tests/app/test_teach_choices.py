@@ -82,7 +82,7 @@ def test_the_open_network_joins_the_talk_on_screen():
     tab.enter("The talk's title", "Week 1")
     Tab("/teach?show=choices", tab.storage, SERVER).press(EXAMPLE)  # which is now the latest
     tab.choose("Add a scene", "The open network")
-    assert shown(tab) == [tab.scenario.title]
+    assert shown(tab) == [f"Greedy: {tab.scenario.title}"]
 
 
 def test_a_talk_that_can_be_read_is_not_deleted_for_good():

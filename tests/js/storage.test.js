@@ -66,6 +66,12 @@ test("the frozen backup restores whole, twice adds nothing, and is saved again a
   assert.deepEqual(JSON.parse(backupText(on(held))), JSON.parse(text));
 });
 
+test("a backup restores a talk of version 2 as it was stored", () => {
+  const [records, held] = [JSON.parse(frozen("talk-storage-2.json")), storage()];
+  assert.equal(restoreBackup(on(held), backupText(on(storage(records)))), "Restored 1 item.");
+  assert.deepEqual(held.items, records);
+});
+
 test("restoring loses nothing that has been done since the backup", () => {
   const challenge = (answer, solved) => JSON.stringify({ version: 1, answer, solved });
   const [one, other] = ["pnc-progress:challenge:a", "pnc-progress:challenge:b"];

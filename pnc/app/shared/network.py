@@ -110,9 +110,18 @@ class OpenNetwork:
     def open(self, scenario: Scenario, key: str = "") -> None:
         """Open another scenario, or put it in the talk's scene that is being changed."""
         self._remember()
-        self.show(scenario, key)
-        if not self._work.editing:
+        if self._work.editing:
+            scenario = replace(self._played_as_now(scenario), question=self._start.question, step=0)
+        else:
             self._work.stashed = None
+        self.show(scenario, key)
+
+    def _played_as_now(self, scenario: Scenario) -> Scenario:
+        """A talk's scene keeps what it shows, whatever network it is given."""
+        now = self._start
+        return replace(
+            scenario, strategy=now.strategy, versus=now.versus, proof=now.proof, prices=now.prices
+        )
 
     def open_blank(self) -> None:
         """Open an empty network. This one comes back if Build is left with nothing drawn."""
@@ -129,22 +138,27 @@ class OpenNetwork:
     def borrow(self, scenario: Scenario) -> None:
         """Open a scene from elsewhere, keeping the visitor's own network at hand."""
         work = self._work
-        work.stashed, work.editing = work.stashed or work.network, ""
+        work.stashed, work.editing, work.draft = work.stashed or work.network, "", ""
         self._remember()
         self.show(scenario, borrowed=True)
 
     def give_back(self) -> None:
         """Return to the network that was open before any was borrowed."""
-        self._work.editing = ""
-        if stashed := self._work.stashed:
-            if found := self.find(stashed):
-                self.open(found[0], stashed.key)
-            else:
-                self.open(placed_example(DEFAULT_EXAMPLE))
+        work = self._work
+        stashed, draft = work.stashed, work.editing and work.draft
+        work.editing = work.draft = ""
+        if draft:
+            self._storage.write(RECORDS + draft, None)
+        if stashed and (found := self.find(stashed)):
+            self.open(found[0], stashed.key)
+        elif stashed or draft:
+            self.open(placed_example(DEFAULT_EXAMPLE))
 
     def edit(self, scenario: Scenario) -> None:
         """Change the network. Undo takes the change back."""
         was = self._start
+        if self._work.editing:
+            scenario = self._played_as_now(scenario)
         if replace(scenario, step=0) == was:
             return
         if (scenario.market, scenario.story) != (was.market, was.story) and example_named(was):
@@ -213,8 +227,11 @@ class OpenNetwork:
             work.network = Network("", code, borrowed and not is_edit)
             return
         stored = self._storage.read(RECORDS + key, NetworkRecord) if key else None
-        work.network = Network(key or f"{secrets.token_hex(8)}.0")
+        work.network = Network(key or _new_key())
         if not stored or (stored.code, stored.title) != (code, self.title):
+            if work.editing:  # a scene's changes have one record, and touch no other
+                work.draft = work.draft or _new_key()
+                work.network = Network(work.draft)
             about = f"{scenario.story.people(market.consumers)}, "
             about += counted(market.links, "link", "links")
             about += ", with your prices" if scenario.prices else ""
@@ -252,6 +269,10 @@ def playing_of(scenario: Scenario) -> Playing:
 def _start_of(scenario: Scenario) -> int | None:
     """The step at which it opens. None, for a game, is wherever the seller has got to."""
     return None if scenario.strategy == SELLER and not scenario.proof else 0
+
+
+def _new_key() -> str:
+    return f"{secrets.token_hex(8)}.0"
 
 
 def _digest(code: str) -> int:

@@ -6,14 +6,17 @@ from dataclasses import replace
 from pnc.app.shared import talks
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
+from pnc.app.shared.playing import played
 from pnc.app.shared.talks import Talk
 from pnc.deck import Cue, Scene, Shows
 from pnc.lessons.lesson import Lesson
 from pnc.model.errors import PncError
+from pnc.model.limits import TITLE_CHARACTERS
 from pnc.playing import Pricer
 from pnc.proofs import PROOFS, proof_scene, refusal, worked_out
 from pnc.scenario import OWN, SELLER, Scenario
 from pnc.views import stills
+from pnc.views.styles import result_title, title
 
 # The name of each in a menu, and what it is.
 PICTURES: dict[Shows, tuple[str, str]] = {
@@ -29,12 +32,12 @@ def self_contained(context: Context, scenario: Scenario, shows: Shows = "stage")
         raise PncError("This network has nobody in it, so it cannot be a scene.")
     if shows != "stage":
         scenario = replace(scenario, strategy="greedy", versus=None, proof=None, step=0)
-    played, results = {scenario.strategy, scenario.versus}, context.results
-    has_optimum = "optimal" in played or shows == "chart"
+    names, results = set(played(scenario)), context.results
+    has_optimum = "optimal" in names or shows == "chart"
     return replace(
         results.placed(scenario),
         found=results.play(scenario, "optimal").prices if has_optimum else (),
-        prices=scenario.prices if played & {OWN, SELLER} else (),
+        prices=scenario.prices if names & {OWN, SELLER} else (),
     )
 
 
@@ -45,7 +48,15 @@ def fitting_words(scenario: Scenario, shows: Shows, pricer: Pricer) -> tuple[str
     if scenario.proof and not refusal(scenario):
         told = proof_scene(scenario, pricer)
         return told.title, told.text
-    return scenario.title, ""
+    names = " and ".join(_sale_name(scenario, each, pricer) for each in played(scenario))
+    return ": ".join(filter(None, (names, scenario.title)))[:TITLE_CHARACTERS], ""
+
+
+def _sale_name(scenario: Scenario, strategy: str, pricer: Pricer) -> str:
+    """As the stage calls it: a search may be unproved, and greedy may have to stand in."""
+    if strategy == "optimal" or pricer.obstacle(scenario.market, strategy):
+        return result_title(pricer.play(scenario, strategy))
+    return title(strategy)
 
 
 def new_scene(context: Context, scenario: Scenario, shows: Shows = "stage") -> Scene:
@@ -53,8 +64,9 @@ def new_scene(context: Context, scenario: Scenario, shows: Shows = "stage") -> S
     if scenario.proof:
         scenario = replace(scenario, step=0)  # an argument is told from its start
     scenario = self_contained(context, scenario, shows)
-    title, caption = fitting_words(scenario, shows, context.results)
-    return Scene(title, caption, scenario, shows=shows, reveals=False)
+    return Scene(
+        *fitting_words(scenario, shows, context.results), scenario, shows=shows, reveals=False
+    )
 
 
 def lesson_scenes(context: Context, lesson: Lesson, number: int | None = None) -> list[Scene]:

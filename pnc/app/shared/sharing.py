@@ -33,6 +33,7 @@ class ShareView(msgspec.Struct):
     embed: str = ""
     local: bool = False  # the link works only on the server's own computer
     is_survey: bool = False  # so real names can be chosen
+    has_network: bool = False  # so there are files and a question
 
 
 @action("share")
@@ -45,7 +46,7 @@ def share(context: Context, real_names: bool = False) -> None:
     except PncError as error:
         view = ShareView("", str(error))
     with suppress(PncError):
-        view.is_survey = in_view(context).is_survey
+        view.is_survey, view.has_network = in_view(context).is_survey, True
     context.reply.view.answer = view
 
 

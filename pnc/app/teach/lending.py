@@ -1,5 +1,6 @@
 """Lending a scene's network to other pages, to be changed there or only looked into."""
 
+from functools import partial
 from typing import Literal, get_args
 
 from markupsafe import Markup
@@ -7,13 +8,13 @@ from markupsafe import Markup
 from pnc.app.shared import talks
 from pnc.app.shared.actions import Action, action
 from pnc.app.shared.context import Context
-from pnc.app.shared.controls import button
+from pnc.app.shared.controls import button, menu
 from pnc.app.shared.html import message, row
 from pnc.app.shared.messages import PageName
-from pnc.app.shared.new_scenes import self_contained
 from pnc.app.shared.talks import Talk
+from pnc.app.teach import following
 from pnc.app.teach.presenting import is_presenting, scenario_in_view, stop_presenting
-from pnc.app.teach.scenes import find_network_scene, set_scenario
+from pnc.app.teach.scenes import find_network_scene
 from pnc.deck import Scene
 from pnc.model.errors import PncError
 
@@ -22,13 +23,15 @@ from pnc.model.errors import PncError
 def edit_scene(context: Context, scene_id: str, page: Literal["play", "build"]) -> None:
     """Open the scene's network on another page, until `finish_scene` comes back."""
     _, scene = find_network_scene(context, scene_id)
-    context.network.borrow(scene.scenario)
-    context.work.editing = context.work.slide = scene_id
+    work = context.work
+    if not (work.editing == scene_id and work.draft):  # or else carry on with that change
+        context.network.borrow(scene.scenario)
+    work.editing = work.slide = scene_id
     context.reply.go = page
 
 
 @action("finish scene")
-def finish_scene(context: Context, keep: bool) -> None:
+def finish_scene(context: Context, keep: bool, reach: following.Reach = "unscripted") -> None:
     work = context.work
     if not work.editing:
         return
@@ -36,9 +39,8 @@ def finish_scene(context: Context, keep: bool) -> None:
     if keep:
         if work.editing not in talk.scenes:
             raise PncError("That scene has been deleted. Add to talk makes a new one.")
-        shows = find_network_scene(context, work.editing)[1].shows
-        set_scenario(context, work.editing, self_contained(context, context.scenario, shows), shows)
-    work.slide, work.editing = work.editing, ""
+        following.save_network(context, work.editing, reach, with_playing=True)
+    work.slide = work.editing
     context.network.give_back()
     context.reply.go = "teach"
 
@@ -75,9 +77,13 @@ def editing_bar(context: Context) -> Markup | None:
     if context.request.work is None and not (work.network.key or work.link):
         # The address does not carry a borrowed network, so it comes from the talk.
         context.network.show(scene.scenario, borrowed=True)
+    save = "Save to the talk"
+    reaches = following.choices(context, work.editing, partial(finish_scene, True))
     return row(
         message(f"You are changing scene {talk.number(work.editing)} of “{talk.name}”."),
-        button("Save to the talk", finish_scene(keep=True), look="primary"),
+        menu(save, save, reaches, "primary")
+        if reaches
+        else button(save, finish_scene(keep=True), look="primary"),
         button("Cancel", finish_scene(keep=False)),
         name="scene-editing",
     )

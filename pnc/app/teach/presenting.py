@@ -81,13 +81,15 @@ def scenario_in_view(context: Context) -> Scenario | None:
     return replace(scene.scenario, step=int(at)) if scene.scenario.proof else scene.at(int(at))
 
 
-def refuse_link_to_text(context: Context) -> None:
-    """Share links to a scene's network, and a slide of text has none."""
+def shared_scenario(context: Context) -> Scenario | None:
+    """What Share gives as a link, a file or a question. A slide of text has none of them."""
     talk = _talk_in_view(context)
     if talk and isinstance(talk.scenes[scene_in_view(context, talk)], TextScene):
         raise PncError(
-            "A slide of text has no link. To share the talk, choose Download, then Offline talk."
+            "A slide of text has no network to share. "
+            "To share the whole talk, choose Download, then Offline talk."
         )
+    return scenario_in_view(context)
 
 
 @action("present talk")

@@ -10,13 +10,14 @@ from pnc.app.shared.html import column, el, folded, message, row, say
 from pnc.app.shared.messages import Part
 from pnc.app.shared.results import Results
 from pnc.app.shared.talks import Talk
-from pnc.app.teach import scenes, showing
+from pnc.app.teach import following, scenes, showing
 from pnc.app.teach.lending import edit_scene
 from pnc.app.teach.presenting import present_talk
 from pnc.deck import Scene, TextScene
 from pnc.model.limits import CAPTION_CHARACTERS, LINE_CHARACTERS, TITLE_CHARACTERS
 from pnc.proofs import worked_out
 from pnc.scenario import BEATS, SELLER
+from pnc.views import stills
 from pnc.views.caption import caption_html, caption_warnings
 from pnc.views.deck import text_view
 from pnc.words import counted, listed
@@ -38,7 +39,7 @@ def draw(context: Context, talk: Talk, scene_id: str) -> Markup:
         ),
         _caption(scene_id, scene) if isinstance(scene, Scene) else _text(context, talk, scene_id),
         el("div", *map(message, caption_warnings(scene.text)[:MOST_WARNINGS]), role="status"),
-        isinstance(scene, Scene) and _network(context.results, scene_id, scene),
+        isinstance(scene, Scene) and _network(context, talk, scene_id, scene),
         row(
             button("Present from here", present_talk(scene_id), look="quiet"),
             len(talk.scenes) > 1 and move,
@@ -77,11 +78,13 @@ def _text(context: Context, talk: Talk, scene_id: str) -> Markup:
     return row(_text_box("Text", scene_id, scene, 11), preview, name="text-editor")
 
 
-def _network(results: Results, scene_id: str, scene: Scene) -> Markup:
+def _network(context: Context, talk: Talk, scene_id: str, scene: Scene) -> Markup:
+    results = context.results
     build, play = (edit_scene(scene_id, page) for page in ("build", "play"))
     editors = [Choice("Open in Build", "Change its people, links and story.", build)]
     if scene.shows == "stage":
         editors.append(Choice("Open in Play", "Choose its prices or its first step.", play))
+    editors.append(following.open_network_choice(context, scene_id, scene))
     has_ending = showing.plays_strategy(scene) and scene.scenario.strategy != SELLER
     ending = "End by revealing the best revenue"
     obstacle = showing.obstacle(results, scene.scenario, scene.shows)
@@ -94,13 +97,27 @@ def _network(results: Results, scene_id: str, scene: Scene) -> Markup:
             and checkbox(ending, scene.reveals, scenes.set_reveals(scene_id)),
         ),
         obstacle and message(obstacle),
-        _about(scene_id, scene),
+        _about(talk, scene_id, scene),
+        scene.shows != "stage" and not obstacle and _picture(results, scene),
     )
 
 
-def _about(scene_id: str, scene: Scene) -> Markup:
+def _picture(results: Results, scene: Scene) -> Markup:
+    """The chart or the sale map, as it is after its last click."""
+    svg = results.cache.get(
+        scene.scenario.market,
+        ("picture's preview", scene.shows, scene.scenario),
+        lambda: stills.themed_svg(stills.frames(scene, results)[-1].picture),
+    )
+    caption = el("figcaption", "Preview, after the last click")
+    return el("figure", caption, Markup(svg), class_="pnc pnc-picture-preview")  # made safe there
+
+
+def _about(talk: Talk, scene_id: str, scene: Scene) -> Markup:
     scenario, market = scene.scenario, scene.scenario.market
     says = f"{scenario.story.people(market.consumers)}, {counted(market.links, 'link', 'links')}."
+    if others := [key for key in following.on_same_network(talk, scene_id) if key != scene_id]:
+        says += f" The same network is in {following.scenes_named(talk, others)}."
     if not scenario.proof and (script := scenes.script_parts(scene)):
         says += f" With the lesson's {listed(script)}."
     rounds = len(scenario.prices) if scenario.strategy == SELLER else -(-scenario.step // BEATS)

@@ -10,9 +10,12 @@ from pnc.app.shared.new_scenes import fitting_words, proof_behind, reworded
 from pnc.app.shared.talks import Talk
 from pnc.deck import Scene, Shows, TextScene
 from pnc.model.errors import PncError
+from pnc.playing import Pricer
 from pnc.privacy import remembering_names
 from pnc.proofs import worked_out
 from pnc.scenario import OWN, SELLER, Scenario
+
+SCRIPT_GONE = "The script was for another sale, so it has gone. Check the caption too."
 
 
 def change(context: Context, talk: Talk) -> None:
@@ -40,33 +43,34 @@ def scene_name(scene: Scene | TextScene) -> str:
     return scene.title or "Untitled scene"
 
 
-def set_scenario(context: Context, scene_id: str, scenario: Scenario, shows: Shows) -> None:
-    """Change what a scene shows. Words that PNC chose follow it, and the lecturer's stay.
+def with_scenario(was: Scene, scenario: Scenario, shows: Shows, pricer: Pricer) -> Scene:
+    """The scene, showing something else. Words that PNC chose follow it, and the lecturer's stay.
 
     A script quotes one sale's figures, so it goes with that sale.
     """
-    talk, was = find_network_scene(context, scene_id)
-    if scenario.market != was.scenario.market and (name := proof_behind(was, context.results)):
+    if scenario.market != was.scenario.market and (name := proof_behind(was, pricer)):
         scenario = replace(scenario, proof=scenario.proof or name, step=0)
-    old_title, old_caption = fitting_words(was.scenario, was.shows, context.results)
-    title, caption = fitting_words(scenario, shows, context.results)
-    scene = replace(
-        was,
-        title=title if was.title in ("", old_title, was.scenario.title) else was.title,
-        text=caption if was.text.strip() in ("", old_caption) else was.text,
-        scenario=scenario,
-        shows=shows,
-    )
+    old_title, old_caption = fitting_words(was.scenario, was.shows, pricer)
+    title, caption = fitting_words(scenario, shows, pricer)
+    scene = replace(was, scenario=scenario, shows=shows)
+    if title != old_title and was.title in ("", old_title, was.scenario.title):
+        scene = replace(scene, title=title)
+    if caption != old_caption and was.text.strip() in ("", old_caption):
+        scene = replace(scene, text=caption)
     if _sale(scene) != _sale(was):
         scene = replace(scene, cues=(), board=None, payments=False, bars_first=False)
     if scenario.market.names != was.scenario.market.names:
         scene = replace(scene, boxes=())
+    return scene
+
+
+def set_scenario(context: Context, scene_id: str, scenario: Scenario, shows: Shows) -> None:
+    """Change what a scene shows on its network."""
+    talk, was = find_network_scene(context, scene_id)
+    scene = with_scenario(was, scenario, shows, context.results)
     _rewrite(context, talk, scene_id, scene)
     if script_parts(scene) != script_parts(was):
-        gone = "The script was for another sale, so it has gone."
-        if scenario.proof:
-            gone = "The old sentences no longer fit, so the proof is told afresh."
-        context.reply.note = f"{gone} Check the caption too. Undo takes this back."
+        context.reply.note = f"{SCRIPT_GONE} Undo takes this back."
 
 
 def _sale(scene: Scene) -> object:
