@@ -134,9 +134,12 @@ def test_a_long_name_at_the_edge_slides_clear_of_its_circle_and_the_weights(watc
     spots = ((-489, 0), (-278, -200), (-278, 200), (0, 0), (278, -200), (278, 200), (500, 0))
     pairs = [(0, 1), (0, 2), (1, 2), (1, 3), (2, 3), (3, 4), (3, 5), (4, 5), (5, 6)]
     links = [(names[a], names[b], 2) for a, b in pairs]
-    picture = painted(watch(f"/{query(links, positions=spots, versus='optimal')}"), (1024, 768))
-    assert check_readable(picture) == set(names)
-    assert not any(label.get("onPlate") for label in picture["names"])
+    page = watch(f"/{query(links, positions=spots, versus='optimal')}")
+    for width in (900, 960, 1024):
+        picture = painted(page, (width, 900))
+        assert check_readable(picture) == set(names)
+        [label] = (each for each in picture["names"] if each["node"] == 0)
+        assert (" ".join(label["lines"]), bool(label.get("onPlate"))) == (names[0], False)
 
 
 def test_where_values_have_no_room_people_are_dots_and_the_keenest_keep_theirs(watch):
