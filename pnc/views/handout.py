@@ -59,7 +59,9 @@ def _still(scene: Scene, pricer: Pricer) -> str:
         shown = frames(scene, pricer)
     except PncError as error:
         return _paragraph(str(error))
-    return _figure(shown[-1].picture) + _paragraph(" ".join(each.sentence for each in shown))
+    return _beside(
+        _figure(shown[-1].picture), _paragraph(" ".join(each.sentence for each in shown))
+    )
 
 
 def _game(scene: Scene, pricer: Pricer) -> str:
