@@ -27,13 +27,20 @@ def is_right(variant: Variant, question: Question, amounts: Amounts) -> bool:
     return amounts == right_answer(variant, question)
 
 
+def correction(variant: Variant, question: Question) -> str:
+    """The right answer, in a sentence."""
+    story, right = variant.scenario.story, right_answer(variant, question)
+    if question == "prices":
+        return f"One right answer is {brief_prices(right, dressed=story.with_currency)}."
+    return f"The answer is {story.money(right[0])}."
+
+
 def feedback(variant: Variant, question: Question, amounts: Amounts) -> str:
     """For a wrong answer. It gives the right revenue."""
     if question == "prices":
         return _on_prices(variant, amounts)
-    right = variant.scenario.story.money(variant.solutions[question].revenue)
     likely = (each.feedback for each in mistakes(variant, question) if (each.answer,) == amounts)
-    return " ".join([f"The answer is {right}.", *likely])
+    return " ".join([correction(variant, question), *likely])
 
 
 def _on_prices(variant: Variant, prices: Amounts) -> str:

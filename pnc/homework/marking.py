@@ -1,11 +1,12 @@
 """Marking a table of answers. Whatever is in doubt is put to the lecturer, never guessed."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from pnc.formats.wording import listed
 from pnc.homework.columns import ABOUT
 from pnc.homework.homework import Homework, Question, Variant
-from pnc.homework.judging import feedback, is_right, right_answer
+from pnc.homework.judging import correction, feedback, is_right, right_answer
 from pnc.homework.marks import NONE, RIGHT, WRONG, Answer, Doubt, Mark, Marking, MarkOptions
 from pnc.homework.responses import Response, Responses, read_responses
 from pnc.homework.students import Register
@@ -28,7 +29,8 @@ def mark(homework: Homework, answers: bytes, options: MarkOptions = _NO_OPTIONS)
     marks = []
     for variant in homework.variants:
         rows = [each for each in owned[variant.student] if any(each.typed.values())]
-        marks.append(_mark(variant, rows, len(responses.questions), options, doubts, notices))
+        made = _mark(variant, rows, len(responses.questions), options, doubts, notices)
+        marks.append(replace(made, id=variant.id, email=variant.email))
     notices += _warnings(marks, doubts)
     return Marking(responses.questions, tuple(marks), tuple(doubts), tuple(notices))
 
@@ -120,7 +122,8 @@ def _mark(
             notices.append(f"{twice}. Row {chosen.row} is marked.")
         else:
             text = f"{twice}, with different answers. None is marked until you choose."
-            choices = tuple((each, f"Mark everyone's {each} row") for each in ("last", "first"))
+            label = "Mark everyone's {} row in the file, whatever its time"
+            choices = tuple((each, label.format(each)) for each in ("last", "first"))
             doubts.append(Doubt("repeated", text, "repeats", choices, "", numbers, student))
             return Mark(student, "repeated", out_of, (), numbers)
     answers = tuple(_answer(variant, chosen, each, options, doubts) for each in chosen.typed)
@@ -145,8 +148,10 @@ def _answer(
     doubts: list[Doubt],
 ) -> Answer:
     typed, key = response.typed[question], f"{response.row}:{question}"
-    if (told := options.means.get(key)) in (RIGHT, WRONG):
-        return Answer(question, typed, "right" if told == RIGHT else "wrong")
+    if (told := options.means.get(key)) == RIGHT:
+        return Answer(question, typed, "right")
+    if told == WRONG:
+        return Answer(question, typed, "wrong", correction(variant, question))
     if not (typed or told):
         return Answer(question, typed, "blank")
     amounts, others, problem = _read(variant, question, told or typed)

@@ -55,6 +55,8 @@ class Mark:
     out_of: int
     answers: tuple[Answer, ...] = ()  # in the order of the questions
     rows: tuple[int, ...] = ()  # of the file
+    id: str = ""  # the roster's, like the email
+    email: str = ""
 
     @property
     def score(self) -> int:

@@ -28,6 +28,7 @@ from pnc.model.amounts import looks_like_amount
 from pnc.model.errors import PncError, quoted
 
 MOST_ROWS, MOST_COLUMNS = 5_000, 200
+_TIME = re.compile(r"(?=.*\d{4}|.*\d[/.-]\d).{4,24}\d:\d\d.{0,20}")  # a date, then a time of day
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ class Response:
     row: int
     names: tuple[str, ...]  # whatever is filled in of a name, an id and an email
     typed: dict[Question, str]
+    time: str = ""  # as the table writes it, if it does
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,9 @@ def read_responses(data: bytes, homework: Homework, options: MarkOptions) -> Res
                 f"Row {line} has more cells than there are titles, so its answers cannot be told "
                 'apart. Put double quotes round a cell that holds a list, as in "5, 2, 1".'
             )
-        rows.append(Response(line, tuple(filled([cell_at(cells, at) for at in named])), typed))
+        names = tuple(filled([cell_at(cells, at) for at in named]))
+        time = next(filter(_TIME.fullmatch, (cell_at(cells, at)[:60] for at in free)), "")
+        rows.append(Response(line, names, typed, time))
     notices += [
         f"Skipped row {at} as a comment: {quoted(it)}." for at, it in table.comments.items()
     ]

@@ -25,19 +25,23 @@ def marks_sheet(marking: Marking) -> Sheet:
 
     Below the roster come the rows that belong to nobody yet.
     """
-    header = ["student", "score", "out_of", "attention"]
+    known_by = [key for key in ("id", "email") if any(getattr(m, key) for m in marking.marks)]
+    header = ["student", *known_by, "score", "out_of", "attention"]
     header += [f"{each}_mark" for each in marking.questions]
     header += [f"{each}_{part}" for each in marking.questions for part in ("answer", "feedback")]
-    rows = [_row(each) for each in marking.marks]
+    rows = [_row(each, known_by) for each in marking.marks]
     rows += [
-        [each.student, None, None, each.text] for each in marking.doubts if each.option == "row"
+        [each.student, *[None] * (len(known_by) + 2), each.text]
+        for each in marking.doubts
+        if each.option == "row"
     ]
     return Sheet("Marks", header, [row + [None] * (len(header) - len(row)) for row in rows])
 
 
-def _row(mark: Mark) -> list[Cell]:
+def _row(mark: Mark, known_by: list[str]) -> list[Cell]:
     return [
         mark.student,
+        *(getattr(mark, key) for key in known_by),
         mark.score if mark.answers else None,
         mark.out_of,
         _ATTENTION[mark.status],

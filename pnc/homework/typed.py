@@ -49,7 +49,9 @@ def read_revenue(typed: str, story: Story) -> Reading:
             stated = {to_amount(side) for side in sides if looks_like_amount(side)}
             if len(stated) == 1:
                 return Reading(tuple(stated))
-    return Reading(None, (), "It is not one clear number.")
+    if not any(map(str.isdigit, typed)):
+        return Reading(None, (), "PNC reads only numbers that are written in digits.")
+    return Reading(None, (), "PNC cannot tell which one number is meant.")
 
 
 def read_prices(typed: str, story: Story) -> Reading:

@@ -56,7 +56,8 @@ def test_right_wrong_blank_and_unread_are_told_apart():
     assert [each.verdict for each in answers] == ["wrong", "blank", "unread", "right"]
     assert "values fall" in answers[0].feedback
     assert [(each.kind, each.typed) for each in marking.doubts] == [("unread", "fourteen")]
-    assert marks_sheet(marking).rows[0][4:8] == [0, 0, None, 1]
+    assert marks_sheet(marking).rows[0][:3] == ["Ann Lee", "0042", "al@uni.example"]
+    assert marks_sheet(marking).rows[0][6:10] == [0, 0, None, 1]
     assert marking.missing == ("Zoë Roy",)
 
 
@@ -64,6 +65,7 @@ def test_right_wrong_blank_and_unread_are_told_apart():
 def test_the_lecturer_says_what_an_answer_means(meant, score):
     marking = marked("Ann Lee,,,fourteen,\n", means={"2:optimal": meant})
     assert (scores(marking)[0], marking.doubts) == (score, ())
+    assert marking.marks[0].answers[2].feedback.startswith("The answer is 14.") == (not score)
 
 
 @pytest.mark.parametrize("typed", ["3.1", "3/1", "1-Mar", "03/01/2027"])
@@ -121,7 +123,7 @@ def test_repeats_are_marked_only_if_they_agree_or_the_lecturer_chooses():
     assert "rows 2 and 4" in same.notices[0]
     rows = "Ann Lee,13,,,\nAnn Lee,13,12,,\n"
     assert scores(marked(rows))[0] == "repeated"
-    assert marks_sheet(marked(rows)).rows[0][1] is None
+    assert marks_sheet(marked(rows)).rows[0][3] is None
     assert [scores(marked(rows, repeats=each))[0] for each in ("first", "last")] == [1, 2]
     assert scores(marked(rows, row={"2": "none"}))[0] == 2
 

@@ -28,9 +28,13 @@ LONG = 100  # characters of a title and a name; more are set smaller
 
 def sheets_html(homework: Homework) -> bytes:
     """A page for each student."""
-    pages = "\n".join(_sheet(each, shortened(homework.title)) for each in sheets(homework))
-    about = f"{counted(len(homework.variants), 'sheet', 'sheets')}. Print on one side of the paper."
-    return _file(homework.title, about, pages)
+    return some_sheets_html(homework.title, sheets(homework))
+
+
+def some_sheets_html(title: str, some: list[Sheet]) -> bytes:
+    pages = "\n".join(_sheet(each, shortened(title)) for each in some)
+    about = f"{counted(len(some), 'sheet', 'sheets')}. Print on one side of the paper."
+    return _file(title, about, pages)
 
 
 def key_html(homework: Homework) -> bytes:
