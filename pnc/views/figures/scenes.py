@@ -16,7 +16,6 @@ from pnc.views.figures.moments import last_step
 from pnc.views.figures.paragraphs import paragraph
 from pnc.views.figures.placing import WIDTH
 from pnc.views.figures.shapes import INK, Picture, one_line
-from pnc.views.runs import run_data, told_at
 from pnc.views.script import EXAMPLE_PRICES
 from pnc.views.styles import result_title
 
@@ -78,6 +77,8 @@ class SceneDrawing:
 
     def _says(self, click: int) -> str:
         """The cue's sentence, or else the stage's own narration of its step."""
+        from pnc.views.runs import run_data, told_at  # loads pyvis, which is slow
+
         cue, now = self.scene.cues[click], self.scene.at(click)
         if cue.says:
             return cue.says
