@@ -23,6 +23,7 @@ _PAIRS = {
     "column": ("QUESTION=COLUMN", "the title or number of the column for student or a question"),
     "row": ("ROW=STUDENT", "whose row this is, or none to leave it out"),
     "means": ("ROW:QUESTION=ANSWER", "what an answer means, or right or wrong"),
+    "variant": ("ROW=NUMBER", "the variant to mark this row against"),
 }
 
 
@@ -83,7 +84,7 @@ def _json(marking: Marking) -> dict[str, Any]:
                 for each in marking.doubts
                 if each.kind == kind
             ]
-            for kind in ("unknown", "nameless", "repeated", "unread")
+            for kind in ("unknown", "nameless", "repeated", "unread", "swapped")
         },
         "notices": marking.notices,
     }
@@ -94,7 +95,7 @@ def _paragraphs(marking: Marking) -> list[str]:
     for each in marking.marks:
         score = f"{each.score} of {each.out_of}" if each.answers else each.status
         verdicts: list[str] = [answer.verdict for answer in each.answers] or [""] * each.out_of
-        rows.append([each.student, score, *verdicts])
+        rows.append([_one_line(each.label), score, *verdicts])
     paragraphs = [table(rows)]
     if marking.missing:
         paragraphs.append(f"No answers from {listed(marking.missing, len(marking.missing))}.")

@@ -8,7 +8,7 @@ from pnc.homework.homework import Question
 from pnc.homework.marks import NONE
 from pnc.model.errors import PncError, quoted
 
-STUDENT = "student"
+STUDENT, VARIANT = "student", "variant"
 ABOUT: dict[str, str] = {
     STUDENT: "the student's name",
     "greedy": "greedy's revenue",
@@ -33,8 +33,8 @@ _NUMBER = re.compile(r"^(q|question|part)? ?(\d+)\b ?")
 
 
 def topic(title: str) -> str | None:
-    """The question that a title asks, or STUDENT, or neither."""
-    words = _NUMBER.sub("", _words(title))
+    """The question that a title asks, or STUDENT or VARIANT, or none of them."""
+    words = _NUMBER.sub("", title_words(title))
     if _BESIDE.search(title):
         return None
     if _ASKS_FOR_PRICES.search(words):
@@ -45,6 +45,8 @@ def topic(title: str) -> str | None:
         return "single"
     if _OPTIMAL.search(words):
         return "optimal"
+    if re.search(r"\bvariante?\b", words) and "name" not in words:
+        return VARIANT
     return STUDENT if _WHO.search(words) else None
 
 
@@ -61,7 +63,7 @@ def question_columns(
         free = [at for at in range(len(titles)) if at not in given.values()]
         places = (
             ([given[question]] if question in given else [])
-            or [at for at in free if _words(titles[at]) == question]
+            or [at for at in free if title_words(titles[at]) == question]
             or [at for at in free if topic(titles[at]) == question]
             or [at for at in free if numbered.get(at) == question]
         )
@@ -83,8 +85,14 @@ def student_columns(titles: Sequence[str], told: Mapping[str, str]) -> list[int]
     if STUDENT in told:
         return [_told(titles, STUDENT, told[STUDENT])]
     # Microsoft Forms numbers the responses in a first column, "ID", before their times.
-    start = [_words(each) for each in titles[:2]] == ["id", "start time"]
+    start = [title_words(each) for each in titles[:2]] == ["id", "start time"]
     return [at for at in range(start, len(titles)) if topic(titles[at]) == STUDENT]
+
+
+def variant_column(titles: Sequence[str], free: Sequence[int]) -> int | None:
+    """Of the titles that speak of a variant, the shortest is likeliest to ask for its number."""
+    places = [at for at in free if topic(titles[at]) == VARIANT]
+    return min(places, key=lambda at: len(titles[at]), default=None)
 
 
 def which_column(key: str, problem: str, titles: Sequence[str], places: Sequence[int]) -> PncError:
@@ -99,7 +107,9 @@ def which_column(key: str, problem: str, titles: Sequence[str], places: Sequence
 def _told(titles: Sequence[str], key: str, text: str) -> int:
     if text.isdecimal() and len(text) < 9 and 1 <= int(text) <= len(titles):
         return int(text) - 1
-    places = [at for at, title in enumerate(titles) if title and _words(title) == _words(text)]
+    places = [
+        at for at, title in enumerate(titles) if title and title_words(title) == title_words(text)
+    ]
     if len(places) == 1:
         return places[0]
     problem = f"{'Several columns are' if places else 'No column is'} called {quoted(text)}."
@@ -108,12 +118,12 @@ def _told(titles: Sequence[str], key: str, text: str) -> int:
 
 def _numbered(titles: Sequence[str], questions: Sequence[Question]) -> dict[int, Question]:
     """Titles such as Q1 and Q2, if they run just as the numbers on a sheet do."""
-    matches = ((at, _NUMBER.fullmatch(_words(title))) for at, title in enumerate(titles))
+    matches = ((at, _NUMBER.fullmatch(title_words(title))) for at, title in enumerate(titles))
     numbers = {at: match[2] for at, match in matches if match}
     if list(numbers.values()) != [str(each + 1) for each in range(len(questions))]:
         return {}
     return dict(zip(numbers, questions, strict=True))
 
 
-def _words(title: str) -> str:
+def title_words(title: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", title[:1000].casefold()))

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from pnc.formats.wording import listed
 from pnc.homework.columns import ABOUT
 from pnc.homework.homework import Homework, Question, Variant
 from pnc.homework.judging import correction, feedback, is_right, right_answer
-from pnc.homework.marks import NONE, RIGHT, WRONG, Answer, Doubt, Mark, Marking, MarkOptions
+from pnc.homework.marks import RIGHT, WRONG, Answer, Doubt, Mark, Marking, MarkOptions
+from pnc.homework.owners import by_student, written_name
 from pnc.homework.responses import Response, Responses, read_responses
 from pnc.homework.students import Register
 from pnc.homework.typed import Reading, read_prices, read_revenue
@@ -16,7 +16,6 @@ from pnc.model.errors import PncError, quoted
 from pnc.words import listed as joined
 
 _NO_OPTIONS = MarkOptions()
-_MOST_SUGGESTED = 100  # rows, as each is compared with the whole roster
 
 
 def mark(homework: Homework, answers: bytes, options: MarkOptions = _NO_OPTIONS) -> Marking:
@@ -25,12 +24,27 @@ def mark(homework: Homework, answers: bytes, options: MarkOptions = _NO_OPTIONS)
     _check(options, responses)
     doubts: list[Doubt] = []
     notices = responses.notices
-    owned = _by_student(homework, responses.rows, options, doubts, notices)
+    register = Register(homework.variants, {name for each in responses.rows for name in each.names})
+    owned = by_student(homework, register, responses.rows, options, doubts, notices)
     marks = []
-    for variant in homework.variants:
-        rows = [each for each in owned[variant.student] if any(each.typed.values())]
-        made = _mark(variant, rows, len(responses.questions), options, doubts, notices)
-        marks.append(replace(made, id=variant.id, email=variant.email))
+    for own, variant in enumerate(homework.variants, 1):
+        student = variant.student
+        rows = [each for each in owned[student] if any(each.typed.values())]
+        name = next(filter(None, (written_name(register, each) for each in owned[student])), "")
+        numbers, out_of = tuple(each.row for each in rows), len(responses.questions)
+        result = Mark(student, "missing", out_of, (), numbers, variant.id, variant.email, name)
+        if not rows:
+            marks.append(result)
+        elif not (row := _chosen(variant, rows, options, doubts, notices)):
+            marks.append(replace(result, status="repeated"))
+        elif not (solved := _solved(register, own, row, options, doubts, notices)):
+            marks.append(replace(result, status="swapped"))
+        else:
+            if solved != own:
+                variant = replace(variant, scenario=homework.variants[solved - 1].scenario)
+            answers = tuple(_answer(variant, row, each, options, doubts) for each in row.typed)
+            is_open = any(each.verdict == "unread" for each in answers)
+            marks.append(replace(result, status="unread" if is_open else "marked", answers=answers))
     notices += _warnings(marks, doubts)
     return Marking(responses.questions, tuple(marks), tuple(doubts), tuple(notices))
 
@@ -39,8 +53,9 @@ def _check(options: MarkOptions, responses: Responses) -> None:
     if options.repeats not in (None, "first", "last"):
         raise PncError(f"--repeats is {quoted(options.repeats)}; it must be first or last.")
     rows = {str(each.row) for each in responses.rows}
-    for key in options.row.keys() - rows:
-        raise PncError(f"--row names row {quoted(key)}, but the answers have no such row.")
+    for option, told in (("row", options.row), ("variant", options.variant)):
+        for key in told.keys() - rows:
+            raise PncError(f"--{option} names row {quoted(key)}, but the answers have no such row.")
     for key in options.means:
         row, _, question = key.partition(":")
         if row not in rows or question not in responses.questions:
@@ -50,69 +65,15 @@ def _check(options: MarkOptions, responses: Responses) -> None:
             )
 
 
-def _by_student(
-    homework: Homework,
-    rows: list[Response],
-    options: MarkOptions,
-    doubts: list[Doubt],
-    notices: list[str],
-) -> dict[str, list[Response]]:
-    register = Register(homework.variants, {name for each in rows for name in each.names})
-    owned: dict[str, list[Response]] = {student: [] for student in register.students}
-    for each in rows:
-        told = options.row.get(str(each.row))
-        found = register.matching(each.names if told is None else [told])
-        if told == NONE:
-            notices.append(f"Left out row {each.row}, as you asked.")
-        elif len(found) == 1:
-            owned[found[0]].append(each)
-        elif told is not None:
-            raise PncError(f"--row names {quoted(told)}, who is not one student on the roster.")
-        else:
-            like = register.like(each.names) if len(doubts) < _MOST_SUGGESTED else []
-            doubts.append(_whose(each, found, like))
-    if (strangers := [each.student for each in doubts if each.student]) and not any(owned.values()):
-        nobody = (
-            f"Nobody in these answers is on the roster of {quoted(homework.title)}. They name "
-            f"{listed(strangers, 3)}, and the roster has {listed(register.students, 3)}. Are they "
-            "for another set of homework? If another column names the students, say which with "
-            "--column student=TITLE."
-        )
-        if not options.row and all(len(each.choices) == 1 for each in doubts):  # none is even near
-            raise PncError(nobody)
-        notices.append(nobody)
-    return owned
-
-
-def _whose(response: Response, found: list[str], like: list[str]) -> Doubt:
-    row, names = response.row, listed(response.names)
-    if not response.names:
-        typed = listed([each for each in response.typed.values() if each]) or "none"
-        text = f"Row {row} has no name. Its answers are {typed}."
-    elif found:
-        text = f"Row {row} ({names}) fits more than one student."
-    else:
-        text = f"Row {row} ({names}) is nobody on the roster."
-        text += f" Is it {' or '.join(map(quoted, like))}?" if like else ""
-    choices = [(f"{row}={each}", f"It is {each}") for each in found or like]
-    choices.append((f"{row}={NONE}", "Leave this row out"))
-    name = response.names[0] if response.names else ""
-    return Doubt(
-        "unknown" if name else "nameless", text, "row", tuple(choices), f"{row}=", (row,), name
-    )
-
-
-def _mark(
+def _chosen(
     variant: Variant,
     rows: list[Response],
-    out_of: int,
     options: MarkOptions,
     doubts: list[Doubt],
     notices: list[str],
-) -> Mark:
+) -> Response | None:
+    """The one of a student's rows to mark, unless that is in doubt."""
     student, numbers = variant.student, tuple(each.row for each in rows)
-    if not rows:
-        return Mark(student, "missing", out_of)
     chosen = rows[-1 if options.repeats == "last" else 0]
     if len(rows) > 1:
         twice = f"{quoted(student)} answered in rows {joined([str(each) for each in numbers])}"
@@ -125,10 +86,35 @@ def _mark(
             label = "Mark everyone's {} row in the file, whatever its time"
             choices = tuple((each, label.format(each)) for each in ("last", "first"))
             doubts.append(Doubt("repeated", text, "repeats", choices, "", numbers, student))
-            return Mark(student, "repeated", out_of, (), numbers)
-    answers = tuple(_answer(variant, chosen, each, options, doubts) for each in chosen.typed)
-    is_open = any(each.verdict == "unread" for each in answers)
-    return Mark(student, "unread" if is_open else "marked", out_of, answers, numbers)
+            return None
+    return chosen
+
+
+def _solved(
+    register: Register,
+    own: int,
+    response: Response,
+    options: MarkOptions,
+    doubts: list[Doubt],
+    notices: list[str],
+) -> int | None:
+    """The number of the variant to mark a row against, unless that is in doubt."""
+    row, student = response.row, register.students[own - 1]
+    if (told := options.variant.get(str(row))) is not None:
+        if not (number := register.number(told)):
+            raise PncError(f"--variant names {quoted(told)}, but the set has no such variant.")
+        if number != own:
+            notices.append(f"Marked {quoted(student)} against variant {number}, as you asked.")
+        return number
+    if not response.variant or (given := register.number(response.variant)) == own:
+        return own
+    text = (
+        f"In row {row}, {quoted(student)} gives the variant as {quoted(response.variant)}, but "
+        f"was set variant {own}. Which did they solve?"
+    )
+    choices = tuple((f"{row}={n}", f"Mark it against variant {n}") for n in (given, own) if n)
+    doubts.append(Doubt("swapped", text, "variant", choices, "", (row,), student))
+    return None
 
 
 def _read(variant: Variant, question: Question, typed: str) -> Reading:
@@ -155,13 +141,18 @@ def _answer(
     if not (typed or told):
         return Answer(question, typed, "blank")
     amounts, others, problem = _read(variant, question, told or typed)
+    beside = response.beside if question == "prices" else ""
+    if beside and (longer := _read(variant, question, f"{typed}, {beside}").amounts):
+        others += (longer,)
+        problem = problem or f"The list may run on into the next cell, which has {quoted(beside)}."
     if amounts and is_right(variant, question, amounts):
         return Answer(question, typed, "right")
     if told and not amounts:
         raise PncError(f"{quoted(told)} cannot be read as {ABOUT[question]}. {problem}")
     # Another meaning matters only if it would change the mark.
     hopeful = [each for each in others if is_right(variant, question, each)][:1]
-    if amounts and (told or not hopeful):
+    # A revenue that was read with a problem is never called wrong without asking.
+    if amounts and (told or not (hopeful or (problem and question != "prices"))):
         return Answer(question, typed, "wrong", feedback(variant, question, amounts))
     text = (
         f"In row {response.row}, {quoted(variant.student)} gives {ABOUT[question]} as "

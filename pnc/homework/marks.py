@@ -25,6 +25,7 @@ class MarkOptions:
     repeats: str | None = None  # first or last
     sheet: str | None = None
     encoding: str | None = None
+    variant: Mapping[str, str] = field(default_factory=dict)  # "7": the number to mark it against
 
     def answering(self, option: str, value: str) -> "MarkOptions":
         """With one more doubt settled: by a choice of a `Doubt`, or of a `Question` raised."""
@@ -50,13 +51,18 @@ class Answer:
 @dataclass(frozen=True)
 class Mark:
     student: str
-    # unread: the score may yet rise. missing and repeated: nothing is marked, and the score is 0.
-    status: Literal["marked", "unread", "missing", "repeated"]
+    # unread: the score may yet rise. With the last three nothing is marked, and the score is 0.
+    status: Literal["marked", "unread", "missing", "repeated", "swapped"]
     out_of: int
     answers: tuple[Answer, ...] = ()  # in the order of the questions
     rows: tuple[int, ...] = ()  # of the file
     id: str = ""  # the roster's, like the email
     email: str = ""
+    name: str = ""  # as the student wrote it, in a set made from a count
+
+    @property
+    def label(self) -> str:
+        return f"{self.student} ({self.name})" if self.name else self.student
 
     @property
     def score(self) -> int:
@@ -71,7 +77,7 @@ class Doubt:
     option `row`) or by what the answer means (for `means`).
     """
 
-    kind: Literal["unknown", "nameless", "repeated", "unread"]
+    kind: Literal["unknown", "nameless", "repeated", "unread", "swapped"]
     text: str  # whole sentences, with what was typed
     option: str
     choices: tuple[tuple[str, str], ...]  # each value with its label

@@ -10,25 +10,29 @@ from pnc.formats import options as reading
 from pnc.formats.names import from_cell
 from pnc.formats.tables.cells import TOP_ROWS, Row, Table, cell_at, filled, text_table
 from pnc.formats.tables.cleaning import cleaned
-from pnc.formats.tables.worksheets import worksheets
+from pnc.formats.tables.worksheets import Worksheet
 from pnc.formats.text import encoding_notices
 from pnc.formats.wording import listed
 from pnc.homework.columns import (
     ABOUT,
     STUDENT,
     question_columns,
-    student_columns,
     topic,
-    which_column,
+    variant_column,
 )
 from pnc.homework.homework import Homework, Question
 from pnc.homework.marks import MarkOptions
+from pnc.homework.naming import naming_columns
 from pnc.homework.students import Register
+from pnc.homework.workbooks import pick_sheet
 from pnc.model.amounts import looks_like_amount
 from pnc.model.errors import PncError, quoted
+from pnc.model.limits import ENTRY_CHARACTERS
 
 MOST_ROWS, MOST_COLUMNS = 5_000, 200
 _TIME = re.compile(r"(?=.*\d{4}|.*\d[/.-]\d).{4,24}\d:\d\d.{0,20}")  # a date, then a time of day
+_KEPT = 2 * ENTRY_CHARACTERS  # of a cell, so one that is cut is still too long to be an answer
+_IN_A_CELL = re.compile(r'[^\r\n\t",;|]+')
 
 
 @dataclass(frozen=True)
@@ -37,6 +41,8 @@ class Response:
     names: tuple[str, ...]  # whatever is filled in of a name, an id and an email
     typed: dict[Question, str]
     time: str = ""  # as the table writes it, if it does
+    variant: str = ""  # as typed
+    beside: str = ""  # numbers just after the prices, under other titles, which may be more prices
 
 
 @dataclass(frozen=True)
@@ -53,13 +59,12 @@ def read_responses(data: bytes, homework: Homework, options: MarkOptions) -> Res
     (_, titles), *body = _from_header(table, register := Register(homework.variants), notices)
     places = question_columns(titles, homework.questions, options.column)
     free = [at for at in range(len(titles)) if at not in places.values()]
-    named = [at for at in student_columns(titles, options.column) if at in free]
-    if STUDENT not in options.column and not _naming(body, named, register):
-        named = _naming(body, free, register, by_number=False) or named
-    if not named:
-        raise which_column(STUDENT, "No column seems to name the students.", titles, free)
-    if [titles[at] for at in named] != [STUDENT]:
-        notices.append(f"Found the students by {listed([titles[at] for at in named])}.")
+    variant_at = variant_column(titles, free)
+    numbered = [] if variant_at is None else [variant_at]
+    free = [at for at in free if at not in numbered]
+    named = naming_columns(titles, body, free, register, options.column, bool(numbered))
+    if (by := [titles[at] for at in named + numbered]) != [STUDENT]:
+        notices.append(f"Found the students by {listed(by)}.")
     notices += [
         f"Read {ABOUT[question]} from {quoted(titles[at])}."
         for question, at in places.items()
@@ -68,7 +73,9 @@ def read_responses(data: bytes, homework: Homework, options: MarkOptions) -> Res
     rows = []
     for line, cells in body:
         typed = {question: cell_at(cells, at) for question, at in places.items()}
-        if spilt := _spilt(cells, titles, places.get("prices")):
+        after = places.get("prices", len(cells)) + 1
+        spilt = _spilt(cells, after, {*places.values(), *named, *numbered})
+        if spilt and not any(titles[after:]) and len(spilt) == len(filled(cells[after:])):
             typed["prices"] = ", ".join([typed["prices"], *spilt])
             notices.append(f"Row {line}'s prices run over several cells. They were all read.")
         elif len(cells) > len(titles) and cells[-1] and not table.is_sheet:
@@ -78,7 +85,9 @@ def read_responses(data: bytes, homework: Homework, options: MarkOptions) -> Res
             )
         names = tuple(filled([cell_at(cells, at) for at in named]))
         time = next(filter(_TIME.fullmatch, (cell_at(cells, at)[:60] for at in free)), "")
-        rows.append(Response(line, names, typed, time))
+        variant = "".join(cell_at(cells, at) for at in numbered)
+        beside = ", ".join(spilt) if any(titles[after:]) else ""
+        rows.append(Response(line, names, typed, time, variant, beside))
     notices += [
         f"Skipped row {at} as a comment: {quoted(it)}." for at, it in table.comments.items()
     ]
@@ -91,34 +100,20 @@ def _table(data: bytes, options: MarkOptions, notices: list[str]) -> Table:
     except PncError as error:  # the formats of networks are no help here
         raise PncError(str(error).partition(" PNC reads ")[0]) from None
     if encoding is None:
-        table = _sheet(data, options.sheet, notices)
+        sheet = pick_sheet(data, options.sheet, "the answers", _sheet_fit, notices)
+        table = sheet.table(with_hidden_rows=True)  # what a filter hides is still answers
     elif re.match(rb"\s*[{<]", data):
         raise PncError("The answers must be a table, in CSV or .xlsx, but this is JSON or a page.")
     else:
         notices += encoding_notices("answers", encoding)
+        # One endless answer must not stop the reader, and with it everybody's marks.
+        data = _IN_A_CELL.sub(lambda run: run[0][:_KEPT], data.decode()).encode()
         table = text_table(data, keeps_marked_rows=True)
     return cleaned(table, reading.ReadOptions(extras="keep"))
 
 
-def _sheet(data: bytes, choice: str | None, notices: list[str]) -> Table:
-    """Rows that a filter hides are still students' answers."""
-    tables = {name: each.table(with_hidden_rows=True) for name, each in worksheets(data).items()}
-    fits = {
-        name: max(map(_fit, each.head[:TOP_ROWS])) for name, each in tables.items() if each.head
-    }
-    if not fits:
-        raise PncError("The workbook is empty.")
-    names = [name for name, fit in fits.items() if fit == max(fits.values())]
-    problem = "Several sheets could hold the answers."
-    if choice is not None:
-        names = [name for name in fits if name.strip().casefold() == choice.strip().casefold()]
-        problem = f"The workbook has no sheet called {quoted(choice)}."
-    if len(names) != 1:
-        choices = [(name, name) for name in names or fits]
-        raise reading.Question("sheet", f"{problem} Which is it?", choices)
-    if len(fits) > 1:
-        notices.append(f"Read the sheet {quoted(names[0])}, and no other.")
-    return tables[names[0]]
+def _sheet_fit(sheet: Worksheet) -> tuple[int, bool]:
+    return max(map(_fit, sheet.table(with_hidden_rows=True).head[:TOP_ROWS]))
 
 
 def _fit(row: Row) -> tuple[int, bool]:
@@ -154,26 +149,15 @@ def _tidy(table: Table) -> Iterator[Row]:
     for line, cells in table.rows():
         if any(cells[MOST_COLUMNS:]):
             raise PncError(f"Row {line} has more than {MOST_COLUMNS} columns, which is the limit.")
-        yield line, [from_cell(cell) for cell in cells[:MOST_COLUMNS]]
+        tidy = (from_cell(cell[:_KEPT]) for cell in cells[:MOST_COLUMNS])
+        yield line, ["" if cell == "anonymous" else cell for cell in tidy]  # a form's "no email"
 
 
-def _naming(
-    body: list[Row], places: list[int], register: Register, by_number: bool = True
-) -> list[int]:
-    """The columns in which somebody on the roster is named. A bare number may be anything."""
-    return [
-        at
-        for at in places
-        if any(
-            register.named(cell) and (by_number or not cell.isdecimal())
-            for cell in (cell_at(cells, at) for _, cells in body)
-        )
-    ]
-
-
-def _spilt(cells: list[str], titles: list[str], place: int | None) -> list[str]:
-    """The rest of a last column's list, where it was typed without quotes."""
-    if place is None or any(titles[place + 1 :]) or not cell_at(cells, place):
+def _spilt(cells: list[str], start: int, taken: set[int]) -> list[str]:
+    """The numbers that follow a list's cell, as its rest does if it was typed without quotes."""
+    if not cell_at(cells, start - 1):
         return []
-    rest = filled(cells[place + 1 :])
-    return rest if all(looks_like_amount(each.rstrip(")]")) for each in rest) else []
+    rest = filled(
+        [cells[at] for at in takewhile(lambda at: at not in taken, range(start, len(cells)))]
+    )
+    return list(takewhile(lambda cell: looks_like_amount(cell.rstrip(")]")), rest))

@@ -9,10 +9,10 @@ from pnc.formats.names import from_cell
 from pnc.formats.options import Question
 from pnc.formats.tables import workbook
 from pnc.formats.tables.cells import Row, Table, cell_at, filled, text_table
-from pnc.formats.tables.worksheets import worksheets
 from pnc.formats.text import encoding_notices, to_utf8, unpack
 from pnc.formats.wording import counted, listed
 from pnc.homework.homework import MOST_STUDENTS
+from pnc.homework.workbooks import pick_sheet
 from pnc.model.errors import PncError
 
 _MOST_COLUMNS = 1_000  # a gradebook has one for each assignment
@@ -78,14 +78,7 @@ def roster_cells(data: bytes, options: RosterOptions) -> RosterTable:
 
 
 def _sheet(data: bytes, options: RosterOptions, notices: list[str]) -> Table:
-    sheets = {name: each for name, each in worksheets(data).items() if each.table(True).head}
-    if not sheets:
-        raise PncError("The workbook is empty.")
-    shown = [name for name in sheets if not sheets[name].is_hidden] or list(sheets)
-    names = [name for name in sheets if name.casefold() == (options.sheet or "").casefold()]
-    if len(names := names if options.sheet else shown) != 1:
-        raise Question("sheet", "Which sheet lists the class?", [(name, name) for name in shown])
-    sheet = sheets[names[0]]
+    sheet = pick_sheet(data, options.sheet, "the class", lambda each: not each.is_hidden, notices)
     if hidden := sheet.hidden_rows.intersection(line for line, _ in sheet.table(True).head):
         rows = counted(len(hidden), "row")
         if options.extras is None:

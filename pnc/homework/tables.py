@@ -10,6 +10,7 @@ _ATTENTION = {
     "unread": "An answer could not be read, so the score may rise.",
     "missing": "No answers.",
     "repeated": "Answered more than once, so not marked yet.",
+    "swapped": "Gives another variant than their own, so not marked yet.",
 }
 _REMARKS = {"blank": "No answer.", "unread": "This answer could not be read."}
 
@@ -25,7 +26,9 @@ def marks_sheet(marking: Marking) -> Sheet:
 
     Below the roster come the rows that belong to nobody yet.
     """
-    known_by = [key for key in ("id", "email") if any(getattr(m, key) for m in marking.marks)]
+    known_by = [
+        key for key in ("name", "id", "email") if any(getattr(m, key) for m in marking.marks)
+    ]
     header = ["student", *known_by, "score", "out_of", "attention"]
     header += [f"{each}_mark" for each in marking.questions]
     header += [f"{each}_{part}" for each in marking.questions for part in ("answer", "feedback")]

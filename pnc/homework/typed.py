@@ -3,6 +3,7 @@
 Only known words are passed over, so "not 13", "13k" and "13 or 14" are refused, never guessed.
 """
 
+import math
 import re
 from contextlib import suppress
 from fractions import Fraction
@@ -24,6 +25,7 @@ _FILLER = (
 )
 _PASSED_OVER = re.compile(rf"\$|(?<![^\W\d])(?:{_MONEY}|{_FILLER})(?![^\W\d])|(?<!\d):")
 _WORKING = re.compile(r"(?:[\d\s./+*x×·()-]|,(?=\d))*")
+_SUM = re.compile(r"\d+(?: ?[+*x×·] ?\d+)+")
 _ASIDE = re.compile(r"(?<=\d) ?\([\d. ]+[+*x×·,][\d. +*x×·,]+\)$")
 _ROUND = re.compile(r"\b(?:round ?|price ?|[pr]_?)\d\d? ?[:=]")
 _THEN = re.compile(r"[-=]*>|[→⇒➔➜|&]|(?<![^\W\d])(?:and|then|next|finally|followed by)(?![^\W\d])")
@@ -48,7 +50,11 @@ def read_revenue(typed: str, story: Story) -> Reading:
         if all(looks_like_amount(side) or _WORKING.fullmatch(side) for side in sides):
             stated = {to_amount(side) for side in sides if looks_like_amount(side)}
             if len(stated) == 1:
-                return Reading(tuple(stated))
+                sums = {_sum(side) for side in sides if _SUM.fullmatch(side)}
+                if sums and not sums & stated:
+                    return Reading(None, (), "Its working does not come to its result.")
+                is_split = len(sides) == 1 and re.search(r"\d[ /]+\d", sides[0])  # 30/20, 25 000
+                return Reading(tuple(stated), (), "It may be two numbers." if is_split else "")
     if not any(map(str.isdigit, typed)):
         return Reading(None, (), "PNC reads only numbers that are written in digits.")
     return Reading(None, (), "PNC cannot tell which one number is meant.")
@@ -74,6 +80,10 @@ def read_prices(typed: str, story: Story) -> Reading:
                 return Reading(others[0], (prices,), problem)
             return Reading(prices, others, problem)
     return Reading(None, (), "It is not a list of prices.")
+
+
+def _sum(working: str) -> int:
+    return sum(math.prod(map(int, re.findall(r"\d+", term))) for term in working.split("+"))
 
 
 def _simplified(typed: str, story: Story) -> str:

@@ -29,7 +29,7 @@ from pnc.model.errors import PncError
 from pnc.words import counted
 
 MOST_MISTAKES = 5
-_UNMARKED = {"missing": "No answers", "repeated": "Not marked yet"}
+_UNMARKED = {"missing": "No answers", "repeated": "Not marked yet", "swapped": "Not marked yet"}
 _REMARKS = {"blank": "No answer.", "unread": "It could not be read.", "wrong": "Marked wrong."}
 
 
@@ -130,7 +130,7 @@ def _line(mark: Mark) -> Markup:
     remarks = (_remark(each) for each in mark.answers if each.verdict != "right")
     return el(
         "tr",
-        el("th", mark.student, scope="row"),
+        el("th", mark.label, scope="row"),
         el("td", _UNMARKED.get(mark.status, score)),
         el("td", *remarks),
     )
