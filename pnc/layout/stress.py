@@ -24,12 +24,12 @@ def stress_layout(neighbours: Neighbours, start: Array | None = None, quick: boo
     pivots, distances = _pivot_distances(neighbours)
     ends = np.array([(a, b) for a, others in enumerate(neighbours) for b in others])
     if start is not None:
-        return _landscape(_majorise(start, pivots, distances, ends))
+        return _landscape(_majorise(start[None], pivots, distances, ends)[0])
     starts = [_scaling(distances) + random.normal(0, 0.1, (count, 2))]
     starts += [
         random.normal(0, 1, (count, 2)) for _ in range(11 if count <= FEW and not quick else 0)
     ]
-    tries = [_landscape(_majorise(start, pivots, distances, ends)) for start in starts]
+    tries = [_landscape(each) for each in _majorise(np.array(starts), pivots, distances, ends)]
     return min(tries, key=lambda points: _clutter(points, ends)) if len(tries) > 1 else tries[0]
 
 
@@ -68,21 +68,24 @@ def _scaling(distances: Array) -> Array:
     return points
 
 
-def _majorise(points: Array, pivots: Array, distances: Array, ends: Array) -> Array:
-    count = len(points)
-    at = points[:, 0] + 1j * points[:, 1]
+def _majorise(starts: Array, pivots: Array, distances: Array, ends: Array) -> Array:
+    """Each of the starts, improved. Small ones take little longer together than one alone."""
+    count = len(distances)
+    at = starts[..., 0] + 1j * starts[..., 1]
     a, b = ends.T
     # A pivot stands in for many consumers. Links count extra only where pivots do not cover them.
     pull = np.where(distances > 0, count / len(pivots) / np.maximum(distances, 1) ** 2, 0) ** 0.8
     link_pull = 0.0 if len(pivots) == count else 2.0
     total = pull.sum(axis=1) + link_pull * np.bincount(a, minlength=count)
     for _ in range(120 if count <= ALL_PAIRS else 50):
-        away = at[:, None] - at[pivots]
-        wanted = (pull * (at[pivots] + distances * away / (np.abs(away) + 1e-9))).sum(axis=1)
-        along = at[a] - at[b]
-        np.add.at(wanted, a, link_pull * (at[b] + along / (np.abs(along) + 1e-9)))
+        anchors = at[:, None, pivots]
+        away = at[..., None] - anchors
+        wanted = (pull * (anchors + distances * away / (np.abs(away) + 1e-9))).sum(axis=2)
+        for places, sums in zip(at, wanted, strict=True) if link_pull else ():
+            along = places[a] - places[b]
+            np.add.at(sums, a, link_pull * (places[b] + along / (np.abs(along) + 1e-9)))
         at = (at + 3 * wanted / total) / 4  # damped, as everyone moves at once
-    return np.column_stack([at.real, at.imag])
+    return np.stack([at.real, at.imag], axis=2)
 
 
 def _landscape(points: Array) -> Array:

@@ -100,6 +100,8 @@ def _em(letter: str) -> float:
 
 def one_line(words: str) -> str:
     """Without line breaks and the control characters that XML and TeX refuse."""
+    if words.isprintable():  # nearly always, and far quicker
+        return words
     return "".join(
         " "
         if unicodedata.category(each) in ("Cc", "Cs", "Zl", "Zp") or each in "\ufffe\uffff"
