@@ -1,10 +1,12 @@
 """The sheets and the key, compiled by pdflatex and read back from the PDF."""
 
 import re
+from dataclasses import replace
 
 import pytest
 
-from pnc.views.homework.latex_names import is_printable, name_text
+from pnc.views.figures.latex import escaped
+from pnc.views.homework.latex_names import is_printable, name_text, unprintable_note
 from pnc.views.homework.printed_latex import key_tex, sheets_tex
 from tests.awkward_homework import LATIN, OTHERS, awkward_names, fullest
 from tests.figures.test_latex import pages  # noqa: F401
@@ -36,6 +38,16 @@ def test_the_fullest_sheets_stay_on_one_page_of_us_letter(pages):  # noqa: F811
     printed = pages(source)
     assert ["Your working" in each for each in printed] == [True, True]
     assert re.search(r"^.*•.*ν *= *\d", "".join(printed), re.M), "the figure is beside the rules"
+
+
+def test_accents_above_go_on_first_and_none_is_left_off():
+    for write in (name_text, escaped):
+        assert r"\d{\^{e}}" in write("ệ")
+        assert r"\pnchorn{\pnchook{o}}" in write("ở")
+
+
+def test_a_title_that_cannot_be_printed_is_noted():
+    assert "the title" in unprintable_note(replace(fullest(), title="第三周"))
 
 
 def test_every_letter_that_is_called_printable_is_printed(pages):  # noqa: F811

@@ -33,6 +33,13 @@ _GREEK = dict(
         strict=True,
     )
 )
+# By their combining marks. Those above go on first, as TeX can put one only on a bare letter.
+_ACCENTS = {
+    **dict(zip("\u0302\u0306\u0308\u0304\u0300\u0301\u0303\u030c", "^u\"=`'~v", strict=True)),
+    "\u0309": "pnchook",
+    "\u0323": "d",
+    "\u031b": "pnchorn",
+}
 
 # LaTeX's first font encoding has no " or Þ.
 FONT = r"\pncfont"
@@ -40,6 +47,8 @@ _FILE = r"""% Made by PNC. Compile this file by itself, or \input it into NEEDS.
 % pdfLaTeX prints a letter that it lacks as its code. XeLaTeX and LuaLaTeX use your font's.
 \providecommand\pncletter[2]{\ifdefined\Umathcode#1\else\ifcsname u8:\detokenize{#1}\endcsname#1\else#2\fi\fi}%
 \providecommand\pnccode[2]{\vbox{\tiny\offinterlineskip\hbox{#1}\kern1pt\hbox{#2}}\kern1pt}%
+\providecommand\pnchook[1]{\leavevmode{\setbox0\hbox{#1}\rlap{\raise\dimexpr\ht0-.95ex\hbox to\wd0{\hss'\hss}}\box0}}%
+\providecommand\pnchorn[1]{\leavevmode{\setbox0\hbox{#1}\copy0\kern-.17em\raise\ifdim\wd0>.66em .25ex\else-.3ex\fi\hbox{'}\kern-.07em}}%
 \providecommand\pncfont{\ifnum\ifdefined\Umathcode1\else\pdfstrcmp{\encodingdefault}{OT1}\fi=0 \fontencoding{T1}\selectfont\fi}%
 \expandafter\ifx\csname @nodocument\endcsname\relax
   \def\pncalone#1{}\else\def\pncalone#1{#1}\fi
@@ -64,8 +73,19 @@ def _letter(letter: str) -> str:
     code = f"{ord(letter):04X}"
     stacked = rf"\pnccode{{{code[:-2]}}}{{{code[-2:]}}}"  # as wide as a letter
     otherwise = f"$\\{_GREEK[letter]}$" if letter in _GREEK else stacked
-    otherwise = "Rs" if letter == "₹" else otherwise
+    otherwise = "Rs" if letter == "₹" else built(letter) or otherwise
     return rf"\pncletter{{{letter}}}{{{otherwise}}}"
+
+
+def built(letter: str) -> str:
+    """A Latin letter such as ệ, from its parts. Empty if LaTeX lacks one of them."""
+    base, marks = (parts := unicodedata.normalize("NFD", letter))[0], parts[1:]
+    if not (base.isascii() and base.isalpha() and set(marks) <= set(_ACCENTS)):
+        return ""
+    result = r"\i" if base == "i" and marks not in ("", "\u0323") else base
+    for mark in sorted(marks, key=list(_ACCENTS).index):
+        result = rf"\{_ACCENTS[mark]}{{{result}}}"
+    return result
 
 
 def tex_file(needs: str, preamble: list[str], body: list[str]) -> str:

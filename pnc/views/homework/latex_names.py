@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from pnc.homework.homework import Homework
-from pnc.views.figures.latex import escaped
+from pnc.views.figures.latex import built, escaped
 from pnc.words import listed
 
 MOST_NUMBERS = 20  # of variants, in the note
@@ -12,9 +12,6 @@ MOST_NUMBERS = 20  # of variants, in the note
 # pdfLaTeX has most of Unicode's first Latin letters, and the usual quotation marks and dashes.
 _PRINTABLE = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[\0-\u017f‘’“”–—…€]")
 _BREAK = "\N{ZERO WIDTH SPACE}"  # lets a very long word go on to the next line
-_ACCENTS = dict(
-    zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0308\u030c\u0323", "`'^~=u\"vd", strict=True)
-)
 
 
 def name_text(name: str) -> str:
@@ -32,20 +29,23 @@ def is_printable(name: str) -> bool:
 
 
 def unprintable_note(homework: Homework) -> str:
-    """What the lecturer should do about names that pdfLaTeX cannot print, if there are any."""
+    """What the lecturer should do about a title or names that pdfLaTeX cannot print, if any."""
     numbers = [
         str(number)
         for number, variant in enumerate(homework.variants, 1)
         if not is_printable(variant.student)
     ]
-    if not numbers:
-        return ""
     if len(numbers) > MOST_NUMBERS:
         numbers[MOST_NUMBERS - 1 :] = [f"{len(numbers) - MOST_NUMBERS + 1} more"]
+    lacking = [] if is_printable(homework.title) else ["the title"]
+    if numbers:
+        lacking.append(f"the name on variant{'s' * (len(numbers) > 1)} {listed(numbers)}")
+    if not lacking:
+        return ""
+    whose = " The first table of key.html says whose each variant is." * bool(numbers)
     return (
-        f"pdfLaTeX cannot print all of the name on variant{'s' * (len(numbers) > 1)} "
-        f"{listed(numbers)}. Hand out such a sheet by its number, which is the place of its "
-        "student on the roster, or print sheets.html, which shows every name."
+        f"pdfLaTeX cannot print all of {', or of '.join(lacking)}. Print sheets.html, which shows "
+        f"every letter.{whose}"
     )
 
 
@@ -58,10 +58,5 @@ def _rare(letter: str) -> str:
 
 
 def _built(letter: str) -> str:
-    """A Latin letter with those of its accents that LaTeX has. Empty for any other."""
-    built, *marks = list(unicodedata.normalize("NFD", letter))
-    if not (built.isascii() and built.isalpha()):
-        return ""
-    for mark in marks:
-        built = rf"\{_ACCENTS[mark]}{{{built}}}" if mark in _ACCENTS else built
-    return built
+    """Without its accents, if LaTeX lacks one. Empty if it is not a Latin letter."""
+    return built(letter) or built(unicodedata.normalize("NFD", letter)[0])
