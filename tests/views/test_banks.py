@@ -224,6 +224,14 @@ def test_names_and_stories_stay_text():
         assert not re.search(r"\$\$|\\[(\[]|\[tex|\{[\d#]|@@", decoded)
 
 
+def test_names_too_long_for_canvas_give_way_to_numbers():
+    names = [f"{each} {'&' * 150}" for each in range(8)]
+    market = Market.from_links([(a, b) for a in names for b in names if a < b])
+    long = homework(Variant("Ann", Scenario(market).placed()))
+    assert bank.bank_of(long).entries[0].variant.scenario.market.names == tuple("12345678")
+    assert package(long)[2]
+
+
 def test_a_question_too_long_for_canvas_is_refused(monkeypatch):
     monkeypatch.setattr(bank, "rules", lambda scenario: ["x" * 17_000])
     with pytest.raises(PncError, match="too long for Canvas"):

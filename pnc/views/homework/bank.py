@@ -17,6 +17,7 @@ from pnc.homework.homework import Homework, Question, Variant
 from pnc.model.errors import PncError
 from pnc.scenario import Scenario
 from pnc.story import NO_STORY
+from pnc.views.figures.blank import blank_words
 from pnc.views.figures.png_fonts import can_write
 from pnc.views.figures.png_writer import write_grey_png
 from pnc.views.figures.shapes import one_line
@@ -25,6 +26,7 @@ from pnc.views.homework.wording import question_text, rules
 from pnc.views.homework.working import Grid, worked_solution
 
 _LONGEST_TITLE = 200  # Canvas holds 255 characters
+_LONGEST_WORDS = 8_000  # of a network in HTML; Canvas holds twice as much of a whole question
 _FIRST_PRICE = (
     "The seller may post any prices, for any number of rounds, and wants the highest possible "
     "revenue. At what price is the first sale made? If several prices are best, give any one."
@@ -119,9 +121,10 @@ def paragraph(words: str) -> str:
 
 
 def _drawable(scenario: Scenario) -> Scenario:
-    """With numbers for names, if this computer has no font for one of them."""
+    """With numbers for names, if this computer has no font for one or they are far too long."""
     market = scenario.market
-    if all(can_write(one_line(name), bold=True) for name in market.names):
+    is_short = len(as_text(blank_words(market))) <= _LONGEST_WORDS
+    if is_short and all(can_write(one_line(name), bold=True) for name in market.names):
         return scenario
     numbers = tuple(str(number) for number, _ in enumerate(market.names, 1))
     return replace(scenario, market=replace(market, names=numbers))
