@@ -12,7 +12,8 @@ from pnc.formats.tables.cells import cell_at
 from pnc.formats.wording import counted, listed
 from pnc.homework.homework import MOST_STUDENTS
 from pnc.homework.roster_cells import RosterOptions, RosterTable, roster_cells
-from pnc.homework.roster_columns import EMAIL, find_columns, is_odd
+from pnc.homework.roster_columns import EMAIL, find_columns
+from pnc.homework.roster_heading import is_odd
 from pnc.model.errors import PncError, quoted
 
 __all__ = ["Roster", "RosterOptions", "Student", "numbered", "read_roster"]
@@ -54,17 +55,18 @@ def read_roster(data: bytes, options: RosterOptions = _NO_OPTIONS) -> Roster:
     names = [each.name for each in students]
     span = " to ".join(map(quoted, dict.fromkeys((names[0], names[-1]))))
     read = f"Read {counted(len(names), 'student')}: {span}."
+    read += " If the first is a heading, add --header yes." * table.may_be_headed
     return Roster(tuple(students), (read, *table.notices))
 
 
 def _students(table: RosterTable) -> Iterator[Student]:
-    ids_at = next((place for place in table.ids_at if _identifies(table, place)), None)
+    ids_at, total = _ids_at(table), _total_line(table)
     skipped, nameless, names, unknown = [], [], [], []
     for line, cells in table.rows:
         email = next((found[0] for cell in cells if (found := EMAIL.search(cell))), "")
         key = "" if ids_at is None else cell_at(cells, ids_at)
         name = _bare(table.name_in(cells))
-        if name.casefold() in _CANVAS_ROWS or not (name or key or email):
+        if name.casefold() in _CANVAS_ROWS or line == total or not (name or key or email):
             skipped.append(name or f"row {line}")
             continue
         if not name:
@@ -94,11 +96,27 @@ def _bare(name: str) -> str:
     return " ".join(name.split()).strip(",; ")
 
 
-def _identifies(table: RosterTable, place: int) -> bool:
-    """Whether the column has something, and gives no two names the same."""
-    pairs = {(cell_at(cells, place), table.name_in(cells).casefold()) for _, cells in table.rows}
-    keys = [key for key, _ in pairs if key]
-    return len(set(keys)) == len(keys) > 0
+def _total_line(table: RosterTable) -> int | None:
+    """The last row's line, if it alone is like "Total: 2"."""
+    *others, last = [table.name_in(cells) for _, cells in table.rows]
+    is_total = others and re.search(r": ?\d", last) and not any(":" in each for each in others)
+    return table.rows[-1][0] if is_total else None
+
+
+def _ids_at(table: RosterTable) -> int | None:
+    """The first column of ids that gives no two names the same one. A near miss gets a note."""
+    for place in table.ids_at:
+        pairs = ((cell_at(row, place), table.name_in(row).casefold()) for _, row in table.rows)
+        counts = Counter(key for key, _ in dict.fromkeys(pairs) if key)
+        shared = [key for key, count in counts.items() if count > 1]
+        if counts and not shared:
+            return place
+        if shared and 2 * len(counts) >= counts.total():
+            table.notices.append(
+                f"Different students have the same id: {listed(shared, 5)}. So marking will know "
+                "nobody by that column. Correct the roster if students will answer by id."
+            )
+    return None
 
 
 def _told_apart(students: list[Student], choice: str | None, notices: list[str]) -> list[Student]:

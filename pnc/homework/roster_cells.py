@@ -16,6 +16,7 @@ from pnc.homework.workbooks import pick_sheet
 from pnc.model.errors import PncError
 
 _MOST_COLUMNS = 1_000  # a gradebook has one for each assignment
+_COLOUR = re.compile(rb"\x1b\[[0-9;]*[A-Za-z]")  # as in text saved from a terminal
 _NOT_A_LIST = re.compile(rb'\s*(?:[\[{]\s*["{\[]|<(?:[?!]|html|table))', re.I)
 
 
@@ -46,6 +47,7 @@ class RosterTable:
     is_typed: bool  # commas may be parts of names, as in Lee, Ann
     header: list[str] = field(default_factory=list)
     names_at: list[int] = field(default_factory=list)
+    may_be_headed: bool = False  # nothing showed whether the first row is a student
     ids_at: list[int] = field(default_factory=list)  # the likeliest first
 
     def name_in(self, cells: list[str]) -> str:
@@ -59,6 +61,7 @@ def roster_cells(data: bytes, options: RosterOptions) -> RosterTable:
         table, is_typed = _sheet(data, options, notices), False
     else:
         data, encoding = to_utf8(data, options.encoding)
+        data = _COLOUR.sub(b"", data)
         if _NOT_A_LIST.match(data):
             raise PncError("This file is not a roster. Give a table, or one name on each line.")
         notices += encoding_notices("roster", encoding)

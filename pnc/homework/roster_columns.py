@@ -9,6 +9,7 @@ from pnc.formats.options import Question, items_of
 from pnc.formats.tables.cells import Row, cell_at, column_of, filled, usual_width
 from pnc.formats.wording import listed
 from pnc.homework.roster_cells import RosterOptions, RosterTable
+from pnc.homework.roster_heading import heading_rows
 from pnc.model.errors import PncError, quoted
 
 EMAIL = re.compile(r"(?<![^\s<(,;:])[^\s<>(),;:@]+@[\w-]+(?:\.[\w-]+)+")
@@ -41,19 +42,14 @@ def find_columns(table: RosterTable, options: RosterOptions) -> None:
 def _find_header(table: RosterTable, told: str | None) -> None:
     """Take the header, and any titles above it, out of the rows."""
     rows = table.rows
-    if told == "no" or not rows:
-        return
     width, top = usual_width(rows), range(min(len(rows), _TOP_ROWS))
-    wide = next((at for at in top if len(filled(rows[at][1])) >= width), 0)
-    titled = (at for at in top if _has_titles(rows, at))
-    if (at := next(titled, wide if _heads_codes(rows[wide:]) else None)) is None:
-        if told is None and _stands_out(rows):
-            first = quoted(" ".join(filled(rows[0][1])))
-            problem = f"Is the first row, {first}, a heading or a student?"
-            raise Question("header", problem, [("yes", "A heading"), ("no", "A student")])
-        if told is None:
-            return
-        at = 0
+    at = None
+    if rows and told != "no":
+        wide = next((at for at in top if len(filled(rows[at][1])) >= width), 0)
+        titled = (at for at in top if _has_titles(rows, at))
+        at = next(titled, wide if _heads_codes(rows[wide:]) else None)
+    if at is None and (at := heading_rows(table, told) - 1) < 0:
+        return
     if at:
         above = [" ".join(filled(cells)) for _, cells in rows[:at]]
         table.notices.append(f"Skipped what is above the table: {listed(above, 3)}.")
@@ -87,19 +83,6 @@ def _heads_codes(rows: list[Row]) -> bool:
             for place, cell in enumerate(cells)
         )
     )
-
-
-def _stands_out(rows: list[Row]) -> bool:
-    """Whether the first row is unlike the rest, as a title such as ECON 101 is."""
-    first, *rest = [filled(cells) for _, cells in rows]
-    is_narrow = len(first) == 1 and all(len(cells) > 1 for cells in rest)
-    is_odd_one = is_odd(first[0]) and not any(is_odd(cells[0]) for cells in rest)
-    return bool(rest) and (is_narrow or is_odd_one)
-
-
-def is_odd(name: str) -> bool:
-    """Whether it has what few names have."""
-    return bool(re.search(r"[\d:]", name))
 
 
 def _told(table: RosterTable, option: str | None) -> list[int]:

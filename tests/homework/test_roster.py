@@ -50,6 +50,11 @@ def names(text, **options):
         ("ann@example.edu\njose@example.edu", ["ann", "jose"]),
         ("<b>&$_%\n王芳\n=1+1\n#7\nO'Neil", ["<b>&$_%", "王芳", "=1+1", "#7", "O'Neil"]),
         ("Ann", ["Ann"]),
+        ("王伟\nAnn Lee\nJosé de la Cruz", ["王伟", *PLAIN]),
+        ("José de la Cruz\nAnn Lee\nBob Ray", [*PLAIN[::-1], "Bob Ray"]),
+        ("ann lee\nbob ray\nCy Young", ["ann lee", "bob ray", "Cy Young"]),
+        ("Ann\n\nBob\n\nCy", ["Ann", "Bob", "Cy"]),
+        ("\x1b[1;32mAnn Lee\x1b[0m\n\x1b[32mJosé de la Cruz\x1b[m", PLAIN),
         ("Lee, Ann\nLee, Bob", ["Lee, Ann", "Lee, Bob"]),
         ("Ann Lee\nJosé de la Cruz".encode("utf-16"), PLAIN),
     ],
@@ -98,6 +103,31 @@ def test_doubt_is_a_question(text, option, answer, expected):
         read(text)
     assert asked.value.option == option and answer in dict(asked.value.choices)
     assert names(text, **{option: answer}) == expected
+
+
+@pytest.mark.parametrize(
+    "heading", ["Nombre completo", "Họ và tên", "Teilnehmer", "ФИО", "Class list", "Our Class\n"]
+)
+def test_one_sign_of_a_heading_is_a_question(heading):
+    text = "\n".join([heading, *PLAIN])
+    with pytest.raises(Question, match="--header"):
+        read(text)
+    assert names(text, header="yes") == PLAIN
+    assert names(text, header="no") == [heading.strip(), *PLAIN]
+
+
+def test_a_clear_heading_and_a_total_are_skipped_and_said():
+    text = "ECON 101 Spring 2027\n\nAnn Lee\nJosé de la Cruz\nTotal: 2"
+    assert names(text) == names(text, header="yes") == PLAIN
+    assert all(each in " ".join(read(text).notices) for each in ("ECON 101", "Total: 2"))
+    assert names(text, header="no")[0] == "ECON 101 Spring 2027"
+
+
+def test_notes_on_what_may_be_wrong():
+    assert "--header yes" in read("Our Class\nAnn Lee\nBob Ray").notices[0]
+    assert "--header" not in read("Name\nAnn Lee\nBob Ray").notices[0]
+    assert "unlike the rest" in read("Roll\nAnn\nBob\nCy\nDi\nEd").notices[1]
+    assert 'same id: "007"' in read("name,id\nAnn,007\nBob,007\nCy,012").notices[1]
 
 
 def test_namesakes_are_told_apart_by_id_but_never_by_email():
