@@ -3,7 +3,7 @@
 import argparse
 from typing import TYPE_CHECKING, Any
 
-from pnc.cli.common import Commands, add_command, show, table
+from pnc.cli.common import Commands, add_command, notify, show, table
 from pnc.cli.network import add_output
 from pnc.cli.progress import progress
 from pnc.cli.wanting import add_wanted, read_wanted
@@ -67,6 +67,13 @@ def _finish(args: argparse.Namespace, report: "FindReport") -> None:
         more = " --seconds allows more time." if report.done and not report.exhaustive else ""
         show(args, result | {"reason": reason}, reason + more)
         return
+    if report.count == 1:
+        notify("Note: there is only one such network, so every seed gives it.")
+    elif 0 < report.count <= args.seed:
+        notify(
+            f"Note: there are only {report.count:,} such networks, so this is the same one as "
+            f"--seed {args.seed % report.count} gives."
+        )
     scenario = example_scenario(example)
     market, lines = scenario.market, write_lines(scenario.market)
     result |= {

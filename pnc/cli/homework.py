@@ -1,12 +1,12 @@
 """pnc homework. The views are slow to load, so they load late."""
 
 import argparse
+import itertools
 import re
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import fields, replace
-from itertools import islice
 from pathlib import Path
 
 from pnc.cli.common import Commands, add_command, notify, show, table
@@ -32,6 +32,8 @@ from pnc.privacy import is_private
 from pnc.scenario import Scenario
 from pnc.words import counted
 
+_SET, _ANSWERS = "homework.json", "answers.csv"
+
 
 def register(commands: Commands) -> None:
     does = "Make a different, equally hard network for each student, with sheets and a key."
@@ -40,7 +42,7 @@ def register(commands: Commands) -> None:
     add("--students", metavar="ROSTER|N", help="a file that lists the class, or how many there are")
     add("-o", "--output", type=Path, metavar="DIR", help="the folder for the files")
     add("--preview", action="store_true", help="show the first three variants, and write nothing")
-    add("--title", default=DEFAULT_TITLE, metavar="TEXT", help="the heading of each sheet")
+    add("--title", default="", metavar="TEXT", help="the heading of each sheet")
     questions = ",".join(QUESTIONS)
     add("--ask", default=questions, metavar="A,B", help=f"the questions (default {questions})")
     add("--from", dest="file", metavar="FILE", help="your own network, whose weights are varied")
@@ -68,43 +70,77 @@ def _homework(args: argparse.Namespace) -> None:
             "Say who the students are and where the files go, as in --students 30 -o homework. "
             "Or see three variants first, with --preview."
         )
-    from pnc.views.homework import FILES
     from pnc.views.homework.latex_names import unprintable_note
 
+    try:
+        homework, is_continued = _set(args)
+        contents = _contents(homework)
+    except KeyboardInterrupt:
+        notify("Stopped. Nothing was written.")
+        raise
+    answers_note = _keep_answers(args.output, contents, is_continued)
+    inputs = [each for each in input_paths(args.students, args.file) if each.exists()]
+    files = write_files(args.output, contents, force=args.force, inputs=inputs, make_folders=True)
+    if is_continued:
+        notify("Note: everybody keeps their variant and its number. Any new students come last.")
+    for note in filter(None, (answers_note, copying_note(homework), unprintable_note(homework))):
+        notify(f"Note: {note}")
+    students, seed = len(homework.variants), homework.seed
+    show(
+        args,
+        {"files": files, "students": students, "seed": seed},
+        f"Made {counted(students, 'variant', 'variants')} with --seed {seed}, in "
+        f"{args.output}: {', '.join(contents)}.\n"
+        "Print sheets.html for the class. Keep the key, homework.json and the seed to yourself.",
+    )
+
+
+def _set(args: argparse.Namespace) -> tuple[Homework, bool]:
+    """The homework, and whether it continues the set that is in the folder."""
     title, questions = _title(args.title), read_questions(re.findall(r"[^\s,]+", args.ask.lower()))
     students, recipe = _roster(args).students, _recipe(args)
     earlier = None
     with _guarding(args):
-        if (path := args.output / "homework.json").is_file():
+        if (path := args.output / _SET).is_file():
             students = tuple(late_ones_last(found := _earlier(path), students))
             earlier = found
     if args.seed is None and earlier and earlier.seed is not None:
         recipe = replace(recipe, seed=earlier.seed)
     scenarios = _made(recipe, len(students), args.seconds)
-    homework = assign(students, scenarios, title, questions, recipe.seed)
-    names = list(FILES)
+    homework = assign(students, scenarios, title or DEFAULT_TITLE, questions, recipe.seed)
     with _guarding(args):
         if earlier:
             check_continues(earlier, homework)
-            notify(f"Note: everybody in {path} keeps their variant. Any new students come last.")
-            if not args.force and is_edited(args.output, "answers.csv"):
-                names = [name for name in names if name != "answers.csv"]
-                notify("Note: answers.csv has been filled in, so it stays. --force would empty it.")
+            return replace(homework, title=title or earlier.title), True
+    return homework, False
+
+
+def _contents(homework: Homework) -> dict[str, bytes]:
+    from pnc.views.homework import FILES
+
     contents: dict[str, bytes] = {}
-    with progress(lambda: f"Making {names[min(len(contents), len(names) - 1)]}"):
-        for name in names:
-            contents[name] = FILES[name](homework)
-    inputs = [each for each in input_paths(args.students, args.file) if each.exists()]
-    files = write_files(args.output, contents, force=args.force, inputs=inputs, make_folders=True)
-    for note in filter(None, (copying_note(homework), unprintable_note(homework))):
-        notify(f"Note: {note}")
-    show(
-        args,
-        {"files": files, "students": len(students), "seed": recipe.seed},
-        f"Made {counted(len(students), 'variant', 'variants')} with --seed {recipe.seed}, in "
-        f"{args.output}: {', '.join(names)}.\n"
-        "Print sheets.html for the class. Keep the key, homework.json and the seed to yourself.",
+    with progress(lambda: f"Made {len(contents)} of {len(FILES)} files"):
+        for name, write in FILES.items():
+            contents[name] = write(homework)
+    return contents
+
+
+def _keep_answers(folder: Path, contents: dict[str, bytes], is_continued: bool) -> str:
+    """Change `contents` so that even --force loses no answers. Returns what to say about that."""
+    if not is_edited(folder, _ANSWERS):
+        return ""
+    if is_continued:
+        del contents[_ANSWERS]
+        return f"{_ANSWERS} has been filled in, so it stays. Add a row for any new student."
+    choices = (
+        {_ANSWERS: f"answers-old-{n}.csv", _SET: f"homework-old-{n}.json"}
+        for n in itertools.count(1)
     )
+    names = next(each for each in choices if not any((folder / n).exists() for n in each.values()))
+    kept = {new: read_bytes(folder / old) for old, new in names.items() if (folder / old).is_file()}
+    contents |= kept
+    marked_with = f" Mark it with {names[_SET]}." * (names[_SET] in kept)
+    return f"{_ANSWERS} had been filled in, so it is kept as {names[_ANSWERS]}.{marked_with}"
 
 
 @contextmanager
@@ -115,9 +151,9 @@ def _guarding(args: argparse.Namespace) -> Iterator[None]:
     except PncError as reason:
         if not args.force:
             raise PncError(
-                f"{args.output} holds another set of homework: {reason}. Its sheets may have been "
-                "handed out, so nothing was written. Give -o another folder, or add --force to "
-                "replace that set."
+                f"{args.output} holds another set of homework: {reason}. Nothing was written. "
+                "If its sheets have not been handed out, add --force to replace it. If they have, "
+                "give -o another folder."
             ) from None
 
 
@@ -131,7 +167,7 @@ def _title(typed: str) -> str:
     title = " ".join(typed.encode(errors="replace").decode().split())  # a shell may pass any bytes
     if len(title) > TITLE_CHARACTERS:
         raise PncError(f"The title is longer than the limit, {TITLE_CHARACTERS} characters.")
-    return title or DEFAULT_TITLE
+    return title
 
 
 def _roster(args: argparse.Namespace) -> Roster:
@@ -178,7 +214,7 @@ def _made(recipe: Recipe, count: int, seconds: float) -> list[Scenario]:
     made: list[Scenario] = []
     deadline = time.monotonic() + seconds
     with progress(lambda: f"Made {len(made):,} of {count:,} networks"):
-        for scenario in islice(networks(recipe), count):
+        for scenario in itertools.islice(networks(recipe), count):
             made.append(scenario)
             if len(made) < count and time.monotonic() > deadline:
                 raise PncError(

@@ -86,6 +86,8 @@ class FindReport:
         Whether every such network was tried or ruled out. If there is no example, none exists.
     reason : str
         In a last report without an example: why, and what to relax.
+    count : int
+        Where every network was tried, how many different ones fit. Otherwise 0.
 
     Examples
     --------
@@ -101,6 +103,7 @@ class FindReport:
     done: bool = False
     exhaustive: bool = False
     reason: str = ""
+    count: int = 0
 
 
 Reports = Generator[FindReport, None, None]
@@ -181,7 +184,8 @@ class _Search:
                 hits.setdefault(each.sketch.shape, each)
             yield from self.report(None, self.tried / count)
         if ranked := sorted(hits.values(), key=lambda hit: (self.effort(hit), hit.optimal)):
-            yield FindReport(ranked[self.seed % len(ranked)], 1, self.tried, True, True)
+            chosen = ranked[self.seed % len(ranked)]
+            yield FindReport(chosen, 1, self.tried, True, True, count=len(ranked))
         else:
             none = "There is no other such network" if self.unlike else "No such network exists"
             reason = f"{none}: every possibility was tried. {self.wanted.advice}"

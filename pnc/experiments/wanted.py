@@ -1,7 +1,7 @@
 """What an example should be like."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 from pnc.experiments.measuring import Measures
@@ -22,6 +22,7 @@ class Wanted:
     rounds: int | None = None  # the fewest prices that earn the optimum
     weights: Span = (1, 1)
     values: Span = (0, 0)
+    largest: int = field(default=LARGEST, compare=False)  # that either span may reach
 
     def __post_init__(self) -> None:
         check_count(self.people, "people", MOST_CONSUMERS)
@@ -37,8 +38,8 @@ class Wanted:
                 "The order must name two or three different revenues, lowest first, "
                 "such as greedy,single,optimal."
             )
-        _check_span(self.weights, "weights", 1)
-        _check_span(self.values, "intrinsic values", 0)
+        _check_span(self.weights, "weights", 1, self.largest)
+        _check_span(self.values, "intrinsic values", 0, self.largest)
 
     @property
     def obstacle(self) -> str | None:
@@ -69,7 +70,7 @@ class Wanted:
         ways = ["more people"] if self.people < MOST_CONSUMERS else []
         if self.weights[0] == self.weights[1]:
             ways.append("a range of weights, such as 1-3")
-        elif self.weights[1] < LARGEST:
+        elif self.weights[1] < self.largest:
             ways.append("a wider range of weights")
         if self.rounds and self.rounds > 2:
             ways.insert(0, "fewer prices")
@@ -117,10 +118,10 @@ def span_text(span: Span) -> str:
     return "-".join(map(str, dict.fromkeys(span)))
 
 
-def _check_span(span: Span, what: str, least: int) -> None:
+def _check_span(span: Span, what: str, least: int, most: int) -> None:
     is_pair = isinstance(span, tuple) and [type(each) for each in span] == [int, int]
-    if not (is_pair and least <= span[0] <= span[1] <= LARGEST):
+    if not (is_pair and least <= span[0] <= span[1] <= most):
         raise PncError(
             f"The {what} are {quoted(span_text(span) if is_pair else span)}; they must be whole "
-            f"numbers from {least} to {LARGEST}, the lowest first."
+            f"numbers from {least} to {most}, the lowest first."
         )

@@ -13,10 +13,10 @@ from pnc.scenario import Scenario
 from pnc.story import NO_STORY, Story
 from pnc.words import figure
 
-DEFAULT_WANTED = Wanted(7, weights=(1, 3))
+LARGEST_AMOUNT = 20  # a weight or an intrinsic value
+DEFAULT_WANTED = Wanted(7, weights=(1, 3), largest=LARGEST_AMOUNT)
 OWN_WEIGHTS = (1, 5)  # the default where the links are fixed, so that only weights give variety
 UNWEIGHTED_PEOPLE = 10  # the default where all weights are equal, as fewer have too few shapes
-LARGEST_AMOUNT = 20  # a weight or an intrinsic value
 
 
 @dataclass(frozen=True)
@@ -34,12 +34,7 @@ class Recipe:
 
     def __post_init__(self) -> None:
         check_seed(self.seed)
-        wanted = self.wanted
-        if max(*wanted.weights, *wanted.values) > LARGEST_AMOUNT:
-            raise PncError(
-                "Homework is worked by hand, so weights and intrinsic values go up to "
-                f"{LARGEST_AMOUNT} at most. Choose smaller ones."
-            )
+        wanted = replace(self.wanted, largest=LARGEST_AMOUNT)  # which refuses larger ones
         if self.network:
             _check_own(self.network.market, self.keeps_values)
             # Here, so that a survey's names reach neither a job nor a sheet.

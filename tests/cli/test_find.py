@@ -25,6 +25,12 @@ def test_seven_people_give_13_14_and_15(capsys):
     assert pnc.solve(pnc.read("rare.csv")).revenue == 15
 
 
+def test_a_seed_that_brings_nothing_new_is_noted(capsys):
+    for options, note in (("2 --seed 1", "only one"), ("3 --seed 3", "as --seed 1")):
+        assert main(f"find --people {options}".split()) == 0
+        assert note in capsys.readouterr().err
+
+
 def test_the_printed_lines_can_be_pasted(capsys):
     assert main(["find", "--people", "4", "--weights", "2", "--values", "1"]) == 0
     market = parse_lines(capsys.readouterr().out.rpartition("\n\n")[2])

@@ -59,7 +59,7 @@ def test_the_preview_and_its_seed_come_true(capsys, few_files):
 
 
 def test_late_students_change_nobody_else_and_answers_stay(few_files):
-    assert make("name,id\nBob,007\nCy,012") == 0
+    assert make("name,id\nBob,007\nCy,012", "--title", "Week 3") == 0
     before = dealt()
     ANSWERS.write_text("student,greedy\nBob,13\n")
     assert make("name,id\nAnn,001\nBob,002\nBob,007\nCy,012") == 0
@@ -68,6 +68,30 @@ def test_late_students_change_nobody_else_and_answers_stay(few_files):
     assert (after["Bob (007)"], after["Cy"]) == (before["Bob"], before["Cy"])
     assert len(set(after.values())) == 4
     assert "Bob,13" in ANSWERS.read_text()
+    assert read_homework(SET.read_bytes()).title == "Week 3"
+
+
+def test_force_never_loses_answers(capsys, few_files):
+    assert make("2", "--seed", "1") == 0
+    for turn in (1, 2):
+        ANSWERS.write_text(answers := f"student,greedy\nStudent 1,{turn}\n")
+        before = SET.read_bytes()
+        assert make("2", "--force") == 0
+        assert ANSWERS.read_text() == answers
+        assert make("2", "--force", "--seed", str(turn + 1)) == 0
+        assert f"answers-old-{turn}.csv" in capsys.readouterr().err
+        assert Path(f"hw/answers-old-{turn}.csv").read_text() == answers != ANSWERS.read_text()
+        assert Path(f"hw/homework-old-{turn}.json").read_bytes() == before
+
+
+def test_ctrl_c_says_that_nothing_was_written(capsys, monkeypatch):
+    def interrupted(recipe):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("pnc.cli.homework.networks", interrupted)
+    assert make("2") == 130
+    assert "Nothing was written" in capsys.readouterr().err
+    assert not Path("hw").exists()
 
 
 def test_another_set_needs_force(capsys, few_files):
@@ -99,6 +123,7 @@ def test_it_warns_when_many_have_the_same_answer(capsys, few_files):
     ("words", "message"),
     [
         (["0"], "from 1 to 1,000"),
+        (["2", "--weights", "0-2"], "from 1 to 20"),
         (["2", "--ask", "surplus"], "surplus"),
         (["2", "--seconds", "0"], "--seconds"),
         (["2", "--from", "own.csv", "--people", "5"], "Leave out --people"),

@@ -152,7 +152,7 @@ def test_a_supply_that_runs_out_says_what_to_relax(monkeypatch):
         ({"wanted": Wanted(13)}, "to 12 people"),
         ({"wanted": Wanted(7, rounds=1)}, "2 prices or more"),
         ({"wanted": Wanted(7, ("optimal", "greedy"))}, "must come last"),
-        ({"wanted": Wanted(7, weights=(1, 50))}, "up to 20"),
+        ({"wanted": Wanted(7, weights=(1, 50))}, "from 1 to 20"),
         ({"seed": -1}, "seed"),
         ({"network": Market.from_links(pairwise(range(14)))}, "too large"),
         ({"network": Market.from_groups({"a": (3, 0)}, [("a", "a", 1, 2)])}, "groups"),

@@ -75,6 +75,7 @@ def plan(context: Context) -> Plan:
         read_whole(rounds, "The number of prices", 2, MOST_PEOPLE) if rounds else None,
         read_span(typed.get("weights") or _usual_weights(typed), "weights"),
         read_span(typed.get("values") or "0", "intrinsic values"),
+        DEFAULT_WANTED.largest,
     )
     if not (questions := tuple(each for each in QUESTIONS if typed.get(each, "on"))):
         raise PncError("Tick at least one question to ask.")
