@@ -33,6 +33,6 @@ class Variant:
 @dataclass(frozen=True)
 class Homework:
     title: str
-    variants: tuple[Variant, ...]  # in the roster's order
+    variants: tuple[Variant, ...]  # in the roster's order, but late students come last
     questions: tuple[Question, ...] = QUESTIONS
     seed: int | None = None  # that made the networks; students must not learn it

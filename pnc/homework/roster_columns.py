@@ -48,7 +48,9 @@ def _find_header(table: RosterTable, told: str | None) -> None:
         wide = next((at for at in top if len(filled(rows[at][1])) >= width), 0)
         titled = (at for at in top if _has_titles(rows, at))
         at = next(titled, wide if _heads_codes(rows[wide:]) else None)
-    if at is None and (at := heading_rows(table, told) - 1) < 0:
+    if at is None:
+        at = heading_rows(table, told) - 1
+    if at < 0:
         return
     if at:
         above = [" ".join(filled(cells)) for _, cells in rows[:at]]
