@@ -89,12 +89,6 @@ def student_columns(titles: Sequence[str], told: Mapping[str, str]) -> list[int]
     return [at for at in range(start, len(titles)) if topic(titles[at]) == STUDENT]
 
 
-def variant_column(titles: Sequence[str], free: Sequence[int]) -> int | None:
-    """Of the titles that speak of a variant, the shortest is likeliest to ask for its number."""
-    places = [at for at in free if topic(titles[at]) == VARIANT]
-    return min(places, key=lambda at: len(titles[at]), default=None)
-
-
 def which_column(key: str, problem: str, titles: Sequence[str], places: Sequence[int]) -> PncError:
     choices = [(f"{key}={at + 1}", quoted(titles[at])) for at in places if titles[at]][:30]
     if key != STUDENT:

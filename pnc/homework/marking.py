@@ -42,9 +42,9 @@ def mark(homework: Homework, answers: bytes, options: MarkOptions = _NO_OPTIONS)
         else:
             if solved != own:
                 variant = replace(variant, scenario=homework.variants[solved - 1].scenario)
-            answers = tuple(_answer(variant, row, each, options, doubts) for each in row.typed)
-            is_open = any(each.verdict == "unread" for each in answers)
-            marks.append(replace(result, status="unread" if is_open else "marked", answers=answers))
+            judged = tuple(_answer(variant, row, each, options, doubts) for each in row.typed)
+            is_open = any(each.verdict == "unread" for each in judged)
+            marks.append(replace(result, status="unread" if is_open else "marked", answers=judged))
     notices += _warnings(marks, doubts)
     return Marking(responses.questions, tuple(marks), tuple(doubts), tuple(notices))
 
@@ -144,7 +144,7 @@ def _answer(
     beside = response.beside if question == "prices" else ""
     if beside and (longer := _read(variant, question, f"{typed}, {beside}").amounts):
         others += (longer,)
-        problem = problem or f"The list may run on into the next cell, which has {quoted(beside)}."
+        problem = f"The list may run on into the next cell, which has {quoted(beside)}."
     if amounts and is_right(variant, question, amounts):
         return Answer(question, typed, "right")
     if told and not amounts:

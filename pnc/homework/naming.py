@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from pnc.formats.tables.cells import Row, cell_at, column_of, filled
 from pnc.formats.wording import listed
-from pnc.homework.columns import STUDENT, student_columns, title_words, which_column
+from pnc.homework.columns import STUDENT, VARIANT, student_columns, title_words, topic, which_column
 from pnc.homework.students import Register, is_name
 
 # A title with any other word, such as "Partner name", may be about somebody else.
@@ -70,6 +70,17 @@ def naming_columns(
                 STUDENT, "Several columns could name the students.", titles, own + rivals
             )
     return sorted(own + joined)
+
+
+def variant_column(
+    titles: Sequence[str], body: list[Row], free: list[int], register: Register
+) -> int | None:
+    """The column that speaks of a variant and mostly holds its number, unlike one of comments."""
+    for at in (each for each in free if topic(titles[each]) == VARIANT):
+        cells = column_of(body, at)
+        if 2 * sum(bool(register.number(cell)) for cell in cells) >= len(cells) > 0:
+            return at
+    return None
 
 
 def _agrees(

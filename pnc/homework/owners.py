@@ -83,12 +83,12 @@ def _unlike(register: Register, rows: list[tuple[Response, str]]) -> dict[int, s
 
 def _shared(register: Register, rows: list[tuple[Response, str]]) -> dict[int, str]:
     """The rows of different people who give the same variant."""
-    names: dict[str, dict[str, str]] = defaultdict(dict)
+    names: dict[str, set[str]] = defaultdict(set)
     for each, student in rows:
         if name := written_name(register, each):
-            names[student][name.casefold()] = name
+            names[student].add(name.casefold())
     return {
-        each.row: f"shares its variant: {listed(list(names[student].values()), 3)} give the same."
+        each.row: "gives the same variant as a row with another name."
         for each, student in rows
         if len(names[student]) > 1
     }

@@ -18,11 +18,10 @@ from pnc.homework.columns import (
     STUDENT,
     question_columns,
     topic,
-    variant_column,
 )
 from pnc.homework.homework import Homework, Question
 from pnc.homework.marks import MarkOptions
-from pnc.homework.naming import naming_columns
+from pnc.homework.naming import naming_columns, variant_column
 from pnc.homework.students import Register
 from pnc.homework.workbooks import pick_sheet
 from pnc.model.amounts import looks_like_amount
@@ -59,7 +58,7 @@ def read_responses(data: bytes, homework: Homework, options: MarkOptions) -> Res
     (_, titles), *body = _from_header(table, register := Register(homework.variants), notices)
     places = question_columns(titles, homework.questions, options.column)
     free = [at for at in range(len(titles)) if at not in places.values()]
-    variant_at = variant_column(titles, free)
+    variant_at = variant_column(titles, body, free, register)
     numbered = [] if variant_at is None else [variant_at]
     free = [at for at in free if at not in numbered]
     named = naming_columns(titles, body, free, register, options.column, bool(numbered))

@@ -114,11 +114,16 @@ def test_a_swapped_sheet_is_marked_against_the_variant_that_was_solved():
         marked(homework, text, variant={"2": "3"})
 
 
+def test_comments_on_a_variant_are_not_its_number():
+    assert scores(marked(PAIR, "name,greedy,Was your variant hard? / Bob Ray,13,Yes"))[1] == 1
+
+
 def test_prices_that_may_run_into_the_next_column_are_asked_about():
     text = "student,greedy,single,optimal,prices,comment / A,13,12,14,3,1 / B,13,12,14,3 1,5"
     marking = marked(class_of("A", "B"), text)
     assert scores(marking) == [3, 4]
     assert [each.choices[0][0] for each in marking.doubts] == ["2:prices=3, 1"]
+    assert "next cell" in marking.doubts[0].text
 
 
 @pytest.mark.parametrize("typed", ["9" * 200_000, "30/20", "25 000", "1+1=13"], ids=len)
