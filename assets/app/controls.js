@@ -4,12 +4,15 @@
 /** @import { App } from "./app.js" */
 /** @import { Field } from "./morph.js" */
 
+import { ignoreDoubleClicks } from "../stage/double-clicks.js";
 import { enterFullScreen } from "../stage/full-screen.js";
 import { openMenu } from "./menu.js";
 import { isField } from "./morph.js";
 import { skipNavigation } from "./streamlit-page.js";
 
 const OURS = ".pnc-field > *, .pnc-checkbox > input, .pnc-file > input";
+const SAME_SPOT_PIXELS = 24;
+const NOTICING_MILLISECONDS = 700; // that another button has come under the pointer
 
 /** @param {App} app @param {Record<string, { open(): void }>} dialogs */
 export function listenToControls(app, dialogs) {
@@ -27,12 +30,13 @@ export function listenToControls(app, dialogs) {
     event.stopPropagation();
   };
   for (const type of ["click", "beforeinput"]) addEventListener(type, hold, true);
+  ignoreDoubleClicks(document.body, ".pnc-action");
+  guardShiftingButtons(app);
   document.addEventListener("click", (event) => {
     const button = event.target instanceof Element && event.target.closest(".pnc-action");
     if (!(button instanceof HTMLElement)) return;
     // In front of a class a clicked button gives up the focus, or Space would show the names again.
     if (event.detail && button.closest(".pnc-room-tools")) button.blur();
-    if (event.detail > 1) return event.preventDefault(); // a double click counts once
     const { pncSend, pncDialog, pncMenu, pncName = "", pncGo, pncParams, pncSkip } = button.dataset;
     if (pncSend) send(JSON.parse(pncSend));
     if (pncDialog) dialogs[pncDialog].open();
@@ -64,6 +68,26 @@ export function listenToControls(app, dialogs) {
   });
   document.addEventListener("input", ({ target }) => isOurs(target) && typed(app, target));
   document.addEventListener("change", ({ target }) => isOurs(target) && entered(app, target));
+}
+
+/** See `shifting` in controls.py. A slow double click, or an impatient one, counts once. @param {App} app */
+function guardShiftingButtons(app) {
+  /** @type {MouseEvent | null} */
+  let last = null;
+  /** @param {MouseEvent} event */
+  const onclick = (event) => {
+    if (!event.detail || !(event.target instanceof Element)) return; // a key follows the focus
+    if (last && Math.hypot(event.x - last.x, event.y - last.y) < SAME_SPOT_PIXELS) {
+      event.preventDefault();
+      event.stopPropagation();
+    } else if (event.target.closest(".pnc-shifting .pnc-action")) {
+      last = event;
+      const release = () => last === event && (last = null);
+      // By then the click has put its action in the queue.
+      setTimeout(() => app.client.idle.then(() => setTimeout(release, NOTICING_MILLISECONDS)));
+    }
+  };
+  addEventListener("click", onclick, true);
 }
 
 /** The arrows move along a row of switches. @param {HTMLElement} from @param {KeyboardEvent} event */

@@ -4,8 +4,8 @@
 const TAP_MILLISECONDS = 400;
 const TAP_PIXELS = 24;
 
-/** @param {HTMLElement} root  whose buttons this holds for */
-export function ignoreDoubleClicks(root) {
+/** @param {HTMLElement} root @param {string} [only]  a selector, if it is not for all its buttons */
+export function ignoreDoubleClicks(root, only) {
   /** @type {PointerEvent | undefined} */
   let last;
   let isSecondTap = false; // not every browser counts taps in `detail`
@@ -22,6 +22,7 @@ export function ignoreDoubleClicks(root) {
   const onclick = (event) => {
     const isByKeyboard = event.detail === 0;
     if (isByKeyboard || (event.detail < 2 && !isSecondTap)) return;
+    if (only && !(event.target instanceof Element && event.target.closest(only))) return;
     event.preventDefault();
     event.stopPropagation();
   };

@@ -24,6 +24,7 @@ FROZEN = Path(__file__).parents[1] / "data/frozen/homework-storage-1.json"
 WHO = "How many students? Or paste their names, one to a line."
 SEED = "Seed: the same one gives the same set"
 NAMES = ["Zoë Lee", "<b>&$_%", "王芳", "Ann Orr"]
+HEADER = b"student,greedy,single,optimal,prices\n"
 ROSTER = "\n".join(NAMES)
 
 
@@ -51,9 +52,13 @@ def saved(tab, label):
     return tab.download(json.loads(button["data-pnc-send"]))[1]
 
 
-def homework(tab):
+def kept(tab):
     code = json.loads(tab.storage[records.RECORDS + tab.held["params"]["homework"]])["code"]
-    return read_homework(records.unpack(code).file.encode())
+    return records.unpack(code)
+
+
+def homework(tab):
+    return read_homework(kept(tab).file.encode())
 
 
 def figures(tab):
@@ -149,7 +154,7 @@ def test_doubts_are_settled_kept_and_taken_back():
     type_in(tab, "Or type what it means", "nonsense")
     assert "cannot be read" in tab.press("OK").refusal
     tab.press("Mark it right")
-    tab.press("Leave out row 5")
+    tab.press("Mark row 4")
     tab = Tab(tab.address, tab.storage)  # a new tab, on a new server
     assert list(marks(tab).values()) == ["4 of 4", "4 of 4", "4 of 4", "0 of 4"]
     table = csv.DictReader(io.StringIO(saved(tab, "Marks as CSV").decode("utf-8-sig")))
@@ -158,21 +163,73 @@ def test_doubts_are_settled_kept_and_taken_back():
     assert marks(tab)["王芳"] == "Not marked yet"
 
 
-def test_new_answers_lose_no_decision_and_take_none_meant_for_the_old():
+def test_a_further_table_adds_to_the_first_and_can_be_removed():
     tab = frozen_set()
     tab.press("Mark it")
-    before, stale = dict(tab.storage), Tab(tab.address, tab.storage)
-    refusal = tab.upload(
-        "The students' answers", "x.csv", b"student,greedy,single,optimal,prices\nNo,1,1,1,1"
-    ).refusal
+    before, first = dict(tab.storage), marks(tab)
+    refusal = tab.upload("The students' answers", "x.csv", HEADER + b"No,1,1,1,1").refusal
     assert "Nobody" in refusal and "--" not in refusal and tab.storage == before
+    tab.upload("The students' answers", "late.csv", HEADER + b"Ann Orr,1,1,1,1")
+    assert marks(tab) == first | {"Ann Orr": "0 of 4"} and "3 things to settle" in tab.text
+    tab.choose("Remove “late.csv”?", "Stop marking this table")
+    assert tab.storage == before
     type_in(tab, "Pasted cells", "student\tgreedy\tsingle\toptimal\tx\nAnn Orr\t1\t1\t1\t1")
     tab.press("Mark these")
-    assert "just changed" in stale.press("Mark it right").refusal
     tab.press("None: leave this question out of the marks")
-    assert marks(tab)["Ann Orr"] == "0 of 3"
-    tab.choose("Remove these answers?", "Remove them, with my decisions about them")
-    assert tab.storage == before
+    assert marks(tab)["Ann Orr"] == "0 of 3" and "“answers.csv” is not marked" in tab.text
+
+
+def test_decisions_follow_their_rows_into_a_sorted_and_corrected_table():
+    tab = frozen_set()
+    tab.press("Mark it")
+    stale = Tab(tab.address, tab.storage)
+    tab.press("Mark row 4")
+    tab.press("Leave this row out")
+    rows = kept(tab).answers[0].content.replace(b"sheet,21", b"sheet,20").splitlines()[:0:-1]
+    tab.upload("The students' answers", "answers.csv", HEADER + b"\n".join(rows))
+    stale.press("Mark it right")
+    tab.refresh()
+    assert list(marks(tab).values()) == ["4 of 4", "3 of 4", "4 of 4", "No answers"]
+    assert "to settle" not in tab.text and 'in “answers.csv”: "<b>&$_%".' in tab.text
+    assert "commonest" not in tab.text
+
+
+def test_rows_that_say_the_same_are_decided_one_by_one():
+    tab = frozen_set()
+    tab.press("Mark it")
+    tab.choose("Remove “answers.csv”?", "Stop marking this table")
+    rows = b"An Orr,1,1,1,1,1/9/2027 10:00\nAnn Orr,2,1,1,1,1/9/2027 9:00\n"
+    tab.upload("The students' answers", "a", HEADER.strip() + b",When\n" + rows + rows)
+    tab.press("It is Ann Orr")
+    assert "Row 4 (" in tab.text and "Row 3, 1/9/2027 9:00" in tab.text
+
+
+def test_a_late_student_gets_the_next_variant_and_nothing_else_changes():
+    tab = worked(planning())
+    tab.press("Make all 4")
+    first = homework(worked(tab))
+    type_in(tab, "Name", "ann orr")
+    assert "already has" in tab.press("Add them").refusal
+    type_in(tab, "Name", "Lars Late")
+    type_in(tab, "Id, if you use them", "007")
+    twice = json.loads(tab.html.form["data-pnc-send"])
+    tab.do(twice)
+    assert not tab.do(twice).refusal and "5 students" in tab.text
+    *others, added = homework(tab).variants
+    assert (tuple(others), added.student, added.id) == (first.variants, "Lars Late", "007")
+    assert added.scenario.market not in [each.scenario.market for each in others]
+    sheet = saved(tab, "Sheet for Lars Late").decode()
+    assert "Variant 5" in sheet and "Ann Orr" not in sheet
+    files = zipfile.ZipFile(io.BytesIO(saved(tab, "A file a student")))
+    assert files.read("5-lars-late.html").decode() == sheet
+
+
+def test_the_usual_size_and_the_privacy_note_fit_the_case():
+    tab = planning("2")
+    tab.enter("Weights, such as 1-3", "1")
+    assert tab.html.find(attrs={"aria-label": "People in each network"})["placeholder"] == "10"
+    assert "keeps nothing" in Tab("/teach?show=homework").text
+    assert "keeps nothing" not in Tab("/teach?show=homework", is_direct=False).text
 
 
 def test_a_file_from_anywhere_is_marked_and_kept_once():
@@ -233,8 +290,8 @@ def test_the_server_keeps_no_name_or_mark(monkeypatch, caplog):
 
     jobs = [(key, task.arguments, vars(job.progress)) for key, job, task in server.jobs.launched]
     addresses = [each for each in sent if isinstance(each, str)]
-    kept = repr([list(server.cache._entries.items()), jobs, addresses, link, caplog.text])
+    held = repr([list(server.cache._entries.items()), jobs, addresses, link, caplog.text])
     codes = [each["code"] for each in sent if isinstance(each, dict)]
-    assert len(codes) == 3 and "'teach'" in kept  # other texts are kept
+    assert len(codes) == 3 and "'teach'" in held  # other texts are kept
     for secret in ("Quixote", base64.b64encode(answers).decode(), *codes):
-        assert secret not in kept
+        assert secret not in held

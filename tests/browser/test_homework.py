@@ -8,6 +8,15 @@ from playwright.sync_api import expect
 from tests.browser.scenes import button
 from tests.browser.test_accessibility import assert_accessible
 
+SECOND_CLICK_ON_ARRIVAL = """() => addEventListener("click", ({ clientX, clientY }) => {
+  new MutationObserver((_, observer) => {
+    if (document.querySelector(".pnc-doubt")) return;
+    observer.disconnect();
+    const click = new MouseEvent("click", { clientX, clientY, detail: 1, cancelable: true });
+    window.isSecondClickTaken = document.querySelector(".pnc-shifting button").dispatchEvent(click);
+  }).observe(document.body, { childList: true, subtree: true });
+}, { once: true })"""
+
 
 def test_homework_is_set_marked_and_backed_up(visit):
     page = visit("/teach")
@@ -22,14 +31,21 @@ def test_homework_is_set_marked_and_backed_up(visit):
         button(page, "Everything as a zip").click()
     made = json.loads(zipfile.ZipFile(coming.value.path()).read("homework.json"))
     right = "{greedy},{single},{optimal}".format(**made["variants"][1]["answers"])
-    table = f"student,greedy,single,optimal,prices\n王芳,{right},1\nAn Orr,1,1,1,1".encode()
+    rows = f"王芳,{right},1\nAn Orr,1,1,1,1\nAnn Or,2,2,2,2"
+    table = f"student,greedy,single,optimal,prices\n{rows}".encode()
     page.get_by_role("radio", name="Mark it").click()
     file = {"name": "answers.csv", "mimeType": "text/csv", "buffer": table}
     page.get_by_label("The students' answers").set_input_files(file)
     expect(page.get_by_role("row", name="王芳")).to_contain_text("3 of 4")
     assert_accessible(page)
-    button(page, "It is Ann Orr").click()
+    button(page, "It is Ann Orr").first.click()
     expect(page.get_by_role("row", name="Ann Orr")).to_contain_text("0 of 4")
+
+    # The second half of a slow double click falls on whatever has taken the button's place.
+    expect(page.get_by_text("1 thing to settle")).to_be_visible()
+    page.evaluate(SECOND_CLICK_ON_ARRIVAL)
+    button(page, "Leave this row out").click()
+    page.wait_for_function("window.isSecondClickTaken === false")
 
     address = page.url
     button(page, "What else can I make?").click()

@@ -2,13 +2,14 @@
 
 from markupsafe import Markup
 
-from pnc.app.homework import handing_out, marking
-from pnc.app.homework.doubts_view import Doubts
-from pnc.app.homework.marking import PASTED, Marked
+from pnc.app.homework import doubts_view, handing_out, marking
+from pnc.app.homework.decisions import digest
+from pnc.app.homework.marking import PASTED
 from pnc.app.homework.options import QUESTION_NAMES
-from pnc.app.homework.privacy import PROMISE
+from pnc.app.homework.outcome import Marked
+from pnc.app.homework.privacy import promise
 from pnc.app.homework.problems import plainly
-from pnc.app.homework.records import TABLE_MB, Kept
+from pnc.app.homework.records import TABLE_MB, Answers, Kept
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import (
     Choice,
@@ -30,34 +31,35 @@ from pnc.words import counted
 
 MOST_MISTAKES = 5
 _UNMARKED = {"missing": "No answers", "repeated": "Not marked yet", "swapped": "Not marked yet"}
-_REMARKS = {"blank": "No answer.", "unread": "It could not be read.", "wrong": "Marked wrong."}
+_REMARKS = {"blank": "No answer.", "unread": "It could not be read."}
 
 
 def draw(context: Context, key: str, kept: Kept) -> Markup:
     if not kept.answers:
         empty = download("An empty table to fill in", handing_out.download_file(key, "answers.csv"))
-        return column(_boxes(context, key), empty, say(PROMISE, "note"), name="homework-narrow")
-    answers = kept.answers[-1]
-    doubts, first, marks = Doubts(key, answers.digest), None, None
+        return column(_boxes(context, key), empty, promise(context), name="homework-narrow")
+    first, marks = None, None
     try:
         outcome = marking.outcome(context, kept)
         if isinstance(outcome, Question):
-            first = doubts.question(outcome)
+            first = doubts_view.question(key, outcome)
         else:
-            first, marks = doubts.open(outcome.marking), outcome
+            first, marks = doubts_view.unsettled(key, outcome, len(kept.answers) > 1), outcome
     except PncError as error:
         first = message(str(error), "error")
     return column(
+        marks and column(*map(message, marks.remarks)),
+        doubts_view.settled(key, kept.decisions),
         first,
-        doubts.settled(answers.decisions),
         marks and _summary(key, marks),
         folded(
-            f"Replace or remove these answers ({answers.name})",
+            "Add late or corrected answers, or remove a table",
+            say("Each student is marked from the newest table that has their answers."),
+            *(_table(key, each) for each in kept.answers),
             _boxes(context, key),
-            _removing(key, kept),
         ),
         marks and _marks(marks),
-        say(PROMISE, "note"),
+        promise(context),
     )
 
 
@@ -78,12 +80,11 @@ def _boxes(context: Context, key: str) -> Markup:
     )
 
 
-def _removing(key: str, kept: Kept) -> Markup:
-    *earlier, answers = kept.answers
-    then = f"“{earlier[-1].name}” is marked again." if earlier else "The set itself stays."
-    remove = marking.remove_answers(key, answers.digest)
-    choice = Choice("Remove them, with my decisions about them", then, remove)
-    return menu("Remove these answers", "Remove these answers?", [choice], "quiet")
+def _table(key: str, answers: Answers) -> Markup:
+    remove = marking.remove_answers(key, digest(answers.content))
+    stays = "Your decisions and other tables stay. Give it again to bring it back."
+    choice = Choice("Stop marking this table", stays, remove)
+    return row(say(answers.name), menu("Remove", f"Remove “{answers.name}”?", [choice], "quiet"))
 
 
 def _summary(key: str, marked: Marked) -> Markup:

@@ -1,6 +1,7 @@
 """The options of a set: their form, and the recipe that they give."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -15,9 +16,10 @@ from pnc.app.shared.numbers import read_seed, read_whole
 from pnc.experiments.wanted import Wanted, read_order, read_span, span_text
 from pnc.homework.homework import MOST_PEOPLE, QUESTIONS, Question
 from pnc.homework.making import DEFAULT_TITLE
-from pnc.homework.recipe import DEFAULT_WANTED, OWN_WEIGHTS, Recipe
+from pnc.homework.recipe import DEFAULT_WANTED, OWN_WEIGHTS, UNWEIGHTED_PEOPLE, Recipe
 from pnc.model.errors import PncError
 from pnc.model.limits import TITLE_CHARACTERS
+from pnc.scenario import Scenario
 from pnc.story import NO_STORY
 
 QUESTION_NAMES: dict[Question, str] = {
@@ -64,13 +66,17 @@ def take(context: Context) -> None:
 def plan(context: Context) -> Plan:
     """What the draft asks for. Raises PncError if that cannot be."""
     held = draft.current(context)
-    typed = {name: text.strip() for name, text in held.options.items()}
-    scenario = context.results.decode(held.network) if held.network else None
+    return read_plan(held.options, context.results.decode(held.network) if held.network else None)
+
+
+def read_plan(options: Mapping[str, str], scenario: Scenario | None) -> Plan:
+    """`scenario` gives the story, and the network if the options start from one."""
+    typed = {name: text.strip() for name, text in options.items()}
     own = scenario if typed.get("start") == "network" else None
     people = not own and typed.get("people")
     rounds = typed.get("rounds")
     wanted = Wanted(
-        read_whole(people, "The size", 3, MOST_PEOPLE) if people else DEFAULT_WANTED.people,
+        read_whole(people, "The size", 3, MOST_PEOPLE) if people else _usual_people(typed),
         read_order(typed.get("order", "")),
         read_whole(rounds, "The number of prices", 2, MOST_PEOPLE) if rounds else None,
         read_span(typed.get("weights") or _usual_weights(typed), "weights"),
@@ -82,6 +88,14 @@ def plan(context: Context) -> Plan:
     story = scenario.story if scenario else NO_STORY
     recipe = Recipe(wanted, read_seed(typed.get("seed", "")), own, story)
     return Plan(typed.get("title", "")[:TITLE_CHARACTERS] or DEFAULT_TITLE, questions, recipe)
+
+
+def _usual_people(typed: Mapping[str, str]) -> int:
+    with suppress(PncError):
+        spans = (typed.get("weights") or _usual_weights(typed), typed.get("values") or "0")
+        if all(len({*read_span(each, "amounts")}) == 1 for each in spans):
+            return UNWEIGHTED_PEOPLE
+    return DEFAULT_WANTED.people
 
 
 def _usual_weights(typed: Mapping[str, str]) -> str:
@@ -104,7 +118,7 @@ def draw(context: Context) -> Markup:
     fields = (
         box("Title", "title", DEFAULT_TITLE, maxlength=TITLE_CHARACTERS),
         choice("Start from", "start", starts),
-        not is_own and box("People in each network", "people", str(DEFAULT_WANTED.people)),
+        not is_own and box("People in each network", "people", str(_usual_people(typed))),
         box("Weights, such as 1-3", "weights", _usual_weights(typed)),
         box("Intrinsic values, such as 0-2", "values", "As they are" if is_own else "0"),
         choice("Prices that the optimum needs", "rounds", _ROUNDS),

@@ -62,5 +62,7 @@ def _set(context: Context, key: str) -> Markup:
     return column(
         row(el("h1", record.title), say(sets.about(record), "note"), name="homework-title"),
         switches("What to do with this set", steps),
-        marks_view.draw(context, key, kept) if is_marking else handing_out.draw(key),
+        marks_view.draw(context, key, kept)
+        if is_marking
+        else handing_out.draw(context, key, kept, record.students),
     )

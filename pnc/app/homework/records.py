@@ -18,9 +18,10 @@ TABLE_MB = 1  # of a roster or of answers, which the browser must have room for
 
 
 class Decision(msgspec.Struct):
-    """How the lecturer settled a doubt: arguments for `MarkOptions.answering`, and in words."""
+    """How the lecturer settled a doubt. decisions.py turns it into options of `pnc mark`."""
 
     option: str
+    about: list[str]  # hashes of what it is about, such as what a row says
     value: str
     says: str
 
@@ -30,19 +31,16 @@ class Answers(msgspec.Struct):
 
     name: str
     content: bytes
-    decisions: list[Decision] = []
-
-    @property
-    def digest(self) -> str:
-        return hashlib.blake2b(self.content, digest_size=8).hexdigest()
 
 
 class Kept(msgspec.Struct):
-    """A set. Its networks never change: other options make another set."""
+    """A set. No student's network ever changes: other options make another set."""
 
     file: str  # the text of its homework.json
-    options: dict[str, str] = {}  # as they were typed, to start another set from
-    answers: list[Answers] = []  # the last is marked, and removing it goes back to the one before
+    options: dict[str, str] = {}  # as they were typed, to make more variants or another set
+    answers: list[Answers] = []  # oldest first
+    decisions: list[Decision] = []
+    late: list[str] = []  # the last students of the file, who were added afterwards
 
 
 class Listed(msgspec.Struct):
@@ -95,10 +93,10 @@ def add(context: Context, title: str, students: int, kept: Kept) -> str:
     return key
 
 
-def change(context: Context, key: str, kept: Kept) -> None:
+def change(context: Context, key: str, kept: Kept, **listing: int) -> None:
     held = record(context, key)
     if (code := _pack(kept)) != held.code:
-        context.storage.write(RECORDS + key, msgspec.structs.replace(held, code=code))
+        context.storage.write(RECORDS + key, msgspec.structs.replace(held, code=code, **listing))
 
 
 def check_table(content: bytes) -> None:

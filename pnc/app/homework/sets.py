@@ -3,13 +3,13 @@
 from markupsafe import Markup
 
 from pnc.app.homework import draft, places, records
-from pnc.app.homework.privacy import PROMISE
+from pnc.app.homework.privacy import promise
 from pnc.app.homework.records import Kept, Listed
 from pnc.app.shared import controls
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice, file_box, refusal
-from pnc.app.shared.html import column, el, say
+from pnc.app.shared.html import column, el
 from pnc.homework.file import read_homework, write_homework
 from pnc.homework.making import DEFAULT_TITLE
 from pnc.homework.roster import Student
@@ -49,7 +49,7 @@ def file_screen(context: Context) -> Markup:
         el("h1", "Which homework would you like to mark?"),
         file_box(context, "Its homework.json", open_file(), hint),
         refusal(open_file),
-        say(PROMISE, "note"),
+        promise(context),
         name="homework-narrow",
     )
 

@@ -8,11 +8,11 @@ from pnc.app.homework import draft, making, options, places, records
 from pnc.app.homework.draft import STUDENTS, HomeworkDraft
 from pnc.app.homework.making import POLL_SECONDS, PREVIEWED, Made
 from pnc.app.homework.options import QUESTION_NAMES, Plan
-from pnc.app.homework.privacy import PROMISE
+from pnc.app.homework.privacy import promise
 from pnc.app.homework.problems import plainly
 from pnc.app.homework.sets import about
 from pnc.app.shared.context import Context
-from pnc.app.shared.controls import button, file_box, form, refusal, submit, text_field
+from pnc.app.shared.controls import button, file_box, form, refusal, shifting, submit, text_field
 from pnc.app.shared.html import column, el, folded, message, progress, row, say, table
 from pnc.homework.homework import Variant
 from pnc.homework.roster import Student
@@ -48,7 +48,7 @@ def _students(context: Context, held: HomeworkDraft) -> Markup:
         return column(
             el("h1", "One question about your list"),
             message(doubt.text),
-            row(*choices),
+            shifting(row(*choices)),
             refusal(draft.settle_roster),
             button("Give another list", draft.change_students(), look="quiet"),
             name="homework-narrow",
@@ -80,7 +80,7 @@ def _students(context: Context, held: HomeworkDraft) -> Markup:
             context, "Or upload a list of students", draft.give_roster(), hint, records.TABLE_MB
         ),
         refusal(draft.give_roster),
-        say(PROMISE, "note"),
+        promise(context),
         button("Mark homework that was made elsewhere", places.show(None, "file"), look="quiet"),
         name="homework-narrow",
     )
@@ -136,7 +136,7 @@ def _roster(held: HomeworkDraft) -> Markup:
     listed = (el("li", " · ".join(filter(None, each))) for each in held.students)
     return column(
         folded(summary, el("ol", *listed, class_="pnc-homework-names")),
-        bool(held.notices) and say(" ".join(map(plainly, held.notices)), "note"),
+        column(*(say(plainly(each), "note") for each in held.notices), name="homework-notices"),
     )
 
 

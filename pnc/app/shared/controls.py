@@ -91,6 +91,14 @@ def switches(label: str, choices: Iterable[Choice], role: str = "radio") -> Mark
     return el("div", *buttons, class_="pnc-choose", role=group, aria_label=label)
 
 
+def shifting(*children: Child) -> Markup:
+    """A column of buttons that give their place to others when pressed, as in a list.
+
+    After a press, the same spot takes no click until the result has been on screen for a moment.
+    """
+    return el("div", *children, class_="pnc-down pnc-shifting")
+
+
 def form(action: Action, *children: Child) -> Markup:
     """Sends the action at Enter, or when its `submit` button is pressed."""
     return el("form", *children, class_="pnc-down", data_pnc_send=_json(action))

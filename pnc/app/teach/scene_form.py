@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from markupsafe import Markup
 
 from pnc.app.shared.context import Context
-from pnc.app.shared.controls import Choice, button, checkbox, menu, text_field
+from pnc.app.shared.controls import Choice, button, checkbox, menu, shifting, text_field
 from pnc.app.shared.html import column, el, folded, message, row, say
 from pnc.app.shared.messages import Part
 from pnc.app.shared.results import Results
@@ -44,7 +44,7 @@ def draw(context: Context, talk: Talk, scene_id: str) -> Markup:
             button("Present from here", present_talk(scene_id), look="quiet"),
             len(talk.scenes) > 1 and move,
             button("Duplicate", scenes.duplicate_scene(scene_id), look="quiet"),
-            button("Delete", scenes.delete_scene(scene_id), look="quiet"),
+            shifting(button("Delete", scenes.delete_scene(scene_id), look="quiet")),
             name="scene-actions",
         ),
         isinstance(scene, Scene) and _sentences(context.results, scene_id, scene),

@@ -1,0 +1,85 @@
+"""The marks of all a set's tables together. Each student's come from the newest that has them."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from pnc.app.homework.decisions import ReadTable
+from pnc.app.homework.records import Kept
+from pnc.formats.wording import listed
+from pnc.homework.file import read_homework
+from pnc.homework.marking import mark
+from pnc.homework.marks import Doubt, Mark, Marking
+from pnc.homework.mistakes import advice
+from pnc.homework.responses import Response
+from pnc.story import Story
+
+
+class Source(NamedTuple):
+    """The table in which a doubt arose."""
+
+    name: str
+    table: ReadTable
+
+
+class Marked(NamedTuple):
+    marking: Marking
+    sources: list[Source]  # one for each doubt
+    mistakes: list[tuple[str, int]]  # with how many students share each, commonest first
+    remarks: list[str]  # on what a newer table has changed
+
+
+def marked(kept: Kept) -> Marked:
+    """Raises formats.Question if a table cannot be read without asking."""
+    homework = read_homework(kept.file.encode())
+    results = []
+    for each in reversed(kept.answers):
+        table = ReadTable(homework, each.content, kept.decisions)
+        results.append((Source(each.name, table), mark(homework, each.content, table.options)))
+    (newest, whole), *older = results
+    sources, remarks = [newest] * len(whole.doubts), []
+    seen = list(newest.table.rows.values())
+    for source, marking in older:
+        if marking.questions != whole.questions:
+            remarks.append(f"“{source.name}” is not marked, as it has other questions.")
+            continue
+        pairs = list(zip(whole.marks, marking.marks, strict=True))
+        if changed := [old.student for new, old in pairs if _differ(new, old)]:
+            remarks.append(f"Newer answers replace those in “{source.name}”: {listed(changed, 8)}.")
+        outdated = {row for new, old in pairs if new.status != "missing" for row in old.rows}
+        doubts = [d for d in marking.doubts if _is_open(d, source.table, outdated, seen)]
+        marks = tuple(old if new.status == "missing" else new for new, old in pairs)
+        notices = marking.notices if doubts or marks != whole.marks else ()
+        whole = replace(
+            whole,
+            marks=marks,
+            doubts=(*whole.doubts, *doubts),
+            notices=(*whole.notices, *(f"In “{source.name}”: {each}" for each in notices)),
+        )
+        sources += [source] * len(doubts)
+        seen += source.table.rows.values()
+    return Marked(whole, sources, _shared(whole, homework.variants[0].scenario.story), remarks)
+
+
+def _differ(new: Mark, old: Mark) -> bool:
+    typed = [[answer.typed for answer in each.answers] for each in (new, old)]
+    return all(typed) and typed[0] != typed[1]
+
+
+def _is_open(doubt: Doubt, table: ReadTable, outdated: set[int], newer: Sequence[Response]) -> bool:
+    """False if a newer table answers for its student, or has its row, perhaps corrected."""
+    old = table.rows[doubt.rows[0]]
+    if doubt.option != "row":
+        return old.row not in outdated
+    return not any(
+        each.typed == old.typed and (each.names == old.names or each.row == old.row)
+        for each in newer
+    )
+
+
+def _shared(marking: Marking, story: Story) -> list[tuple[str, int]]:
+    usual = advice(story).values()
+    told = (" ".join(answer.feedback for answer in each.answers) for each in marking.marks)
+    mistakes = Counter(words for feedback in told for words in usual if words in feedback)
+    return [(words, count) for words, count in mistakes.most_common() if count > 1]
