@@ -83,7 +83,9 @@ class Channel:
         return {
             "hashes": hashes,
             "reply": {
-                name: self._shortened(part, have, None if name == _VIEW else self._cache)
+                name: self._shortened(
+                    part, have, None if name == _VIEW or self._is_private(name) else self._cache
+                )
                 for name, part in reply.items()
             },
         }
