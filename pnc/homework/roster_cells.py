@@ -17,6 +17,7 @@ from pnc.model.errors import PncError
 
 _MOST_COLUMNS = 1_000  # a gradebook has one for each assignment
 _COLOUR = re.compile(rb"\x1b\[[0-9;]*[A-Za-z]")  # as in text saved from a terminal
+_EAST_ASIAN = re.compile(r"[\u3005\u3040-\u309f\u3400-\u9fff\uac00-\ud7a3]+")
 _NOT_A_LIST = re.compile(rb'\s*(?:[\[{]\s*["{\[]|<(?:[?!]|html|table))', re.I)
 
 
@@ -49,10 +50,14 @@ class RosterTable:
     names_at: list[int] = field(default_factory=list)
     may_be_headed: bool = False  # nothing showed whether the first row is a student
     ids_at: list[int] = field(default_factory=list)  # the likeliest first
+    has_given_name_first: bool = False  # among `names_at`
 
     def name_in(self, cells: list[str]) -> str:
         joint = ", " if self.is_typed and not self.header else " "
-        return joint.join(filled([cell_at(cells, place) for place in self.names_at]))
+        parts = filled([cell_at(cells, place) for place in self.names_at])
+        if self.has_given_name_first and _EAST_ASIAN.fullmatch("".join(parts)):
+            return "".join(reversed(parts))  # 李明
+        return joint.join(parts)
 
 
 def roster_cells(data: bytes, options: RosterOptions) -> RosterTable:

@@ -32,6 +32,7 @@ def find_columns(table: RosterTable, options: RosterOptions) -> None:
     if not table.rows:
         raise PncError("The roster lists no students. Put one student on each line.")
     table.names_at = _told(table, options.name_column) or _titled(table) or _guessed(table)
+    table.has_given_name_first = bool({*table.names_at[:1]} & {*_places(table.header, _FIRST)})
     if table.is_typed and table.header and len(table.names_at) == 1:
         table.rows = [(line, _rejoined(table, cells)) for line, cells in table.rows]
     table.ids_at = [place for title in _IDS for place in _places(table.header, title)] or [

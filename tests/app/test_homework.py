@@ -220,8 +220,21 @@ def test_a_late_student_gets_the_next_variant_and_nothing_else_changes():
     assert added.scenario.market not in [each.scenario.market for each in others]
     sheet = saved(tab, "Sheet for Lars Late").decode()
     assert "Variant 5" in sheet and "Ann Orr" not in sheet
-    files = zipfile.ZipFile(io.BytesIO(saved(tab, "A file a student")))
+    files = zipfile.ZipFile(io.BytesIO(saved(tab, "One file each")))
     assert files.read("5-lars-late.html").decode() == sheet
+
+
+def test_a_late_student_is_added_to_a_file_made_from_ones_own_network():
+    tab = planning("6", "/teach?example=clique-and-triangle")
+    tab.enter("Start from", "network")
+    tab.enter("Weights, such as 1-3", "2-4")
+    tab.press("Make all 6")
+    other = Tab("/teach?show=homework&part=file")
+    other.upload("Its homework.json", "a", kept(worked(tab)).file.encode())
+    other.press("Hand it out")
+    for each in (tab, other):
+        assert each.press("Add them").note == "Student 7 has variant 7."
+    assert homework(tab) == homework(other)
 
 
 def test_the_usual_size_and_the_privacy_note_fit_the_case():

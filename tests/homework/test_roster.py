@@ -164,3 +164,8 @@ def test_a_workbook_asks_about_its_sheets_and_hidden_rows():
 def test_what_is_no_roster_is_refused(text, words):
     with pytest.raises(PncError, match=words):
         read(text)
+
+
+def test_a_chinese_name_from_two_columns_has_its_family_name_first():
+    roster = read_roster("First name,Last name\n明,李\nAnn,Lee".encode())
+    assert [each.name for each in roster.students] == ["李明", "Ann Lee"]

@@ -14,21 +14,15 @@ from pnc.homework.homework import Homework
 from pnc.model.errors import PncError, quoted
 from pnc.views.homework import FILES, homework_zip
 from pnc.views.homework.printed_html import some_sheets_html
-from pnc.views.homework.sheet import sheets
+from pnc.views.homework.sheet import has_names, sheets
 from pnc.views.zipping import zipped
 
 EVERYTHING, SEPARATE = "all.zip", "sheets.zip"
 
 
 def _separate_sheets(homework: Homework) -> bytes:
-    return zipped(
-        {
-            f"{each.number}-{stem(each.student, 'sheet')}.html": some_sheets_html(
-                homework.title, [each]
-            )
-            for each in sheets(homework)
-        }
-    )
+    named = {f"{each.number}-{stem(each.student, 'sheet')}.html": each for each in sheets(homework)}
+    return zipped({name: some_sheets_html(homework.title, [each]) for name, each in named.items()})
 
 
 _WRITERS = FILES | {EVERYTHING: homework_zip, SEPARATE: _separate_sheets}
@@ -65,21 +59,22 @@ def download_stored(context: Context, code: str) -> tuple[str, bytes]:
     return "homework.json", records.unpack(code).file.encode()
 
 
-def _copying(file: str) -> str:
-    return copying_note(read_homework(file.encode()))
+def _facts(file: str) -> tuple[str, bool]:
+    homework = read_homework(file.encode())
+    return copying_note(homework), has_names(homework)
 
 
 def draw(context: Context, key: str, kept: Kept, students: int) -> Markup:
     def file(label: str, name: str, about: str, look: Look = "plain") -> Markup:
         return row(button(label, download_file(key, name), "download", look), say(about))
 
-    copying = context.services.worker(file_bytes=len(kept.file))(_copying, kept.file)
+    copying, is_named = context.services.worker(file_bytes=len(kept.file))(_facts, kept.file)
     late_sheets = (
         row(button(f"Sheet for {name}", download_sheet(key, number), "download"))
         for number, name in enumerate(kept.late, students - len(kept.late) + 1)
     )
     return column(
-        copying and message(copying),
+        copying and message(f"{copying} To change it, set another for these students."),
         el("h2", "To hand out: no answers in these"),
         file(
             "Sheets",
@@ -87,9 +82,7 @@ def draw(context: Context, key: str, kept: Kept, students: int) -> Markup:
             "Print it, and give each student their page. Do not post it: it shows the whole class.",
             "primary",
         ),
-        file(
-            "A file a student", SEPARATE, "The same pages in a zip, to send to each student alone."
-        ),
+        file("One file each", SEPARATE, "The same pages in a zip, to send to each student alone."),
         el("h2", "For you alone: these hold the answers"),
         file("Key", "key.html", "Each variant worked round by round. Open it and print."),
         file(
@@ -100,7 +93,7 @@ def draw(context: Context, key: str, kept: Kept, students: int) -> Markup:
         ),
         file("Moodle questions", "moodle.xml", "A bank from which a quiz draws a random variant."),
         file("Canvas quiz", "canvas.zip", "Each of its questions draws a random variant."),
-        late.draw(key, students, *late_sheets),
+        late.draw(key, students, is_named, *late_sheets),
         row(
             button("Set another for these students", sets.set_another(key), look="quiet"),
             sets.delete_menu(key),

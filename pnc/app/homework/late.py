@@ -1,5 +1,6 @@
 """Adding a late student to a set. Everybody else keeps their variant, marks and decisions."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from markupsafe import Markup
@@ -24,14 +25,19 @@ _FIELDS = {
 }
 
 
-def draw(key: str, students: int, *sheets: Child) -> Markup:
+def draw(key: str, students: int, is_named: bool, *sheets: Child) -> Markup:
     boxes = (
         text_field(label, "", name, maxlength=NAME_CHARACTERS) for name, label in _FIELDS.items()
     )
     return folded(
         "Add a late student",
         say("They get a new variant. Everybody else keeps theirs, and marks stay.", "note"),
-        form(add(key, students), row(*boxes), refusal(add), row(submit("Add them", look="plain"))),
+        form(
+            add(key, students),
+            is_named and row(*boxes),
+            refusal(add),
+            row(submit("Add them", look="plain")),
+        ),
         *sheets,
     )
 
@@ -51,6 +57,21 @@ def add(context: Context, key: str, students: int) -> None:
     context.reply.note = f"{name} has variant {students + 1}."
 
 
+def _likely_options(variants: Sequence[Variant]) -> dict[str, str]:
+    """For a set that came as a file, which holds the seed but no options."""
+    markets = [each.scenario.market for each in variants]
+    weights = [each for market in markets for each in market.amounts(market.weights)]
+    values = [each for market in markets for each in market.amounts(market.intrinsic)]
+    is_own = len(markets) > 1 and len({each.ends.tobytes() for each in markets}) == 1
+    has_same_values = len({tuple(each.values.values()) for each in markets}) == 1
+    return {
+        "start": "network" * is_own,
+        "people": str(len(markets[0].names)),
+        "weights": f"{min(weights, default=1)}-{max(weights, default=1)}",
+        "values": "" if is_own and has_same_values else f"{min(values)}-{max(values)}",
+    }
+
+
 def _with_student(kept: Kept, student: Student) -> tuple[str, str]:
     """The set's new file, and what it calls the student."""
     homework = read_homework(kept.file.encode())
@@ -68,7 +89,7 @@ def _with_student(kept: Kept, student: Student) -> tuple[str, str]:
                     f"The set already has {quoted(old)}. If this is another student, add "
                     "something that tells them apart."
                 )
-    typed = kept.options | {"seed": str(homework.seed or 0)}
+    typed = (kept.options or _likely_options(variants)) | {"seed": str(homework.seed or 0)}
     made = networks(options.read_plan(typed, first).recipe)
     if any(each.scenario.market != next(made).market for each in variants):
         raise PncError(
