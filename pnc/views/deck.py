@@ -16,9 +16,9 @@ from pnc.views import comparison, comparison_words, stills
 from pnc.views.caption import caption_html
 from pnc.views.graph import GraphView, StoryView, graph_data, story_data
 from pnc.views.runs import RunView, run_data
-from pnc.views.script import EXAMPLE_PRICES, script_view
+from pnc.views.script import script_view
 from pnc.views.seller import GameView, game_id, whole_game
-from pnc.views.styles import result_title
+from pnc.views.styles import EXAMPLE_PRICES, result_title
 from pnc.views.why import small_map
 
 

@@ -12,9 +12,7 @@ from pnc.playing import Pricer
 from pnc.proofs import coins, proof_scene
 from pnc.scenario import OWN, Scenario
 from pnc.views.runs import RunView, run_data
-from pnc.views.styles import result_title
-
-EXAMPLE_PRICES = "Example prices"  # in a scene with cues, the viewer chooses none
+from pnc.views.styles import EXAMPLE_PRICES, result_title
 
 
 class CoinView(TypedDict):

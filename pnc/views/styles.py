@@ -30,6 +30,7 @@ _COLOURS = {
     "barabasi-albert": "#8FA0AE",
 }
 _LUMINANCES = (0.28, 0.42)  # the span of those above
+EXAMPLE_PRICES = "Example prices"  # in a scene with cues, the viewer chooses none
 
 
 def _luminance(rgb: Rgb) -> float:

@@ -16,8 +16,7 @@ from pnc.views.figures.moments import last_step
 from pnc.views.figures.paragraphs import paragraph
 from pnc.views.figures.placing import WIDTH
 from pnc.views.figures.shapes import INK, Picture, one_line
-from pnc.views.script import EXAMPLE_PRICES
-from pnc.views.styles import result_title
+from pnc.views.styles import EXAMPLE_PRICES, result_title
 
 WIDE = 680  # with bars or a board beside the network
 SENTENCE = 15
