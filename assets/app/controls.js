@@ -30,13 +30,18 @@ export function listenToControls(app, dialogs) {
     event.stopPropagation();
   };
   for (const type of ["click", "beforeinput"]) addEventListener(type, hold, true);
+  // In front of a class a clicked button gives up the focus, or Space would show the names again.
+  /** @param {MouseEvent} event */
+  const blur = ({ detail, target }) => {
+    const button = target instanceof Element && target.closest(".pnc-room-tools .pnc-action");
+    if (detail && button instanceof HTMLElement) button.blur();
+  };
+  addEventListener("click", blur, true); // even for a click that is ignored
   ignoreDoubleClicks(document.body, ".pnc-action");
   guardShiftingButtons(app);
   document.addEventListener("click", (event) => {
     const button = event.target instanceof Element && event.target.closest(".pnc-action");
     if (!(button instanceof HTMLElement)) return;
-    // In front of a class a clicked button gives up the focus, or Space would show the names again.
-    if (event.detail && button.closest(".pnc-room-tools")) button.blur();
     const { pncSend, pncDialog, pncMenu, pncName = "", pncGo, pncParams, pncSkip } = button.dataset;
     if (pncSend) send(JSON.parse(pncSend));
     if (pncDialog) dialogs[pncDialog].open();

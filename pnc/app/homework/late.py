@@ -9,7 +9,7 @@ from pnc.app.homework import options, records
 from pnc.app.homework.records import Kept
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
-from pnc.app.shared.controls import form, refusal, submit, text_field
+from pnc.app.shared.controls import form, refusal, shifting, submit, text_field
 from pnc.app.shared.html import Child, folded, row, say
 from pnc.homework.file import read_homework, write_homework
 from pnc.homework.homework import MOST_STUDENTS, Variant
@@ -36,7 +36,7 @@ def draw(key: str, students: int, is_named: bool, *sheets: Child) -> Markup:
             add(key, students),
             is_named and row(*boxes),
             refusal(add),
-            row(submit("Add them", look="plain")),
+            shifting(row(submit("Add them", look="plain"))),
         ),
         *sheets,
     )

@@ -50,7 +50,8 @@ def marked(kept: Kept) -> Marked:
         outdated = {row for new, old in pairs if new.status != "missing" for row in old.rows}
         doubts = [d for d in marking.doubts if _is_open(d, source.table, outdated, seen)]
         marks = tuple(old if new.status == "missing" else new for new, old in pairs)
-        notices = marking.notices if doubts or marks != whole.marks else ()
+        is_used = doubts or marks != whole.marks
+        notices = [each for each in marking.notices if is_used and each not in whole.notices]
         whole = replace(
             whole,
             marks=marks,
