@@ -55,6 +55,7 @@ def test_the_clicker_walks_the_course_from_first_scene_to_last(visit, tmp_path):
     page.goto(page.url.split("#")[0] + "#lesson=greedy&scene=2&at=1")
     page.reload()
     expect(narration(page)).to_have_text(LESSONS["greedy"].scene(2).cues[1].says)
+    page.goto(page.url.split("#")[0] + "#lesson=greedy&scene=1&at=1")
     button(page, "Why?").click()
     expect(page.locator(".pnc-alternatives")).to_contain_text("14 best")
 

@@ -23,7 +23,7 @@ from pnc.scenario import PROOF_NAMES, Scenario
 from pnc.story import Story
 from pnc.views.figures import blank_file, proof_file
 from pnc.views.figures.bars import bars_picture
-from pnc.views.figures.scenes import SceneDrawing, scene_picture
+from pnc.views.figures.scenes import SceneDrawing
 from pnc.views.figures.shapes import ACCENT, INK, TINT, Circle, Polygon, Text
 from tests import oracle
 from tests.app.browser import Tab
@@ -32,6 +32,10 @@ from tests.markets import plain
 
 PRICER = Pricer(1)
 SIX = example("clique-and-triangle")
+
+
+def scene_picture(scene, pricer, click, **options):
+    return SceneDrawing(scene, pricer, **options).at(click)
 
 
 def words(picture):

@@ -28,7 +28,7 @@ def homework_offer(context: Context) -> Markup:
 def _small_sheet() -> Markup:
     lines = (el("p", each) for each in ("1. Greedy earns", "2. The optimum is"))
     figure = setting.blank_image(placed_example(DEFAULT_EXAMPLE))
-    return el("div", el("b", "Student 1"), figure, *lines, class_="pnc-small-sheet")
+    return el("div", el("b", "Variant 1"), figure, *lines, class_="pnc-small-sheet")
 
 
 def draw(context: Context) -> Markup:

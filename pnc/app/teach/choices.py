@@ -9,11 +9,11 @@ from markupsafe import Markup
 from pnc.app.shared import talks
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button, history_button
+from pnc.app.shared.examples import DEFAULT_EXAMPLE, placed_example
 from pnc.app.shared.html import Child, column, el, join, row, say
 from pnc.app.shared.offer import offer
 from pnc.app.shared.talks import UNTITLED, Talk
 from pnc.app.teach import downloads, my_talks
-from pnc.app.teach.example_talk import example_talk
 from pnc.views.styles import colour
 from pnc.views.thumbnail import thumbnail
 
@@ -39,11 +39,11 @@ def draw(context: Context, talk: Talk, other_offers: Sequence[Child]) -> Markup:
 
 
 def _talk_offer() -> Markup:
-    first = example_talk().network_scenes[0]
-    network = thumbnail(first.scenario, colour(first.scenario.strategy))
+    # Not the example talk's network, which a host's limits may refuse.
+    network = thumbnail(placed_example(DEFAULT_EXAMPLE), colour("greedy"))
     return offer(
         "A talk",
-        join(el("b", first.title), el("img", alt="", src=network)),
+        join(el("b", "Which price do you post first?"), el("img", alt="", src=network)),
         "Show slides, sales and proofs on your own networks, and step through them with a clicker.",
         button("Open the example talk", my_talks.open_example_talk(), look="primary"),
         button("Start my own talk", my_talks.new_talk()),

@@ -22,13 +22,6 @@ WIDE = 680  # with bars or a board beside the network
 SENTENCE = 15
 
 
-def scene_picture(
-    scene: Scene, pricer: Pricer, click: int, with_board: bool = True, with_sentence: bool = True
-) -> Picture:
-    """The scene's stage after so many clicks, which may be more than it has."""
-    return SceneDrawing(scene, pricer, with_board, with_sentence).at(click)
-
-
 class SceneDrawing:
     """Every click's picture has the same size, and nothing in it moves."""
 
