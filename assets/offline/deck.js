@@ -15,6 +15,7 @@ const WRITE_MILLISECONDS = 350; // Safari allows 100 changes of address in 30 s
 /** @type {DeckView} */
 const deck = JSON.parse(document.getElementById("pnc-data")?.textContent ?? "");
 let writing = 0;
+let followed = location.hash;
 
 const presenter = new Presenter(() => {
   writing ||= setTimeout(writeAddress, WRITE_MILLISECONDS);
@@ -22,14 +23,17 @@ const presenter = new Presenter(() => {
 
 function writeAddress() {
   writing = 0;
+  if (location.hash !== followed) return; // a link has been opened, and its event is still to come
   try {
     history.replaceState(null, "", fragmentOf(deck.entries, presenter.place));
+    followed = location.hash;
   } catch {
     // A sandboxed preview has no address to change.
   }
 }
 
 function followAddress() {
+  followed = location.hash;
   const place = placeAt(deck.entries, location.hash);
   presenter.present(deck, place ?? { scene: 0, at: 0 });
   if (!place) presenter.say("That link names no scene here. This is the first.");

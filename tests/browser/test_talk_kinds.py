@@ -56,3 +56,20 @@ def test_no_text_is_cut_off(visit, tmp_path):
             }"""
         )
         press(page, "PageDown")
+
+
+def test_a_link_is_not_lost_to_the_address_of_the_last_click(visit, tmp_path):
+    page = opened(visit, tmp_path, read_talk(TALK.read_bytes()))
+    expect(page).to_have_url(re.compile("#scene=1$"))
+    # The click's delayed write comes after the address has changed, and before its event.
+    page.evaluate(
+        """() => {
+          const [later, delayed] = [setTimeout, []];
+          window.setTimeout = (write) => delayed.push(write);
+          document.querySelector(".pnc-next").click();
+          window.setTimeout = later;
+          location.hash = "#scene=3&at=1";
+          delayed.forEach((write) => write());
+        }"""
+    )
+    expect(status(page)).to_contain_text("One fixed price")
