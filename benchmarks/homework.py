@@ -1,6 +1,5 @@
 """How long a set of homework takes: `python -m benchmarks.homework`."""
 
-import resource
 import statistics
 import subprocess
 import sys
@@ -16,20 +15,13 @@ SETS = {
 }
 
 
-def children_cpu() -> float:
-    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
-
-
 def seconds_for(options: list[str], seed: int) -> float:
-    """From the start of the command until every file is written.
-
-    It is the lower of CPU and wall-clock time, which is fair on a busy machine.
-    """
+    """From the start of the command until every file is written."""
     with tempfile.TemporaryDirectory() as folder:
         command = [sys.executable, "-m", "pnc", "homework", "--students", "200", "-o", folder]
-        started, before = time.perf_counter(), children_cpu()
+        started = time.perf_counter()
         subprocess.run([*command, "--seed", str(seed), *options], check=True, capture_output=True)
-        return min(time.perf_counter() - started, children_cpu() - before)
+        return time.perf_counter() - started
 
 
 def main() -> None:
