@@ -7,7 +7,7 @@ from pnc.homework.columns import ABOUT
 from pnc.homework.homework import Homework, Question, Variant
 from pnc.homework.judging import correction, feedback, is_right, right_answer
 from pnc.homework.marks import RIGHT, WRONG, Answer, Doubt, Mark, Marking, MarkOptions
-from pnc.homework.owners import by_student, written_name
+from pnc.homework.owners import by_student, by_written_name
 from pnc.homework.responses import Response, Responses, read_responses
 from pnc.homework.students import Register
 from pnc.homework.typed import Reading, read_prices, read_revenue
@@ -27,10 +27,13 @@ def mark(homework: Homework, answers: bytes, options: MarkOptions = _NO_OPTIONS)
     register = Register(homework.variants, {name for each in responses.rows for name in each.names})
     owned = by_student(homework, register, responses.rows, options, doubts, notices)
     marks = []
-    for own, variant in enumerate(homework.variants, 1):
-        student = variant.student
-        rows = [each for each in owned[student] if any(each.typed.values())]
-        name = next(filter(None, (written_name(register, each) for each in owned[student])), "")
+    people = (
+        (own, variant, name, rows)
+        for own, variant in enumerate(homework.variants, 1)
+        for name, rows in by_written_name(register, owned[variant.student])
+    )
+    for own, variant, name, given in people:
+        student, rows = variant.student, [each for each in given if any(each.typed.values())]
         numbers, out_of = tuple(each.row for each in rows), len(responses.questions)
         result = Mark(student, "missing", out_of, (), numbers, variant.id, variant.email, name)
         if not rows:

@@ -1,5 +1,6 @@
 """What marking is told, and what it returns."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
@@ -90,10 +91,16 @@ class Doubt:
 @dataclass(frozen=True)
 class Marking:
     questions: tuple[Question, ...]
-    marks: tuple[Mark, ...]  # in the roster's order
+    marks: tuple[Mark, ...]  # in the roster's order; a `shared` variant has several
     doubts: tuple[Doubt, ...] = ()
     notices: tuple[str, ...] = ()  # how the file was read
 
     @property
     def missing(self) -> tuple[str, ...]:
         return tuple(each.student for each in self.marks if each.status == "missing")
+
+    @property
+    def shared(self) -> list[str]:
+        """In a set made from a count, the students' numbers that several people have answered."""
+        counts = Counter(each.student for each in self.marks)
+        return [student for student, count in counts.items() if count > 1]

@@ -44,7 +44,18 @@ def by_student(
     return owned
 
 
-def written_name(register: Register, response: Response) -> str:
+def by_written_name(register: Register, rows: list[Response]) -> list[tuple[str, list[Response]]]:
+    """One variant's rows, apart for each person who wrote a name on it. There is at least one."""
+    people: dict[str, tuple[str, list[Response]]] = {}
+    for each in rows:
+        name = _written_name(register, each)
+        people.setdefault(name.casefold(), (name, []))[1].append(each)
+    if len(people.keys() - {""}) > 1:
+        return list(people.values())
+    return [(max((name for name, _ in people.values()), default=""), rows)]
+
+
+def _written_name(register: Register, response: Response) -> str:
     """What a student calls themselves, in a set that has only numbers for them."""
     return " ".join(register.unknown(response.names))[:200] if register.is_counted else ""
 
@@ -85,7 +96,7 @@ def _shared(register: Register, rows: list[tuple[Response, str]]) -> dict[int, s
     """The rows of different people who give the same variant."""
     names: dict[str, set[str]] = defaultdict(set)
     for each, student in rows:
-        if name := written_name(register, each):
+        if name := _written_name(register, each):
             names[student].add(name.casefold())
     return {
         each.row: "gives the same variant as a row with another name."

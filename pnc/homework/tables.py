@@ -32,7 +32,8 @@ def marks_sheet(marking: Marking) -> Sheet:
     header = ["student", *known_by, "score", "out_of", "attention"]
     header += [f"{each}_mark" for each in marking.questions]
     header += [f"{each}_{part}" for each in marking.questions for part in ("answer", "feedback")]
-    rows = [_row(each, known_by) for each in marking.marks]
+    shared = marking.shared
+    rows = [_row(each, known_by, each.student in shared) for each in marking.marks]
     rows += [
         [each.student, *[None] * (len(known_by) + 2), each.text]
         for each in marking.doubts
@@ -41,13 +42,13 @@ def marks_sheet(marking: Marking) -> Sheet:
     return Sheet("Marks", header, [row + [None] * (len(header) - len(row)) for row in rows])
 
 
-def _row(mark: Mark, known_by: list[str]) -> list[Cell]:
+def _row(mark: Mark, known_by: list[str], is_shared: bool) -> list[Cell]:
     return [
         mark.student,
         *(getattr(mark, key) for key in known_by),
         mark.score if mark.answers else None,
         mark.out_of,
-        _ATTENTION[mark.status],
+        _ATTENTION[mark.status] or "Somebody else gives this variant too." * is_shared,
         *(_POINTS[each.verdict] for each in mark.answers),
         *(text for each in mark.answers for text in (each.typed, _remark(each))),
     ]

@@ -308,3 +308,18 @@ def test_the_server_keeps_no_name_or_mark(monkeypatch, caplog):
     assert len(codes) == 3 and "'teach'" in held  # other texts are kept
     for secret in ("Quixote", base64.b64encode(answers).decode(), *codes):
         assert secret not in held
+
+
+def test_a_later_table_never_replaces_another_person_who_gave_that_variant():
+    tab = planning("4")
+    tab.press("Make all 4")
+    worked(tab)
+    right = homework(tab).variants[0].solutions["greedy"].revenue
+    tab.press("Mark it")
+    for row in (f"Yan,1,{right}", "Vera,1,1", f"vera,1,{right}"):
+        type_in(tab, "Pasted cells", f"name,variant,greedy,single,optimal,prices\n{row},,,")
+        tab.press("Mark these")
+        assert marks(tab)["Student 1 (Yan)"] == "1 of 4"
+    assert list(marks(tab).items())[1] == ("Student 1 (vera)", "1 of 4")
+    assert list(marks(tab))[2:] == ["Student 2", "Student 3", "Student 4"]
+    assert "give the same variant" in tab.html.text

@@ -102,6 +102,14 @@ def test_two_people_with_one_variant_can_both_be_marked():
     assert [(each.name, each.score) for each in told.marks] == [("Ann", 1), ("Bob", 1)]
 
 
+def test_two_people_who_share_a_sheet_each_keep_their_own_score():
+    text = "name,variant,greedy / Ann,2,13 / Bob,2,1"
+    told = marked(COUNTED, text, row={"2": "Student 2", "3": "Student 2"}, repeats="last")
+    rows = [row for row in marks_sheet(told).rows if row[0] == "Student 2"]
+    assert [row[1:3] for row in rows] == [["Ann", 1], ["Bob", 0]]
+    assert all("gives this variant too" in row[4] for row in rows)
+
+
 def test_a_swapped_sheet_is_marked_against_the_variant_that_was_solved():
     other = Variant("Ann Lee", example("spider"))
     homework = Homework("Week 1", (other, PAIR.variants[1]), ("greedy",))

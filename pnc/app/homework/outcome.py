@@ -44,12 +44,13 @@ def marked(kept: Kept) -> Marked:
         if marking.questions != whole.questions:
             remarks.append(f"“{source.name}” is not marked, as it has other questions.")
             continue
-        pairs = list(zip(whole.marks, marking.marks, strict=True))
-        if changed := [old.student for new, old in pairs if _differ(new, old)]:
+        answered = [each for each in marking.marks if each.status != "missing"]
+        pairs = [(new, old) for old in answered for new in whole.marks if _replaces(new, old)]
+        if changed := [old.label for new, old in pairs if _differ(new, old)]:
             remarks.append(f"Newer answers replace those in “{source.name}”: {listed(changed, 8)}.")
-        outdated = {row for new, old in pairs if new.status != "missing" for row in old.rows}
+        outdated = {row for _, old in pairs for row in old.rows}
         doubts = [d for d in marking.doubts if _is_open(d, source.table, outdated, seen)]
-        marks = tuple(old if new.status == "missing" else new for new, old in pairs)
+        marks = _with(whole.marks, [each for each in answered if outdated.isdisjoint(each.rows)])
         is_used = doubts or marks != whole.marks
         notices = [each for each in marking.notices if is_used and each not in whole.notices]
         whole = replace(
@@ -60,7 +61,28 @@ def marked(kept: Kept) -> Marked:
         )
         sources += [source] * len(doubts)
         seen += source.table.rows.values()
+    for student in whole.shared:
+        names = listed([each.name for each in whole.marks if each.student == student])
+        remarks.append(
+            f"{names} give the same variant, that of {student}, and each is marked against it. "
+            "If one of them mistyped the number, remove that table and give a corrected one."
+        )
     return Marked(whole, sources, _shared(whole, homework.variants[0].scenario.story), remarks)
+
+
+def _replaces(new: Mark, old: Mark) -> bool:
+    """Not if they are two people who give the same variant."""
+    if new.student != old.student or new.status == "missing":
+        return False
+    return not (new.name and old.name) or new.name.casefold() == old.name.casefold()
+
+
+def _with(marks: Sequence[Mark], more: Sequence[Mark]) -> tuple[Mark, ...]:
+    """Still in the roster's order."""
+    places = {each.student: place for place, each in enumerate(marks)}
+    found = {each.student for each in more}
+    rest = [each for each in marks if each.status != "missing" or each.student not in found]
+    return tuple(sorted([*more, *rest], key=lambda each: places[each.student]))
 
 
 def _differ(new: Mark, old: Mark) -> bool:
