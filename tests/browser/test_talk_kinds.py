@@ -36,7 +36,7 @@ def test_the_clicker_crosses_every_kind_of_scene_both_ways(visit, tmp_path):
     expect(page.get_by_role("heading", name="Three in a row")).to_be_visible()
     assert page.evaluate("document.fullscreenElement !== null")
 
-    page.goto(page.url.split("#")[0] + "#scene=3&at=1")
+    page = visit(page.url.split("#")[0] + "#scene=3&at=1", offline=True)
     expect(status(page)).to_contain_text("One fixed price")
     press(page, "End")
     expect(page).to_have_url(re.compile("#scene=3&at=2$"))
