@@ -11,6 +11,11 @@ from pnc.strategies import STRATEGIES, sharing_bounds, solve
 from pnc.strategies.strategy import Solution
 
 
+def played(scenario: Scenario) -> list[str]:
+    """The strategies on its stage."""
+    return [name for name in dict.fromkeys((scenario.strategy, scenario.versus)) if name]
+
+
 class Pricer:
     """Searches for at most `seconds`. A subclass may remember the first three methods' results."""
 

@@ -8,7 +8,7 @@ from pnc.deck import Deck, Scene, TextScene
 from pnc.model.errors import PncError
 from pnc.model.market import parts
 from pnc.model.sale import Run
-from pnc.playing import Pricer
+from pnc.playing import Pricer, played
 from pnc.proofs import refusal, worked_out
 from pnc.scenario import OWN, SELLER, Scenario
 from pnc.story import Story
@@ -87,7 +87,7 @@ def _told(scene: Scene, pricer: Pricer) -> str:
 
 def _sales(scene: Scene, pricer: Pricer) -> str:
     scenario = scene.scenario
-    names = dict.fromkeys(filter(None, (scenario.strategy, scenario.versus)))
+    names = played(scenario)
     tables = "".join(_rounds(pricer.play(scenario, name), scenario.story) for name in names)
     return _beside(_before_the_sale(scenario, pricer), f"<div>{tables}</div>")
 

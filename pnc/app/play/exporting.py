@@ -8,12 +8,12 @@ import msgspec
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.downloads import download_action, stem
-from pnc.app.shared.playing import played
 from pnc.deck import Scene
 from pnc.model.amounts import brief_amount
 from pnc.model.errors import PncError
 from pnc.model.limits import SHOWN_CELLS
 from pnc.model.market import parts
+from pnc.playing import played
 from pnc.proofs import proof_scene, refusal
 from pnc.strategies.strategy import Solution
 from pnc.views.figures import (

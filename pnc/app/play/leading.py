@@ -12,10 +12,11 @@ from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.examples import DEFAULT_EXAMPLE, example_named
 from pnc.app.shared.messages import PageName
-from pnc.app.shared.playing import IN_BRIEF, played
+from pnc.app.shared.playing import IN_BRIEF
 from pnc.app.shared.selling import start_game
 from pnc.model.amounts import format_amount
 from pnc.model.bounds import paper_bound
+from pnc.playing import played
 from pnc.scenario import BEATS, OWN, SELLER
 from pnc.views.why import small_map
 

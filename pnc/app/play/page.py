@@ -13,9 +13,10 @@ from pnc.app.shared.examples import DEFAULT_EXAMPLE, example_named
 from pnc.app.shared.html import column, el, join, message, row, say
 from pnc.app.shared.messages import Part
 from pnc.app.shared.opening import give_back_button, picker
-from pnc.app.shared.playing import played, prices_field, strategy_choice, versus_choices
+from pnc.app.shared.playing import prices_field, strategy_choice, versus_choices
 from pnc.app.shared.results import Results
 from pnc.networks import EXAMPLES
+from pnc.playing import played
 from pnc.proofs import refusal
 from pnc.scenario import OWN, SELLER
 from pnc.story import Story

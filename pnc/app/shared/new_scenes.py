@@ -6,13 +6,12 @@ from dataclasses import replace
 from pnc.app.shared import talks
 from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
-from pnc.app.shared.playing import played
 from pnc.app.shared.talks import Talk
 from pnc.deck import Cue, Scene, Shows
 from pnc.lessons.lesson import Lesson
 from pnc.model.errors import PncError
 from pnc.model.limits import TITLE_CHARACTERS
-from pnc.playing import Pricer
+from pnc.playing import Pricer, played
 from pnc.proofs import PROOFS, proof_scene, refusal, worked_out
 from pnc.scenario import OWN, SELLER, Scenario
 from pnc.views import stills

@@ -28,11 +28,6 @@ IN_BRIEF = {
 }
 
 
-def played(scenario: Scenario) -> list[str]:
-    """The strategies on its stage."""
-    return [name for name in dict.fromkeys((scenario.strategy, scenario.versus)) if name]
-
-
 def compared(context: Context) -> dict[str, Solution]:
     """The strategies that Compare and Explain show. The address says if that is all of them."""
     work = context.work

@@ -8,7 +8,6 @@ from pnc.app.shared.actions import Action, action
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice
 from pnc.app.shared.new_scenes import self_contained
-from pnc.app.shared.playing import played
 from pnc.app.shared.talks import Talk
 from pnc.app.teach.scenes import (
     SCRIPT_GONE,
@@ -19,6 +18,7 @@ from pnc.app.teach.scenes import (
 )
 from pnc.app.teach.showing import obstacle, plays_strategy
 from pnc.deck import Scene
+from pnc.playing import played
 from pnc.scenario import OWN, SELLER, Scenario
 from pnc.words import listed
 

@@ -11,12 +11,13 @@ from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice
 from pnc.app.shared.new_scenes import PICTURES
-from pnc.app.shared.playing import beside, played, strategy_choice, versus_choices
+from pnc.app.shared.playing import beside, strategy_choice, versus_choices
 from pnc.app.shared.results import Results
 from pnc.app.shared.selling import packed_game
 from pnc.app.teach.scenes import find_network_scene, set_scenario
 from pnc.deck import Scene, Shows
 from pnc.model.errors import PncError
+from pnc.playing import played
 from pnc.proofs import PROOFS, refusal
 from pnc.scenario import OWN, SELLER, Scenario
 from pnc.strategies import LEADING, STRATEGIES

@@ -4,7 +4,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from pnc.deck import Cue, Scene
-from pnc.playing import Pricer
+from pnc.playing import Pricer, played
 from pnc.proofs import worked_out
 from pnc.scenario import BEATS, OWN, Scenario
 from pnc.views.figures.arranging import beside, stacked
@@ -79,7 +79,7 @@ class SceneDrawing:
 
     def _played(self, scenario: Scenario) -> list[Drawing]:
         """The sale, and any that is shown side by side with it."""
-        names = dict.fromkeys(filter(None, (scenario.strategy, scenario.versus)))
+        names = played(scenario)
         return [self._drawing(scenario, name) for name in names]
 
     def _drawing(self, scenario: Scenario, strategy: str) -> Drawing:
