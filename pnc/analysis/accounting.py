@@ -3,8 +3,6 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-import numpy as np
-
 from pnc.model.sale import Run, buying_turns, last_values
 
 
@@ -32,14 +30,3 @@ def accounts(run: Run) -> Accounts:
         lost=market.amount((market.start_values * market.sizes - final).sum()),
         unsold=market.amount(final[~bought].sum()),
     )
-
-
-def worth_to_owners(run: Run) -> Fraction:
-    """What the product is worth to all its buyers once the sale is over. O(n + m).
-
-    `accounts` counts each value at the moment of purchase, before any later or joint purchase.
-    """
-    market, bought = run.market, buying_turns(run) < len(run.rounds)
-    links, values = market.adjacency, market.start_values.copy()
-    np.subtract.at(values, links.owner, links.gets * bought[links.other])
-    return market.amount((values * market.sizes)[bought].sum())

@@ -64,7 +64,7 @@ def mapped_outlook(whole: SaleMap, after: tuple[Fraction, ...] = ()) -> Outlook:
         taken = len(each.buyers)
     best = Best(next(whole.optimal_sequences(state)), whole.best(state), whole.best(state))
     outlook = Outlook((), Fraction(0), tuple(choices), best)
-    return _following(outlook, after, simulate(market, after).revenue)
+    return _following(outlook, after, whole.earned(after))
 
 
 def narrowing(market: Market, best: Best, deadline: float) -> Iterator[Outlook]:

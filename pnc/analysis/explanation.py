@@ -11,6 +11,7 @@ from pnc.analysis.choices import Choice, Outlook, choosing, mapped_outlook, narr
 from pnc.analysis.estimates import Best, better_of, check_seconds, searched
 from pnc.analysis.few_prices import Limited, ending_in, mapped_by_count, searched_by_count
 from pnc.analysis.mapping import SaleMap, sale_map
+from pnc.analysis.profit import profit_map, to_cost
 from pnc.model.amounts import AmountLike, to_prices
 from pnc.model.market import Market, check_market
 from pnc.model.sale import normal, simulate
@@ -74,7 +75,12 @@ class Explanation:
 
 
 def explain(
-    market: Market, after: str | Iterable[AmountLike] = (), seconds: float = DEFAULT_SECONDS
+    market: Market,
+    after: str | Iterable[AmountLike] = (),
+    seconds: float = DEFAULT_SECONDS,
+    *,
+    cost: AmountLike = 0,
+    stock: int | None = None,
 ) -> Explanation:
     """Say what each next price leads to, and how many prices the optimum takes.
 
@@ -86,6 +92,11 @@ def explain(
     seconds : float
         Bounds the searches that stand in for the sale map past its limit, which docs/library.md
         states. Within the limit every figure is exact.
+    cost : amount
+        What each unit costs the seller. The paper has no costs.
+    stock : int, optional
+        How many units there are. With a cost or a stock, totals are profits, and the sale map
+        must fit.
 
     Returns
     -------
@@ -101,6 +112,8 @@ def explain(
     1 → 10
     """
     check_market(market)
+    if to_cost(cost) or stock is not None:
+        return mapped_explanation(profit_map(market, cost, stock), after)
     return deque(explaining(market, after, seconds), maxlen=1)[0]
 
 

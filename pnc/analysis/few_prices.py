@@ -35,8 +35,10 @@ def ending_in(best: Best, counts: Sequence[Limited]) -> tuple[Limited, ...]:
 def mapped_by_count(whole: SaleMap) -> Iterator[Limited]:
     """For 1, 2, 3, … prices, until the optimum is reached."""
     market, states = whole.market, whole.states
-    dtype, moves = market.intrinsic.dtype, [move for state in states for move in state.moves]
-    revenues = np.array([move.price * move.sold for move in moves], dtype)
+    moves = [move for state in states for move in state.moves]
+    dtype = np.dtype(object) if whole.cost else market.intrinsic.dtype
+    # A round at a loss is never worth posting, nor is any after it, as prices only fall.
+    revenues = np.array([max(whole.earns(move), 0) for move in moves], dtype)
     targets = np.array([move.next for move in moves], np.intp)
     lengths = np.array([len(state.moves) for state in states])
     starts = np.cumsum(lengths) - lengths
@@ -46,12 +48,13 @@ def mapped_by_count(whole: SaleMap) -> Iterator[Limited]:
         best[lengths > 0] = np.maximum.reduceat(revenues + within[-1][targets], starts[lengths > 0])
         state, prices = 0, []
         for later in reversed(within):
-            if options := states[state].moves:
+            if states[state].best:
+                options = states[state].moves
                 rows = slice(starts[state], starts[state] + len(options))
                 move = options[(revenues[rows] + later[targets[rows]]).argmax()]
                 state = move.next
                 prices.append(market.amount(move.price))
-        revenue = market.amount(best[0])
+        revenue = whole.amount(best.item(0))
         yield Limited(tuple(prices), revenue, revenue, len(within))
         within.append(best)
 

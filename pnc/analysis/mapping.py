@@ -14,6 +14,7 @@ import numpy as np
 from pnc.model.amounts import AmountLike, to_prices
 from pnc.model.limits import MAP_MOVES, MAP_WORK
 from pnc.model.market import Market
+from pnc.model.sale import simulate
 
 
 class Move(NamedTuple):
@@ -26,7 +27,7 @@ class Move(NamedTuple):
 class State(NamedTuple):
     waiting: tuple[int, ...]  # groups, highest value first
     moves: tuple[Move, ...]  # highest price first
-    best: int  # in units
+    best: int | Fraction  # in units, which a unit cost may split
 
 
 @dataclass(frozen=True)
@@ -37,16 +38,21 @@ class Branch:
     buyers: tuple[int, ...]  # places in `market.names`, keenest first
     sold: int  # people
     revenue: Fraction
-    best: Fraction  # this revenue and the most that can follow it
+    best: Fraction  # what this round earns and the most that can follow it
     next: int
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class SaleMap:
-    """States are known by number. The start is 0, and every move leads to a higher number."""
+    """States are known by number. The start is 0, and every move leads to a higher number.
+
+    What is *earned* is revenue, or profit in a map that `profit.with_costs` made.
+    """
 
     market: Market
     states: tuple[State, ...]
+    cost: int | Fraction = 0  # of each one sold, in units
+    stock: int | None = None
 
     @cached_property
     def move_count(self) -> int:
@@ -54,7 +60,7 @@ class SaleMap:
 
     def best(self, state: int = 0) -> Fraction:
         """The most that can still be earned."""
-        return self.market.amount(self.states[state].best)
+        return self.amount(self.states[state].best)
 
     def best_price(self, state: int = 0) -> Fraction | None:
         """The highest price that keeps `best(state)` within reach, if anybody would pay."""
@@ -74,7 +80,7 @@ class SaleMap:
                 waiting[: move.taken],
                 move.sold,
                 amount(move.price * move.sold),
-                amount(self._worth(move)),
+                self.amount(self._worth(move)),
                 move.next,
             )
             for move in moves
@@ -119,12 +125,27 @@ class SaleMap:
                 reached.update(move.next for move in self._optimal_moves(number))
         return reached
 
-    def _worth(self, move: Move) -> int:
-        return move.price * move.sold + self.states[move.next].best
+    def earned(self, prices: str | Iterable[AmountLike]) -> Fraction:
+        """By these prices, which need not be sensible."""
+        sold, total, stock = 0, Fraction(0), self.stock
+        for each in simulate(self.market, prices).rounds:
+            now = each.sold if stock is None else min(each.sold, stock - sold)
+            sold, total = sold + now, total + each.price * now
+        return total - self.amount(self.cost * sold)
+
+    def earns(self, move: Move) -> int | Fraction:
+        """In units."""
+        return (move.price - self.cost) * move.sold
+
+    def amount(self, units: int | Fraction) -> Fraction:
+        return Fraction(units, self.market.scale)
+
+    def _worth(self, move: Move) -> int | Fraction:
+        return self.earns(move) + self.states[move.next].best
 
     def _optimal_moves(self, state: int) -> list[Move]:
         _, moves, best = self.states[state]
-        return [move for move in moves if self._worth(move) == best]
+        return [move for move in moves if self._worth(move) == best > 0]  # at 0 the seller stops
 
     def __repr__(self) -> str:
         return f"<SaleMap: {len(self.states):,} states, {self.move_count:,} moves>"

@@ -34,6 +34,7 @@ BOARD_ROWS, BOARD_COLUMNS = 200, 20
 LINE_CHARACTERS = 500  # of a cue, a cell of a board or the label of a box
 MAP_MOVES = 200_000  # of a sale map
 MAP_WORK = 20_000_000  # its states × (groups + link ends); an amount counts once per 256 bits
+PATIENCE_WORK = 20_000_000  # values looked at, to find who gains by waiting
 MAP_BYTES = 200_000  # of a sale map as JSON, for a browser
 # Moves × (groups + link ends), of a map that is made while a page is drawn.
 UNASKED_MAP_WORK = 500_000

@@ -5,7 +5,6 @@ from hypothesis import given
 
 import pnc
 from pnc.analysis import accounts
-from pnc.analysis.accounting import worth_to_owners
 from pnc.networks import example
 from tests import oracle
 from tests.analysis import naive
@@ -25,15 +24,6 @@ def test_the_four_parts_are_the_oracles(sale):
     parts = accounts(pnc.simulate(market, prices))
     assert astuple(parts) == (oracle.revenue(*network, prices), surplus, lost, sum(unsold.values()))
     assert parts.total == sum(start.values())
-
-
-@given(naive.sales())
-def test_what_owners_are_left_with_is_the_oracles(sale):
-    market, network, prices = sale
-    waiting = set(naive.waiting_after(network, prices))
-    owners = set(network[0]) - waiting
-    left = sum(oracle.worth(*network, waiting | {name})[name] for name in owners)
-    assert worth_to_owners(pnc.simulate(market, prices)) == left
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import TypedDict
 
 from pnc.analysis import Accounts, accounts
-from pnc.analysis.accounting import worth_to_owners
+from pnc.analysis.regretting import regret_of
 from pnc.model.amounts import format_amount
 from pnc.story import Story
 from pnc.views.comparison import Solutions
@@ -35,7 +35,7 @@ def value_view(solutions: Solutions, story: Story) -> ValueView:
             "colour": colour(name),
             "amounts": list(map(format_amount, astuple(each))),
             "shares": [float(amount / (best.total or 1)) for amount in astuple(each)],
-            "afterwards": _afterwards(each, worth_to_owners(solutions[name].run), story),
+            "afterwards": _afterwards(each, regret_of(solutions[name].run).worth, story),
         }
         for name, each in books.items()
     ]
