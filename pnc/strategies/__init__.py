@@ -1,12 +1,11 @@
 """The table of strategies, and running them."""
 
-import math
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from importlib import import_module
 
-from pnc.model.bounds import tight_bound
+from pnc.model.bounds import quick_bound
 from pnc.model.errors import PncError, quoted
 from pnc.model.market import Market, check_market
 from pnc.model.sale import simulate
@@ -18,6 +17,7 @@ _MODULES = (
     "optimal",
     "single",
     "lookahead",
+    "geometric",
     "split",
     "forest",
     "erdos_renyi",
@@ -132,10 +132,7 @@ def solve_within(market: Market, name: str, budget: Budget) -> Solution:
 
 def replay(market: Market, name: str, plan: Plan) -> Solution:
     """The solution that a plan earns."""
-    bound = plan.upper_bound
-    if bound is None:
-        # The optimum is a whole number of units.
-        bound = market.amount(math.floor(tight_bound(market) * market.scale))
+    bound = quick_bound(market) if plan.upper_bound is None else plan.upper_bound
     return Solution(name, plan.run or simulate(market, plan.prices), bound, 0.0)
 
 

@@ -65,6 +65,12 @@ class Strategy:
     plan: Callable[[Market, Budget], Plan]
     obstacle: Callable[[Market], str | None] = lambda market: None  # why it does not apply
     promise: Callable[[Market], Promise | None] = lambda market: None
+    caveat: str = ""  # said wherever the strategy is offered, such as "not in the paper"
+
+    @property
+    def about(self) -> str:
+        """The rule, with any caveat."""
+        return f"{self.rule.removesuffix('.')} ({self.caveat})." if self.caveat else self.rule
 
 
 @dataclass(frozen=True)

@@ -24,6 +24,7 @@ _COLOURS = {
     "single": "#56B4E9",
     OWN: "#CC79A7",
     "lookahead": "#E8742A",
+    "geometric": "#F07090",
     "split": "#9C8CE6",
     "forest": "#7FA650",
     "erdos-renyi": "#B08F74",

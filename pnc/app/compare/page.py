@@ -116,7 +116,7 @@ def _card(context: Context, name: str, solutions: Solutions) -> Markup:
     if name == OWN:
         does = f"You asked {brief_prices(each.prices, 4, story.with_currency)}"
     else:
-        does = IN_BRIEF.get(name) or STRATEGIES[name].rule
+        does = IN_BRIEF.get(name) or STRATEGIES[name].about
     best = "best" if solutions["optimal"].proved_optimal else "best possible"
     is_best = name == "optimal" and each.proved_optimal
     figures = el(

@@ -1,4 +1,4 @@
-"""The paper's guarantee for each strategy, beside how it did on the open network."""
+"""The guarantee for each strategy, beside how it did on the open network."""
 
 from markupsafe import Markup
 
@@ -21,7 +21,7 @@ UNPROMISED = {
 }
 HEADER = ("Strategy", "The theorem, and what it needs", "Promised ratio", "Ratio here")
 ABOUT = (
-    "These theorems come from the research paper that PNC teaches, which About names. "
+    "The numbered theorems come from the research paper that PNC teaches, which About names. "
     "A ratio is the best possible revenue divided by what the strategy earns. "
     "So 1 is perfect, and 2 means that it earns half of what it could."
 )
@@ -47,9 +47,9 @@ def promises(context: Context, solutions: Solutions) -> Markup:
 
 
 def _promised(promise: Promise, story: Story) -> tuple[str, str]:
-    ratio = f"{promise.ratio:.3g}"
-    if ratio != promise.formula:
-        ratio = f"{promise.formula} ≈ {ratio}"
+    ratio = promise.formula
+    if ratio != f"{promise.ratio:g}":
+        ratio += f" ≈ {promise.ratio:.3g}"
     if "ln n" in promise.formula:
         ratio += f", where n is the number of {story.buyers}"
     if promise.asymptotic:

@@ -16,7 +16,7 @@ from pnc.strategies.strategy import Solution
 from pnc.views.styles import title
 
 RULES = {
-    **{name: strategy.rule for name, strategy in STRATEGIES.items()},
+    **{name: strategy.about for name, strategy in STRATEGIES.items()},
     OWN: "Type a whole list of prices, and watch it played like any other strategy.",
     SELLER: "Post one price at a time and earn as much as you can.",
 }

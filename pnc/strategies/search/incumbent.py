@@ -5,7 +5,7 @@ import time
 from collections.abc import Sequence
 from fractions import Fraction
 
-from pnc.model.bounds import tight_bound
+from pnc.model.bounds import quick_bound
 from pnc.model.market import Market
 from pnc.model.sale import Sale
 from pnc.strategies.single import demand
@@ -27,7 +27,7 @@ class Incumbent:
     def __init__(self, market: Market, budget: Budget) -> None:
         began = time.monotonic()
         self.market, self.budget = market, budget
-        self.bound = math.floor(tight_bound(market) * market.scale)
+        self.bound = int(quick_bound(market) * market.scale)
         self.prices: tuple[Fraction, ...] = ()
         self.revenue = self.expanded = 0
         self._last_call = math.inf
