@@ -1,7 +1,7 @@
 """Pricing in social networks with negative externalities. docs/library.md describes these names."""
 
 from pnc import networks as networks
-from pnc.analysis import Explanation, explain
+from pnc.analysis import Explanation, best_profit, explain, misjudge, patience, regret
 from pnc.files import read
 from pnc.model.bounds import paper_bound, tight_bound
 from pnc.model.errors import PncError
@@ -18,14 +18,18 @@ __all__ = [
     "Round",
     "Run",
     "Solution",
+    "best_profit",
     "compare",
     "explain",
     "from_frame",
     "from_networkx",
     "irredundant",
+    "misjudge",
     "normal",
     "paper_bound",
+    "patience",
     "read",
+    "regret",
     "remaining",
     "simulate",
     "solve",

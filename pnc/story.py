@@ -69,6 +69,8 @@ class Story:
         return self.money(amount, most) if self.is_currency_short else brief_amount(amount, most)
 
     def with_currency(self, written: str) -> str:
+        if written.startswith("-"):  # a loss
+            return f"-{self.with_currency(written[1:])}"
         before, after = self.around(is_one=written == "1")
         if before and not after and re.fullmatch(r"[\d,]+\.\d", written):
             written += "0"  # $8.50, but £8.5m

@@ -22,7 +22,28 @@ class Misjudgement:
 def misjudge(
     market: Market, prices: str | Iterable[AmountLike], error: AmountLike = USUAL_ERROR
 ) -> Misjudgement:
-    """Every true weight is lower by the share `error`, such as 1/100. Intrinsic values stay."""
+    """Play the prices on weights that are lower than the seller believes.
+
+    Parameters
+    ----------
+    market : Market
+    prices : iterable of amounts, or str
+    error : amount
+        The share by which every weight is lower, from 0 to 1. Intrinsic values are as believed.
+
+    Returns
+    -------
+    Misjudgement
+        Three runs: `planned`, on the believed weights; `actual`, on the true ones; and `shaded`,
+        where each price is lowered just enough for those whom it was meant for.
+
+    Examples
+    --------
+    >>> market = pnc.networks.example("clique-and-triangle").market
+    >>> found = pnc.misjudge(market, [3, 1], error=0.01)
+    >>> print(found.planned.revenue, found.actual.revenue, float(found.shaded.revenue))
+    14 6 13.86
+    """
     planned = simulate(market, prices)
     true = with_lower_weights(market, error)
     sale, rounds = Sale(true), []

@@ -43,6 +43,28 @@ def to_stock(given: object) -> int | None:
 
 
 def best_profit(market: Market, cost: AmountLike = 0, stock: int | None = None) -> Profit:
+    """Find the most profitable prices when units cost something, or run out.
+
+    Parameters
+    ----------
+    market : Market
+    cost : amount
+        What each unit that is sold costs the seller.
+    stock : int, optional
+        How many units there are. A price that more people want sells the rest.
+
+    Returns
+    -------
+    Profit
+        With `prices`, `sold`, `revenue` and `profit`. The market's sale map must fit.
+
+    Examples
+    --------
+    >>> market = pnc.networks.example("clique-and-triangle").market
+    >>> best = pnc.best_profit(market, cost=1, stock=3)
+    >>> print(*best.prices, "sells", best.sold, "for a profit of", best.profit)
+    5 2 sells 3 for a profit of 6
+    """
     return mapped_profit(profit_map(market, cost, stock))
 
 

@@ -57,6 +57,26 @@ class Regret:
 
 
 def regret(market: Market, prices: str | Iterable[AmountLike]) -> Regret:
+    """Compare what each owner paid with what the product is worth to them once the sale is over.
+
+    Parameters
+    ----------
+    market : Market
+    prices : iterable of amounts, or str
+
+    Returns
+    -------
+    Regret
+        Its `owners` each have `name`, `people`, and for one person `paid` and `worth`. It has the
+        totals `paid` and `worth` too, and `regretful`, the number who paid more than it is worth.
+
+    Examples
+    --------
+    >>> market = pnc.networks.example("clique-and-triangle").market
+    >>> found = pnc.regret(market, [3, 1])
+    >>> print(found.regretful, "paid", found.paid, "for what is now worth", found.worth)
+    6 paid 14 for what is now worth 0
+    """
     return regret_of(simulate(market, prices))
 
 

@@ -44,7 +44,29 @@ class Patience:
 
 
 def patience(market: Market, prices: str | Iterable[AmountLike]) -> Patience:
-    """One person alone buys in their best round, while the rest stay impatient and react."""
+    """Say who would gain by waiting, if the prices were announced beforehand.
+
+    One person alone buys in their best round, while the rest stay impatient and react.
+
+    Parameters
+    ----------
+    market : Market
+    prices : iterable of amounts, or str
+
+    Returns
+    -------
+    Patience
+        `gains` maps every name to an amount. `waits` has those who gain, most first, each with
+        `name`, `paid`, `gain`, and the `round`, `price` and `value` that they would wait for.
+        `if_all_wait` is the revenue when everybody waits for the `lowest_price`.
+
+    Examples
+    --------
+    >>> market = pnc.networks.example("clique-and-triangle").market
+    >>> found = pnc.patience(market, [5, 2, 1])
+    >>> print(found.gains["A"], found.gains["B"], found.if_all_wait)
+    3 0 6
+    """
     if not (posted := to_prices(prices)):
         raise PncError("There are no prices to wait for. Give at least one, such as 3, 1.")
     sale = _KnownSale(market, posted)

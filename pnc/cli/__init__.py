@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from pnc.cli import (
     analysis,
     app,
+    assumptions,
     figures,
     find,
     generate,
@@ -27,6 +28,7 @@ COMMAND_MODULES = (
     app,
     pricing,
     analysis,
+    assumptions,
     figures,
     sharing,
     site,

@@ -9,8 +9,10 @@ from typing import Any, TypeVar
 
 from pnc import analysis
 from pnc.analysis import Best, Choice, Explanation, Point, Removal, Revenues
+from pnc.analysis.profit import to_cost, to_stock
 from pnc.analysis.what_if import POINT_SECONDS
 from pnc.cli import common
+from pnc.cli.assumptions import NOT_IN_PAPER
 from pnc.cli.common import Commands, add_command, add_seconds, exact_money, notify, show, table
 from pnc.cli.figures import write_sale_map
 from pnc.cli.network import add_network, open_network
@@ -33,6 +35,8 @@ def register(commands: Commands) -> None:
     parser = add_command(commands, "explain", "Show what each next price leads to.", _explain)
     add_network(parser)
     parser.add_argument("--after", default="", help="prices already posted, such as 5,2")
+    parser.add_argument("--cost", metavar="C", help="of each unit; totals are then profits")
+    parser.add_argument("--stock", metavar="K", help="how many units there are to sell")
     parser.add_argument(
         "-o", "--output", type=Path, metavar="OUT", help="also draw the sale map, as .svg or .tex"
     )
@@ -53,10 +57,22 @@ def register(commands: Commands) -> None:
 
 def _explain(args: argparse.Namespace) -> None:
     after = common.amounts(args.after, "Price")
+    cost, stock = to_cost(0 if args.cost is None else args.cost), to_stock(args.stock)
+    is_profit = (args.cost, args.stock) != (None, None)
+    if is_profit and args.output:
+        raise PncError(
+            "The figure of the sale map shows revenue. Leave out --cost and --stock, or -o."
+        )
     scenario = open_network(args).scenario
     written = {"files": write_sale_map(scenario, after, args)} if args.output else {}
-    found = analysis.explain(scenario.market, after, args.seconds)
-    parts = [text(found, scenario.story) for text in (_optimum_text, _choices_text, _counts_text)]
+    found = analysis.explain(scenario.market, after, args.seconds, cost=cost, stock=stock)
+    story, total = scenario.story, "profit" if is_profit else "revenue"
+    parts = [
+        _costs_text(cost, stock, story) if is_profit else "",
+        _optimum_text(found, story, "Best profit" if is_profit else "Optimum"),
+        _choices_text(found, story, total, is_limited=stock is not None),
+        _counts_text(found, story, total),
+    ]
     figures: list[Choice | Best] = [found.best, *found.next_prices, *found.by_count]
     if not all(each.proved for each in figures):
         parts.append(UNPROVED)
@@ -64,26 +80,34 @@ def _explain(args: argparse.Namespace) -> None:
     show(args, _explanation_json(found) | written, "\n\n".join(filter(None, parts)))
 
 
-def _optimum_text(found: Explanation, story: Story) -> str:
+def _costs_text(cost: Fraction, stock: int | None, story: Story) -> str:
+    limit = "" if stock is None else f", and the stock is {stock:,}"
+    return (
+        f"Each unit costs {exact_money(cost, story)}{limit}, so totals are profits. {NOT_IN_PAPER}"
+    )
+
+
+def _optimum_text(found: Explanation, story: Story, title: str) -> str:
     ends = dict.fromkeys((found.optimum, found.upper_bound))
     optimum, count = " to ".join(exact_money(each, story) for each in ends), found.optimal_count
     if not found.upper_bound:
-        return f"Optimum {optimum}"
+        return f"{title} {optimum}, as no sale adds anything."
     if count is None:
         how = "earned by" if found.proved else "not proved. The best prices found"
-        return f"Optimum {optimum}, {how}:\n  {format_prices(found.best.prices)}"
-    lines = [f"Optimum {optimum}, earned by {count:,} sequence{'s' if count > 1 else ''}:"]
+        return f"{title} {optimum}, {how}:\n  {format_prices(found.best.prices)}"
+    lines = [f"{title} {optimum}, earned by {count:,} sequence{'s' if count > 1 else ''}:"]
     lines += [format_prices(each) for each in found.optimal_sequences[:SHOWN_SEQUENCES]]
     if count > SHOWN_SEQUENCES:
         lines.append(f"and {count - SHOWN_SEQUENCES:,} more")
     return "\n  ".join(lines)
 
 
-def _choices_text(found: Explanation, story: Story) -> str:
+def _choices_text(found: Explanation, story: Story, total: str, is_limited: bool) -> str:
     after, earned = found.outlook.after, exact_money(found.outlook.earned, story)
-    so_far = f"After {format_prices(after)} the revenue is {earned}.\n" if after else ""
+    so_far = f"After {format_prices(after)} the {total} is {earned}.\n" if after else ""
     if not found.next_prices:
-        return f"{so_far}Nobody is left who would pay anything."
+        over = "The stock has run out, or nobody" if is_limited else "Nobody"
+        return f"{so_far}{over} is left who would pay anything."
     rows = [
         (
             format_amount(each.price),
@@ -93,16 +117,16 @@ def _choices_text(found: Explanation, story: Story) -> str:
         )
         for each in found.next_prices
     ]
-    price, revenue, total = map(story.heading, ("Next price", "Revenue", "Best total"))
-    return so_far + table([(price, "Sold", revenue, total), *rows]) + f"\n{BEST_TOTAL}"
+    price, revenue, best = map(story.heading, ("Next price", "Revenue", "Best total"))
+    return so_far + table([(price, "Sold", revenue, best), *rows]) + f"\n{BEST_TOTAL}"
 
 
-def _counts_text(found: Explanation, story: Story) -> str:
+def _counts_text(found: Explanation, story: Story, total: str) -> str:
     rows = [
         (each.count, _between(each.revenue, each.upper_bound), format_prices(each.prices))
         for each in found.by_count
     ]
-    header = ("Prices at most", *map(story.heading, ("Revenue", "Prices")))
+    header = ("Prices at most", *map(story.heading, (total.capitalize(), "Prices")))
     return table([header, *rows]) if rows else ""
 
 

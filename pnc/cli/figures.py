@@ -8,16 +8,16 @@ from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
-from pnc.cli.common import Commands, add_command, add_seconds, amounts, notify, show
+from pnc.cli.common import Commands, add_command, add_seconds, notify, show
 from pnc.cli.network import add_network, input_paths, note_pseudonyms, open_network
+from pnc.cli.prices import add_prices, play, with_prices
 from pnc.cli.writing import add_force, write_files
 from pnc.files import FIGURES, scenario_files
 from pnc.formats import EXTENSIONS
 from pnc.model.errors import PncError, quoted
 from pnc.playing import Pricer
 from pnc.proofs import PROOFS, proof_scene, refusal
-from pnc.scenario import OWN, Scenario
-from pnc.strategies import STRATEGIES
+from pnc.scenario import Scenario
 from pnc.strategies.strategy import Solution
 from pnc.views.figures import (
     FigureKind,
@@ -53,12 +53,7 @@ def add_sale(parser: argparse.ArgumentParser, step: str, proofs: bool = False) -
     either = parser.add_mutually_exclusive_group()
     if proofs:
         add_proof(either)
-    either.add_argument(
-        "--strategy", choices=list(STRATEGIES), help="default: a scenario's own, or greedy"
-    )
-    either.add_argument(
-        "--prices", help='such as 3,1 or 2/3,0.5 or, with decimal commas, "12,5; 3"'
-    )
+    add_prices(either)
     parser.add_argument(
         "--step", type=int, metavar="N", help=f"{step}; 0 is the start, and round k ends at 3k"
     )
@@ -88,25 +83,14 @@ def refuse_sale(args: argparse.Namespace, why: str) -> None:
 
 def _chosen_sale(scenario: Scenario, args: argparse.Namespace) -> Scenario:
     """The scenario, playing what --strategy or --prices says, at --step."""
-    if scenario.proof and (args.strategy or args.prices is not None):
-        scenario = replace(scenario, proof=None, step=0)
-    if args.prices is not None:
-        if not (prices := amounts(args.prices, "Price")):
-            raise PncError("--prices is empty; give at least one price, such as 3,1.")
-        scenario = replace(scenario, strategy=OWN, prices=prices, versus=None, step=0)
-    elif args.strategy and args.strategy != scenario.strategy:
-        scenario = replace(scenario, strategy=args.strategy, versus=None, step=0)
-    if args.strategy and (obstacle := STRATEGIES[args.strategy].obstacle(scenario.market)):
-        raise PncError(f"--strategy {args.strategy} does not apply. {obstacle}")
+    scenario = with_prices(scenario, args)
     if args.step is not None and args.step < 0:
         raise PncError(f"--step is {args.step}; it must be 0 or more.")
     return scenario if args.step is None else replace(scenario, step=args.step)
 
 
 def _play(scenario: Scenario, args: argparse.Namespace) -> Solution:
-    solution = Pricer(args.seconds).play(scenario)
-    if solution.strategy == "optimal" and not solution.proved_optimal:
-        notify("Note: these prices are the best found, and not proved optimal.")
+    solution = play(scenario, args)
     if (args.step or 0) > (last := last_step(solution.run)):
         raise PncError(f"--step is {args.step}, but this sale has steps 0 to {last}.")
     return solution

@@ -1,0 +1,136 @@
+"""pnc regret, patience and misjudge. Cost and stock are options of pnc explain."""
+
+import argparse
+from collections.abc import Callable
+from typing import Any
+
+from pnc import analysis
+from pnc.analysis.misjudging import to_error
+from pnc.analysis.regretting import regret_of
+from pnc.cli.common import Commands, add_command, add_seconds, exact_money, show, table
+from pnc.cli.network import add_network, open_network
+from pnc.cli.prices import add_prices, play, with_prices
+from pnc.model.amounts import format_amount, format_prices
+from pnc.model.errors import PncError
+from pnc.model.sale import Run
+from pnc.story import Story
+from pnc.words import called
+
+NOT_IN_PAPER = "This is not in the paper."
+
+# The JSON, and the readable paragraphs.
+Answer = tuple[dict[str, Any], list[str]]
+Question = Callable[[Run, Story, argparse.Namespace], Answer]
+
+
+def register(commands: Commands) -> None:
+    _add(commands, "regret", "Compare what owners paid with what it is worth at the end.", _regret)
+    _add(commands, "patience", "Say who would gain by waiting for a lower price.", _patience)
+    parser = _add(
+        commands, "misjudge", "Play prices on weights that are a little lower.", _misjudge
+    )
+    parser.add_argument(
+        "--lower", default="1", metavar="PERCENT", help="how much lower they are (default 1)"
+    )
+
+
+def _add(commands: Commands, name: str, does: str, question: Question) -> argparse.ArgumentParser:
+    def ask(args: argparse.Namespace) -> None:
+        scenario = with_prices(open_network(args).scenario, args)
+        if not (run := play(scenario, args).run).prices:
+            raise PncError("There are no prices to play. Give some, as in --prices 3,1.")
+        result, paragraphs = question(run, scenario.story, args)
+        revenue = exact_money(run.revenue, scenario.story)
+        earn = f"Prices {format_prices(run.prices)}; revenue {revenue}"
+        readable = "\n\n".join(filter(None, [earn, *paragraphs, NOT_IN_PAPER]))
+        show(args, _sale_json(run) | result, readable)
+
+    parser = add_command(commands, name, does, ask)
+    add_network(parser)
+    add_prices(parser.add_mutually_exclusive_group())
+    add_seconds(parser)
+    return parser
+
+
+def _regret(run: Run, story: Story, args: argparse.Namespace) -> Answer:
+    found = regret_of(run)
+    owners = [
+        (each.name, each.people, format_amount(each.paid), format_amount(each.worth))
+        for each in found.owners
+    ]
+    result = {
+        "owners": [
+            dict(zip(("name", "people", "paid", "worth"), each, strict=True)) for each in owners
+        ],
+        "worth": format_amount(found.worth),
+        "regretful": found.regretful,
+    }
+    if not owners:
+        return result, ["Nobody buys."]
+    rows = [
+        (called(name) if people == 1 else f"{name} (each of {people:,})", paid, worth)
+        for name, people, paid, worth in owners
+    ]
+    worth, sold = exact_money(found.worth, story), sum(each.people for each in found.owners)
+    says = (
+        f"When the sale is over, the owners value what they bought at {worth} in all.\n"
+        f"{found.regretful:,} of {sold:,} paid more than it is now worth to them."
+    )
+    return result, [table([("Owner", *map(story.heading, ("Paid", "Now worth"))), *rows]), says]
+
+
+def _patience(run: Run, story: Story, args: argparse.Namespace) -> Answer:
+    found = analysis.patience(run.market, run.prices)
+    result = {
+        "gains": {name: format_amount(gain) for name, gain in found.gains.items()},
+        "if_all_wait": format_amount(found.if_all_wait),
+    }
+    titles = "Pays", "Value then", "Could wait for", "Value by then", "Gains"
+    rows = [
+        (
+            called(w.name),
+            *map(format_amount, (w.paid, w.paid + w.surplus, w.price, w.value, w.gain)),
+        )
+        for w in found.waits
+    ]
+    alone = "Nobody gains by waiting while the rest buy as soon as they can."
+    if rows:
+        alone = table([("Buyer", *map(story.heading, titles)), *rows])
+        alone += "\nEach row supposes that only that buyer waits."
+    together = (
+        f"If all wait for the lowest price, {exact_money(found.lowest_price, story)}, "
+        f"the seller earns {exact_money(found.if_all_wait, story)}."
+    )
+    return result, [alone, together]
+
+
+def _misjudge(run: Run, story: Story, args: argparse.Namespace) -> Answer:
+    error = to_error(args.lower)
+    found = analysis.misjudge(run.market, run.prices, error)
+    lower = f"{format_amount(100 * error)}% lower"
+    sales = (
+        ("as believed", found.planned),
+        (lower, found.actual),
+        (lower, found.shaded),
+    )
+    rows = [
+        (
+            weights,
+            format_amount(each.revenue),
+            sum(r.sold for r in each.rounds),
+            format_prices(each.prices),
+        )
+        for weights, each in sales
+    ]
+    header = "Weights", story.heading("Revenue"), "Sold", story.heading("Prices")
+    shading = "In the last row each price is lowered just enough for those whom it was meant for."
+    result = {
+        "error": format_amount(error),
+        "actual": _sale_json(found.actual),
+        "shaded": _sale_json(found.shaded),
+    }
+    return result, [f"{table([header, *rows])}\n{shading}"]
+
+
+def _sale_json(run: Run) -> dict[str, Any]:
+    return {"prices": [*map(format_amount, run.prices)], "revenue": format_amount(run.revenue)}
