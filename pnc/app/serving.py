@@ -87,7 +87,14 @@ def routes(app: ASGIApp) -> ASGIApp:
     }
     files[maths_font.ADDRESS] = maths_font.served_font
     bundles = Path(st.__file__).parent / "static"
+    for script in bundles.glob("static/js/index.*.js"):
+        files[script.relative_to(bundles).as_posix()] = partial(_without_icon_font, script)
     return Routes(app, st.get_option("server.baseUrlPath"), channel, files, bundles)
+
+
+def _without_icon_font(script: Path) -> bytes:
+    """Streamlit's script, which now fetches its 374 kB of icons only if one is shown."""
+    return script.read_bytes().replace(b"document.fonts.load(", b"Promise.resolve(")
 
 
 def _encoded(source: Callable[[], str]) -> bytes:

@@ -70,8 +70,13 @@ def test_giving_up_leads_to_compare_and_a_returning_visitor_can_carry_on(visit, 
     expect(page.locator("[data-pnc-dialog=picker]")).to_have_text("<b>Mine")
 
 
-def test_about_names_the_paper_without_a_connection(visit):
+def test_about_names_the_paper_without_a_connection_and_no_icon_font_is_fetched(visit):
     page = visit("/")
+    button(page, "Main menu").click()
+    expect(page.get_by_role("menuitemradio", name="Dark")).to_be_visible()
+    icons = "[...document.fonts].find((each) => each.family.includes('Material')).status"
+    assert page.evaluate(icons) == "unloaded"
+    press(page, "Escape")
     page.context.set_offline(True)
     button(page, "About").click()
     about = page.get_by_role("dialog", name="About PNC")
