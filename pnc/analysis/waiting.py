@@ -8,6 +8,8 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
+import numpy as np
+
 from pnc.model.amounts import AmountLike, to_prices
 from pnc.model.errors import PncError, quoted
 from pnc.model.limits import PATIENCE_WORK
@@ -16,6 +18,10 @@ from pnc.model.sale import Run, Sale, buying_turns, simulate
 
 _TOO_LARGE = (
     "This sale is too large to try waiting for each buyer. Use fewer prices or a smaller network."
+)
+_UNKNOWN = (
+    "What one of {} gains by waiting depends on who is linked to whom, which a network of groups "
+    "does not record."
 )
 
 
@@ -111,17 +117,19 @@ class _KnownSale:
 
     def _later_values(self, place: int) -> Iterator[int]:
         """One member's value in each round after their own, if they have not bought."""
-        extra = defaultdict(int, self._links_of_one(place))  # how far each value is above the known
-        own = extra.get(place, 0)  # what they give the rest of their group, and not themselves
+        to_all, to_some = self._links_of_one(place)
+        extra = defaultdict(int, to_all)  # how far each value is above that in the known sale
         astray: set[int] = set()  # who waits here but has bought in the known sale, or the reverse
         for turn in range(self.turns[place] + 1, len(self.prices)):
             value_of, least = self.values[turn].item, self.least[turn]
-            yield value_of(place) + extra.get(place, 0) - own
+            yield value_of(place) + extra.get(place, 0)
             changes = []
-            for group in extra.keys() | astray:
+            for group in extra.keys() | astray | to_some.keys():
                 waits = (self.turns[group] >= turn) != (group in astray)
-                buys = waits and value_of(group) + extra.get(group, 0) >= least
-                if buys != (self.turns[group] == turn):
+                short = least - value_of(group) - extra.get(group, 0)
+                if waits and 0 < short <= to_some.get(group, 0):  # only a part of the group buys
+                    raise PncError(_UNKNOWN.format(quoted(self.market.names[place])))
+                if (buys := waits and short <= 0) != (self.turns[group] == turn):
                     changes.append((group, -1 if buys else 1))
             for group, sign in changes:
                 astray ^= {group}
@@ -130,21 +138,18 @@ class _KnownSale:
                     extra[other] += sign * gives
             self._count(1 + len(extra) + len(astray))
 
-    def _links_of_one(self, place: int) -> dict[int, int]:
-        """The weight from one member to each member of a neighbouring group."""
+    def _links_of_one(self, place: int) -> tuple[dict[int, int], dict[int, int]]:
+        """One member's links, by group: where they know all its members, and where only some."""
+        if self.market.sizes[place] == 1:
+            return dict(self.neighbours[place]), {}
         market = self.market
-        size = int(market.sizes[place])
-        if size > 1:
-            a, b = market.ends.T
-            is_partial = market.reach < market.sizes[b] - (a == b)
-            if (is_partial & ((a == place) | (b == place))).any():
-                raise PncError(
-                    f"What one of {quoted(market.names[place])} gains by waiting depends on who is "
-                    "linked to whom, which a network of groups does not record."
-                )
-        return {
-            other: gives // (size - (other == place)) for other, gives in self.neighbours[place]
-        }
+        to_all: dict[int, int] = {}
+        to_some: dict[int, int] = {}
+        for row in np.flatnonzero((market.ends == place).sum(axis=1) == 1):
+            a, b = market.ends[row].tolist()
+            links = to_all if market.reach[row] == market.sizes[b] else to_some
+            links[b if a == place else a] = int(market.weights[row])
+        return to_all, to_some
 
     def _count(self, work: int) -> None:
         self.work += work

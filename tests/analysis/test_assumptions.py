@@ -97,6 +97,16 @@ def test_one_member_of_a_clique_waits_alone():
     assert analysis.patience(market, [16, 3]).gains == {"rich": 11, "poor": 0}
 
 
+def test_groups_are_refused_only_where_their_wiring_matters():
+    cliques = pnc.networks.generate("cliques", {"k": 5}).market
+    found = analysis.patience(cliques, pnc.solve(cliques, "greedy").prices)
+    assert cliques.is_grouped and [each.gain for each in found.waits] == [600 - 119]
+    pairs = pnc.Market.from_groups({"keen": (2, 9), "cool": (2, 2)}, [("keen", "cool", 1, 1)])
+    assert analysis.patience(pairs, [10, 2]).gains["keen"] == 8
+    with pytest.raises(pnc.PncError, match="who is linked to whom"):
+        analysis.patience(pairs, [10, 3, 2])
+
+
 def test_patience_refuses_what_it_cannot_answer(monkeypatch):
     with pytest.raises(pnc.PncError, match="no prices"):
         analysis.patience(SIX, [])
