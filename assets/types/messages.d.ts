@@ -37,6 +37,7 @@ export interface Work {
   talk?: string;
   slide?: string;
   editing?: string;
+  lending?: string;
   draft?: string;
 }
 

@@ -211,7 +211,7 @@ def test_a_scene_can_be_given_another_network_altogether():
     tab.choose("Change the network", "Open in Build")
     tab.do(open_example("spider"))
     tab.do({"do": "edit", "edit": {"do": "blank"}})
-    tab.undo()
+    tab.undo(tab.part("editor")["history"])
     tab.do({"do": "edit", "edit": {"do": "text", "text": "X Y 4"}})
     tab.press("Save to the talk")
     assert ("2 people, 1 link." in tab.text, tab.scenario.market.consumers) == (True, 34)

@@ -152,5 +152,5 @@ def _editor(context: Context) -> Markup:
     scenario, work = context.scenario, context.work
     stored_as = work.network.key.partition(".")[0]
     lineage = stored_as or example_named(scenario) or scenario.market.fingerprint
-    names = {"subject": "", "history": "network", "lineage": lineage, "identity": work.opening}
-    return editor(context, "editor", scenario, True, **names)
+    names = {"subject": "", "lineage": lineage, "identity": work.opening}
+    return editor(context, "editor", scenario, True, history=context.network.history, **names)

@@ -57,6 +57,7 @@ class Work(Struct):
     talk: str = ""  # the key of the talk in hand
     slide: str = ""  # the id of its scene that is chosen on Teach
     editing: str = ""  # the scene of that talk whose network this is
+    lending: str = ""  # changes whenever a scene is opened to be changed
     draft: str = ""  # the key in My networks of the changes to it, until they are saved or dropped
 
 

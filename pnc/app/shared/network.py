@@ -64,6 +64,11 @@ class OpenNetwork:
         return self._start.title or UNTITLED
 
     @property
+    def history(self) -> str:
+        """The name of Undo's history. A scene that is being changed has one of its own."""
+        return f"network {self._work.lending}" if self._work.editing else "network"
+
+    @property
     def is_too_large_to_keep(self) -> bool:
         return self._work.network.code.startswith(_CACHED)
 
@@ -211,7 +216,7 @@ class OpenNetwork:
     def _remember(self) -> None:
         network = msgspec.structs.replace(self._work.network, code=self._encode(self._start))
         snapshot = msgspec.json.encode(_Snapshot(network, self._work.series)).decode()
-        self._reply.undo = self._reply.undo or UndoStep("network", snapshot)
+        self._reply.undo = self._reply.undo or UndoStep(self.history, snapshot)
 
     def _keep(self, scenario: Scenario, is_edit: bool = False) -> None:
         """An example or a borrowed scene can be had again, so it is stored only once worked on."""

@@ -10,7 +10,7 @@ from pnc.app.shared.actions import Action, action
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import button, menu
 from pnc.app.shared.html import message, row
-from pnc.app.shared.messages import PageName
+from pnc.app.shared.messages import PageName, new_id
 from pnc.app.shared.talks import Talk
 from pnc.app.teach import following
 from pnc.app.teach.presenting import is_presenting, scenario_in_view, stop_presenting
@@ -26,6 +26,7 @@ def edit_scene(context: Context, scene_id: str, page: Literal["play", "build"]) 
     work = context.work
     if not (work.editing == scene_id and work.draft):  # or else carry on with that change
         context.network.borrow(scene.scenario)
+        work.lending = new_id()
     work.editing = work.slide = scene_id
     context.reply.go = page
 
