@@ -5,6 +5,7 @@ from collections.abc import Callable
 from pnc.homework.file import write_homework
 from pnc.homework.homework import Homework
 from pnc.homework.tables import answers_csv
+from pnc.model.errors import PncError
 from pnc.views.homework.canvas import canvas_file
 from pnc.views.homework.moodle import moodle_file
 from pnc.views.homework.printed_html import key_html, sheets_html
@@ -24,9 +25,12 @@ FILES: dict[str, Callable[[Homework], bytes]] = {
 }
 
 
-def homework_files(homework: Homework) -> dict[str, bytes]:
-    return {name: write(homework) for name, write in FILES.items()}
-
-
 def homework_zip(homework: Homework) -> bytes:
-    return zipped(homework_files(homework))
+    """Every file that can be made of this set, and a note on any that cannot."""
+    files, note = {}, ""
+    for name, write in FILES.items():
+        try:
+            files[name] = write(homework)
+        except PncError as error:
+            note += f"{name} is left out. {error}\n"
+    return zipped(files | ({"left-out.txt": note.encode()} if note else {}))
