@@ -14,9 +14,11 @@ import pytest
 
 from pnc.app import pages
 from pnc.app.homework import making, records
+from pnc.app.homework.handing_out import EVERYTHING, download_file
 from pnc.app.homework.privacy import is_private
 from pnc.homework.file import read_homework
 from pnc.server.channel import Channel
+from pnc.views.homework import FILES
 from tests import oracle
 from tests.app.browser import Tab, new_server
 
@@ -192,6 +194,41 @@ def test_decisions_follow_their_rows_into_a_sorted_and_corrected_table():
     assert list(marks(tab).values()) == ["4 of 4", "3 of 4", "4 of 4", "No answers"]
     assert "to settle" not in tab.text and 'in “answers.csv”: "<b>&$_%".' in tab.text
     assert "commonest" not in tab.text
+
+
+def test_a_removed_tables_decisions_are_not_shown_until_it_is_given_again():
+    tab = frozen_set()
+    tab.press("Mark it")
+    tab.press("Mark row 4")
+    first, last = kept(tab).answers[0].content, f"Last decided: {kept(tab).decisions[-1].says}"
+    tab.upload("The students' answers", "late.csv", HEADER + b"Ann Orr,1,1,1,1")
+    assert last in tab.text
+    tab.choose("Remove “answers.csv”?", "Stop marking this table")
+    assert "Take it back" not in tab.text
+    tab.upload(
+        "The students' answers", "x.csv", HEADER.replace(b"prices", b"x") + b"Ann Orr,1,1,1,1"
+    )
+    assert "One question" in tab.text and "Take it back" not in tab.text
+    tab.press("None: leave this question out of the marks")
+    assert "Last decided" in tab.text
+    tab.choose("Remove “x.csv”?", "Stop marking this table")
+    tab.upload("The students' answers", "answers.csv", first)
+    assert last in tab.text and "Earlier decisions (1)" in tab.text
+
+
+@pytest.mark.parametrize("weight", ["1/7", "0.3"])
+def test_the_zip_of_a_file_with_fractions_lacks_only_the_banks_and_says_why(weight):
+    edited = json.loads(FROZEN.with_name("homework-1.json").read_bytes())
+    del edited["variants"][0]["answers"]
+    edited["variants"][0]["scenario"]["links"][0]["weight"] = weight
+    tab = Tab("/teach?show=homework")
+    tab.choose("My homework", "Open a homework.json")
+    tab.upload("Its homework.json", "homework.json", json.dumps(edited).encode())
+    content = tab.download(download_file(tab.held["params"]["homework"], EVERYTHING))[1]
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    assert set(archive.namelist()) ^ set(FILES) == {"moodle.xml", "canvas.zip", "left-out.txt"}
+    assert b"moodle.xml is left out. Moodle and Canvas can" in archive.read("left-out.txt")
+    assert weight in archive.read("sheets.html").decode()
 
 
 def test_rows_that_say_the_same_are_decided_one_by_one():

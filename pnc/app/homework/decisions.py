@@ -21,17 +21,19 @@ def digest(content: object) -> str:
 class ReadTable:
     """A table of answers, with the options that the decisions come to for it.
 
-    Making one raises formats.Question if the table cannot be read without another decision.
+    It has no rows if it cannot be read without another decision. Marking it then asks for that.
     """
 
     def __init__(self, homework: Homework, content: bytes, decisions: Sequence[Decision]) -> None:
         self.options = MarkOptions()
+        self.followed: list[Decision] = []  # those that are about this table
         rows = self._read(homework, content, decisions)
         self.rows = {each.row: each for each in rows}
         self.digest = digest(content)
         self.prints = _fingerprints(rows)  # by the keys of MarkOptions, such as 7 and 7:greedy
         keys = {each: key for key, each in self.prints.items()}
-        for option, about, value in ((each.option, each.about, each.value) for each in decisions):
+        for decision in decisions:
+            option, about, value = decision.option, decision.about, decision.value
             here = [keys[each] for each in about if each in keys]
             if option == KEEP and value in keys:
                 for key in (each for each in here if each != keys[value]):
@@ -40,6 +42,9 @@ class ReadTable:
                 self._tell(option, f"{here[0]}={value}")
             elif about == [self.digest]:
                 self._tell(option, value)
+            else:
+                continue
+            self.followed.append(decision)
 
     def about(self, option: str, choice: str) -> tuple[list[str], str]:
         """A decision's `about` and `value`, for the choice of a doubt."""
@@ -56,8 +61,9 @@ class ReadTable:
             except Question as asked:
                 known = [each for each in unused if each.about == about_question(asked)]
                 if not known:
-                    raise
+                    return []
                 unused.remove(known[0])
+                self.followed.append(known[0])
                 self._tell(asked.option, known[0].value)
 
     def _tell(self, option: str, value: str) -> None:

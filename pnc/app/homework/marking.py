@@ -7,7 +7,7 @@ from itertools import chain, count
 
 from pnc.app.homework import records
 from pnc.app.homework.decisions import digest
-from pnc.app.homework.outcome import Marked, marked
+from pnc.app.homework.outcome import Outcome, outcome_of
 from pnc.app.homework.problems import plainly
 from pnc.app.homework.records import Answers, Decision, Kept
 from pnc.app.shared.actions import action
@@ -23,13 +23,11 @@ TOLD = "homework told "  # begins the name of each doubt's field
 MOST_TABLES = 20  # as all are marked whenever the page is drawn
 
 
-def outcome(context: Context, kept: Kept) -> Marked | Question:
-    """The marks, or what must be asked first. Raises any other PncError."""
+def outcome(context: Context, kept: Kept) -> Outcome:
+    """Raises PncError if the answers cannot be marked, and no question would help."""
     size = len(kept.file) + sum(len(each.content) for each in kept.answers)
     try:
-        return context.services.worker(file_bytes=size)(marked, kept)
-    except Question as question:
-        return question
+        return context.services.worker(file_bytes=size)(outcome_of, kept)
     except PncError as error:
         raise PncError(plainly(error)) from None
 
@@ -105,7 +103,7 @@ def take_back(context: Context, key: str, decision: Decision) -> None:
 @download_action("download homework marks")
 def download_marks(context: Context, key: str, format: SheetFormat) -> tuple[str, bytes]:
     kept = records.read(context, key)
-    if not kept.answers or isinstance(result := outcome(context, kept), Question):
+    if not kept.answers or isinstance(result := outcome(context, kept).result, Question):
         raise PncError("There are no marks yet.")
     name = f"{stem(records.record(context, key).title, 'homework')}-marks.{format}"
     return name, context.services.slow_worker(sheet_file, marks_sheet(result.marking), format)

@@ -38,9 +38,9 @@ def draw(context: Context, key: str, kept: Kept) -> Markup:
     if not kept.answers:
         empty = download("An empty table to fill in", handing_out.download_file(key, "answers.csv"))
         return column(_boxes(context, key), empty, promise(context), name="homework-narrow")
-    first, marks = None, None
+    first, marks, decisions = None, None, kept.decisions
     try:
-        outcome = marking.outcome(context, kept)
+        outcome, decisions = marking.outcome(context, kept)
         if isinstance(outcome, Question):
             first = doubts_view.question(key, outcome)
         else:
@@ -49,7 +49,7 @@ def draw(context: Context, key: str, kept: Kept) -> Markup:
         first = message(str(error), "error")
     return column(
         marks and column(*map(message, marks.remarks)),
-        doubts_view.settled(key, kept.decisions),
+        doubts_view.settled(key, decisions),
         first,
         marks and _summary(key, marks),
         folded(

@@ -6,9 +6,11 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from pnc.app.homework.decisions import ReadTable
-from pnc.app.homework.records import Kept
+from pnc.app.homework.records import Decision, Kept
+from pnc.formats import Question
 from pnc.formats.wording import listed
 from pnc.homework.file import read_homework
+from pnc.homework.homework import Homework
 from pnc.homework.marking import mark
 from pnc.homework.marks import Doubt, Mark, Marking
 from pnc.homework.mistakes import advice
@@ -30,13 +32,26 @@ class Marked(NamedTuple):
     remarks: list[str]  # on what a newer table has changed
 
 
-def marked(kept: Kept) -> Marked:
-    """Raises formats.Question if a table cannot be read without asking."""
+class Outcome(NamedTuple):
+    result: Marked | Question  # the marks, or what must be asked first
+    decisions: list[Decision]  # without those that are about no table in the set
+
+
+def outcome_of(kept: Kept) -> Outcome:
     homework = read_homework(kept.file.encode())
-    results = []
-    for each in reversed(kept.answers):
-        table = ReadTable(homework, each.content, kept.decisions)
-        results.append((Source(each.name, table), mark(homework, each.content, table.options)))
+    tables = [ReadTable(homework, each.content, kept.decisions) for each in kept.answers]
+    decisions = [each for each in kept.decisions if any(each in one.followed for one in tables)]
+    try:
+        results = [
+            (Source(each.name, table), mark(homework, each.content, table.options))
+            for each, table in zip(kept.answers[::-1], tables[::-1], strict=True)
+        ]
+    except Question as question:
+        return Outcome(question, decisions)
+    return Outcome(_together(homework, results), decisions)
+
+
+def _together(homework: Homework, results: Sequence[tuple[Source, Marking]]) -> Marked:
     (newest, whole), *older = results
     sources, remarks = [newest] * len(whole.doubts), []
     seen = list(newest.table.rows.values())
