@@ -19,7 +19,7 @@ from pnc.strategies.strategy import Budget
 from tests import oracle
 from tests.effort import examples
 from tests.markets import plain
-from tests.strategies.test_dual import corrupt, modest_markets
+from tests.strategies.test_dual import banded, corrupt, modest_markets
 
 
 def idle():
@@ -39,7 +39,7 @@ def best_from(values, links, waiting, limit):
 def frontiers(draw):
     """A frontier of any states at all, and the most that each can earn in price units."""
     market = draw(modest_markets())
-    (values, links), dual, count = plain(market), whole(market), len(market.names)
+    (values, links), dual, count = plain(market), draw(banded(market)), len(market.names)
     order, limit = draw(st.permutations(range(count))), draw(st.integers(1, 20))
     keys = draw(st.lists(st.integers(0, 2**count - 1), min_size=1, max_size=5))
     unit, assured, best = market.amount(dual.unit), [], []

@@ -7,27 +7,29 @@ import numpy as np
 from pnc.model.market import Array
 
 MOST_CONSUMERS = 24  # their sums are one product of matrices, which grows with this
-MOST_ENTRIES = 40_000  # links × prices; more would not stay in the processor's cache
-ALIKE = 1.3  # a batch works on every price up to its highest value
+MOST_ENTRIES = 40_000  # links × bands; more would not stay in the processor's cache
+ALIKE = 1.3  # a batch works on every band up to its highest value
 TRIED = 8  # of the latest batches that still have room
 
 
-def batched(tops: Array, starts: Array, others: Array, tick: Callable[[], None]) -> list[list[int]]:
-    """Everyone who has a link, from the highest value down."""
+def batched(
+    falling: Array, bands: Array, starts: Array, others: Array, tick: Callable[[], None]
+) -> list[list[int]]:
+    """Everyone who has a link. Each is in a later batch than their friends earlier in `falling`."""
     batches: list[list[int]] = []
     links: list[int] = []
     unfilled: list[int] = []
-    place = np.full(len(tops), -1)
-    for consumer in np.argsort(-tops, kind="stable").tolist():
+    place = np.full(len(bands), -1)
+    for consumer in falling.tolist():
         friends = others[starts[consumer] : starts[consumer + 1]]
         if not len(friends):
             continue
         tick()
-        barred = set(place[friends].tolist())
+        latest = int(place[friends].max())
         for number in unfilled:
-            top = int(tops[batches[number][0]])
+            top = int(bands[batches[number][0]])
             fits = (links[number] + len(friends)) * top <= MOST_ENTRIES
-            if fits and number not in barred and top <= ALIKE * int(tops[consumer]) + 4:
+            if fits and number > latest and top <= ALIKE * int(bands[consumer]) + 4:
                 break
         else:
             number = len(batches)

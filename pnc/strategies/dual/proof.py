@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pnc.model.market import Array
+from pnc.strategies.dual.batches import MOST_ENTRIES
 from pnc.strategies.dual.remainder import Remainder
 
 ONE = 1 << 16  # multipliers and shares are rounded to this many parts
@@ -18,7 +19,7 @@ LARGEST = 1 << 14  # and cut down to this size, which with MOST_PRICES keeps sum
 
 
 class Certificate(NamedTuple):
-    """Tables with an entry for each price from 0 up, laid end to end."""
+    """Tables with an entry for each band of prices, laid end to end."""
 
     multipliers: Array  # μ
     multiplier_starts: Array  # for each consumer
@@ -37,39 +38,42 @@ def proved_terms(
     remainder: Remainder, certificate: Certificate, tick: Callable[[], None]
 ) -> tuple[Array, Array]:
     """Each consumer's term if still waiting, and if they have bought, in parts of a price unit."""
-    _, _, weights, own, tops, unsure = remainder
-    starts, links, others, is_lower = remainder.links_by_consumer()
+    weights, own, unsure = remainder.weights, remainder.own, remainder.unsure
+    counts, ranks = remainder.bands(), np.argsort(remainder.rising())
+    starts, links, others = remainder.links_by_consumer()
 
-    def multipliers(consumers: Array, prices: Array) -> Array:
-        places = certificate.multiplier_starts[consumers, None] + prices
-        unbought = prices <= tops[consumers, None] - unsure[consumers, None]
+    def multipliers(consumers: Array, bands: Array) -> Array:
+        places = certificate.multiplier_starts[consumers, None] + bands
+        unbought = bands < counts[consumers, None] - unsure[consumers, None]
         return np.asarray(np.maximum(_whole(certificate.multipliers, places), 0) * unbought)
 
-    def shares(chosen: Array, prices: Array) -> Array:
-        return _whole(certificate.shares, certificate.share_starts[chosen, None] + prices)
+    def shares(chosen: Array, bands: Array) -> Array:
+        return _whole(certificate.shares, certificate.share_starts[chosen, None] + bands)
 
-    waiting, bought = np.zeros((2, len(tops)), np.int64)
-    rows = max(1, (1 << 18) // (int(tops.max(initial=0)) + 1))
-    for consumer, top in enumerate(tops.tolist()):
-        prices = np.arange(top + 1)
-        mu = multipliers(np.array([consumer]), prices)[0]
+    waiting, bought = np.zeros((2, len(counts)), np.int64)
+    for consumer, count in enumerate(counts.tolist()):
+        bands, alone = np.arange(count), np.array([consumer])
+        mu, (lowest, highest) = multipliers(alone, bands)[0], remainder.prices(alone, count)
+        prices = np.where(mu < ONE, highest[0], lowest)  # where in each band the term is most
         terms = ONE * prices + mu * (own[consumer] - prices)
+        rows = max(1, MOST_ENTRIES // count)
         for first in range(starts[consumer], starts[consumer + 1], rows):
             tick()
             entries = np.arange(first, min(first + rows, starts[consumer + 1]))
-            given, derived = links[entries[is_lower[entries]]], entries[~is_lower[entries]]
-            terms += weights[given] @ shares(given, prices)
-            theirs, friends = shares(links[derived], prices), others[derived]
-            theirs[prices > tops[friends, None]] = 4 * ONE * LARGEST  # prices that they never pay
-            terms += weights[links[derived]] @ _least(mu, multipliers(friends, prices), theirs)
+            is_lower = ranks[consumer] < ranks[others[entries]]
+            given, derived = links[entries[is_lower]], entries[~is_lower]
+            terms += weights[given] @ shares(given, bands)
+            theirs, friends = shares(links[derived], bands), others[derived]
+            theirs[bands >= counts[friends, None]] = 4 * ONE * LARGEST  # they never pay in these
+            terms += weights[links[derived]] @ _least(mu, multipliers(friends, bands), theirs)
         if unsure[consumer]:
-            bought[consumer], terms = terms[top] - ONE * top, terms[:top]
+            bought[consumer], terms = terms[-1] - ONE * prices[-1], terms[:-1]
         waiting[consumer] = terms.max()
     return waiting, bought
 
 
 def _least(mu: Array, their_mu: Array, theirs: Array) -> Array:
-    """At each price p, the most over q of mu(p) [q ≤ p] + their_mu(q) [p ≤ q] − theirs(q)."""
+    """In each band p, the most over q of mu(p) [q ≤ p] + their_mu(q) [p ≤ q] − theirs(q)."""
     first = their_mu - theirs
     least = mu + first  # q = p
     earlier = mu[1:] + np.maximum.accumulate(-theirs, axis=1)[:, :-1]  # q < p

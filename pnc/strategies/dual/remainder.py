@@ -1,4 +1,4 @@
-"""What is still to be sold, counted in price units."""
+"""What is still to be sold, counted in price units, with its prices grouped into bands."""
 
 from typing import NamedTuple
 
@@ -7,6 +7,7 @@ import numpy as np
 from pnc.model.market import Array, Market
 
 MOST_PRICES = 1 << 24
+FINEST = 128  # see `band_floors`; finer bands take longer and gain next to nothing
 
 
 class Remainder(NamedTuple):
@@ -16,16 +17,29 @@ class Remainder(NamedTuple):
     own: Array  # ν
     tops: Array  # the highest price that each could pay
     unsure: Array  # who may have bought already; their top is above every price, and means that
+    floors: Array  # the lowest price of each band, rising from 0; the last is above every top
+    exact: bool  # or else the amounts were rounded up to whole units
 
-    def links_by_consumer(self) -> tuple[Array, Array, Array, Array]:
-        """Where each consumer's entries start; then each entry's link, other end, and whether the
-        consumer is that link's lower end."""
-        (a, b), tops = self.ends.T, self.tops
-        owner, other = np.concatenate([a, b]), np.concatenate([b, a])
-        is_lower = (tops[owner] < tops[other]) | ((tops[owner] == tops[other]) & (owner < other))
-        order = np.argsort(owner, kind="stable")
-        starts = np.searchsorted(owner[order], np.arange(len(tops) + 1))
-        return starts, order % max(1, len(a)), other[order], is_lower[order]
+    def bands(self) -> Array:
+        """In how many bands each could pay."""
+        return np.searchsorted(self.floors, self.tops, side="right")
+
+    def prices(self, consumers: Array, bands: int) -> tuple[Array, Array]:
+        """The lowest price of each of the first bands, and each consumer's highest in it."""
+        highest = np.minimum(self.floors[1 : bands + 1] - 1, self.tops[consumers, None])
+        return self.floors[:bands], highest
+
+    def rising(self) -> Array:
+        """The consumers by their tops. A link's *lower* end is the one that comes first here."""
+        # Ties in the order of a file would often make one long chain, and so tiny batches.
+        return np.lexsort((np.random.default_rng(0).permutation(len(self.tops)), self.tops))
+
+    def links_by_consumer(self) -> tuple[Array, Array, Array]:
+        """Where each consumer's entries start; then each entry's link and other end."""
+        owners = self.ends.ravel()
+        starts = np.append(0, np.bincount(owners, minlength=len(self.tops)).cumsum())
+        order = np.argsort(owners, kind="stable").astype(np.int32)
+        return starts, order >> 1, owners.astype(np.int32)[order ^ 1]
 
     def later(self, limit: int, kept: Array, unsure: Array) -> "Remainder":
         """Those `kept`, at prices of at most `limit`. Both arrays are boolean."""
@@ -34,17 +48,32 @@ class Remainder(NamedTuple):
         values = self.own[kept]
         np.add.at(values, ends, weights[:, None])
         tops = np.where(unsure[kept], limit + 1, np.minimum(values, limit))
-        return Remainder(self.unit, ends, weights, self.own[kept], tops, unsure[kept])
+        floors = np.append(self.floors[self.floors <= limit], [limit + 1, limit + 2])
+        return Remainder(
+            self.unit, ends, weights, self.own[kept], tops, unsure[kept], floors, self.exact
+        )
 
 
 def whole(market: Market) -> Remainder | None:
     """The market before any sale, or None where the dual bound does not apply."""
+    if market.is_grouped or not len(market.ends):
+        return None
     # Every value is a multiple of this, and so is every price worth posting.
     unit = int(np.gcd.reduce(np.concatenate([market.weights, market.intrinsic]))) or 1
-    if market.is_grouped or market.top_value // unit >= MOST_PRICES or not len(market.ends):
-        return None
+    if not (exact := market.top_value // unit < MOST_PRICES):
+        unit = market.top_value // (MOST_PRICES - 1) + 1
     weights, own, tops = (
-        (each // unit).astype(np.int64)
+        (-(-each // unit)).astype(np.int64)
         for each in (market.weights, market.intrinsic, market.start_values)
     )
-    return Remainder(unit, market.ends, weights, own, tops, np.zeros(len(tops), dtype=bool))
+    unsure, floors = np.zeros(len(tops), dtype=bool), band_floors(tops, FINEST)
+    return Remainder(unit, market.ends, weights, own, tops, unsure, floors, exact)
+
+
+def band_floors(tops: Array, fineness: int) -> Array:
+    """Bands that widen as prices rise and buyers get fewer. A band is as wide as its floor plus
+    half the median top, divided by `fineness`."""
+    top, usual, floors = int(tops.max()), int(np.median(tops)) // 2, [0]
+    while floors[-1] <= top:
+        floors.append(floors[-1] + max(1, (floors[-1] + usual) // fineness))
+    return np.array(floors)

@@ -19,7 +19,8 @@ CONSUMER_EFFORT = 10_000
 
 def effort_needed(whole: Remainder, limit: int) -> int:
     """Roughly, for any frontier whose prices are at most `limit`."""
-    entries = int(np.minimum(whole.tops, limit)[whole.ends].sum())
+    bands = np.minimum(whole.bands() - 1, np.searchsorted(whole.floors, limit))
+    entries = int(bands[whole.ends].sum())
     return len(SMOOTHINGS) * (ENTRY_EFFORT * entries + CONSUMER_EFFORT * len(whole.tops))
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from pnc.model.market import Array
-from pnc.strategies.dual.descent import bytes_needed
+from pnc.strategies.dual.fitting import bytes_needed
 from pnc.strategies.dual.frontier import frontier
 from pnc.strategies.dual.remainder import Remainder
 from pnc.strategies.dual.sharing import effort_needed, shared_ceilings

@@ -1,12 +1,11 @@
 """The exhaustive level search, ever wider beams and the dual bound, taking turns."""
 
-import math
 from collections.abc import Generator, Iterator
 from contextlib import closing
 from fractions import Fraction
 
 from pnc.strategies.dual.cooling import lowering
-from pnc.strategies.dual.descent import bytes_needed
+from pnc.strategies.dual.fitting import bytes_needed, fitted
 from pnc.strategies.dual.remainder import whole
 from pnc.strategies.search.beam import beam_search
 from pnc.strategies.search.incumbent import Incumbent
@@ -28,23 +27,18 @@ def take_turns(incumbent: Incumbent, memory: int) -> None:
     """Search until there is a proof, or all that fits in `memory` bytes has been tried."""
     memory -= footprint(incumbent.market)
     dual = whole(incumbent.market)
-    needed = bytes_needed(dual) if dual else math.inf
-    beside = needed <= memory // 2  # otherwise the dual waits for the level search's memory
-    lower: Iterator[int] = lowering(dual, incumbent.cap, incumbent.check) if dual else iter(())
+    banded = fitted(dual, memory // 2) if dual else None
+    lower: Iterator[int] = lowering(banded, incumbent.cap, incumbent.check) if banded else iter(())
     with closing(_beams(incumbent, memory // 10)) as finding:
         if memory > 0:
             ranking = Ranking(incumbent.market, incumbent.check)
             incumbent.cap(ranking.ceiling())
-            room = memory * 9 // 10 - (int(needed) if beside else 0)
-            pruning = Pruning(dual, ranking, room // 4) if dual else None
-            _prove(
-                LevelSearch(incumbent, ranking, room, pruning),
-                finding,
-                lower if beside else iter(()),
-            )
+            room = memory * 9 // 10 - (bytes_needed(banded) if banded else 0)
+            pruning = Pruning(dual, ranking, room // 4) if dual and dual.exact else None
+            _prove(LevelSearch(incumbent, ranking, room, pruning), finding, lower)
             del ranking, pruning
         owed = 0.0
-        while needed <= memory * 9 // 10 and not incumbent.proved and (effort := next(lower, 0)):
+        while not incumbent.proved and (effort := next(lower, 0)):
             owed = _pay(owed + effort, finding)
         while not incumbent.proved and next(finding, 0):
             pass
