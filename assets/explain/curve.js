@@ -1,5 +1,5 @@
 // @ts-check
-// The three revenues at each amount that was tried. Each amount is a button.
+// The revenues, or the profit, at each amount that was tried. Each amount is a button.
 
 /** @import { CurveView, PointView } from "../types/explain.js" */
 /** @import { StoryView } from "../types/views.js" */
@@ -13,7 +13,7 @@ import { interval, percent, spoken, svg, unseenTable } from "./drawing.js";
 /** @param {CurveView} curve @param {string} present @param {(amount: string) => void} choose
  * @param {StoryView} story */
 export function drawCurve(curve, present, choose, story) {
-  const { points, series, ticks } = curve;
+  const { points, series, ticks, measure } = curve;
   const now = points.findIndex((point) => point.amount.text === present);
   const readout = el("p", { class: "pnc-curve-readout" });
   const read = (/** @type {PointView | undefined} */ point) =>
@@ -64,13 +64,13 @@ export function drawCurve(curve, present, choose, story) {
     "div",
     { class: "pnc-curve-plot", style: `margin-left: ${indent + 1.5}ch` },
     ...grid,
-    svg("svg", box, ...lines),
+    svg("svg", { ...box, "data-line": curve.line }, ...lines),
     ...points.flatMap((point) => marks(curve, point)),
     ...labels,
     ...buttons,
   );
   const table = unseenTable(
-    withCurrency(story, "Revenue at each amount"),
+    withCurrency(story, `${measure} at each ${series.length > 1 ? "amount" : curve.kind}`),
     [curve.axis, ...series.map(({ title }) => title)],
     points.map((point) => [brief(point.amount.text), ...figures(point, spoken)]),
   );
@@ -100,10 +100,10 @@ function marks({ series }, { amount, revenues, bound }) {
 }
 
 /** @param {CurveView} curve @param {PointView} point @param {StoryView} story */
-function reading({ series, kind }, point, story) {
+function reading({ series, measure, kind }, point, story) {
   const { text } = point.amount;
   const each = figures(point).map((figure, line) =>
     el("span", {}, mark(line, series[line].colour), ` ${series[line].title} `, el("b", {}, figure)),
   );
-  return [el("b", {}, `${withCurrency(story, "Revenue")} at ${kind} ${brief(text)}:`), ...each];
+  return [el("b", {}, `${withCurrency(story, measure)} at ${kind} ${brief(text)}:`), ...each];
 }

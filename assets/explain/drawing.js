@@ -47,11 +47,14 @@ export function keyed(parent, key) {
   return parent.querySelector(`[data-key="${CSS.escape(key)}"]`);
 }
 
+/** A picture's figures, for screen readers alone. @param {Parameters<typeof table>} parts */
+export const unseenTable = (...parts) => el("div", { class: "pnc-unseen" }, table(...parts));
+
 /**
- * A picture's figures, for screen readers alone. The first cell of each row names it.
+ * The first cell of each row names it.
  * @param {string} caption @param {string[]} header @param {string[][]} rows
  */
-export function unseenTable(caption, header, rows) {
+export function table(caption, header, rows) {
   const line = (/** @type {string[]} */ [name, ...cells]) =>
     el("tr", {}, el("th", { scope: "row" }, name), ...cells.map((cell) => el("td", {}, cell)));
   const head = el("tr", {}, ...header.map((title) => el("th", { scope: "col" }, title)));
@@ -60,5 +63,5 @@ export function unseenTable(caption, header, rows) {
     el("thead", {}, head),
     el("tbody", {}, ...rows.map(line)),
   ];
-  return el("div", { class: "pnc-unseen" }, el("table", {}, ...parts));
+  return el("table", {}, ...parts);
 }

@@ -1,5 +1,5 @@
 // @ts-check
-// The Explain page: four questions, of which one is in view as a sentence and a picture.
+// The Explain page: questions, of which one is in view as a sentence and a picture.
 
 /** @import { ExplainView, Topic } from "../types/explain.js" */
 /** @import { Action } from "../app/tab.js" */
@@ -19,6 +19,7 @@
 
 import { el, form, setText } from "../common/dom.js";
 import { nextRelease } from "../common/release.js";
+import { ASSUMPTIONS, Assumptions } from "./assumptions.js";
 import { Counts } from "./counts.js";
 import { Value } from "./value.js";
 import { WhatIf } from "./what-if.js";
@@ -30,7 +31,9 @@ const TOPICS = [
   ["value", "Where does the value go?"],
   ["prices", "How many prices are enough?"],
   ["what-if", "What if?"],
+  ["regret", "Is it realistic?"],
 ];
+const ORDER = [...new Set([...TOPICS, ...ASSUMPTIONS].map(([topic]) => topic))];
 
 /** @param {Record<string, any>} view @param {Record<string, any> | null} other */
 function isSame(view, other) {
@@ -62,12 +65,16 @@ export class Explain {
     const send = (this.send = (/** @type {Action} */ action) => app.send(action));
     /** @type {Host} */
     const host = { send, say: (...words) => this.say(...words) };
-    this.parts = {
-      why: new Why(host, app),
-      value: new Value(host),
-      prices: new Counts(host),
-      "what-if": new WhatIf(host),
-    };
+    const assumptions = new Assumptions(host);
+    this.questions = assumptions.questions;
+    // One for each tab.
+    this.parts = [
+      new Why(host, app),
+      new Value(host),
+      new Counts(host),
+      new WhatIf(host),
+      assumptions,
+    ];
     this.tabs = TOPICS.map(([topic, question]) =>
       el("button", { type: "button", onclick: () => send({ do: "topic", topic }) }, question),
     );
@@ -77,8 +84,13 @@ export class Explain {
       { class: "pnc pnc-explain" },
       el(
         "div",
-        { class: "pnc-explain-tabs", role: "group", "aria-label": "Questions" },
-        ...this.tabs,
+        {},
+        el(
+          "div",
+          { class: "pnc-explain-tabs", role: "group", "aria-label": "Questions" },
+          ...this.tabs,
+        ),
+        this.questions,
       ),
       el(
         "div",
@@ -87,7 +99,7 @@ export class Explain {
         this.guide,
         form({}, act, this.field, this.next),
       ),
-      this.parts.why.root,
+      this.parts[0].root,
     );
     addEventListener("keydown", (event) => this.turnPage(event));
     this.root.addEventListener("pointerdown", ({ button }) => button === 0 && this.holdStill());
@@ -107,10 +119,11 @@ export class Explain {
     if (this.held || (data.busy && isSame(data, this.data))) return;
     this.data = data;
     this.root.setAttribute("aria-busy", `${data.busy}`);
-    TOPICS.forEach(([topic], place) =>
-      this.tabs[place].setAttribute("aria-pressed", `${topic === data.topic}`),
-    );
-    const part = this.parts[data.topic];
+    const last = TOPICS.length - 1; // its tab holds all the remaining questions
+    const open = Math.min(ORDER.indexOf(data.topic), last);
+    this.tabs.forEach((tab, place) => tab.setAttribute("aria-pressed", `${place === open}`));
+    this.questions.hidden = open !== last;
+    const part = this.parts[open];
     if (part.root.parentNode !== this.root) this.root.lastElementChild?.replaceWith(part.root);
     part.update(data);
   }
@@ -142,7 +155,7 @@ export class Explain {
 
   /** @param {number} by */
   turn(by) {
-    const next = TOPICS[TOPICS.findIndex(([topic]) => topic === this.data?.topic) + by];
-    if (next) this.send({ do: "topic", topic: next[0] });
+    const next = this.data && ORDER[ORDER.indexOf(this.data.topic) + by];
+    if (next) this.send({ do: "topic", topic: next });
   }
 }

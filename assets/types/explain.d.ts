@@ -1,21 +1,7 @@
 // Written by `python -m tests.js.mirror` from Python's types. Change those, not this.
-import type { GraphView } from "./views.js";
+import type { GraphView, Score } from "./views.js";
 
-export type Topic = "prices" | "value" | "what-if" | "why";
-
-export interface CountRow {
-  least: string;
-  most: string;
-  prices: string[];
-  shares: [number, number];
-  title: string;
-}
-
-export interface CountsView {
-  colour: string;
-  rows: CountRow[];
-  says: string;
-}
+export type Topic = "cost" | "error" | "patience" | "prices" | "regret" | "value" | "what-if" | "why";
 
 export interface Placed {
   share: number;
@@ -36,10 +22,54 @@ export interface Series {
 export interface CurveView {
   axis: string;
   kind: string;
+  line: "dotted" | "none" | "solid";
+  measure: string;
   points: PointView[];
   says: string;
   series: Series[];
   ticks: Placed[];
+}
+
+export interface NoteView {
+  isLoss: boolean;
+  lines: string[];
+  node: number;
+  short: string;
+}
+
+export interface SaleEndView {
+  amounts: string[];
+  caption: string;
+  header: string[];
+  key: string;
+  notes: NoteView[];
+  owners: boolean[];
+  rows: string[][];
+  shortKey: string;
+  totals: Score[];
+}
+
+export interface AssumptionView {
+  byCost?: CurveView;
+  byStock?: CurveView;
+  guide?: string;
+  sale?: SaleEndView;
+  says: string;
+  shaded?: string[];
+}
+
+export interface CountRow {
+  least: string;
+  most: string;
+  prices: string[];
+  shares: [number, number];
+  title: string;
+}
+
+export interface CountsView {
+  colour: string;
+  rows: CountRow[];
+  says: string;
 }
 
 export interface BranchView {
@@ -73,6 +103,12 @@ export interface InfluenceView {
   says: string;
 }
 
+export interface Settings {
+  choices: Record<string, string>;
+  chosen: string;
+  fields: Record<string, string>;
+}
+
 export interface Trail {
   colour: string;
   isOptimal: boolean;
@@ -95,6 +131,7 @@ export interface ValueView {
 }
 
 export interface ExplainView {
+  assumption?: AssumptionView;
   busy: boolean;
   ceiling: string;
   counts?: CountsView;
@@ -106,6 +143,7 @@ export interface ExplainView {
   network: string;
   present: string;
   proved: boolean;
+  settings?: Settings;
   subject: string[];
   topic: Topic;
   trails: Trail[];

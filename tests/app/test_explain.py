@@ -1,4 +1,4 @@
-"""Explain's four questions, and what the visitor has chosen in them."""
+"""Explain's first four questions, and what the visitor has chosen in them."""
 
 import json
 from fractions import Fraction
@@ -294,6 +294,8 @@ def test_every_part_answers_odd_networks(market):
         tab.do(show_topic(topic))
         views |= shown(tab)
     assert ("levels" in views) == ("value" in views) == ("counts" in views) == bool(best)
+    assert ("assumption" in views) == bool(best)
+    tab.do(show_topic("what-if"))
     if best:
         assert max(Fraction(each["least"]) for each in views["levels"]["states"]["0"]) == best
         assert Fraction(views["counts"]["rows"][-1]["least"]) == best

@@ -98,7 +98,7 @@ def test_a_large_map_keeps_its_path_and_long_work_stops(visit):
 def test_every_part_has_a_table_and_its_button_in_view_and_a_clicker_turns_them(visit):
     for size in (PROJECTOR, SMALL_PHONE):
         page = visit("/explain?example=karate", size)
-        for part in ("why", "value", "prices", "what-if"):
+        for part in ("why", "value", "prices", "what-if", "regret"):
             expect(page).to_have_url(re.compile(f"part={part}"))
             settle(page)
             expect(page.locator(".pnc-explain table").first).to_be_attached()
@@ -131,3 +131,25 @@ def test_a_press_on_a_row_outlasts_the_answers_that_arrive_meanwhile(visit):
         page.wait_for_event("requestfinished")
     page.mouse.up()
     expect(page.get_by_role("textbox", name="Intrinsic value of Valjean")).to_be_visible()
+
+
+def test_the_assumptions_keep_typed_text_and_a_clicker_walks_through_them(visit):
+    page = visit("/explain?part=patience")
+    prices = page.get_by_role("textbox", name="List of prices")
+    prices.fill("5, 1")
+    button(page, "Do the buyers regret it?").click()  # a reply, with other prices
+    expect(says(page)).to_contain_text("Yes, all of them")
+    expect(prices).to_have_value("5, 1")
+    prices.press("Enter")
+    expect(page).to_have_url(re.compile(r"prices=5\+1"))
+    page.get_by_role("combobox", name="Prices").select_option("optimal")
+    expect(prices).to_have_value("3, 1")
+    press(page, "PageDown")
+    expect(says(page)).to_contain_text("Nobody gains by waiting")
+    button(page, "Next question").click()
+    button(page, "Try 3: Best 6").click()
+    expect(page.get_by_role("textbox", name="Stock")).to_have_value("3")
+    assert ["0", "9"] in rows(page, "Profit at each cost")
+    press(page, "PageDown")
+    button(page, "Try the shaded prices").click()
+    expect(says(page)).to_contain_text("nobody is missed")

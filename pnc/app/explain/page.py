@@ -8,7 +8,7 @@ from typing import get_args
 from markupsafe import Markup
 
 from pnc.analysis import Best, Point, Revenues
-from pnc.app.explain import answering, selection
+from pnc.app.explain import answering, assumptions, selection
 from pnc.app.explain.actions import explain_again, leave_explain, stop_explaining
 from pnc.app.explain.questions import (
     Answer,
@@ -64,6 +64,8 @@ def _questions(context: Context) -> dict[str, Question]:
         return {"curve": Curve(subject)} if subject else {"influence": Influence(story)}
     if topic == "prices" and market.top_value:
         return {"counts": Counts()}
+    if topic in assumptions.TOPICS and market.top_value:
+        return {"assumption": assumptions.asked(context, topic)[0]}
     if topic == "why" and market.top_value:
         after = selection.level(context)
         deeper: dict[str, Question] = {"deeper": Levels(story, after)} if after else {}
@@ -125,6 +127,8 @@ def _part(context: Context, about: Scenario, answers: dict[str, Answer]) -> Part
         content["trails"] = list(map(trail, marked.values()))
     if topic == "value" and market.top_value:
         content["value"] = value_view(solutions, context.scenario.story)
+    if topic in assumptions.TOPICS and market.top_value:
+        content["settings"] = assumptions.asked(context, topic)[1]
     packed["graph"] = packed_graph(context.results, context.scenario)
     return Part("explain", "explain", dict(content), packed)
 

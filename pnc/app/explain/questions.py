@@ -16,10 +16,12 @@ from pnc import analysis
 from pnc.analysis import Best
 from pnc.analysis.choices import searched_outlooks
 from pnc.analysis.estimates import searched
+from pnc.model.errors import PncError
 from pnc.model.market import Market, parts
 from pnc.model.sale import remaining, simulate
 from pnc.story import Story
 from pnc.strategies import solve
+from pnc.views.explain.assumptions.view import AssumptionView
 from pnc.views.explain.influence import Subject, influence_view
 from pnc.views.explain.levels import mapped_levels, searched_level
 from pnc.views.graph import pack
@@ -112,7 +114,21 @@ class Influence:
                 return
 
 
-Question = Levels | Counts | Curve | Influence
+@dataclass(frozen=True)
+class Assumption:
+    """What `view` makes of the market and the arguments, in JSON. A refusal is an answer too."""
+
+    view: Callable[..., AssumptionView]
+    arguments: tuple[object, ...]
+
+    def answers(self, market: Market) -> Iterator[Answer]:
+        try:
+            yield Answer(pack(self.view(market, *self.arguments)), 1)
+        except PncError as error:
+            yield Answer(pack({"says": str(error)}), 1)
+
+
+Question = Levels | Counts | Curve | Influence | Assumption
 
 
 def answer_reporting(question: Question, market: Market, report: Callable[[Answer], None]) -> None:

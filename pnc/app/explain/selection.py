@@ -2,6 +2,7 @@
 
 `part` is the topic, `vary` the subject by its places, and `from` its amount before any was tried.
 `path`, the prices chosen in the map, is the browser's to read and write.
+assumptions.py reads the prices and amounts of the last four questions.
 """
 
 from contextlib import suppress
@@ -38,6 +39,7 @@ def follow_network(context: Context) -> Selection:
         before = find(context, selection.untried)
         choose(context, subject(context) if before and before.market == market else ())
         move_to(context, market)
+        context.set_params(prices=None, cost=None, stock=None)
     selection.market = market.fingerprint
     return selection
 

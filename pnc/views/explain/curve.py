@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from fractions import Fraction
 from itertools import pairwise
-from typing import TypedDict
+from typing import Literal, TypedDict
 
 from pnc.analysis import Point
 from pnc.analysis.changes import round_step
@@ -35,7 +35,9 @@ class Series(TypedDict):
 class CurveView(TypedDict):
     says: str
     axis: str
-    kind: str  # of amount: a weight or an intrinsic value
+    measure: str  # what the heights are, such as "Revenue"
+    kind: str  # of amount, such as a weight
+    line: Literal["solid", "dotted", "none"]  # solid only if it is true between the points
     series: list[Series]
     ticks: list[Placed]
     points: list[PointView]
@@ -48,6 +50,18 @@ def subject_name(subject: Sequence[str]) -> str:
     return (
         f"the links inside {first}" if subject[0] == subject[1] else f"the link {first}–{other[0]}"
     )
+
+
+def scale(low: Fraction, high: Fraction) -> list[Fraction]:
+    """Round amounts for an axis that holds both."""
+    step = round_step((high - low or high or Fraction(1)) / TICKS)
+    first, last = low // step, max(-(-high // step), low // step + 1)
+    return [step * count for count in range(first, last + 1)]
+
+
+def placed(amount: Fraction, ticks: Sequence[Fraction]) -> Placed:
+    share = (amount - ticks[0]) / (ticks[-1] - ticks[0])
+    return {"text": format_amount(amount), "share": float(share)}
 
 
 def curve_view(
@@ -63,13 +77,7 @@ def curve_view(
     """
     low = min(min(each.revenues.greedy, each.revenues.single) for each in points)
     high = max(each.revenues.upper_bound for each in points)
-    step = round_step((high - low or high or Fraction(1)) / TICKS)
-    first, last = low // step, max(-(-high // step), low // step + 1)
-
-    def placed(revenue: Fraction) -> Placed:
-        share = (revenue / step - first) / (last - first)
-        return {"text": format_amount(revenue), "share": float(share)}
-
+    ticks = scale(low, high)
     series: list[Series] = [{"title": title(name), "colour": colour(name)} for name in SERIES]
     if not all(each.revenues.proved for each in points):
         series[0]["title"] = "Best found"
@@ -77,18 +85,17 @@ def curve_view(
     what = f"{kind} of {subject_name(subject)}"
     return {
         "says": _sentence(what, points, tried, story),
+        "measure": "Revenue",
         "kind": kind,
+        "line": "dotted",
         "axis": what[0].upper() + what[1:],
         "series": series,
-        "ticks": [placed(step * count) for count in range(first, last + 1)],
+        "ticks": [placed(each, ticks) for each in ticks],
         "points": [
             {
-                "amount": {
-                    "text": format_amount(each.amount),
-                    "share": float(each.amount / widest),
-                },
-                "revenues": [placed(getattr(each.revenues, name)) for name in SERIES],
-                "bound": placed(each.revenues.upper_bound),
+                "amount": placed(each.amount, [Fraction(0), widest]),
+                "revenues": [placed(getattr(each.revenues, name), ticks) for name in SERIES],
+                "bound": placed(each.revenues.upper_bound, ticks),
             }
             for each in points
         ],

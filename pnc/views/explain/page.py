@@ -2,6 +2,7 @@
 
 from typing import Literal, NotRequired, TypedDict
 
+from pnc.views.explain.assumptions.view import AssumptionView
 from pnc.views.explain.counts import CountsView
 from pnc.views.explain.curve import CurveView
 from pnc.views.explain.influence import InfluenceView
@@ -9,7 +10,15 @@ from pnc.views.explain.levels import LevelsView, Trail
 from pnc.views.explain.value import ValueView
 from pnc.views.graph import GraphView
 
-Topic = Literal["why", "value", "prices", "what-if"]
+Topic = Literal["why", "value", "prices", "what-if", "regret", "patience", "cost", "error"]
+
+
+class Settings(TypedDict):
+    """What a question about an assumption is asked of."""
+
+    fields: dict[str, str]  # the text of each, by its name in the address
+    choices: dict[str, str]  # the title of each source of prices
+    chosen: str
 
 
 class ExplainContent(TypedDict):
@@ -22,6 +31,7 @@ class ExplainContent(TypedDict):
     subject: list[str]  # the person, or the link's two ends, whose amount varies
     present: str  # that amount
     value: NotRequired[ValueView]
+    settings: NotRequired[Settings]
 
 
 class ExplainView(ExplainContent):
@@ -31,3 +41,4 @@ class ExplainView(ExplainContent):
     counts: NotRequired[CountsView]
     influence: NotRequired[InfluenceView]
     curve: NotRequired[CurveView]
+    assumption: NotRequired[AssumptionView]
