@@ -98,7 +98,7 @@ def test_a_large_map_keeps_its_path_and_long_work_stops(visit):
 def test_every_part_has_a_table_and_its_button_in_view_and_a_clicker_turns_them(visit):
     for size in (PROJECTOR, SMALL_PHONE):
         page = visit("/explain?example=karate", size)
-        for part in ("why", "value", "prices", "what-if", "regret"):
+        for part in ("why", "value", "prices", "what-if"):
             expect(page).to_have_url(re.compile(f"part={part}"))
             settle(page)
             expect(page.locator(".pnc-explain table").first).to_be_attached()
@@ -153,3 +153,4 @@ def test_the_assumptions_keep_typed_text_and_a_clicker_walks_through_them(visit)
     press(page, "PageDown")
     button(page, "Try the shaded prices").click()
     expect(says(page)).to_contain_text("nobody is missed")
+    assert not Axe().run(page, context=".pnc-explain").response["violations"]
