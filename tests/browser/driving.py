@@ -1,6 +1,7 @@
 """Starting the app and Chromium, and driving a page. The benchmarks use this too."""
 
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -20,6 +21,8 @@ REAL_FILES = ROOT.parent / "shared" / "files" / "real"
 PROJECTOR, LAPTOP, PHONE = (1024, 768), (1440, 900), (390, 844)
 POST = "**/pnc-request"
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+# Even headless, each window loads these two pages. They cost a third of a visit's CPU time.
+ADDRESS_BAR = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"]
 
 # Streamlit's page looks idle between sending something and hearing that a run has begun.
 WATCH_REQUESTS = """
@@ -93,7 +96,13 @@ def launch_chromium(playwright):
     """The Chromium on PATH, or else the one that `playwright install chromium` fetched."""
     names = ("chromium", "chromium-browser", "google-chrome")
     path = next(filter(None, map(shutil.which, names)), None)
-    return playwright.chromium.launch(executable_path=path, args=QUIET)
+    # Only the last --disable-features counts, so ours must repeat Playwright's own.
+    with playwright.chromium.launch(executable_path=path, args=QUIET) as plain:
+        command = plain.new_browser_cdp_session().send("SystemInfo.getInfo")["commandLine"]
+    disabled = ",".join([*re.findall(r"--disable-features=([\w,]+)", command), *ADDRESS_BAR])
+    return playwright.chromium.launch(
+        executable_path=path, args=[*QUIET, f"--disable-features={disabled}"]
+    )
 
 
 def settle(page):
