@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from pnc.formats.notation import Notation, cells_of, masked
+from pnc.formats.tables.titles import end_columns
+from pnc.formats.text import split_words
 from pnc.model.amounts import looks_like_amount
 from pnc.model.errors import quoted
 
@@ -58,6 +60,9 @@ def is_doubtful_table(lines: Sequence[str]) -> bool:
     if any(len(line.split()) > 3 and "," not in line for line in lines):
         return False  # as in a matrix, whose commas are decimal marks
     if rows := [cells_of(line) for line in lines if "," in line]:
+        widths = {len(words) for words in map(split_words, lines) if end_columns(words)}
+        if all(len(split_words(line)) in widths for line in lines if "," in line):
+            return False  # as `7 0,5 Ann` below `source weight target`
         cells = [cell for row in rows for cell in row]
         return all(map(_is_like_links, rows)) and len(set(cells)) == len(cells)
     rows = [line.split(" ") for line in lines]

@@ -114,6 +114,12 @@ def test_an_unlikely_name_is_asked_about(text, question):
         read_lines(text)
 
 
+def test_titles_show_that_a_comma_between_spaced_cells_is_a_decimal_mark():
+    assert_reads("source weight target\nBob 2 7\n7 12,75 Ann", 'Bob "7" 2 / "7" Ann 12.75')
+    assert_reads('to weight from\n7 0,5 "Bob Ray"', '"7" "Bob Ray" 0.5')
+    assert "a link or one person" in refusal("source weight target\n1 2, 3 4")
+
+
 def test_an_option_says_that_the_unlikely_name_is_a_persons():
     assert "--table" in refusal("Ann Bob\nAnn 3")
     assert_reads("Ann Bob\nAnn 3", 'Ann Bob / Ann "3"', table="links")
