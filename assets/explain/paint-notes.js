@@ -8,6 +8,7 @@ import { distance, Room } from "../common/room.js";
 import { font, LEAST_PIXELS } from "../common/theme.js";
 import { DOT_RADIUS } from "./place-tags.js";
 
+const AMONG_DOTS = 6; // labels; more would hide the crowd
 const LINE = 1.1;
 const WAYS = [0, -1, 1];
 const SIDES = WAYS.flatMap((across) => WAYS.map((down) => [across, down]))
@@ -34,14 +35,19 @@ export function paintNotes(ctx, frame, notes, owners) {
     });
   };
   const usual = Math.max(LEAST_PIXELS, frame.nameSize * 0.85);
+  const labelled = frame.radius > DOT_RADIUS ? seen : seen.slice(0, AMONG_DOTS);
   const whole = [usual, Math.max(LEAST_PIXELS, 0.75 * usual), LEAST_PIXELS * theme.zoom]
-    .map((size) => placeNotes(frame, sized(seen, size)))
+    .map((size) => placeNotes(frame, sized(labelled, size)))
     .find((each) => each.length === seen.length);
-  const chosen = seen.filter(({ node }) => node === selected);
-  const placed = whole ?? [
-    ...placeNotes(frame, sized(seen, usual, true)).filter(({ node }) => node !== selected),
-    ...placeNotes({ ...frame, names: [], radius: 0 }, sized(chosen, usual)), // over anything
-  ];
+  let placed = whole ?? placeNotes(frame, sized(labelled, usual, true));
+  // The selected person's label, or else the first, stands over anything if it must.
+  const chosen = seen.find(({ node }) => node === selected);
+  const needed = chosen ?? (placed[0]?.node !== seen[0]?.node && seen[0]);
+  if (needed && !whole)
+    placed = [
+      ...placed.filter(({ node }) => node !== needed.node),
+      ...placeNotes({ ...frame, names: [], radius: 0 }, sized([needed], usual, !chosen)),
+    ];
 
   ctx.lineWidth = 1.5;
   for (const { node, isLoss } of seen) {
@@ -80,7 +86,7 @@ export function paintNotes(ctx, frame, notes, owners) {
  * @template {{ node: number, w: number, h: number }} Note
  * @param {any} frame @param {Note[]} notes
  */
-export function placeNotes({ xs, ys, radius, radiusOf, width, height, names }, notes) {
+function placeNotes({ xs, ys, radius, radiusOf, width, height, names }, notes) {
   const room = new Room(width, height);
   for (const { x, y, w, h } of names) room.take({ x, y, w, h });
   for (let node = 0; radius > DOT_RADIUS && node < xs.length; node++)

@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from fractions import Fraction
 
 from pnc.analysis import Profit, profit, sale_map
+from pnc.model.amounts import brief_prices
 from pnc.model.errors import PncError
 from pnc.model.market import Market
 from pnc.story import Story
-from pnc.views.explain.assumptions.view import AssumptionView, prices_named
+from pnc.views.explain.assumptions.view import MOST_NAMED, AssumptionView, prices_named
 from pnc.views.explain.curve import CurveView, placed, scale
 from pnc.views.styles import colour
 from pnc.words import counted
@@ -27,9 +28,10 @@ def profit_view(market: Market, story: Story, cost: Fraction, stock: int | None)
     by_stock = dict(profit.by_stock(whole, cost, min(stock or 0, market.consumers)))
     stocked = "no limit on stock" if stock is None else f"{_units(stock)} in stock"
     costing = f"a unit cost of {story.money(cost)}"
+    listed = f" The best prices are {brief_prices(best.prices, 40, story.with_currency)}."
     return {
         "says": f"With {costing} and {stocked}, {_best(best, story)}",
-        "guide": GUIDE,
+        "guide": GUIDE + listed * (len(best.prices) > MOST_NAMED),
         "byCost": _chart(by_cost, "cost", f"{story.heading('Unit cost')}, with {stocked}", True),
         "byStock": _chart(
             {Fraction(units): most for units, most in [(0, Fraction(0)), *by_stock.items()]},

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from itertools import islice
 from typing import NamedTuple, NotRequired, TypedDict
 
 from pnc.layout.part import drawn_part
@@ -16,6 +15,7 @@ from pnc.views.graph import places, text
 from pnc.words import called
 
 MOST_ROWS = 200
+MOST_NAMED = 6  # prices in a sentence
 SQUARES = "Squares show the price paid. Circles never buy, and show their value."
 
 
@@ -87,7 +87,7 @@ def sale_end(
         ],
         "notes": [
             {"node": node_of[place], "lines": lines, "short": short, "isLoss": is_loss}
-            for place, lines, short, _, is_loss in islice(shown, MOST_ROWS)
+            for place, lines, short, _, is_loss in shown
         ],
         "key": SQUARES,
         "shortKey": short_key,
@@ -115,4 +115,4 @@ def name(market: Market, place: int, story: Story) -> str:
 
 def prices_named(prices: Sequence[Fraction], story: Story) -> str:
     """Such as "price 3" or "prices 3, 1"."""
-    return f"price{'s' * (len(prices) > 1)} {brief_prices(prices, 6, story.with_currency)}"
+    return f"price{'s' * (len(prices) > 1)} {brief_prices(prices, MOST_NAMED, story.with_currency)}"
