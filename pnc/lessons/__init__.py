@@ -16,6 +16,7 @@ _MODULES = (
     "split",
     "hardness",
     "open_problem",
+    "assumptions",
 )
 LESSONS: dict[str, Lesson] = {
     each.slug: each for each in (import_module(f".{name}", __name__).LESSON for name in _MODULES)

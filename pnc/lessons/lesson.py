@@ -16,7 +16,7 @@ class Lesson:
 
     slug: str
     title: str
-    source: str  # the results of the paper that it teaches
+    source: str  # the results of the paper that it teaches, or "" if it has none
     scenes: tuple[Callable[[], Scene], ...]  # each is worked out when it is first shown
     challenges: tuple[Challenge, ...] = ()
     question: str = ""  # that it answers, for the overview
@@ -27,7 +27,8 @@ class Lesson:
 
     @property
     def deck(self) -> Deck:
-        return Deck(self.title, tuple(map(_built, self.scenes)), f"In the paper: {self.source}")
+        source = f"In the paper: {self.source}" if self.source else "Not in the paper"
+        return Deck(self.title, tuple(map(_built, self.scenes)), source)
 
 
 @cache

@@ -1,184 +1,209 @@
-"""What nobody knows: whether a fast algorithm can beat the factor 2."""
+"""The paper's open problem: an argument for a factor below 2, and what it leaves open."""
+
+import math
+from dataclasses import replace
+from fractions import Fraction
 
 from pnc.lessons.challenge import drawing, loses_by
 from pnc.lessons.lesson import Board, Cue, Lesson, Scene
 from pnc.lessons.script import (
     bought,
     earned,
-    end,
+    fallen,
+    in_turn,
     network,
     outcome,
     playing,
     ratio,
+    share,
     shown,
-    widened,
-    worth,
 )
-from pnc.model.bounds import greedy_floor, paper_bound, tight_bound
-from pnc.networks import example, generate
-from pnc.strategies.dual.cooling import lowering
-from pnc.strategies.dual.remainder import whole
+from pnc.model.bounds import imbalance, imbalance_bound, paper_bound
+from pnc.model.market import Market
+from pnc.model.sale import simulate
+from pnc.networks import generate
+from pnc.scenario import Scenario
+
+# The imbalance, as a share of all value, at which both methods promise the same. The factor is
+# rounded up, so that it stays a promise. docs/geometric.md derives both.
+TURNING_POINT = (2 / 3 - math.log(3) / 2) / 3
+FACTOR = math.ceil(1000 * 2 * (1 - TURNING_POINT)) / 1000
 
 
-def the_better_of_two() -> Scene:
-    links = "A B, A C, A D, B C, B D, C D, A E, E F"
-    scenario = playing(network("Both fall short", links), "optimal")
+def _trap(strategy: str) -> Scenario:
+    return playing(generate("greedy-trap", {"k": 5}), strategy)
+
+
+def _ceiling_board(market: Market) -> Board:
+    figures = {
+        "All value": paper_bound(market),
+        "Imbalance": imbalance(market),
+        "Lower ceiling": imbalance_bound(market),
+    }
+    return Board("What could be earned?", (), [(k, shown(each)) for k, each in figures.items()])
+
+
+def half_of_all_value() -> Scene:
+    scenario = _trap("greedy")
     market, run = scenario.market, outcome(scenario)
-    greedy, single = (earned(market, name).revenue for name in ("greedy", "single"))
     return Scene(
         "Can a fast method beat half?",
-        "Finding the optimum is NP-hard, but earning half of it is easy. **The paper leaves open "
-        "what lies between.** Can a fast (polynomial-time) method promise a factor below 2? Or "
-        "is even getting close NP-hard?",
+        "Finding the optimum is NP-hard, but earning half of it is easy. The paper asks what lies "
+        "between. Here is an argument that a fast method can promise a little more. **It is not "
+        "in the paper, and has not been peer-reviewed.**",
+        scenario,
+        [
+            Cue(0, f"This is greedy's trap again. All the values add up to {paper_bound(market)}."),
+            Cue(
+                fallen(1),
+                f"Greedy always earns at least half of all value, here {run.revenue}. So it is at "
+                "its worst only if other prices can collect nearly all of it.",
+            ),
+        ],
+    )
+
+
+def unequal_friends() -> Scene:
+    scenario = playing(generate("star", {"n": 7}), "optimal")
+    market, (sale,) = scenario.market, outcome(scenario).rounds
+    return Scene(
+        "Unequal friends cannot both pay in full",
+        "If they buy together, the keener one gets a bargain. If not, the later one loses value. "
+        "The **imbalance** adds up a score for each link, from 0 for equal friends to 2/3 for very "
+        "unequal ones. The optimum is at most all value minus the imbalance.",
         scenario,
         [
             Cue(
                 0,
-                "One price does well on greedy's trap, and greedy does well on the cliques. Why "
-                "not try both, and keep the better?",
+                f"The hub would pay {market.amount(market.top_value)}, and its friends only "
+                f"{sale.price}. Each link scores {imbalance(market) / market.links}.",
+                lit=1,
+                shown=2,
+            ),
+            Cue(
+                bought(1),
+                f"So no prices earn over {shown(imbalance_bound(market))}. The best earn "
+                f"{sale.revenue}, and greedy's {earned(market, 'greedy').revenue} is close.",
+                lit=2,
+            ),
+        ],
+        _ceiling_board(market),
+    )
+
+
+def equal_friends() -> Scene:
+    scenario = _trap("geometric")
+    market, run = scenario.market, outcome(scenario)
+    high, low = market.amount(market.top_value), run.prices[0]
+    unlucky, usual, best = (simulate(market, (first, first / 3)) for first in (high, low - 1, low))
+    return Scene(
+        "Nearly equal friends buy together",
+        "Post **geometric prices**, each a third of the one before. Such big steps rarely land "
+        "between two nearly equal values, so most friends buy in the same round.",
+        scenario,
+        [
+            Cue(
+                0,
+                f"In the trap, friends would pay {high} and {low}. The imbalance is only "
+                f"{shown(imbalance(market))}.",
                 shown=0,
             ),
-            Cue(0, f"On this network greedy earns {greedy}, and one price {single}.", shown=2),
             Cue(
-                end(run),
-                f"The optimum is {run.revenue}, so both can fall short at once, here by a factor "
-                f"of {ratio(run.revenue, max(greedy, single))}.",
+                fallen(1),
+                f"Starting at {high} is unlucky: it separates them.",
+                lit=0,
+                shown=1,
+                prices=unlucky.prices,
+            ),
+            Cue(
+                bought(1),
+                f"Most starts, such as {usual.prices[0]}, sell to everyone at once.",
+                lit=1,
+                shown=2,
+                prices=usual.prices,
+            ),
+            Cue(
+                bought(1),
+                f"A computer quickly finds a good start. Here {low} earns {run.revenue}, the "
+                "optimum.",
                 lit=2,
             ),
         ],
         Board(
-            "Both fall short",
-            (),
+            "Where to start?",
+            ("Prices", "Revenue"),
             [
-                ("Greedy", shown(greedy)),
-                ("One price", shown(single)),
-                ("Optimum", shown(run.revenue)),
+                (f"{in_turn(each.prices)}, …", shown(each.revenue))
+                for each in (unlucky, usual, best)
             ],
         ),
     )
 
 
-def the_yardstick() -> Scene:
-    scenario = playing(generate("star", {"n": 12}), "optimal")
+def together() -> Scene:
+    scenario = _trap("geometric")
     market, run = scenario.market, outcome(scenario)
+    turn = share(Fraction(TURNING_POINT), Fraction(1))
     return Scene(
-        "The ceiling is too high",
-        "Our proof compared greedy with the ceiling $N + 2W$. But on a star even the optimum is "
-        "barely half of that. So **no method** can be proved to beat the factor 2 in this way. "
-        "We need a lower ceiling first.",
+        f"Together, a factor of {FACTOR}",
+        "Try greedy and geometric prices, and keep the better. On **any** network, the optimum is "
+        f"then at most {FACTOR} times what you earn. This argument has not been peer-reviewed.",
         scenario,
         [
-            Cue(0, f"This star has {market.links} links, so the ceiling is {paper_bound(market)}."),
+            Cue(
+                0,
+                f"If the imbalance is over {turn} of all value, the optimum is so low that greedy "
+                "keeps that promise.",
+                lit=0,
+                shown=1,
+            ),
             Cue(
                 bought(1),
-                "The leaves pay only if they buy with the hub, at the price 1. That earns "
-                f"{run.revenue}, the optimum, far below the ceiling.",
-            ),
-        ],
-    )
-
-
-def over_to_you() -> Scene:
-    scenario = playing(widened(example("les-miserables"), 1.5), "optimal")
-    market, run = scenario.market, outcome(scenario)
-    hubs = tuple(market.start_values.argsort()[::-1][:4].tolist())
-    first, second = (market.names[place] for place in hubs[:2])
-    figures = {
-        "Ceiling, N + 2W": paper_bound(market),
-        "A lower ceiling": tight_bound(market),
-        "Optimum": run.revenue,
-        "Greedy": earned(market, "greedy").revenue,
-        "Floor, N + W": greedy_floor(market),
-    }
-    return Scene(
-        "A lower ceiling",
-        "A link pays twice only if both friends buy in the same round, and then the one with the "
-        "higher value pays less than they would have. Allowing for that gives a lower ceiling, "
-        "which is not in the paper.",
-        scenario,
-        [
-            Cue(
-                0,
-                f"The {market.consumers} characters of Les Misérables. Their values add up to "
-                f"{shown(paper_bound(market))}, the paper's ceiling.",
-                lit=0,
-                shown=1,
-            ),
-            Cue(
-                0,
-                f"{first} would pay {worth(market, first)}, and nobody else more than "
-                f"{worth(market, second)}. Friends so unequal cannot both pay in full, which "
-                f"lowers the ceiling to {shown(tight_bound(market))}.",
+                f"Otherwise geometric prices keep it. The trap's imbalance is "
+                f"{share(imbalance(market), paper_bound(market))}, and they earn {run.revenue} to "
+                f"greedy's {earned(market, 'greedy').revenue}.",
                 lit=1,
-                shown=2,
-                close_up=hubs,
-            ),
-            Cue(
-                end(run),
-                f"A full search finds the optimum, {shown(run.revenue)}, so even this ceiling is "
-                "well above it.",
-                lit=2,
-            ),
-        ],
-        Board("Les Misérables", (), [(name, shown(each)) for name, each in figures.items()]),
-    )
-
-
-def closing_in() -> Scene:
-    scenario = playing(widened(example("les-miserables"), 1.5), "greedy")
-    market, run = scenario.market, outcome(scenario)
-    proved: list[int] = []
-    remainder = whole(market)
-    assert remainder, "The dual bound applies to this network."
-    for _ in lowering(remainder, proved.append):
-        if proved:
-            break
-    ceilings = {"The paper's": paper_bound(market), "With penalties": market.amount(proved[0])}
-    ceilings["The optimum"] = earned(market).revenue
-    sure = {name: f"{100 * run.revenue // each}%" for name, each in ceilings.items()}
-    loose, dual, exact = sure.values()
-    return Scene(
-        "A still lower ceiling",
-        "The rule that nobody pays more than their value ties each person to their friends. Drop "
-        "that rule, and instead subtract a **penalty** for charging someone too much. Each "
-        "person can then be priced separately, and the total is a ceiling. A computer adjusts "
-        "the penalties to lower it.",
-        scenario,
-        [
-            Cue(
-                end(run),
-                f"Greedy earns {shown(run.revenue)}. By the paper's ceiling, that is at least "
-                f"{loose} of the best possible.",
-                lit=0,
-                shown=1,
-            ),
-            Cue(
-                end(run),
-                f"Penalties lower the ceiling to {shown(ceilings['With penalties'])}, so greedy "
-                f"has at least {dual}. This also works on networks too large to search.",
-                lit=1,
-                shown=2,
-            ),
-            Cue(
-                end(run),
-                f"The true optimum shows that greedy has at least {exact}. The course ends here. "
-                "Next, try the challenge, or hunt for bad networks in Experiments.",
-                lit=2,
             ),
         ],
         Board(
-            f"How good is greedy's {shown(run.revenue)}?",
-            ("Ceiling", "Amount", "Greedy has"),
-            [(name, shown(each), sure[name]) for name, each in ceilings.items()],
+            "Who keeps the promise?",
+            ("Imbalance", "Method"),
+            [(f"Over {turn}", "Greedy"), ("Otherwise", "Geometric")],
         ),
+    )
+
+
+def still_open() -> Scene:
+    links = "A B, A C, A D, A E, A F, A G, B C, C D, E F, F G"
+    spots = (0, 0), (-130, -100), (-220, 0), (-130, 100), (130, -100), (220, 0), (130, 100)
+    scenario = playing(replace(network("Both fall short", links), positions=spots), "optimal")
+    market, run = scenario.market, outcome(scenario)
+    greedy, geometric = (earned(market, name).revenue for name in ("greedy", "geometric"))
+    figures = {"Greedy": greedy, "Geometric": geometric, "Optimum": run.revenue}
+    return Scene(
+        "What is still open",
+        "How bad is this method's **exact worst case**? And how low can the factor of **any fast "
+        "method** go? We do not know.",
+        scenario,
+        [
+            Cue(0, f"On this network the method earns only {max(greedy, geometric)}.", shown=2),
+            Cue(
+                bought(1),
+                f"The optimum is {run.revenue}. So the method's worst factor lies between "
+                f"{ratio(run.revenue, max(greedy, geometric))} and {FACTOR}. Hunt for worse "
+                "networks in Experiments.",
+                lit=2,
+            ),
+        ],
+        Board("Both fall short", (), [(name, shown(each)) for name, each in figures.items()]),
     )
 
 
 LESSON = Lesson(
     "open-problem",
     "The open problem",
-    "Section 5, after Theorems 3.7 and 3.8",
-    (the_better_of_two, the_yardstick, over_to_you, closing_in),
+    "Section 5, which only asks the question",
+    (half_of_all_value, unequal_friends, equal_friends, together, still_open),
     (
         drawing(
             "beat-them-both",

@@ -121,8 +121,8 @@ def test_a_win_leads_to_the_lessons_other_challenge_and_then_to_the_next_lesson(
     assert follow_the_one_primary_button(tab) == ("Next challenge", "challenge=first-sale")
     tab = win("first-sale", "3 1", tab.storage)
     assert follow_the_one_primary_button(tab) == ("Next lesson", "lesson=waiting&scene=1")
-    tab = trying(last := "beat-them-both")
-    edit(tab, last, do="text", text="A B\nB C\nC D\nD A\nA C\nE F")
+    tab = trying(last := "worth-the-wait")
+    edit(tab, last, do="text", text="A B\nA C\nA D\nA E\nA F\nB C")
     assert follow_the_one_primary_button(tab) == ("All the lessons", "")
 
 

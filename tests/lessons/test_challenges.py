@@ -31,6 +31,7 @@ DRAWINGS = {
     "hard-forest": ("HA AB HC CD HE EF HG GI HJ JK", "HA AB HC CD HE EF HG GI"),
     "no-good-price": ("AB AC BC DE FG", "AB AC BC DE"),
     "beat-them-both": ("AB BC CD DA AC EF", "AB AC BC DE FG"),
+    "worth-the-wait": ("AB AC AD AE AF BC", "AB AC AD AE BC"),
 }
 WEIGHTED = {"unwelcome-friendship"}  # drawings with rules and tests of their own
 
@@ -106,6 +107,12 @@ def test_a_drawing_that_breaks_a_rule_is_told_which(slug):
         won, says = CHALLENGES[slug].judge(answer)
         assert not won
         assert rule in says
+
+
+def test_waiting_must_pay_against_every_optimal_sequence():
+    tied = drawn("AB AC AD AE BC")  # 4, 1 and 2 both earn 6, and only the first is worth a wait
+    assert pnc.patience(tied.market, [4, 1]).gains["A"] == 3
+    assert "posting 2, and then nobody gains" in CHALLENGES["worth-the-wait"].judge(tied).says
 
 
 def test_a_forest_may_have_no_cycle():

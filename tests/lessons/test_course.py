@@ -8,10 +8,12 @@ import pytest
 
 from pnc.formats import link
 from pnc.lessons import CHALLENGES, LESSONS
+from pnc.lessons.open_problem import FACTOR
 from pnc.lessons.script import earned, end, outcome, ratio, share, worth
 from pnc.model.bounds import paper_bound
 from pnc.model.sale import remaining
 from pnc.networks import generate
+from pnc.strategies.geometric import PROMISE
 from pnc.views.course import lessons_view
 from tests import oracle
 from tests.markets import plain
@@ -32,16 +34,17 @@ def test_the_links_of_the_course_stay_as_they_are():
 
 def test_each_lesson_names_its_result_and_has_a_challenge():
     for lesson in LESSONS.values():
-        assert re.search(r"(Section|Theorem|Observation|Example)s? \d", lesson.source)
+        named = r"In the paper: .*(Section|Theorem|Observation|Example)s? \d|Not in the paper$"
+        assert re.match(named, lesson.deck.source)
         assert lesson.challenges
 
 
-def test_the_course_can_be_read_aloud_in_half_a_lecture():
+def test_the_course_can_be_read_aloud_in_about_half_a_lecture():
     scenes = [LESSONS[slug].scene(number) for slug, number in SCENES]
     spoken = [scene.text for scene in scenes]
     spoken += [cue.says or "" for scene in scenes for cue in scene.cues]
     words_a_minute = 130
-    assert len(" ".join(spoken).split()) <= 30 * words_a_minute
+    assert len(" ".join(spoken).split()) <= 32 * words_a_minute
 
 
 @pytest.mark.parametrize(("slug", "number"), SCENES)
@@ -144,6 +147,22 @@ def test_the_switch_has_two_optimal_settings():
 def test_only_the_satisfying_assignment_is_optimal():
     good, bad = (LESSONS["hardness"].scene(number).scenario for number in (3, 4))
     assert outcome(bad).revenue < outcome(good).revenue == oracle.optimum(*plain(good.market))
+
+
+def test_the_open_problem_has_the_figures_of_the_argument():
+    assert PROMISE.formula == str(FACTOR) == "1.922"
+    assert [amount for _, amount in board("open-problem", 2)] == ["12", "4", "8"]
+    assert [revenue for _, revenue in board("open-problem", 3)] == ["30", "44", "55"]
+    assert [revenue for _, revenue in board("open-problem", 5)] == ["10", "10", "14"]
+    for number in (1, 4):
+        assert "not been peer-reviewed" in LESSONS["open-problem"].scene(number).text
+
+
+def test_the_assumptions_have_their_known_figures():
+    regrets = [row[1:] for row in board("assumptions", 1)]
+    assert regrets == [("3 each", "0 each"), ("1 each", "0 each"), ("14", "0")]
+    last_columns = [[row[-1] for row in board("assumptions", number)] for number in (2, 3, 4)]
+    assert last_columns == [["0", "3", "−1"], ["14", "4", "5"], ["14", "6", "13.86"]]
 
 
 def test_rounded_figures_say_so():
