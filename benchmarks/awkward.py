@@ -8,7 +8,7 @@ import numpy as np
 from pnc.model.market import Market
 
 
-def _random(groups: int, links: int, heaviest: int, base: int = 0, size: int = 1) -> Market:
+def random_market(groups: int, links: int, heaviest: int, base: int = 0, size: int = 1) -> Market:
     """About `links` random links that weigh from 1 to `heaviest` times `base` + 1, roughly."""
     random = np.random.default_rng(0)
     if 2 * links >= groups * (groups - 1):
@@ -23,11 +23,11 @@ def _random(groups: int, links: int, heaviest: int, base: int = 0, size: int = 1
 
 
 AWKWARD: dict[str, tuple[str, Callable[[], Market]]] = {
-    "huge": ("local", partial(_random, 500_000, 2_000_000, 10)),
-    "dense": ("local", partial(_random, 2_000, 2_000_000, 1000)),
-    "largest-hosted": ("hosted", partial(_random, 10_000, 100_000, 10)),
-    "all-values-differ": ("hosted", partial(_random, 10_000, 30_000, 10**9)),
-    "grouped": ("hosted", partial(_random, 1_000, 4_000, 100, size=10**6)),
-    "beyond-2^63": ("hosted", partial(_random, 10_000, 100_000, 10, base=2**63)),
-    "4000-digits": ("hosted", partial(_random, 200, 600, 10, base=10**3990)),
+    "huge": ("local", partial(random_market, 500_000, 2_000_000, 10)),
+    "dense": ("local", partial(random_market, 2_000, 2_000_000, 1000)),
+    "largest-hosted": ("hosted", partial(random_market, 10_000, 100_000, 10)),
+    "all-values-differ": ("hosted", partial(random_market, 10_000, 30_000, 10**9)),
+    "grouped": ("hosted", partial(random_market, 1_000, 4_000, 100, size=10**6)),
+    "beyond-2^63": ("hosted", partial(random_market, 10_000, 100_000, 10, base=2**63)),
+    "4000-digits": ("hosted", partial(random_market, 200, 600, 10, base=10**3990)),
 }

@@ -48,9 +48,17 @@ class Pricer:
         return solution
 
     def compare(
-        self, scenario: Scenario, strategies: Iterable[str] = STRATEGIES, own: bool = True
+        self, scenario: Scenario, strategies: Iterable[str] | None = None, own: bool = True
     ) -> dict[str, Solution]:
-        """The strategies that apply, then any prices of the scenario's own, sharing one bound."""
+        """The strategies that apply, then any prices of the scenario's own, sharing one bound.
+
+        Unless `strategies` are named, one that has a caveat counts only if the scenario plays it.
+        """
+        if strategies is None:
+            playing = played(scenario)
+            strategies = (
+                name for name in STRATEGIES if name in playing or not STRATEGIES[name].caveat
+            )
         names = [name for name in strategies if not self.obstacle(scenario.market, name)]
         names += [OWN] if own and scenario.prices else []
         return sharing_bounds({name: self.play(scenario, name) for name in names})

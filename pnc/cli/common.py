@@ -18,6 +18,7 @@ from pnc.model.amounts import (
 from pnc.model.errors import PncError, quoted
 from pnc.story import Story
 from pnc.strategies.strategy import DEFAULT_SECONDS
+from pnc.views.styles import caveat
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 
@@ -75,6 +76,11 @@ def note_commas(text: str) -> None:
 
 def notify(message: str) -> None:
     print(message, file=sys.stderr)
+
+
+def note_caveat(*strategies: str) -> None:
+    if said := caveat(*strategies):
+        notify(said)
 
 
 def show(args: argparse.Namespace, result: dict[str, Any], readable: str) -> None:

@@ -3,9 +3,9 @@
 import argparse
 from dataclasses import replace
 
-from pnc.cli.common import amounts, notify
+from pnc.cli.common import amounts, note_caveat, notify
 from pnc.model.errors import PncError
-from pnc.playing import Pricer
+from pnc.playing import Pricer, played
 from pnc.scenario import OWN, Scenario
 from pnc.strategies import STRATEGIES
 from pnc.strategies.strategy import Solution
@@ -32,6 +32,7 @@ def with_prices(scenario: Scenario, args: argparse.Namespace) -> Scenario:
         scenario = replace(scenario, strategy=args.strategy, versus=None, step=0)
     if args.strategy and (obstacle := STRATEGIES[args.strategy].obstacle(scenario.market)):
         raise PncError(f"--strategy {args.strategy} does not apply. {obstacle}")
+    note_caveat(*played(scenario))
     return scenario
 
 

@@ -5,7 +5,16 @@ from itertools import accumulate, islice
 from typing import Any
 
 from pnc.analysis import accounts
-from pnc.cli.common import Commands, add_command, add_seconds, amounts, exact_money, show, table
+from pnc.cli.common import (
+    Commands,
+    add_command,
+    add_seconds,
+    amounts,
+    exact_money,
+    note_caveat,
+    show,
+    table,
+)
 from pnc.cli.network import add_network, open_network
 from pnc.formats.results import result_name
 from pnc.model.amounts import format_amount, format_prices
@@ -75,6 +84,7 @@ def _simulate(args: argparse.Namespace) -> None:
 def _solve(args: argparse.Namespace) -> None:
     scenario = open_network(args).scenario
     solution = solve(scenario.market, args.strategy, args.seconds)
+    note_caveat(args.strategy)
     bound = f"Upper bound {exact_money(solution.upper_bound, scenario.story)}"
     proof = "Proved optimal"
     if not solution.proved_optimal:
@@ -86,6 +96,7 @@ def _compare(args: argparse.Namespace) -> None:
     scenario = open_network(args).scenario
     heading = scenario.story.heading
     solutions = compare(scenario.market, args.seconds)
+    note_caveat(*solutions)
     rows = [
         (
             result_name(name, each),

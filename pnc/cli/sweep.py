@@ -7,7 +7,16 @@ from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
-from pnc.cli.common import Commands, add_command, add_seconds, note_commas, notify, settings, show
+from pnc.cli.common import (
+    Commands,
+    add_command,
+    add_seconds,
+    note_caveat,
+    note_commas,
+    notify,
+    settings,
+    show,
+)
 from pnc.cli.generate import add_family
 from pnc.cli.progress import progress
 from pnc.cli.writing import add_force, write_files
@@ -79,6 +88,7 @@ def _sweep(args: argparse.Namespace) -> None:
     for error in stopped:
         notify(f"Stopped. The rows so far are in {args.output}.")
         raise error
+    note_caveat(*names)
     written = tally.rows.total()
     for name in dict.fromkeys(names):
         if not written or tally.rows[name] < tally.networks:

@@ -236,11 +236,18 @@ def normal(market: Market, prices: str | Iterable[AmountLike]) -> tuple[Fraction
     >>> print(*pnc.normal(market, [5, 1.5, 1]))
     2
     """
-    run = simulate(market, prices)
-    value_of = last_values(run).item
-    return tuple(
-        market.amount(min(map(value_of, each.indices))) for each in run.rounds if each.sold
+    return normal_run(simulate(market, prices)).prices
+
+
+def normal_run(run: Run) -> Run:
+    """The run of its `normal` prices. The buyers stay the same, so it needs no second sale."""
+    market, value_of = run.market, last_values(run).item
+    rounds = (
+        Round(market.amount(min(map(value_of, each.indices))), each.buyers, each.sold, each.indices)
+        for each in run.rounds
+        if each.sold
     )
+    return Run(market, tuple(rounds))
 
 
 def remaining(market: Market, prices: str | Iterable[AmountLike]) -> Market:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pnc.model.market import Array, Market
-from pnc.model.sale import Run, normal
+from pnc.model.sale import Run, normal_run
 from pnc.strategies.greedy import greedy_run
 from pnc.strategies.strategy import Plan, Promise, Strategy
 
@@ -23,7 +23,7 @@ class Ladder(NamedTuple):
 
 def geometric_run(market: Market) -> Run:
     """The best ladder, made normal and finished by greedy; or greedy, if that earns more."""
-    finished = greedy_run(market, opening=normal(market, best_ladder(market).prices))
+    finished = normal_run(greedy_run(market, opening=best_ladder(market).prices))
     return max(finished, greedy_run(market), key=lambda run: run.revenue)
 
 
@@ -96,7 +96,7 @@ def _factors(amounts: Array, most: int) -> Array:
 STRATEGY = Strategy(
     name="geometric",
     title="Geometric",
-    rule="Post prices that fall by a factor of about 3, unless greedy earns more.",
+    rule="Post prices that fall by a factor of about 3, or greedy’s if those earn more.",
     plan=lambda market, budget: Plan.from_run(geometric_run(market)),
     promise=lambda market: PROMISE,
     caveat=CAVEAT,

@@ -14,7 +14,7 @@ from pnc.scenario import BEATS
 from pnc.story import Story
 from pnc.views import narration
 from pnc.views.graph import digest, height, market_id, places, text
-from pnc.views.styles import colour
+from pnc.views.styles import caveat, colour
 from pnc.views.why import WhyView, why_data
 
 
@@ -73,7 +73,7 @@ def run_data(
         "count": count,
         "revenue": format_amount(run.revenue),
         "opening": narration.opening(market, story),
-        "closing": narration.closing(run, left, story),
+        "closing": f"{narration.closing(run, left, story)} {caveat(strategy)}".strip(),
     }
     if whole:
         view["why"] = why_data(whole, run)

@@ -24,7 +24,7 @@ _COLOURS = {
     "single": "#56B4E9",
     OWN: "#CC79A7",
     "lookahead": "#E8742A",
-    "geometric": "#F07090",
+    "geometric": "#F060F0",
     "split": "#9C8CE6",
     "forest": "#7FA650",
     "erdos-renyi": "#B08F74",
@@ -64,6 +64,12 @@ def title(strategy: str) -> str:
     if strategy in STRATEGIES:
         return STRATEGIES[strategy].title
     return "Be the seller" if strategy == SELLER else "Your prices"
+
+
+def caveat(*strategies: str) -> str:
+    """What must be said wherever these strategies are shown; for most, nothing."""
+    shown = (each for name, each in STRATEGIES.items() if name in strategies and each.caveat)
+    return " ".join(f"The {each.name} strategy is {each.caveat}." for each in shown)
 
 
 def result_title(solution: Solution) -> str:

@@ -82,7 +82,8 @@ def _theorem(line: Line, xs: Mapping[Number, float]) -> Spec:
     return {
         "x": list(xs.values()),
         "y": [line.heights.get(value) for value in xs],
-        "name": line.label,
+        # A legend does not wrap, and a phone has no room for more after a long source.
+        "name": line.label.replace(": ", ":<br>", 1) if len(line.source) > 30 else line.label,
         "legendrank": 2000,  # after the strategies
         # Markers show a height that has no neighbour.
         "mode": "lines" if len(line.heights) == len(xs) > 1 else "lines+markers",

@@ -46,7 +46,7 @@ class Axes:
 
 @dataclass(frozen=True)
 class Line:
-    """The ratio that the paper gives for one strategy."""
+    """The ratio that is proved for one strategy."""
 
     strategy: str
     source: str

@@ -128,7 +128,7 @@ def test_it_is_the_better_of_greedy_and_the_normal_ladder_finished_by_greedy(mar
     prices += oracle.greedy({name: values[name] for name in waiting}, links)
     assert oracle.revenue(*network, prices) >= oracle.revenue(*network, ladder)
     better = max(prices, oracle.greedy(*network), key=lambda each: oracle.revenue(*network, each))
-    assert list(pnc.solve(market, "geometric").prices) == better
+    assert pnc.solve(market, "geometric").run == pnc.simulate(market, better)
 
 
 @settings(max_examples=examples(120))
@@ -167,6 +167,13 @@ def test_five_people_give_a_ratio_of_1_36_until_greedy_finishes_the_sale():
     assert ladder.safe_revenue == oracle.revenue(*plain(market), ladder.prices) == 140
     assert pnc.solve(market, "greedy").revenue == 140
     assert pnc.solve(market, "geometric").revenue == oracle.optimum(*plain(market)) == 191
+
+
+def test_the_worst_case_in_the_docs():
+    written = "AC53 AF59 AH16 BE61 BF65 CF65 DF68 DH55 EG68 FG54 FI71 HI55"
+    links = [(each[0], each[1], each[2:]) for each in written.split()]
+    market = pnc.Market.from_links(links, {"C": 10, "D": 3, "G": 4})
+    assert (oracle.optimum(*plain(market)), pnc.solve(market, "geometric").revenue) == (1134, 707)
 
 
 def test_groups_of_any_size():

@@ -17,7 +17,7 @@ from pnc.app.shared.numbers import SEED_HINT
 from pnc.experiments import KINDS
 from pnc.experiments.sketch import ATLAS_CONSUMERS
 from pnc.strategies import STRATEGIES
-from pnc.views.styles import title
+from pnc.views.styles import caveat, title
 from pnc.words import figure
 
 QUESTION = "On which network does a strategy do worst?"
@@ -34,7 +34,7 @@ def hunt_panel(settings: Settings, hunt: Hunt) -> Markup:
     case = hunt.worst if hunt.worst and hunt.worst.ratio > 1 else None
     return column(
         column(say(QUESTION, "lead"), say(ABOUT)) if is_new else None,
-        _design(settings),
+        _design(settings, case is not None),
         status(hunt),
         row(
             column(say(found, "lead"), say(standing, "note"), name="finding"),
@@ -46,7 +46,7 @@ def hunt_panel(settings: Settings, hunt: Hunt) -> Markup:
     )
 
 
-def _design(settings: Settings) -> Markup:
+def _design(settings: Settings, has_case: bool) -> Markup:
     searches = not hunt_is_exhaustive(settings)
     fields = row(
         menu(settings, "Strategy", "hunt-strategy", title),
@@ -59,8 +59,12 @@ def _design(settings: Settings) -> Markup:
         box(settings, "Seed", "hunt-seed", SEED_HINT),
         name="effort",
     )
+    # With a bad case, the guarantee says it.
+    said = "" if has_case else caveat(settings["hunt-strategy"])
     more = searches and folded("More settings", effort)
-    return column(fields, more, refusal(start_hunt), name="design")
+    return column(
+        fields, say(said, "note") if said else None, more, refusal(start_hunt), name="design"
+    )
 
 
 def _verdict(hunt: Hunt) -> tuple[str, str]:

@@ -13,7 +13,7 @@ from pnc.app.shared.numbers import SEED_HINT
 from pnc.experiments.reporting import SweepDesign
 from pnc.model.amounts import brief_amount
 from pnc.networks import FAMILIES
-from pnc.views.styles import title
+from pnc.views.styles import caveat, title
 from pnc.views.sweep_points import promised_line, symbol
 
 TRIALS_HINT = "How many random networks to draw for each value."
@@ -48,6 +48,7 @@ def _design(settings: Settings) -> Markup:
         folded(
             "Strategies and more settings",
             el("fieldset", el("legend", "Strategies"), row(*strategies)),
+            say(said, "note") if (said := caveat(*settings.strategies)) else None,
             row(
                 family.is_random and box(settings, "Trials", "sweep-trials", TRIALS_HINT),
                 family.is_random and box(settings, "Seed", "sweep-seed", SEED_HINT),

@@ -11,7 +11,7 @@ from pnc.app.shared.controls import button, download, select
 from pnc.app.shared.html import column, join, message, row, table
 from pnc.app.shared.parts import chart, packed_chart
 from pnc.views import sweep_chart, sweep_points
-from pnc.views.styles import title
+from pnc.views.styles import caveat, title
 from pnc.views.sweep_points import Line
 from pnc.words import counted
 
@@ -58,6 +58,11 @@ def _how_to_read(sweep: Sweep, line: Line | None) -> str:
         )
     if line and line.asymptotic:
         parts.append("The red line holds as networks grow; small ones may cross it.")
+    # The label of a strategy's own line says this already.
+    if said := caveat(
+        *(each for each in sweep.axes.strategies if not line or each != line.strategy)
+    ):
+        parts.append(said)
     if hidden := len(points) - len(sweep_points.drawn(points)):
         parts.append(f"The averages and downloads include {hidden:,} results that are not drawn.")
     return " ".join(parts)

@@ -18,6 +18,7 @@ from pnc.model.amounts import format_amount
 from pnc.model.bounds import paper_bound
 from pnc.playing import played
 from pnc.scenario import BEATS, OWN, SELLER
+from pnc.views.styles import caveat
 from pnc.views.why import small_map
 
 COAT = (
@@ -67,7 +68,7 @@ def extras(context: Context) -> dict[str, Any]:
         "onward": {"label": "Compare the strategies", "action": go_to_page("compare")}
     }
     if not scenario.versus:
-        added["about"] = IN_BRIEF.get(scenario.strategy, "")
+        added["about"] = IN_BRIEF.get(scenario.strategy) or caveat(scenario.strategy)
     if played(scenario) == ["greedy"] and _may_be_beaten(context, greedy):
         added["onward"] = {"label": f"Can you beat {money}?", "action": beat_greedy()}
     if scenario.strategy == SELLER:

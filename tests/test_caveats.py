@@ -1,0 +1,56 @@
+"""A strategy that is not the paper's says so wherever it is shown, and is not shown unasked."""
+
+from dataclasses import replace
+
+import pytest
+
+from pnc.cli import main
+from pnc.networks import example
+from pnc.playing import Pricer
+from tests.app.browser import Tab
+from tests.app.test_compare import promises
+from tests.app.test_experiments_hunts import hunt
+
+CAVEAT = "not in the paper, not peer-reviewed"
+
+
+def test_compare_shows_it_only_among_every_strategy():
+    assert "Geometric" not in Tab("/compare").text
+    tab = Tab("/compare?all=1")
+    assert CAVEAT in tab.html.find(attrs={"data-strategy": "geometric"}).text
+    theorem, promised, here = promises(tab)["Geometric"]
+    assert CAVEAT in theorem and (promised, here) == ("at most 1.922", "1")
+
+
+def test_the_stage_says_it_at_the_start_and_the_end():
+    stage = Tab("/?strategy=geometric").part("play")
+    assert CAVEAT in stage["about"] and CAVEAT in stage["run"]["closing"]
+    assert CAVEAT not in Tab("/").part("play")["run"]["closing"]
+
+
+@pytest.mark.parametrize("people", [2, 5], ids=["no bad case", "a bad case"])
+def test_the_hunt_says_it_once(people):
+    assert hunt(Tab("/experiments"), people, "geometric").count(CAVEAT) == 1
+
+
+def test_an_offline_player_holds_it_only_if_it_is_played():
+    scenario = example("clique-and-triangle")
+    assert "geometric" not in Pricer(1).compare(scenario)
+    assert Pricer(1).compare(replace(scenario, versus="geometric"))["geometric"].revenue == 14
+
+
+@pytest.mark.parametrize(
+    ("command", "times"),
+    [
+        ("solve path.txt --strategy geometric", 1),
+        ("solve path.txt --strategy greedy", 0),
+        ("compare path.txt", 1),
+        ("table path.txt --strategy geometric", 1),
+        ("sweep path --vary n=3 --strategy geometric --workers 1 -o out.csv", 1),
+    ],
+)
+def test_commands_say_it_once(command, times, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "path.txt").write_text("A B\nB C\n")
+    assert main(command.split()) == 0
+    assert capsys.readouterr().err.count(CAVEAT) == times
