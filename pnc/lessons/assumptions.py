@@ -195,7 +195,7 @@ def slightly_wrong() -> Scene:
             Cue(
                 bought(2),
                 f"Asking {percent}% less earns {shown(shaded.revenue)}. The course ends here. "
-                "To ask these questions of your own network, open Explain in the app.",
+                "For your own network, open Explain in the app and choose “Is it realistic?”",
                 lit=2,
                 prices=shaded.prices,
             ),

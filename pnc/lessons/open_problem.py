@@ -189,9 +189,9 @@ def still_open() -> Scene:
             Cue(0, f"On this network the method earns only {max(greedy, geometric)}.", shown=2),
             Cue(
                 bought(1),
-                f"The optimum is {run.revenue}. So the method's worst factor lies between "
-                f"{ratio(run.revenue, max(greedy, geometric))} and {FACTOR}. Hunt for worse "
-                "networks in Experiments.",
+                f"The optimum is {run.revenue}, a factor of "
+                f"{ratio(run.revenue, max(greedy, geometric))}. The hunt in Experiments finds "
+                f"worse networks, but none yet that comes near {FACTOR}.",
                 lit=2,
             ),
         ],
