@@ -8,13 +8,19 @@ from pnc.cli import main
 from tests.browser.driving import PHONE, from_more, give_file, go_to, press, settle
 from tests.browser.scenes import button, click_node, enter, picker, play, share
 
+VIOLATIONS = (
+    "axe.run('[class*=pnc]', { resultTypes: ['violations'] }).then((all) => all.violations)"
+)
+
 
 def assert_accessible(page):
     page.locator("details").evaluate_all("all => all.forEach(each => (each.open = true))")
+    if not page.evaluate("'axe' in window"):  # Axe.run would send its 500 kB each time
+        page.evaluate(Axe().axe_script)
     for theme in ("dark", "light"):
         page.emulate_media(color_scheme=theme)
         expect(page.locator("html")).to_have_attribute("data-pnc-theme", theme)
-        found = Axe().run(page, context="[class*=pnc]").response["violations"]
+        found = page.evaluate(VIOLATIONS)
         serious = {
             each["id"]: [node["html"] for node in each["nodes"]]
             for each in found
