@@ -23,3 +23,5 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if item.path.parent.name == "browser" and not item.get_closest_marker("journey"):
             item.add_marker(pytest.mark.slow)
+    # Playwright's event loop runs until the session ends, so no later test could start its own.
+    items.sort(key=lambda item: item.path.parent.name == "browser")
