@@ -7,6 +7,9 @@ import pytest
 from pnc.cli import main
 from pnc.networks import example
 from pnc.playing import Pricer
+from pnc.story import NO_STORY
+from pnc.strategies import compare
+from pnc.views.explain.value import value_view
 from tests.app.browser import Tab
 from tests.app.test_compare import promises
 from tests.app.test_experiments_hunts import hunt
@@ -20,6 +23,12 @@ def test_compare_shows_it_only_among_every_strategy():
     assert CAVEAT in tab.html.find(attrs={"data-strategy": "geometric"}).text
     theorem, promised, here = promises(tab)["Geometric"]
     assert CAVEAT in theorem and (promised, here) == ("at most 1.922", "1")
+
+
+def test_explain_says_it_under_the_strategys_own_bar():
+    market = example("clique-and-triangle").market
+    rows = value_view(compare(market), NO_STORY)["rows"]
+    assert [row["title"] for row in rows if CAVEAT in row["afterwards"]] == ["Geometric"]
 
 
 def test_the_stage_says_it_at_the_start_and_the_end():

@@ -9,7 +9,7 @@ from pnc.analysis.regretting import regret_of
 from pnc.model.amounts import format_amount
 from pnc.story import Story
 from pnc.views.comparison import Solutions
-from pnc.views.styles import colour, result_title
+from pnc.views.styles import caveat, colour, result_title
 from pnc.words import listed
 
 
@@ -35,7 +35,9 @@ def value_view(solutions: Solutions, story: Story) -> ValueView:
             "colour": colour(name),
             "amounts": list(map(format_amount, astuple(each))),
             "shares": [float(amount / (best.total or 1)) for amount in astuple(each)],
-            "afterwards": _afterwards(each, regret_of(solutions[name].run).worth, story),
+            "afterwards": " ".join(
+                [_afterwards(each, regret_of(solutions[name].run).worth, story), caveat(name)]
+            ).strip(),
         }
         for name, each in books.items()
     ]
