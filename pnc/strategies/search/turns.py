@@ -28,14 +28,20 @@ def take_turns(incumbent: Incumbent, memory: int) -> None:
     memory -= footprint(incumbent.market)
     dual = whole(incumbent.market)
     banded = fitted(dual, memory // 2) if dual else None
-    lower: Iterator[int] = lowering(banded, incumbent.cap, incumbent.check) if banded else iter(())
+    told: list[int] = []  # the dual's bounds
+
+    def tell(bound: int) -> None:
+        told.append(bound)
+        incumbent.cap(bound)
+
+    lower: Iterator[int] = lowering(banded, tell, incumbent.check) if banded else iter(())
     with closing(_beams(incumbent, memory // 10)) as finding:
         if memory > 0:
             ranking = Ranking(incumbent.market, incumbent.check)
             incumbent.cap(ranking.ceiling())
             room = memory * 9 // 10 - (bytes_needed(banded) if banded else 0)
             pruning = Pruning(dual, ranking, room // 4) if dual and dual.exact else None
-            _prove(LevelSearch(incumbent, ranking, room, pruning), finding, lower)
+            _prove(LevelSearch(incumbent, ranking, room, pruning), finding, lower, told)
             del ranking, pruning
         owed = 0.0
         while not incumbent.proved and (effort := next(lower, 0)):
@@ -44,7 +50,9 @@ def take_turns(incumbent: Incumbent, memory: int) -> None:
             pass
 
 
-def _prove(levels: LevelSearch, finding: Iterator[float], lower: Iterator[int]) -> None:
+def _prove(
+    levels: LevelSearch, finding: Iterator[float], lower: Iterator[int], told: list[int]
+) -> None:
     incumbent, spent, stalled = levels.incumbent, 0, False
     to_beams, to_dual = -float(HEAD_START), 0.0
     review_at, last_gap = DUAL_AFTER // 2, 0
@@ -61,7 +69,8 @@ def _prove(levels: LevelSearch, finding: Iterator[float], lower: Iterator[int]) 
                 stuck = (stalled or levels.dropped) and not (
                     levels.pruning and levels.pruning.has_run
                 )
-                to_dual += effort * (STALLED_SHARE if stuck else DUAL_SHARE)
+                behind = told and told[-1] > levels.ceiling
+                to_dual += effort * (STALLED_SHARE if stuck and not behind else DUAL_SHARE)
             while to_dual > 0 and not incumbent.proved and (paid := next(lower, 0)):
                 to_dual -= paid
                 to_beams = _pay(to_beams + paid, finding)
