@@ -20,7 +20,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
 from benchmarks.targets import Targets
-from pnc.app.classroom.records import RECORDS
+from pnc.app.classroom.contest.records import RECORDS
 from pnc.model.limits import ROOM_PLAYERS
 from tests.browser.driving import Server
 
@@ -66,7 +66,7 @@ class Lecturer(Browser):
         super().__init__(url)
         self.records: dict[str, str] = {}
         self.tab: dict[str, Any] = {"page": "teach", "base": url, "params": {}}
-        self.tab["lists"] = {RECORDS: self.records}
+        self.tab["lists"] = {RECORDS: self.records, "pnc-progress:market:": {}}
 
     def do(self, action: dict[str, str] | None = None) -> Any:
         reply = self.ask(self.tab | {"action": action})
@@ -101,7 +101,7 @@ class Phone(Browser):
 
     def submit(self, chance: random.Random) -> None:
         """Sell to the end, at prices chosen by chance."""
-        game = json.loads(self.view["game"])
+        game = json.loads(self.view["seat"]["sale_map"])
         state, prices = game["states"][game["start"]], []
         while state["prices"]:
             branch = chance.choice(state["branches"])

@@ -13,7 +13,7 @@ const SAVED = [
   ...LISTED,
   "pnc-work:",
   "pnc-progress:challenge:",
-  "pnc-progress:experiment:", // not a contest's records, whose secret runs the room
+  "pnc-progress:experiment:", // not a room's records, whose secret runs the room
 ];
 
 /** @param {LocalStore} store */

@@ -1,8 +1,9 @@
 // @ts-check
 // Puts the browser's half together, once component.js has fetched it.
 
-import { Countdown } from "../classroom/countdown.js";
-import { Slides } from "../classroom/slides.js";
+import { Countdown } from "../classroom/contest/countdown.js";
+import { RoundPicture } from "../classroom/market/round-picture.js";
+import { Slides } from "../classroom/room/slides.js";
 import { Editor } from "../editor/editor.js";
 import { Explain } from "../explain/explain.js";
 import { TextSlide } from "../presenter/text-slide.js";
@@ -44,6 +45,7 @@ function start(page) {
     chart: () => new Chart(app, () => streamlit.load("plotly")),
     slides: () => new Slides(app),
     countdown: () => new Countdown(),
+    "round-picture": () => new RoundPicture(),
     welcome: () => new Welcome(app),
   });
   const keepFocus = watchFocus(app.root);

@@ -3,10 +3,15 @@
 
 import { fillWindow } from "../common/fill.js";
 import { followSystemTheme } from "../common/system-theme.js";
-import { Phone } from "./phone.js";
+import { SellerScreen } from "./contest/seller-screen.js";
+import { BuyerScreen } from "./market/buyer-screen.js";
+import { Phone } from "./room/phone.js";
 
 const phone = new Phone();
+const seller = new SellerScreen(phone);
+phone.addScreen("contest", seller);
+phone.addScreen("market", new BuyerScreen(phone));
 document.body.replaceChildren(phone.root);
-followSystemTheme(() => phone.stage.measure());
-fillWindow(phone.stage.root, document.body);
+followSystemTheme(() => seller.stage.measure());
+fillWindow(seller.stage.root, document.body);
 phone.arrive(new URLSearchParams(location.search));

@@ -42,7 +42,7 @@ export interface Work {
 }
 
 export interface Part {
-  kind: "chart" | "countdown" | "editor" | "explain" | "presenter" | "slides" | "stage" | "text-slide" | "welcome";
+  kind: "chart" | "countdown" | "editor" | "explain" | "presenter" | "round-picture" | "slides" | "stage" | "text-slide" | "welcome";
   key: string;
   content: Record<string, unknown>;
   packed?: Record<string, string>;

@@ -11,6 +11,7 @@ from streamlit.components.v2 import component
 from streamlit.components.v2.types import ComponentRenderer
 
 from pnc.app import serving
+from pnc.app.classroom.room import plain_page
 from pnc.app.pages import PAGES
 from pnc.app.shared.controls import button, dialog_button
 from pnc.app.shared.html import el
@@ -19,7 +20,7 @@ from pnc.formats.link import QUESTION_PARAMETER
 from pnc.views import assets, question
 from pnc.views.maths_font import font_face
 
-_STYLES = ("common", "stage", "presenter", "editor", "explain", "classroom", "app")
+_STYLES = ("common", "stage", "presenter", "editor", "explain", *plain_page.STYLES, "app")
 _BRAND = el(
     "p",
     button("Skip the navigation", None, look="skip", data_pnc_skip=True),

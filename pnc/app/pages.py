@@ -7,7 +7,8 @@ import msgspec
 from markupsafe import Markup
 
 from pnc.app.build import page as build
-from pnc.app.classroom import example, lecturer, phone, projector, section
+from pnc.app.classroom import example, following, phone, projector, section
+from pnc.app.classroom.room import lecturer
 from pnc.app.compare import page as compare
 from pnc.app.course import in_view
 from pnc.app.course import page as course
@@ -32,20 +33,20 @@ from pnc.server.services import Services
 
 
 def _draw_teach(context: Context) -> Markup:
-    """The talk and the contest share a page, unless one is on the projector or homework is open."""
+    """The talk and the room share a page, unless one is on the projector or homework is open."""
     # Before the room is followed, as each of its polls would mark the whole class again.
     if homework_places.is_shown(context) and not lecturer.is_projecting(context):
         return homework.draw(context)
-    room = lecturer.follow_room(context)
+    room = following.follow_room(context)
     if room and lecturer.is_projecting(context):
-        return projector.projector_page(context, room)
+        return projector.projector_page(context, *room)
     if example.is_shown(context):
         return example.draw(context)
     if room:
         page = teach.draw(context, [homework.homework_offer])
-        running = not presenting.is_presenting(context) and section.running_section(context, room)
+        running = not presenting.is_presenting(context) and section.running_section(context, *room)
         return join(running, page)
-    offers = [section.contest_offer, homework.homework_offer]
+    offers = [section.room_offer, homework.homework_offer]
     return join(None, teach.draw(context, offers, section.opening_row))
 
 
@@ -66,7 +67,7 @@ FAILED = "Something went wrong on this page. Your network is as it was."
 def lane_of(request: Summary) -> str | None:
     """The kinds of request that have a lane of their own.
 
-    A contest goes on in a full server, and its lecturer does not wait for its phones. Downloads
+    A room goes on in a full server, and its lecturer does not wait for its phones. Downloads
     take turns, since each is held in memory several times over.
     """
     action = str((request.action or {}).get("do"))

@@ -17,7 +17,7 @@ from starlette.types import ASGIApp
 from streamlit import net_util
 
 from pnc.app import pages
-from pnc.app.classroom.plain_page import join_page
+from pnc.app.classroom.room.plain_page import join_page
 from pnc.app.homework.privacy import is_private
 from pnc.model.errors import PncError
 from pnc.model.limits import limits

@@ -40,13 +40,16 @@ MAP_BYTES = 200_000  # of a sale map as JSON, for a browser
 UNASKED_MAP_WORK = 500_000
 ASKED_MAP_WORK = 15_000_000  # for Why? or a review
 PRICE_BUTTONS = 200  # past the map's bytes; lower prices can still be typed
-ROOMS = 20  # of contests, on one server
+ROOMS = 20  # on one server
 ROOM_PLAYERS = 400
 ROOM_GAMES = 10
 ROOM_IDLE_SECONDS = 2 * 3600  # since its lecturer's page was last heard from
 ABSENT_SECONDS = 180  # of silence, after which a seat or a room may be given to another
 NICKNAME_CHARACTERS = 24
 ENTRY_CHARACTERS = 1_000  # of a student's prices
+MARKET_PEOPLE = 100  # in a network whose buyers are the class
+MARKET_ROUNDS = 30
+PRICE_CHARACTERS = 40  # of a price that is posted to the class
 
 
 @dataclass(frozen=True)

@@ -97,7 +97,7 @@ class Sale:
     def __init__(self, market: Market) -> None:
         check_market(market)
         self.market = market
-        # In units. An owner's entry goes on falling and means nothing.
+        # In units. An owner's goes on falling: it is what the product is now worth to them.
         self.values: Array = market.start_values.copy()
         self.waiting: Array = np.ones(len(market.names), dtype=bool)
         # One integer per waiting group, highest value first. Values only fall, so a stale entry
@@ -132,6 +132,16 @@ class Sale:
         buyers = []
         while (value := self.highest()) is not None and value >= least:
             buyers.append(heapq.heappop(self._heap) % self._count)
+        return self._sold(price, buyers)
+
+    def sell(self, price: Fraction, buyers: Iterable[int]) -> Round:
+        """These groups, who must be waiting, buy all at once, whatever their values."""
+        chosen = set(buyers)
+        self._heap = sorted(each for each in self._heap if each % self._count not in chosen)
+        return self._sold(price, list(chosen))
+
+    def _sold(self, price: Fraction, buyers: list[int]) -> Round:
+        market = self.market
         buyers.sort()
         self.waiting[buyers] = False
         entries = self.entries(buyers)

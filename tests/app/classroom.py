@@ -8,7 +8,8 @@ import secrets
 
 from pnc.app import pages
 from pnc.app.classroom import actions
-from pnc.app.classroom.rooms import Rooms
+from pnc.app.classroom.contest.actions import close_game
+from pnc.app.classroom.room.rooms import Rooms
 from pnc.formats import link
 from pnc.model.market import Market
 from pnc.scenario import Scenario
@@ -63,7 +64,7 @@ class Projector(Tab):
         return shown | {"open": bool(lobby), "game": action.get("game") or action["after"]}
 
     def close(self):
-        self.do(actions.close_game(self.screen()["game"]))
+        self.do(close_game(self.screen()["game"]))
 
     def slides(self):
         self.poll()
@@ -82,7 +83,7 @@ class Lecturer(Projector):
 
     def __init__(self, server=None, links=LINKS, **facts):
         super().__init__(teach_with(links), server=server, **facts)
-        self.press("Open a room")
+        self.choose("Open a room", "Students are the sellers")
         self.code = self.held["params"].get("room")
 
 

@@ -5,7 +5,8 @@ import json
 import pytest
 
 from pnc.app.classroom import actions
-from pnc.app.classroom.lecturer import CLOSED_UNSEEN
+from pnc.app.classroom.contest.actions import set_timer
+from pnc.app.classroom.contest.records import CLOSED_UNSEEN
 from tests.app.classroom import Lecturer, Student, played
 from tests.spreadsheets import records, sheets
 
@@ -16,7 +17,7 @@ def test_a_phone_has_no_optimum_until_the_game_closes():
     assert not any(word in sent for word in ("best", "rivals", "optim"))
     lecturer.close()
     ann.ask()
-    assert json.loads(ann.screen["game"])["states"]["0"]["best"] == "5"
+    assert json.loads(ann.screen["seat"]["sale_map"])["states"]["0"]["best"] == "5"
 
 
 def test_one_entry_each_and_none_after_the_close():
@@ -39,7 +40,7 @@ def test_refused_prices_can_be_mended(prices, cause):
 
 def test_the_timer_closes_the_game_without_the_lecturer():
     lecturer, ann = played(Ann=[2])
-    lecturer.do(actions.set_timer(lecturer.screen()["game"], 60))
+    lecturer.do(set_timer(lecturer.screen()["game"], 60))
     lecturer.clock.time += 59
     assert lecturer.screen()["seconds"] == 1
     ann.ask()
@@ -60,7 +61,7 @@ def test_running_again_keeps_the_code_and_shows_the_change():
     lecturer.do({"do": "open example", "name": "path-of-three"})
     lecturer.choose("Game 2 is still open", "Close game 2 and run again")
     ann.ask()
-    assert len(json.loads(ann.screen["graph"])["nodes"]) == 3
+    assert len(json.loads(ann.screen["seat"]["graph"])["nodes"]) == 3
     ann.submit("1/3")
     lecturer.close()
     shares = [share for _, share in lecturer.tally("Did the class improve?")]
@@ -71,7 +72,7 @@ def test_running_again_keeps_the_code_and_shows_the_change():
 def timed_out_unseen():
     """Ann and Bob submit and the timer runs out, all while the lecturer's page is away."""
     lecturer = Lecturer()
-    lecturer.do(actions.set_timer(lecturer.screen()["game"], 60))
+    lecturer.do(set_timer(lecturer.screen()["game"], 60))
     ann, bob, cy = (Student(lecturer, name) for name in ("Ann", "Bob", "Cy"))
     ann.submit(9, 2)
     bob.submit(9)

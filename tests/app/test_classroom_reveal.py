@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from pnc.app.classroom import actions
-from pnc.app.classroom.reveal import MOST_ROWS
+from pnc.app.classroom.room.slides import MOST_ROWS
 from tests import oracle
 from tests.app.classroom import LINKS, Lecturer, Student, played
 from tests.effort import examples

@@ -10,8 +10,9 @@ import pytest
 
 from pnc.app import pages
 from pnc.app.classroom import actions
-from pnc.app.classroom.records import GRACE_SECONDS, RECORDS
-from pnc.app.classroom.rooms import CODE_LENGTH
+from pnc.app.classroom.contest.actions import close_game, set_timer
+from pnc.app.classroom.contest.records import GRACE_SECONDS, RECORDS
+from pnc.app.classroom.room.rooms import CODE_LENGTH
 from pnc.model import limits
 from pnc.server.hosting import Hosting
 from tests.app.browser import Tab
@@ -21,7 +22,7 @@ FROZEN = Path(__file__).parents[1] / "data" / "frozen"
 
 
 def sections(tab):
-    return [each["class"][1] for each in tab.html.select(".pnc-talk, .pnc-contest")]
+    return [each["class"][1] for each in tab.html.select(".pnc-talk, .pnc-running-room")]
 
 
 def kept(tab):
@@ -33,10 +34,10 @@ def test_the_contest_shares_teach_with_the_talk():
     tab.add_to_talk()
     tab.go("teach")
     assert sections(tab) == ["pnc-talk"]
-    tab.press("Open a room")
+    tab.choose("Open a room", "Students are the sellers")
     assert (sections(tab), "Scan, or go to" in tab.text) == ([], True)
     tab.do(actions.leave_projector())
-    assert sections(tab) == ["pnc-contest", "pnc-talk"]
+    assert sections(tab) == ["pnc-running-room", "pnc-talk"]
     tab.press("Present")
     assert (sections(tab), [part.kind for part in tab.reply.view.parts]) == ([], ["presenter"])
 
@@ -81,7 +82,7 @@ def test_a_host_without_the_post_says_so():
 
 def test_a_restart_keeps_what_was_seen_and_takes_the_rest_again():
     lecturer, ann = played(Ann=[2])
-    lecturer.do(actions.set_timer(lecturer.screen()["game"], 35))
+    lecturer.do(set_timer(lecturer.screen()["game"], 35))
     bob = Student(lecturer, "Bob")
     bob.submit(3, 1)
     lecturer.restart()
@@ -106,8 +107,8 @@ def test_only_the_secret_controls_a_room():
     other = Tab(lecturer.address, server=lecturer.server)
     assert "Only the browser that opened" in other.reply.notice
     for action in (
-        actions.close_game(screen["game"]),
-        actions.end_contest(),
+        close_game(screen["game"]),
+        actions.end_room(),
         actions.download_results(),
     ):
         other.held["params"]["room"] = other.held["state"]["Lecturer"]["code"] = lecturer.code
@@ -118,14 +119,14 @@ def test_only_the_secret_controls_a_room():
 def test_the_error_about_another_room_lapses():
     tab = Tab("/teach?room=BCDFGH")
     assert tab.reply.notice
-    assert not tab.press("Open a room").notice
+    assert not tab.choose("Open a room", "Students are the sellers").notice
     assert not tab.do(actions.leave_projector()).notice
 
 
 def test_two_rooms_never_see_each_other():
     first, ann = played(Ann=[2])
     second = Lecturer(first.server)
-    second.do(actions.close_game(first.screen()["game"]))
+    second.do(close_game(first.screen()["game"]))
     ann.code = second.code
     assert ann.ask() == WELCOME
     assert (first.screen()["open"], second.screen()["finished"]) == (True, 0)
@@ -170,9 +171,9 @@ def test_ending_erases_the_room_in_every_tab():
     pages.answer(twin.server, on_its_way)
     assert not twin.poll().notice
     assert (kept(lecturer), "Open a room" in twin.text) == ([], True)
-    assert (ann.ask(), ann.screen["room"]) == ("This contest has ended.", "ended")
-    assert twin.do(actions.hide_names(True)).refusal == "This contest has ended."
-    lecturer.press("Open a room")
+    assert (ann.ask(), ann.screen["room"]) == ("This room has ended.", "ended")
+    assert twin.do(actions.hide_names(True)).refusal == "This room has ended."
+    lecturer.choose("Open a room", "Students are the sellers")
     assert lecturer.screen()["code"] != lecturer.code
 
 
@@ -188,7 +189,7 @@ def test_a_phone_without_a_ticket_learns_only_whether_there_is_a_room():
     lecturer = Lecturer()
     for code, error, room in ((lecturer.code, "", "found"), ("A", "No such room.", "missing")):
         view = pages.answer(lecturer.server, {"page": "join", "code": code})["view"]
-        assert view == {"error": error, "room": room, "seat": None, "graph": "", "game": ""}
+        assert view == {"error": error, "room": room, "seat": None}
     with pytest.raises(msgspec.ValidationError):  # which the channel turns into a refusal
         pages.answer(lecturer.server, {"page": "join", "code": "A", "ticket": {"token": 1}})
 
@@ -233,7 +234,7 @@ def test_games_are_bounded():
     for _ in range(limits.ROOM_GAMES):
         reply = first.do(actions.run_again(first.screen()["game"], same=True))
     assert first.screen()["number"] == limits.ROOM_GAMES
-    assert "End this contest" in reply.refusal
+    assert "End this room" in reply.refusal
 
 
 @pytest.mark.parametrize(
@@ -242,7 +243,7 @@ def test_games_are_bounded():
     ids=["worthless", "large"],
 )
 def test_a_network_that_cannot_be_played_is_refused(links, cause):
-    assert cause in Tab(teach_with(links)).press("Open a room").refusal
+    assert cause in Tab(teach_with(links)).choose("Open a room", "Students are the sellers").refusal
 
 
 def frozen_tab(change=lambda text: text, version=1):

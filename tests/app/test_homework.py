@@ -295,7 +295,7 @@ def test_a_file_from_anywhere_is_marked_and_kept_once():
 def test_homework_is_within_reach_of_a_talk_and_a_contest_and_is_not_polled():
     tab = Tab("/teach")
     tab.press("Open the example talk")
-    tab.press("Open a room")
+    tab.choose("Open a room", "Students are the sellers")
     tab.press("Back to Teach")
     tab.press("What else can I make?")
     assert tab.reply.poll and not tab.press("Set or mark homework").poll

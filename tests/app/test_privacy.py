@@ -105,7 +105,7 @@ def room(real_names=False):
     lecturer = Projector(f"/teach?s={CODE}")
     if real_names:
         tick(lecturer, IN_ROOM)
-    lecturer.press("Open a room")
+    lecturer.choose("Open a room", "Students are the sellers")
     lecturer.code = lecturer.held["params"]["room"]
     return lecturer, Student(lecturer, "Student")
 
@@ -124,12 +124,12 @@ def seen_in_a_game(lecturer, student):
 @pytest.mark.parametrize(("real_names", "expected"), [(False, set()), (True, EVERYBODY)])
 def test_a_room_keeps_its_names_through_a_restart_and_a_rerun(real_names, expected):
     lecturer, student = room(real_names)
-    graph = student.screen["graph"]
+    graph = student.screen["seat"]["graph"]
     assert seen_in_a_game(lecturer, student) == expected
     lecturer.restart()
     lecturer.choose("Run again", "On the same network")
     assert seen_in_a_game(lecturer, student) == expected
-    assert student.screen["graph"] == graph
+    assert student.screen["seat"]["graph"] == graph
 
 
 def test_real_names_do_not_pass_to_the_next_game_or_room():
@@ -139,8 +139,8 @@ def test_real_names_do_not_pass_to_the_next_game_or_room():
     lecturer.press("Run again on this network")
     student.ask()
     assert not real_names_in(student.screen)
-    lecturer.do(actions.end_contest())
-    lecturer.press("Open a room")
+    lecturer.do(actions.end_room())
+    lecturer.choose("Open a room", "Students are the sellers")
     assert not real_names_in(Student(lecturer, "Student", lecturer.held["params"]["room"]).screen)
 
 
@@ -150,14 +150,14 @@ def test_a_tick_does_not_pass_to_another_survey():
     lecturer.go("build")
     edit(lecturer, "add", name="Zed")
     lecturer.go("teach")
-    lecturer.press("Open a room")
+    lecturer.choose("Open a room", "Students are the sellers")
     assert not real_names_in(Student(lecturer, "Student", lecturer.held["params"]["room"]).screen)
 
 
 def test_people_keep_their_pseudonyms_in_a_game_on_the_edited_survey():
     def labels():
         student.ask()
-        nodes = json.loads(student.screen["graph"])["nodes"]
+        nodes = json.loads(student.screen["seat"]["graph"])["nodes"]
         return {(each["x"], each["y"], each["label"]) for each in nodes}
 
     lecturer, student = room()

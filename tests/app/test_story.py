@@ -198,9 +198,9 @@ def test_a_contest_is_played_in_its_own_story_across_a_restart():
     other = Projector(f"/teach?s={link.encode(told(replace(LICENCE, currency='€')))}")
     other.server = lecturer.server
     for each in (other, lecturer):
-        each.press("Open a room")
+        each.choose("Open a room", "Students are the sellers")
     student = Student(lecturer, "Zoë", lecturer.held["params"]["room"])
-    assert json.loads(student.screen["game"])["story"]["currency"] == "£"
+    assert json.loads(student.screen["seat"]["sale_map"])["story"]["currency"] == "£"
     assert student.submit(3, 1) == "Submitted. You earned £14."
     lecturer.close()
     lecturer.restart()

@@ -1,6 +1,6 @@
 """Teach's choices, and the example of each."""
 
-from pnc.app.classroom.example import CLASS
+from pnc.app.classroom.contest.example import CLASS
 from pnc.app.teach.example_talk import example_talk
 from pnc.app.teach.my_talks import delete_unreadable
 from pnc.playing import Pricer
@@ -22,7 +22,7 @@ def offers(tab):
 
 def test_a_newcomer_has_four_choices_and_one_primary_button():
     tab = teaching()
-    assert offers(tab) == ["A talk", "A contest for the class", "Homework", "Files to take away"]
+    assert offers(tab) == ["A talk", "A game for the class", "Homework", "Files to take away"]
     assert [each.text for each in tab.html.select(".pnc-action-primary")] == [EXAMPLE]
     assert tab.storage == {}
 
@@ -93,7 +93,7 @@ def test_a_talk_that_can_be_read_is_not_deleted_for_good():
 
 def test_the_example_contest_tallies_its_class_and_opens_no_room():
     tab = teaching()
-    tab.press("See example results")
+    tab.choose("See example results", "Students are the sellers")
     earned = [oracle.revenue(*NETWORK, list(map(int, each.split()))) for each in CLASS.values()]
     rows = tab.part("slides")["slides"][1]["rows"]
     assert {each["label"]: int(each["figure"]) for each in rows} == {

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from pnc.app.pages import PAGES
 from pnc.cli import main
-from tests.browser.driving import PHONE, from_more, give_file, go_to, press, settle
+from tests.browser.driving import PHONE, from_menu, from_more, give_file, go_to, press, settle
 from tests.browser.scenes import button, click_node, enter, picker, play, share
 
 VIOLATIONS = (
@@ -66,7 +66,7 @@ def test_a_talk_a_room_and_a_phone(visit):
     expect(button(page, "Present")).to_be_visible()
     assert_accessible(page)
     page = visit("/teach")
-    button(page, "Open a room").click()
+    from_menu(page, "Open a room", "Students are the sellers")
     phone = visit(page.locator(".pnc-lobby a").get_attribute("href"), PHONE)
     assert_accessible(phone)
     phone.get_by_label("Nickname").fill("Ann")

@@ -37,7 +37,7 @@ def news(phone):
 def test_a_contest(visit):
     with Server() as server:
         lecturer = visit(f"{server.url}/teach?example=path-of-three")
-        click(lecturer, "Open a room")
+        from_menu(lecturer, "Open a room", "Students are the sellers")
         expect(lecturer.get_by_text("works only on this computer")).to_be_visible()
         expect(lecturer.get_by_alt_text("QR code of the link")).to_be_visible()
         code = lecturer.locator(".pnc-room-code").inner_text()
@@ -122,7 +122,7 @@ def test_a_contest(visit):
 def open_room(visit, address):
     """The lecturer's page, and the link for phones."""
     lecturer = visit(address)
-    click(lecturer, "Open a room")
+    from_menu(lecturer, "Open a room", "Students are the sellers")
     return lecturer, lecturer.locator(".pnc-lobby a").get_attribute("href")
 
 
@@ -150,8 +150,8 @@ def test_a_phone_follows_the_timer_the_close_and_the_end(visit):
 
     click(lecturer, "Back to Teach")
     from_menu(lecturer, "End the contest", "End it")
-    expect(phone.get_by_text("This contest has ended.")).to_be_visible()
-    click(lecturer, "Open a room")
+    expect(phone.get_by_text("This room has ended.")).to_be_visible()
+    from_menu(lecturer, "Open a room", "Students are the sellers")
     phone.get_by_label("Room code").fill(lecturer.locator(".pnc-room-code").inner_text())
     click(phone, "Join")
     expect(news(phone)).to_have_text("Earn as much as you can.")
@@ -171,7 +171,7 @@ def test_a_projector_whose_connection_hangs_says_so_and_still_closes(visit):
 def test_the_error_about_somebody_else_s_room_lapses(visit):
     lecturer = visit("/teach?room=BCDFGH")
     expect(lecturer.get_by_role("alert")).to_contain_text("Only the browser that opened")
-    click(lecturer, "Open a room")
+    from_menu(lecturer, "Open a room", "Students are the sellers")
     expect(lecturer.locator(".pnc-room-code")).to_be_visible()
     expect(lecturer.get_by_text("Only the browser that opened")).to_have_count(0)
 
@@ -212,7 +212,7 @@ def test_thirty_phones_and_two_reloads_at_the_lowest_limits(visit):
 def test_a_phone_loads_little_and_says_what_goes_wrong(visit):
     with Server(path="/pnc", STREAMLIT_SERVER_BASE_URL_PATH="pnc") as server:
         lecturer = visit(f"{server.url}/teach?example=karate")
-        click(lecturer, "Open a room")
+        from_menu(lecturer, "Open a room", "Students are the sellers")
         expect(lecturer.get_by_alt_text("QR code of the link")).to_be_visible()
         link = lecturer.locator(".pnc-lobby a").get_attribute("href")
         lecturer.route("**/pnc-request", lambda route: route.fulfill(json={"error": "Oh"}), times=1)

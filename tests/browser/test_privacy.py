@@ -3,7 +3,17 @@
 from playwright.sync_api import expect
 
 from pnc.formats import link
-from tests.browser.driving import PHONE, POST, Server, downloading, drawn, from_more, go_to, settle
+from tests.browser.driving import (
+    PHONE,
+    POST,
+    Server,
+    downloading,
+    drawn,
+    from_menu,
+    from_more,
+    go_to,
+    settle,
+)
 from tests.survey import EVERYBODY, SURVEY, real_names_in
 
 
@@ -42,7 +52,7 @@ def test_a_survey_in_share_a_talk_and_a_room(visit):
             click(page, "Back to the talk")
             expect(page.get_by_label("Use real names in the talk")).not_to_be_checked()
 
-        click(page, "Open a room")
+        from_menu(page, "Open a room", "Students are the sellers")
         phone, replies = visit(page.locator(".pnc-lobby a").get_attribute("href"), PHONE), []
 
         def keep_reply(route):

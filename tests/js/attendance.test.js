@@ -3,8 +3,9 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
 import { LocalStore } from "../../assets/app/local-store.js";
-import { Attendance } from "../../assets/classroom/attendance.js";
-import { keptTicket } from "../../assets/classroom/tickets.js";
+import { Entry } from "../../assets/classroom/contest/entry.js";
+import { Attendance } from "../../assets/classroom/room/attendance.js";
+import { keptTicket } from "../../assets/classroom/room/tickets.js";
 import { storage } from "./storage.js";
 
 const FROZEN = JSON.parse(readFileSync(new URL("../data/frozen/contest-1.json", import.meta.url)));
@@ -12,10 +13,17 @@ const CODE = "GW9S2B";
 const TICKET = FROZEN[`ticket:${CODE}`];
 const KEPT = JSON.stringify(TICKET);
 const LOST = { view: { error: "No such room.", room: "missing" } };
-const ENDED = { view: { error: "This contest has ended.", room: "ended" } };
+const ENDED = { view: { error: "This room has ended.", room: "ended" } };
 
 function seated(changes = {}, error = "") {
-  const seat = { nickname: "Ann", game: TICKET.heat, open: true, entry: ["2"], receipt: "r" };
+  const seat = {
+    kind: "contest",
+    nickname: "Ann",
+    game: TICKET.heat,
+    open: true,
+    entry: ["2"],
+    receipt: "r",
+  };
   return { view: { error, room: "found", seat: { ...seat, seconds: null, ...changes } } };
 }
 
@@ -34,7 +42,9 @@ function phone(context, record, replies, room = Infinity) {
     await new Promise(setImmediate);
   };
   const store = new LocalStore(() => held);
-  return { attendance: new Attendance(send, store, () => {}), store, sent, wait };
+  const attendance = new Attendance(send, store, () => {});
+  const entry = (attendance.roles.contest = new Entry(attendance));
+  return { attendance, entry, store, sent, wait };
 }
 
 test("a ticket of the first version is sent whole, and gains a receipt", async (context) => {
@@ -53,12 +63,12 @@ test("a damaged ticket is as none", async (context) => {
 test("a phone follows the room through a restart, the close and a new game", async (context) => {
   const next = seated({ game: "next", entry: null });
   const replies = [seated(), LOST, seated(), seated({ open: false }), next];
-  const { attendance, sent, wait } = phone(context, KEPT, replies);
+  const { attendance, entry, sent, wait } = phone(context, KEPT, replies);
   await attendance.arrive(CODE);
   const states = [];
   while (replies.length && states.length < 9) {
     await wait(5);
-    states.push([attendance.isLost, attendance.isOpen, attendance.isPlaying]);
+    states.push([attendance.isLost, entry.isOpen, entry.isPlaying]);
   }
   assert.deepEqual(states, [
     [true, true, false],
@@ -72,21 +82,21 @@ test("a phone follows the room through a restart, the close and a new game", asy
 
 test("an entry that is submitted while the room is away goes when it is back", async (context) => {
   const replies = [seated({ entry: null }), LOST, LOST, seated()];
-  const { attendance, sent, wait } = phone(context, KEPT, replies);
+  const { attendance, entry, sent, wait } = phone(context, KEPT, replies);
   await attendance.arrive(CODE);
   await wait(5);
-  await attendance.submit();
+  await entry.submit();
   await wait(5);
   assert.deepEqual([sent[3].ticket.submitted, attendance.seat.entry], [true, ["2"]]);
 });
 
 test("the timer stops the game with no word from the server", async (context) => {
-  const { attendance, wait } = phone(context, KEPT, [seated({ entry: null, seconds: 30 })]);
+  const { attendance, entry, wait } = phone(context, KEPT, [seated({ entry: null, seconds: 30 })]);
   await attendance.arrive(CODE);
   await wait(29);
-  assert.equal(attendance.isPlaying, true);
+  assert.equal(entry.isPlaying, true);
   await wait(1);
-  assert.equal(attendance.isPlaying, false);
+  assert.equal(entry.isPlaying, false);
 });
 
 test("a room that is long lost is asked for less often, and found again", async (context) => {
@@ -122,8 +132,8 @@ test("a refused nickname is not kept, and its refusal outlasts a poll", async (c
 });
 
 test("Join replaces a question that hangs, and says if it cannot be stored", async (context) => {
-  const { attendance } = phone(context, null, [null, seated({ entry: null })], 0);
+  const { attendance, entry } = phone(context, null, [null, seated({ entry: null })], 0);
   await Promise.all([attendance.arrive(CODE), attendance.join(CODE, "Ann")]);
-  const { isPlaying, isAsking, isKept } = attendance;
-  assert.deepEqual([isPlaying, isAsking, isKept], [true, false, false]);
+  const { isAsking, isKept } = attendance;
+  assert.deepEqual([entry.isPlaying, isAsking, isKept], [true, false, false]);
 });

@@ -23,7 +23,8 @@ MIRRORED = {
     "classroom": [
         "pnc.app.classroom.phone:PhoneRequest",
         "pnc.app.classroom.phone:PhoneView",
-        "pnc.app.classroom.reveal:Finding",
+        "pnc.app.classroom.room.slides:Finding",
+        "pnc.app.classroom.market.picture:PictureView",
     ],
     "deck": ["pnc.views.deck:DeckView", "pnc.views.question:QuestionView"],
     "editor": [

@@ -1,9 +1,14 @@
-"""The contest on the Teach page: choosing its network, and the ways into its room."""
+"""Rooms on the Teach page: choosing a network and a kind, and the ways into a running room."""
+
+from collections.abc import Callable
+from typing import Any
 
 from markupsafe import Markup
 
-from pnc.app.classroom import actions, example, records
-from pnc.app.classroom.rooms import Room
+from pnc.app.classroom import actions, example
+from pnc.app.classroom.kinds import ARCHIVES, KINDS, KindName, kind_of
+from pnc.app.classroom.room.rooms import Room
+from pnc.app.shared.actions import Action
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice, button, menu
 from pnc.app.shared.html import column, el, join, message, row, say
@@ -11,13 +16,14 @@ from pnc.app.shared.offer import offer
 from pnc.app.shared.opening import picker
 
 
-def contest_offer(context: Context) -> Markup:
+def room_offer(context: Context) -> Markup:
     """Its card among Teach's choices."""
     return offer(
-        "A contest for the class",
+        "A game for the class",
         example.picture(context.results),
-        "Students sell to one network from their phones, and then you show who earned most.",
-        button("See example results", example.show_example(True)),
+        "Students play from their phones, as the sellers or as the buyers, and then you show how "
+        "they did.",
+        _for_each_kind("See example results", example.show_example),
         opening_row(context) or message(actions.UNREACHABLE),
     )
 
@@ -28,29 +34,34 @@ def opening_row(context: Context) -> Markup | None:
         return None
     kept = [
         Choice(f"Room {code}", f"{len(each.players)} joined", actions.show_room(code))
-        for code, each in records.kept_rooms(context.storage).items()
+        for archive in ARCHIVES
+        for code, each in archive.rooms(context.storage).items()
     ]
     return row(
-        el("span", "A contest on"),
+        el("span", "A game on"),
         picker(context),
-        button("Open a room", actions.open_room()),
+        _for_each_kind("Open a room", actions.open_room),
         bool(kept) and menu("Reopen a room", "Reopen a room", kept),
         context.scenario.is_survey and actions.real_names_box(context).draw("room"),
         name="room-opening",
     )
 
 
-def running_section(context: Context, room: Room) -> Markup:
+def _for_each_kind(label: str, act: Callable[[KindName], Action]) -> Markup:
+    return menu(label, label, [Choice(k.title, k.about, act(k.name)) for k in KINDS.values()])
+
+
+def running_section(context: Context, room: Room[Any], activity: Any) -> Markup:
     names = context.scenario.is_survey and actions.real_names_box(context).draw("next game")
-    return column(el("h2", "Your contest"), _running(context, room), names, name="contest")
+    heading = el("h2", f"Your {kind_of(room).name}")
+    return column(heading, _running(context, room, activity), names, name="running-room")
 
 
-def _running(context: Context, room: Room) -> Markup:
-    contest = room.contest
-    game, number, finished = contest.game, len(contest.games), len(contest.counted[-1].entries)
+def _running(context: Context, room: Room[Any], activity: Any) -> Markup:
+    kind, game, number = kind_of(room), activity.game, len(activity.games)
     label, run_again = "Run again on this network", actions.run_again(game.key, same=False)
     if game.is_open:
-        about = f"{finished} of {contest.seats.taken} have finished. Its reveal is kept."
+        about = f"So far: {kind.game_state(activity, number)}. Its reveal is kept."
         choices = [
             Choice(f"Close game {number} and run again", about, run_again),
             Choice("Leave it open", "Show the room.", actions.show_room(room.code)),
@@ -60,9 +71,9 @@ def _running(context: Context, room: Room) -> Markup:
         again = button(label, run_again)
     endings = [
         Choice(
-            "Download first", "Every game's entries, for Excel.", actions.download_results("xlsx")
+            "Download first", "Every game's results, for Excel.", actions.download_results("xlsx")
         ),
-        Choice("End it", "The code stops working and the results go.", actions.end_contest()),
+        Choice("End it", "The code stops working and the results go.", actions.end_room()),
     ]
     return join(
         say(f"In room {room.code}, game {number} is {'open' if game.is_open else 'closed'}."),
@@ -70,6 +81,6 @@ def _running(context: Context, room: Room) -> Markup:
             picker(context),
             again,
             button("Show the room", actions.show_room(room.code)),
-            menu("End the contest", "End the contest", endings),
+            menu(f"End the {kind.name}", f"End the {kind.name}", endings),
         ),
     )

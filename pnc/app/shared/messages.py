@@ -93,6 +93,7 @@ class Part(Struct):
         "chart",
         "slides",
         "countdown",
+        "round-picture",
         "welcome",
         "text-slide",
     ]

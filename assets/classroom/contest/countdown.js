@@ -1,7 +1,7 @@
 // @ts-check
 // The time until a game closes. It runs on between replies, and without a connection.
 
-import { el, setText } from "../common/dom.js";
+import { el, setText } from "../../common/dom.js";
 
 export class Countdown {
   closesAt = 0; // by this page's clock

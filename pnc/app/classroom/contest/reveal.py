@@ -1,35 +1,23 @@
-"""What the class is shown once a game has closed. assets/classroom/slides.js draws it."""
+"""What the class is shown once a contest's game has closed, and the table of its entries."""
 
 from collections import Counter
 from collections.abc import Mapping
 from fractions import Fraction
 from itertools import pairwise
-from typing import NamedTuple, NotRequired, TypedDict
+from typing import NamedTuple
 
-from pnc.app.classroom.contest import Contest, Game
+from pnc.app.classroom.contest.rules import Contest, Game
+from pnc.app.classroom.room.slides import MOST_ROWS, Finding, TallyRow
+from pnc.formats.sheets import Sheet
 from pnc.model.sale import simulate
 from pnc.scenario import OWN
 from pnc.story import Story
 from pnc.views.comparison import percent
-from pnc.views.runs import RunView, run_data
+from pnc.views.runs import run_data
 from pnc.views.styles import colour, title
 from pnc.words import counted
 
-MOST_ROWS = 8  # that the back of a hall can read
-
-
-class TallyRow(TypedDict):
-    label: str
-    length: float  # of its bar, from 0 to 1
-    figure: str
-    marks: list[tuple[str, str]]  # the title and colour of each strategy that belongs here
-
-
-class Finding(TypedDict):
-    title: str
-    says: str
-    rows: NotRequired[list[TallyRow]]
-    run: NotRequired[RunView]  # to be replayed on the stage, in place of rows
+_COLUMNS = ("game", "network", "place", "nickname", "prices", "revenue", "optimum")
 
 
 class _Band(NamedTuple):
@@ -46,17 +34,27 @@ def slides(contest: Contest, number: int) -> list[Finding]:
     return [
         _first_prices(game),
         revenues(game),
-        _leaders(game, shown_names(contest)),
+        _leaders(game, contest.shown_names),
         *_replays(game),
         *([_progress([*earlier, game])] if any(each.entries for each in earlier) else []),
     ]
 
 
-def shown_names(contest: Contest) -> Mapping[str, str]:
-    names = contest.seats.nicknames
-    if contest.hides_names:
-        return {player: f"Player {number}" for number, player in enumerate(names, 1)}
-    return names
+def table(contest: Contest) -> Sheet:
+    rows = [
+        (
+            number,
+            game.scenario.title,
+            place,
+            contest.seats.nicknames[player],
+            game.entries[player].prices,
+            game.entries[player].revenue,
+            game.rivals["optimal"],
+        )
+        for number, game in enumerate(contest.counted, 1)
+        for player, place in game.places.items()
+    ]
+    return Sheet("Entries", _COLUMNS, rows)
 
 
 def _first_prices(game: Game) -> Finding:

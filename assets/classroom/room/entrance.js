@@ -1,7 +1,7 @@
 // @ts-check
 // The forms that ask a student for a room's code and a nickname, and for a new nickname.
 
-import { button, el, form, textField } from "../common/dom.js";
+import { button, el, form, textField } from "../../common/dom.js";
 
 /** @param {string} text */
 export const typedCode = (text) => text.toUpperCase().replace(/[^A-Z0-9]/g, "");
@@ -18,7 +18,7 @@ export class Entrance {
     this.root = form(
       { class: "pnc-entrance" },
       () => join(typedCode(this.code.value), this.nickname.value),
-      el("h1", {}, "Join the contest"),
+      el("h1", {}, "Join the class"),
       el("label", {}, "Room code", this.code),
       el("label", {}, "Nickname", this.nickname),
       warning(),

@@ -1,18 +1,17 @@
-"""A contest and its rules. A change makes a new one, so whoever holds one can read it at ease."""
+"""A contest and its rules."""
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
-from pnc.app.classroom.seats import Seats
+from pnc.app.classroom.room.activity import Activity, ClassGame
 from pnc.model.amounts import format_amount
 from pnc.model.errors import PncError
-from pnc.model.limits import ENTRY_CHARACTERS, ROOM_GAMES
+from pnc.model.limits import ENTRY_CHARACTERS
 from pnc.model.market import Market
 from pnc.model.sale import simulate
-from pnc.scenario import Scenario
 
 _TOO_LONG = (
     f"Your prices take more than {ENTRY_CHARACTERS:,} characters. Post fewer or shorter ones."
@@ -35,19 +34,12 @@ class Entry(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Game:
+class Game(ClassGame):
     """One network, which the whole class sells to once."""
 
-    key: str
-    scenario: Scenario
-    network: str  # the scenario, as a link carries it
     rivals: Mapping[str, Fraction]  # what single, greedy and optimal earn
     entries: Mapping[str, Entry] = field(default_factory=dict)  # by player, earliest first
-    is_open: bool = True
     closes_at: float | None = None
-    # What `scenario` was made from, so that the next game can use the same pseudonyms. It has the
-    # real names, so it is never sent or stored.
-    survey: Scenario | None = None
 
     @cached_property
     def places(self) -> dict[str, int]:
@@ -72,51 +64,17 @@ class Game:
 
 
 @dataclass(frozen=True)
-class Contest:
-    games: tuple[Game, ...]
-    seats: Seats = field(default_factory=Seats)
-    hides_names: bool = False
-
-    @property
-    def game(self) -> Game:
-        return self.games[-1]
-
+class Contest(Activity[Game]):
     @cached_property
     def counted(self) -> tuple[Game, ...]:
         """The games, without the entries of removed players."""
         return tuple(each.without(self.seats.removed) for each in self.games)
 
-    def with_game(self, game: Game) -> "Contest":
-        games = tuple(game if each.key == game.key else each for each in self.games)
-        return replace(self, games=games)
-
     def at(self, time: float) -> "Contest":
         return self.with_game(self.game.closed()) if self.game.is_due(time) else self
 
-    def followed_by(self, game: Game) -> "Contest":
-        if len(self.games) >= ROOM_GAMES:
-            raise PncError(f"A room holds {ROOM_GAMES} games. End this contest and open another.")
-        return replace(self, games=(*self.games[:-1], self.game.closed(), game))
-
-    def joined_by(self, player: str, nickname: str, present: Container[str]) -> "Contest":
-        """Whoever has an entry keeps their seat, even if they are not `present`."""
-        if player in self.seats.nicknames:
-            return self
-        absent = (
-            each
-            for each in self.seats.nicknames
-            if each not in present and not any(each in game.entries for game in self.games)
-        )
-        return replace(self, seats=self.seats.joined_by(player, nickname, absent))
-
-    def renamed(self, player: str, nickname: str) -> "Contest":
-        if not self.may_rename(player):
-            raise PncError("You can change your nickname when the next game begins.")
-        return replace(self, seats=self.seats.named(player, nickname))
-
-    def may_rename(self, player: str) -> bool:
-        """Not while the class may be looking at the nickname among the leaders."""
-        return self.game.is_open or player in self.seats.removed
+    def has_played(self, player: str) -> bool:
+        return any(player in game.entries for game in self.games)
 
     def entered_by(
         self, player: str, key: str, prices: Sequence[str], was_in_time: bool

@@ -1,8 +1,8 @@
 // @ts-check
 // A student's record for each room, kept among the browser's progress.
 
-/** @import { LocalStore } from "../app/local-store.js" */
-/** @import { Ticket } from "../types/classroom.js" */
+/** @import { LocalStore } from "../../app/local-store.js" */
+/** @import { Ticket } from "../../types/classroom.js" */
 
 const RECORDS = "pnc-progress:ticket:";
 
@@ -11,17 +11,25 @@ export function keptTicket(store, code) {
   try {
     const ticket = JSON.parse(store.read(RECORDS + code) ?? "");
     const texts = [ticket.nickname, ticket.heat, ticket.receipt ?? "", ...ticket.prices];
+    const { answer } = ticket;
     const isWhole =
-      [1, 2].includes(ticket.version) &&
+      [1, 2, 3].includes(ticket.version) &&
       ticket.code === code &&
       /^[0-9a-f]{32}$/.test(ticket.token) &&
       Array.isArray(ticket.prices) &&
       typeof ticket.submitted === "boolean" &&
+      (!answer || isAnswer(answer)) &&
       texts.every((each) => typeof each === "string");
     return isWhole ? ticket : null;
   } catch {
     return null; // there is none, or it is damaged
   }
+}
+
+/** @param {any} answer */
+function isAnswer({ question, buys, serial, receipt }) {
+  const types = [question, buys, receipt].map((each) => typeof each);
+  return `${types}` === "string,boolean,string" && Number.isInteger(serial) && serial > 0;
 }
 
 /** Whether it could be kept. @param {LocalStore} store @param {Ticket} ticket */

@@ -1,12 +1,12 @@
 // @ts-check
 // The reveal: tallies and replays, one after another. The clicker needs no server.
 
-import { button, el, setText } from "../common/dom.js";
-import { listenForKeys } from "../stage/keys.js";
-import { Stage } from "../stage/stage.js";
+import { button, el, setText } from "../../common/dom.js";
+import { listenForKeys } from "../../stage/keys.js";
+import { Stage } from "../../stage/stage.js";
 
-/** @import { Finding, TallyRow } from "../types/classroom.js" */
-/** @import { GraphView } from "../types/views.js" */
+/** @import { Finding, TallyRow } from "../../types/classroom.js" */
+/** @import { GraphView } from "../../types/views.js" */
 
 export class Slides {
   /** @type {Finding[]} */
@@ -27,7 +27,7 @@ export class Slides {
 
   filling = this.floor;
 
-  /** @param {import("../app/app.js").App} app  whose address holds the place */
+  /** @param {import("../../app/app.js").App} app  whose address holds the place */
   constructor(app) {
     this.app = app;
     this.next.classList.add("pnc-primary");
@@ -79,7 +79,7 @@ export class Slides {
 }
 
 /** @param {TallyRow} row */
-function row({ label, length, figure, marks }) {
+function row({ label, length, figure, marks, isMuted }) {
   const badges = marks.map(([title, colour]) =>
     el("mark", { style: `background: ${colour}` }, title),
   );
@@ -87,7 +87,7 @@ function row({ label, length, figure, marks }) {
     "li",
     {},
     el("span", {}, label, ...badges),
-    el("i", { style: `--length: ${100 * length}%` }),
+    el("i", { class: isMuted ? "pnc-muted-bar" : "", style: `--length: ${100 * length}%` }),
     el("b", {}, figure),
   );
 }

@@ -1,15 +1,21 @@
 // @ts-check
 // A student's dealings with the room. It knows no element. pnc/app/classroom/phone.py answers.
 
-/** @import { LocalStore } from "../app/local-store.js" */
-/** @import { PhoneRequest, PhoneView, Seat, Ticket } from "../types/classroom.js" */
+/** @import { LocalStore } from "../../app/local-store.js" */
+/** @import { PhoneRequest, PhoneView, Ticket } from "../../types/classroom.js" */
+/** @typedef {NonNullable<PhoneView["seat"]>} Seat */
+/**
+ * @typedef {object} Role  what a student does in one kind of room
+ * @property {(seat: any) => void} sit  brings the ticket into line with a seat that has just come
+ * @property {number} pause  milliseconds until the next poll
+ */
 
 import { keepTicket, keptTicket, newTicket } from "./tickets.js";
 
-// A phone shows its ticket again and again. That brings it the timer, the close and the next game,
-// keeps its seat, and gives a restarted server the entry that it lost.
-const POLL_SECONDS = 4;
-const LONG_LOST = { misses: 150, seconds: 30 };
+// A phone shows its ticket again and again. That brings it the news, keeps its seat, and gives a
+// restarted server whatever it has lost.
+export const USUAL_PAUSE_MILLISECONDS = 4000;
+const LONG_LOST = { misses: 150, pause: 30_000 };
 
 export class Attendance {
   /** @type {Ticket | null} */
@@ -18,14 +24,14 @@ export class Attendance {
   seat = null;
   /** @type {AbortController | null} */
   question = null;
+  /** @type {Record<string, Role>} by the kind of room */
+  roles = {};
   code = "";
   error = "";
   misses = 0; // answers in a row that found no room
-  closesAt = Infinity; // by Date, which unlike `performance` goes on while a phone sleeps
   timer = 0;
   isAsking = false; // the student is waiting for an answer
   isRefused = false; // the error is about something that the student did
-  isOvertaken = false; // a new game began before this phone had submitted
   isKept = true;
 
   /**
@@ -36,14 +42,6 @@ export class Attendance {
     this.send = send;
     this.store = store;
     this.onchange = onchange;
-  }
-
-  get isOpen() {
-    return Boolean(this.seat?.open) && Date.now() < this.closesAt;
-  }
-
-  get isPlaying() {
-    return this.isOpen && !this.ticket?.submitted;
   }
 
   /** The room that it was in has gone, and may come back. */
@@ -69,8 +67,9 @@ export class Attendance {
     return this.#ask(nickname);
   }
 
-  submit() {
-    this.keep({ submitted: true });
+  /** Change the ticket, and show it to the room at once. @param {Partial<Ticket>} changes */
+  tell(changes) {
+    this.keep(changes);
     return this.#ask();
   }
 
@@ -125,26 +124,14 @@ export class Attendance {
     if (error || !this.isRefused) Object.assign(this, { error, isRefused: Boolean(seat && error) });
     this.isAsking = false;
     this.misses = room === "missing" ? this.misses + 1 : 0;
-    if (seat) this.#sit(seat);
+    if (seat) this.roles[seat.kind].sit(seat);
+    this.seat = seat ?? this.seat;
     if (seat && nickname && !error) this.keep({ nickname });
     if (room === "ended") Object.assign(this, { ticket: null, seat: null, code: "" });
-    const usual = this.misses > LONG_LOST.misses ? LONG_LOST.seconds : POLL_SECONDS;
-    const wait = Math.min(1000 * usual, this.isOpen ? this.closesAt - Date.now() : Infinity);
+    const usual = this.seat ? this.roles[this.seat.kind].pause : USUAL_PAUSE_MILLISECONDS;
+    const wait = this.misses > LONG_LOST.misses ? LONG_LOST.pause : usual;
     // Not all at once, when a timer runs out for a whole class.
     this.timer = setTimeout(() => this.poll(), wait + 1000 * Math.random());
     this.onchange(view);
-  }
-
-  /** @param {Seat} seat */
-  #sit(seat) {
-    const { game, entry, receipt, seconds } = seat;
-    const isSameGame = this.ticket?.heat === game;
-    // A phone that saw its game close has been told already.
-    if (!isSameGame) this.isOvertaken = seat.missed && this.seat?.open !== false;
-    if (!isSameGame && this.isRefused) this.error = "";
-    this.seat = seat;
-    this.closesAt = Date.now() + 1000 * (seconds ?? Infinity);
-    const prices = entry ?? (isSameGame ? this.ticket?.prices : []);
-    this.keep({ version: 2, heat: game, prices, submitted: Boolean(entry), receipt });
   }
 }

@@ -7,10 +7,11 @@ import time
 from collections import deque
 from collections.abc import Callable
 from functools import lru_cache
+from typing import Any, Generic
 
 from cachetools import TTLCache
 
-from pnc.app.classroom.contest import Contest
+from pnc.app.classroom.room.activity import A
 from pnc.model.errors import PncError
 from pnc.model.limits import ABSENT_SECONDS, ROOM_IDLE_SECONDS, ROOM_PLAYERS, ROOMS
 
@@ -34,37 +35,37 @@ def typed_code(text: str) -> str:
     return "".join(filter(str.isalnum, text[:100].upper()))[: 2 * CODE_LENGTH]
 
 
-class Room:
-    def __init__(self, code: str, secret: str, contest: Contest, clock: Clock) -> None:
+class Room(Generic[A]):
+    def __init__(self, code: str, secret: str, activity: A, clock: Clock) -> None:
         self.code, self.secret, self.clock = code, secret, clock
         self.watched = clock()  # when its lecturer was last heard from
-        self._contest, self._lock = contest, threading.RLock()
+        self._activity, self.lock = activity, threading.RLock()
         self._present = TTLCache[str, bool](2 * ROOM_PLAYERS, ABSENT_SECONDS, clock)
-        self._present.update(dict.fromkeys(contest.seats.nicknames, True))
+        self._present.update(dict.fromkeys(activity.seats.nicknames, True))
 
     @property
-    def contest(self) -> Contest:
-        return self.change(lambda contest: contest)
+    def activity(self) -> A:
+        return self.change(lambda activity: activity)
 
     @property
     def is_abandoned(self) -> bool:
-        with self._lock:
+        with self.lock:
             return self.watched <= self.clock() - ABSENT_SECONDS and not self._present
 
     def is_run_by(self, secret: str) -> bool:
         return _is_same(self.secret, secret)
 
-    def change(self, changed: Callable[[Contest], Contest]) -> Contest:
-        with self._lock:
-            self._contest = changed(self._contest.at(self.clock()))
-            return self._contest
+    def change(self, changed: Callable[[A], A]) -> A:
+        with self.lock:
+            self._activity = changed(self._activity.at(self.clock()))
+            return self._activity
 
-    def admit(self, player: str, nickname: str) -> Contest:
+    def admit(self, player: str, nickname: str) -> A:
         """Note that a player's phone is there, and find them a seat if they have none."""
-        with self._lock:
-            contest = self.change(lambda now: now.joined_by(player, nickname, self._present))
+        with self.lock:
+            activity = self.change(lambda now: now.joined_by(player, nickname, self._present))
             self._present[player] = True
-            return contest
+            return activity
 
     def receipt(self, *facts: str) -> str:
         """Proof that this room accepted something. It still holds after a restart."""
@@ -77,14 +78,14 @@ class Room:
 class Rooms:
     def __init__(self, clock: Clock = time.time) -> None:
         self.clock = clock
-        self._rooms: dict[str, Room] = {}
+        self._rooms: dict[str, Room[Any]] = {}
         # Codes, so that phones are told, and a request already on its way cannot reopen the room.
         self._ended: deque[str] = deque(maxlen=10 * ROOMS)
         self._lock = threading.Lock()
 
-    def open(self, code: str, secret: str, contest: Callable[[], Contest]) -> Room | None:
-        """The room, unless it was ended. `contest` is called only if the room has to be made."""
-        room = self.find(code) or Room(code, secret, contest(), self.clock)
+    def open(self, code: str, secret: str, activity: Callable[[], A]) -> Room[A] | None:
+        """The room, unless it was ended. `activity` is called only if the room has to be made."""
+        room = self.find(code) or Room(code, secret, activity(), self.clock)
         with self._lock:
             if code in self._ended:
                 return None
@@ -96,13 +97,13 @@ class Rooms:
         room.watched = self.clock()
         return room
 
-    def find(self, code: str) -> Room | None:
+    def find(self, code: str) -> Room[Any] | None:
         with self._lock:
             since = self.clock() - ROOM_IDLE_SECONDS
             self._rooms = {each.code: each for each in self._rooms.values() if each.watched > since}
             return self._rooms.get(code)
 
-    def end(self, room: Room) -> None:
+    def end(self, room: Room[Any]) -> None:
         with self._lock:
             self._ended.append(room.code)
             if self._rooms.get(room.code) is room:
@@ -112,14 +113,14 @@ class Rooms:
         with self._lock:
             return code in self._ended
 
-    def _make_way(self, newcomer: Room) -> None:
+    def _make_way(self, newcomer: Room[Any]) -> None:
         """Drop a room that is abandoned, empty or smaller. Its lecturer's browser can reopen it."""
         least = min(
             self._rooms.values(),
-            key=lambda room: (not room.is_abandoned, room.contest.seats.taken, room.watched),
+            key=lambda room: (not room.is_abandoned, room.activity.seats.taken, room.watched),
         )
-        players = least.contest.seats.taken
-        if not (least.is_abandoned or players == 0 or players < newcomer.contest.seats.taken):
+        players = least.activity.seats.taken
+        if not (least.is_abandoned or players == 0 or players < newcomer.activity.seats.taken):
             raise PncError(f"All {ROOMS} rooms on this server are in use. Try again later.")
         del self._rooms[least.code]
 

@@ -1,0 +1,40 @@
+"""One copy of the network after a round. assets/classroom/market/round-picture.js draws it."""
+
+from typing import Literal, TypedDict
+
+from pnc.app.classroom.market.rules import Game, Place
+from pnc.model.amounts import format_amount
+
+
+class Pictured(TypedDict):
+    state: Literal["waiting", "buying", "owner"]
+    text: str  # the value, or for an owner the price paid
+    was: str | None  # the value before this round, if it fell
+    isModel: bool  # the model chose for them in this round
+
+
+class PictureView(TypedDict):
+    people: list[Pictured]
+    description: str
+
+
+def picture(game: Game, copy: int) -> PictureView:
+    names, choices = game.scenario.market.names, game.rounds[-1].choices
+    paid = {at: each.price for each in game.rounds for at, it in each.choices.items() if it.buys}
+    people = []
+    for place in (Place(copy, person) for person in range(len(names))):
+        choice, now = choices.get(place), game.value(place)
+        person = Pictured(
+            state="owner", text=format_amount(paid.get(place, now)), was=None, isModel=False
+        )
+        if choice:
+            person["isModel"] = choice.by != "student"
+            if choice.buys:
+                person |= {"state": "buying", "text": format_amount(choice.value)}
+            else:
+                was = format_amount(choice.value) if now < choice.value else None
+                person |= {"state": "waiting", "was": was}
+        people.append(person)
+    buyers = [name for name, each in zip(names, people, strict=True) if each["state"] == "buying"]
+    description = f"The network. Bought in this round: {', '.join(buyers) or 'nobody'}."
+    return PictureView(people=people, description=description)
