@@ -103,6 +103,14 @@ def test_the_example_contest_tallies_its_class_and_opens_no_room():
     assert (len(offers(tab)), tab.storage) == (4, {})
 
 
+def test_the_example_market_has_every_kind_of_slide():
+    tab = teaching()
+    tab.choose("See example results", "Students are the buyers")
+    slides = tab.part("slides")["slides"]
+    assert len({each["title"] for each in slides if each["rows"]}) == 7
+    assert slides[0]["rows"][1]["figure"] == str(2 * oracle.revenue(*NETWORK, [3, 2, 1]))
+
+
 def test_the_example_figures_download():
     tab = teaching()
     files = tab.menu("Download")

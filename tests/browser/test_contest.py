@@ -8,7 +8,7 @@ from dataclasses import fields
 
 from playwright.sync_api import expect
 
-from benchmarks.contest import Phone
+from benchmarks.contest import Seller
 from pnc.app.shared.examples import DEFAULT_EXAMPLE, placed_example
 from pnc.model.limits import Limits
 from tests.browser.driving import PHONE, POST, Server, downloading, from_menu, press, status
@@ -184,9 +184,9 @@ def test_thirty_phones_and_two_reloads_at_the_lowest_limits(visit):
     with Server(**variables) as server, ThreadPoolExecutor(29) as hall:
         lecturer, link = open_room(visit, f"{server.url}/teach")
         code = lecturer.locator(".pnc-room-code").inner_text()
-        others = [Phone(server.url, code, f"Student {number}") for number in range(29)]
+        others = [Seller(server.url, code, f"Student {number}") for number in range(29)]
 
-        joining = hall.map(Phone.attend, others)
+        joining = hall.map(Seller.attend, others)
         lecturer.reload()
         ann = visit(link, PHONE)
         join(ann, "Ann")

@@ -40,7 +40,7 @@ class ContestArchive(Archive[Contest, GameRecord]):
     def rebuilt(
         self, context: Context, room: RoomRecord, games: list[GameRecord], now: float
     ) -> Contest:
-        removed = [player for each in (room, *games) for player in each.removed]
+        removed = room.removed + [player for each in games for player in each.removed]
         contest = Contest(
             tuple(_game(context.results, each, room, now) for each in games),
             msgspec.structs.replace(room, removed=removed).seats,

@@ -11,10 +11,12 @@ def made_of(game: Game, place: Place, friends_left: int) -> str:
     market, story = game.scenario.market, game.scenario.story
     own = market.amount(market.intrinsic[place.person])
     who = counted(friends_left, f"{story.friend} who has", f"{story.friends} who have")
-    from_friends = f"{story.money(game.value(place) - own, 12)} from {who} not bought."
     if not friends_left:
-        return "No part of it can fall any further." if own else "Nothing adds to it."
-    return f"{story.money(own, 12)} of your own, and {from_friends}" if own else from_friends
+        return "It cannot fall any further."
+    if not own:
+        return f"It comes from the {who} not bought."
+    rest = story.money(game.value(place) - own, 12)
+    return f"{story.money(own, 12)} is your own, and {rest} comes from the {who} not bought."
 
 
 def question(game: Game, player: str, price: Fraction) -> tuple[str, str]:

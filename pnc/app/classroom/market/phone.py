@@ -137,7 +137,7 @@ def _person(game: Game, place: Place) -> Person:
         Friend(called(market.names[other]), False, f"adds {story.tag(market.amount(weight))}")
         if sale.waiting[other]
         else Friend(called(market.names[other]), True, "has bought")
-        for other, weight in zip(links.other[mine].tolist(), links.gets[mine].tolist(), strict=True)
+        for other, weight in sorted(zip(links.other[mine], links.gets[mine], strict=True))
     ]
     return Person(
         title=f"You are {called(market.names[place.person])}",

@@ -4,6 +4,8 @@ While a round is open it shows only the price and how many have answered. Sugges
 menu, as the class must not know what comes next.
 """
 
+from typing import Any
+
 from markupsafe import Markup
 
 from pnc.app.classroom.market import actions
@@ -112,7 +114,7 @@ def _posting(game: Game) -> Markup:
     """The next price, or the end. The clicker does whichever is the obvious one."""
     at, story = actions.moment(game), game.scenario.story
     goes_on, left = next_price(game) is not None, len(list(game.waiting()))
-    clicked = {"look": "primary", "aria_keyshortcuts": "PageDown"}
+    clicked: dict[str, Any] = {"look": "primary", "aria_keyshortcuts": "PageDown"}
     end = button("End the sale", actions.end_sale(at), **({} if goes_on else clicked))
     if not left:
         return el("div", shifting(end), class_="pnc-market-moves")

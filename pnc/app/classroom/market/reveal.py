@@ -79,9 +79,10 @@ def _revenue(game: Game) -> Finding:
     story, choices = game.scenario.story, _choices(game)
     prices = brief_prices([each.price for each in game.rounds], dressed=story.with_currency)
     copies = sum(each.first < len(game.rounds) for each in game.copies)
+    posted = "The prices were" if len(game.rounds) > 1 else "The price was"
     where = f", in {copies} copies of the network" if copies > 1 else ""
     says = (
-        f"You posted {prices}{where}. Students made "
+        f"{posted} {prices}{where}. Students made "
         f"{sum(each.by == 'student' for each in choices)} of the {len(choices)} choices. "
         "This experiment is not in the paper."
     )
@@ -145,7 +146,7 @@ def _waiting(game: Game, names: Mapping[str, str]) -> list[Finding]:
         _Bar("Gained the same", sum(each.got == each.forgone for each in waiters)),
         _Bar("Gained less", sum(each.got < each.forgone for each in waiters)),
     ]
-    about, half = "What each gained, and what buying at the first chance offered.", MOST_ROWS // 2
+    about, half = "Each gain, beside the gain from buying at the first chance.", MOST_ROWS // 2
     if len(waiters) > MOST_ROWS:
         about += f" These are the best and worst of {len(waiters)}."
         waiters = waiters[:half] + waiters[-half:]

@@ -64,7 +64,7 @@ class Archive(ABC, Generic[A, R]):
         """Write the records that have changed."""
         kept = self.rooms(storage) | storage.list(self.prefix, self.game_record)
         players, removed = dict(activity.seats.nicknames), sorted(activity.seats.removed)
-        records = {
+        records: dict[str, msgspec.Struct] = {
             room.code: RoomRecord(2, room.secret, players, activity.hides_names, removed),
             **dict(zip(_game_names(room.code), map(self.record, activity.games), strict=False)),
         }

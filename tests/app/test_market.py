@@ -1,0 +1,191 @@
+"""A market's room: what phones are told, and what outlasts retries, tabs and restarts."""
+
+import copy
+import json
+from pathlib import Path
+
+import pytest
+
+from pnc.app import pages
+from pnc.app.classroom import actions
+from pnc.app.classroom.market.records import RECOVERY_SECONDS
+from pnc.formats import link
+from pnc.model.limits import MARKET_PEOPLE, MARKET_ROUNDS
+from pnc.model.market import Market
+from pnc.scenario import Scenario
+from pnc.story import story_from
+from tests.app.classroom import LINKS, Projector, teach_with
+from tests.app.market import Buyer, Seller, asked
+
+FROZEN = Path(__file__).parents[1] / "data" / "frozen" / "market-1.json"
+
+
+def at(scenario):
+    return f"/teach?s={link.encode(scenario)}"
+
+
+def test_a_phone_knows_only_its_own_friends_and_no_open_answer():
+    seller, ann, bob = asked(2, "Ann", "Bob")
+    before = bob.ask()
+    assert [each["name"] for each in before["person"]["friends"]] == ["B", "D"]
+    ann.answer(True)
+    assert bob.ask() == before
+    bob.answer(False)
+    seller.close()
+    assert bob.ask()["says"] == "In round 1 you waited. Your value fell from 2 to 1."
+    assert [each["owns"] for each in bob.seat["person"]["friends"]] == [True, False]
+
+
+def test_a_stale_retry_does_not_undo_a_later_answer_even_after_a_restart():
+    seller, ann = asked(2, "Ann")
+    stale = ann.choose(True)
+    ann.answer(False)
+    seller.poll()
+    seller.restart()
+    seller.poll()
+    assert ann.ask(stale)["answer"]["buys"] is False
+
+
+def test_an_answer_from_an_offline_phone_counts_in_no_round():
+    seller, ann = asked(9, "Ann")
+    ann.choose(True)
+    seller.close()
+    seller.post(9)
+    assert ann.ask()["uncounted"] == "Your “Buy” did not arrive before round 1 closed."
+    seller.close()
+    assert seller.chosen() == [("Ann", "no answer", "wait")] * 2
+
+
+def test_a_price_that_is_taken_back_takes_its_answers_with_it():
+    seller, ann = asked(2, "Ann")
+    post = copy.deepcopy(seller.request)
+    ann.answer(False)
+    seller.press("Take the price back")
+    pages.answer(seller.server, post)
+    assert ann.ask()["question"] is None
+    seller.post(2)
+    assert (ann.ask()["answer"], "taken back" in ann.seat["uncounted"]) == (None, True)
+
+
+@pytest.mark.parametrize("had_arrived", [False, True])
+def test_a_close_that_is_retried_across_a_restart_loses_nothing(had_arrived):
+    seller, ann, bob = asked(2, "Ann", "Bob")
+    close = json.loads(seller.html.select_one(".pnc-market-moves button")["data-pnc-send"])
+    cy, di = Buyer(seller, "Cy"), Buyer(seller, "Di")  # the lecturer's browser hears of neither
+    ann.answer(False)
+    di.answer(True)
+    if had_arrived:
+        seller._ask(close, {})  # and its reply is lost
+        assert ann.ask()["is_pending"]
+    seller.restart()
+    seller.do(close)
+    assert "has restarted" in seller.text
+    bob.choose(False)  # too late
+    for each in (di, cy, ann, bob):
+        each.ask()
+    seller.clock.time += RECOVERY_SECONDS
+    assert sorted(seller.chosen()) == [
+        ("Ann", "student", "wait"),
+        ("Bob", "no answer", "buy"),
+        ("Cy", "no answer", "wait"),
+        ("Di", "student", "buy"),
+    ]
+
+
+def test_another_tab_neither_repeats_a_move_nor_reopens_a_closed_round():
+    seller, ann = asked(2, "Ann")
+    twin = Projector(seller.address, seller.storage, seller.server)
+    stale = copy.deepcopy(twin.request)
+    ann.answer(False)
+    seller.close()
+    seller.post(1)
+    twin.press("Close the round")
+    assert "Round 2: buy or wait?" in twin.text
+    seller.restart()
+    pages.answer(seller.server, stale)
+    assert seller.chosen() == [("Ann", "student", "wait")]
+
+
+def test_a_latecomer_changes_no_closed_round():
+    seller, _ = asked(0, "Ann")
+    seller.close()
+    before = seller.results()
+    late = Buyer(seller, "Late")
+    assert (late.seat["person"]["value"], seller.results()) == ("Your value: 3", before)
+    seller.press("End the sale")
+    assert late.ask()["advice"] == "You never bought, so you gained nothing."
+    seller.choose("Run again", "On the same network")
+    assert late.ask()["says"] == "Wait for the lecturer to post a price."
+
+
+def test_the_model_chooses_for_a_removed_student():
+    seller, ann = asked(2, "Ann")
+    ann.answer(False)
+    seller.poll()
+    seller.choose("Players", "Ann")
+    seller.close()
+    assert (seller.chosen(), ann.ask()["person"]) == ([("Ann", "no answer", "buy")], None)
+
+
+def test_a_clicker_alone_runs_a_sale():
+    seller, titles = Seller(), []
+    while button := seller.html.select_one("[aria-keyshortcuts=PageDown]"):
+        seller.press(button.text)
+        titles += [each.text for each in seller.html.select(".pnc-market-result h1")]
+    assert titles == ["Round 1: 2 of 5 bought at 2"]
+    assert seller.tally("What the seller earned")[0] == ("From the class", "4")
+
+
+def test_the_story_and_pseudonyms_reach_the_phone():
+    market = Market.from_links([("Xavier", "Yolanda", "1/2")], {"Xavier": 2})
+    story = story_from(friends="rivals", currency="£")
+    seller = Seller(at(Scenario(market, is_survey=True, story=story)))
+    seat = Buyer(seller, "Ann").seat
+    assert seat["person"]["made_of"] == (
+        "£2 is your own, and £0.50 comes from the 1 rival who has not bought."
+    )
+    assert "Xavier" not in str(seat)
+    assert "Yolanda" not in str(seat)
+
+
+def test_refusals():
+    star = [(0, each) for each in range(1, MARKET_PEOPLE + 1)]
+    assert "up to 100 people" in Seller(teach_with(star)).reply.refusal
+    groups = Market.from_groups({"A": (3, 1)}, [])
+    assert "in groups" in Seller(at(Scenario(groups))).reply.refusal
+    seller = Seller()
+    for price, cause in (("-1", "negative"), ("x", "not a number"), ("1e99", "40 characters")):
+        assert cause in seller.post(price).refusal
+    for _ in range(MARKET_ROUNDS):
+        seller.post(len(LINKS))
+        seller.press("Close the round")
+    assert "at most 30 rounds" in seller.post(1).refusal
+
+
+def frozen(damage=lambda text: text):
+    kept = json.loads(damage(FROZEN.read_text(encoding="utf-8")))
+    storage = {f"pnc-progress:{name}": json.dumps(each) for name, each in kept.items()}
+    ticket = next(each for name, each in kept.items() if name.startswith("ticket"))
+    return Projector(f"/teach?room={ticket['code']}", storage), ticket
+
+
+def test_the_first_version_of_the_records_opens():
+    seller, ticket = frozen()
+    assert (seller.reply.writes, "1 of 2 have answered" in seller.text) == ({}, True)
+    seller.press("Close the round")
+    pages.answer(seller.server, {"page": "join", "code": ticket["code"], "ticket": ticket})
+    seller.clock.time += RECOVERY_SECONDS
+    assert Seller.chosen(seller) == [
+        ("Ann", "student", "wait"),
+        ("Bob", "student", "wait"),
+        ("Ann", "student", "wait"),  # only its receipt has this answer
+        ("Bob", "student", "buy"),
+    ]
+    seller.do(actions.end_room())
+    assert not any("market" in name for name in seller.storage)
+
+
+@pytest.mark.parametrize(("part", "damage"), [('"places"', '"lost"'), ('"2.5"', '"x"')])
+def test_a_damaged_record_is_reported_and_left_alone(part, damage):
+    seller, _ = frozen(lambda text: text.replace(part, damage))
+    assert (bool(seller.reply.notice), seller.reply.writes) == (True, {})
