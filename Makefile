@@ -5,17 +5,13 @@ LOWEST := .venv/lowest/bin
 # In their own order: xdist would leave files of a few long tests to the end, with a core idle.
 PYTEST := pytest -n auto --dist loadfile --no-loadscope-reorder
 
-.PHONY: run test test-all test-slow test-lowest chromium lint bench
+.PHONY: run test test-slow test-lowest chromium lint bench
 
 run: .venv/.app
 	$(BIN)/pnc
 
 test: .venv/.test chromium
 	$(BIN)/$(PYTEST) -m "not slow"
-
-# `make test test-slow` in less time, as the Hypothesis tests have their long run alone.
-test-all: .venv/.test chromium test-lowest
-	PNC_TESTS=thorough $(BIN)/$(PYTEST)
 
 # Everything that `make test` leaves out, and its Hypothesis tests again with more examples.
 test-slow: .venv/.test chromium test-lowest
