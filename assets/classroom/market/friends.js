@@ -24,7 +24,8 @@ export function friendsOf({ friends, friends_title: title, owns }) {
     ),
     figure([0, 0], 15, owns, "You"),
   );
-  const lines = friends.map(({ name, owns, says }) =>
+  const ownersFirst = [...friends].sort((a, b) => +b.owns - +a.owns); // a long list scrolls
+  const lines = ownersFirst.map(({ name, owns, says }) =>
     el("li", { class: lookOf(owns) }, el("span", {}, name), el("span", {}, says)),
   );
   const list = el("ul", { tabindex: "0", "aria-label": title }, ...lines);

@@ -139,10 +139,11 @@ def _person(game: Game, place: Place) -> Person:
         else Friend(called(market.names[other]), True, "has bought")
         for other, weight in sorted(zip(links.other[mine], links.gets[mine], strict=True))
     ]
+    label = "Now worth to you" if game.owns(place) else "Your value"
     return Person(
         title=f"You are {called(market.names[place.person])}",
         owns=game.owns(place),
-        value=f"Your value: {story.money(game.value(place), 12)}",
+        value=f"{label}: {story.money(game.value(place), 12)}",
         made_of=news.made_of(game, place, sum(not each.owns for each in friends)),
         friends_title=f"Your {story.friends}" if friends else f"You have no {story.friends}.",
         friends=friends,

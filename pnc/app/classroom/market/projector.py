@@ -95,7 +95,7 @@ def _result(context: Context, game: Game) -> tuple[Markup, Markup]:
     if stood_in:
         says += f" The model chose for {stood_in} of those who bought."
     if len(played) > 1:
-        says += f" The figures cover all {len(played)} copies, and the picture shows copy {copy}."
+        says += f" The figures cover the {len(played)} copies, and the picture shows copy {copy}."
     packed = {
         "graph": packed_graph(context.results, game.scenario),
         "picture": pack(picture(game, copy - 1)),
@@ -127,10 +127,10 @@ def _posting(game: Game) -> Markup:
         for price, buyers in suggestions(game).items()
     ]
     controls = row(
+        bool(game.rounds) and end,  # not last, where Close the round has just been clicked
         text_field("Next price" if game.rounds else "First price", "", actions.PRICE_FIELD),
         button("Post", None, type="submit", **(clicked if goes_on else {})),
         bool(suggested) and menu("Suggest", "Suggested prices", suggested),
-        bool(game.rounds) and end,
     )
     posting = form(
         actions.post_price(at),
