@@ -33,7 +33,7 @@ def _improve(incumbent: Incumbent) -> None:
         if len(market.names) > NARROW_PASS_ABOVE:
             search_small(incumbent, math.inf, narrow=True)
         search_small(incumbent, SMALL_EFFORT)
-    if not incumbent.proved:
+    elif not incumbent.proved:
         incumbent.check()
         first_pass(incumbent, min(memory, MEMORY))
     if not incumbent.proved:

@@ -5,11 +5,18 @@ machine, so decisions that rest on it can be repeated.
 """
 
 import sys
+from typing import Any
 
 import numpy as np
 from numpy.typing import DTypeLike
 
 from pnc.model.market import Market
+
+
+def narrowest(most: int) -> np.dtype[Any]:
+    """The narrowest type that holds every number from 0 to `most`."""
+    kinds = (np.uint8, np.uint16, np.uint32, np.int64)
+    return np.dtype(next((each for each in kinds if most <= np.iinfo(each).max), object))
 
 
 def number_bytes(market: Market, dtype: DTypeLike) -> int:

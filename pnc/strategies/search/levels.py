@@ -5,16 +5,16 @@ from collections.abc import Generator
 import numpy as np
 
 from pnc.model.market import Array
+from pnc.strategies.search.costs import narrowest
 from pnc.strategies.search.incumbent import Incumbent
 from pnc.strategies.search.pruning import Pruning
 from pnc.strategies.search.ranking import Ranking
+from pnc.strategies.search.screening import is_worth_screening, screen
 from pnc.strategies.search.states import States, Trails, distinct
 from pnc.strategies.search.window import Window
 
-BATCH_BYTES = 24_000_000  # that NumPy touches, some 8 to the nanosecond
+BATCH_BYTES = 8_000_000  # that NumPy touches
 BATCH_STATES = 2048
-ROW_BYTES = 60  # what reaching a row of a matrix comes to, however short it is
-FIXED_EFFORT = 300_000  # NumPy's overheads for a batch
 STALE_STATES = 1000  # expanding this many takes longer than making a tighter window
 CROWD = 2_500_000  # states; more are pruned, however much memory there is
 SPARE = 16  # groups in a window beyond those needed, which saves making one at every level
@@ -32,12 +32,12 @@ class LevelSearch:
             memory,
             pruning,
         )
-        self.trails = Trails(ranking.lane)
+        self.trails = Trails(narrowest(ranking.top))
         self.best = 0  # the highest score so far
         self.opening: list[int] = []  # the prices that reach it
         self.dropped = 0  # the highest ceiling among states that there was no room for
         self.ceiling = incumbent.bound  # by this search alone, whatever other bounds say
-        self.effort = 0  # spent on expanding states
+        self.effort = 0  # spent on screening and expanding states
 
     def run(self) -> Generator[int, None, None]:
         """Search, yielding the effort of each batch. Closing it early keeps what was found."""
@@ -48,7 +48,7 @@ class LevelSearch:
 
     def _levels(self) -> Generator[int, None, None]:
         incumbent, ranking = self.incumbent, self.ranking
-        states, window, stale, room = self._start(), None, 0, CROWD
+        states, window, whole, stale, room = self._start(), None, None, 0, CROWD
         while not incumbent.proved:
             kept = self._hopeful(states, distinct(states, incumbent.check))
             # While few states compete, pruning costs more time than it saves.
@@ -63,33 +63,39 @@ class LevelSearch:
             if window is None or count > window.count or stale > STALE_STATES:
                 spare = SPARE + (0 if stale > STALE_STATES else count // 8)
                 count = max(count + spare, window.count if window else 0)
-                window, stale = self._window(states, kept, count), 0
+                window, whole, stale = self._window(states, kept, count), None, 0
+            fresh = kept[(states.cutoff[kept] == 0) & (states.limit[kept] >= level)]
+            if is_worth_screening(ranking, window, level, len(fresh)):
+                whole = whole or self._window(states, kept, len(ranking.groups))
+                for effort in screen(whole, states, fresh, self._bar(), self.memory):
+                    self.effort += effort
+                    yield effort
+                kept = self._hopeful(states, kept)
             room = self._room(states, window)
             kept = self._chosen(states, kept, room)
-            due = self._due(states, kept, level)
+            due = np.flatnonzero(states.limit[kept] >= level)
             states = states.copied(kept, window.words, len(due), incumbent.check)
             size = len(kept)
             stale += len(due)
-            batch = min(BATCH_BYTES, self.memory // 4) // (window.entries * ranking.cost)
+            batch = min(BATCH_BYTES, self.memory // 4) // (window.entries * window.cost)
             batch = min(max(batch, 1), BATCH_STATES)
             for start in range(0, len(due), batch):
                 places = due[start : start + batch]
                 incumbent.spend(len(places))
                 size = states.put(size, self._branch(window, states, places))
-                touched = window.entries * (ranking.cost * len(places) + ROW_BYTES)
-                self.effort += (effort := FIXED_EFFORT + touched // 8)
+                self.effort += (effort := window.effort(len(places)))
                 yield effort
             states = states.first(size)
 
     def _hopeful(self, states: States, kept: Array) -> Array:
-        kept = kept[states.ceiling[kept] > max(self._to_beat(), self.dropped)]
-        return np.asarray(kept[states.limit[kept] > 0])
+        kept = kept[states.ceiling[kept] > self._bar()]
+        return np.asarray(kept[states.limit[kept] >= np.maximum(states.cutoff[kept], 1)])
 
     def _start(self) -> States:
         market = self.incumbent.market
         weight = (market.link_counts * market.weights).sum()
         score = (market.sizes * market.intrinsic).sum() + weight
-        amounts = (score, weight, score + weight, self.ranking.top)
+        amounts = (score, weight, score + weight, self.ranking.top, 0)
         columns = (np.array([amount], dtype=market.sizes.dtype) for amount in amounts)
         return States._make([np.zeros((1, 0), np.uint64), *columns, np.zeros(1, np.int64)])
 
@@ -101,7 +107,7 @@ class LevelSearch:
 
     def _room(self, states: States, window: Window) -> int:
         """How many states fit: each may double, and a copy is made at every level."""
-        each = 8 * window.words + 8 + 5 * max(8, self.ranking.cost)
+        each = 8 * window.words + 8 + 6 * max(8, window.cost)
         room = max(1, self.memory * 7 // 8 // (3 * each + 200))
         if self.trails.size > 4 * room:
             states.trail[:] = self.trails.keep_only(states.trail, self.incumbent.check)
@@ -113,8 +119,7 @@ class LevelSearch:
         price, dtype = some.limit, some.limit.dtype
         waiting = window.waiting(some.keys)
         values = window.values(waiting)
-        most = self._ceilings(window, some, values)
-        buyers = values >= price.astype(window.lane)
+        buyers = values >= window.narrowed(price)
         shared = window.drawn_from(buyers)
         offers = values * buyers.view(np.uint8)
         values -= offers
@@ -129,7 +134,8 @@ class LevelSearch:
 
         limit = window.highest(values).astype(dtype)
         states.limit[places] = limit
-        states.ceiling[places] = np.minimum(some.score + some.weight - (asked - limit * sold), most)
+        passed = some.score + some.weight - (asked - limit * sold)
+        states.ceiling[places] = np.minimum(passed, some.ceiling)
 
         score = some.score + inner - (asked - price * sold)
         leader = int(np.argmax(score))
@@ -137,17 +143,21 @@ class LevelSearch:
             self.best = int(score[leader])
             self.opening = [*self.trails.prices(int(some.trail[leader])), int(price[leader])]
         weight = some.weight - inner - outer
-        ceiling = np.minimum(score + weight, most)
-        alive = np.flatnonzero((ceiling > self._to_beat()) & (sold > 0))
+        ceiling = np.minimum(score + weight, some.ceiling)
+        alive = np.flatnonzero((ceiling > self._bar()) & (sold > 0))
         if not len(alive):
             return some.first(0)
         limit = window.highest(after).astype(dtype)
-        posted = States(window.keys(after), score, weight, ceiling, limit, some.trail)
+        posted = States(window.keys(after), score, weight, ceiling, limit, 0 * limit, some.trail)
         posted = posted.at(alive)
         return posted._replace(trail=self.trails.extend(posted.trail, price[alive]))
 
     def _to_beat(self) -> int:
         return max(self.best, self.incumbent.revenue)
+
+    def _bar(self) -> int:
+        """The ceiling that a state must pass to be kept."""
+        return max(self._to_beat(), self.dropped)
 
     def _offer(self) -> None:
         if self.best > self.incumbent.revenue and self.opening:
@@ -168,23 +178,8 @@ class LevelSearch:
         self.dropped = int(np.partition(ceilings, -room - 1)[-room - 1])
         return np.asarray(kept[ceilings > self.dropped])
 
-    def _due(self, states: States, kept: Array, level: int) -> Array:
-        """Which of `kept` to expand. Those that hold the bound up come first."""
-        due = np.flatnonzero(states.limit[kept] >= level)
-        high = states.ceiling[kept[due]] > self._high()
-        return np.concatenate([due[high], due[~high]])
-
-    def _ceilings(self, window: Window, some: States, values: Array) -> Array:
-        """The states' ceilings, made tighter where that may lower the reported bound."""
-        if some.ceiling[0] <= self._high():
-            return some.ceiling
-        return np.asarray(np.minimum(some.ceiling, some.score + window.bonus(values, some.limit)))
-
-    def _high(self) -> int:
-        return self.ceiling - (self.ceiling - self._to_beat()) // 4
-
     def _conclude(self, ceilings: Array) -> None:
         self._offer()
-        highest = max(int(ceilings.max(initial=0)), self.dropped, self._to_beat())
+        highest = max(int(ceilings.max(initial=0)), self._bar())
         self.ceiling = min(self.ceiling, highest)
         self.incumbent.cap(highest)

@@ -1,7 +1,6 @@
-"""The groups in order of starting value, and the most that each can add to N + W."""
+"""The groups in order of starting value, and a ceiling that this order gives."""
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
@@ -11,7 +10,7 @@ from pnc.strategies.search.costs import number_bytes
 
 
 def footprint(market: Market) -> int:
-    """The bytes that a ranking and a window on it can take, whatever the number of states."""
+    """The bytes that a ranking and its windows can take, whatever the number of states."""
     return len(market.adjacency.other) * (80 + 6 * number_bytes(market, market.sizes.dtype))
 
 
@@ -24,11 +23,6 @@ class Ranking:
         self.values: Array = market.start_values[self.groups]
         self.sizes: Array = market.sizes[self.groups]
         self.top = int(self.values[0])
-        narrow = (np.uint8, np.uint16, np.uint32, np.int64)
-        self.lane: Any = next((each for each in narrow if self.top <= np.iinfo(each).max), object)
-        # Roughly what an entry of a matrix takes, in bytes and in time alike.
-        exact = self.values.dtype.hasobject
-        self.cost = 2 * number_bytes(market, object) if exact else np.dtype(self.lane).itemsize
         check()
 
         links, rank = market.adjacency, np.argsort(self.groups)
@@ -36,46 +30,40 @@ class Ranking:
         order = np.argsort(owner * len(rank) + other)
         check()
         # Links as in Adjacency, but between ranks, and each row's highest neighbour first.
-        owner, self.other, self.gets = owner[order], other[order], links.gets[order]
+        self.other, self.gets = other[order], links.gets[order]
         self.starts = np.concatenate([[0], np.cumsum(np.diff(links.starts)[self.groups])])
         check()
-        self._owner = owner
-        self._price = self.values[np.maximum(owner, self.other)]
-        check()
-        self._unpaid = self.values[owner] - self._running(self.gets)
-        check()
-        credit = self.gets * (owner <= self.other)
-        credit[owner == self.other] -= credit[owner == self.other] // 2
-        check()
-        self._credit = self._running(credit)
-        self.credits = np.zeros_like(self.values)
-        np.add.at(self.credits, owner, credit)
-        check()
+        self._distinct = np.unique(self.values)
 
     def reaching(self, price: int) -> int:
         """How many groups start at `price` or above."""
         return len(self.values) - int(np.searchsorted(self.values[::-1], price))
 
-    def bonuses(self, limit: int) -> Array:
-        """By rank, the most that a member adds to N + W by buying at `limit` or below.
+    def values_up_to(self, price: int) -> int:
+        """How many different starting values are at most `price`."""
+        return int(np.searchsorted(self._distinct, price, side="right"))
+
+    def ceiling(self) -> int:
+        """A revenue that no prices can pass: N + W, and the most that each buyer adds to it.
 
         A link is paid for twice when both ends buy together, and that is credited to the end
         that ranks first. At price p, a buyer can be credited only for neighbours who start at p
         or above, and has first to pay for those who start below p.
         """
-        room = np.minimum(self._price, limit) - self._unpaid
+        owner = np.repeat(np.arange(len(self.groups)), np.diff(self.starts))
+        room = self.values[np.maximum(owner, self.other)] - self.values[owner]
+        room += self._running(self.gets, owner)
+        credit = self.gets * (owner <= self.other)
+        credit[owner == self.other] -= credit[owner == self.other] // 2
         self.check()
         bonuses = np.zeros_like(self.values)
-        np.maximum.at(bonuses, self._owner, np.minimum(self._credit, room))
-        return bonuses
-
-    def ceiling(self) -> int:
-        """A revenue that no prices can pass."""
+        np.maximum.at(bonuses, owner, np.minimum(self._running(credit, owner), room))
         floor = int(greedy_floor(self.market) * self.market.scale)
-        return floor + int((self.bonuses(self.top) * self.sizes).sum())
+        return floor + int((bonuses * self.sizes).sum())
 
-    def _running(self, amounts: Array) -> Array:
+    def _running(self, amounts: Array, owner: Array) -> Array:
         """Running totals that begin again with each row."""
+        self.check()
         totals = np.concatenate([np.zeros(1, amounts.dtype), np.cumsum(amounts)])
         self.check()
-        return np.asarray(totals[1:] - totals[self.starts[self._owner]])
+        return np.asarray(totals[1:] - totals[self.starts[owner]])

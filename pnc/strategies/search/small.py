@@ -43,7 +43,7 @@ def search_small(incumbent: Incumbent, effort: float, narrow: bool = False) -> N
             for _, ceiling, earned, intrinsic, owners, values, waiting, trail in layer.values():
                 if ceiling <= best:
                     continue
-                if (effort := effort - count - len(entries)) < 0:
+                if effort < 0:
                     return
                 incumbent.spend(1)
                 waiting = sorted(waiting, key=values.__getitem__)
@@ -72,7 +72,7 @@ def search_small(incumbent: Incumbent, effort: float, narrow: bool = False) -> N
                         best, best_trail = score, (price, trail)
                     rivals, key = layers[len(waiting)], 0 if narrow else owners
                     if key not in rivals or rivals[key].score < score:
-                        effort -= count
+                        effort -= count + len(entries) * (key not in rivals)
                         lists = after.copy(), waiting.copy()
                         rivals[key] = State(
                             score, total + worth, total, intrinsic, owners, *lists, (price, trail)

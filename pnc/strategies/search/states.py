@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import DTypeLike
 
 from pnc.model.market import Array
 
@@ -17,6 +18,7 @@ class States(NamedTuple):
     weight: Array  # W of those waiting
     ceiling: Array
     limit: Array  # the highest next price that has not been tried
+    cutoff: Array  # the lowest next price that is worth trying; 0 until the state is screened
     trail: Array  # the state's place in Trails
 
     def at(self, places: Array) -> "States":
@@ -100,7 +102,7 @@ def _multipliers(words: int) -> Array:
 class Trails:
     """A tree of price sequences. Place 0 is the empty one."""
 
-    def __init__(self, lane: type) -> None:
+    def __init__(self, lane: DTypeLike) -> None:
         self._before = [np.zeros(1, dtype=np.int64)]
         self._prices: list[Array] = [np.zeros(1, dtype=lane)]
         self.size = 1

@@ -13,9 +13,9 @@ from pnc.strategies.search.levels import LevelSearch
 from pnc.strategies.search.pruning import Pruning
 from pnc.strategies.search.ranking import Ranking, footprint
 
-HEAD_START = 50_000_000  # effort of the level search, which settles easy markets alone
+HEAD_START = 500_000_000  # effort of the level search, which settles easy markets alone
 # Width, bands, and the level search's effort for each unit of the beam's: wider beams seldom pay.
-BEAMS = ((16, 4096, 0.25), (16, 32768, 2), (128, 32768, 16), (1024, 65536, 16))
+BEAMS = ((16, 4096, 1), (16, 32768, 2), (128, 32768, 16), (1024, 65536, 16))
 DUAL_AFTER = 1_000_000_000  # effort of the level search
 # The dual's effort for each unit of the level search's, before and after that has stalled.
 DUAL_SHARE, STALLED_SHARE = 0.03, 8
