@@ -68,6 +68,7 @@ def test_no_first_price_leads_to_more_than_the_ceiling_of_its_band(pair):
 @pytest.mark.parametrize("heaviest", [3, 1000])
 def test_screening_leaves_fewer_states_to_expand_and_the_same_optimum(heaviest, monkeypatch):
     market = crowd(40, 110, heaviest, seed=1)
+    monkeypatch.setattr(screening, "BANDS", 96)
     screened = finished(market, levels)
     monkeypatch.setattr(screening, "FEWEST_STATES", 10**9)
     unscreened = finished(market, levels)

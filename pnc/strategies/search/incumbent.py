@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from pnc.model.bounds import quick_bound
 from pnc.model.market import Market
-from pnc.model.sale import Sale
+from pnc.model.sale import Run, Sale
 from pnc.strategies.single import demand
 from pnc.strategies.strategy import Budget, Plan, Progress
 
@@ -29,6 +29,7 @@ class Incumbent:
         self.market, self.budget = market, budget
         self.bound = int(quick_bound(market) * market.scale)
         self.prices: tuple[Fraction, ...] = ()
+        self._run: Run | None = None  # of those prices, if they have been played
         self.revenue = self.expanded = 0
         self._last_call = math.inf
         values, people = demand(market)
@@ -53,18 +54,19 @@ class Incumbent:
     def offer(self, opening: Sequence[int]) -> None:
         """Make the prices normal, finish greedily, and keep the result if it is the best yet."""
         market, sale = self.market, Sale(self.market)
-        prices, revenue = [], 0
+        rounds, revenue = [], 0
         given = iter(opening)
         while highest := sale.highest():
             price = next((each for each in given if each <= highest), highest)
             if price < highest:
                 price = int(sale.values[sale.waiting & (sale.values >= price)].min())
-            prices.append(market.amount(price))
-            revenue += price * sale.post(prices[-1]).sold
+            rounds.append(sale.post(market.amount(price)))
+            revenue += price * rounds[-1].sold
             if self._now() > self._last_call:
                 return
         if revenue > self.revenue:
-            self.prices, self.revenue = tuple(prices), revenue
+            self._run = Run(market, tuple(rounds))
+            self.prices, self.revenue = self._run.prices, revenue
 
     def offer_trail(self, trail: Trail) -> None:
         opening = []
@@ -102,7 +104,7 @@ class Incumbent:
             self.budget.report(Progress(self.prices, revenue, bound, seconds, self.expanded))
 
     def plan(self) -> Plan:
-        return Plan(self.prices, self.market.amount(self.bound))
+        return Plan(self.prices, self.market.amount(self.bound), self._run)
 
     def _now(self) -> float:
         now = time.monotonic()

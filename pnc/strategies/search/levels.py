@@ -13,7 +13,7 @@ from pnc.strategies.search.screening import is_worth_screening, screen
 from pnc.strategies.search.states import States, Trails, distinct
 from pnc.strategies.search.window import Window
 
-BATCH_BYTES = 8_000_000  # that NumPy touches
+BATCH_BYTES = 24_000_000  # that NumPy touches
 BATCH_STATES = 2048
 STALE_STATES = 1000  # expanding this many takes longer than making a tighter window
 CROWD = 2_500_000  # states; more are pruned, however much memory there is
@@ -37,6 +37,7 @@ class LevelSearch:
         self.opening: list[int] = []  # the prices that reach it
         self.dropped = 0  # the highest ceiling among states that there was no room for
         self.ceiling = incumbent.bound  # by this search alone, whatever other bounds say
+        self.level = ranking.top  # the lowest price that is being tried
         self.effort = 0  # spent on screening and expanding states
 
     def run(self) -> Generator[int, None, None]:
@@ -58,7 +59,7 @@ class LevelSearch:
             self._conclude(states.ceiling[kept])
             if not len(kept):
                 return
-            level = self._level(states.limit[kept])
+            self.level = level = self._level(states.limit[kept])
             count = ranking.reaching(level)
             if window is None or count > window.count or stale > STALE_STATES:
                 spare = SPARE + (0 if stale > STALE_STATES else count // 8)
@@ -123,7 +124,6 @@ class LevelSearch:
         shared = window.drawn_from(buyers)
         offers = values * buyers.view(np.uint8)
         values -= offers
-        after = values - np.minimum(shared, values)
 
         # The weight of the links among the buyers, and from them to those who go on waiting.
         sold, asked = window.total(buyers.view(np.uint8)), window.total(offers)
@@ -147,6 +147,7 @@ class LevelSearch:
         alive = np.flatnonzero((ceiling > self._bar()) & (sold > 0))
         if not len(alive):
             return some.first(0)
+        after = np.subtract(values, np.minimum(shared, values, out=shared), out=values)
         limit = window.highest(after).astype(dtype)
         posted = States(window.keys(after), score, weight, ceiling, limit, 0 * limit, some.trail)
         posted = posted.at(alive)

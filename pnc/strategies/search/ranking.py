@@ -33,7 +33,7 @@ class Ranking:
         self.other, self.gets = other[order], links.gets[order]
         self.starts = np.concatenate([[0], np.cumsum(np.diff(links.starts)[self.groups])])
         check()
-        self._distinct = np.unique(self.values)
+        self._distinct = self.values[np.append(True, np.diff(self.values) != 0)][::-1]
 
     def reaching(self, price: int) -> int:
         """How many groups start at `price` or above."""

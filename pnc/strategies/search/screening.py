@@ -14,8 +14,9 @@ from pnc.strategies.search.states import States
 from pnc.strategies.search.window import Window
 
 FEWEST_STATES = 100  # with fewer, NumPy's overheads outweigh what is saved
-COST = 4  # of screening a state, in expansions of it
-BATCH_BYTES = 1_500_000  # of one pass over the links, so that the next finds them in the cache
+COST = 3  # of screening a state, in expansions of it
+BATCH_BYTES = 24_000_000  # of one pass over the links
+BATCH_STATES = 512
 BANDS = 96  # of prices, at most
 
 
@@ -34,7 +35,8 @@ def screen(whole: Window, states: States, places: Array, bar: int, memory: int) 
 
     No next price below a state's cutoff can earn more than `bar`. Nobody may be outside `whole`.
     """
-    batch = max(min(BATCH_BYTES, memory // 64) // (whole.entries * whole.cost), 1)
+    batch = min(BATCH_BYTES, memory // 32) // (whole.entries * whole.cost)
+    batch = min(max(batch, 1), BATCH_STATES)
     for start in range(0, len(places), batch):
         some = states.at(chosen := places[start : start + batch])
         ceilings, lowest = band_ceilings(whole, some)

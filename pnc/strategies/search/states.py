@@ -1,5 +1,6 @@
 """Many states as parallel arrays, and the prices that led to them."""
 
+import hashlib
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
@@ -96,7 +97,8 @@ def _pieces(size: int, words: int, check: Callable[[], None]) -> Iterator[slice]
 
 @lru_cache(maxsize=4)
 def _multipliers(words: int) -> Array:
-    return np.random.PCG64(0).random_raw(words) | np.uint64(1)
+    # Not by numpy.random, which takes longer to import than many a search takes to run.
+    return np.frombuffer(hashlib.shake_128().digest(8 * words), np.uint64) | np.uint64(1)
 
 
 class Trails:

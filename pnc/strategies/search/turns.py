@@ -13,14 +13,15 @@ from pnc.strategies.search.levels import LevelSearch
 from pnc.strategies.search.pruning import Pruning
 from pnc.strategies.search.ranking import Ranking, footprint
 
-HEAD_START = 500_000_000  # effort of the level search, which settles easy markets alone
+HEAD_START = 10_000_000  # effort of the level search, which settles easy markets alone
 # Width, bands, and the level search's effort for each unit of the beam's: wider beams seldom pay.
-BEAMS = ((16, 4096, 1), (16, 32768, 2), (128, 32768, 16), (1024, 65536, 16))
+BEAMS = ((16, 4096, 0.25), (16, 32768, 2), (128, 32768, 16), (1024, 65536, 16))
+EARLY_SHARE = 1 / 64  # of that, until the level search has stalled or run out of memory
 DUAL_AFTER = 1_000_000_000  # effort of the level search
 # The dual's effort for each unit of the level search's, before and after that has stalled.
 DUAL_SHARE, STALLED_SHARE = 0.03, 8
 STALLED_GAP = Fraction(1, 5)  # of the revenue, which may be too large for a float
-STALLED_CLOSING = Fraction(1, 10)  # of the gap, while the level search's effort doubles
+STALLED_CLOSING = Fraction(1, 10)  # of the gap or the price level, while the effort doubles
 
 
 def take_turns(incumbent: Incumbent, memory: int) -> None:
@@ -55,15 +56,16 @@ def _prove(
 ) -> None:
     incumbent, spent, stalled = levels.incumbent, 0, False
     to_beams, to_dual = -float(HEAD_START), 0.0
-    review_at, last_gap = DUAL_AFTER // 2, 0
+    review_at, last_gap, last_level = DUAL_AFTER // 2, 0, 0
     with closing(levels.run()) as proving:
         for effort in proving:
             spent += effort
             if spent >= review_at:
                 gap = levels.ceiling - incumbent.revenue
                 slow = last_gap > 0 and gap > (1 - STALLED_CLOSING) * last_gap
+                slow = slow and levels.level > (1 - STALLED_CLOSING) * last_level
                 stalled = slow and gap > STALLED_GAP * incumbent.revenue
-                review_at, last_gap = 2 * review_at, gap
+                review_at, last_gap, last_level = 2 * review_at, gap, levels.level
             if spent >= DUAL_AFTER:
                 # Pruning is the same dual on less of the market, so it does better.
                 stuck = (stalled or levels.dropped) and not (
@@ -74,7 +76,7 @@ def _prove(
             while to_dual > 0 and not incumbent.proved and (paid := next(lower, 0)):
                 to_dual -= paid
                 to_beams = _pay(to_beams + paid, finding)
-            to_beams = _pay(to_beams + effort, finding)
+            to_beams = _pay(to_beams + effort * (1 if stalled or levels.dropped else EARLY_SHARE), finding)
 
 
 def _pay(owed: float, finding: Iterator[float]) -> float:
