@@ -1,6 +1,6 @@
 """The optimal search against its targets. Prints the tables of docs/solver.md.
 
-Run it from the project's root: python -m benchmarks.solver
+Run it from the project's root: python -m benchmarks.solver --earlier FOLDER
 """
 
 import argparse
@@ -8,13 +8,16 @@ import sys
 import time
 from collections.abc import Iterator
 from pathlib import Path
+from statistics import geometric_mean
 
 import networkx as nx
 
 import pnc
 from benchmarks.awkward import AWKWARD
 from benchmarks.baseline import baseline
+from benchmarks.checkouts import time_proofs
 from benchmarks.measuring import Measured, Result, Solver, measure
+from benchmarks.unseen import UNSEEN
 from pnc.files import read
 from pnc.model.limits import PROFILES
 from pnc.strategies import STRATEGIES
@@ -35,8 +38,10 @@ PROVABLE: dict[str, tuple[int, dict[str, int]]] = {
     "ba-1000": (3238, {"baseline": 1}),
     "ba-10000": (32489, {"baseline": 5}),
     "ERDOS971.NET": (1454, {"baseline": 1}),
+    "CA-GrQc.txt": (18758, {}),
 }
-PROOF_SECONDS = {"les-miserables": 0.1}
+RIVALS = {"baseline": "Baseline", "cpsat": "CP-SAT"}
+FASTER = 1.5  # than the earlier checkout, by geometric mean; and none may be slower
 # The best revenue that the baseline's method has found.
 HARD = {
     "weighted-er-500": 11914,
@@ -44,10 +49,15 @@ HARD = {
     "CA-GrQc.txt": 18758,
     "facebook_combined.txt": 98077,
 }
-# The highest bound allowed after so many seconds.
-BOUNDS = {
-    "facebook_combined.txt": {20: 122_000, 60: 116_000},
-    "weighted-er-500": {5: 14_000, 60: 12_850},
+RUNS = ((5, "hosted"), (20, "local"), (60, "local"))
+# The lowest revenue and the highest bound allowed in a run. Any run named here is made too.
+TARGETS = {
+    "facebook_combined.txt": {
+        (20, "hosted"): (98_050, 122_000),
+        (20, "local"): (98_050, 122_000),
+        (60, "local"): (98_050, 116_000),
+    },
+    "weighted-er-500": {(5, "hosted"): (11_914, 14_000), (60, "local"): (11_914, 12_850)},
 }
 
 
@@ -70,7 +80,7 @@ def _solver(name: str) -> Solver:
         from benchmarks.cpsat import cpsat  # OR-Tools is needed only here
 
         return cpsat
-    return {"ours": ours, "baseline": baseline}[name]
+    return baseline
 
 
 def _markets(names: list[str]) -> Iterator[tuple[str, pnc.Market]]:
@@ -78,6 +88,8 @@ def _markets(names: list[str]) -> Iterator[tuple[str, pnc.Market]]:
         links, values = (HERE / "markets" / f"{name}{end}.csv" for end in ("", ".values"))
         if name == "les-miserables":
             yield name, pnc.from_networkx(nx.les_miserables_graph())
+        elif name in UNSEEN:
+            yield name, UNSEEN[name]()
         elif links.exists():
             yield name, read(links, values if values.exists() else None)
         elif (REAL / name).exists():
@@ -100,44 +112,57 @@ def _outcome(run: Measured) -> tuple[object, ...]:
     return revenue, shown, f"{run.seconds:.3g}", expanded or "–", round(run.megabytes)
 
 
-def proofs(names: list[str], solvers: list[str] | None, seconds: float) -> Iterator[str]:
-    outcome = "Revenue", "Bound", "Seconds", "Sets expanded", "Peak MB"
-    yield _heading("Market", "Solver", *outcome, "Ours is faster by", "Target")
+def proofs(names: list[str], earlier: Path | None, seconds: float) -> Iterator[str]:
+    """PNC's time to a proof, and each rival's with how many times as long that is."""
+    rivals = [each for each in RIVALS if names[0] in PROVABLE]
+    titles = [f"{RIVALS[each]}, s" for each in rivals] + ["Earlier checkout, s"] * bool(earlier)
+    yield _heading("Market", "Optimum", "PNC, s", *titles)
+    folders, ratios = [HERE.parent, *filter(None, [earlier])], []
     for name, market in _markets(names):
-        optimum, factors = PROVABLE.get(name, (None, {}))
-        our_seconds = None
-        for solver in sorted(solvers or ["ours", *factors], key=lambda each: each != "ours"):
-            run = measure(_solver(solver), market, seconds)
+        proved, (taken, *before) = time_proofs(market, folders, seconds)
+        optimum, factors = PROVABLE.get(name, (int(proved), {}))
+        if int(proved) != optimum:
+            raise SystemExit(f"PNC is wrong on {name}: {proved}.")
+        cells = dict.fromkeys(rivals, "")
+        for rival, factor in factors.items():
+            run = measure(_solver(rival), market, seconds)
             revenue, bound = run.result[:2]
-            if optimum and not revenue <= optimum <= (bound or optimum):
-                raise SystemExit(f"{solver} is wrong on {name}: {revenue} to {bound}.")
-            faster = target = ""
-            if solver == "ours" and optimum:
-                most = PROOF_SECONDS.get(name, seconds)
-                our_seconds = run.seconds if bound == revenue else None
-                target = f"{most:g} s" * (name in PROOF_SECONDS)
-                target += MISSED * (bound != revenue or run.seconds > most)
-            elif our_seconds:
-                ratio = run.seconds / our_seconds
-                faster = f"{'over ' * (bound != revenue)}{ratio:,.1f}×"
-                if solver in factors:
-                    target = f"{factors[solver]}×{MISSED * (ratio < factors[solver])}"
-            yield _row(name, solver, *_outcome(run), faster, target)
+            if not revenue <= optimum <= (bound or optimum):
+                raise SystemExit(f"{RIVALS[rival]} is wrong on {name}: {revenue} to {bound}.")
+            cells[rival] = "over " * (bound != revenue) + _beside(run.seconds, taken, factor)
+        ratios += [each / taken for each in before]
+        compared = [_beside(each, taken, 1) for each in before]
+        yield _row(name, optimum, f"{taken:.2g}", *cells.values(), *compared)
+    if ratios:
+        mean = geometric_mean(ratios)
+        verdict = f"{mean:.2f}×{MISSED * (mean < FASTER)}"
+        yield _row("Geometric mean", *[""] * (2 + len(rivals)), verdict)
 
 
-def hard(names: list[str], seconds: float) -> Iterator[str]:
+def _beside(theirs: float, ours: float, factor: float) -> str:
+    shown = f"{theirs:.2g}" if theirs < 10 else f"{theirs:.0f}"
+    return f"{shown} ({theirs / ours:,.1f}×){MISSED * (theirs < factor * ours)}"
+
+
+def hard(names: list[str]) -> Iterator[str]:
     outcome = "Revenue", "Bound", "Seconds", "Sets expanded", "Peak MB"
-    yield _heading("Market", "Run", *outcome, "Best known, and when it was reached")
+    yield _heading("Market", "Run", *outcome, "Best known, when it was reached, and targets")
     for name, market in _markets(names):
         yield _row(name, "lookahead", *_outcome(measure(lookahead, market, 0)), "")
-        for budget, profile in ((5, "hosted"), (20, "local"), (seconds, "local")):
+        targets = TARGETS.get(name, {})
+        for budget, profile in sorted({*RUNS, *targets}):
             run = measure(ours, market, budget, profile)
-            reached = [when for when, revenue in run.result.marks if revenue >= HARD[name]]
+            revenue, bound, _, marks = run.result
+            reached = [when for when, earned in marks if earned >= HARD[name]]
             verdict = f"{HARD[name]:,}" + (f" at {reached[0]:.1f} s" if reached else MISSED)
-            if most := BOUNDS.get(name, {}).get(int(budget)):
-                verdict += f"; bound {most:,}{MISSED * ((run.result.bound or 0) > most)}"
+            if (budget, profile) in targets:
+                least, most = targets[budget, profile]
+                verdict += f"; revenue {least:,}{MISSED * (revenue < least)}"
+                verdict += f"; bound {most:,}{MISSED * ((bound or 0) > most)}"
             verdict += f"; memory{MISSED}" * (run.megabytes > PROFILES[profile].search_mb)
             yield _row(name, f"{budget:g} s, {profile}", *_outcome(run), verdict)
+            if revenue == bound:
+                break
 
 
 def budgets(names: list[str]) -> Iterator[str]:
@@ -158,28 +183,31 @@ def budgets(names: list[str]) -> Iterator[str]:
 
 
 def main() -> int:
-    every = [*PROVABLE, *HARD, *AWKWARD]
+    tables = PROVABLE, UNSEEN, HARD, AWKWARD
+    every = list(dict.fromkeys(name for table in tables for name in table))
     parser = argparse.ArgumentParser(description="Measure the optimal search against its targets.")
     parser.add_argument(
         "--markets", nargs="+", choices=every, default=every, metavar="NAME", help=", ".join(every)
     )
     parser.add_argument(
-        "--solvers",
-        nargs="+",
-        choices=("ours", "baseline", "cpsat"),
-        help="run just these, side by side (default: those that a target names)",
+        "--earlier",
+        type=Path,
+        metavar="FOLDER",
+        help="another checkout of PNC, to time beside this",
     )
-    parser.add_argument("--seconds", type=float, default=60, help="the limit of a long run")
+    parser.add_argument("--seconds", type=float, default=90, help="the limit for a proof")
     given = parser.parse_args()
-    provable, difficult, awkward = (
-        [name for name in table if name in given.markets] for table in (PROVABLE, HARD, AWKWARD)
+    # Anywhere else, `python -m pnc` would quietly run the installed copy.
+    if given.earlier and not (given.earlier / "pnc" / "__main__.py").exists():
+        parser.error(f"{given.earlier} is not a checkout of PNC.")
+    provable, unseen, difficult, awkward = (
+        [name for name in table if name in given.markets] for table in tables
     )
-    if given.solvers:
-        provable, difficult, awkward = provable + difficult, [], []
     missed = False
     for names, rows in (
-        (provable, proofs(provable, given.solvers, given.seconds)),
-        (difficult, hard(difficult, given.seconds)),
+        (provable, proofs(provable, given.earlier, given.seconds)),
+        (unseen, proofs(unseen, given.earlier, given.seconds)),
+        (difficult, hard(difficult)),
         (awkward, budgets(awkward)),
     ):
         for row in rows if names else ():

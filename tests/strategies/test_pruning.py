@@ -11,7 +11,7 @@ from pnc.strategies.dual import sharing
 from pnc.strategies.dual.descent import Descent
 from pnc.strategies.dual.frontier import frontier
 from pnc.strategies.dual.remainder import whole
-from pnc.strategies.search import pruning
+from pnc.strategies.search import pruning, screening
 from pnc.strategies.search.incumbent import Incumbent
 from pnc.strategies.search.levels import LevelSearch
 from pnc.strategies.search.ranking import Ranking
@@ -97,7 +97,8 @@ def test_a_crowded_level_search_never_reports_a_bound_below_the_optimum(market, 
     assert revenue <= oracle.optimum(*plain(market)) <= lowest
 
 
-def test_pruning_leaves_a_crowded_level_search_with_a_lower_bound():
+def test_pruning_leaves_a_crowded_level_search_with_a_lower_bound(monkeypatch):
+    monkeypatch.setattr(screening, "FEWEST_STATES", 10**9)
     market = with_amounts(generate("erdos-renyi", {"n": 60, "p": 0.1}, 1).market, None, (1, 9), 1)
     pruned, unpruned = (by_levels(market, 300, each)[1].bound for each in (True, False))
     assert solve(market).revenue <= pruned < unpruned

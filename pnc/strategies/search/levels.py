@@ -17,6 +17,7 @@ BATCH_BYTES = 24_000_000  # that NumPy touches
 BATCH_STATES = 2048
 STALE_STATES = 1000  # expanding this many takes longer than making a tighter window
 CROWD = 2_500_000  # states; more are pruned, however much memory there is
+TIGHTEN_AFTER = 80_000_000  # effort; a briefer search ends before anyone reads its bound
 SPARE = 16  # groups in a window beyond those needed, which saves making one at every level
 
 
@@ -37,7 +38,6 @@ class LevelSearch:
         self.opening: list[int] = []  # the prices that reach it
         self.dropped = 0  # the highest ceiling among states that there was no room for
         self.ceiling = incumbent.bound  # by this search alone, whatever other bounds say
-        self.level = ranking.top  # the lowest price that is being tried
         self.effort = 0  # spent on screening and expanding states
 
     def run(self) -> Generator[int, None, None]:
@@ -59,7 +59,7 @@ class LevelSearch:
             self._conclude(states.ceiling[kept])
             if not len(kept):
                 return
-            self.level = level = self._level(states.limit[kept])
+            level = self._level(states.limit[kept])
             count = ranking.reaching(level)
             if window is None or count > window.count or stale > STALE_STATES:
                 spare = SPARE + (0 if stale > STALE_STATES else count // 8)
@@ -74,7 +74,7 @@ class LevelSearch:
                 kept = self._hopeful(states, kept)
             room = self._room(states, window)
             kept = self._chosen(states, kept, room)
-            due = np.flatnonzero(states.limit[kept] >= level)
+            due = self._due(states, kept, level)
             states = states.copied(kept, window.words, len(due), incumbent.check)
             size = len(kept)
             stale += len(due)
@@ -120,6 +120,7 @@ class LevelSearch:
         price, dtype = some.limit, some.limit.dtype
         waiting = window.waiting(some.keys)
         values = window.values(waiting)
+        most = self._ceilings(window, some, values)
         buyers = values >= window.narrowed(price)
         shared = window.drawn_from(buyers)
         offers = values * buyers.view(np.uint8)
@@ -135,7 +136,7 @@ class LevelSearch:
         limit = window.highest(values).astype(dtype)
         states.limit[places] = limit
         passed = some.score + some.weight - (asked - limit * sold)
-        states.ceiling[places] = np.minimum(passed, some.ceiling)
+        states.ceiling[places] = np.minimum(passed, most)
 
         score = some.score + inner - (asked - price * sold)
         leader = int(np.argmax(score))
@@ -143,7 +144,7 @@ class LevelSearch:
             self.best = int(score[leader])
             self.opening = [*self.trails.prices(int(some.trail[leader])), int(price[leader])]
         weight = some.weight - inner - outer
-        ceiling = np.minimum(score + weight, some.ceiling)
+        ceiling = np.minimum(score + weight, most)
         alive = np.flatnonzero((ceiling > self._bar()) & (sold > 0))
         if not len(alive):
             return some.first(0)
@@ -178,6 +179,21 @@ class LevelSearch:
         ceilings = states.ceiling[kept]
         self.dropped = int(np.partition(ceilings, -room - 1)[-room - 1])
         return np.asarray(kept[ceilings > self.dropped])
+
+    def _due(self, states: States, kept: Array, level: int) -> Array:
+        """Which of `kept` to expand. Those that hold the bound up come first."""
+        due = np.flatnonzero(states.limit[kept] >= level)
+        high = states.ceiling[kept[due]] > self._high()
+        return np.concatenate([due[high], due[~high]])
+
+    def _ceilings(self, window: Window, some: States, values: Array) -> Array:
+        """The states' ceilings, made tighter where that may lower the reported bound."""
+        if self.effort < TIGHTEN_AFTER or some.ceiling[0] <= self._high():
+            return some.ceiling
+        return np.asarray(np.minimum(some.ceiling, some.score + window.bonus(values, some.limit)))
+
+    def _high(self) -> int:
+        return self.ceiling - (self.ceiling - self._to_beat()) // 4
 
     def _conclude(self, ceilings: Array) -> None:
         self._offer()

@@ -1,4 +1,4 @@
-"""The groups in order of starting value, and a ceiling that this order gives."""
+"""The groups in order of starting value, and the most that each can add to N + W."""
 
 from collections.abc import Callable
 
@@ -23,6 +23,7 @@ class Ranking:
         self.values: Array = market.start_values[self.groups]
         self.sizes: Array = market.sizes[self.groups]
         self.top = int(self.values[0])
+        self._distinct = self.values[np.append(True, np.diff(self.values) != 0)][::-1]
         check()
 
         links, rank = market.adjacency, np.argsort(self.groups)
@@ -30,10 +31,21 @@ class Ranking:
         order = np.argsort(owner * len(rank) + other)
         check()
         # Links as in Adjacency, but between ranks, and each row's highest neighbour first.
-        self.other, self.gets = other[order], links.gets[order]
+        owner, self.other, self.gets = owner[order], other[order], links.gets[order]
         self.starts = np.concatenate([[0], np.cumsum(np.diff(links.starts)[self.groups])])
         check()
-        self._distinct = self.values[np.append(True, np.diff(self.values) != 0)][::-1]
+        self._owner = owner
+        self._price = self.values[np.maximum(owner, self.other)]
+        check()
+        self._unpaid = self.values[owner] - self._running(self.gets)
+        check()
+        credit = self.gets * (owner <= self.other)
+        credit[owner == self.other] -= credit[owner == self.other] // 2
+        check()
+        self._credit = self._running(credit)
+        self.credits = np.zeros_like(self.values)
+        np.add.at(self.credits, owner, credit)
+        check()
 
     def reaching(self, price: int) -> int:
         """How many groups start at `price` or above."""
@@ -43,27 +55,26 @@ class Ranking:
         """How many different starting values are at most `price`."""
         return int(np.searchsorted(self._distinct, price, side="right"))
 
-    def ceiling(self) -> int:
-        """A revenue that no prices can pass: N + W, and the most that each buyer adds to it.
+    def bonuses(self, limit: int) -> Array:
+        """By rank, the most that a member adds to N + W by buying at `limit` or below.
 
         A link is paid for twice when both ends buy together, and that is credited to the end
         that ranks first. At price p, a buyer can be credited only for neighbours who start at p
         or above, and has first to pay for those who start below p.
         """
-        owner = np.repeat(np.arange(len(self.groups)), np.diff(self.starts))
-        room = self.values[np.maximum(owner, self.other)] - self.values[owner]
-        room += self._running(self.gets, owner)
-        credit = self.gets * (owner <= self.other)
-        credit[owner == self.other] -= credit[owner == self.other] // 2
+        room = np.minimum(self._price, limit) - self._unpaid
         self.check()
         bonuses = np.zeros_like(self.values)
-        np.maximum.at(bonuses, owner, np.minimum(self._running(credit, owner), room))
-        floor = int(greedy_floor(self.market) * self.market.scale)
-        return floor + int((bonuses * self.sizes).sum())
+        np.maximum.at(bonuses, self._owner, np.minimum(self._credit, room))
+        return bonuses
 
-    def _running(self, amounts: Array, owner: Array) -> Array:
+    def ceiling(self) -> int:
+        """A revenue that no prices can pass."""
+        floor = int(greedy_floor(self.market) * self.market.scale)
+        return floor + int((self.bonuses(self.top) * self.sizes).sum())
+
+    def _running(self, amounts: Array) -> Array:
         """Running totals that begin again with each row."""
-        self.check()
         totals = np.concatenate([np.zeros(1, amounts.dtype), np.cumsum(amounts)])
         self.check()
-        return np.asarray(totals[1:] - totals[self.starts[owner]])
+        return np.asarray(totals[1:] - totals[self.starts[self._owner]])

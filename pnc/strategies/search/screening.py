@@ -17,6 +17,7 @@ FEWEST_STATES = 100  # with fewer, NumPy's overheads outweigh what is saved
 COST = 3  # of screening a state, in expansions of it
 BATCH_BYTES = 24_000_000  # of one pass over the links
 BATCH_STATES = 512
+USEFUL = 0.05  # the part of a batch that must be ruled out for another to follow
 BANDS = 96  # of prices, at most
 
 
@@ -41,8 +42,11 @@ def screen(whole: Window, states: States, places: Array, bar: int, memory: int) 
         some = states.at(chosen := places[start : start + batch])
         ceilings, lowest = band_ceilings(whole, some)
         states.ceiling[chosen] = np.minimum(ceilings.max(axis=0), some.ceiling)
-        states.cutoff[chosen] = lowest[(ceilings > bar).argmax(axis=0)]
+        hopeful = ceilings > bar
+        states.cutoff[chosen] = lowest[hopeful.argmax(axis=0)]
         yield whole.effort(COST * len(chosen))
+        if 1 - hopeful.any(axis=0).mean() < USEFUL:
+            return  # the rest lose little by waiting for a lower level
 
 
 def band_ceilings(whole: Window, states: States) -> tuple[Array, Array]:

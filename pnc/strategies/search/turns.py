@@ -21,7 +21,7 @@ DUAL_AFTER = 1_000_000_000  # effort of the level search
 # The dual's effort for each unit of the level search's, before and after that has stalled.
 DUAL_SHARE, STALLED_SHARE = 0.03, 8
 STALLED_GAP = Fraction(1, 5)  # of the revenue, which may be too large for a float
-STALLED_CLOSING = Fraction(1, 10)  # of the gap or the price level, while the effort doubles
+STALLED_CLOSING = Fraction(1, 10)  # of the gap, while the level search's effort doubles
 
 
 def take_turns(incumbent: Incumbent, memory: int) -> None:
@@ -56,16 +56,15 @@ def _prove(
 ) -> None:
     incumbent, spent, stalled = levels.incumbent, 0, False
     to_beams, to_dual = -float(HEAD_START), 0.0
-    review_at, last_gap, last_level = DUAL_AFTER // 2, 0, 0
+    review_at, last_gap = DUAL_AFTER // 2, 0
     with closing(levels.run()) as proving:
         for effort in proving:
             spent += effort
             if spent >= review_at:
                 gap = levels.ceiling - incumbent.revenue
                 slow = last_gap > 0 and gap > (1 - STALLED_CLOSING) * last_gap
-                slow = slow and levels.level > (1 - STALLED_CLOSING) * last_level
                 stalled = slow and gap > STALLED_GAP * incumbent.revenue
-                review_at, last_gap, last_level = 2 * review_at, gap, levels.level
+                review_at, last_gap = 2 * review_at, gap
             if spent >= DUAL_AFTER:
                 # Pruning is the same dual on less of the market, so it does better.
                 stuck = (stalled or levels.dropped) and not (
@@ -76,7 +75,8 @@ def _prove(
             while to_dual > 0 and not incumbent.proved and (paid := next(lower, 0)):
                 to_dual -= paid
                 to_beams = _pay(to_beams + paid, finding)
-            to_beams = _pay(to_beams + effort * (1 if stalled or levels.dropped else EARLY_SHARE), finding)
+            share = 1 if stalled or levels.dropped else EARLY_SHARE
+            to_beams = _pay(to_beams + effort * share, finding)
 
 
 def _pay(owed: float, finding: Iterator[float]) -> float:

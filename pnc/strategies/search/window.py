@@ -59,6 +59,8 @@ class Window:
         place[self.ranks] = np.arange(len(ranks))
         self._check()
 
+        self._ranking = ranking
+        self._bonuses: tuple[int, Array] | None = None  # with the highest price they hold for
         self._fixed = fixed[order, None]  # intrinsic value, and links to groups outside
         self.intrinsic = intrinsic[order, None] if intrinsic.any() else None
         # About how many numbers it takes to expand one state.
@@ -99,6 +101,19 @@ class Window:
         if values.size > FOLD_ABOVE:
             values = _folded(np.maximum, values, 16)
         return np.asarray(values.max(axis=0, initial=self.outside))
+
+    def bonus(self, values: Array, limit: Array) -> Array:
+        """The most that each state can add to its score by prices of at most `limit`."""
+        if self._bonuses is None or limit.max() > self._bonuses[0]:
+            self._bonuses = (limit.max(), self._ranking.bonuses(int(limit.max())))
+        bonuses, ranking = self._bonuses[1], self._ranking
+        outside = (bonuses[self.count :] * ranking.sizes[self.count :]).sum()
+        paid = np.minimum(values, self.narrowed(limit))
+        unpaid = values - paid
+        # min(bonus, credit - unpaid), moved so that nothing is negative.
+        gains = np.minimum(paid, self.narrowed(bonuses[self.ranks, None])) + unpaid
+        gains = np.minimum(gains, self.narrowed(ranking.credits[self.ranks, None]))
+        return np.asarray(self.total(gains) - self.total(unpaid) + outside)
 
     def effort(self, states: int) -> int:
         """Of expanding a batch of so many states."""
