@@ -15,7 +15,7 @@ from pnc.strategies.search.ranking import Ranking, footprint
 
 HEAD_START = 10_000_000  # effort of the level search, which settles easy markets alone
 # Width, bands, and the level search's effort for each unit of the beam's: wider beams seldom pay.
-BEAMS = ((16, 4096, 0.25), (16, 32768, 2), (128, 32768, 16), (1024, 65536, 16))
+BEAMS = ((16, 4096, 0.25), (16, 32768, 8), (128, 32768, 16), (1024, 65536, 16))
 EARLY_SHARE = 1 / 64  # of that, until the level search has stalled or run out of memory
 DUAL_AFTER = 1_000_000_000  # effort of the level search
 # The dual's effort for each unit of the level search's, before and after that has stalled.
@@ -56,7 +56,7 @@ def _prove(
 ) -> None:
     incumbent, spent, stalled = levels.incumbent, 0, False
     to_beams, to_dual = -float(HEAD_START), 0.0
-    review_at, last_gap = DUAL_AFTER // 2, 0
+    review_at, last_gap = DUAL_AFTER, 0
     with closing(levels.run()) as proving:
         for effort in proving:
             spent += effort
