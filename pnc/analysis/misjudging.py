@@ -49,7 +49,8 @@ def misjudge(
     sale, rounds = Sale(true), []
     for each in planned.rounds:
         meant = [true.amount(sale.values[place]) for place in each.indices if sale.waiting[place]]
-        rounds.append(sale.post(min([each.price, *meant])))
+        if meant:
+            rounds.append(sale.post(min(each.price, *meant)))
     return Misjudgement(planned, simulate(true, planned.prices), Run(true, tuple(rounds)))
 
 

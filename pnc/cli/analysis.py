@@ -21,6 +21,7 @@ from pnc.cli.writing import add_force
 from pnc.model.amounts import Reader, format_amount, format_prices, to_value, to_weight
 from pnc.model.errors import PncError
 from pnc.model.market import Market
+from pnc.model.sale import simulate
 from pnc.story import Story
 
 Done = TypeVar("Done", Point, Removal)
@@ -70,7 +71,7 @@ def _explain(args: argparse.Namespace) -> None:
     parts = [
         _costs_text(cost, stock, story) if is_profit else "",
         _optimum_text(found, story, "Best profit" if is_profit else "Optimum"),
-        _choices_text(found, story, total, is_limited=stock is not None),
+        _choices_text(found, story, total, _is_sold_out(scenario.market, after, stock)),
         _counts_text(found, story, total),
     ]
     figures: list[Choice | Best] = [found.best, *found.next_prices, *found.by_count]
@@ -78,6 +79,10 @@ def _explain(args: argparse.Namespace) -> None:
         parts.append(UNPROVED)
     parts += [f"Wrote {path}" for path in written.get("files", ())]
     show(args, _explanation_json(found) | written, "\n\n".join(filter(None, parts)))
+
+
+def _is_sold_out(market: Market, prices: Sequence[Fraction], stock: int | None) -> bool:
+    return stock is not None and sum(each.sold for each in simulate(market, prices).rounds) >= stock
 
 
 def _costs_text(cost: Fraction, stock: int | None, story: Story) -> str:
@@ -102,12 +107,13 @@ def _optimum_text(found: Explanation, story: Story, title: str) -> str:
     return "\n  ".join(lines)
 
 
-def _choices_text(found: Explanation, story: Story, total: str, is_limited: bool) -> str:
+def _choices_text(found: Explanation, story: Story, total: str, is_sold_out: bool) -> str:
     after, earned = found.outlook.after, exact_money(found.outlook.earned, story)
     so_far = f"After {format_prices(after)} the {total} is {earned}.\n" if after else ""
+    if is_sold_out:
+        return f"{so_far}The stock has run out."
     if not found.next_prices:
-        over = "The stock has run out, or nobody" if is_limited else "Nobody"
-        return f"{so_far}{over} is left who would pay anything."
+        return f"{so_far}Nobody is left who would pay anything."
     rows = [
         (
             format_amount(each.price),

@@ -14,6 +14,8 @@ from pnc.model.amounts import format_amount, format_prices
 from pnc.model.errors import PncError
 from pnc.model.sale import Run
 from pnc.story import Story
+from pnc.strategies import solve
+from pnc.views.styles import result_title
 from pnc.words import called
 
 NOT_IN_PAPER = "This is not in the paper."
@@ -37,11 +39,12 @@ def register(commands: Commands) -> None:
 def _add(commands: Commands, name: str, does: str, question: Question) -> argparse.ArgumentParser:
     def ask(args: argparse.Namespace) -> None:
         scenario = with_prices(open_network(args).scenario, args)
-        if not (run := play(scenario, args).run).prices:
+        solution = play(scenario, args)
+        if not (run := solution.run).prices:
             raise PncError("There are no prices to play. Give some, as in --prices 3,1.")
         result, paragraphs = question(run, scenario.story, args)
         revenue = exact_money(run.revenue, scenario.story)
-        earn = f"Prices {format_prices(run.prices)}; revenue {revenue}"
+        earn = f"{result_title(solution)}: {format_prices(run.prices)}. The revenue is {revenue}."
         readable = "\n\n".join(filter(None, [earn, *paragraphs, NOT_IN_PAPER]))
         show(args, _sale_json(run) | result, readable)
 
@@ -85,21 +88,21 @@ def _patience(run: Run, story: Story, args: argparse.Namespace) -> Answer:
         "gains": {name: format_amount(gain) for name, gain in found.gains.items()},
         "if_all_wait": format_amount(found.if_all_wait),
     }
-    titles = "Pays", "Value then", "Could wait for", "Value by then", "Gains"
+    titles = "Pays", "Keeps", "Waits for the price", "Would keep", "Gain"
+    amounts = ((w.paid, w.surplus, w.price, w.value - w.price, w.gain) for w in found.waits)
     rows = [
-        (
-            called(w.name),
-            *map(format_amount, (w.paid, w.paid + w.surplus, w.price, w.value, w.gain)),
-        )
-        for w in found.waits
+        (called(w.name), *map(format_amount, each))
+        for w, each in zip(found.waits, amounts, strict=True)
     ]
     alone = "Nobody gains by waiting while the rest buy as soon as they can."
     if rows:
         alone = table([("Buyer", *map(story.heading, titles)), *rows])
-        alone += "\nEach row supposes that only that buyer waits."
+        alone += "\nA buyer keeps their value less the price. Each row is for one who waits alone."
+    single = exact_money(solve(run.market, "single").revenue, story)
     together = (
         f"If all wait for the lowest price, {exact_money(found.lowest_price, story)}, "
-        f"the seller earns {exact_money(found.if_all_wait, story)}."
+        f"the seller earns {exact_money(found.if_all_wait, story)}.\n"
+        f"Against buyers who agree to wait, no prices earn more than the best single one: {single}."
     )
     return result, [alone, together]
 
@@ -108,22 +111,24 @@ def _misjudge(run: Run, story: Story, args: argparse.Namespace) -> Answer:
     error = to_error(args.lower)
     found = analysis.misjudge(run.market, run.prices, error)
     lower = f"{format_amount(100 * error)}% lower"
-    sales = (
-        ("as believed", found.planned),
-        (lower, found.actual),
-        (lower, found.shaded),
-    )
+    sales = {
+        "As planned": found.planned,
+        f"Weights {lower}": found.actual,
+        "With prices lowered too": found.shaded,
+    }
     rows = [
         (
-            weights,
+            case,
             format_amount(each.revenue),
             sum(r.sold for r in each.rounds),
             format_prices(each.prices),
         )
-        for weights, each in sales
+        for case, each in sales.items()
     ]
-    header = "Weights", story.heading("Revenue"), "Sold", story.heading("Prices")
+    header = "Sale", story.heading("Revenue"), "Sold", story.heading("Prices")
     shading = "In the last row each price is lowered just enough for those whom it was meant for."
+    if found.shaded.revenue <= found.actual.revenue:
+        shading += " Here that does not help."
     result = {
         "error": format_amount(error),
         "actual": _sale_json(found.actual),

@@ -199,7 +199,8 @@ def test_a_wrong_seller_earns_what_the_oracle_says(sale, error):
     found, shaded = analysis.misjudge(market, prices, error), []
     for price, meant in zip(prices, oracle.play(values, links, prices), strict=True):
         now = oracle.worth(*true, naive.waiting_after(true, shaded))
-        shaded.append(min([price, *(now[name] for name in meant if name in now)]))
+        if left := [now[name] for name in meant if name in now]:
+            shaded.append(min(price, *left))
     assert found.planned.revenue == oracle.revenue(values, links, prices)
     assert found.actual.revenue == oracle.revenue(*true, prices)
     assert found.shaded.prices == tuple(shaded)

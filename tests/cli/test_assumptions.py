@@ -35,8 +35,8 @@ def test_regret(run):
 def test_patience_is_against_greedy_unless_told(run):
     told = run("patience six.txt --json")
     assert (told["gains"], told["if_all_wait"]) == (dict.fromkeys("BCDEF", "0") | {"A": "3"}, "6")
-    assert ["A", "5", "5", "2", "5", "3"] in [
-        line.split() for line in run("patience six.txt").splitlines()
+    assert ["A", "4", "1", "3", "2", "1"] in [
+        line.split() for line in run("patience six.txt --prices 4,3").splitlines()
     ]
     assert "Nobody gains" in run("patience six.txt --prices 3,1")
 
@@ -46,6 +46,9 @@ def test_misjudge(run):
     assert (told["revenue"], told["actual"]["revenue"]) == ("14", "6")
     assert told["shaded"] == {"prices": ["2.97", "0.99"], "revenue": "13.86"}
     assert run("misjudge six.txt --prices 3,1 --lower 50% --json")["shaded"]["revenue"] == "7"
+    assert "does not help" not in run("misjudge six.txt")
+    assert "does not help" in run("misjudge six.txt --lower 100")
+    assert run("misjudge six.txt").startswith("Greedy: 5, 2, 1.")
 
 
 def test_with_a_cost_or_a_stock_totals_are_profits(run):
@@ -54,6 +57,7 @@ def test_with_a_cost_or_a_stock_totals_are_profits(run):
     assert [each["best_total"] for each in told["next_prices"]] == ["2", "0", "-6"]
     told = run("explain six.txt --cost 1/2 --stock 3 --after 2 --json")
     assert (told["earned"], told["next_prices"], told["optimum"]) == ("4.5", [], "7.5")
+    assert "The stock has run out." in run("explain six.txt --stock 2 --after 3")
     assert "Best profit 9" in run("explain six.txt --stock 3")
 
 
