@@ -40,7 +40,9 @@ def take_turns(incumbent: Incumbent, memory: int) -> None:
         if memory > 0:
             ranking = Ranking(incumbent.market, incumbent.check)
             incumbent.cap(ranking.ceiling())
-            room = memory * 9 // 10 - (bytes_needed(banded) if banded else 0)
+            # The dual counts twice: on the large markets where it is large, the level search's
+            # keys keep widening, and the process grows past what it holds at any one time.
+            room = max(memory // 5, memory * 9 // 10 - 2 * (bytes_needed(banded) if banded else 0))
             pruning = Pruning(dual, ranking, room // 4) if dual and dual.exact else None
             _prove(LevelSearch(incumbent, ranking, room, pruning), finding, lower, told)
             del ranking, pruning
