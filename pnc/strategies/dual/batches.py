@@ -6,7 +6,7 @@ import numpy as np
 
 from pnc.model.market import Array
 
-MOST_CONSUMERS = 24  # their sums are one product of matrices, which grows with this
+MOST_CONSUMERS = 24
 MOST_ENTRIES = 40_000  # links × bands; more would not stay in the processor's cache
 ALIKE = 1.3  # a batch works on every band up to its highest value
 TRIED = 8  # of the latest batches that still have room

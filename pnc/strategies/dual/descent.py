@@ -38,6 +38,17 @@ class Batch(NamedTuple):
     others: Array  # the other end of each
 
 
+class Sums(NamedTuple):
+    """Adds up each consumer's rows, times their links' weights."""
+
+    weights: Array  # a column
+    firsts: Array  # each consumer's first row
+
+    def of(self, rows: Array | REAL) -> Array:
+        # Not a product of matrices: its threads take a hundred times as long on a busy machine.
+        return np.add.reduceat(self.weights * rows, self.firsts)
+
+
 class Descent:
     def __init__(
         self, remainder: Remainder, tick: Callable[[], None], credit: Credit | None = None
@@ -66,10 +77,10 @@ class Descent:
         consumers, count, degrees, links, others = batch
         bands, lengths = np.arange(count, dtype=np.int32), self.lengths[links]
         paid, stored = bands < self.bands[consumers, None], bands < lengths[:, None]
-        weights = np.zeros((len(consumers), len(links)), REAL)
         owners = np.arange(len(consumers)).repeat(degrees)
-        weights[owners, np.arange(len(links))] = self.remainder.weights[links]
-        total = weights.sum(axis=1, keepdims=True)
+        weights = self.remainder.weights[links, None].astype(REAL)
+        sums = Sums(weights, degrees.cumsum() - degrees)
+        total = sums.of(REAL(1))
         starts = self.share_starts[links]
         first, second = _demands(
             np.where(stored, _rows(self.shares, starts, count), FAR),
@@ -81,14 +92,14 @@ class Descent:
         own = self.own[consumers, None]
         mu = _rows(self.mu, self.mu_starts[consumers], count)
         slack = own - (lowest + highest) / 2
-        mu = _best_multipliers(mu, first - second, owners, weights, slack, smoothing)
+        mu = _best_multipliers(mu, first - second, owners, sums, slack, smoothing)
         unsure = np.flatnonzero(self.remainder.unsure[consumers])
         mu[unsure, -1] = 0
 
         row_mu = mu.take(owners, axis=0)
         shares = _smooth_max(np.add(first, row_mu, out=first), second, smoothing)
         prices = np.where(mu < 1, highest, lowest)
-        terms = np.where(paid, prices + mu * (own - prices) + weights @ shares, -np.inf)
+        terms = np.where(paid, prices + mu * (own - prices) + sums.of(shares), -np.inf)
         if self.credit and len(unsure):
             terms[unsure, -1] -= lowest[-1]
             lead = terms[unsure, -1] - terms[unsure, :-1].max(axis=1)
@@ -115,17 +126,17 @@ def _demands(shares: Array, mu: Array, beyond: Array, smoothing: float) -> tuple
 
 
 def _best_multipliers(
-    mu: Array, lead: Array, owners: Array, weights: Array, slack: Array, smoothing: float
+    mu: Array, lead: Array, owners: Array, sums: Sums, slack: Array, smoothing: float
 ) -> Array:
     """Newton's steps towards the multipliers that make each price's term least."""
     lead *= 1 / smoothing
-    half = weights.sum(axis=1, keepdims=True) / 2
+    half = sums.of(REAL(1)) / 2
     for longest in NEWTON_STEPS:
         leaning = (mu / smoothing).take(owners, axis=0)
         leaning += lead
         leaning.clip(-1, 1, out=leaning)
-        slope = slack + half + weights @ leaning / 2
-        curve = 0.75 * (2.001 * half - weights @ np.square(leaning, out=leaning))
+        slope = slack + half + sums.of(leaning) / 2
+        curve = 0.75 * (2.001 * half - sums.of(np.square(leaning, out=leaning)))
         mu = (mu - smoothing * (slope / curve).clip(-longest, longest)).clip(0, HIGHEST_MULTIPLIER)
     return mu
 
