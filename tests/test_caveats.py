@@ -37,6 +37,13 @@ def test_the_stage_says_it_at_the_start_and_the_end():
     assert CAVEAT not in Tab("/").part("play")["run"]["closing"]
 
 
+def test_the_stage_gives_the_rule_and_says_when_greedys_prices_are_played_instead():
+    own = Tab("/?strategy=geometric").part("play")["about"]
+    borrowed = Tab("/?example=karate&strategy=geometric").part("play")["about"]
+    assert "by about 3" in own and "greedy" not in own
+    assert all(each in borrowed for each in ("by about 3", "plays greedy’s", CAVEAT))
+
+
 @pytest.mark.parametrize("people", [2, 5], ids=["no bad case", "a bad case"])
 def test_the_hunt_says_it_once(people):
     assert hunt(Tab("/experiments"), people, "geometric").count(CAVEAT) == 1

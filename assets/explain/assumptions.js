@@ -4,7 +4,7 @@
 /** @import { AssumptionView, ExplainView, Topic } from "../types/explain.js" */
 /** @import { Host } from "./explain.js" */
 
-import { el } from "../common/dom.js";
+import { el, setText } from "../common/dom.js";
 import { drawCurve } from "./curve.js";
 import { refill } from "./drawing.js";
 import { SaleEnd } from "./sale-end.js";
@@ -21,7 +21,14 @@ export const ASSUMPTIONS = [
 export class Assumptions {
   sale = new SaleEnd();
   charts = { cost: el("div", { class: "pnc-curve" }), stock: el("div", { class: "pnc-curve" }) };
-  profits = el("div", { class: "pnc-profits" }, this.charts.cost, this.charts.stock);
+  allPrices = el("p", { class: "pnc-explain-legend" });
+  profits = el(
+    "div",
+    // Leaving a box would try its text, and redraw the point that is being pressed.
+    { class: "pnc-profits", onmousedown: (event) => event.preventDefault() },
+    this.charts.cost,
+    this.charts.stock,
+  );
 
   /** @param {Host} host */
   constructor(host) {
@@ -38,8 +45,8 @@ export class Assumptions {
     );
     const group = { class: "pnc-assumption-list", role: "group", "aria-label": "Assumptions" };
     this.questions = el("div", group, ...this.buttons, this.menu);
-    this.form = new SettingsForm((typed) => host.send({ do: "assume", typed }));
-    const parts = [this.form.root, this.sale.root, this.profits];
+    this.form = new SettingsForm(host.send);
+    const parts = [this.form.root, this.sale.root, this.profits, this.allPrices];
     this.root = el("div", { class: "pnc-assumption" }, ...parts);
   }
 
@@ -49,8 +56,9 @@ export class Assumptions {
     ASSUMPTIONS.forEach(([each], place) =>
       this.buttons[place].setAttribute("aria-pressed", `${each === topic}`),
     );
-    this.form.update(settings, network);
-    const { says = "", guide = "", sale, byCost, byStock } = assumption ?? {};
+    this.form.update(assumption?.isFinal ? undefined : settings, network);
+    const { says = "", guide = "", sale, byCost, byStock, allPrices = "" } = assumption ?? {};
+    setText(this.allPrices, allPrices);
     const offer = topic === "error" ? this.lastOffer(assumption) : undefined;
     this.host.say(says, `${guide} This is not in the paper.`, offer);
     this.sale.update(graph, sale, says);
@@ -61,18 +69,15 @@ export class Assumptions {
       ["stock", byStock],
     ])) {
       const choose = (/** @type {string} */ amount) => this.form.choose(name, amount);
-      // No limit is as good as a unit each, which is the last point.
-      const amounts = curve.points.map(({ amount }) => amount.text);
-      const now = amounts.find((each) => each === settings.fields[name]) ?? amounts.at(-1) ?? "";
-      refill(this.charts[name], drawCurve(curve, now, choose, graph.story));
+      refill(this.charts[name], drawCurve(curve, settings.fields[name], choose, graph.story));
     }
   }
 
   /** No question follows the last. @param {AssumptionView} [answer] */
   lastOffer(answer) {
-    const prices = answer?.shaded?.join("; ");
+    const prices = answer?.lowered?.join("; ");
     return prices
-      ? { label: "Try the shaded prices", act: () => this.form.choose("prices", prices) }
+      ? { label: "Try the lowered prices", act: () => this.form.choose("prices", prices) }
       : { label: "First question", act: () => this.host.send({ do: "topic", topic: "why" }) };
   }
 }

@@ -15,9 +15,10 @@ import { interval, percent, spoken, svg, unseenTable } from "./drawing.js";
 export function drawCurve(curve, present, choose, story) {
   const { points, series, ticks, measure } = curve;
   const now = points.findIndex((point) => point.amount.text === present);
+  const idle = series.length > 1 ? "" : curve.says; // with several, the page says it
   const readout = el("p", { class: "pnc-curve-readout" });
   const read = (/** @type {PointView | undefined} */ point) =>
-    readout.replaceChildren(...(point ? reading(curve, point, story) : []));
+    readout.replaceChildren(...(point ? reading(curve, point, story) : [el("b", {}, idle)]));
   read(points[now]);
 
   const grid = ticks.map(({ text, share }) =>
@@ -102,8 +103,10 @@ function marks({ series }, { amount, revenues, bound }) {
 /** @param {CurveView} curve @param {PointView} point @param {StoryView} story */
 function reading({ series, measure, kind }, point, story) {
   const { text } = point.amount;
+  const at = `${withCurrency(story, measure)} at ${kind} ${brief(text)}:`;
+  if (series.length === 1) return [el("b", {}, `${at} ${figures(point)[0]}`)];
   const each = figures(point).map((figure, line) =>
     el("span", {}, mark(line, series[line].colour), ` ${series[line].title} `, el("b", {}, figure)),
   );
-  return [el("b", {}, `${withCurrency(story, measure)} at ${kind} ${brief(text)}:`), ...each];
+  return [el("b", {}, at), ...each];
 }

@@ -2,7 +2,6 @@
 // The Explain page: questions, of which one is in view as a sentence and a picture.
 
 /** @import { ExplainView, Topic } from "../types/explain.js" */
-/** @import { Action } from "../app/tab.js" */
 /** @import { App } from "../app/app.js" */
 /**
  * The one next thing to do. A `field` stands before its button. Unless it `repeats`, a double
@@ -12,7 +11,7 @@
 /**
  * What a question's picture asks of the page.
  * @typedef {object} Host
- * @property {(action: Action) => void} send
+ * @property {App["send"]} send
  * @property {(sentence: string, guide: string, offer?: Offer) => void} say  `guide` tells how to
  *   read the picture. Without an offer, the button leads to the next question.
  */
@@ -62,11 +61,10 @@ export class Explain {
 
   /** @param {App} app */
   constructor(app) {
-    const send = (this.send = (/** @type {Action} */ action) => app.send(action));
+    const send = (this.send = app.send.bind(app));
     /** @type {Host} */
     const host = { send, say: (...words) => this.say(...words) };
-    const assumptions = new Assumptions(host);
-    this.questions = assumptions.questions;
+    const assumptions = (this.assumptions = new Assumptions(host));
     // One for each tab.
     this.parts = [
       new Why(host, app),
@@ -90,7 +88,7 @@ export class Explain {
           { class: "pnc-explain-tabs", role: "group", "aria-label": "Questions" },
           ...this.tabs,
         ),
-        this.questions,
+        assumptions.questions,
       ),
       el(
         "div",
@@ -122,7 +120,7 @@ export class Explain {
     const last = TOPICS.length - 1; // its tab holds all the remaining questions
     const open = Math.min(ORDER.indexOf(data.topic), last);
     this.tabs.forEach((tab, place) => tab.setAttribute("aria-pressed", `${place === open}`));
-    this.questions.hidden = open !== last;
+    this.assumptions.questions.hidden = open !== last;
     const part = this.parts[open];
     if (part.root.parentNode !== this.root) this.root.lastElementChild?.replaceWith(part.root);
     part.update(data);
@@ -155,6 +153,7 @@ export class Explain {
 
   /** @param {number} by */
   turn(by) {
+    this.assumptions.form.submit(); // a clicker leaves the focus in the box
     const next = this.data && ORDER[ORDER.indexOf(this.data.topic) + by];
     if (next) this.send({ do: "topic", topic: next });
   }

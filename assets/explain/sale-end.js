@@ -20,7 +20,7 @@ export class SaleEnd {
     const { frame, look } = this.network;
     this.network.show({ ...look, selected: nodeAt(frame, point) });
   });
-  totals = el("div");
+  totals = el("div", { class: "pnc-sale-end-totals" });
   rows = el("div", { class: "pnc-removals", tabindex: "0", role: "group", "aria-label": "Table" });
   key = el("p", { class: "pnc-explain-legend" });
   shortKey = el("span");
@@ -32,8 +32,9 @@ export class SaleEnd {
     this.root.hidden = !sale;
     if (!sale) return;
     const { owners, amounts, notes, caption, header, rows } = sale;
-    this.totals.replaceChildren(scoreList(graph.story, sale.totals));
-    this.rows.replaceChildren(table(caption, header, rows.length ? rows : [["Nobody"]]));
+    this.totals.replaceChildren(scoreList(graph.story, sale.totals), el("p", {}, sale.moral));
+    this.rows.replaceChildren(table(caption, header, rows));
+    this.rows.hidden = !rows.length;
     setText(this.shortKey, notes.length ? `${sale.shortKey} Choose someone to read more.` : "");
     this.key.replaceChildren(el("span", {}, `${sale.key} ${graph.partial} `, this.shortKey));
     this.root.classList.toggle("pnc-sale-end-crowded", owners.length > FEW);

@@ -42,6 +42,7 @@ export interface SaleEndView {
   caption: string;
   header: string[];
   key: string;
+  moral: string;
   notes: NoteView[];
   owners: boolean[];
   rows: string[][];
@@ -50,12 +51,14 @@ export interface SaleEndView {
 }
 
 export interface AssumptionView {
+  allPrices?: string;
   byCost?: CurveView;
   byStock?: CurveView;
   guide?: string;
+  isFinal?: boolean;
+  lowered?: string[];
   sale?: SaleEndView;
   says: string;
-  shaded?: string[];
 }
 
 export interface CountRow {

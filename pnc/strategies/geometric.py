@@ -22,9 +22,13 @@ class Ladder(NamedTuple):
 
 
 def geometric_run(market: Market) -> Run:
-    """The best ladder, made normal and finished by greedy; or greedy, if that earns more."""
-    finished = normal_run(greedy_run(market, opening=best_ladder(market).prices))
-    return max(finished, greedy_run(market), key=lambda run: run.revenue)
+    """The ladder's sale; or greedy's, if that earns more."""
+    return max(ladder_run(market), greedy_run(market), key=lambda run: run.revenue)
+
+
+def ladder_run(market: Market) -> Run:
+    """The best ladder, made normal and finished by greedy."""
+    return normal_run(greedy_run(market, opening=best_ladder(market).prices))
 
 
 def best_ladder(market: Market) -> Ladder:

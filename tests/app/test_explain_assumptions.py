@@ -30,7 +30,7 @@ def points(chart):
 
 def test_regret_labels_every_owner_and_nobody_else():
     tab = Tab("/explain?part=regret")
-    assert totals(tab) == ["14", "0"] and answer(tab)["says"].startswith("Yes, all of them.")
+    assert totals(tab) == ["14", "0"] and answer(tab)["says"].startswith("All 6 people that bought")
     tab.do(assume({"prices": "single"}))
     sale = answer(tab)["sale"]
     assert sale["owners"] == [True] * 4 + [False] * 2 and sale["amounts"] == [*"333311"]
@@ -39,35 +39,65 @@ def test_regret_labels_every_owner_and_nobody_else():
         **dict.fromkeys((1, 2, 3), "paid 3, now worth 0"),
     }
     tab.do(assume({"prices": "4"}))
-    assert answer(tab)["says"].startswith("No. The 1 person who bought paid 4")
+    assert answer(tab)["says"].startswith("The one person that bought does not regret it.")
+
+
+@pytest.mark.parametrize(
+    ("prices", "keys"),
+    [("3+1", ["Squares", "Red"]), ("4", ["Squares", "Circles"]), ("9", ["Circles"])],
+)
+def test_the_key_explains_only_what_is_drawn(prices, keys):
+    key = answer(Tab(f"/explain?part=regret&prices={prices}"))["sale"]["key"]
+    assert [each for each in ("Squares", "Circles", "Red") if each in key] == keys
 
 
 def test_patience_starts_with_prices_that_somebody_would_wait_for():
     tab = Tab("/explain?part=patience")
-    assert "A bought at 5 for a gain of 0; waiting for 2 gains 3" in answer(tab)["says"]
     assert totals(tab) == ["13", "6", "12"]
+    tab.do(assume({"prices": "4, 3"}))
+    assert answer(tab)["says"] == (
+        "A pays 4 and keeps 1. By waiting for the price 3, A would keep 2: a gain of 1."
+    )
+    assert answer(tab)["sale"]["rows"] == [["A", "4", "1", "3", "2", "1"]]
     tab.do(assume({"prices": "optimal"}))
     assert answer(tab)["says"].startswith("Nobody gains") and not answer(tab)["sale"]["notes"]
+
+
+def test_a_strategys_closing_giveaway_is_left_out_but_a_typed_one_is_kept():
+    tab = holding(pnc.Market.from_links(["AB", "BC"]), "patience")  # greedy asks 2, then 0
+    assert shown(tab)["settings"]["fields"] == {"prices": "2"} and totals(tab)[1] == "2"
+    tab.do(assume({"prices": "2, 0"}))
+    assert shown(tab)["settings"]["fields"] == {"prices": "2, 0"} and totals(tab)[1] == "0"
+
+
+def test_an_empty_cost_is_0_and_a_fraction_comes_with_its_rough_size():
+    tab = Tab("/explain?part=cost")
+    tab.do(assume({"cost": " ", "stock": "3"}))
+    assert answer(tab)["says"] == (
+        "Ask 5, then 2. Selling 3 units brings in 9 and costs nothing, so the profit is 9."
+    )
+    tab.do(assume({"cost": "1/9"}))
+    assert answer(tab)["says"].endswith("costs 1/3 (≈0.33), so the profit is 26/3 (≈8.67).")
 
 
 def test_the_charts_of_profit_are_true_at_their_points_and_the_line_between_them():
     tab, market = Tab("/explain?part=cost&cost=0"), example("clique-and-triangle").market
     assert list(points(answer(tab)["byStock"]).values()) == ["0", "5", "7", "9", "12", "13", "14"]
     tab.do(assume({"cost": "1/2", "stock": "5"}))
-    assert "the best profit is 10.5" in answer(tab)["says"]
+    assert "the profit is 10.5" in answer(tab)["says"]
     line = [tuple(map(Fraction, each)) for each in points(answer(tab)["byCost"]).items()]
     assert line[-1] == (5, 0)
     for (a, at_a), (b, at_b) in pairwise(line):
         assert best_profit(market, (a + b) / 2, 5).profit == (at_a + at_b) / 2
 
 
-def test_the_shaded_prices_miss_nobody():
+def test_the_lowered_prices_miss_nobody():
     tab = Tab("/explain?part=error")
     assert totals(tab) == ["14", "6", "13.86"]
     rows = answer(tab)["sale"]["rows"]
     assert rows[0] == ["B", "3", "2.97", "1"] and rows[-1] == ["F", "1", "0.99", "never buys"]
-    tab.do(assume({"prices": "; ".join(answer(tab)["shaded"])}))
-    assert "nobody is missed" in answer(tab)["says"] and totals(tab) == ["13.86"] * 3
+    tab.do(assume({"prices": "; ".join(answer(tab)["lowered"])}))
+    assert "nobody is missed" in answer(tab)["says"] and totals(tab) == ["13.86"] * 2
 
 
 def test_a_link_keeps_the_question_the_prices_and_the_amounts_until_the_network_changes():
@@ -116,6 +146,7 @@ def test_past_the_sale_maps_limit_only_cost_is_refused(monkeypatch):
     monkeypatch.setattr("pnc.app.explain.answering.SMALL_PARTS", 0)
     tab = Tab("/explain?part=cost")
     assert "assumption" not in tab.part("explain") and "too many ways" in answer(tab)["says"]
+    assert answer(tab)["isFinal"] and "usually fit" in answer(tab)["guide"]
     tab.do(show_topic("regret"))
     assert totals(tab) == ["14", "0"]
 

@@ -42,6 +42,7 @@ CHARTS = {
         "A higher price earns more from each buyer, but there are fewer buyers."
     ),
 }
+EXPLAIN = "Why? Is it realistic?"
 
 
 def draw(context: Context) -> Markup:
@@ -88,8 +89,8 @@ def _next_steps(context: Context) -> Markup:
     lesson = page_link("Start the first lesson", "lessons", "plain", lesson=next(iter(LESSONS)))
     if example_named(context.scenario):
         build = button("Build your own network", build_own(), look="primary", role="link")
-        return row(build, lesson, page_link("Explain why", "explain", "plain"), name="compare-next")
-    explain = page_link("Explain why", "explain", "primary")
+        return row(build, lesson, page_link(EXPLAIN, "explain", "plain"), name="compare-next")
+    explain = page_link(EXPLAIN, "explain", "primary")
     return row(
         explain, lesson, page_link("Edit the network", "build", "plain"), name="compare-next"
     )

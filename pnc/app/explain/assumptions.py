@@ -38,6 +38,8 @@ def assume(context: Context, typed: dict[str, str]) -> None:
         text = typed[name].strip()
         if name == "prices" and text not in _NAMED:
             text = " ".join(map(format_amount, read_list(text, "Price")))
+        elif name in ("cost", "error"):
+            text = text or "0"
         _read(name, text)
         context.set_params(**{name: text})
 
@@ -62,6 +64,8 @@ def asked(context: Context, topic: Topic) -> tuple[Assumption, Settings]:
     else:
         chosen = given if given in solutions else default
         prices = solutions[chosen].prices
+        if chosen != OWN and prices[-1:] == (0,):  # no seller would announce a closing giveaway
+            prices = prices[:-1]
     fields, about = {"prices": format_prices(prices)}, (scenario.story, prices, chosen)
     if topic == "error":
         error = _given(context, "error", USUAL_ERROR)

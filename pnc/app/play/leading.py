@@ -18,7 +18,7 @@ from pnc.model.amounts import format_amount
 from pnc.model.bounds import paper_bound
 from pnc.playing import played
 from pnc.scenario import BEATS, OWN, SELLER
-from pnc.views.styles import caveat
+from pnc.strategies import geometric
 from pnc.views.why import small_map
 
 COAT = (
@@ -68,7 +68,7 @@ def extras(context: Context) -> dict[str, Any]:
         "onward": {"label": "Compare the strategies", "action": go_to_page("compare")}
     }
     if not scenario.versus:
-        added["about"] = IN_BRIEF.get(scenario.strategy) or caveat(scenario.strategy)
+        added["about"] = _about(context, greedy)
     if played(scenario) == ["greedy"] and _may_be_beaten(context, greedy):
         added["onward"] = {"label": f"Can you beat {money}?", "action": beat_greedy()}
     if scenario.strategy == SELLER:
@@ -83,6 +83,19 @@ def extras(context: Context) -> dict[str, Any]:
     elif example_named(scenario) == DEFAULT_EXAMPLE:
         added["opening"] = COAT
     return added
+
+
+def _about(context: Context, greedy: Fraction) -> str:
+    """The strategy's rule in brief. Geometric may play greedy's prices, and must then say so."""
+    strategy, market = context.scenario.strategy, context.scenario.market
+    if strategy != geometric.STRATEGY.name:
+        return IN_BRIEF.get(strategy, "")
+    own = context.results.cache.get(market, "ladder", lambda: geometric.ladder_run(market).revenue)
+    if greedy > own:
+        rule = "Divides prices by about 3, but here plays greedy’s, which earn more"
+    else:
+        rule = "Divides the price by about 3 from round to round"
+    return f"{rule} ({geometric.CAVEAT})"
 
 
 def _may_be_beaten(context: Context, revenue: Fraction) -> bool:

@@ -8,11 +8,11 @@ from pnc.model.amounts import brief_amount, format_amount
 from pnc.model.market import Market
 from pnc.model.sale import Sale, buying_turns
 from pnc.story import Story
-from pnc.views.explain.assumptions.view import AssumptionView, Remark, prices_named, sale_end
+from pnc.views.explain.assumptions.view import AssumptionView, Remark, ask, money, sale_end
 from pnc.views.styles import colour
 from pnc.words import figure
 
-MOST_OFFERED = 40  # shaded prices, which must fit in the address
+MOST_OFFERED = 40  # lowered prices, which must fit in the address
 
 
 def misjudging_view(
@@ -22,10 +22,7 @@ def misjudging_view(
     missed = list(_missed(found, story))
     view: AssumptionView = {
         "says": _sentence(found, [each.place for each in missed], error, story),
-        "guide": (
-            "Someone is missed if their true value is below the price meant for them. "
-            "Shading lowers each price just enough to catch them."
-        ),
+        "guide": "Someone is missed if their true value is below the price meant for them.",
         "sale": sale_end(
             found.actual,
             missed,
@@ -33,15 +30,16 @@ def misjudging_view(
             totals=[
                 ("Planned", colour(strategy), found.planned.revenue),
                 ("Really earned", "var(--pnc-fall)", found.actual.revenue),
-                ("Shaded prices", "var(--pnc-accent)", found.shaded.revenue),
+                *[("Lowered prices", "var(--pnc-accent)", found.shaded.revenue)] * bool(missed),
             ],
+            moral=_lowering(found, story) if missed else "",
             caption="Who is missed",
             header=map(story.heading, ("Planned price", "Value then", "Pays")),
-            short_key="Red: missed.",
+            short_key="",
         ),
     }
     if found.shaded.revenue > found.actual.revenue and len(prices) <= MOST_OFFERED:
-        view["shaded"] = list(map(format_amount, found.shaded.prices))
+        view["lowered"] = list(map(format_amount, found.shaded.prices))
     return view
 
 
@@ -53,25 +51,33 @@ def _missed(found: Misjudgement, story: Story) -> Iterator[Remark]:
         for place in (each for each in planned.indices if turns[each] > turn):
             value = true.amount(sale.values[place])
             pays = brief_amount(prices[turns[place]]) if turns[place] < len(prices) else None
-            lines = [f"missed at {story.tag(planned.price)}:", f"worth {story.tag(value)}"]
+            lines = [
+                f"missed at {_decimal(planned.price, story)}:",
+                f"worth {_decimal(value, story)}",
+            ]
             cells = [brief_amount(planned.price), brief_amount(value), pays or "never buys"]
             yield Remark(place, lines, "missed", cells, True)
         sale.post(planned.price)
 
 
+def _decimal(amount: Fraction, story: Story) -> str:
+    """Nobody sees at once that 2477/600 is below 25/6. The table has them exactly."""
+    return story.tag(amount, 0) if "/" in brief_amount(amount) else story.tag(amount)
+
+
 def _sentence(found: Misjudgement, missed: list[int], error: Fraction, story: Story) -> str:
-    planned, actual, shaded = (
-        story.money(each.revenue) for each in (found.planned, found.actual, found.shaded)
+    planned, actual = money(found.planned.revenue, story), money(found.actual.revenue, story)
+    earns = f"still earns {actual}" if actual == planned else f"earns {actual}, not {planned}"
+    count = sum(int(found.planned.market.sizes[place]) for place in missed)
+    who = f"{story.people(count) if count else 'nobody'} {'are' if count > 1 else 'is'}"
+    return (
+        f"If every weight is {figure(100 * error)}% lower than the seller thinks, "
+        f"{who} missed, and the sale {earns}."
     )
-    start = f"If every weight is {figure(100 * error)}% lower than the seller thinks,"
-    if found.actual.revenue == found.planned.revenue:
-        earns = f"the seller still earns {actual}"
-    else:
-        earns = f"the sale earns {actual}, not {planned}"
-    if not missed:
-        return f"{start} nobody is missed, and {earns}."
-    who, many = story.who(found.planned.market, missed)
-    said = f"{start} {who} {'are' if many else 'is'} missed, and {earns}."
-    if found.shaded.revenue <= found.actual.revenue:
-        return f"{said} Shading the prices does not help: it earns {shaded}."
-    return f"{said} Shading to {prices_named(found.shaded.prices, story)} earns {shaded}."
+
+
+def _lowering(found: Misjudgement, story: Story) -> str:
+    start, earns = "Lowering each price just enough to miss nobody", found.shaded.revenue
+    if earns <= found.actual.revenue:
+        return f"{start} does not help: it earns {money(earns, story)}."
+    return f"{start} earns {money(earns, story)}. {ask(found.shaded.prices, story)}"

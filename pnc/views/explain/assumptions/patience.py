@@ -1,4 +1,7 @@
-"""Why not wait for a lower price? Who would gain by it, and what the seller earns if all wait."""
+"""Why not wait for a lower price? Who would gain by it, and what the seller earns if all wait.
+
+A buyer *keeps* their value less the price. A *gain* is only the extra that waiting lets them keep.
+"""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -9,9 +12,11 @@ from pnc.model.market import Market
 from pnc.model.sale import Run, simulate
 from pnc.story import Story
 from pnc.strategies import solve
-from pnc.views.explain.assumptions.view import AssumptionView, Remark, sale_end
+from pnc.views.explain.assumptions.view import AssumptionView, Remark, money, sale_end
 from pnc.views.styles import colour
 from pnc.words import called
+
+SHORT_NAME = 12  # characters; a sentence has room for a longer one only once
 
 
 def patience_view(
@@ -19,11 +24,8 @@ def patience_view(
 ) -> AssumptionView:
     found, run = patience(market, prices), simulate(market, prices)
     return {
-        "says": f"{_alone(found, run, story)} {_together(found, run, story)}",
-        "guide": (
-            "Suppose that the prices are announced. A gain is value minus price. "
-            f"Each label is for one {story.buyer} who waits while the rest do not."
-        ),
+        "says": _alone(found, run, story),
+        "guide": f"Prices are announced, and {story.buyers} keep their value minus what they pay.",
         "sale": sale_end(
             run,
             [_remark(each, story) for each in found.waits],
@@ -33,18 +35,26 @@ def patience_view(
                 ("All wait", "var(--pnc-line)", found.if_all_wait),
                 ("Best single price", colour("single"), solve(market, "single").revenue),
             ],
+            moral=(
+                f"{_together(found, run, story)} Against {story.buyers} that agree to wait, "
+                "no prices earn more than the best single price."
+            ),
             caption="Who would gain by waiting alone",
-            header=map(story.heading, ("Bought at", "Gain", "Waits for", "Gain then")),
-            short_key="Blue: the extra gain from waiting.",
+            header=map(story.heading, ("Pays", "Keeps", "Later price", "Would keep", "Gain")),
+            short_key="Blue: the gain from waiting.",
         ),
     }
 
 
+def _amounts(wait: Wait) -> tuple[Fraction, ...]:
+    """What is paid and kept without waiting, and then with it."""
+    return wait.paid, wait.surplus, wait.price, wait.surplus + wait.gain
+
+
 def _remark(wait: Wait, story: Story) -> Remark:
-    amounts = wait.paid, wait.surplus, wait.price, wait.surplus + wait.gain
-    paid, gain, later, gain_then = map(story.tag, amounts)
-    lines = [f"bought at {paid}, gained {gain};", f"waiting for {later} gains {gain_then}"]
-    cells = list(map(brief_amount, amounts))
+    paid, kept, later, kept_then = map(story.tag, _amounts(wait))
+    lines = [f"pays {paid}, keeps {kept};", f"at price {later}, would keep {kept_then}"]
+    cells = list(map(brief_amount, (*_amounts(wait), wait.gain)))
     return Remark(wait.place, lines, f"+{brief_amount(wait.gain)}", cells, False)
 
 
@@ -54,20 +64,22 @@ def _alone(found: Patience, run: Run, story: Story) -> str:
         if max(sold, default=0) <= found.lowest_price:
             return "Nobody gains by waiting, as nobody pays more than the lowest price."
         return "Nobody gains by waiting alone: their value would fall at least as far as the price."
-    best, sizes, money = found.waits[0], run.market.sizes, story.money
+    best, sizes = found.waits[0], run.market.sizes
     count = sum(int(sizes[each.place]) for each in found.waits)
-    who = "one of " * int(sizes[best.place] > 1) + called(best.name)
-    said = (
-        f"bought at {money(best.paid)} for a gain of {money(best.surplus)}; "
-        f"waiting for {money(best.price)} gains {money(best.surplus + best.gain)}."
+    who = "One of " * int(sizes[best.place] > 1) + called(best.name)
+    again = who if len(who) <= SHORT_NAME and sizes[best.place] == 1 else "they"
+    paid, kept, later, kept_then, gain = (
+        money(each, story) for each in (*_amounts(best), best.gain)
     )
-    if count == 1:
-        return f"Only {who} would gain by waiting: {who} {said}"
-    return f"{story.people(count)} would gain by waiting, above all {who}, who {said}"
+    return f"{story.people(count)} would gain. " * (count > 1) + (
+        f"{who} pays {paid} and keeps {kept}. "
+        f"By waiting for the price {later}, {again} would keep {kept_then}: a gain of {gain}."
+    )
 
 
 def _together(found: Patience, run: Run, story: Story) -> str:
-    price, earns = story.money(found.lowest_price), story.money(found.if_all_wait)
+    start = f"If all wait for the price {money(found.lowest_price, story)}, the seller"
+    earns = money(found.if_all_wait, story)
     if found.if_all_wait == run.revenue:
-        return f"If all wait for {price}, the seller still earns {earns}."
-    return f"If all wait for {price}, the seller earns {earns}, not {story.money(run.revenue)}."
+        return f"{start} still earns {earns}."
+    return f"{start} earns {earns}, not {money(run.revenue, story)}."

@@ -7,8 +7,9 @@ from pnc.analysis import Owner, Regret, regret
 from pnc.model.amounts import brief_amount
 from pnc.model.market import Market
 from pnc.story import Story
-from pnc.views.explain.assumptions.view import AssumptionView, Remark, sale_end
+from pnc.views.explain.assumptions.view import AssumptionView, Remark, money, sale_end
 from pnc.views.styles import colour
+from pnc.words import figure
 
 
 def regret_view(
@@ -18,10 +19,7 @@ def regret_view(
     owners = sorted(found.owners, key=lambda each: each.worth - each.paid)
     return {
         "says": _sentence(found, story),
-        "guide": (
-            f"Nobody foresees that their {story.friends} will buy too. "
-            "Red marks those who paid more than their value at the end."
-        ),
+        "guide": f"Nobody foresees that their {story.friends} will buy too.",
         "sale": sale_end(
             found.run,
             [_remark(each, story) for each in owners],
@@ -30,9 +28,10 @@ def regret_view(
                 ("Paid in all", colour(strategy), found.paid),
                 ("Now worth", "var(--pnc-line)", found.worth),
             ],
-            caption="The owners, largest loss first",
+            caption="The owners" + ", largest loss first" * bool(found.regretful),
             header=map(story.heading, ("Paid", "Now worth", "Loss")),
             short_key="Labels: paid → now worth.",
+            red="Red: paid more than it is now worth.",
         ),
     }
 
@@ -49,12 +48,15 @@ def _sentence(found: Regret, story: Story) -> str:
     owners, regretful = sum(each.people for each in found.owners), found.regretful
     if not owners:
         return f"Nobody buys the {story.product} at these prices, so there is nothing to regret."
-    paid = f"paid {story.money(found.paid)}{' in all' * (owners > 1)}"
-    worth = f"at the end, owning the {story.product} is worth {story.money(found.worth)} to them"
-    bought = f"{story.people(owners)} who bought"
-    if not regretful:
-        return f"No. The {bought} {paid}, and {worth}."
-    if regretful == owners:
-        return f"Yes{', all of them' * (owners > 1)}. The {bought} {paid}, but {worth}."
-    some = f"{regretful:,} of them {'does' if regretful == 1 else 'do'}"
-    return f"{some}. The {bought} {paid}, and {worth}."
+    paid, worth = money(found.paid, story), money(found.worth, story)
+    if owners == 1:
+        return (
+            f"The one {story.buyer} that bought {'regrets' if regretful else 'does not regret'} "
+            f"it. They paid {paid} for what is now worth {worth} to them."
+        )
+    some = "All" if regretful == owners else f"{regretful:,} of the" if regretful else "None of the"
+    return (
+        f"{some} {story.people(owners)} that bought regret{'s' * (regretful <= 1)} it. "
+        f"Together {'the ' + figure(owners) if 0 < regretful < owners else 'they'} paid {paid} "
+        f"for what is now worth {worth} to them."
+    )

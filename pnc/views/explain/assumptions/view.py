@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple, NotRequired, TypedDict
 
 from pnc.layout.part import drawn_part
-from pnc.model.amounts import brief_prices, format_amount
+from pnc.model.amounts import brief_amount, format_amount
 from pnc.model.market import Market
 from pnc.model.sale import Run, buying_turns, last_values
 from pnc.story import Story
@@ -15,8 +15,7 @@ from pnc.views.graph import places, text
 from pnc.words import called
 
 MOST_ROWS = 200
-MOST_NAMED = 6  # prices in a sentence
-SQUARES = "Squares show the price paid. Circles never buy, and show their value."
+MOST_NAMED = 4  # prices in a sentence
 
 
 class Remark(NamedTuple):
@@ -45,20 +44,23 @@ class SaleEndView(TypedDict):
     key: str
     shortKey: str  # explains the short labels, if they are used
     totals: list[Score]
+    moral: str  # what the totals show
     caption: str
     header: list[str]
     rows: list[list[str]]
 
 
 class AssumptionView(TypedDict):
-    """A refusal has only a sentence."""
+    """A refusal has only words."""
 
     says: str
-    guide: NotRequired[str]
+    guide: NotRequired[str]  # one short sentence
+    isFinal: NotRequired[bool]  # a refusal that no other amounts would lift
     sale: NotRequired[SaleEndView]
     byCost: NotRequired[CurveView]
     byStock: NotRequired[CurveView]
-    shaded: NotRequired[list[str]]  # prices that are worth trying instead
+    allPrices: NotRequired[str]  # if the sentence has no room for them
+    lowered: NotRequired[list[str]]  # prices that are worth trying instead
 
 
 def sale_end(
@@ -70,17 +72,28 @@ def sale_end(
     caption: str,
     header: Iterable[str],
     short_key: str,
+    red: str = "",
+    moral: str = "",
 ) -> SaleEndView:
-    """Each total has a title, a colour and an amount. `header` names the remarks' cells."""
+    """Each total has a title, a colour and an amount. `header` names the remarks' cells.
+
+    The key explains only what is drawn, such as `red` if some remark is a loss.
+    """
     market, prices = run.market, run.prices
     drawn, _ = drawn_part(market)
     node_of, turns = places(market, drawn).tolist(), buying_turns(run)[drawn].tolist()
-    shown = (each for each in remarks if node_of[each.place] >= 0)
+    shown = [each for each in remarks if node_of[each.place] >= 0]
+    owners = [turn < len(prices) for turn in turns]
+    keys = {
+        "Squares show the price paid.": any(owners),
+        "Circles never buy, and show their value.": not all(owners),
+        red: any(each.is_loss for each in shown),
+    }
     longest = max(amount for _, _, amount in totals) or 1
     if len(remarks) > MOST_ROWS:
         caption += f" (the first {MOST_ROWS} of {len(remarks):,})"
     return {
-        "owners": [turn < len(prices) for turn in turns],
+        "owners": owners,
         "amounts": [
             format_amount(prices[turn]) if turn < len(prices) else text(market, value)
             for turn, value in zip(turns, last_values(run)[drawn], strict=True)
@@ -89,7 +102,7 @@ def sale_end(
             {"node": node_of[place], "lines": lines, "short": short, "isLoss": is_loss}
             for place, lines, short, _, is_loss in shown
         ],
-        "key": SQUARES,
+        "key": " ".join(key for key, applies in keys.items() if key and applies),
         "shortKey": short_key,
         "totals": [
             {
@@ -101,6 +114,7 @@ def sale_end(
             }
             for title, colour, amount in totals
         ],
+        "moral": moral,
         "caption": caption,
         "header": ["Who", *header],
         "rows": [[name(market, each.place, story), *each.cells] for each in remarks[:MOST_ROWS]],
@@ -113,6 +127,19 @@ def name(market: Market, place: int, story: Story) -> str:
     return own if size == 1 else f"{own} (each of {story.people(size)})"
 
 
-def prices_named(prices: Sequence[Fraction], story: Story) -> str:
-    """Such as "price 3" or "prices 3, 1"."""
-    return f"price{'s' * (len(prices) > 1)} {brief_prices(prices, MOST_NAMED, story.with_currency)}"
+def money(amount: Fraction, story: Story) -> str:
+    """An amount that is easy to compare with another: £20.50, or £49/3 (≈£16.33)."""
+    if "/" not in brief_amount(amount, 30):
+        return story.money(amount)
+    near = f"≈{story.tag(round(amount, 2), 30)}" if 10 * amount > 1 else story.tag(amount, 0)
+    return f"{story.money(amount)} ({near})"
+
+
+def ask(prices: Sequence[Fraction], story: Story) -> str:
+    """Such as "Ask 5, then 2." """
+    if len(prices) == 1:
+        return f"Ask one price: {money(prices[0], story)}."
+    if len(prices) > MOST_NAMED:
+        first, last = money(prices[0], story), money(prices[-1], story)
+        return f"Ask {len(prices):,} prices, from {first} to {last}."
+    return f"Ask {', then '.join(money(price, story) for price in prices)}."
