@@ -77,7 +77,7 @@ export class Assumptions {
   lastOffer(answer) {
     const prices = answer?.lowered?.join("; ");
     return prices
-      ? { label: "Try the lowered prices", act: () => this.form.choose("prices", prices) }
+      ? { label: "Lower the prices", act: () => this.form.choose("prices", prices) }
       : { label: "First question", act: () => this.host.send({ do: "topic", topic: "why" }) };
   }
 }

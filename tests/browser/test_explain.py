@@ -156,6 +156,6 @@ def test_the_assumptions_keep_typed_text_and_a_clicker_walks_through_them(visit)
     cost.fill("2")
     press(page, "PageDown")
     expect(page).to_have_url(re.compile("cost=2"))
-    button(page, "Try the lowered prices").click()
+    button(page, "Lower the prices").click()
     expect(says(page)).to_contain_text("nobody is missed")
     assert not Axe().run(page, context=".pnc-explain").response["violations"]

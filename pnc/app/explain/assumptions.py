@@ -64,7 +64,9 @@ def asked(context: Context, topic: Topic) -> tuple[Assumption, Settings]:
     else:
         chosen = given if given in solutions else default
         prices = solutions[chosen].prices
-        if chosen != OWN and prices[-1:] == (0,):  # no seller would announce a closing giveaway
+        if (
+            chosen != OWN and prices and not prices[-1]
+        ):  # no seller would announce a closing giveaway
             prices = prices[:-1]
     fields, about = {"prices": format_prices(prices)}, (scenario.story, prices, chosen)
     if topic == "error":
