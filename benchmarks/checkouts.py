@@ -25,10 +25,12 @@ def time_proofs(market: Market, folders: Sequence[Path], seconds: float) -> tupl
         intrinsic = zip(market.names, market.amounts(market.intrinsic), strict=True)
         _write(values, [("id", "value"), *intrinsic])
         command = [sys.executable, "-m", "pnc", "solve", str(links), "--values", str(values)]
-        command += ["--unmatched", "add", "--seconds", str(seconds), "--json"]
+        command += ["--seconds", str(seconds), "--json"]
         while len(times[0]) < MOST_RUNS and max(map(math.fsum, times)) < ENOUGH_SECONDS:
             for folder, taken in zip(folders, times, strict=True):
-                done = subprocess.run(command, cwd=folder, capture_output=True, check=True)
+                done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+                if done.returncode:
+                    raise SystemExit(f"{folder} failed on {market}: {done.stderr}")
                 answer = json.loads(done.stdout)
                 if not answer["proved_optimal"]:
                     raise SystemExit(f"{folder} found no proof for {market} in {seconds:g} s.")
