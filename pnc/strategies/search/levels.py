@@ -42,6 +42,9 @@ class LevelSearch:
 
     def run(self) -> Generator[int, None, None]:
         """Search, yielding the effort of each batch. Closing it early keeps what was found."""
+        # Once glibc has freed a block this large, it keeps smaller ones for reuse. Otherwise each
+        # batch gets fresh pages from the system, which takes up to a third of a brief search.
+        np.empty(min(BATCH_BYTES, self.memory // 8), np.uint8)
         try:
             yield from self._levels()
         finally:
