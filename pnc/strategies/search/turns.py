@@ -74,10 +74,10 @@ def _prove(
                 )
                 behind = told and told[-1] > levels.ceiling
                 to_dual += effort * (STALLED_SHARE if stuck and not behind else DUAL_SHARE)
+            share = 1 if stalled or levels.dropped else EARLY_SHARE
             while to_dual > 0 and not incumbent.proved and (paid := next(lower, 0)):
                 to_dual -= paid
-                to_beams = _pay(to_beams + paid, finding)
-            share = 1 if stalled or levels.dropped else EARLY_SHARE
+                to_beams = _pay(to_beams + paid * share, finding)
             to_beams = _pay(to_beams + effort * share, finding)
 
 
