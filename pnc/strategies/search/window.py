@@ -10,7 +10,7 @@ from pnc.model.market import Array
 from pnc.strategies.search.costs import narrowest, number_bytes
 from pnc.strategies.search.ranking import Ranking
 
-BLOCK_ENTRIES = 2048  # links gathered in one call, so that the result stays in the cache
+BLOCK_ENTRIES = 1024  # links gathered in one call, so that the result stays in the cache
 ROW_BYTES = 60  # what reaching a row of a matrix comes to, however short it is
 FIXED_EFFORT = 300_000  # NumPy's overheads for a batch, which then touches 8 bytes a nanosecond
 FOLD_ABOVE = 20_000  # entries of a matrix
@@ -161,8 +161,8 @@ class Window:
         """Rows of falling degree as blocks of neighbours, padded with one who is never chosen."""
         blocks, first, rising = [], 0, -degrees
         while first < len(degrees) and (degree := int(degrees[first])):
-            similar = int(np.searchsorted(rising, -(degree * 2 // 3)))
-            last = max(similar, first + 64 // degree)
+            similar = int(np.searchsorted(rising, -(degree * 5 // 6)))
+            last = max(similar, first + 128 // degree)
             rows = slice(first, min(last, first + 1 + BLOCK_ENTRIES // degree, len(degrees)))
             nth = np.arange(degree)[:, None]
             real = nth < degrees[rows]
