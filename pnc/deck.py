@@ -27,6 +27,8 @@ class Cue:
     ringed: tuple[int, ...] = ()  # who has a ring round them, by place in the market
     # Names a position that is only supposed. It replaces the sale's figures, and nobody is buying.
     supposing: str | None = None
+    # Places in the market, each with a value to show as fallen, whether or not they have bought.
+    fallen: tuple[tuple[int, Fraction], ...] = ()
 
 
 @dataclass(frozen=True)

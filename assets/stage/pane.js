@@ -118,6 +118,7 @@ export class Pane {
     const { run } = timeline;
     const { story } = timeline.graph;
     const moment = (this.moment = timeline.at(step, preview, Boolean(cue.supposing)));
+    timeline.showFallen(moment, cue.fallen ?? []);
     const { round, beat } = moment;
     Object.assign(this, { selected, step, cap, ringed: cue.ringed });
     setText(this.title, cue.supposing ?? run.title);

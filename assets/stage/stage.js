@@ -175,6 +175,7 @@ export class Stage {
         says: cue?.says,
         ringed: cue?.ringed,
         supposing: cue?.supposing,
+        fallen: cue?.fallen,
         about: this.data.about,
         opening,
         isNamed: this.panes.length > 1,

@@ -71,6 +71,19 @@ export class Timeline {
     return moment;
   }
 
+  /**
+   * Show these people with a fallen value, in place of what the sale made of them.
+   * @param {[number, string][]} fallen
+   */
+  showFallen(moment, fallen) {
+    for (const [node, text] of fallen) {
+      moment.states[node] = WAITING;
+      moment.texts[node] = text;
+      moment.was.set(node, this.graph.nodes[node].worth);
+      moment.wasHeight.set(node, this.graph.nodes[node].height);
+    }
+  }
+
   values(settled, lit) {
     const texts = this.graph.nodes.map((node) => node.worth);
     const heights = this.graph.nodes.map((node) => node.height);

@@ -41,6 +41,7 @@ class _Cue(Struct):
     cap: Amount | None = None
     ringed_members: list[int] = field(default=[], name="ringed")
     supposing: _Line | None = None
+    fallen: list[tuple[int, Amount]] = []
 
 
 class _Board(Struct):
@@ -187,8 +188,11 @@ def _scene(saved: _Scene, scenario: Scenario) -> Scene:
         cap = None if cue.cap is None else to_amount(cue.cap, f"The cap of cue {number}")
         prices = to_prices(cue.prices)
         ringed = _places(cue.ringed_members, f"the rings of cue {number}", people)
+        whose = f"the fallen values of cue {number}"
+        _places([place for place, _ in cue.fallen], whose, people)
+        fallen = tuple((place, to_amount(to, f"One of {whose}")) for place, to in cue.fallen)
         told = Cue(cue.step, cue.sentence, lit, shown, close_up or None, prices, cap)
-        cues.append(replace(told, ringed=ringed, supposing=cue.supposing))
+        cues.append(replace(told, ringed=ringed, supposing=cue.supposing, fallen=fallen))
     if len({cue.prices for cue in cues} - {()}) > (most := limits.SCENE_ASIDES):
         raise PncError(f"Its cues play more than {most} different lists of prices.")
     for number, box in enumerate(saved.boxes, 1):

@@ -47,17 +47,17 @@ def regretting() -> Scene:
             Cue(bought(1), f"{listed(first.buyers)} each pay {first.price}.", shown=0),
             Cue(
                 end(run),
-                "Soon all their friends own it too, so there is nobody left to impress.",
-                lit=0,
-                shown=1,
-                ringed=tuple(first.indices),
-                supposing="After the sale",
+                f"Soon everyone owns it. They paid {found.paid} in all.",
+                shown=0,
+                prices=run.prices,
+                supposing="What they paid",
             ),
             Cue(
                 end(run),
-                f"Together, the owners paid {found.paid} for something now worth {found.worth}.",
+                f"But with nobody left to impress, it is now worth {found.worth} to them.",
                 lit=len(rows),
-                supposing="After the sale",
+                supposing="What it is worth after the sale",
+                fallen=tuple((each.place, each.worth) for each in found.owners),
             ),
         ],
         Board(
@@ -74,44 +74,34 @@ def holding_out() -> Scene:
     found = patience(market, prices)
     (wait,) = found.waits
     name, ringed = wait.name, (wait.place,)
-    # While this buyer waits nobody buys, so the second price sells what it would sell alone.
-    (too_late,) = (each.worth for each in regret(market, [wait.price]).owners if each.name == name)
-    values = worth(market, name), wait.value, too_late
+    choices = [(worth(market, name), wait.paid), (wait.value, wait.price)]
     return Scene(
         "Why not wait for a lower price?",
         "The model's buyers are impatient. Suppose instead that they know the prices beforehand. "
-        "A buyer's **surplus** is their value minus the price.",
+        "A buyer's **surplus** is what they keep: value minus price.",
         scenario,
         [
             Cue(
                 posted(1),
                 f"Greedy will post {in_turn(prices)}. If {name} buys now, the surplus is "
-                f"{wait.surplus}.",
+                f"{worth(market, name)} − {wait.paid} = {wait.surplus}.",
                 lit=0,
                 shown=1,
                 ringed=ringed,
             ),
             Cue(
-                bought(1),
-                f"If {name} waits, nobody buys at {wait.paid}, so no value falls. {name} pays "
-                f"{wait.price} with everyone else, and gains {wait.gain}.",
+                posted(1),  # nobody has bought, so the second price acts as a first
+                f"If {name} waits, nobody buys, so no value falls. At the price {wait.price}, "
+                f"the surplus is {wait.surplus + wait.gain}.",
                 lit=1,
-                shown=2,
                 prices=(wait.price,),
                 ringed=ringed,
-                supposing=f"If {name} waits for round {wait.round}",
+                supposing=f"If {name} waits for the price {wait.price}",
             ),
             Cue(
-                bought(1),
-                f"Waiting longer is no use: by then {name}'s friends all own it.",
-                lit=2,
-                prices=(wait.price,),
-                ringed=ringed,
-                supposing=f"If {name} waits for round {wait.round}",
-            ),
-            Cue(
-                bought(1),
-                f"If everyone waits for the last price, you earn only {found.if_all_wait}.",
+                fallen(1),
+                f"If everyone waits for the price {found.lowest_price}, you earn only "
+                f"{found.if_all_wait}.",
                 prices=(found.lowest_price,),
                 supposing="If everyone waits",
                 shown=0,
@@ -121,8 +111,8 @@ def holding_out() -> Scene:
             f"When should {name} buy?",
             ("Round", "Value", "Price", "Surplus"),
             [
-                (str(number), shown(value), shown(price), shown(value - price).replace("-", "−"))
-                for number, (value, price) in enumerate(zip(values, prices, strict=True), 1)
+                (str(number), shown(value), shown(price), shown(value - price))
+                for number, (value, price) in enumerate(choices, 1)
             ],
         ),
     )
@@ -195,7 +185,7 @@ def slightly_wrong() -> Scene:
             Cue(
                 bought(2),
                 f"Asking {percent}% less earns {shown(shaded.revenue)}. The course ends here. "
-                "For your own network, open Explain in the app and choose “Is it realistic?”",
+                "For your own network, open the app's Compare → Explain why → Is it realistic?",
                 lit=2,
                 prices=shaded.prices,
             ),

@@ -10,17 +10,16 @@ from pnc.lessons.script import (
     bought,
     earned,
     fallen,
-    in_turn,
+    listed,
     network,
     outcome,
     playing,
-    ratio,
-    share,
     shown,
+    widened,
 )
-from pnc.model.bounds import imbalance, imbalance_bound, paper_bound
+from pnc.model.bounds import paper_bound
 from pnc.model.market import Market
-from pnc.model.sale import simulate
+from pnc.model.sale import Run, simulate
 from pnc.networks import generate
 from pnc.scenario import Scenario
 
@@ -34,13 +33,25 @@ def _trap(strategy: str) -> Scenario:
     return playing(generate("greedy-trap", {"k": 5}), strategy)
 
 
-def _ceiling_board(market: Market) -> Board:
-    figures = {
-        "All value": paper_bound(market),
-        "Imbalance": imbalance(market),
-        "Lower ceiling": imbalance_bound(market),
-    }
-    return Board("What could be earned?", (), [(k, shown(each)) for k, each in figures.items()])
+def _drawn(title: str, links: str, strategy: str, **spots: tuple[int, int]) -> Scenario:
+    scenario = network(title, links)
+    positions = tuple(spots[name] for name in scenario.market.names)
+    return replace(scenario, strategy=strategy, positions=positions)
+
+
+def _thirds(market: Market, first: Fraction) -> Run:
+    return simulate(market, (first, first / 3))
+
+
+def _best_thirds(market: Market) -> Run:
+    """From the best whole start. A test shows that here no other start or further price helps."""
+    starts = range(market.top_value, 0, -1)
+    runs = (_thirds(market, market.amount(first)) for first in starts)
+    return max(runs, key=lambda run: run.revenue)
+
+
+def _revenues(title: str, revenues: dict[str, Fraction]) -> Board:
+    return Board(title, (), [(name, shown(each)) for name, each in revenues.items()])
 
 
 def half_of_all_value() -> Scene:
@@ -64,30 +75,41 @@ def half_of_all_value() -> Scene:
 
 
 def unequal_friends() -> Scene:
-    scenario = playing(generate("star", {"n": 7}), "optimal")
+    scenario = playing(widened(generate("star", {"n": 7}), 1.6), "optimal")
     market, (sale,) = scenario.market, outcome(scenario).rounds
+    greedy, total = earned(market, "greedy"), paper_bound(market)
     return Scene(
         "Unequal friends cannot both pay in full",
-        "If they buy together, the keener one gets a bargain. If not, the later one loses value. "
-        "The **imbalance** adds up a score for each link, from 0 for equal friends to 2/3 for very "
-        "unequal ones. The optimum is at most all value minus the imbalance.",
+        "If they buy together, the keener one gets a bargain. If not, the later "
+        "one loses value. So with many unequal friends, **no prices** collect nearly all value, "
+        "and greedy's half is closer to the optimum.",
         scenario,
         [
             Cue(
                 0,
-                f"The hub would pay {market.amount(market.top_value)}, and its friends only "
-                f"{sale.price}. Each link scores {imbalance(market) / market.links}.",
+                f"The hub would pay {market.amount(market.top_value)}, and each friend only "
+                f"{sale.price}. That makes {total} in all.",
+                lit=0,
+                shown=1,
+            ),
+            Cue(
+                fallen(1),
+                f"Greedy sells to the hub first, and earns {greedy.revenue}.",
                 lit=1,
                 shown=2,
+                prices=greedy.prices[:1],
             ),
             Cue(
                 bought(1),
-                f"So no prices earn over {shown(imbalance_bound(market))}. The best earn "
-                f"{sale.revenue}, and greedy's {earned(market, 'greedy').revenue} is close.",
+                f"Selling to everyone is best, but the hub pays just {sale.price}. The "
+                f"optimum is only {sale.revenue}.",
                 lit=2,
             ),
         ],
-        _ceiling_board(market),
+        _revenues(
+            "What can be earned?",
+            {"All value": total, "Greedy": greedy.revenue, "Optimum": sale.revenue},
+        ),
     )
 
 
@@ -95,19 +117,14 @@ def equal_friends() -> Scene:
     scenario = _trap("geometric")
     market, run = scenario.market, outcome(scenario)
     high, low = market.amount(market.top_value), run.prices[0]
-    unlucky, usual, best = (simulate(market, (first, first / 3)) for first in (high, low - 1, low))
+    unlucky, usual, best = (_thirds(market, first) for first in (high, low - 1, low))
     return Scene(
         "Nearly equal friends buy together",
-        "Post **geometric prices**, each a third of the one before. Such big steps rarely land "
-        "between two nearly equal values, so most friends buy in the same round.",
+        "Choose a first price, and keep dividing it by 3. These are **geometric prices**. Such "
+        "big steps rarely land between two nearly equal values, so most friends buy together.",
         scenario,
         [
-            Cue(
-                0,
-                f"In the trap, friends would pay {high} and {low}. The imbalance is only "
-                f"{shown(imbalance(market))}.",
-                shown=0,
-            ),
+            Cue(0, f"In the trap, friends are nearly equal: {high} and {low}.", shown=0),
             Cue(
                 fallen(1),
                 f"Starting at {high} is unlucky: it separates them.",
@@ -124,78 +141,99 @@ def equal_friends() -> Scene:
             ),
             Cue(
                 bought(1),
-                f"A computer quickly finds a good start. Here {low} earns {run.revenue}, the "
-                "optimum.",
+                f"A computer quickly finds a good start. Here the price {low} earns "
+                f"{run.revenue}, the optimum.",
                 lit=2,
             ),
         ],
         Board(
             "Where to start?",
-            ("Prices", "Revenue"),
-            [
-                (f"{in_turn(each.prices)}, …", shown(each.revenue))
-                for each in (unlucky, usual, best)
-            ],
+            ("First price", "Revenue"),
+            [(shown(each.prices[0]), shown(each.revenue)) for each in (unlucky, usual, best)],
         ),
     )
 
 
 def together() -> Scene:
-    scenario = _trap("geometric")
-    market, run = scenario.market, outcome(scenario)
-    turn = share(Fraction(TURNING_POINT), Fraction(1))
+    scenario = _drawn(
+        "Greedy does better",
+        "A B, A C, A D, A E, E F, E G, F G",
+        "greedy",
+        A=(-80, 0),
+        B=(-170, -100),
+        C=(-230, 0),
+        D=(-170, 100),
+        E=(70, 0),
+        F=(200, -80),
+        G=(200, 80),
+    )
+    greedy, geometric = outcome(scenario), _best_thirds(scenario.market)
     return Scene(
         f"Together, a factor of {FACTOR}",
-        "Try greedy and geometric prices, and keep the better. On **any** network, the optimum is "
-        f"then at most {FACTOR} times what you earn. This argument has not been peer-reviewed.",
+        "Greedy copes with unequal friends, and well-chosen geometric prices with nearly equal "
+        "ones. So try both, and keep the better. On **any** network, the optimum is then at most "
+        f"{FACTOR} times what you earn. This argument has not been peer-reviewed.",
         scenario,
         [
+            Cue(0, "Here A is far from equal to B, C and D.", shown=0),
             Cue(
-                0,
-                f"If the imbalance is over {turn} of all value, the optimum is so low that greedy "
-                "keeps that promise.",
+                bought(2),
+                f"The best geometric prices, {listed(map(shown, geometric.prices))}, earn "
+                f"{geometric.revenue}.",
                 lit=0,
                 shown=1,
+                prices=geometric.prices,
             ),
-            Cue(
-                bought(1),
-                f"Otherwise geometric prices keep it. The trap's imbalance is "
-                f"{share(imbalance(market), paper_bound(market))}, and they earn {run.revenue} to "
-                f"greedy's {earned(market, 'greedy').revenue}.",
-                lit=1,
-            ),
+            Cue(bought(2), f"Greedy earns {greedy.revenue}, so this time keep greedy.", lit=1),
         ],
-        Board(
-            "Who keeps the promise?",
-            ("Imbalance", "Method"),
-            [(f"Over {turn}", "Greedy"), ("Otherwise", "Geometric")],
-        ),
+        _revenues("Which earns more?", {"Geometric": geometric.revenue, "Greedy": greedy.revenue}),
     )
 
 
 def still_open() -> Scene:
-    links = "A B, A C, A D, A E, A F, A G, B C, C D, E F, F G"
-    spots = (0, 0), (-130, -100), (-220, 0), (-130, 100), (130, -100), (220, 0), (130, 100)
-    scenario = playing(replace(network("Both fall short", links), positions=spots), "optimal")
-    market, run = scenario.market, outcome(scenario)
-    greedy, geometric = (earned(market, name).revenue for name in ("greedy", "geometric"))
-    figures = {"Greedy": greedy, "Geometric": geometric, "Optimum": run.revenue}
+    scenario = _drawn(
+        "Both fall short",
+        "A B, A C, A D, A E, D E, E F",
+        "optimal",
+        A=(-80, 40),
+        B=(-210, -70),
+        C=(-220, 100),
+        D=(0, -90),
+        E=(80, 40),
+        F=(220, 40),
+    )
+    market, best = scenario.market, outcome(scenario)
+    greedy, geometric = earned(market, "greedy"), _best_thirds(market)
+    revenues = {"Greedy": greedy.revenue, "Geometric": geometric.revenue, "Optimum": best.revenue}
     return Scene(
         "What is still open",
         "How bad is this method's **exact worst case**? And how low can the factor of **any fast "
         "method** go? We do not know.",
         scenario,
         [
-            Cue(0, f"On this network the method earns only {max(greedy, geometric)}.", shown=2),
+            Cue(0, "Here both greedy and geometric prices fall short.", shown=0),
             Cue(
-                bought(1),
-                f"The optimum is {run.revenue}, a factor of "
-                f"{ratio(run.revenue, max(greedy, geometric))}. The hunt in Experiments finds "
-                f"worse networks, but none yet that comes near {FACTOR}.",
+                fallen(2),
+                f"Greedy earns {greedy.revenue}.",
+                lit=0,
+                shown=1,
+                prices=greedy.prices[:2],
+            ),
+            Cue(
+                fallen(1),
+                f"So do geometric prices from {geometric.prices[0]}, and no start earns more.",
+                lit=1,
+                shown=2,
+                prices=geometric.prices,
+            ),
+            Cue(
+                bought(2),
+                f"The optimum is {best.revenue}. Worse networks are known, but none yet "
+                f"near the factor {FACTOR}.",
                 lit=2,
             ),
         ],
-        Board("Both fall short", (), [(name, shown(each)) for name, each in figures.items()]),
+        _revenues("Both fall short", revenues),
     )
 
 

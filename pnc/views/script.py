@@ -62,6 +62,7 @@ def script_view(scene: Scene, runs: Sequence[Run], pricer: Pricer) -> dict[str, 
 
 def _cue(cue: Cue, asides: list[tuple[Fraction, ...]]) -> dict[str, Any]:
     view = asdict(cue) | {"cap": format_amount(cue.cap) if cue.cap else None}
+    view["fallen"] = [(place, format_amount(value)) for place, value in cue.fallen]
     view["aside"] = asides.index(cue.prices) if view.pop("prices") else None
     return view
 

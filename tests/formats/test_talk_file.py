@@ -140,3 +140,11 @@ def test_a_cue_keeps_its_rings_and_its_supposed_position():
     deck = read_talk((Path(__file__).parents[1] / "data/frozen/talk-2-rings.json").read_bytes())
     (cue,) = read_talk(write_talk(deck)).scenes[0].cues
     assert (cue.ringed, cue.supposing) == ((0, 2), "Without B")
+
+
+def test_a_cue_keeps_its_fallen_values_which_must_be_somebodys():
+    saved = (Path(__file__).parents[1] / "data/frozen/talk-2-fallen.json").read_bytes()
+    assert read_talk(write_talk(read_talk(saved))).scenes[0].cues[0].fallen == ((1, 0),)
+    for wrong in (b'[3, "0"]', b'[1, "much"]'):
+        with pytest.raises(PncError, match="fallen values of cue 1"):
+            read_talk(saved.replace(b'[1, "0"]', wrong))

@@ -8,9 +8,9 @@ import pytest
 
 from pnc.formats import link
 from pnc.lessons import CHALLENGES, LESSONS
-from pnc.lessons.open_problem import FACTOR
+from pnc.lessons.open_problem import FACTOR, TURNING_POINT
 from pnc.lessons.script import earned, end, outcome, ratio, share, worth
-from pnc.model.bounds import paper_bound
+from pnc.model.bounds import imbalance, paper_bound
 from pnc.model.sale import remaining
 from pnc.networks import generate
 from pnc.strategies.geometric import PROMISE
@@ -151,18 +151,33 @@ def test_only_the_satisfying_assignment_is_optimal():
 
 def test_the_open_problem_has_the_figures_of_the_argument():
     assert PROMISE.formula == str(FACTOR) == "1.922"
-    assert [amount for _, amount in board("open-problem", 2)] == ["12", "4", "8"]
+    assert [amount for _, amount in board("open-problem", 2)] == ["12", "6", "7"]
     assert [revenue for _, revenue in board("open-problem", 3)] == ["30", "44", "55"]
-    assert [revenue for _, revenue in board("open-problem", 5)] == ["10", "10", "14"]
+    assert [revenue for _, revenue in board("open-problem", 5)] == ["6", "6", "7"]
     for number in (1, 4):
         assert "not been peer-reviewed" in LESSONS["open-problem"].scene(number).text
+
+
+@pytest.mark.parametrize("number", [4, 5])
+def test_no_start_gives_geometric_prices_more_than_the_board_says(number):
+    market = LESSONS["open-problem"].scene(number).scenario.market
+    ladders = ([Fraction(first, 18 * 3**k) for k in range(5)] for first in range(1, 18 * 13))
+    most = max(oracle.revenue(*plain(market), prices) for prices in ladders)
+    assert dict(board("open-problem", number))["Geometric"] == str(most)
+
+
+def test_friends_are_called_unequal_or_nearly_equal_as_the_argument_has_it():
+    markets = [LESSONS["open-problem"].scene(number).scenario.market for number in (2, 3, 4)]
+    unequal = [imbalance(each) / paper_bound(each) > TURNING_POINT for each in markets]
+    assert unequal == [True, False, True]
 
 
 def test_the_assumptions_have_their_known_figures():
     regrets = [row[1:] for row in board("assumptions", 1)]
     assert regrets == [("3 each", "0 each"), ("1 each", "0 each"), ("14", "0")]
+    assert dict(LESSONS["assumptions"].scene(1).cues[-1].fallen) == dict.fromkeys(range(6), 0)
     last_columns = [[row[-1] for row in board("assumptions", number)] for number in (2, 3, 4)]
-    assert last_columns == [["0", "3", "−1"], ["14", "4", "5"], ["14", "6", "13.86"]]
+    assert last_columns == [["0", "3"], ["14", "4", "5"], ["14", "6", "13.86"]]
 
 
 def test_rounded_figures_say_so():

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from fractions import Fraction
 
 from pnc.model.amounts import brief_amount
 from pnc.model.sale import Run
@@ -78,9 +79,14 @@ class Drawing:
         layers = (*fitted_line(words, width, HEADING, 16, INK, bold=True).layers, underline)
         return Picture(width, HEADING, f"{self.title or 'The network'}. {words}.", layers)
 
-    def network(self, step: int, ringed: Sequence[int] = ()) -> Picture:
+    def network(
+        self, step: int, ringed: Sequence[int] = (), fallen: Sequence[tuple[int, Fraction]] = ()
+    ) -> Picture:
         now, placing = moment(self.run, step), self.placing
         labels = [*placing.weights.values(), *placing.names.values()]
+        links = self._links(now)
+        for group, value in fallen:
+            now.states[group], now.amounts[group] = "fell", value
         backing = Paint(PAPER, opacity=0.8)
         lit = [group for group in placing.points if now.states[group] == "buying"]
         unlit = [group for group in placing.points if now.states[group] != "buying"]
@@ -92,7 +98,7 @@ class Drawing:
         plates, buyers = self._plates(), self._marks(now, lit)
         layers: tuple[list[Shape], ...] = (
             gadget_boxes(self.boxes, placing),
-            *self._links(now),
+            *links,
             backings,
             self._rims() + self._rings(ringed),
             self._marks(now, unlit),

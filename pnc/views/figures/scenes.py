@@ -48,7 +48,7 @@ class SceneDrawing:
         if cue.supposing and cue.prices:  # that sale is over, so nobody is buying
             now, step = replace(now, prices=cue.prices[: step // BEATS]), step + 1
         first, *others = self._played(now)
-        stage, side = first.network(step, cue.ringed), []
+        stage, side = first.network(step, cue.ringed, cue.fallen), []
         if scene.bars_first:
             story = scene.scenario.story
             side.append(bars_picture(first.run, cue.step, cue.cap, first.colour, story, self.side))
