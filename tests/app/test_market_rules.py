@@ -10,6 +10,7 @@ from pnc.app.classroom.market.games import new_game
 from pnc.app.classroom.market.marketplace import Marketplace
 from pnc.app.classroom.market.rules import Answer
 from pnc.app.classroom.market.table import table
+from pnc.app.classroom.market.waiting import waiting_of
 from pnc.app.classroom.room.seats import Seats
 from pnc.app.shared.results import Results
 from pnc.scenario import Scenario
@@ -58,7 +59,7 @@ def test_a_sale_agrees_with_the_oracle(market, data):
                 by = "empty seat" if not player else "no answer" if answer is None else "student"
                 expected[number + 1, copy + 1, name] = (player, by, value, buys)
                 if player and value >= price and not buys:
-                    forgone.setdefault(player, value - price)
+                    forgone.setdefault(player, []).append((value - price, number + 1))
                 if buys:
                     waiting[copy].remove(name)
                     got[player] = value - price
@@ -86,5 +87,9 @@ def test_a_sale_agrees_with_the_oracle(market, data):
     revenue = sum(prices[at[0] - 1] for at, each in expected.items() if each[-1])
     predicted = sum(oracle.revenue(values, links, prices[first:]) for first in firsts)
     assert slides["What the seller earned"] == [*map(game.scenario.story.tag, (revenue, predicted))]
-    signs = [(got.get(p, 0) > then) - (got.get(p, 0) < then) for p, then in forgone.items()]
+    best = {p: max(chances, key=lambda each: each[0]) for p, chances in forgone.items()}
+    for player in seated.values():
+        waited = (got.get(player, 0), *best[player]) if player in best else None
+        assert waiting_of(game, player) == waited
+    signs = [(got.get(p, 0) > then) - (got.get(p, 0) < then) for p, (then, _) in best.items()]
     assert slides["Did waiting pay?"] == [str(signs.count(each)) for each in (1, 0, -1) if signs]

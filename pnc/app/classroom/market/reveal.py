@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from pnc.app.classroom.market.marketplace import Marketplace
 from pnc.app.classroom.market.rules import Choice, Game
+from pnc.app.classroom.market.waiting import waiting_of
 from pnc.app.classroom.room.slides import MOST_ROWS, Finding, TallyRow
 from pnc.model.amounts import brief_prices
 from pnc.story import Story
@@ -18,14 +19,6 @@ class _Bar(NamedTuple):
     amount: Fraction | int
     is_muted: bool = False  # the model's, or a loss
     figure: str = ""  # if it is not just the amount
-
-
-class _Waiter(NamedTuple):
-    """A student who chose Wait at a price that their value would have covered."""
-
-    player: str
-    got: Fraction  # the gain in the end, or 0 if they never bought
-    forgone: Fraction  # the gain from buying when they first could
 
 
 def slides(market: Marketplace, number: int) -> list[Finding]:
@@ -120,16 +113,10 @@ def _buyers(game: Game) -> list[Finding]:
     ]
 
 
-def _waiters(game: Game) -> list[_Waiter]:
+def _waiters(game: Game) -> list[tuple[str, Fraction, Fraction]]:
     """Those for whom waiting paid most come first."""
-    found = []
-    for player in game.places:
-        choices = game.choices_of(player).values()
-        first = next((each for each in choices if each.would_buy), None)
-        if first and not first.buys:
-            got = sum((each.gain for each in choices if each.buys), Fraction(0))
-            found.append(_Waiter(player, got, first.gain))
-    return sorted(found, key=lambda each: each.forgone - each.got)
+    found = [(p, *each[:2]) for p in game.places if (each := waiting_of(game, p))]
+    return sorted(found, key=lambda each: each[2] - each[1])
 
 
 def _waiting(game: Game, names: Mapping[str, str]) -> list[Finding]:
@@ -142,11 +129,11 @@ def _waiting(game: Game, names: Mapping[str, str]) -> list[Finding]:
         "Compared with buying then:"
     )
     counts = [
-        _Bar("Gained more", sum(each.got > each.forgone for each in waiters)),
-        _Bar("Gained the same", sum(each.got == each.forgone for each in waiters)),
-        _Bar("Gained less", sum(each.got < each.forgone for each in waiters)),
+        _Bar("Gained more", sum(got > best for _, got, best in waiters)),
+        _Bar("Gained the same", sum(got == best for _, got, best in waiters)),
+        _Bar("Gained less", sum(got < best for _, got, best in waiters)),
     ]
-    about, half = "Each gain, beside the gain from buying at the first chance.", MOST_ROWS // 2
+    about, half = "Each gain, beside the gain from the best chance passed over.", MOST_ROWS // 2
     if len(waiters) > MOST_ROWS:
         about += f" These are the best and worst of {len(waiters)}."
         waiters = waiters[:half] + waiters[-half:]
