@@ -240,7 +240,7 @@ def still_open() -> Scene:
 LESSON = Lesson(
     "open-problem",
     "The open problem",
-    "Section 5, which only asks the question",
+    "only Section 5’s question. The answer is not peer-reviewed",
     (half_of_all_value, unequal_friends, equal_friends, together, still_open),
     (
         drawing(

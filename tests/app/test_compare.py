@@ -142,9 +142,9 @@ def test_an_example_leads_to_build_and_ones_own_network_to_explain():
     tab = Tab("/compare?strategy=seller")
     assert "You have not posted a price yet." in tab.text
     tab.enter("Your prices", "3, 1")
-    assert "You beat greedy!" in tab.text and "Why? Is it realistic?" in tab.text
+    assert "You beat greedy!" in tab.text and "Explain why" in tab.text
     assert primary(tab) == ("Build your own network", None)
-    assert primary(comparing(pnc.Market.from_links(["AB"]))) == ("Why? Is it realistic?", "explain")
+    assert primary(comparing(pnc.Market.from_links(["AB"]))) == ("Explain why", "explain")
     assert "You have not" not in Tab("/compare").text
 
 

@@ -39,7 +39,7 @@ def player(visit, tmp_path, scenario):
 def test_on_a_phone_the_way_on_is_in_view_and_the_connections_note_covers_nothing(visit):
     page = visit(f"/compare?s={link.encode(WON)}")
     page.set_viewport_size(PHONE)
-    for name in ("Build your own network", "Start the first lesson", "Why? Is it realistic?"):
+    for name in ("Build your own network", "Start the first lesson", "Explain why"):
         expect(page.get_by_role("link", name=name)).to_be_in_viewport(ratio=1)
 
     expect(page.locator(".pnc-charted").first.get_by_role("img")).to_have_accessible_name(

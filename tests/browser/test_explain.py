@@ -24,7 +24,7 @@ def rows(page, table):
 
 def test_from_compare_through_the_map_to_playing_two_prices(visit):
     page = visit("/compare")
-    page.get_by_role("link", name="Why? Is it realistic?").click()
+    page.get_by_role("link", name="Explain why").click()
     expect(says(page)).to_contain_text("Start at price 3, and the whole sale can earn 14")
     button(page, "Round 1: Price 5").click()
     expect(says(page)).to_contain_text("1 less than with price 3")

@@ -42,7 +42,7 @@ CHARTS = {
         "A higher price earns more from each buyer, but there are fewer buyers."
     ),
 }
-EXPLAIN = "Why? Is it realistic?"
+EXPLAIN = "Explain why"
 
 
 def draw(context: Context) -> Markup:
