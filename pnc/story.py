@@ -60,6 +60,14 @@ class Story:
         """An amount for a sentence, such as £3 or 3 kr. Past `most` characters it is rounded."""
         return self.with_currency(brief_amount(amount, most))
 
+    def comparable(self, amount: Fraction | int, most: int = 30) -> str:
+        """Money that is easy to compare with other money: £20.50, or £49/3 (≈£16.33)."""
+        exact = self.money(amount, most)
+        if "/" not in brief_amount(amount, most):
+            return exact
+        near = f"≈{self.tag(round(amount, 2), 30)}" if 10 * amount > 1 else self.tag(amount, 0)
+        return f"{exact} ({near})"
+
     @property
     def is_currency_short(self) -> bool:
         return len(self.currency) <= 3

@@ -8,7 +8,7 @@ from pnc.model.amounts import brief_amount, format_amount
 from pnc.model.market import Market
 from pnc.model.sale import Sale, buying_turns
 from pnc.story import Story
-from pnc.views.explain.assumptions.view import AssumptionView, Remark, ask, money, sale_end
+from pnc.views.explain.assumptions.view import AssumptionView, Remark, ask, sale_end
 from pnc.views.styles import colour
 from pnc.words import figure
 
@@ -66,7 +66,10 @@ def _decimal(amount: Fraction, story: Story) -> str:
 
 
 def _sentence(found: Misjudgement, missed: list[int], error: Fraction, story: Story) -> str:
-    planned, actual = money(found.planned.revenue, story), money(found.actual.revenue, story)
+    planned, actual = (
+        story.comparable(found.planned.revenue),
+        story.comparable(found.actual.revenue),
+    )
     earns = f"still earns {actual}" if actual == planned else f"earns {actual}, not {planned}"
     count = sum(int(found.planned.market.sizes[place]) for place in missed)
     who = f"{story.people(count) if count else 'nobody'} {'are' if count > 1 else 'is'}"
@@ -79,5 +82,5 @@ def _sentence(found: Misjudgement, missed: list[int], error: Fraction, story: St
 def _lowering(found: Misjudgement, story: Story) -> str:
     start, earns = "Lowering each price just enough to miss nobody", found.shaded.revenue
     if earns <= found.actual.revenue:
-        return f"{start} does not help: it earns {money(earns, story)}."
-    return f"{start} earns {money(earns, story)}. {ask(found.shaded.prices, story)}"
+        return f"{start} does not help: it earns {story.comparable(earns)}."
+    return f"{start} earns {story.comparable(earns)}. {ask(found.shaded.prices, story)}"

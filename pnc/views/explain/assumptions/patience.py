@@ -12,7 +12,7 @@ from pnc.model.market import Market
 from pnc.model.sale import Run, simulate
 from pnc.story import Story
 from pnc.strategies import solve
-from pnc.views.explain.assumptions.view import AssumptionView, Remark, money, sale_end
+from pnc.views.explain.assumptions.view import AssumptionView, Remark, sale_end
 from pnc.views.styles import colour
 from pnc.words import called
 
@@ -69,7 +69,7 @@ def _alone(found: Patience, run: Run, story: Story) -> str:
     who = "One of " * int(sizes[best.place] > 1) + called(best.name)
     again = who if len(who) <= SHORT_NAME and sizes[best.place] == 1 else "they"
     paid, kept, later, kept_then, gain = (
-        money(each, story) for each in (*_amounts(best), best.gain)
+        story.comparable(each) for each in (*_amounts(best), best.gain)
     )
     return f"{story.people(count)} would gain. " * (count > 1) + (
         f"{who} pays {paid} and keeps {kept}. "
@@ -78,8 +78,8 @@ def _alone(found: Patience, run: Run, story: Story) -> str:
 
 
 def _together(found: Patience, run: Run, story: Story) -> str:
-    start = f"If all wait for the price {money(found.lowest_price, story)}, the seller"
-    earns = money(found.if_all_wait, story)
+    start = f"If all wait for the price {story.comparable(found.lowest_price)}, the seller"
+    earns = story.comparable(found.if_all_wait)
     if found.if_all_wait == run.revenue:
         return f"{start} still earns {earns}."
-    return f"{start} earns {earns}, not {money(run.revenue, story)}."
+    return f"{start} earns {earns}, not {story.comparable(run.revenue)}."

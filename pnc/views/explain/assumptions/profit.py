@@ -7,7 +7,7 @@ from pnc.analysis import Profit, profit, sale_map
 from pnc.model.amounts import brief_amount, brief_prices
 from pnc.model.market import Market
 from pnc.story import Story
-from pnc.views.explain.assumptions.view import MOST_NAMED, AssumptionView, ask, money
+from pnc.views.explain.assumptions.view import MOST_NAMED, AssumptionView, ask
 from pnc.views.explain.curve import CurveView, placed, scale
 from pnc.views.styles import colour
 from pnc.words import counted
@@ -54,8 +54,9 @@ def _best(best: Profit, story: Story) -> str:
     spent = best.revenue - best.profit
     return (
         f"{ask(best.prices, story)} Selling {_units(best.sold)} brings in "
-        f"{money(best.revenue, story)} and costs {money(spent, story) if spent else 'nothing'}, "
-        f"so the profit is {money(best.profit, story)}."
+        f"{story.comparable(best.revenue)} and costs "
+        f"{story.comparable(spent) if spent else 'nothing'}, "
+        f"so the profit is {story.comparable(best.profit)}."
     )
 
 

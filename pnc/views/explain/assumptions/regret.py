@@ -7,7 +7,7 @@ from pnc.analysis import Owner, Regret, regret
 from pnc.model.amounts import brief_amount
 from pnc.model.market import Market
 from pnc.story import Story
-from pnc.views.explain.assumptions.view import AssumptionView, Remark, money, sale_end
+from pnc.views.explain.assumptions.view import AssumptionView, Remark, sale_end
 from pnc.views.styles import colour
 from pnc.words import figure
 
@@ -48,7 +48,7 @@ def _sentence(found: Regret, story: Story) -> str:
     owners, regretful = sum(each.people for each in found.owners), found.regretful
     if not owners:
         return f"Nobody buys the {story.product} at these prices, so there is nothing to regret."
-    paid, worth = money(found.paid, story), money(found.worth, story)
+    paid, worth = story.comparable(found.paid), story.comparable(found.worth)
     if owners == 1:
         return (
             f"The one {story.buyer} that bought {'regrets' if regretful else 'does not regret'} "

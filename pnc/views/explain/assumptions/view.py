@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple, NotRequired, TypedDict
 
 from pnc.layout.part import drawn_part
-from pnc.model.amounts import brief_amount, format_amount
+from pnc.model.amounts import format_amount
 from pnc.model.market import Market
 from pnc.model.sale import Run, buying_turns, last_values
 from pnc.story import Story
@@ -127,19 +127,11 @@ def name(market: Market, place: int, story: Story) -> str:
     return own if size == 1 else f"{own} (each of {story.people(size)})"
 
 
-def money(amount: Fraction, story: Story) -> str:
-    """An amount that is easy to compare with another: £20.50, or £49/3 (≈£16.33)."""
-    if "/" not in brief_amount(amount, 30):
-        return story.money(amount)
-    near = f"≈{story.tag(round(amount, 2), 30)}" if 10 * amount > 1 else story.tag(amount, 0)
-    return f"{story.money(amount)} ({near})"
-
-
 def ask(prices: Sequence[Fraction], story: Story) -> str:
     """Such as "Ask 5, then 2." """
     if len(prices) == 1:
-        return f"Ask one price: {money(prices[0], story)}."
+        return f"Ask one price: {story.comparable(prices[0])}."
     if len(prices) > MOST_NAMED:
-        first, last = money(prices[0], story), money(prices[-1], story)
+        first, last = story.comparable(prices[0]), story.comparable(prices[-1])
         return f"Ask {len(prices):,} prices, from {first} to {last}."
-    return f"Ask {', then '.join(money(price, story) for price in prices)}."
+    return f"Ask {', then '.join(story.comparable(price) for price in prices)}."
