@@ -26,7 +26,7 @@ DRAWS = (
     ("barabasi-albert", 200, 10),
     ("barabasi-albert", 300, 10),
     ("small-world", 150, 10),
-    ("small-world", 250, 10),
+    ("small-world", 200, 10),
     ("clustered", 200, 10),
     ("clustered", 300, 10),
     ("nearby", 100, 10),

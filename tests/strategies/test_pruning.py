@@ -98,7 +98,7 @@ def test_a_crowded_level_search_never_reports_a_bound_below_the_optimum(market, 
 
 
 def test_pruning_leaves_a_crowded_level_search_with_a_lower_bound(monkeypatch):
-    monkeypatch.setattr(screening, "FEWEST_STATES", 10**9)
+    monkeypatch.setattr(screening, "COST", 10**9)
     market = with_amounts(generate("erdos-renyi", {"n": 60, "p": 0.1}, 1).market, None, (1, 9), 1)
     pruned, unpruned = (by_levels(market, 300, each)[1].bound for each in (True, False))
     assert solve(market).revenue <= pruned < unpruned

@@ -28,7 +28,6 @@ pairs = ordinary | grouped_markets(most=6)
 @pytest.fixture(scope="module", autouse=True, params=[2, screening.BANDS])
 def screening_every_state(request):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(screening, "FEWEST_STATES", 1)
         patch.setattr(screening, "COST", 0)
         patch.setattr(screening, "BANDS", request.param)
         yield
@@ -70,7 +69,7 @@ def test_screening_leaves_fewer_states_to_expand_and_the_same_optimum(heaviest, 
     market = crowd(40, 110, heaviest, seed=1)
     monkeypatch.setattr(screening, "BANDS", 96)
     screened = finished(market, levels)
-    monkeypatch.setattr(screening, "FEWEST_STATES", 10**9)
+    monkeypatch.setattr(screening, "COST", 10**9)
     unscreened = finished(market, levels)
     assert screened.proved and screened.revenue == finished(market, PATHS["small"]).revenue
     assert screened.expanded < unscreened.expanded

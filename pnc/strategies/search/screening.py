@@ -13,8 +13,8 @@ from pnc.strategies.search.ranking import Ranking
 from pnc.strategies.search.states import States
 from pnc.strategies.search.window import Window
 
-FEWEST_STATES = 100  # with fewer, NumPy's overheads outweigh what is saved
 COST = 3  # of screening a state, in expansions of it
+SETUP = 500  # states that could be screened in the time that it takes to begin
 BATCH_BYTES = 24_000_000  # of one pass over the links
 BATCH_STATES = 512
 USEFUL = 0.05  # the part of a batch that must be ruled out for another to follow
@@ -25,10 +25,11 @@ def is_worth_screening(ranking: Ranking, window: Window, level: int, states: int
     """Whether so many states would take longer to try the prices below `level` one by one."""
     top, people = ranking.top, ranking.market.consumers
     # A product of two values must be exact as a float, and a tally must fit in 63 bits.
-    if states < FEWEST_STATES or top >= 2**26 or top * people**2 >= 2**60:
+    if top >= 2**26 or top * people**2 >= 2**60:
         return False
     whole = len(ranking.other) + 9 * len(ranking.groups)
-    return ranking.values_up_to(level) * window.entries >= COST * whole
+    saved = states * ranking.values_up_to(level) * window.entries
+    return saved > (states + SETUP) * COST * whole
 
 
 def screen(whole: Window, states: States, places: Array, bar: int, memory: int) -> Iterator[int]:
