@@ -4,9 +4,10 @@ from functools import partial
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
+from pnc import Market
 from pnc.strategies.search import screening
 from pnc.strategies.search.ranking import Ranking
 from pnc.strategies.search.states import States
@@ -23,6 +24,8 @@ crowds = st.builds(
 )
 ordinary = (markets(most=8) | crowds).map(lambda market: (market, market))
 pairs = ordinary | grouped_markets(most=6)
+# A and B share a band. The best prices sell to B, and keep A back to buy with C.
+SHARED_BAND = Market.from_links([("A", "C", 900)], {"A": 98, "B": 1000})
 
 
 @pytest.fixture(scope="module", autouse=True, params=[2, screening.BANDS])
@@ -48,6 +51,7 @@ def test_and_when_states_are_dropped_for_lack_of_memory(market, bits):
 
 @settings(max_examples=examples(150))
 @given(pairs.filter(lambda pair: 0 < pair[0].top_value < 2**26))
+@example((SHARED_BAND, SHARED_BAND))
 def test_no_first_price_leads_to_more_than_the_ceiling_of_its_band(pair):
     market, (values, links) = pair[0], plain(pair[1])
     ranking = Ranking(market, lambda: None)
