@@ -11,6 +11,7 @@ import { isField } from "./morph.js";
 import { skipNavigation } from "./streamlit-page.js";
 
 const OURS = ".pnc-field > *, .pnc-checkbox > input, .pnc-file > input";
+const CLICKER_RESTS = "pnc-clicker-rests";
 const SAME_SPOT_PIXELS = 24;
 const NOTICING_MILLISECONDS = 700; // that another button has come under the pointer
 
@@ -65,14 +66,33 @@ export function listenToControls(app, dialogs) {
       if (target.type === "text" && !event.isComposing) entered(app, target);
     if (target instanceof HTMLElement && target.matches(".pnc-choose > *"))
       moveAlong(target, event);
-    if (key !== "PageDown" || event.ctrlKey || document.querySelector("dialog[open]")) return;
-    const button = document.querySelector(".pnc-action[aria-keyshortcuts=PageDown]");
-    if (!(button instanceof HTMLElement)) return;
-    event.preventDefault();
-    button.click();
+    if (key === "PageDown" && !event.ctrlKey) takeClicker(app, event);
   });
   document.addEventListener("input", ({ target }) => isOurs(target) && typed(app, target));
   document.addEventListener("change", ({ target }) => isOurs(target) && entered(app, target));
+}
+
+/**
+ * A clicker presses the button that asks for it. After a shifting one it rests, so that a double
+ * press counts once.
+ * @param {App} app @param {KeyboardEvent} event
+ */
+function takeClicker(app, event) {
+  const button = document.querySelector(".pnc-action[aria-keyshortcuts=PageDown]");
+  if (!(button instanceof HTMLElement) || document.querySelector("dialog[open]")) return;
+  event.preventDefault();
+  const { classList } = document.body;
+  if (event.repeat || classList.contains(CLICKER_RESTS)) return;
+  button.click();
+  if (!button.closest(".pnc-shifting")) return;
+  classList.add(CLICKER_RESTS);
+  onceNoticed(app, () => classList.remove(CLICKER_RESTS));
+}
+
+/** When the result of a click has been on screen for a moment. @param {App} app @param {() => void} act */
+function onceNoticed(app, act) {
+  // By then the click has put its action in the queue.
+  setTimeout(() => app.client.idle.then(() => setTimeout(act, NOTICING_MILLISECONDS)));
 }
 
 /** See `shifting` in controls.py. A slow double click, or an impatient one, counts once. @param {App} app */
@@ -87,9 +107,7 @@ function guardShiftingButtons(app) {
       event.stopPropagation();
     } else if (event.target.closest(".pnc-shifting .pnc-action")) {
       last = event;
-      const release = () => last === event && (last = null);
-      // By then the click has put its action in the queue.
-      setTimeout(() => app.client.idle.then(() => setTimeout(release, NOTICING_MILLISECONDS)));
+      onceNoticed(app, () => last === event && (last = null));
     }
   };
   addEventListener("click", onclick, true);

@@ -103,7 +103,6 @@ export interface Finding {
 }
 
 export interface Pictured {
-  isModel: boolean;
   state: "buying" | "owner" | "waiting";
   text: string;
   was: string | null;
@@ -112,4 +111,6 @@ export interface Pictured {
 export interface PictureView {
   description: string;
   people: Pictured[];
+  ringMeans: string;
+  ringed: number[];
 }

@@ -23,7 +23,15 @@ class Seller(Projector):
 
     def close(self):
         self.press("Close the round")
+        if "Close it anyway" in self.text:
+            self.press("Close it anyway")
         self.poll()
+
+    def click(self):
+        """The clicker's Next."""
+        self.poll()
+        if button := self.html.select_one("[aria-keyshortcuts=PageDown]"):
+            self.press(button.text)
 
     def chosen(self):
         """What the table says of each student, round by round."""

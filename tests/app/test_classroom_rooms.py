@@ -47,7 +47,7 @@ def test_the_projector_polls_and_its_address_leads_only_to_the_room():
     assert (lecturer.address, lecturer.reply.poll) == (f"/teach?room={lecturer.code}", 1)
     lecturer.do(actions.leave_projector())
     assert "s" in lecturer.reply.address
-    assert not lecturer.choose("End the contest", "End it").poll
+    assert not lecturer.choose("Erase the room", "Erase it").poll
 
 
 def test_a_reload_of_teach_knows_the_running_room():
@@ -167,7 +167,7 @@ def test_ending_erases_the_room_in_every_tab():
     on_its_way = copy.deepcopy(twin.request)
     lecturer.do(actions.leave_projector())
     assert kept(lecturer) == [lecturer.code, f"{lecturer.code} 1"]
-    lecturer.choose("End the contest", "End it")
+    lecturer.choose("Erase the room", "Erase it")
     pages.answer(twin.server, on_its_way)
     assert not twin.poll().notice
     assert (kept(lecturer), "Open a room" in twin.text) == ([], True)
@@ -234,7 +234,7 @@ def test_games_are_bounded():
     for _ in range(limits.ROOM_GAMES):
         reply = first.do(actions.run_again(first.screen()["game"], same=True))
     assert first.screen()["number"] == limits.ROOM_GAMES
-    assert "End this room" in reply.refusal
+    assert "Erase this room" in reply.refusal
 
 
 @pytest.mark.parametrize(

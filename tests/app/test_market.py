@@ -70,6 +70,7 @@ def test_a_price_that_is_taken_back_takes_its_answers_with_it():
 @pytest.mark.parametrize("had_arrived", [False, True])
 def test_a_close_that_is_retried_across_a_restart_loses_nothing(had_arrived):
     seller, ann, bob = asked(2, "Ann", "Bob")
+    seller.press("Close the round")
     close = json.loads(seller.html.select_one(".pnc-market-moves button")["data-pnc-send"])
     cy, di = Buyer(seller, "Cy"), Buyer(seller, "Di")  # the lecturer's browser hears of neither
     ann.answer(False)
@@ -113,12 +114,12 @@ def test_a_latecomer_changes_no_closed_round():
     late = Buyer(seller, "Late")
     assert (late.seat["person"]["value"], seller.results()) == ("Your value: 3", before)
     seller.press("End the sale")
-    assert late.ask()["advice"] == "You never bought, so you gained nothing."
+    assert late.ask()["advice"] == "You never bought, so you kept nothing."
     seller.choose("Run again", "On the same network")
     assert late.ask()["says"] == "Wait for the lecturer to post a price."
 
 
-def test_the_model_chooses_for_a_removed_student():
+def test_the_computer_chooses_for_a_removed_student():
     seller, ann = asked(2, "Ann")
     ann.answer(False)
     seller.poll()
@@ -127,13 +128,76 @@ def test_the_model_chooses_for_a_removed_student():
     assert (seller.chosen(), ann.ask()["person"]) == ([("Ann", "no answer", "buy")], None)
 
 
-def test_a_clicker_alone_runs_a_sale():
-    seller, titles = Seller(), []
-    while button := seller.html.select_one("[aria-keyshortcuts=PageDown]"):
-        seller.press(button.text)
-        titles += [each.text for each in seller.html.select(".pnc-market-result h1")]
-    assert titles == ["Round 1: 2 of 5 bought at 2"]
-    assert seller.tally("What the seller earned")[0] == ("From the class", "4")
+def test_a_clicker_starts_no_empty_room_and_asks_before_closing_early():
+    seller = Seller()
+    seller.click()
+    assert "Once somebody has joined" in seller.text
+    ann, *_ = [Buyer(seller, name) for name in ("Ann", "Bob", "Cy")]
+    seller.click()
+    ann.answer(True)
+    seller.click()
+    assert ("Most have not answered" in seller.text, bool(ann.ask()["question"])) == (True, True)
+    seller.click()
+    assert "Round 1: 2 of 5 bought at 2" in seller.text
+    assert "The computer made 1 of the 2 purchases." in seller.text
+    picture = seller.part("round-picture")["picture"]
+    assert (picture["ringed"], picture["ringMeans"]) == ([1], "a student chose")
+    seller.click()  # nobody who is left would pay
+    assert ann.ask()["says"] == "The sale has ended."
+
+
+def test_a_clicker_goes_on_while_the_class_holds_out():
+    seller = Seller(teach_with([("A", "B", 3)]))
+    buyers, prices = [Buyer(seller, name) for name in ("Ann", "Bob")], []
+    for _ in range(3):
+        seller.click()
+        prices += {each.answer(False)["question"]["title"].split()[-1] for each in buyers}
+        seller.click()
+    assert prices == ["3", "1.5", "0.75"]
+    seller.press("End the sale")
+    assert buyers[0].ask()["advice"].endswith("by buying in round 3 you would have kept 2.25.")
+
+
+def test_a_sale_that_has_ended_can_go_on_across_restarts():
+    seller, ann = asked(3, "Ann")
+    ann.answer(False)
+    seller.close()
+    seller.press("End the sale")
+    end = copy.deepcopy(seller.request)
+    seller.restart()
+    seller.press("Go on selling")
+    seller.restart()
+    seller.poll()
+    pages.answer(seller.server, end)
+    assert ann.ask()["open"]
+    seller.clock.time += RECOVERY_SECONDS
+    seller.post(3)
+    ann.answer(True)
+    seller.close()
+    seller.press("End the sale")
+    assert (
+        ann.ask()["advice"] == "In round 2 you bought at 3 and kept 0. Waiting made no difference."
+    )
+
+
+def test_a_phone_says_which_answer_counted():
+    seller, ann, bob = asked("7/3", "Ann", "Bob")
+    assert ann.answer(True)["question"]["gain"] == "If you buy now, you keep 2/3 (≈0.67)."
+    ann.choose(False)
+    bob.choose(True)
+    seller.close()
+    assert ann.ask()["uncounted"].endswith("closed, so your “Buy” counted.")
+    assert bob.ask()["says"].startswith("No answer arrived in round 1, so the computer chose")
+
+
+def test_copies_and_the_other_game_are_explained():
+    seller = Seller()
+    buyers = [Buyer(seller, f"Student {number}") for number in range(6)]
+    seller.poll()
+    assert "2 separate copies of this network. The computer plays the 4 empty seats." in seller.text
+    assert buyers[-1].seat["person"]["title"] == "You are B in copy 2"
+    seller.press("Back to Teach")
+    assert "“Students are the sellers”, erase this room" in seller.text
 
 
 def test_the_story_and_pseudonyms_reach_the_phone():
@@ -142,7 +206,8 @@ def test_the_story_and_pseudonyms_reach_the_phone():
     seller = Seller(at(Scenario(market, is_survey=True, story=story)))
     seat = Buyer(seller, "Ann").seat
     assert seat["person"]["made_of"] == (
-        "£2 is your own, and £0.50 comes from the 1 rival who has not bought."
+        "The lecturer is selling the product. Having it is worth £2.50 to you: £2 in any case, "
+        "plus £0.50 for each rival who doesn't have it."
     )
     assert "Xavier" not in str(seat)
     assert "Yolanda" not in str(seat)

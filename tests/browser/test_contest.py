@@ -149,7 +149,7 @@ def test_a_phone_follows_the_timer_the_close_and_the_end(visit):
     expect(phone.locator(".pnc-verdict")).to_contain_text("You earned 48. ")
 
     click(lecturer, "Back to Teach")
-    from_menu(lecturer, "End the contest", "End it")
+    from_menu(lecturer, "Erase the room", "Erase it")
     expect(phone.get_by_text("This room has ended.")).to_be_visible()
     from_menu(lecturer, "Open a room", "Students are the sellers")
     phone.get_by_label("Room code").fill(lecturer.locator(".pnc-room-code").inner_text())

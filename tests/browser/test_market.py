@@ -13,6 +13,12 @@ from tests.browser.test_contest import click, join
 from tests.markets import plain
 
 VALUES, LINKS = plain(placed_example(DEFAULT_EXAMPLE).market)
+CLICKER_READY = "body:not(.pnc-clicker-rests)"
+PRESS_AGAIN_AT_THE_RESULT = """() => new MutationObserver((_, observer) => {
+    if (!document.querySelector(".pnc-market-result")) return;
+    observer.disconnect();
+    document.dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
+}).observe(document.body, { childList: true, subtree: true, attributes: true })"""
 # Each round's price, and what each person presses. D gives no answer in the second.
 ROUNDS = [
     ("3", {"A": "Wait", "B": "Buy", "C": "Wait", "D": "Wait", "E": "Buy", "F": "Wait"}),
@@ -60,11 +66,14 @@ def test_six_buyers_play_three_rounds(visit):
             expect(phones[name].get_by_text(f"You chose {label}.")).to_be_visible()
         bought = [each[-1] for each in choices if each[0] == number]
         expect(lecturer.locator(".pnc-answered")).to_have_text(f"{len(presses)} of {len(bought)}")
+        lecturer.wait_for_selector(CLICKER_READY, state="attached")
+        lecturer.evaluate(PRESS_AGAIN_AT_THE_RESULT)  # which must not skip it
         press(lecturer, "PageDown")
         expect(lecturer.locator(".pnc-market-result h1")).to_have_text(
             f"Round {number}: {sum(bought)} of {len(bought)} bought at {price}"
         )
     assert_accessible(lecturer)
+    lecturer.wait_for_selector(CLICKER_READY, state="attached")
     press(lecturer, "PageDown")  # nobody who is left would pay, so it ends the sale
 
     prices, figures = [Fraction(price) for price, _ in ROUNDS], lecturer.locator(".pnc-tally b")
@@ -89,4 +98,4 @@ def test_six_buyers_play_three_rounds(visit):
         for r in rows
         if r["value"]
     )
-    expect(phones["E"].get_by_text("You bought at 3 and lost 1 in round 1.")).to_be_visible()
+    expect(phones["E"].get_by_text("In round 1 you bought at 3 and lost 1.")).to_be_visible()

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
 import { LocalStore } from "../../assets/app/local-store.js";
-import { Answers } from "../../assets/classroom/market/answers.js";
+import { Answers, standing } from "../../assets/classroom/market/answers.js";
 import { Attendance } from "../../assets/classroom/room/attendance.js";
 import { storage } from "./storage.js";
 
@@ -24,6 +24,7 @@ test("a buyer's phone holds its latest answer, and follows another tab's", async
   assert.deepEqual(sent, [TICKET]);
   await answers.give(question, true); // and the room replies with the earlier one
   assert.deepEqual(answers.to(question), { question, buys: true, serial: serial + 1, receipt: "" });
+  assert.match(standing(answers.to(question), seat.answer), /^Not sent yet.* your Wait counts/);
   seat.answer = { ...TICKET.answer, serial: serial + 2 };
   await attendance.poll();
   assert.deepEqual([answers.to(question), answers.to("the next")], [seat.answer, null]);

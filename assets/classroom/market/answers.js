@@ -1,12 +1,25 @@
 // @ts-check
 // A buyer's answers, which the ticket holds until the next is given. It knows no element.
 
-/** @import { BuyerSeat } from "../../types/classroom.js" */
+/** @import { BuyerSeat, SentAnswer } from "../../types/classroom.js" */
 /** @import { Attendance } from "../room/attendance.js" */
 
 import { USUAL_PAUSE_MILLISECONDS } from "../room/attendance.js";
 
 const LIVE_PAUSE_MILLISECONDS = 1500; // and up to a second more
+
+/**
+ * What would count if the round closed now.
+ * @param {SentAnswer | null} own @param {SentAnswer | null} [held]  by the room, when last heard
+ */
+export function standing(own, held) {
+  const word = (/** @type {SentAnswer} */ { buys }) => (buys ? "Buy" : "Wait");
+  if (!own)
+    return "If you don't answer, the computer buys for you when the price is no more than your value.";
+  if (own.receipt) return `You chose ${word(own)}. You can still change it.`;
+  const then = held ? `your ${word(held)} counts` : "the computer chooses for you";
+  return `Not sent yet. If the round closes now, ${then}.`;
+}
 
 export class Answers {
   /** @param {Attendance} attendance */

@@ -5,7 +5,7 @@
 /** @import { Phone } from "../room/phone.js" */
 
 import { button, el, setText } from "../../common/dom.js";
-import { Answers } from "./answers.js";
+import { Answers, standing } from "./answers.js";
 import { friendsOf } from "./friends.js";
 
 export class BuyerScreen {
@@ -17,7 +17,7 @@ export class BuyerScreen {
   value = el("b");
   madeOf = el("p");
   friends = el("div", { class: "pnc-friends" });
-  advice = el("p", { class: "pnc-buyer-advice" });
+  advice = el("p");
   uncounted = el("p", { class: "pnc-error", role: "alert" });
   price = el("h2");
   gain = el("p");
@@ -28,9 +28,9 @@ export class BuyerScreen {
     "div",
     { class: "pnc-buy-or-wait" },
     el("div", { "aria-live": "polite" }, this.price, this.gain),
+    this.sent,
     this.buy,
     this.wait,
-    this.sent,
   );
   root = el(
     "div",
@@ -38,8 +38,8 @@ export class BuyerScreen {
     this.uncounted,
     el("header", {}, this.title, this.value),
     this.madeOf,
-    this.friends,
     this.advice,
+    this.friends,
     this.offer,
   );
   /** @type {HTMLElement[]} */
@@ -62,9 +62,7 @@ export class BuyerScreen {
       setText(this.gain, question.gain);
       this.buy.ariaPressed = `${answer?.buys === true}`;
       this.wait.ariaPressed = `${answer?.buys === false}`;
-      const chosen = `You chose ${answer?.buys ? "Buy" : "Wait"}. You can still change it.`;
-      const sent = answer?.receipt ? chosen : "Sending your answer…";
-      setText(this.sent, answer ? sent : "With no answer, the model chooses for you.");
+      setText(this.sent, standing(answer, seat.answer));
     }
     return { news: seat.says, isShown: Boolean(person || (seat.is_pending && this.drawn)) };
   }

@@ -7,6 +7,7 @@ import { el } from "../../common/dom.js";
 
 const RING = 38; // of the picture's 50
 const MOST_LETTERED = 12;
+const LONGEST_LABEL = 3;
 
 /** @param {Person} person */
 export function friendsOf({ friends, friends_title: title, owns }) {
@@ -15,30 +16,34 @@ export function friendsOf({ friends, friends_title: title, owns }) {
     const angle = (2 * Math.PI * place) / friends.length;
     return [RING * Math.sin(angle), -RING * Math.cos(angle)];
   });
+  const short = friends.map(({ name }) => shortened(name));
+  const labels = short.map((each) =>
+    short.length <= MOST_LETTERED && short.indexOf(each) === short.lastIndexOf(each) ? each : "",
+  );
   const picture = svg(
     "svg",
     { viewBox: "-50 -50 100 100", "aria-hidden": "true" },
     ...points.map(([x2, y2], place) => svg("line", { x2, y2, class: lookOf(friends[place].owns) })),
-    ...friends.map(({ name, owns }, place) =>
-      figure(points[place], radius, owns, friends.length > MOST_LETTERED ? "" : initials(name)),
-    ),
+    ...friends.map(({ owns }, place) => figure(points[place], radius, owns, labels[place])),
     figure([0, 0], 15, owns, "You"),
   );
   const ownersFirst = [...friends].sort((a, b) => +b.owns - +a.owns); // a long list scrolls
   const lines = ownersFirst.map(({ name, owns, says }) =>
     el("li", { class: lookOf(owns) }, el("span", {}, name), el("span", {}, says)),
   );
-  const list = el("ul", { tabindex: "0", "aria-label": title }, ...lines);
+  const list = el("ul", { "aria-label": title }, ...lines);
   return [picture, el("div", {}, el("h3", {}, title), ...(lines.length ? [list] : []))];
 }
 
 /** @param {boolean} owns */
 const lookOf = (owns) => (owns ? "pnc-has-bought" : "");
 
-/** As much of a name as fits in a circle. @param {string} name */
-function initials(name) {
-  const letters = [...name.replace(/^#/, "")];
-  return letters.slice(0, letters.length > 2 ? 1 : 2).join("");
+/** As much of a name as fits in a circle. Part of a number would mislead. @param {string} name */
+function shortened(name) {
+  if ([...name].length <= LONGEST_LABEL) return name;
+  if (name.startsWith("#")) return "";
+  const [first, second] = name.split(" ").map((word) => [...word]);
+  return (second ? [first[0], second[0]] : first.slice(0, 2)).join("");
 }
 
 /**
@@ -50,7 +55,7 @@ function figure([x, y], r, owns, label) {
     "g",
     { transform: `translate(${x} ${y})`, class: lookOf(owns) },
     svg("rect", { x: -r, y: -r, width: 2 * r, height: 2 * r, rx: owns ? 0 : r }),
-    svg("text", { "font-size": Math.min(12, 1.2 * r) }, label),
+    svg("text", { "font-size": Math.min(12, (label.length > 2 ? 0.85 : 1.1) * r) }, label),
   );
 }
 

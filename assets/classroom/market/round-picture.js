@@ -18,6 +18,7 @@ export class RoundPicture {
   /** @type {PictureView | null} */
   shown = null;
   filling = null;
+  ringKey = el("span");
   root = el(
     "div",
     { class: "pnc-round-picture" },
@@ -26,19 +27,20 @@ export class RoundPicture {
       "p",
       { class: "pnc-legend" },
       el("span", {}, icon("circle"), "waiting (value)"),
-      el("span", {}, icon("burst"), "bought now"),
+      el("span", {}, icon("burst"), "bought now (value)"),
       el("span", {}, icon("down"), "value fell"),
       el("span", {}, icon("square"), "bought earlier (price paid)"),
-      el("span", {}, el("i"), "the model chose"),
+      this.ringKey,
     ),
   );
 
   /** @param {{ graph: GraphView, picture: PictureView }} data */
   update({ graph, picture }) {
     const { view } = this;
-    const { people, description } = picture;
+    const { people, ringed, ringMeans, description } = picture;
     if (picture === this.shown && graph.id === view.graph.id) return view.measure(); // for the theme
     this.shown = picture;
+    this.ringKey.replaceChildren(...(ringed.length ? [el("i"), ringMeans] : []));
     const longest = people.map(({ text }) => brief(text).length);
     Object.assign(view, { longest, stale: true });
     if (graph.id !== view.graph?.id) view.setGraph(graph);
@@ -48,7 +50,6 @@ export class RoundPicture {
       return ends.includes(OWNER) ? SPENT : ends.includes(BUYING) ? FADING : LIVE;
     });
     const was = new Map(people.flatMap(({ was }, node) => (was ? [[node, was]] : [])));
-    const ringed = people.flatMap(({ isModel }, node) => (isModel ? [node] : []));
     view.show({ states, links, was, ringed, texts: people.map(({ text }) => text) }, description);
   }
 }

@@ -53,6 +53,7 @@ class Kind(Generic[A]):
     # The projector. Games have numbers from 1.
     poll_seconds: float  # while a game is open
     while_open: Callable[[Context, Room[A], A], tuple[Markup, Markup]]  # its tools, and the screen
+    once_closed: Callable[[A], Markup]  # further tools, over the latest game's reveal
     player_state: Callable[[A, str], str]  # for the list of players
     game_state: Callable[[A, int], str]  # for the list of games
     slides: Callable[[A, int], list[Finding]]
@@ -71,6 +72,7 @@ CONTEST = Kind(
     seat=contest_phone.seat,
     poll_seconds=1,
     while_open=contest_projector.while_open,
+    once_closed=lambda contest: Markup(),
     player_state=contest_projector.player_state,
     game_state=contest_projector.game_state,
     slides=contest_reveal.slides,
@@ -89,6 +91,7 @@ MARKET = Kind(
     seat=market_phone.seat,
     poll_seconds=0.4,
     while_open=market_projector.while_open,
+    once_closed=market_projector.once_closed,
     player_state=market_projector.player_state,
     game_state=market_projector.game_state,
     slides=market_reveal.slides,

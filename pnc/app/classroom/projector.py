@@ -26,7 +26,8 @@ def projector_page(context: Context, room: Room[Any], activity: Any) -> Markup:
         controls, screen = kind.while_open(context, room, activity)
     else:
         back = button(f"Back to game {latest}", actions.show_room(room.code))
-        controls = join(_downloads(), back if number < latest else _run_again(activity.game.key))
+        onward = join(kind.once_closed(activity), _run_again(activity.game.key))
+        controls = join(_downloads(), back if number < latest else onward)
         screen = reveal_slides(context, kind, activity, number)
     tools = row(
         button("Back to Teach", actions.leave_projector()),

@@ -69,11 +69,12 @@ def _running(context: Context, room: Room[Any], activity: Any) -> Markup:
         again = menu(label, f"Game {number} is still open", choices)
     else:
         again = button(label, run_again)
+    other = next(each for each in KINDS.values() if each is not kind)
     endings = [
         Choice(
             "Download first", "Every game's results, for Excel.", actions.download_results("xlsx")
         ),
-        Choice("End it", "The code stops working and the results go.", actions.end_room()),
+        Choice("Erase it", "The code stops working and the results go.", actions.end_room()),
     ]
     return join(
         say(f"In room {room.code}, game {number} is {'open' if game.is_open else 'closed'}."),
@@ -81,6 +82,7 @@ def _running(context: Context, room: Room[Any], activity: Any) -> Markup:
             picker(context),
             again,
             button("Show the room", actions.show_room(room.code)),
-            menu(f"End the {kind.name}", f"End the {kind.name}", endings),
+            menu("Erase the room", "Erase the room", endings),
         ),
+        say(f"For the other game, “{other.title}”, erase this room and open a new one.", "note"),
     )

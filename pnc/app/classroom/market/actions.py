@@ -6,6 +6,8 @@ double click, a retry or a second tab cannot make it twice.
 
 from collections.abc import Callable
 
+import msgspec
+
 from pnc.app.classroom.market.games import next_price, read_price
 from pnc.app.classroom.market.marketplace import Marketplace
 from pnc.app.classroom.market.records import ARCHIVE
@@ -17,6 +19,10 @@ from pnc.model.amounts import format_amount
 from pnc.model.errors import PncError
 
 PRICE_FIELD = "price for the class"
+
+
+class EarlyClose(msgspec.Struct):
+    at: str = ""  # the moment at which the tab was asked whether to close with so few answers
 
 
 def moment(game: Game) -> str:
@@ -36,7 +42,7 @@ def post_price(context: Context, at: str, price: str = "") -> None:
     def posted(now: Marketplace) -> Marketplace:
         if not (text := typed):
             if (chosen := next_price(now.game)) is None:
-                raise PncError("Nobody left has a lower value. Type a price, or end the sale.")
+                raise PncError("PNC has no lower price to offer. Type a price, or end the sale.")
             text = format_amount(chosen)
         return now.with_game(now.game.posted(read_price(text)))
 
@@ -49,6 +55,13 @@ def take_back(context: Context, at: str) -> None:
     _move(context, at, lambda now: now.with_game(now.game.taken_back()))
 
 
+@action("ask to close round")
+def ask_to_close(context: Context, at: str) -> None:
+    """Closes it without asking, if enough answers have come since the screen was drawn."""
+    context.state(EarlyClose).at = at
+    _move(context, at, lambda now: now if now.lacks_answers else now.closing())
+
+
 @action("close round")
 def close_round(context: Context, at: str) -> None:
     _move(context, at, Marketplace.closing)
@@ -57,6 +70,11 @@ def close_round(context: Context, at: str) -> None:
 @action("end sale")
 def end_sale(context: Context, at: str) -> None:
     _move(context, at, lambda now: now.with_game(now.game.closed()))
+
+
+@action("go on selling")
+def go_on_selling(context: Context, at: str) -> None:
+    _move(context, at, lambda now: now.with_game(now.game.reopened()))
 
 
 @action("show copy")

@@ -53,12 +53,18 @@ def suggestions(game: Game) -> dict[Fraction, int]:
 
 
 def next_price(game: Game) -> Fraction | None:
-    """The price for a lecturer who types none: below the last, and tempting about a third."""
+    """The price for a lecturer who types none: below the last, and tempting about a third.
+
+    If everybody who would pay has passed over the last price, it is half of that.
+    """
     values = _values(game)
-    lower = [each for each in values if not game.rounds or each < game.rounds[-1].price]
-    if not lower or len(game.rounds) >= MARKET_ROUNDS:
+    last = game.rounds[-1].price if game.rounds else None
+    if not values or last == 0 or len(game.rounds) >= MARKET_ROUNDS:
         return None
-    return min(lower[0], values[(len(values) - 1) // 3])
+    if last is not None and values[-1] >= last:
+        return last / 2
+    highest = next(each for each in values if last is None or each < last)
+    return min(highest, values[(len(values) - 1) // 3])
 
 
 def _values(game: Game) -> list[Fraction]:

@@ -20,6 +20,18 @@ class Marketplace(Activity[Game]):
     def is_closing(self) -> bool:
         return bool(self.game.offer and self.game.offer.is_closing)
 
+    @property
+    def turnout(self) -> tuple[int, int]:
+        """How many have answered in the open round, and how many are asked."""
+        game = self.game
+        asked = set(filter(game.is_asked, game.places)) - self.seats.removed
+        return len(asked.intersection(game.offer.answers if game.offer else ())), len(asked)
+
+    @property
+    def lacks_answers(self) -> bool:
+        answered, asked = self.turnout
+        return 2 * answered < asked
+
     def has_played(self, player: str) -> bool:
         return any(player in game.places for game in self.games)
 

@@ -12,7 +12,7 @@ from pnc.app.classroom.market.rules import Answer, Game, Offer, Place, Round
 from pnc.app.classroom.room.rooms import Room
 from pnc.app.classroom.room.tickets import REMOVED, Seat, SentAnswer, Ticket
 from pnc.app.shared.results import Results
-from pnc.words import called
+from pnc.words import called, counted
 
 _CLOSED = "The round has closed. Its result is on its way."
 
@@ -122,8 +122,9 @@ def _uncounted(game: Game, player: str, sent: SentAnswer | None) -> str:
         if sent.question == _question_key(game, player, game.rounds[number]):
             if choice.by == "student" and choice.buys == sent.buys:
                 return ""
-            answer = "Buy" if sent.buys else "Wait"
-            return f"Your “{answer}” did not arrive before round {number + 1} closed."
+            late, earlier = ("Buy", "Wait") if sent.buys else ("Wait", "Buy")
+            instead = f", so your “{earlier}” counted" if choice.by == "student" else ""
+            return f"Your “{late}” did not arrive before round {number + 1} closed{instead}."
     if sent.question.startswith(f"{_place_key(game, player)} "):
         return "The price that you answered was taken back."
     return "The server restarted and you have a new place, so your last answer does not count."
@@ -133,18 +134,21 @@ def _person(game: Game, place: Place) -> Person:
     market, story = game.scenario.market, game.scenario.story
     links, sale = market.adjacency, game.copies[place.copy].sale
     mine = sale.entries([place.person])
+    gets = dict(zip(links.other[mine], map(market.amount, links.gets[mine]), strict=True))
+    adding = {other: amount for other, amount in gets.items() if sale.waiting[other]}
     friends = [
-        Friend(called(market.names[other]), False, f"adds {story.tag(market.amount(weight))}")
-        if sale.waiting[other]
+        Friend(called(market.names[other]), False, f"adds {story.tag(adding[other])}")
+        if other in adding
         else Friend(called(market.names[other]), True, "has bought")
-        for other, weight in sorted(zip(links.other[mine], links.gets[mine], strict=True))
+        for other in sorted(gets)
     ]
     label = "Now worth to you" if game.owns(place) else "Your value"
+    copy = f" in copy {place.copy + 1}" if len(game.copies) > 1 else ""
     return Person(
-        title=f"You are {called(market.names[place.person])}",
+        title=f"You are {called(market.names[place.person])}{copy}",
         owns=game.owns(place),
-        value=f"{label}: {story.money(game.value(place), 12)}",
-        made_of=news.made_of(game, place, sum(not each.owns for each in friends)),
-        friends_title=f"Your {story.friends}" if friends else f"You have no {story.friends}.",
+        value=f"{label}: {story.comparable(game.value(place), 12)}",
+        made_of=news.made_of(game, place, adding.values()),
+        friends_title=f"You have {counted(len(friends), story.friend, story.friends)}",
         friends=friends,
     )

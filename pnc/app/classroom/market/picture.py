@@ -10,11 +10,12 @@ class Pictured(TypedDict):
     state: Literal["waiting", "buying", "owner"]
     text: str  # the value, or for an owner the price paid
     was: str | None  # the value before this round, if it fell
-    isModel: bool  # the model chose for them in this round
 
 
 class PictureView(TypedDict):
     people: list[Pictured]
+    ringed: list[int]
+    ringMeans: str
     description: str
 
 
@@ -22,13 +23,12 @@ def picture(game: Game, copy: int) -> PictureView:
     names, choices = game.scenario.market.names, game.rounds[-1].choices
     paid = {at: each.price for each in game.rounds for at, it in each.choices.items() if it.buys}
     people = []
+    choosers: dict[str, list[int]] = {"the computer": [], "a student": []}
     for place in (Place(copy, person) for person in range(len(names))):
         choice, now = choices.get(place), game.value(place)
-        person = Pictured(
-            state="owner", text=format_amount(paid.get(place, now)), was=None, isModel=False
-        )
+        person = Pictured(state="owner", text=format_amount(paid.get(place, now)), was=None)
         if choice:
-            person["isModel"] = choice.by != "student"
+            choosers["a student" if choice.by == "student" else "the computer"].append(place.person)
             if choice.buys:
                 person |= {"state": "buying", "text": format_amount(choice.value)}
             else:
@@ -37,4 +37,7 @@ def picture(game: Game, copy: int) -> PictureView:
         people.append(person)
     buyers = [name for name, each in zip(names, people, strict=True) if each["state"] == "buying"]
     description = f"The network. Bought in this round: {', '.join(buyers) or 'nobody'}."
-    return PictureView(people=people, description=description)
+    who, ringed = min(choosers.items(), key=lambda each: len(each[1]))  # many rings hide the rest
+    return PictureView(
+        people=people, ringed=ringed, ringMeans=f"{who} chose", description=description
+    )

@@ -15,6 +15,7 @@ from pnc.app.classroom.market.picture import picture
 from pnc.app.classroom.market.rules import Game, Offer
 from pnc.app.classroom.room.invitation import for_latecomers, lobby
 from pnc.app.classroom.room.rooms import Room
+from pnc.app.shared.actions import Action
 from pnc.app.shared.context import Context
 from pnc.app.shared.controls import Choice, button, form, menu, refusal, shifting, text_field
 from pnc.app.shared.html import el, join, row
@@ -25,6 +26,11 @@ from pnc.views.graph import pack
 from pnc.words import called, counted
 
 RECOVERING = "The server has restarted. The round closes in a few seconds, once phones are back."
+STANDING_IN = (
+    "For an empty seat or a missing answer, the computer follows the model's rule: it buys when "
+    "the price is no more than the value."
+)
+TOO_FEW = "Most have not answered. Press again to close the round anyway."
 
 
 def while_open(
@@ -33,15 +39,22 @@ def while_open(
     game = market.game
     if game.offer:
         tools = button("Take the price back", actions.take_back(actions.moment(game)))
-        shown, controls = _asking(market, game.offer)
+        shown, controls = _asking(context, market, game.offer)
     elif game.rounds:
         tools, shown = _result(context, game)
         controls = _posting(game)
     else:
         joined = el("p", el("b", str(market.seats.taken), class_="pnc-joined"), " joined")
-        return join(), lobby(context, room.code, joined, _posting(game))
+        students = len(game.places.keys() - market.seats.removed)
+        seating = el("p", _seating(game, students), class_="pnc-seating")
+        posting = _posting(game, is_empty=not students)
+        return join(), lobby(context, room.code, joined, posting, seating)
     foot = el("footer", for_latecomers(context, room.code), controls)
     return tools, el("div", shown, foot, class_="pnc-market-round")
+
+
+def once_closed(market: Marketplace) -> Markup:
+    return button("Go on selling", actions.go_on_selling(actions.moment(market.game)))
 
 
 def player_state(market: Marketplace, player: str) -> str:
@@ -50,34 +63,51 @@ def player_state(market: Marketplace, player: str) -> str:
         state = f"{called(game.scenario.market.names[place.person])} in copy {place.copy + 1}"
     if game.offer and game.is_asked(player):
         state += ", answered" if player in game.offer.answers else ", no answer yet"
-    return f"{state}. Remove, and let the model choose."
+    return f"{state}. Remove, and let the computer choose."
 
 
 def game_state(market: Marketplace, number: int) -> str:
     return counted(len(market.games[number - 1].rounds), "round", "rounds")
 
 
-def _asking(market: Marketplace, offer: Offer) -> tuple[Markup, Markup]:
-    game = market.game
-    asked = {each for each in game.places if game.is_asked(each)} - market.seats.removed
-    answered = len(asked & offer.answers.keys())
-    count = el("b", f"{answered} of {len(asked)}", class_="pnc-answered")
+def _seating(game: Game, students: int) -> str:
+    if not students:
+        return "Once somebody has joined, a clicker can start the sale."
+    copies = len(game.copies)
+    empty = copies * len(game.scenario.market.names) - students
+    where = f"{copies} separate copies of this network" if copies > 1 else "this network"
+    says = f"{counted(students, 'student plays', 'students play')} in {where}."
+    if empty:
+        says += f" The computer plays the {counted(empty, 'empty seat', 'empty seats')}."
+    return says
+
+
+def _asking(context: Context, market: Marketplace, offer: Offer) -> tuple[Markup, Markup]:
+    """A closed round is final, so with under half of the answers the first press only asks."""
+    game, at = market.game, actions.moment(market.game)
+    answered, asked = market.turnout
+    label, note = "Close the round", el("small", STANDING_IN)
+    close: Action = actions.close_round(at)
+    if offer.is_closing:
+        note = el("small", RECOVERING)
+    elif market.lacks_answers:
+        if context.state(actions.EarlyClose).at == at:
+            label, note = "Close it anyway", el("strong", TOO_FEW, role="alert")
+        else:
+            close = actions.ask_to_close(at)
+    count = el("b", f"{answered} of {asked}", class_="pnc-answered")
+    price = game.scenario.story.money(offer.price, 12)
+    roughly = game.scenario.story.comparable(offer.price, 12).removeprefix(price)
     shown = el(
         "div",
         el("h1", f"Round {len(game.rounds) + 1}: buy or wait?"),
-        el("p", "The price is ", el("b", game.scenario.story.money(offer.price, 12))),
+        el("p", "The price is ", el("b", price), roughly),
         el("p", count, " have answered", role="status"),
-        el("small", RECOVERING if offer.is_closing else "The model chooses for all the others."),
+        note,
         class_="pnc-market-asking",
     )
-    close = button(
-        "Close the round",
-        actions.close_round(actions.moment(game)),
-        look="primary",
-        # A clicker that is pressed twice must not close the round that it has just opened.
-        aria_keyshortcuts="PageDown" if answered or not asked else None,
-    )
-    return shown, el("div", shifting(close), class_="pnc-market-moves")
+    closing = button(label, close, look="primary", aria_keyshortcuts="PageDown")
+    return shown, el("div", shifting(closing), class_="pnc-market-moves")
 
 
 def _result(context: Context, game: Game) -> tuple[Markup, Markup]:
@@ -89,11 +119,11 @@ def _result(context: Context, game: Game) -> tuple[Markup, Markup]:
     stood_in = sum(each.buys and each.by != "student" for each in last.choices.values())
     title = (
         f"Round {len(game.rounds)}: {last.sold} of {len(last.choices)} bought at "
-        f"{story.money(last.price, 12)}"
+        f"{story.comparable(last.price, 12)}"
     )
-    says = f"Revenue so far: {story.money(game.revenue, 12)}."
+    says = f"Revenue so far: {story.comparable(game.revenue, 12)}."
     if stood_in:
-        says += f" The model chose for {stood_in} of those who bought."
+        says += f" The computer made {_purchases(stood_in, last.sold)}."
     if len(played) > 1:
         says += f" The figures cover the {len(played)} copies, and the picture shows copy {copy}."
     packed = {
@@ -110,17 +140,26 @@ def _result(context: Context, game: Game) -> tuple[Markup, Markup]:
     return join(len(played) > 1 and menu(f"Copy {copy}", "Copies", copies)), shown
 
 
-def _posting(game: Game) -> Markup:
-    """The next price, or the end. The clicker does whichever is the obvious one."""
+def _purchases(some: int, total: int) -> str:
+    if some < total:
+        return f"{some} of the {total} purchases"
+    return {1: "the only purchase", 2: "both purchases"}.get(total, f"all {total} purchases")
+
+
+def _posting(game: Game, is_empty: bool = False) -> Markup:
+    """The next price, or the end. The clicker does the obvious one, but not in an empty room."""
     at, story = actions.moment(game), game.scenario.story
     goes_on, left = next_price(game) is not None, len(list(game.waiting()))
-    clicked: dict[str, Any] = {"look": "primary", "aria_keyshortcuts": "PageDown"}
+    clicked: dict[str, Any] = {
+        "look": "primary",
+        "aria_keyshortcuts": None if is_empty else "PageDown",
+    }
     end = button("End the sale", actions.end_sale(at), **({} if goes_on else clicked))
     if not left:
         return el("div", shifting(end), class_="pnc-market-moves")
     suggested = [
         Choice(
-            f"Post {story.money(price, 12)}",
+            f"Post {story.comparable(price, 12)}",
             f"In the model, {buyers} of {left} would buy.",
             actions.post_price(at, format_amount(price)),
         )

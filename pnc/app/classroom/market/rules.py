@@ -1,7 +1,7 @@
 """The rules of a sale whose buyers are students. A game never changes: each move makes a new one.
 
-Every student is one person in one copy of the network. Where no student answers, the model does,
-on that person's actual value in that copy.
+Every student is one person in one copy of the network. Where no student answers, the computer
+does, by the model's rule and that person's actual value in that copy.
 """
 
 from collections.abc import Container, Iterator, Mapping
@@ -190,6 +190,9 @@ class Game(ClassGame):
         if not self.is_open:
             return self
         return replace(self, is_open=False, offer=None, step=self.step + 1)
+
+    def reopened(self) -> "Game":
+        return self if self.is_open else replace(self, is_open=True, step=self.step + 1)
 
     def _with_copies(self, count: int) -> "Game":
         if count <= len(self.copies):

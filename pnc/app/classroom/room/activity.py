@@ -60,7 +60,7 @@ class Activity(Generic[G]):
 
     def followed_by(self, game: G) -> Self:
         if len(self.games) >= ROOM_GAMES:
-            raise PncError(f"A room holds {ROOM_GAMES} games. End this room and open another.")
+            raise PncError(f"A room holds {ROOM_GAMES} games. Erase this room and open another.")
         return replace(self, games=(*self.games[:-1], self.game.closed(), game))
 
     def joined_by(self, player: str, nickname: str, present: Container[str]) -> Self:
