@@ -65,7 +65,8 @@ class Story:
         exact = self.money(amount, most)
         if "/" not in brief_amount(amount, most):
             return exact
-        near = f"≈{self.tag(round(amount, 2), 30)}" if 10 * amount > 1 else self.tag(amount, 0)
+        rounded = round(Fraction(amount), 2)
+        near = f"≈{self.tag(rounded, 30)}" if 10 * amount > 1 else self.tag(amount, 0)
         return f"{exact} ({near})"
 
     @property
