@@ -110,6 +110,7 @@ def test_another_tab_neither_repeats_a_move_nor_reopens_a_closed_round():
 def test_a_latecomer_changes_no_closed_round():
     seller, _ = asked(0, "Ann")
     seller.close()
+    assert "The computer made all 5 purchases." in seller.text
     before = seller.results()
     late = Buyer(seller, "Late")
     assert (late.seat["person"]["value"], seller.results()) == ("Your value: 3", before)

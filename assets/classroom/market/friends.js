@@ -16,10 +16,7 @@ export function friendsOf({ friends, friends_title: title, owns }) {
     const angle = (2 * Math.PI * place) / friends.length;
     return [RING * Math.sin(angle), -RING * Math.cos(angle)];
   });
-  const short = friends.map(({ name }) => shortened(name));
-  const labels = short.map((each) =>
-    short.length <= MOST_LETTERED && short.indexOf(each) === short.lastIndexOf(each) ? each : "",
-  );
+  const labels = labelsOf(friends.map(({ name }) => name));
   const picture = svg(
     "svg",
     { viewBox: "-50 -50 100 100", "aria-hidden": "true" },
@@ -37,6 +34,12 @@ export function friendsOf({ friends, friends_title: title, owns }) {
 
 /** @param {boolean} owns */
 const lookOf = (owns) => (owns ? "pnc-has-bought" : "");
+
+/** What the circles say: nothing in a crowd, or where two would say the same. @param {string[]} names */
+export function labelsOf(names) {
+  const short = names.map((name) => (names.length > MOST_LETTERED ? "" : shortened(name)));
+  return short.map((each) => (short.indexOf(each) === short.lastIndexOf(each) ? each : ""));
+}
 
 /** As much of a name as fits in a circle. Part of a number would mislead. @param {string} name */
 function shortened(name) {
