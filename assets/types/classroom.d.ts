@@ -89,13 +89,17 @@ export interface PhoneView {
 
 export interface TallyRow {
   figure: string;
-  isMuted?: boolean;
   label: string;
   length: number;
   marks: [string, string][];
+  start?: number;
+  striped?: number;
+  tone?: "computer" | "hollow" | "loss" | "model" | "student";
 }
 
 export interface Finding {
+  isPaired?: boolean;
+  key?: ["computer" | "hollow" | "loss" | "model" | "student", string][];
   rows?: TallyRow[];
   run?: RunView;
   says: string;

@@ -128,7 +128,7 @@ def _book(pages: list[_Page]) -> bytes:
     for sheet, convert in pages:
         page = book.create_sheet(sheet.title)
         page.freeze_panes = "A2"
-        for place, column in enumerate(zip_longest(sheet.header, *sheet.rows[:100]), 1):
+        for place, column in enumerate(zip_longest(sheet.header, *sheet.rows), 1):
             longest = max(len(each) if isinstance(each, str) else 8 for each in column)
             page.column_dimensions[get_column_letter(place)].width = min(longest, 40) + 2
         for row in chain([sheet.header], sheet.rows):

@@ -18,9 +18,15 @@ export class Slides {
   title = el("h1");
   says = el("p");
   rows = el("ol", { class: "pnc-tally" });
+  key = el("ul", { class: "pnc-tally-key" });
   back = button("Back", () => this.turn(-1), "back");
   next = button("Next", () => this.turn(1));
-  tally = el("div", { class: "pnc-tallied" }, this.rows, el("div", {}, this.back, this.next));
+  tally = el(
+    "div",
+    { class: "pnc-tallied" },
+    this.rows,
+    el("div", {}, this.back, this.next, this.key),
+  );
   stage = new Stage({ intercept: (/** @type {"next" | "back"} */ way) => this.leavesStage(way) });
   floor = el("div");
   root = el("div", { class: "pnc-reveal" }, el("header", {}, this.title, this.says), this.floor);
@@ -71,7 +77,11 @@ export class Slides {
     if (slide.run) {
       const { graph } = this;
       this.stage.update({ viewVersion: ++this.showings, graph, runs: [slide.run], step, canLeave });
-    } else this.rows.replaceChildren(...(slide.rows ?? []).map(row));
+    } else {
+      this.rows.replaceChildren(...(slide.rows ?? []).map(row));
+      this.rows.classList.toggle("pnc-tally-pairs", !!slide.isPaired);
+      this.key.replaceChildren(...(slide.key ?? []).map(keyEntry));
+    }
     this.back.ariaDisabled = `${!canLeave.back}`;
     this.next.ariaDisabled = `${!canLeave.next}`;
     this.app.setParams({ at: place ? `${place}` : "" });
@@ -79,15 +89,21 @@ export class Slides {
 }
 
 /** @param {TallyRow} row */
-function row({ label, length, figure, marks, isMuted }) {
+function row({ label, length, figure, marks, tone = "student", start = 0, striped = 0 }) {
   const badges = marks.map(([title, colour]) =>
     el("mark", { style: `background: ${colour}` }, title),
   );
+  const style = `--start: ${100 * start}%; --length: ${100 * length}%; --striped: ${100 * striped}%`;
   return el(
     "li",
     {},
     el("span", {}, label, ...badges),
-    el("i", { class: isMuted ? "pnc-muted-bar" : "", style: `--length: ${100 * length}%` }),
+    el("i", { "data-tone": tone, style }),
     el("b", {}, figure),
   );
+}
+
+/** @param {[string, string]} entry  a tone, and what it means */
+function keyEntry([tone, words]) {
+  return el("li", {}, el("i", { "data-tone": tone }), words);
 }

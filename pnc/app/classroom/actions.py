@@ -16,7 +16,7 @@ from pnc.app.shared.actions import action
 from pnc.app.shared.context import Context
 from pnc.app.shared.downloads import download_action
 from pnc.app.shared.real_names import RealNamesBox
-from pnc.formats.sheets import SheetFormat, sheet_file
+from pnc.formats.sheets import SheetFormat, csv_file, workbook
 from pnc.model.errors import PncError
 
 UNREACHABLE = (
@@ -103,5 +103,6 @@ def end_room(context: Context) -> None:
 @download_action("download results")
 def download_results(context: Context, format: SheetFormat = "csv") -> tuple[str, bytes]:
     room = _room(context)
-    kind = kind_of(room)
-    return f"{kind.name}-{room.code}.{format}", sheet_file(kind.table(room.activity), format)
+    kind, played = kind_of(room), room.activity
+    content = csv_file(kind.table(played)) if format == "csv" else workbook(*kind.sheets(played))
+    return f"{kind.name}-{room.code}.{format}", content

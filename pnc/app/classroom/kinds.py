@@ -57,7 +57,8 @@ class Kind(Generic[A]):
     player_state: Callable[[A, str], str]  # for the list of players
     game_state: Callable[[A, int], str]  # for the list of games
     slides: Callable[[A, int], list[Finding]]
-    table: Callable[[A], Sheet]
+    table: Callable[[A], Sheet]  # for CSV
+    sheets: Callable[[A], list[Sheet]]  # for a workbook
 
 
 CONTEST = Kind(
@@ -77,6 +78,7 @@ CONTEST = Kind(
     game_state=contest_projector.game_state,
     slides=contest_reveal.slides,
     table=contest_reveal.table,
+    sheets=lambda contest: [contest_reveal.table(contest)],
 )
 MARKET = Kind(
     name="market",
@@ -96,6 +98,7 @@ MARKET = Kind(
     game_state=market_projector.game_state,
     slides=market_reveal.slides,
     table=market_table.table,
+    sheets=market_table.sheets,
 )
 KINDS: dict[KindName, Kind[Any]] = {"contest": CONTEST, "market": MARKET}
 ARCHIVES = [each.archive for each in KINDS.values()]

@@ -1,24 +1,26 @@
-"""What the class is shown once a sale has ended: what it did, beside what the model predicts."""
+"""What the class is shown once a sale has ended: what it did, beside what the model predicts.
+
+The computer chooses for an empty seat or a missing answer, so each of the room's bars shows how
+much of it is the computer's.
+"""
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable
 from fractions import Fraction
-from typing import NamedTuple
 
+from pnc.app.classroom.market.bars import MOST_PAIRS, Bar, slide
 from pnc.app.classroom.market.marketplace import Marketplace
-from pnc.app.classroom.market.rules import Choice, Game
-from pnc.app.classroom.market.waiting import waiting_of
-from pnc.app.classroom.room.slides import MOST_ROWS, Finding, TallyRow
+from pnc.app.classroom.market.rules import Choice, Game, Place
+from pnc.app.classroom.market.standings import standings
+from pnc.app.classroom.room.slides import Finding, Tone
 from pnc.model.amounts import brief_prices
-from pnc.story import Story
-from pnc.words import called, counted
+from pnc.words import counted
 
-
-class _Bar(NamedTuple):
-    label: str
-    amount: Fraction | int
-    is_muted: bool = False  # the model's, or a loss
-    figure: str = ""  # if it is not just the amount
+_KEY: dict[Tone, str] = {
+    "student": "Students chose",
+    "computer": "The computer chose",
+    "model": "The model predicts",
+}
 
 
 def slides(market: Marketplace, number: int) -> list[Finding]:
@@ -26,166 +28,114 @@ def slides(market: Marketplace, number: int) -> list[Finding]:
     game = market.games[number - 1]
     if not game.rounds:
         return [Finding(title="The sale has ended", says="No round was played.", rows=[])]
-    people = game.scenario.market.names
-    names = {
-        player: f"{'A student' if player in market.seats.removed else name} "
-        f"as {called(people[game.places[player].person])}"
-        for player, name in market.shown_names.items()
-        if player in game.places
-    }
     return [
         _revenue(game),
         _choosers(game),
         *_buyers(game),
-        *_waiting(game, names),
-        *_overpaying(game, names),
+        *standings(market, game),
         _regret(game),
     ]
-
-
-def _slide(
-    title: str,
-    says: str,
-    bars: Sequence[_Bar],
-    written: Callable[[Fraction | int], str] = str,
-    longest: Fraction | int = 0,
-) -> Finding:
-    longest = max([longest, *(each.amount for each in bars)]) or 1
-    rows = [
-        TallyRow(
-            label=each.label,
-            length=float(each.amount / longest),
-            figure=each.figure or written(each.amount),
-            marks=[],
-            isMuted=each.is_muted,
-        )
-        for each in bars
-    ]
-    return Finding(title=title, says=says, rows=rows)
 
 
 def _choices(game: Game) -> list[Choice]:
     return [choice for each in game.rounds for choice in each.choices.values()]
 
 
+def _purchases(game: Game) -> dict[Place, Choice]:
+    return {
+        at: choice for each in game.rounds for at, choice in each.choices.items() if choice.buys
+    }
+
+
+def _money_bar(label: str, game: Game, amount: Callable[[Place, Choice], Fraction]) -> Bar:
+    """The sum of an amount over the game's purchases."""
+    amounts = [(each.by, amount(place, each)) for place, each in _purchases(game).items()]
+    total = sum(each for _, each in amounts)
+    by_computer = sum(each for by, each in amounts if by != "student")
+    return Bar(label, total, game.scenario.story.comparable(total, 12), by_computer=by_computer)
+
+
+def _paid(label: str, game: Game) -> Bar:
+    return _money_bar(label, game, lambda _, choice: choice.price)
+
+
+def _worth(label: str, game: Game) -> Bar:
+    return _money_bar(label, game, lambda place, _: game.value(place))
+
+
+def _modelled(bar: Bar) -> Bar:
+    return bar._replace(tone="model", by_computer=0)
+
+
 def _revenue(game: Game) -> Finding:
-    story, choices = game.scenario.story, _choices(game)
+    story = game.scenario.story
     prices = brief_prices([each.price for each in game.rounds], dressed=story.with_currency)
     copies = sum(each.first < len(game.rounds) for each in game.copies)
     posted = "The prices were" if len(game.rounds) > 1 else "The price was"
     where = f", in {copies} copies of the network" if copies > 1 else ""
-    says = (
-        f"{posted} {prices}{where}. Students made "
-        f"{sum(each.by == 'student' for each in choices)} of the {len(choices)} choices. "
-        "This experiment is not in the paper."
-    )
-    bars = [
-        _Bar("From the class", game.revenue),
-        _Bar("The model predicts", game.predicted.revenue, is_muted=True),
-    ]
-    return _slide("What the seller earned", says, bars, story.tag)
+    room, model = _paid("In this room", game), _modelled(_paid("In the model", game.predicted))
+    says = f"{posted} {prices}{where}. "
+    if room.by_computer:
+        says += (
+            f"Students chose to pay {story.comparable(room.amount - room.by_computer, 12)}. "
+            f"The computer, which plays empty seats and missing answers, paid "
+            f"{story.comparable(room.by_computer, 12)}. "
+        )
+    says += "This experiment is not in the paper."
+    return slide("What the seller earned", says, [room, model], _KEY)
 
 
 def _choosers(game: Game) -> Finding:
     choices = _choices(game)
     counts = Counter(each.by for each in choices)
     agreed = sum(each.by == "student" and each.buys == each.would_buy for each in choices)
+    unlike, silent, empty = counts["student"] - agreed, counts["no answer"], counts["empty seat"]
     bars = [
-        _Bar("A student, as the model would", agreed),
-        _Bar("A student, unlike the model", counts["student"] - agreed),
-        _Bar("The model, as no answer came", counts["no answer"], is_muted=True),
-        _Bar("The model, for an empty seat", counts["empty seat"], is_muted=True),
+        Bar("A student, as the model would", agreed, str(agreed)),
+        Bar("A student, unlike the model", unlike, str(unlike)),
+        Bar("The computer, for a missing answer", silent, str(silent), by_computer=silent),
+        Bar("The computer, for an empty seat", empty, str(empty), by_computer=empty),
     ]
-    says = "The model buys as soon as the price is no more than the value."
-    return _slide("Who made the choices", says, bars)
+    says = (
+        "In the model, everybody buys as soon as the price is no more than their value. "
+        "The computer follows that rule too."
+    )
+    return slide("Who made the choices", says, bars)
 
 
 def _buyers(game: Game) -> list[Finding]:
-    bars = []
+    pairs = []
     for number, (real, model) in enumerate(zip(game.rounds, game.predicted.rounds, strict=True), 1):
-        label = f"Round {number}, at {game.scenario.story.tag(real.price)}"
-        bars += [_Bar(f"{label}: class", real.sold), _Bar(f"{label}: model", model.sold, True)]
-    says = "The class, and what the model predicts for the same prices."
-    longest = max(each.amount for each in bars)
-    return [
-        _slide("How many bought in each round", says, bars[at : at + MOST_ROWS], longest=longest)
-        for at in range(0, len(bars), MOST_ROWS)
-    ]
-
-
-def _waiters(game: Game) -> list[tuple[str, Fraction, Fraction]]:
-    """Those for whom waiting paid most come first."""
-    found = [(p, *each[:2]) for p in game.places if (each := waiting_of(game, p))]
-    return sorted(found, key=lambda each: each[2] - each[1])
-
-
-def _waiting(game: Game, names: Mapping[str, str]) -> list[Finding]:
-    story, waiters = game.scenario.story, _waiters(game)
-    if not waiters:
-        says = "No student waited when the price was within their value."
-        return [_slide("Did waiting pay?", says, [])]
-    says = (
-        f"{counted(len(waiters), 'student', 'students')} waited when the model would have bought. "
-        "Compared with buying then:"
-    )
-    counts = [
-        _Bar("Gained more", sum(got > best for _, got, best in waiters)),
-        _Bar("Gained the same", sum(got == best for _, got, best in waiters)),
-        _Bar("Gained less", sum(got < best for _, got, best in waiters)),
-    ]
-    about, half = "Each gain, beside the gain from the best chance passed over.", MOST_ROWS // 2
-    if len(waiters) > MOST_ROWS:
-        about += f" These are the best and worst of {len(waiters)}."
-        waiters = waiters[:half] + waiters[-half:]
-    bars = [
-        _Bar(names[player], abs(got - forgone), got < forgone, _compared(story, got, forgone))
-        for player, got, forgone in waiters
-    ]
-    return [_slide("Did waiting pay?", says, counts), _slide("Who waited", about, bars)]
-
-
-def _compared(story: Story, got: Fraction, forgone: Fraction) -> str:
-    written = f"{'−' * (got < 0)}{story.tag(abs(got))}"
-    return (
-        f"{written} either way" if got == forgone else f"{written} instead of {story.tag(forgone)}"
-    )
-
-
-def _overpaying(game: Game, names: Mapping[str, str]) -> list[Finding]:
-    tag = game.scenario.story.tag
-    losers = sorted(
-        (each for each in _choices(game) if each.buys and not each.would_buy),
-        key=lambda each: each.gain,
-    )
-    bars = [
-        _Bar(names[each.player], -each.gain, False, f"paid {tag(each.price)} for {tag(each.value)}")
-        for each in losers[:MOST_ROWS]
-        if each.player
-    ]
-    says = f"{counted(len(losers), 'student', 'students')} did. The model never does."
-    if len(losers) > MOST_ROWS:
-        says += " These lost most."
-    return [_slide("Who paid more than their value", says, bars)] if losers else []
+        stood_in = sum(each.buys and each.by != "student" for each in real.choices.values())
+        parts = f"{real.sold - stood_in} + {stood_in} = " if stood_in else ""
+        price = game.scenario.story.comparable(real.price, 12)
+        pairs.append(
+            (
+                Bar(f"Round {number}", real.sold, f"{parts}{real.sold}", by_computer=stood_in),
+                Bar(f"at {price}", model.sold, str(model.sold), "model"),
+            )
+        )
+    says = "In this room, and in the model at the same prices."
+    longest, found = max(each.sold for each in (*game.rounds, *game.predicted.rounds)), []
+    for before in range(0, len(pairs), MOST_PAIRS):
+        last = min(before + MOST_PAIRS, len(pairs))
+        rounds = f"rounds {before + 1} to {last}" if last > before + 1 else f"round {last}"
+        bars = [bar for pair in pairs[before:last] for bar in pair]
+        found.append(slide(f"How many bought in {rounds}", says, bars, _KEY, True, longest))
+    return found
 
 
 def _regret(game: Game) -> Finding:
-    def owners(played: Game) -> list[tuple[Fraction, Fraction]]:
-        return [
-            (each.price, played.value(place))
-            for each in played.rounds
-            for place, choice in each.choices.items()
-            if choice.buys
-        ]
-
-    story, real, model = game.scenario.story, owners(game), owners(game.predicted)
+    owners, friends = _purchases(game), game.scenario.story.friends
     bars = [
-        _Bar("The class paid", game.revenue),
-        _Bar("It is now worth", sum(worth for _, worth in real)),
-        _Bar("In the model they pay", game.predicted.revenue, is_muted=True),
-        _Bar("It is then worth", sum(worth for _, worth in model), is_muted=True),
+        _paid("Paid, in this room", game),
+        _worth("Worth at the end, in this room", game),
+        _modelled(_paid("Paid, in the model", game.predicted)),
+        _modelled(_worth("Worth at the end, in the model", game.predicted)),
     ]
     says = (
-        f"Values go on falling as {story.friends} buy. Of {counted(len(real), 'owner', 'owners')}, "
-        f"{sum(worth < paid for paid, worth in real)} paid more than it is now worth to them."
+        f"Values go on falling as {friends} buy. Of {counted(len(owners), 'owner', 'owners')} in "
+        f"this room, {sum(game.value(place) < each.price for place, each in owners.items())} paid "
+        "more than it is worth to them at the end."
     )
-    return _slide("What owners paid, and what it is worth now", says, bars, story.tag)
+    return slide("What owners paid, and what it is worth at the end", says, bars, _KEY)

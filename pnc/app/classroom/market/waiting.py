@@ -19,6 +19,12 @@ def kept(game: Game, player: str) -> Fraction:
     return sum((each.gain for each in game.choices_of(player).values() if each.buys), Fraction(0))
 
 
+def kept_in_model(game: Game, player: str) -> Fraction:
+    """What is kept in the student's seat at the same prices, if everybody follows the model."""
+    choices = (each.choices.get(game.places[player]) for each in game.predicted.rounds)
+    return sum((each.gain for each in choices if each and each.buys), Fraction(0))
+
+
 def waiting_of(game: Game, player: str) -> Waiting | None:
     """None unless the student chose Wait at a price that was no more than their value."""
     chances = {
