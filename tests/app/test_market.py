@@ -126,7 +126,7 @@ def test_the_computer_chooses_for_a_removed_student():
     seller.poll()
     seller.choose("Players", "Ann")
     seller.close()
-    assert (seller.chosen(), ann.ask()["person"]) == ([("Ann", "no answer", "buy")], None)
+    assert (seller.chosen(), ann.ask()["person"]) == ([("Ann", "removed", "buy")], None)
 
 
 def test_a_clicker_starts_no_empty_room_and_asks_before_closing_early():

@@ -1,6 +1,7 @@
 """Six phones are the buyers for three rounds, and the reveal is counted again by the oracle."""
 
 import csv
+import re
 from fractions import Fraction
 
 from playwright.sync_api import expect
@@ -82,13 +83,16 @@ def test_six_buyers_play_three_rounds(visit):
     expect(figures).to_have_text([f"{float(each):g}" for each in (revenue, predicted)])
     press(lecturer, "PageDown", 2)
     sold = [
-        str(count)
+        re.compile(rf"(^|= ){count}$")  # after the students' and the computer's parts
         for number, model in enumerate(oracle.play(VALUES, LINKS, prices), 1)
         for count in (sum(each[-1] for each in choices if each[0] == number), len(model))
     ]
     expect(figures).to_have_text(sold)
     press(lecturer, "PageDown", 2)
-    expect(figures).to_have_text(["0.5 instead of 0", "0 either way", "1.5 instead of 2"])
+    expect(figures).to_have_text(
+        ["kept 0.5", "0 in round 1", "kept 1.5", "2 in round 1", "kept 0", "0.5 in round 2"]
+    )
+    assert_accessible(lecturer)
     with downloading(lecturer) as paths:
         from_menu(lecturer, "Download", "As CSV")
     rows = list(csv.DictReader(paths[0].read_text(encoding="utf-8").splitlines()))

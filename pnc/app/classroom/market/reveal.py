@@ -112,7 +112,7 @@ def _buyers(game: Game) -> list[Finding]:
         pairs.append(
             (
                 Bar(f"Round {number}", real.sold, f"{parts}{real.sold}", by_computer=stood_in),
-                Bar(f"at {price}", model.sold, str(model.sold), "model"),
+                Bar(f"price {price}", model.sold, str(model.sold), "model"),
             )
         )
     says = "In this room, and in the model at the same prices."

@@ -84,19 +84,20 @@ def _keeping(game: Game, names: _Names) -> list[Finding]:
     amounts = {
         player: (kept(game, player), kept_in_model(game, player))
         for player in names
-        if any(each.by == "student" for each in game.choices_of(player).values())
+        if kept(game, player) > 0
+        and any(each.by == "student" for each in game.choices_of(player).values())
     }
     if not amounts:
-        return []
+        return [slide("Who kept most", "No student who answered kept anything.", [])]
     ranked = sorted(amounts, key=lambda player: (-amounts[player][0], amounts[player][1]))
     shown, bars = ranked[:MOST_PAIRS], []
     for player in shown:
         (name, seat), (_, model) = names[player], amounts[player]
         figure = game.scenario.story.comparable(model, 12)
         bars += [_kept_bar(game, player, name), Bar(seat, model, figure, "model")]
-    says = "Some seats are worth more than others, so compare each student with the model."
+    says = "A buyer keeps their value less the price. Seats differ, so compare each with the model."
     if tied := sum(amounts[each][0] == amounts[shown[-1]][0] for each in ranked[MOST_PAIRS:]):
-        says += f" Another {tied} kept as much as the last one here."
+        says += f" The last one here ties with {counted(tied, 'other', 'others')}."
     key: dict[Tone, str] = {**_KEPT, "model": "Kept in that seat, in the model"}
     return [slide("Who kept most", says, bars, key, is_paired=True)]
 
@@ -104,5 +105,5 @@ def _keeping(game: Game, names: _Names) -> list[Finding]:
 def _kept_bar(game: Game, player: str, name: str) -> Bar:
     amount, (*_, last) = kept(game, player), game.choices_of(player).values()
     by_computer = 0 if last.by == "student" else amount
-    figure = f"{'lost ' * (amount < 0)}{game.scenario.story.comparable(abs(amount), 12)}"
+    figure = f"{'lost' if amount < 0 else 'kept'} {game.scenario.story.comparable(abs(amount), 12)}"
     return Bar(name, amount, figure, by_computer=by_computer)
