@@ -32,7 +32,7 @@ def slide(
         TallyRow(
             label=each.label,
             start=float((min(each.amount, 0) - lowest) / span),
-            length=float(abs(each.amount) / span),
+            length=abs(float(each.amount / span)),
             striped=float(each.by_computer / (each.amount or 1)),
             tone="loss" if each.amount < 0 else each.tone,
             figure=each.figure,

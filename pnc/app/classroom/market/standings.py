@@ -48,7 +48,7 @@ def _waiting(game: Game, names: _Names) -> list[Finding]:
     shown, half = sorted(waits, key=lambda player: -extra[player]), MOST_PAIRS // 2
     says = "A buyer keeps their value less the price."
     if len(shown) > MOST_PAIRS:
-        says += f" Of {len(shown)} who waited, these did best and worst by it."
+        says += f" These are the best and worst results of {len(shown)}."
         shown = shown[:half] + shown[-half:]
     bars = []
     for player in shown:
