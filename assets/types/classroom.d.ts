@@ -99,7 +99,7 @@ export interface TallyRow {
 
 export interface Finding {
   isPaired?: boolean;
-  key?: ["computer" | "hollow" | "loss" | "model" | "student", string][];
+  key?: (["computer" | "hollow" | "loss" | "model" | "student", string])[];
   rows?: TallyRow[];
   run?: RunView;
   says: string;
