@@ -112,7 +112,7 @@ class LevelSearch:
     def _room(self, states: States, window: Window) -> int:
         """How many states fit: each may double, and a copy is made at every level."""
         each = 8 * window.words + 8 + 6 * max(8, window.cost)
-        room = max(1, self.memory * 7 // 8 // (3 * each + 240))
+        room = max(1, self.memory * 7 // 8 // (3 * each + 170))
         if self.trails.size > 4 * room:
             states.trail[:] = self.trails.keep_only(states.trail, self.incumbent.check)
         return room

@@ -15,8 +15,8 @@ from pnc.strategies.search.ranking import Ranking, footprint
 
 HEAD_START = 10_000_000  # effort of the level search, which settles easy markets alone
 # Width, bands, and the level search's effort for each unit of the beam's: wider beams seldom pay.
-BEAMS = ((16, 4096, 0.25), (16, 32768, 8), (128, 32768, 16), (1024, 65536, 16))
-EARLY_SHARE = 1 / 64  # of that, until the level search has stalled or run out of memory
+BEAMS = ((16, 4096, 0.25), (16, 32768, 32), (128, 32768, 32), (1024, 65536, 32))
+EARLY_SHARE = 1 / 64  # of that, until the dual starts or the memory is full
 DUAL_AFTER = 1_000_000_000  # effort of the level search
 # The dual's effort for each unit of the level search's, before and after that has stalled.
 DUAL_SHARE, STALLED_SHARE = 0.03, 8
@@ -74,7 +74,7 @@ def _prove(
                 )
                 behind = told and told[-1] > levels.ceiling
                 to_dual += effort * (STALLED_SHARE if stuck and not behind else DUAL_SHARE)
-            share = 1 if stalled or levels.dropped else EARLY_SHARE
+            share = 1 if spent >= DUAL_AFTER or levels.dropped else EARLY_SHARE
             while to_dual > 0 and not incumbent.proved and (paid := next(lower, 0)):
                 to_dual -= paid
                 to_beams = _pay(to_beams + paid * share, finding)
