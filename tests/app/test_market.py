@@ -121,12 +121,51 @@ def test_a_latecomer_changes_no_closed_round():
 
 
 def test_the_computer_chooses_for_a_removed_student():
-    seller, ann = asked(2, "Ann")
+    seller, ann = asked(9, "Ann")
+    ann.answer(False)
+    seller.close()
+    seller.post(2)
     ann.answer(False)
     seller.poll()
     seller.choose("Players", "Ann")
     seller.close()
-    assert (seller.chosen(), ann.ask()["person"]) == ([("Ann", "removed", "buy")], None)
+    assert seller.chosen() == [("Ann", "student", "wait"), ("Ann", "removed", "buy")]
+    assert ann.ask()["person"] is None
+
+
+def test_a_student_who_is_removed_before_playing_leaves_no_empty_copy():
+    seller, *students = asked(1, "Ann", "Bob", "Cy", "Di", "Ed", "Prank")
+    for each in students:
+        each.answer(True)
+    seller.poll()
+    seller.choose("Players", "Prank")
+    seller.close()
+    assert "5 of 5 bought at 1" in seller.text
+    seller.restart()
+    seller.poll()
+    assert len(seller.results()) == 5
+
+
+def test_one_who_is_put_back_has_their_place_and_answer_again():
+    seller, ann = asked(2, "Ann")
+    place = ann.answer(False)["place"]
+    for _ in range(2):
+        seller.poll()
+        seller.choose("Players", "Ann")
+        ann.ask()
+    seller.close()
+    assert (ann.ask()["place"], seller.chosen()) == (place, [("Ann", "student", "wait")])
+
+
+def test_a_latecomers_copy_is_announced_and_then_pictured():
+    seller, _ = asked(0, "Ann")
+    seller.close()
+    Buyer(seller, "Late")
+    seller.poll()
+    assert "1 student has come late" in seller.text
+    seller.post(3)
+    seller.close()
+    assert "the picture shows copy 2" in seller.text and "come late" not in seller.text
 
 
 def test_a_clicker_starts_no_empty_room_and_asks_before_closing_early():
@@ -142,7 +181,7 @@ def test_a_clicker_starts_no_empty_room_and_asks_before_closing_early():
     assert "Round 1: 2 of 5 bought at 2" in seller.text
     assert "The computer made 1 of the 2 purchases." in seller.text
     picture = seller.part("round-picture")["picture"]
-    assert (picture["ringed"], picture["ringMeans"]) == ([1], "a student chose")
+    assert (picture["ringed"], picture["ringMeans"]) == ([0, 2, 3, 4], "the computer chose")
     seller.click()  # nobody who is left would pay
     assert ann.ask()["says"] == "The sale has ended."
 

@@ -36,9 +36,10 @@ class Marketplace(Activity[Game]):
         return any(player in game.places for game in self.games)
 
     def at(self, time: float) -> "Marketplace":
-        if not self.is_closing or time < self.recovers_at:
-            return self
-        return replace(self.with_game(self.game.settled(self.seats.removed)), is_stored=False)
+        game = self.game.unseated(self.seats.removed)
+        if self.is_closing and time >= self.recovers_at:
+            return replace(self.with_game(game.settled(self.seats.removed)), is_stored=False)
+        return self if game is self.game else self.with_game(game)
 
     def closing(self) -> "Marketplace":
         """The lecturer has pressed Close. `at` closes the round."""

@@ -37,7 +37,12 @@ def picture(game: Game, copy: int) -> PictureView:
         people.append(person)
     buyers = [name for name, each in zip(names, people, strict=True) if each["state"] == "buying"]
     description = f"The network. Bought in this round: {', '.join(buyers) or 'nobody'}."
-    who, ringed = min(choosers.items(), key=lambda each: len(each[1]))  # many rings hide the rest
+    # Many rings hide the rest, so they mark the fewer. That is settled once for the whole sale.
+    first = game.copies[copy].first
+    students = sum(
+        at.copy == copy and game.arrivals[who] == first for who, at in game.places.items()
+    )
+    who = "a student" if 2 * students < len(names) else "the computer"
     return PictureView(
-        people=people, ringed=ringed, ringMeans=f"{who} chose", description=description
+        people=people, ringed=choosers[who], ringMeans=f"{who} chose", description=description
     )

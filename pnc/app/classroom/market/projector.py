@@ -114,7 +114,8 @@ def _result(context: Context, game: Game) -> tuple[Markup, Markup]:
     """The menu of copies, and the last round in words and in a picture of one copy."""
     story, last = game.scenario.story, game.rounds[-1]
     played = [n for n, each in enumerate(game.copies, 1) if each.first < len(game.rounds)]
-    copy = {str(each): each for each in played}.get(context.params.get("copy", ""), 1)
+    active = 1 + min((place.copy for place in last.choices), default=0)
+    copy = {str(each): each for each in played}.get(context.params.get("copy", ""), active)
     copies = [Choice(f"Copy {n}", "", actions.show_copy(n), current=n == copy) for n in played]
     stood_in = sum(each.buys and each.by != "student" for each in last.choices.values())
     title = (
@@ -126,6 +127,9 @@ def _result(context: Context, game: Game) -> tuple[Markup, Markup]:
         says += f" The computer made {_purchases(stood_in, last.sold)}."
     if len(played) > 1:
         says += f" The figures cover the {len(played)} copies, and the picture shows copy {copy}."
+    if late := sum(place.copy >= len(played) for place in game.places.values()):
+        students = counted(late, "student has", "students have")
+        says += f" {students} come late, and will start in a new copy if you post another price."
     packed = {
         "graph": packed_graph(context.results, game.scenario),
         "picture": pack(picture(game, copy - 1)),

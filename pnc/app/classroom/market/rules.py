@@ -144,6 +144,16 @@ class Game(ClassGame):
             arrivals={**self.arrivals, player: len(self.rounds)},
         )
 
+    def unseated(self, players: frozenset[str]) -> "Game":
+        """Without those of them who have played no round, nor the copies made for them alone."""
+        now = len(self.rounds)
+        if not (leaving := {each for each in players if self.arrivals.get(each) == now}):
+            return self
+        places = {player: at for player, at in self.places.items() if player not in leaving}
+        arrivals = {player: self.arrivals[player] for player in places}
+        last = max((each.copy for each in places.values()), default=0)
+        return replace(self, places=places, arrivals=arrivals, copies=self.copies[: last + 1])
+
     def posted(self, price: Fraction) -> "Game":
         if self.offer or not self.is_open:
             return self
