@@ -15,7 +15,7 @@ from pnc.strategies.search.ranking import Ranking, footprint
 
 HEAD_START = 10_000_000  # effort of the level search, which settles easy markets alone
 # Width, bands, and the level search's effort for each unit of the beam's: wider beams seldom pay.
-BEAMS = ((16, 4096, 0.25), (16, 32768, 32), (128, 32768, 32), (1024, 65536, 32))
+BEAMS = ((16, 4096, 0.25), (16, 32768, 8), (128, 32768, 32), (1024, 65536, 32))
 EARLY_SHARE = 1 / 64  # of that, until the dual starts or the memory is full
 DUAL_AFTER = 1_000_000_000  # effort of the level search
 # The dual's effort for each unit of the level search's, before and after that has stalled.
