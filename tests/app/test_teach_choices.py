@@ -107,7 +107,7 @@ def test_the_example_market_has_every_kind_of_slide():
     tab = teaching()
     tab.choose("See example results", "Students are the buyers")
     slides = tab.part("slides")["slides"]
-    assert len({each["title"] for each in slides if each["rows"]}) == 7
+    assert len({each["title"] for each in slides if each["rows"]}) == 8
     assert slides[0]["rows"][1]["figure"] == str(2 * oracle.revenue(*NETWORK, [3, 2, 1]))
 
 
