@@ -6,7 +6,7 @@
 
 import { distance, Room } from "../common/room.js";
 import { font, LEAST_PIXELS } from "../common/theme.js";
-import { DOT_RADIUS } from "./place-tags.js";
+import { DOT_RADIUS, overlap } from "./place-tags.js";
 
 const AMONG_DOTS = 6; // labels; more would hide the crowd
 const LINE = 1.1;
@@ -40,14 +40,14 @@ export function paintNotes(ctx, frame, notes, owners) {
     .map((size) => placeNotes(frame, sized(labelled, size)))
     .find((each) => each.length === seen.length);
   let placed = whole ?? placeNotes(frame, sized(labelled, usual, true));
-  // The selected person's label, or else the first, stands over anything if it must.
+  // The selected person's label, or else the first, takes any room that it needs.
   const chosen = seen.find(({ node }) => node === selected);
   const needed = chosen ?? (placed[0]?.node !== seen[0]?.node && seen[0]);
-  if (needed && !whole)
-    placed = [
-      ...placed.filter(({ node }) => node !== needed.node),
-      ...placeNotes({ ...frame, names: [], radius: 0 }, sized([needed], usual, !chosen)),
-    ];
+  if (needed && !whole) {
+    const own = placeNotes({ ...frame, names: [], radius: 0 }, sized([needed], usual, !chosen));
+    const rest = placed.filter(({ node }) => node !== needed.node);
+    placed = [...rest.filter((each) => !own.some((box) => overlap(each, box))), ...own];
+  }
 
   ctx.lineWidth = 1.5;
   for (const { node, isLoss } of seen) {

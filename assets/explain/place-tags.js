@@ -6,7 +6,7 @@
 export const DOT_RADIUS = 6; // a crowd of smaller circles leaves no gaps, so tags may cover them
 
 /** @param {Box} a @param {Box} b */
-const overlap = (a, b) =>
+export const overlap = (a, b) =>
   Math.abs(a.x - b.x) * 2 < a.w + b.w && Math.abs(a.y - b.y) * 2 < a.h + b.h;
 
 /**
