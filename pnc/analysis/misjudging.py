@@ -55,8 +55,7 @@ def misjudge(
 
 
 def with_lower_weights(market: Market, error: AmountLike) -> Market:
-    if (share := to_amount(error, "The error")) > 1:
-        raise PncError(f"Weights cannot be {format_amount(100 * share)}% lower. 100% is the most.")
+    share = _share(error)
     values, weights = market.amounts(market.intrinsic), market.amounts(market.weights)
     lower = {weight: weight * (1 - share) for weight in set(weights)}
     weights = [lower[weight] for weight in weights]
@@ -66,4 +65,10 @@ def with_lower_weights(market: Market, error: AmountLike) -> Market:
 
 def to_error(percent: str) -> Fraction:
     """The share, from text such as 1 or 0.5%."""
-    return to_amount(percent.strip().rstrip("%％"), "The percentage") / 100
+    return _share(to_amount(percent.strip().rstrip("%％"), "The percentage") / 100)
+
+
+def _share(error: AmountLike) -> Fraction:
+    if (share := to_amount(error, "The error")) > 1:
+        raise PncError(f"Weights cannot be {format_amount(100 * share)}% lower. 100% is the most.")
+    return share

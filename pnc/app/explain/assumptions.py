@@ -64,9 +64,8 @@ def asked(context: Context, topic: Topic) -> tuple[Assumption, Settings]:
     else:
         chosen = given if given in solutions else default
         prices = solutions[chosen].prices
-        if (
-            chosen != OWN and prices and not prices[-1]
-        ):  # no seller would announce a closing giveaway
+        # No seller would announce a closing giveaway.
+        if chosen != OWN and prices and not prices[-1]:
             prices = prices[:-1]
     fields, about = {"prices": format_prices(prices)}, (scenario.story, prices, chosen)
     if topic == "error":
@@ -103,15 +102,9 @@ def _prices(text: str) -> str | tuple[Fraction, ...]:
     return prices
 
 
-def _error(text: str) -> Fraction:
-    if (share := to_error(text)) > 1:
-        raise PncError("The weights cannot be more than 100% lower.")
-    return share
-
-
 _READERS: dict[str, Callable[[str], object]] = {
     "prices": _prices,
     "cost": to_cost,
     "stock": lambda text: to_stock(text or None),
-    "error": _error,
+    "error": to_error,
 }
