@@ -128,7 +128,7 @@ def test_a_link_keeps_the_question_the_prices_and_the_amounts_until_the_network_
         ("prices", "1 " * 600 + "1", "too long"),
         ("cost", "-1", "negative"),
         ("stock", "2.5", "whole number"),
-        ("error", "101", "more than 100%"),
+        ("error", "101", "cannot be 101% lower"),
     ],
     ids=lambda each: each[:12],
 )
