@@ -39,7 +39,8 @@ KINDS: dict[str, Kind] = {
         Kind("with-values", "Any weights and intrinsic values", True, True),
     )
 }
-_PROOF = Budget(seconds=1.0)  # a market whose optimum takes longer is passed over
+# A market that needs more is passed over. Steps, not time, so that a hunt repeats anywhere.
+_PROOF = Budget(math.inf, steps=200_000)
 _CLIMB = 600  # steps before the search starts afresh
 _TEMPERATURES = (0.002, 0.01, 0.03)  # the fall in ratio that a climb readily accepts at its start
 _REPORT_EVERY = 100  # markets

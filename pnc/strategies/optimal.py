@@ -30,9 +30,10 @@ def search(market: Market, budget: Budget) -> Plan:
 def _improve(incumbent: Incumbent) -> None:
     market, memory = incumbent.market, limits().search_mb << 20
     if is_small(market) and not incumbent.proved:
-        if len(market.names) > NARROW_PASS_ABOVE:
-            search_small(incumbent, math.inf, narrow=True)
-        search_small(incumbent, SMALL_EFFORT)
+        with incumbent.untimed():
+            if len(market.names) > NARROW_PASS_ABOVE:
+                search_small(incumbent, math.inf, narrow=True)
+            search_small(incumbent, SMALL_EFFORT)
     elif not incumbent.proved:
         incumbent.check()
         first_pass(incumbent, min(memory, MEMORY))

@@ -7,8 +7,10 @@ import pytest
 
 import pnc
 from pnc.experiments import KINDS, hunt, hunting
+from pnc.strategies import optimal
 from pnc.strategies.strategy import Budget
 from tests import oracle
+from tests.clock import pause_searches
 from tests.markets import plain
 
 
@@ -49,11 +51,11 @@ def test_local_search_goes_further_within_its_class_and_shrinks_its_find(kind):
         assert not pnc.paper_bound(smaller) or ratio(plain(smaller)) < last.worst.ratio
 
 
-def test_a_seed_and_steps_repeat_a_hunt():
-    first, second = (
-        list(hunt("greedy", "with-values", 4, seconds=math.inf, steps=300)) for _ in "12"
-    )
-    assert first == second
+def test_a_seed_and_steps_repeat_a_hunt_even_on_a_machine_that_pauses(monkeypatch):
+    first = list(hunt("greedy", "with-values", 4, seconds=math.inf, steps=300))
+    pause_searches(monkeypatch)
+    monkeypatch.setattr(optimal, "SMALL_EFFORT", -1)  # so that the timed searches do the proving
+    assert list(hunt("greedy", "with-values", 4, seconds=math.inf, steps=300)) == first
     assert max(report.worst.market.consumers for report in first) <= 4
 
 
@@ -68,7 +70,7 @@ def test_a_strategy_that_never_applies_has_no_find():
 
 
 def test_unproved_optima_do_not_count(monkeypatch):
-    monkeypatch.setattr(hunting, "_PROOF", Budget(seconds=0))
+    monkeypatch.setattr(hunting, "_PROOF", Budget(math.inf, steps=0))
     *_, last = hunt("greedy", consumers=6)
     assert not last.complete
     assert last.worst.optimum == oracle.optimum(*plain(last.worst.market))

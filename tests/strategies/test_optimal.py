@@ -18,10 +18,11 @@ from pnc.strategies.search import states
 from pnc.strategies.search.incumbent import Incumbent, Spent
 from pnc.strategies.search.levels import LevelSearch
 from pnc.strategies.search.ranking import Ranking
-from pnc.strategies.search.small import search_small
+from pnc.strategies.search.small import is_small, search_small
 from pnc.strategies.search.turns import take_turns
 from pnc.strategies.strategy import Budget
 from tests import oracle
+from tests.clock import pause_searches
 from tests.markets import grouped_markets, markets, plain
 
 
@@ -133,6 +134,27 @@ def test_even_without_time_nothing_trails_greedy_or_single(strategy, market):
     rivals = oracle.greedy(*network), [oracle.single(*network)]
     earned = pnc.solve(market, strategy, seconds=0).revenue
     assert all(earned >= oracle.revenue(*network, prices) for prices in rivals)
+
+
+@given(markets(most=9))
+def test_a_pause_does_not_cost_a_small_market_its_proof(market):
+    with pytest.MonkeyPatch.context() as monkeypatch:
+        pause_searches(monkeypatch)
+        best = pnc.solve(market, seconds=0.25)
+    assert best.revenue == best.upper_bound == oracle.optimum(*plain(market))
+
+
+def test_a_pause_ends_the_search_once_the_plain_search_is_over(monkeypatch):
+    pause_searches(monkeypatch)
+    market = crowd(100, 600, 100)
+    assert is_small(market)
+    assert not pnc.solve(market, seconds=60).proved_optimal
+
+
+def test_the_plain_search_is_skipped_without_time_and_can_be_stopped():
+    market = crowd(14, 40, 9)
+    for budget in Budget(0), Budget(60, stopped=lambda: True):
+        assert not solve_within(market, "optimal", budget).proved_optimal
 
 
 def test_lookahead_sees_through_the_trap_set_for_greedy():

@@ -2,7 +2,8 @@
 
 import math
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from fractions import Fraction
 
 from pnc.model.bounds import quick_bound
@@ -79,6 +80,20 @@ class Incumbent:
     def cap(self, ceiling: int) -> None:
         """Take note that no sequence earns more than both `ceiling` and the best one here."""
         self.bound = min(self.bound, max(ceiling, self.revenue))
+
+    @contextmanager
+    def untimed(self) -> Iterator[None]:
+        """Let brief work finish whatever the clock says, unless no time was given at all.
+
+        A busy machine can pause for longer than a short budget, which must not cost a proof.
+        """
+        limits = self._deadline, self._last_call
+        if self.budget.seconds:
+            self._deadline = self._last_call = math.inf
+        try:
+            yield
+        finally:
+            self._deadline, self._last_call = limits
 
     def spend(self, states: int) -> None:
         """Count states that are about to be expanded, or raise Spent."""
