@@ -34,7 +34,7 @@ def reopened(tab, **given):
 @cache
 def finding():
     """Better prices, and a lower bound, than a search has with no time at all."""
-    quick, better = pnc.solve(market(), "optimal", 0), pnc.solve(market(), "optimal", 1)
+    quick, better = pnc.solve(market(), "optimal", 0), pnc.solve(market(), "lookahead")
     assert better.revenue > quick.revenue
     return Progress(better.prices, better.revenue, (better.revenue + quick.upper_bound) // 2, 5, 0)
 
