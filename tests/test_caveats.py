@@ -5,11 +5,15 @@ from dataclasses import replace
 import pytest
 
 from pnc.cli import main
+from pnc.deck import Deck, Scene
 from pnc.networks import example
 from pnc.playing import Pricer
 from pnc.story import NO_STORY
-from pnc.strategies import compare
+from pnc.strategies import LEADING, compare, solve
 from pnc.views.explain.value import value_view
+from pnc.views.figures import figure_file, picture_file
+from pnc.views.figures.scenes import SceneDrawing
+from pnc.views.handout import handout
 from tests.app.browser import Tab
 from tests.app.test_compare import promises
 from tests.app.test_experiments_hunts import hunt
@@ -53,6 +57,30 @@ def test_an_offline_player_holds_it_only_if_it_is_played():
     scenario = example("clique-and-triangle")
     assert "geometric" not in Pricer(1).compare(scenario)
     assert Pricer(1).compare(replace(scenario, versus="geometric"))["geometric"].revenue == 14
+
+
+@pytest.mark.parametrize("kind", ["svg", "tikz", "beamer"])
+@pytest.mark.parametrize("strategy", ["geometric", "greedy"])
+def test_an_exported_figure_says_it(kind, strategy):
+    scenario = example("clique-and-triangle")
+    figure = figure_file(kind, scenario, solve(scenario.market, strategy)).decode()
+    assert ("not in the paper, not peer" in figure) == (strategy == "geometric")
+
+
+@pytest.mark.parametrize(
+    ("playing", "times"), [({"strategy": "geometric"}, 1), ({"versus": "geometric"}, 1), ({}, 0)]
+)
+def test_a_scenes_picture_and_its_handout_say_it_once(playing, times):
+    scene = Scene("A sale", "", replace(example("clique-and-triangle"), **playing))
+    assert picture_file("svg", SceneDrawing(scene, Pricer(1)).at(4)).decode().count(CAVEAT) == times
+    assert handout(Deck("A talk", (scene,)), Pricer(1)).count(CAVEAT) == times
+
+
+def test_a_notebooks_table_says_it_under_any_label():
+    market = example("clique-and-triangle").market
+    for strategies, times in (None, 1), ({"mine": "geometric"}, 1), (LEADING, 0):
+        shown = compare(market, strategies=strategies)._repr_mimebundle_()
+        assert shown["text/html"].count(CAVEAT) == times
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ from pnc.formats.results import result_name
 from pnc.model.amounts import brief_amount, brief_prices
 from pnc.story import NO_STORY
 from pnc.views.comparison import Solutions, certainty, share_of_optimum
+from pnc.views.styles import caveat
 
 _TITLES = ("Strategy", "Revenue", "Share of the optimum", "Rounds", "Prices")
 
@@ -25,9 +26,11 @@ def comparison_table(solutions: Solutions) -> str:
         )
         for name, each in solutions.items()
     )
+    strategies = (each.strategy for each in solutions.values())
+    note = f"{certainty(solutions, NO_STORY)} {caveat(*strategies)}".strip()
     return (
         f"<table><thead>{_row('th', _TITLES)}</thead><tbody>{rows}</tbody></table>"
-        f"<p>{escape(certainty(solutions, NO_STORY))}</p>"
+        f"<p>{escape(note)}</p>"
     )
 
 

@@ -19,7 +19,7 @@ from pnc.views.figures.scenes import SceneDrawing
 from pnc.views.figures.shapes import Picture
 from pnc.views.figures.svg_writer import write_svg
 from pnc.views.stills import frames
-from pnc.views.styles import result_title
+from pnc.views.styles import caveat, result_title
 from pnc.words import figure
 
 MOST_PICTURED = 600  # consumers and links; more would print as a blot
@@ -89,7 +89,8 @@ def _sales(scene: Scene, pricer: Pricer) -> str:
     scenario = scene.scenario
     names = played(scenario)
     tables = "".join(_rounds(pricer.play(scenario, name), scenario.story) for name in names)
-    return _beside(_before_the_sale(scenario, pricer), f"<div>{tables}</div>")
+    note = _paragraph(said) if (said := caveat(*names)) else ""
+    return _beside(_before_the_sale(scenario, pricer), f"<div>{tables}{note}</div>")
 
 
 def _rounds(solution: Solution, story: Story, title: str = "") -> str:

@@ -12,7 +12,7 @@ from pnc.story import NO_STORY
 from pnc.views.figures.arranging import stacked
 from pnc.views.figures.coins import Coins
 from pnc.views.figures.gadgets import gadget_boxes
-from pnc.views.figures.keys import fitted_line, key_line, story_key
+from pnc.views.figures.keys import caveat_lines, fitted_line, key_line, story_key
 from pnc.views.figures.labels import LEADING, Label, loop_centre
 from pnc.views.figures.marks import fall_mark, mark, marks_key
 from pnc.views.figures.moments import Moment, moment
@@ -56,12 +56,13 @@ class Drawing:
     ) -> None:
         self.run, self.market, self.label, self.width = run, run.market, label, width
         self.title, self.story, self.boxes = one_line(scenario.title), scenario.story, boxes
-        self.colour = colour(scenario.strategy)
+        self.strategy, self.colour = scenario.strategy, colour(scenario.strategy)
         self.placing = place(scenario, width, has_coins)
         self.coins = Coins(run, self.placing) if has_coins else None
 
     def at(self, step: int) -> Picture:
-        return stacked(self.heading(step, self.width), self.network(step), self.legend(self.width))
+        parts = self.heading(step, self.width), self.network(step), self.legend(self.width)
+        return stacked(*parts, *caveat_lines(self.width, self.strategy))
 
     def heading(self, step: int, width: float) -> Picture:
         """Underlined in the colour of the strategy that it names."""

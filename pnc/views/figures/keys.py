@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from pnc.model.market import Market
 from pnc.story import NO_STORY, Story
 from pnc.views.figures.shapes import SOFT, Picture, Point, Shape, Text, baseline, ems, one_line
+from pnc.views.styles import caveat
 
 Entry = tuple[Callable[[Point], Sequence[Shape]], str]  # draws a sample there; what it means
 
@@ -31,6 +32,12 @@ def fitted_line(
     size = min(size, 0.9 * width / ems(words))
     text = Text(baseline((width / 2, height / 2), size), words, size, ink, bold)
     return Picture(width, height, "", ([text],))
+
+
+def caveat_lines(width: float, *strategies: str) -> list[Picture]:
+    """One line with the caveats of these strategies, or none."""
+    said = caveat(*strategies)
+    return [fitted_line(said, width, HEIGHT, SIZE, SOFT)] if said else []
 
 
 def story_key(story: Story, market: Market) -> str:

@@ -11,7 +11,7 @@ from pnc.views.figures.arranging import beside, stacked
 from pnc.views.figures.bars import bars_picture
 from pnc.views.figures.board import WIDEST, board_picture, board_width
 from pnc.views.figures.drawing import HEADING, Drawing
-from pnc.views.figures.keys import fitted_line
+from pnc.views.figures.keys import caveat_lines, fitted_line
 from pnc.views.figures.moments import last_step
 from pnc.views.figures.paragraphs import paragraph
 from pnc.views.figures.placing import WIDTH
@@ -62,7 +62,7 @@ class SceneDrawing:
         ]
         for other in others:
             parts += [other.heading(cue.step, self.width), other.network(cue.step)]
-        parts.append(first.legend(self.width))
+        parts += [first.legend(self.width), *caveat_lines(self.width, *played(scene.scenario))]
         if self.sentences:
             parts.append(self._sentence(self.sentences[click]))
         return stacked(*parts)
