@@ -115,7 +115,7 @@ def test_a_latecomer_changes_no_closed_round():
     late = Buyer(seller, "Late")
     assert (late.seat["person"]["value"], seller.results()) == ("Your value: 3", before)
     seller.press("End the sale")
-    assert late.ask()["advice"] == "You never bought, so you kept nothing."
+    assert late.ask()["advice"] == ""
     seller.choose("Run again", "On the same network")
     assert late.ask()["says"] == "Wait for the lecturer to post a price."
 
@@ -166,6 +166,29 @@ def test_a_latecomers_copy_is_announced_and_then_pictured():
     seller.post(3)
     seller.close()
     assert "the picture shows copy 2" in seller.text and "come late" not in seller.text
+
+
+def test_one_who_comes_after_the_last_round_has_no_result_unless_the_sale_goes_on():
+    seller, _ = asked(0, "Ann")
+    seller.close()
+    late = Buyer(seller, "Late")
+    seller.poll()
+    seller.press("End the sale")
+    assert (late.ask()["says"], late.seat["person"]) == ("This sale has ended.", None)
+    seller.press("Go on selling")
+    assert late.ask()["person"]["title"] == "You are B in copy 2"
+
+
+def test_a_ring_means_the_same_in_a_full_copy_and_a_nearly_empty_one():
+    seller, *_ = asked(0, "Ann", "Bob", "Cy", "Di", "Ed")
+    seller.close()
+    first = seller.part("round-picture")["picture"]["ringMeans"]
+    Buyer(seller, "Late")
+    seller.poll()
+    seller.post(3)
+    seller.close()
+    assert "the picture shows copy 2" in seller.text
+    assert seller.part("round-picture")["picture"]["ringMeans"] == first == "the computer chose"
 
 
 def test_a_clicker_starts_no_empty_room_and_asks_before_closing_early():

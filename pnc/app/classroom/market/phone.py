@@ -127,7 +127,7 @@ def _uncounted(game: Game, player: str, sent: SentAnswer | None) -> str:
             return f"Your “{late}” did not arrive before round {number + 1} closed{instead}."
     if sent.question.startswith(f"{_place_key(game, player)} "):
         return "The price that you answered was taken back."
-    return "The server restarted and you have a new place, so your last answer does not count."
+    return "You have a new place, so your last answer does not count."
 
 
 def _person(game: Game, place: Place) -> Person:

@@ -37,11 +37,9 @@ def picture(game: Game, copy: int) -> PictureView:
         people.append(person)
     buyers = [name for name, each in zip(names, people, strict=True) if each["state"] == "buying"]
     description = f"The network. Bought in this round: {', '.join(buyers) or 'nobody'}."
-    # Many rings hide the rest, so they mark the fewer. That is settled once for the whole sale.
-    first = game.copies[copy].first
-    students = sum(
-        at.copy == copy and game.arrivals[who] == first for who, at in game.places.items()
-    )
+    # Many rings hide the rest, so they mark the fewer. The first copy's first round settles
+    # that, so that a ring means the same in every copy and round.
+    students = sum(at.copy == 0 and game.arrivals[who] == 0 for who, at in game.places.items())
     who = "a student" if 2 * students < len(names) else "the computer"
     return PictureView(
         people=people, ringed=choosers[who], ringMeans=f"{who} chose", description=description

@@ -196,10 +196,11 @@ class Game(ClassGame):
         return replace(self, copies=copies, rounds=rounds, offer=None, step=self.step + 1)
 
     def closed(self) -> "Game":
-        """The sale ends. A round that is still open does not count."""
+        """The sale ends. An open round does not count, nor a student who has played no round."""
         if not self.is_open:
             return self
-        return replace(self, is_open=False, offer=None, step=self.step + 1)
+        game = self.unseated(frozenset(self.places)) if self.rounds else self
+        return replace(game, is_open=False, offer=None, step=self.step + 1)
 
     def reopened(self) -> "Game":
         return self if self.is_open else replace(self, is_open=True, step=self.step + 1)
