@@ -115,6 +115,13 @@ def test_the_rest_of_the_karate_club_get_it_free_and_no_link_pays():
     assert "got it free" not in svg(scenario, pnc.simulate(scenario.market, [5]), 3)
 
 
+def test_the_longest_legend_starts_inside_the_picture():
+    scenario = example("karate")
+    run = pnc.solve(scenario.market, "greedy").run
+    circles = ElementTree.fromstring(svg(scenario, run, 2)).iter(f"{SPACE}circle")
+    assert min(float(each.get("cx")) - float(each.get("r")) for each in circles) >= 0
+
+
 def test_names_stay_text():
     scenario = awkward()
     picture = svg(scenario, pnc.simulate(scenario.market, [2]), 2)

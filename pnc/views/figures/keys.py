@@ -14,12 +14,13 @@ HEIGHT = 22
 
 
 def key_line(entries: Sequence[Entry], width: float) -> Picture:
-    """Samples with their meanings, in one centred row."""
-    widths = [32 + SIZE * ems(words) for _, words in entries]
+    """Samples with their meanings, in one centred row, in smaller letters if need be."""
+    size = min(SIZE, (width - 32 * len(entries)) / sum(ems(words) for _, words in entries))
+    widths = [32 + size * ems(words) for _, words in entries]
     x, y = (width - sum(widths)) / 2 + 12, HEIGHT / 2
     samples: list[Shape] = []
     for (sample, words), taken in zip(entries, widths, strict=True):
-        meaning = Text(baseline((x + 12, y), SIZE), words, SIZE, SOFT, centred=False)
+        meaning = Text(baseline((x + 12, y), size), words, size, SOFT, centred=False)
         samples += [*sample((x, y)), meaning]
         x += taken
     return Picture(width, HEIGHT, "", (samples,))
