@@ -35,17 +35,16 @@ def test_explain_says_it_under_the_strategys_own_bar():
     assert [row["title"] for row in rows if CAVEAT in row["afterwards"]] == ["Geometric"]
 
 
-def test_the_stage_says_it_at_the_start_and_the_end():
-    stage = Tab("/?strategy=geometric").part("play")
-    assert CAVEAT in stage["about"] and CAVEAT in stage["run"]["closing"]
-    assert CAVEAT not in Tab("/").part("play")["run"]["closing"]
+def test_the_stage_is_told_it_with_the_run():
+    assert Tab("/?strategy=geometric").part("play")["run"]["caveat"] == CAVEAT
+    assert "caveat" not in Tab("/").part("play")["run"]
 
 
 def test_the_stage_gives_the_rule_and_says_when_greedys_prices_are_played_instead():
     own = Tab("/?strategy=geometric").part("play")["about"]
     borrowed = Tab("/?example=karate&strategy=geometric").part("play")["about"]
     assert "by about 3" in own and "greedy" not in own
-    assert all(each in borrowed for each in ("by about 3", "plays greedy’s", CAVEAT))
+    assert all(each in borrowed for each in ("by about 3", "plays greedy’s"))
 
 
 @pytest.mark.parametrize("people", [2, 5], ids=["no bad case", "a bad case"])

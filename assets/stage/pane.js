@@ -20,6 +20,7 @@ export class Pane {
     this.roundsSoFar = el("span", { class: "pnc-unseen" });
     this.round.append(this.roundText, this.roundsSoFar);
     this.about = el("span", { class: "pnc-about pnc-note" });
+    this.caveat = el("span", { class: "pnc-caveat pnc-note" });
     this.figures = { price: el("b"), buyers: el("b"), revenue: el("b") };
     const figure = (name, label) =>
       el(
@@ -34,7 +35,7 @@ export class Pane {
     this.head = el(
       "div",
       { class: "pnc-head" },
-      el("span", { class: "pnc-where" }, this.title, this.round, this.showButton),
+      el("span", { class: "pnc-where" }, this.title, this.round, this.caveat, this.showButton),
       this.about,
       el(
         "span",
@@ -110,6 +111,7 @@ export class Pane {
     setText(this.circleKey, `${graph.story.aBuyer}, and what they would pay`);
     setText(this.linkKey, graph.story.friends);
     setText(this.partial, graph.partial);
+    setText(this.caveat, run.caveat ?? "");
   }
 
   /** Move to a step. `says` replaces the narration, and `open` is a game in progress. */

@@ -65,6 +65,7 @@ export interface WhyView {
 }
 
 export interface RunView {
+  caveat?: string;
   closing: string;
   colour: string;
   count: number;

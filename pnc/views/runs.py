@@ -12,9 +12,10 @@ from pnc.model.market import Array, Market
 from pnc.model.sale import Round, Run, last_values
 from pnc.scenario import BEATS
 from pnc.story import Story
+from pnc.strategies import STRATEGIES
 from pnc.views import narration
 from pnc.views.graph import digest, height, market_id, places, text
-from pnc.views.styles import caveat, colour
+from pnc.views.styles import colour
 from pnc.views.why import WhyView, why_data
 
 
@@ -41,6 +42,7 @@ class RunView(TypedDict):
     revenue: str
     opening: str
     closing: str
+    caveat: NotRequired[str]  # of the strategy
     why: NotRequired[list[WhyView]]  # for each round
 
 
@@ -73,8 +75,10 @@ def run_data(
         "count": count,
         "revenue": format_amount(run.revenue),
         "opening": narration.opening(market, story),
-        "closing": f"{narration.closing(run, left, story)} {caveat(strategy)}".strip(),
+        "closing": narration.closing(run, left, story),
     }
+    if strategy in STRATEGIES and STRATEGIES[strategy].caveat:
+        view["caveat"] = STRATEGIES[strategy].caveat
     if whole:
         view["why"] = why_data(whole, run)
     return view

@@ -154,6 +154,14 @@ def test_a_phone_shows_both_strategies_figures_and_either_picture(visit):
     expect(narration(page, 1)).to_be_hidden()
 
 
+@pytest.mark.parametrize("size", [PHONE, PROJECTOR])
+def test_a_caveat_stays_in_view_for_the_whole_sale(visit, size):
+    page = visit("/?strategy=geometric", size)
+    for key in ("PageDown", "End", "Home"):
+        press(page, key)
+        expect(page.get_by_text("not in the paper, not peer-reviewed")).to_be_in_viewport(ratio=1)
+
+
 def test_two_strategies_step_together(visit):
     page = visit("/")
     from_more(page, "Side by side", "Optimal")

@@ -92,10 +92,8 @@ def _about(context: Context, greedy: Fraction) -> str:
         return IN_BRIEF.get(strategy, "")
     own = context.results.cache.get(market, "ladder", lambda: geometric.ladder_run(market).revenue)
     if greedy > own:
-        rule = "Divides prices by about 3, but here plays greedy’s, which earn more"
-    else:
-        rule = "Divides the price by about 3 from round to round"
-    return f"{rule} ({geometric.CAVEAT})"
+        return "Divides prices by about 3, but here plays greedy’s, which earn more"
+    return "Divides the price by about 3 from round to round"
 
 
 def _may_be_beaten(context: Context, revenue: Fraction) -> bool:
