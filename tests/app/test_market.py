@@ -179,6 +179,14 @@ def test_one_who_comes_after_the_last_round_has_no_result_unless_the_sale_goes_o
     assert late.ask()["person"]["title"] == "You are B in copy 2"
 
 
+def test_one_who_played_and_never_bought_is_told_so():
+    seller, ann = asked(9, "Ann")
+    ann.answer(False)
+    seller.close()
+    seller.press("End the sale")
+    assert ann.ask()["advice"].startswith("You never bought, so you kept nothing.")
+
+
 def test_a_ring_means_the_same_in_a_full_copy_and_a_nearly_empty_one():
     seller, *_ = asked(0, "Ann", "Bob", "Cy", "Di", "Ed")
     seller.close()
