@@ -15,7 +15,7 @@ from pnc.model.amounts import brief_amount
 from pnc.model.limits import STORY_CHARACTERS
 from pnc.model.market import Market
 from pnc.nouns import plural, singular
-from pnc.words import counted, who
+from pnc.words import called, counted, who
 
 # The field that holds the singular of each plural.
 SINGULARS = {"buyers": "buyer", "friends": "friend", "currency": "currency_singular"}
@@ -55,6 +55,11 @@ class Story:
     def who(self, market: Market, groups: Sequence[int]) -> tuple[str, bool]:
         """The groups in a few words, and whether they are more than one buyer."""
         return who(market, groups, self.people)
+
+    def row_name(self, market: Market, place: int) -> str:
+        """The name in a table whose amounts, for a group, are those of one member."""
+        size, name = int(market.sizes[place]), called(market.names[place])
+        return name if size == 1 else f"{name} (each of {self.people(size)})"
 
     def money(self, amount: Fraction | int, most: int = 30) -> str:
         """An amount for a sentence, such as £3 or 3 kr. Past `most` characters it is rounded."""

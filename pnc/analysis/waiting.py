@@ -40,6 +40,11 @@ class Wait(NamedTuple):
     def gain(self) -> Fraction:
         return self.value - self.price - self.surplus
 
+    @property
+    def compared(self) -> tuple[Fraction, Fraction, Fraction, Fraction]:
+        """What is paid and kept without waiting, and then with it."""
+        return self.paid, self.surplus, self.price, self.value - self.price
+
 
 @dataclass(frozen=True)
 class Patience:

@@ -16,7 +16,6 @@ from pnc.model.sale import Run
 from pnc.story import Story
 from pnc.strategies import solve
 from pnc.views.styles import result_title
-from pnc.words import called
 
 NOT_IN_PAPER = "This is not in the paper."
 
@@ -57,22 +56,24 @@ def _add(commands: Commands, name: str, does: str, question: Question) -> argpar
 
 def _regret(run: Run, story: Story, args: argparse.Namespace) -> Answer:
     found = regret_of(run)
-    owners = [
-        (each.name, each.people, format_amount(each.paid), format_amount(each.worth))
-        for each in found.owners
-    ]
     result = {
         "owners": [
-            dict(zip(("name", "people", "paid", "worth"), each, strict=True)) for each in owners
+            {
+                "name": each.name,
+                "people": each.people,
+                "paid": format_amount(each.paid),
+                "worth": format_amount(each.worth),
+            }
+            for each in found.owners
         ],
         "worth": format_amount(found.worth),
         "regretful": found.regretful,
     }
-    if not owners:
+    if not found.owners:
         return result, ["Nobody buys."]
     rows = [
-        (called(name) if people == 1 else f"{name} (each of {people:,})", paid, worth)
-        for name, people, paid, worth in owners
+        (story.row_name(run.market, each.place), *map(format_amount, (each.paid, each.worth)))
+        for each in found.owners
     ]
     worth, sold = exact_money(found.worth, story), sum(each.people for each in found.owners)
     says = (
@@ -89,10 +90,9 @@ def _patience(run: Run, story: Story, args: argparse.Namespace) -> Answer:
         "if_all_wait": format_amount(found.if_all_wait),
     }
     titles = "Pays", "Keeps", "Waits for the price", "Would keep", "Gain"
-    amounts = ((w.paid, w.surplus, w.price, w.value - w.price, w.gain) for w in found.waits)
     rows = [
-        (called(w.name), *map(format_amount, each))
-        for w, each in zip(found.waits, amounts, strict=True)
+        (story.row_name(run.market, each.place), *map(format_amount, (*each.compared, each.gain)))
+        for each in found.waits
     ]
     alone = "Nobody gains by waiting while the rest buy as soon as they can."
     if rows:

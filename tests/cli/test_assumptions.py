@@ -6,6 +6,9 @@ import pytest
 
 from pnc.cli import main
 from pnc.cli.common import exact_money
+from pnc.formats.scenario_file import write_scenario
+from pnc.model.market import Market
+from pnc.scenario import Scenario
 from pnc.story import Story
 
 
@@ -39,6 +42,13 @@ def test_patience_is_against_greedy_unless_told(run):
         line.split() for line in run("patience six.txt --prices 4,3").splitlines()
     ]
     assert "Nobody gains" in run("patience six.txt --prices 3,1")
+
+
+@pytest.mark.parametrize("command", ["regret", "patience"])
+def test_a_groups_row_is_for_each_member(run, command):
+    groups = Market.from_groups({"big": (2, 5), "small": (3, 1)}, [])
+    Path("groups.json").write_bytes(write_scenario(Scenario(groups)))
+    assert "big (each of 2 people)" in run(f"{command} groups.json --prices 5,1")
 
 
 def test_misjudge(run):

@@ -46,15 +46,10 @@ def patience_view(
     }
 
 
-def _amounts(wait: Wait) -> tuple[Fraction, ...]:
-    """What is paid and kept without waiting, and then with it."""
-    return wait.paid, wait.surplus, wait.price, wait.surplus + wait.gain
-
-
 def _remark(wait: Wait, story: Story) -> Remark:
-    paid, kept, later, kept_then = map(story.tag, _amounts(wait))
+    paid, kept, later, kept_then = map(story.tag, wait.compared)
     lines = [f"pays {paid}, keeps {kept};", f"at price {later}, would keep {kept_then}"]
-    cells = list(map(brief_amount, (*_amounts(wait), wait.gain)))
+    cells = list(map(brief_amount, (*wait.compared, wait.gain)))
     return Remark(wait.place, lines, f"+{brief_amount(wait.gain)}", cells, False)
 
 
@@ -69,7 +64,7 @@ def _alone(found: Patience, run: Run, story: Story) -> str:
     who = "One of " * int(sizes[best.place] > 1) + called(best.name)
     again = who if len(who) <= SHORT_NAME and sizes[best.place] == 1 else "they"
     paid, kept, later, kept_then, gain = (
-        story.comparable(each) for each in (*_amounts(best), best.gain)
+        story.comparable(each) for each in (*best.compared, best.gain)
     )
     return f"{story.people(count)} would gain. " * (count > 1) + (
         f"{who} pays {paid} and keeps {kept}. "

@@ -6,13 +6,11 @@ from typing import NamedTuple, NotRequired, TypedDict
 
 from pnc.layout.part import drawn_part
 from pnc.model.amounts import format_amount
-from pnc.model.market import Market
 from pnc.model.sale import Run, buying_turns, last_values
 from pnc.story import Story
 from pnc.views.comparison import Score
 from pnc.views.explain.curve import CurveView
 from pnc.views.graph import places, text
-from pnc.words import called
 
 MOST_ROWS = 200
 MOST_NAMED = 4  # prices in a sentence
@@ -117,14 +115,8 @@ def sale_end(
         "moral": moral,
         "caption": caption,
         "header": ["Who", *header],
-        "rows": [[name(market, each.place, story), *each.cells] for each in remarks[:MOST_ROWS]],
+        "rows": [[story.row_name(market, each.place), *each.cells] for each in remarks[:MOST_ROWS]],
     }
-
-
-def name(market: Market, place: int, story: Story) -> str:
-    """A group's amounts are for one of its members."""
-    size, own = int(market.sizes[place]), called(market.names[place])
-    return own if size == 1 else f"{own} (each of {story.people(size)})"
 
 
 def ask(prices: Sequence[Fraction], story: Story) -> str:
