@@ -63,8 +63,7 @@ def player_state(market: Marketplace, player: str) -> str:
         state = f"{called(game.scenario.market.names[place.person])} in copy {place.copy + 1}"
     if game.offer and game.is_asked(player):
         state += ", answered" if player in game.offer.answers else ", no answer yet"
-    has_played = game.arrivals.get(player, len(game.rounds)) < len(game.rounds)
-    return f"{state}. Remove{', and let the computer choose' * has_played}."
+    return f"{state}. Remove{', and let the computer choose' * game.has_had_round(player)}."
 
 
 def game_state(market: Marketplace, number: int) -> str:

@@ -105,6 +105,10 @@ class Game(ClassGame):
     def is_asked(self, player: str) -> bool:
         return bool(self.offer) and player in self.places and not self.owns(self.places[player])
 
+    def has_had_round(self, player: str) -> bool:
+        """Whether a round has closed since the student got a place."""
+        return player in self.arrivals and self.arrivals[player] < len(self.rounds)
+
     def choices_of(self, player: str) -> dict[int, Choice]:
         """By round, from the student's arrival until they bought."""
         place = self.places[player]
@@ -146,8 +150,8 @@ class Game(ClassGame):
 
     def unseated(self, players: frozenset[str]) -> "Game":
         """Without those of them who have played no round, nor the copies made for them alone."""
-        now = len(self.rounds)
-        if not (leaving := {each for each in players if self.arrivals.get(each) == now}):
+        leaving = {each for each in players if each in self.places and not self.has_had_round(each)}
+        if not leaving:
             return self
         places = {player: at for player, at in self.places.items() if player not in leaving}
         arrivals = {player: self.arrivals[player] for player in places}
