@@ -89,10 +89,19 @@ export class Pane {
       this.side,
       this.people.root,
     );
-    // On a phone the graph gets the height that the words above it leave.
-    const measure = () => this.root.style.setProperty("--words", `${this.view.root.offsetTop}px`);
-    const observer = new ResizeObserver(() => requestAnimationFrame(measure));
+    const observer = new ResizeObserver(() => this.measureWords());
     [this.head, this.narration.root].forEach((each) => observer.observe(each));
+  }
+
+  /** On a phone the graph gets the height that the words above it leave, another pane's too. */
+  measureWords() {
+    requestAnimationFrame(() => {
+      if (!this.root.parentElement) return;
+      const [graph, panes] = [this.view.root, this.root.parentElement].map(
+        (each) => each.getBoundingClientRect().top,
+      );
+      this.root.style.setProperty("--words", `${Math.round(graph - panes)}px`);
+    });
   }
 
   load(graph, run, boxes, purse) {
@@ -112,6 +121,7 @@ export class Pane {
     setText(this.linkKey, graph.story.friends);
     setText(this.partial, graph.partial);
     setText(this.caveat, run.caveat ?? "");
+    this.measureWords();
   }
 
   /** Move to a step. `says` replaces the narration, and `open` is a game in progress. */

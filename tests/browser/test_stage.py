@@ -160,6 +160,16 @@ def test_a_caveat_stays_in_view_for_the_whole_sale(visit, size):
     for key in ("PageDown", "End", "Home"):
         press(page, key)
         expect(page.get_by_text("not in the paper, not peer-reviewed")).to_be_in_viewport(ratio=1)
+        assert overflow(page)[0] == 0
+
+
+@pytest.mark.parametrize("other", ["optimal", "geometric"])
+def test_a_phones_legend_is_clear_of_the_steps_whatever_the_other_heading_holds(visit, other):
+    page = visit(f"/?versus={other}&step=2", (360, 640))
+    page.wait_for_function("""() => {
+        const box = (part) => document.querySelector(part).getBoundingClientRect();
+        return box(".pnc-pane:not(.pnc-behind) .pnc-legend").bottom <= box(".pnc-steps").top + 1;
+    }""")
 
 
 def test_two_strategies_step_together(visit):
