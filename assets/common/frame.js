@@ -78,6 +78,7 @@ export function frameOf(view, camera, ctx, covered, knownSpots = new Map()) {
     ys,
     lengths,
     selected,
+    ringed: view.ringed ?? [], // for as long as the picture lasts; a passing ring moves no name
     knownSpots,
     // Among a tree's gadgets there is no room for names and sizes both, and the boxes are named.
     sizesOnly: graph.grouped && boxes.length > 0 && radius < 24 * theme.zoom,

@@ -185,7 +185,7 @@ export class NamePlacer {
     const rim = (signX && signY ? 1.05 : 1.2) * radius + 0.5;
     const reach = onPlate
       ? 0.72 * radius
-      : node === frame.selected
+      : node === frame.selected || frame.ringed.includes(node)
         ? ringRadius(frame, node) + 2
         : rim;
     const x = frame.xs[node] + dx * reach + (signX * w) / 2;

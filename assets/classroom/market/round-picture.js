@@ -42,7 +42,7 @@ export class RoundPicture {
     this.shown = picture;
     this.ringKey.replaceChildren(...(ringed.length ? [el("i"), ringMeans] : []));
     const longest = people.map(({ text }) => brief(text).length);
-    Object.assign(view, { longest, stale: true });
+    Object.assign(view, { longest, ringed, stale: true });
     if (graph.id !== view.graph?.id) view.setGraph(graph);
     const states = people.map(({ state }) => STATES[state]);
     const links = graph.edges.map(({ from, to }) => {
